@@ -1,0 +1,105 @@
+use super::{ModelForest, RUNS, random_ends, wants_cut};
+use crate::{DynamicForest, Handle, LevelForest, Mark, Monoid};
+use std::fmt::Debug;
+
+const MARKS: [Mark; 2] = [Mark::NonTree, Mark::Tree];
+
+/// Checks the [`LevelForest`] contract. `value` makes a vertex's value from a random number.
+///
+/// # Panics
+/// At the first difference from a model.
+pub fn check_level_forest<F>(value: impl Fn(u32) -> F::Value, audit: impl Fn(&F))
+where
+    F: LevelForest<Value: PartialEq + Debug>,
+{
+    for (count, steps) in RUNS {
+        let mut rng = fastrand::Rng::with_seed(steps as u64);
+        let mut pair = Pair::<F>::with_random_edges(count, &mut rng);
+        for step in 0..steps {
+            let (u, v) = random_ends(&mut rng, count, step);
+            if wants_cut(&mut rng, step, steps) {
+                pair.cut_any(&mut rng);
+            } else {
+                pair.link(u, v);
+            }
+            let (mark, on) = (MARKS[rng.usize(..2)], rng.usize(..4) == 0);
+            pair.forest.set_mark(u, mark, on);
+            pair.marks[u][mark as usize] = on;
+            pair.values[v] = value(rng.u32(..));
+            pair.forest.set_vertex_value(v, pair.values[v].clone());
+            audit(&pair.forest);
+            pair.compare_tree(u, rng.usize(..count));
+            pair.compare_marks(rng.usize(..count), mark);
+        }
+    }
+}
+
+/// A forest beside its model.
+struct Pair<F: LevelForest> {
+    forest: F,
+    model: ModelForest,
+    edges: Vec<((usize, usize), Handle)>,
+    marks: Vec<[bool; 2]>,
+    values: Vec<F::Value>,
+}
+
+impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
+    fn with_random_edges(count: usize, rng: &mut fastrand::Rng) -> Self {
+        let mut model = ModelForest::new(count);
+        let edges: Vec<_> =
+            (0..count).map(|_| random_ends(rng, count, 0)).filter(|&(u, v)| model.link(u, v).is_ok()).collect();
+        let (forest, handles) = F::with_edges(count, &edges);
+        let edges = edges.into_iter().zip(handles).collect();
+        Self { forest, model, edges, marks: vec![[false; 2]; count], values: vec![Monoid::identity(); count] }
+    }
+
+    fn sizes(&self, u: usize, v: usize) -> [usize; 2] {
+        [u, v].map(|end| self.model.tree(end).len())
+    }
+
+    fn link(&mut self, u: usize, v: usize) {
+        let sizes = self.sizes(u, v);
+        let linked = self.forest.link_edge(u, v);
+        assert_eq!(linked.map(|(_, sizes)| sizes), self.model.link(u, v).ok().map(|()| sizes), "link_edge({u}, {v})");
+        self.edges.extend(linked.map(|(handle, _)| ((u, v), handle)));
+    }
+
+    fn cut_any(&mut self, rng: &mut fastrand::Rng) {
+        let Some(index) = rng.choice(0..self.edges.len()) else { return };
+        let (edge, handle) = self.edges.swap_remove(index);
+        let (u, v) = if rng.bool() { edge } else { (edge.1, edge.0) };
+        self.model.cut(u, v).expect("a listed edge");
+        assert_eq!(self.forest.cut_edge(u, v, handle), self.sizes(u, v), "cut_edge({u}, {v})");
+    }
+
+    fn compare_tree(&self, v: usize, other: usize) {
+        let (forest, tree) = (&self.forest, self.model.tree(v));
+        let (id, connected) = (forest.tree_id(v), tree.contains(&other));
+        assert_eq!(forest.tree_size(v), tree.len());
+        assert_eq!(forest.connected_many(&[(v, other), (v, v), (other, v)]), [connected, true, connected]);
+        let query = |&member: &usize| assert_eq!(forest.tree_id(member), id, "a tree has one id");
+        let mut listed: Vec<_> = forest.tree_vertices(v).inspect(query).collect();
+        listed.sort_unstable();
+        assert_eq!(listed, tree);
+        assert_eq!(forest.tree_id(other) == id, connected);
+        assert_eq!(forest.vertex_value(v), self.values[v]);
+        let total = tree.iter().fold(F::Value::identity(), |total, &member| total.combine(&self.values[member]));
+        assert_eq!(forest.tree_aggregate(v), total);
+    }
+
+    fn compare_marks(&mut self, v: usize, mark: Mark) {
+        let mut marked = self.model.tree(v);
+        marked.retain(|&member| self.marks[member][mark as usize]);
+        assert_eq!(self.forest.is_marked(v, mark), marked.contains(&v));
+        let mut offered = Vec::new();
+        let found = self.forest.find_marked(v, mark, |forest, member| {
+            offered.push(member);
+            !forest.connected(v, member)
+        });
+        assert_eq!(offered.first() == Some(&v), marked.contains(&v), "the walk starts at its vertex");
+        offered.sort_unstable();
+        assert_eq!((found, &offered), (None, &marked));
+        let last = marked.last().copied();
+        assert_eq!(self.forest.find_marked(v, mark, |_, member| Some(member) == last), last);
+    }
+}

@@ -1,0 +1,53 @@
+use std::fmt;
+
+/// Why an update was refused. The structure is as it was before the call.
+///
+/// ```
+/// use dynamic_forest::{DynamicForest, Error};
+///
+/// let mut forest = ett::EulerTourForest::new(2);
+/// assert_eq!(forest.cut(0, 1), Err(Error::NoSuchEdge { u: 0, v: 1 }));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// A vertex is not below the vertex count.
+    UnknownVertex {
+        /// The vertex that was named.
+        vertex: usize,
+        /// How many vertices there are.
+        vertex_count: usize,
+    },
+    /// The ends are connected or equal, so a forest cannot take the edge.
+    Cycle {
+        /// The first end, as given.
+        u: usize,
+        /// The second end, as given.
+        v: usize,
+    },
+    /// No edge joins the ends.
+    NoSuchEdge {
+        /// The first end, as given.
+        u: usize,
+        /// The second end, as given.
+        v: usize,
+    },
+    /// A graph holds its largest number of distinct edges, or of copies of this edge.
+    TooManyEdges,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::UnknownVertex { vertex, vertex_count } => {
+                write!(f, "unknown vertex {vertex}: the vertex count is {vertex_count}")
+            }
+            Self::Cycle { u, v } if u == v => write!(f, "a forest cannot hold the loop {u}-{v}"),
+            Self::Cycle { u, v } => write!(f, "the edge {u}-{v} would close a cycle"),
+            Self::NoSuchEdge { u, v } => write!(f, "there is no edge {u}-{v}"),
+            Self::TooManyEdges => f.write_str("the graph cannot hold more edges"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

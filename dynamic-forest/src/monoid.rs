@@ -1,0 +1,109 @@
+/// A value with an associative way to combine, and an identity. No inverse is needed.
+///
+/// Stated costs count `combine` and `clone` as O(1). A zero-sized monoid such as `()` costs
+/// neither time nor memory.
+///
+/// ```
+/// use dynamic_forest::{Commutative, Monoid};
+///
+/// #[derive(Clone, Debug, PartialEq)]
+/// struct Any(bool);
+///
+/// impl Monoid for Any {
+///     fn identity() -> Self { Any(false) }
+///     fn combine(&self, next: &Self) -> Self { Any(self.0 || next.0) }
+/// }
+/// impl Commutative for Any {}
+///
+/// assert_eq!(Any::identity().combine(&Any(true)), Any(true));
+/// ```
+pub trait Monoid: Clone {
+    /// The value that changes nothing when combined. New vertices hold it.
+    fn identity() -> Self;
+
+    /// This value followed by `next`.
+    #[must_use]
+    fn combine(&self, next: &Self) -> Self;
+}
+
+/// Promises that the order of [`Monoid::combine`] does not matter. Aggregates over a tree or a
+/// component need it; aggregates along a path do not.
+pub trait Commutative: Monoid {}
+
+impl Monoid for () {
+    fn identity() {}
+    fn combine(&self, (): &()) {}
+}
+
+impl Commutative for () {}
+
+/// Adds primitive numbers. Integers wrap, so a total that fits is exact whatever its partial sums.
+/// Floats round in an order that follows the structure's shape.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Sum<T>(pub T);
+
+/// Keeps the least primitive number. The identity is the type's largest value or infinity, and
+/// NaN is ignored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Min<T>(pub T);
+
+/// Keeps the greatest primitive number. The identity is the type's smallest value or minus
+/// infinity, and NaN is ignored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Max<T>(pub T);
+
+macro_rules! commutative {
+    ($wrapper:ident<$number:ty>, $identity:expr, $combine:expr) => {
+        impl Monoid for $wrapper<$number> {
+            #[inline]
+            fn identity() -> Self {
+                Self($identity)
+            }
+            #[inline]
+            fn combine(&self, next: &Self) -> Self {
+                Self($combine(self.0, next.0))
+            }
+        }
+        impl Commutative for $wrapper<$number> {}
+    };
+}
+
+macro_rules! numbers {
+    (integers: $($int:ty)*; floats: $($float:ty)*) => {
+        $(
+            commutative!(Sum<$int>, 0, <$int>::wrapping_add);
+            commutative!(Min<$int>, <$int>::MAX, Ord::min);
+            commutative!(Max<$int>, <$int>::MIN, Ord::max);
+        )*
+        $(
+            commutative!(Sum<$float>, 0.0, std::ops::Add::add);
+            commutative!(Min<$float>, <$float>::INFINITY, <$float>::min);
+            commutative!(Max<$float>, <$float>::NEG_INFINITY, <$float>::max);
+        )*
+    };
+}
+
+numbers!(integers: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize; floats: f32 f64);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fold<A: Monoid>(values: impl IntoIterator<Item = A>) -> A {
+        values.into_iter().fold(A::identity(), |total, value| total.combine(&value))
+    }
+
+    #[test]
+    fn a_sum_that_fits_survives_overflow_on_the_way() {
+        assert_eq!(fold([100i8, 100, -90].map(Sum)), Sum(110));
+        assert_eq!(fold([0.5, 0.25].map(Sum)), Sum(0.75));
+    }
+
+    #[test]
+    fn extremes_start_from_the_far_end_and_skip_nan() {
+        assert_eq!(fold([7u8, 3, 9].map(Min)), Min(3));
+        assert_eq!(fold([-7, -3, -9].map(Max)), Max(-3));
+        assert_eq!(fold([2.0, f64::NAN, 3.0].map(Min)), Min(2.0));
+        assert_eq!(fold([-2.0, f32::NAN, -3.0].map(Max)), Max(-2.0));
+    }
+}

@@ -1,0 +1,138 @@
+//! Helpers shared by this workspace's crates. They are not part of the public API.
+
+use crate::{Error, MAX_VERTICES};
+use std::marker::PhantomData;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+/// Narrows an update's argument.
+#[inline]
+pub fn check_vertex(vertex: usize, vertex_count: usize) -> Result<u32, Error> {
+    if vertex < vertex_count { Ok(vertex as u32) } else { Err(Error::UnknownVertex { vertex, vertex_count }) }
+}
+
+/// Narrows a query's argument.
+#[inline]
+#[track_caller]
+pub fn expect_vertex(vertex: usize, vertex_count: usize) -> u32 {
+    if vertex >= vertex_count {
+        unknown_vertex(vertex, vertex_count);
+    }
+    vertex as u32
+}
+
+#[cold]
+#[track_caller]
+fn unknown_vertex(vertex: usize, vertex_count: usize) -> ! {
+    panic!("{}", Error::UnknownVertex { vertex, vertex_count })
+}
+
+/// Panics before anything is allocated for too many vertices.
+#[inline]
+#[track_caller]
+pub fn expect_room(vertex_count: usize) {
+    assert!(vertex_count <= MAX_VERTICES, "{vertex_count} vertices are more than the limit of {MAX_VERTICES}");
+}
+
+/// Pushes, growing by a quarter: doubling would leave up to half of a large arena unused.
+#[inline]
+pub fn push_lean<T>(arena: &mut Vec<T>, item: T) {
+    if arena.len() == arena.capacity() {
+        arena.reserve_exact(arena.len() / 4 + 16);
+    }
+    arena.push(item);
+}
+
+/// Whether values of this monoid need any upkeep.
+#[inline]
+pub const fn is_tracked<A>() -> bool {
+    size_of::<A>() != 0
+}
+
+/// Climbs from two nodes, where parent 0 means none, and says whether they share a root.
+///
+/// A climb writes nothing and is far cheaper than a splay. It gives up after about 2 log n steps,
+/// so a caller that then splays keeps its amortised bound.
+#[inline]
+pub fn share_root_nearby(mut a: u32, mut b: u32, parent: impl Fn(u32) -> u32) -> Option<bool> {
+    const MOST_STEPS: usize = 64;
+    for _ in 0..MOST_STEPS {
+        let (above_a, above_b) = (parent(a), parent(b));
+        if above_a | above_b == 0 {
+            return Some(a == b);
+        }
+        a = std::hint::select_unpredictable(above_a == 0, a, above_a);
+        b = std::hint::select_unpredictable(above_b == 0, b, above_b);
+    }
+    None
+}
+
+/// Remembers that the user's monoid `A` panicked in the middle of a change.
+pub struct Poison<A> {
+    poisoned: AtomicBool,
+    monoid: PhantomData<fn() -> A>,
+}
+
+impl<A> Poison<A> {
+    /// Panics if an earlier guarded call did.
+    #[inline]
+    pub fn check(&self) {
+        assert!(
+            !(is_tracked::<A>() && self.poisoned.load(Relaxed)),
+            "this structure is poisoned: its aggregate panicked in an earlier call"
+        );
+    }
+
+    /// Runs work that may call the monoid. Check arguments first: any panic here poisons.
+    #[inline(always)]
+    pub fn guard<T>(&self, work: impl FnOnce() -> T) -> T {
+        struct SetOnUnwind<'a>(&'a AtomicBool);
+        impl Drop for SetOnUnwind<'_> {
+            fn drop(&mut self) {
+                self.0.store(true, Relaxed);
+            }
+        }
+
+        self.check();
+        let armed = is_tracked::<A>().then(|| SetOnUnwind(&self.poisoned));
+        let result = work();
+        std::mem::forget(armed);
+        result
+    }
+}
+
+impl<A> Default for Poison<A> {
+    fn default() -> Self {
+        Self { poisoned: AtomicBool::new(false), monoid: PhantomData }
+    }
+}
+
+impl<A> Clone for Poison<A> {
+    fn clone(&self) -> Self {
+        Self { poisoned: AtomicBool::new(self.poisoned.load(Relaxed)), monoid: PhantomData }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_climb_answers_nearby_and_gives_up_far_away() {
+        // Two chains: 1 <- 2 <- ... <- 999, and 1000 <- 1001 <- ...
+        let parent = |node| if node == 1000 { 0 } else { node - 1 };
+        assert_eq!(share_root_nearby(5, 20, parent), Some(true));
+        assert_eq!(share_root_nearby(5, 1005, parent), Some(false));
+        assert_eq!(share_root_nearby(5, 500, parent), None);
+    }
+
+    #[test]
+    fn an_arena_grows_geometrically_with_little_slack() {
+        let (mut arena, mut growths) = (Vec::new(), 0);
+        for item in 0..100_000 {
+            growths += usize::from(arena.len() == arena.capacity());
+            push_lean(&mut arena, item);
+            assert!(arena.capacity() <= arena.len() * 5 / 4 + 16);
+        }
+        assert!(growths < 50);
+    }
+}

@@ -1,0 +1,250 @@
+//! The nodes that splay and red-black trees share, and the walks that need no balancing.
+
+use crate::tours::Element;
+use dynamic_forest::Commutative;
+use dynamic_forest::support::{is_tracked, push_lean};
+use std::ops::{Index, IndexMut};
+
+/// The empty tree. Its parent is scratch, so that attaching a child needs no branch.
+pub const NIL: u32 = 0;
+pub const LEFT: usize = 0;
+pub const RIGHT: usize = 1;
+
+#[inline]
+pub fn node(x: Element) -> u32 {
+    x.index() as u32 + 1
+}
+
+#[inline]
+pub fn element(node: u32) -> Element {
+    match ((node - 1) / 3, (node - 1) % 3) {
+        (vertex, 0) => Element(vertex),
+        (edge, arc) => Element::arcs(edge)[arc as usize - 1],
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Node {
+    pub children: [u32; 2],
+    pub parent: u32,
+    pub size: u32,
+    pub own_marks: u8,
+    /// The marks anywhere in the subtree.
+    pub marks: u8,
+    /// Red-black only: the black nodes on each path down from here, this one included.
+    pub black_height: u8,
+    pub red: bool,
+}
+
+const ALONE: Node =
+    Node { children: [NIL; 2], parent: NIL, size: 1, own_marks: 0, marks: 0, black_height: 0, red: true };
+
+#[derive(Clone)]
+pub struct Nodes<A> {
+    nodes: Vec<Node>,
+    pub totals: Vec<A>,
+    pub values: Vec<A>,
+}
+
+impl<A> Index<u32> for Nodes<A> {
+    type Output = Node;
+
+    #[inline]
+    fn index(&self, x: u32) -> &Node {
+        &self.nodes[x as usize]
+    }
+}
+
+impl<A> IndexMut<u32> for Nodes<A> {
+    #[inline]
+    fn index_mut(&mut self, x: u32) -> &mut Node {
+        &mut self.nodes[x as usize]
+    }
+}
+
+impl<A: Commutative> Nodes<A> {
+    pub fn new(vertex_count: usize) -> Self {
+        let mut nodes = vec![ALONE; 3 * vertex_count + 1];
+        nodes[NIL as usize] = Node::default();
+        Self { totals: vec![A::identity(); nodes.len()], nodes, values: vec![A::identity(); vertex_count] }
+    }
+
+    pub fn add_vertex(&mut self, value: A) {
+        for _ in 0..3 {
+            push_lean(&mut self.nodes, ALONE);
+            push_lean(&mut self.totals, value.clone());
+        }
+        push_lean(&mut self.values, value);
+    }
+
+    #[inline]
+    pub fn attach(&mut self, parent: u32, side: usize, child: u32) {
+        self[parent].children[side] = child;
+        self[child].parent = parent;
+    }
+
+    /// Makes `x` the root over two trees.
+    #[inline]
+    pub fn plant(&mut self, x: u32, [left, right]: [u32; 2]) {
+        self.attach(x, LEFT, left);
+        self.attach(x, RIGHT, right);
+        self[x].parent = NIL;
+        self.refresh(x);
+    }
+
+    /// Leaves a root alone, and returns its subtrees as roots.
+    #[inline]
+    pub fn uproot(&mut self, x: u32) -> [u32; 2] {
+        let children = self[x].children;
+        children.into_iter().for_each(|child| self[child].parent = NIL);
+        self[x] = Node { own_marks: self[x].own_marks, ..ALONE };
+        self.refresh(x);
+        children
+    }
+
+    #[inline]
+    pub fn side(&self, parent: u32, child: u32) -> usize {
+        usize::from(self[parent].children[RIGHT] == child)
+    }
+
+    /// Lifts `x`, the child on `side`, over `parent`. The caller reattaches and refreshes `x`.
+    #[inline]
+    pub fn lift(&mut self, x: u32, parent: u32, side: usize) {
+        self.attach(parent, side, self[x].children[side ^ 1]);
+        self.attach(x, side ^ 1, parent);
+        self.refresh(parent);
+    }
+
+    #[inline]
+    pub fn refresh(&mut self, x: u32) {
+        let [left, right] = self[x].children.map(|child| self[child]);
+        let node = &mut self[x];
+        node.size = left.size + right.size + 1;
+        node.marks = left.marks | right.marks | node.own_marks;
+        if is_tracked::<A>() {
+            self.totals[x as usize] = self.fresh_total(x);
+        }
+    }
+
+    fn fresh_total(&self, x: u32) -> A {
+        let [left, right] = self[x].children.map(|child| &self.totals[child as usize]);
+        self.with_own_value(x, left.combine(right))
+    }
+
+    fn with_own_value(&self, x: u32, total: A) -> A {
+        match element(x).as_vertex() {
+            Some(v) => total.combine(&self.values[v]),
+            None => total,
+        }
+    }
+
+    /// Returns the root.
+    #[inline]
+    pub fn refresh_upward(&mut self, mut x: u32) -> u32 {
+        self.refresh(x);
+        while self[x].parent != NIL {
+            x = self[x].parent;
+            self.refresh(x);
+        }
+        x
+    }
+
+    #[inline]
+    pub fn root(&self, mut x: u32) -> u32 {
+        while self[x].parent != NIL {
+            x = self[x].parent;
+        }
+        x
+    }
+
+    pub fn extreme(&self, mut x: u32, side: usize) -> u32 {
+        while self[x].children[side] != NIL {
+            x = self[x].children[side];
+        }
+        x
+    }
+
+    /// The nearest wanted node towards `side`, wrapping around.
+    pub fn seek(
+        &self,
+        mut x: u32,
+        side: usize,
+        wanted: impl Fn(&Node) -> bool,
+        holds: impl Fn(&Node) -> bool,
+    ) -> Option<u32> {
+        let mut subtree = self[x].children[side];
+        while !holds(&self[subtree]) {
+            let parent = self[x].parent;
+            if parent == NIL {
+                subtree = Some(x).filter(|&root| holds(&self[root]))?;
+            } else if self.side(parent, x) != side {
+                if wanted(&self[parent]) {
+                    return Some(parent);
+                }
+                subtree = self[parent].children[side];
+            }
+            x = parent;
+        }
+        loop {
+            let node = &self[subtree];
+            subtree = match node.children[side ^ 1] {
+                nearer if holds(&self[nearer]) => nearer,
+                _ if wanted(node) => return Some(subtree),
+                _ => node.children[side],
+            };
+        }
+    }
+
+    /// The length and total after `from` and before `to`, wrapping around.
+    pub fn between(&self, from: u32, to: u32) -> (u32, A) {
+        // Sizes grow upward, so the smaller of two nodes is not above the other.
+        let (mut fork, mut other, mut wraps) = (from, to, false);
+        while fork != other {
+            let from_climbs = self[fork].size < self[other].size;
+            let climber = if from_climbs { &mut fork } else { &mut other };
+            let parent = self[*climber].parent;
+            wraps = (self.side(parent, *climber) == RIGHT) == from_climbs;
+            *climber = parent;
+        }
+        let top = if wraps { NIL } else { fork };
+        let mut sum = (0, A::identity());
+        for (end, side) in [(from, RIGHT), (to, LEFT)] {
+            let (mut x, mut inside) = (end, true);
+            while x != top {
+                if inside {
+                    let subtree = self[x].children[side];
+                    sum = (sum.0 + self[subtree].size, sum.1.combine(&self.totals[subtree as usize]));
+                    if x != end {
+                        sum = (sum.0 + 1, self.with_own_value(x, sum.1));
+                    }
+                }
+                (x, inside) = (self[x].parent, self.side(self[x].parent, x) != side);
+            }
+        }
+        if [NIL, from, to].contains(&top) { sum } else { (sum.0 + 1, self.with_own_value(top, sum.1)) }
+    }
+
+    #[cfg(feature = "invariants")]
+    pub fn ids(&self) -> std::ops::Range<u32> {
+        1..self.nodes.len() as u32
+    }
+
+    #[cfg(feature = "invariants")]
+    pub fn check(&self)
+    where
+        A: PartialEq,
+    {
+        assert!(self[NIL].size == 0 && self[NIL].marks == 0 && self[NIL].children == [NIL; 2], "nil stays empty");
+        for x in self.ids() {
+            let (node, [left, right]) = (self[x], self[x].children.map(|child| self[child]));
+            assert!(
+                node.children.iter().all(|&child| child == NIL || self[child].parent == x),
+                "a child knows its parent"
+            );
+            assert!(node.parent == NIL || self[node.parent].children.contains(&x), "a parent holds its child");
+            assert_eq!(node.size, left.size + right.size + 1, "a size is the sum of those below");
+            assert_eq!(node.marks, left.marks | right.marks | node.own_marks, "marks are those below");
+            assert!(self.totals[x as usize] == self.fresh_total(x), "a total combines those below");
+        }
+    }
+}

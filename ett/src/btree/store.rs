@@ -1,0 +1,206 @@
+//! Writing runs into nodes, and restoring fill, counts, marks and totals.
+
+use super::arena::{Arena, Head};
+use super::rewire::Gap;
+use super::run::{Carry, low_bits};
+use crate::tours::Element;
+use dynamic_forest::Commutative;
+use dynamic_forest::support::is_tracked;
+use std::ops::Range;
+
+/// Cuts `0..len` into `parts` ranges of nearly equal length.
+fn even_parts(len: usize, parts: usize) -> impl Iterator<Item = Range<usize>> {
+    let boundary = move |part: usize| (len as u64 * part as u64 / parts as u64) as usize;
+    (0..parts).map(move |part| boundary(part)..boundary(part + 1))
+}
+
+impl<A: Commutative, const W: usize> Arena<A, W> {
+    /// Makes `part` of a run the node's contents. Elements outside `moved` are in this node already.
+    #[inline(always)]
+    pub(super) fn fill(&mut self, run: usize, part: Range<usize>, node: u32, moved: Range<usize>) {
+        let (run, len) = (&self.runs[run], part.end - part.start);
+        let height = self.head(node).height;
+        let count = if height == 0 {
+            let (leaf_of, arc_room) = (self.leaf_of.as_mut_slice(), self.arc_room);
+            for &element in &run.items[moved] {
+                leaf_of[element.wrapping_add(arc_room) as usize] = node;
+            }
+            len as u32
+        } else {
+            let (parents, heads) = (&mut self.parents[..self.heads.len()], self.heads.as_slice());
+            let adopt = |&child: &u32| {
+                parents[child as usize] = node;
+                heads[child as usize].count
+            };
+            run.items[part.clone()].iter().map(adopt).sum()
+        };
+        self.items[node as usize].copy_from_slice(&run.items[part.start..part.start + W]);
+        let marks = run.marks.map(|mask| (mask >> part.start & low_bits(len)) as u32);
+        self.heads[node as usize] = Head { count, marks, len: len as u8, height };
+        self.retotal(node);
+    }
+
+    /// Writes a run over a node that is not a root. Returns the nodes that stand in its place.
+    #[inline(always)]
+    pub(super) fn store(&mut self, run: usize, node: u32, moved: Range<usize>) -> Carry {
+        let len = self.runs[run].len;
+        if !(1..=Self::MAX).contains(&len) {
+            return self.spread(run, node, moved);
+        }
+        self.fill(run, 0..len, node, moved);
+        self.note_if_thin(node, len, Self::MIN);
+        Carry::one(node, self.head(node).marks)
+    }
+
+    /// `store` for a run that is empty or too long for one node.
+    #[inline(never)]
+    fn spread(&mut self, run: usize, node: u32, moved: Range<usize>) -> Carry {
+        let (len, mut carry) = (self.runs[run].len, Carry::default());
+        if len == 0 {
+            self.release(node);
+        }
+        for part in even_parts(len, len.div_ceil(Self::MAX)) {
+            let (target, moved) = if part.start == 0 {
+                (node, moved.start.min(part.end)..moved.end.min(part.end))
+            } else {
+                (self.allocate(self.head(node).height), part.clone())
+            };
+            self.fill(run, part, target, moved);
+            carry.push(target, self.head(target).marks);
+        }
+        carry
+    }
+
+    /// Writes run 0 over a node, and brings its ancestors up to date.
+    #[inline(always)]
+    pub(super) fn rewrite(&mut self, node: u32, moved: Range<usize>) {
+        let len = self.runs[0].len;
+        if !(1..=Self::MAX).contains(&len) {
+            return self.rewrite_as_several(node, moved);
+        }
+        let before = *self.head(node);
+        self.fill(0, 0..len, node, moved);
+        let after = *self.head(node);
+        self.note_if_thin(node, len, if self.is_root(node) { 2 } else { Self::MIN });
+        self.update_ancestors(node, after.count.wrapping_sub(before.count));
+        for mark in 0..2 {
+            let on = after.marks[mark] != 0;
+            if (on != (before.marks[mark] != 0)) & !self.is_root(node) {
+                self.flag(self.parent(node), node, mark, on);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn rewrite_as_several(&mut self, node: u32, moved: Range<usize>) {
+        let carry = self.spread(0, node, moved);
+        if self.is_root(node) {
+            let root = self.allocate(self.head(node).height + 1);
+            self.runs[0].clear();
+            self.runs[0].append_carry(&carry);
+            self.fill(0, 0..carry.len, root, 0..carry.len);
+        } else {
+            self.close(&Gap { carry, ..self.gap_around(node) });
+        }
+    }
+
+    /// Adds a wrapping difference to the counts above a node, and renews their totals.
+    #[inline]
+    pub(super) fn update_ancestors(&mut self, mut node: u32, added: u32) {
+        while !self.is_root(node) {
+            node = self.parent(node);
+            let count = &mut self.heads[node as usize].count;
+            *count = count.wrapping_add(added);
+            self.retotal(node);
+        }
+    }
+
+    /// Sets an item's bit, and the bits above it as far as they change.
+    #[inline]
+    pub(super) fn flag(&mut self, mut node: u32, mut item: u32, mark: usize, on: bool) {
+        loop {
+            let bit = 1 << self.position(node, item);
+            let mask = &mut self.heads[node as usize].marks[mark];
+            let others = *mask & !bit;
+            *mask = if on { others | bit } else { others };
+            if others != 0 || self.is_root(node) {
+                return;
+            }
+            (node, item) = (self.parent(node), node);
+        }
+    }
+
+    #[inline]
+    pub(super) fn retotal(&mut self, node: u32) {
+        if is_tracked::<A>() {
+            self.totals[node as usize] = self.fold(node, 0..self.len(node), A::identity());
+        }
+    }
+
+    /// Records that the vertex at this place in a leaf is now alone, with its marks.
+    #[inline]
+    pub(super) fn isolate(&mut self, leaf: u32, position: usize) {
+        let [first, second] = self.head(leaf).marks.map(|mask| mask >> position & 1);
+        self.set_leaf(self.items[leaf as usize][position], first | second << 1);
+    }
+
+    #[inline]
+    pub(super) fn note_if_thin(&mut self, node: u32, len: usize, least: usize) {
+        if len < least {
+            self.thin.push(node);
+        }
+    }
+
+    /// Mends the noted nodes from the top down, so that each has a sibling when its turn comes.
+    #[inline(never)]
+    pub(super) fn repair(&mut self) {
+        while let Some(node) = self.thin.pop() {
+            match (self.is_root(node), self.len(node)) {
+                (true, 1) => self.dissolve_root(node),
+                (false, len) if (1..Self::MIN).contains(&len) => self.merge_with_sibling(node),
+                _ => {}
+            }
+        }
+    }
+
+    fn dissolve_root(&mut self, root: u32) {
+        if self.head(root).height == 0 {
+            self.isolate(root, 0);
+        } else {
+            let child = self.items[root as usize][0];
+            self.parents[child as usize] = child;
+        }
+        self.release(root);
+    }
+
+    fn merge_with_sibling(&mut self, thin: u32) {
+        let Gap { node: parent, start: position, .. } = self.gap_around(thin);
+        let start = position.saturating_sub(1);
+        let (left, right) = (self.items[parent as usize][start], self.items[parent as usize][start + 1]);
+        let edge = |node, at| Gap { node, start: at, end: at, carry: Carry::default() };
+        let seam = self.len(left);
+        self.gather(0, &edge(left, seam), &edge(right, 0));
+        let (kept, moved) = if thin == left { (right, 0..seam) } else { (left, seam..self.runs[0].len) };
+        self.release(thin);
+        let carry = self.store(0, kept, moved);
+        self.close(&Gap { node: parent, start, end: start + 2, carry });
+    }
+
+    /// Builds a tree level by level. Nodes start about three quarters full, with room for updates.
+    pub(super) fn load(&mut self, cycle: &[Element]) {
+        let mut level: Vec<u32> = cycle.iter().map(|element| element.0).collect();
+        let mut height = 0;
+        while level.len() > 1 {
+            let parts = if level.len() <= Self::MAX { 1 } else { level.len().div_ceil(W * 3 / 4) };
+            for (index, part) in even_parts(level.len(), parts).enumerate() {
+                let (node, len) = (self.allocate(height), part.len());
+                self.runs[0].clear();
+                self.runs[0].items[..len].copy_from_slice(&level[part]);
+                self.fill(0, 0..len, node, 0..len);
+                level[index] = node;
+            }
+            level.truncate(parts);
+            height += 1;
+        }
+    }
+}

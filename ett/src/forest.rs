@@ -1,0 +1,204 @@
+use crate::Representation;
+use crate::edges::Edges;
+use crate::tours::{Element, Tours, vertices_in};
+use dynamic_forest::support::{Poison, check_vertex, expect_room, expect_vertex};
+use dynamic_forest::{Commutative, DynamicForest, Error};
+use hashbrown::HashMap;
+use std::fmt;
+
+/// A forest of Euler tours in the representation `R`, with a value of `A` on each vertex.
+///
+/// Updates come from [`DynamicForest`]. The [crate's page](crate#costs) has each call's cost.
+/// Every query panics on an unknown vertex.
+///
+/// ```
+/// use ett::{BTree, DynamicForest, Sum, TourForest};
+///
+/// let mut feeder = TourForest::<BTree, Sum<u32>>::new(3);
+/// feeder.link(0, 1)?;
+/// feeder.link(1, 2)?;
+/// feeder.set_value(0, Sum(5))?;
+/// feeder.set_value(2, Sum(40))?;
+/// assert_eq!(feeder.aggregate(1), Sum(45));
+/// assert_eq!(feeder.side_aggregate(1, 0), Some(Sum(40)));
+/// # Ok::<(), ett::Error>(())
+/// ```
+pub struct TourForest<R: Representation, A: Commutative = ()> {
+    pub(crate) tours: R::Tours<A>,
+    pub(crate) edges: Edges,
+    /// The roots that `reroot` chose, by tour id. Tours are cyclic, so no other tree needs one.
+    pub(crate) roots: HashMap<usize, Element>,
+    pub(crate) poison: Poison<A>,
+}
+
+impl<R: Representation, A: Commutative> TourForest<R, A> {
+    /// A forest of isolated vertices with identity values, in O(n).
+    ///
+    /// # Panics
+    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    #[track_caller]
+    pub fn new(vertex_count: usize) -> Self {
+        expect_room(vertex_count);
+        Self { tours: Tours::new(vertex_count), edges: Edges::new(), roots: HashMap::new(), poison: Poison::default() }
+    }
+
+    /// The number of vertices in the tree of `v`, in O(log n).
+    #[inline]
+    #[track_caller]
+    pub fn tree_size(&self, v: usize) -> usize {
+        let v = self.element(v);
+        vertices_in(self.poison.guard(|| self.tours.length(v)))
+    }
+
+    /// The k vertices in the tree of `v`, starting with `v`, in O(k).
+    #[track_caller]
+    pub fn vertices(&self, v: usize) -> impl Iterator<Item = usize> {
+        self.cycle(self.element(v)).filter_map(Element::as_vertex)
+    }
+
+    /// The value of `v`, in O(1).
+    #[track_caller]
+    pub fn value(&self, v: usize) -> A {
+        self.tours.value(self.element(v).0 as usize)
+    }
+
+    /// Replaces the value of `v`, in O(log n).
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`].
+    pub fn set_value(&mut self, v: usize, value: A) -> Result<(), Error> {
+        self.checked(v)?;
+        self.poison.guard(|| self.tours.set_value(v, value));
+        Ok(())
+    }
+
+    /// The combined values in the tree of `v`, in O(log n).
+    #[track_caller]
+    pub fn aggregate(&self, v: usize) -> A {
+        let v = self.element(v);
+        self.poison.guard(|| self.tours.total(v))
+    }
+
+    /// The number of vertices on `u`'s side of the edge `u`-`v`, in O(log n), or `None` if there is
+    /// no such edge.
+    #[track_caller]
+    pub fn side_size(&self, u: usize, v: usize) -> Option<usize> {
+        self.side(u, v).map(|(length, _)| vertices_in(length))
+    }
+
+    /// The combined values on `u`'s side of the edge `u`-`v`, in O(log n), or `None` if there is no
+    /// such edge.
+    #[track_caller]
+    pub fn side_aggregate(&self, u: usize, v: usize) -> Option<A> {
+        self.side(u, v).map(|(_, total)| total)
+    }
+
+    #[track_caller]
+    fn side(&self, u: usize, v: usize) -> Option<(u32, A)> {
+        let pair = [self.element(u).0, self.element(v).0];
+        let edge = self.edges.find(pair)?;
+        let [out, back] = Element::arcs(edge);
+        let (enter, leave) = if self.edges.ends(edge as usize) == pair { (back, out) } else { (out, back) };
+        Some(self.poison.guard(|| self.tours.between(enter, leave)))
+    }
+
+    /// One whole turn of a tour.
+    pub(crate) fn cycle(&self, start: Element) -> impl Iterator<Item = Element> {
+        let next = move |&at: &Element| Some(self.poison.guard(|| self.tours.next(at))).filter(|&next| next != start);
+        std::iter::successors(Some(start), next)
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn element(&self, v: usize) -> Element {
+        self.poison.check();
+        Element(expect_vertex(v, self.tours.vertex_count()))
+    }
+
+    #[inline]
+    pub(crate) fn checked(&self, v: usize) -> Result<Element, Error> {
+        self.poison.check();
+        check_vertex(v, self.tours.vertex_count()).map(Element)
+    }
+
+    /// Links two vertices of different trees, and returns the edge's number.
+    #[inline]
+    pub(crate) fn join(&mut self, u: Element, v: Element) -> u32 {
+        let edge = self.edges.allocate([u.0, v.0]);
+        self.keeping_roots(u, v, |tours| tours.splice(u, v, Element::arcs(edge)));
+        edge
+    }
+
+    #[inline]
+    pub(crate) fn part(&mut self, u: Element, v: Element, edge: u32) {
+        self.edges.release(edge);
+        self.keeping_roots(u, v, |tours| tours.excise(Element::arcs(edge)));
+    }
+}
+
+impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
+    #[inline]
+    fn vertex_count(&self) -> usize {
+        self.tours.vertex_count()
+    }
+
+    fn add_vertex(&mut self) -> usize {
+        let v = self.vertex_count();
+        expect_room(v + 1);
+        self.poison.guard(|| self.tours.add_vertex(A::identity()));
+        v
+    }
+
+    #[inline]
+    fn link(&mut self, u: usize, v: usize) -> Result<(), Error> {
+        let (x, y) = (self.checked(u)?, self.checked(v)?);
+        if self.poison.guard(|| self.tours.same_cycle(x, y)) {
+            return Err(Error::Cycle { u, v });
+        }
+        let edge = self.join(x, y);
+        self.edges.index(edge);
+        Ok(())
+    }
+
+    #[inline]
+    fn cut(&mut self, u: usize, v: usize) -> Result<(), Error> {
+        let (x, y) = (self.checked(u)?, self.checked(v)?);
+        let edge = self.edges.unindex([x.0, y.0]).ok_or(Error::NoSuchEdge { u, v })?;
+        self.part(x, y, edge);
+        Ok(())
+    }
+
+    #[inline]
+    fn connected(&self, u: usize, v: usize) -> bool {
+        let (u, v) = (self.element(u), self.element(v));
+        self.poison.guard(|| self.tours.same_cycle(u, v))
+    }
+
+    fn has_edge(&self, u: usize, v: usize) -> bool {
+        self.edges.find([self.element(u).0, self.element(v).0]).is_some()
+    }
+}
+
+// Deriving would ask `R` for these traits too.
+impl<R: Representation, A: Commutative> Clone for TourForest<R, A> {
+    fn clone(&self) -> Self {
+        Self {
+            tours: self.tours.clone(),
+            edges: self.edges.clone(),
+            roots: self.roots.clone(),
+            poison: self.poison.clone(),
+        }
+    }
+}
+
+impl<R: Representation, A: Commutative> Default for TourForest<R, A> {
+    fn default() -> Self {
+        Self::new(0)
+    }
+}
+
+impl<R: Representation, A: Commutative> fmt::Debug for TourForest<R, A> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("TourForest").field("vertex_count", &self.vertex_count()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,66 @@
+//! Euler-tour trees: a forest whose edges come and go, kept as one balanced sequence a tree.
+//!
+//! Pick this crate for connectivity, sizes and aggregates of **whole trees or one side of an
+//! edge**, for worst-case bounds, or for queries from many threads. For **paths** and ancestors,
+//! pick `link-cut`. For graphs with cycles, pick `hdt`.
+//!
+//! ```
+//! use ett::{DynamicForest, EulerTourForest};
+//!
+//! let mut forest = EulerTourForest::new(4);
+//! forest.link(0, 1)?;
+//! forest.link(1, 2)?;
+//! assert!(forest.connected(0, 2));
+//! assert_eq!(forest.side_size(1, 0), Some(2));
+//! forest.cut(1, 0)?;
+//! assert_eq!(forest.tree_size(0), 1);
+//! # Ok::<(), ett::Error>(())
+//! ```
+//!
+//! # Costs
+//!
+//! | | [`EulerTourForest`] | [`RedBlackTourForest`] | [`SplayTourForest`] |
+//! |---|---|---|---|
+//! | Pick it for | speed | comparison | comparison |
+//! | Bounds are | worst-case | worst-case | amortised |
+//! | `link`, `cut`, `set_value`, `root`, `side_size`, `side_aggregate` | O(log n) | O(log n) | O(log n) |
+//! | `connected`, `tree_size`, `aggregate`, `reroot` | O(log n / log log n) | O(log n) | O(log n) |
+//! | `vertices`, `tour`, in a tree of k vertices | O(k) | O(k) | O(k) |
+//! | `has_edge`, `value` | O(1) | O(1) | O(1) |
+//! | `Sync` | yes | yes | no |
+//!
+//! The B-tree's fan-out is at least log n for every n that fits. Its updates move O(log n) items
+//! because the fan-out is a constant. As in a `Vec`, a call that grows an arena copies it.
+//!
+//! # Limits
+//!
+//! A forest has at most [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES) vertices, and vertices are
+//! never removed. Aggregates must be [`Commutative`]. If one panics, the forest is poisoned: later
+//! calls panic and give no wrong answer.
+
+#![forbid(unsafe_code)]
+
+mod binary;
+mod btree;
+mod edges;
+mod forest;
+#[cfg(feature = "invariants")]
+mod invariants;
+mod level;
+mod representation;
+mod rooted;
+mod tours;
+
+pub use dynamic_forest::{Commutative, DynamicForest, Error, Max, Min, Monoid, Sum};
+pub use forest::TourForest;
+pub use representation::{BTree, RedBlack, Representation, Splay};
+pub use rooted::Step;
+
+/// Tours in wide B-trees, with no values: the one to use.
+pub type EulerTourForest = TourForest<BTree>;
+
+/// Tours in splay trees, with no values.
+pub type SplayTourForest = TourForest<Splay>;
+
+/// Tours in red-black trees, with no values.
+pub type RedBlackTourForest = TourForest<RedBlack>;
