@@ -1,0 +1,141 @@
+//! Several structures on one trace.
+
+use crate::measure::{self, Pass, Run};
+use crate::output::spreadsheet_text;
+use crate::results::{FORMAT, Family, Row, Status, Study};
+use crate::structures::{Structure, offline};
+use crate::trace::{Action, Trace};
+use crate::workloads::{Parameters, Workload};
+use anyhow::{Context, Result};
+use std::fmt;
+use std::path::Path;
+use std::time::Duration;
+
+pub struct Contest {
+    name: String,
+    family: Family,
+    trace: Trace,
+    parameters: Parameters,
+    reach: Option<usize>,
+    diameter: Option<usize>,
+    /// A file's path, and the flags that it was read with.
+    input: Option<(String, String)>,
+}
+
+impl fmt::Display for Contest {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} with {} vertices", self.name, self.trace.vertices)
+    }
+}
+
+impl Contest {
+    pub fn of_workload(workload: &Workload, parameters: Parameters) -> Self {
+        Self {
+            name: workload.name.to_owned(),
+            family: if workload.is_forest() { Family::Forest } else { Family::Graph },
+            trace: workload.generate(&parameters),
+            parameters,
+            reach: workload.uses_reach().then_some(parameters.reach),
+            diameter: workload.diameter(&parameters),
+            input: None,
+        }
+    }
+
+    pub fn of_file(name: &str, path: &Path, flags: String, trace: Trace, parameters: Parameters) -> Self {
+        let input = Some((spreadsheet_text(&path.to_string_lossy()).into_owned(), flags));
+        Self {
+            name: spreadsheet_text(name).into_owned(),
+            family: Family::File,
+            trace,
+            parameters,
+            reach: None,
+            diameter: None,
+            input,
+        }
+    }
+
+    /// Repeats are interleaved, so that drift in the machine's speed touches all structures alike.
+    /// A structure that times out is not run again.
+    pub fn run(
+        &self,
+        mut entrants: Vec<&'static Structure>,
+        repeats: usize,
+        time_limit: Option<Duration>,
+        study: Study,
+        mut record: impl FnMut(Row) -> Result<()>,
+    ) -> Result<()> {
+        let default_limit = Duration::from_micros(3 * self.trace.ops.len() as u64).max(Duration::from_millis(250));
+        let pass = Pass { time_limit: time_limit.unwrap_or(default_limit), time_each: study.times_each_operation() };
+        let expected = offline::answers(&self.trace);
+        let (mut answers, counts) = (expected.clone(), (self.trace.count(Action::Insert), self.trace.peak_edges()));
+        for repeat in 1..=repeats as u32 {
+            for structure in std::mem::take(&mut entrants) {
+                answers.clear();
+                let run = (structure.run)(&self.trace, &pass, &mut answers).context("a valid update was refused");
+                let run = run.and_then(|run| measure::verify(&run, &answers, &expected).map(|()| run));
+                let run =
+                    run.with_context(|| format!("{} on {self}, seed {}", structure.name, self.parameters.seed))?;
+                entrants.extend((!run.timed_out).then_some(structure));
+                record(self.row(structure, repeat, &run, &pass, study, counts))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn row(
+        &self,
+        structure: &Structure,
+        repeat: u32,
+        run: &Run,
+        pass: &Pass,
+        study: Study,
+        (insertions, peak_edges): (usize, usize),
+    ) -> Row {
+        let (finished, total_ns) = (Some(run).filter(|run| !run.timed_out), run.elapsed.as_nanos() as u64);
+        let rounded = |value: Option<f64>| value.map(|value| (value * 100.0).round() / 100.0);
+        let (latency, counters) =
+            (finished.and_then(|run| run.latency).unwrap_or_default(), finished.and_then(|run| run.counters));
+        let ([insert_mean_ns, remove_mean_ns, query_mean_ns], [p50_ns, p99_ns, p999_ns, max_ns]) =
+            (latency.means.map(rounded), latency.quantiles.map(rounded));
+        let (input, input_flags) = self.input.clone().unzip();
+        Row {
+            structure: structure.name.to_owned(),
+            workload: self.name.clone(),
+            vertices: self.trace.vertices,
+            repeat,
+            status: if run.timed_out { Status::Timeout } else { Status::Ok },
+            ns_per_operation: rounded(
+                finished.filter(|_| !pass.time_each).map(|_| total_ns as f64 / self.trace.ops.len() as f64),
+            ),
+            total_ns,
+            setup_ns: run.setup.map(|setup| setup.as_nanos() as u64),
+            peak_heap_bytes: finished.map(|run| run.peak_heap_bytes),
+            operations: self.trace.ops.len() - self.trace.setup,
+            setup_operations: self.trace.setup,
+            completed_operations: run.completed,
+            insertions,
+            peak_edges,
+            diameter_edges: self.diameter,
+            levels: counters.map(|counters| counters.peak_levels),
+            probes: counters.map(|counters| counters.probes),
+            promotions: counters.map(|counters| counters.promotions),
+            insert_mean_ns,
+            remove_mean_ns,
+            query_mean_ns,
+            p50_ns,
+            p99_ns,
+            p999_ns,
+            max_ns,
+            family: self.family,
+            study,
+            query_share: self.parameters.query_share,
+            seed: self.parameters.seed,
+            reach_vertices: self.reach,
+            time_limit_s: pass.time_limit.as_secs_f64(),
+            input,
+            input_flags,
+            harness_version: env!("CARGO_PKG_VERSION").to_owned(),
+            format_version: FORMAT,
+        }
+    }
+}

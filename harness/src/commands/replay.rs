@@ -1,0 +1,68 @@
+use super::flags::VertexLimit;
+use crate::input::lines::{Line, Lines};
+use crate::input::{self, trace};
+use crate::structures::{STRUCTURES, Scope, Structure, Subject};
+use anyhow::{Context, Result};
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A trace, or - to answer standard input as its lines arrive
+    file: PathBuf,
+    /// The forest that HDT runs over
+    #[arg(long, value_name = "S", default_value = "ett")]
+    structure: String,
+    /// Use the forest alone, so that a cycle is an error
+    #[arg(long)]
+    forest: bool,
+    #[command(flatten)]
+    limit: VertexLimit,
+}
+
+type Constructor = fn(usize) -> Box<dyn Subject>;
+
+fn constructor(name: &str, forest: bool) -> Result<Constructor> {
+    let candidates = || {
+        STRUCTURES
+            .iter()
+            .filter(|structure| structure.checked.is_some() && (structure.scope == Scope::Forests) == forest)
+    };
+    let short = |structure: &Structure| structure.name.trim_start_matches("hdt-");
+    let wanted = if name == "hdt" && !forest { "ett" } else { name };
+    candidates()
+        .find(|structure| [structure.name, short(structure)].contains(&wanted))
+        .and_then(|structure| structure.checked)
+        .with_context(|| {
+            format!(
+                "unknown structure '{name}' for replay; the structures are {}",
+                candidates().map(short).collect::<Vec<_>>().join(", ")
+            )
+        })
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let new = constructor(&args.structure, args.forest)?;
+    let mut out = BufWriter::new(io::stdout().lock());
+    let replayed = replay(args, new, &mut out).with_context(|| input::display_name(&args.file));
+    out.flush().context("cannot write to standard output").and(replayed)
+}
+
+fn replay(args: &Args, new: Constructor, out: &mut impl Write) -> Result<()> {
+    let mut lines = Lines::new(input::open(&args.file)?.0)?;
+    let vertices = trace::read_header(&mut lines, args.limit.max_vertices)?;
+    let (mut subject, mut line, mut answers) = (new(vertices as usize), Line::default(), Vec::new());
+    while lines.read(&mut line)? {
+        if let Some(op) = trace::parse_op(&line, vertices)? {
+            subject.apply(op, &mut answers).map_err(|error| line.error(error))?;
+        }
+        if let Some(answer) = answers.pop() {
+            writeln!(out, "{answer}")?;
+        }
+        // A program that drives us may be waiting for this answer before it writes more.
+        if lines.may_block() {
+            out.flush()?;
+        }
+    }
+    Ok(())
+}

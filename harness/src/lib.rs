@@ -1,0 +1,17 @@
+//! The insides of the `harness` command, open only to its own tests, benchmarks and fuzzers.
+//! They are no API: the command line is the interface.
+
+#![doc(hidden)]
+#![allow(missing_docs)]
+#![deny(unsafe_code)]
+
+mod charts;
+pub mod commands;
+mod components;
+pub mod input;
+pub mod measure;
+mod output;
+mod results;
+pub mod structures;
+pub mod trace;
+pub mod workloads;

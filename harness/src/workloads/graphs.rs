@@ -1,0 +1,131 @@
+use super::script::{Edge, Script};
+use crate::trace::{Action, pair_key};
+use hashbrown::HashSet;
+use rand::RngExt;
+use rand::seq::SliceRandom;
+
+/// Draws edges that are neither loops nor live already.
+#[derive(Default)]
+struct Fresh(HashSet<u64>);
+
+impl Fresh {
+    fn draw(&mut self, script: &mut Script, end: impl Fn(&mut Script) -> u32) -> Edge {
+        loop {
+            let (u, v) = (end(script), end(script));
+            if u != v && self.0.insert(pair_key(u, v)) {
+                return (u, v);
+            }
+        }
+    }
+
+    fn draw_many(&mut self, script: &mut Script, count: usize, end: impl Fn(&mut Script) -> u32) -> Vec<Edge> {
+        (0..count).map(|_| self.draw(script, &end)).collect()
+    }
+}
+
+/// So many edges a vertex, but at most half of all pairs, so that a fresh one is easy to draw.
+fn edge_count(vertices: u32, per_vertex: f64) -> usize {
+    let vertices = f64::from(vertices);
+    (vertices * per_vertex).min(vertices * (vertices - 1.0) / 4.0) as usize
+}
+
+/// Replaces one live edge after another. `leaving` picks it, given the step's number.
+fn turn_over(
+    script: &mut Script,
+    per_vertex: f64,
+    end: fn(&mut Script) -> u32,
+    leaving: fn(&mut Script, &[Edge], usize) -> usize,
+) {
+    let (mut fresh, count) = (Fresh::default(), edge_count(script.vertices(), per_vertex));
+    let mut live = fresh.draw_many(script, count, end);
+    script.set_up(&live);
+    let mut step = 0;
+    while script.has_room() {
+        let index = leaving(script, &live, step);
+        script.update(Action::Remove, live[index]);
+        fresh.0.remove(&pair_key(live[index].0, live[index].1));
+        live[index] = fresh.draw(script, end);
+        script.update(Action::Insert, live[index]);
+        step += 1;
+    }
+}
+
+pub fn random(script: &mut Script, per_vertex: f64) {
+    turn_over(script, per_vertex, Script::random_vertex, |script, live, _| script.random_index(live));
+}
+
+pub fn window(script: &mut Script) {
+    // The cube of a uniform number gives degrees with exponent 2.5.
+    let power_law = |script: &mut Script| {
+        let uniform: f64 = script.rng.random();
+        (uniform * uniform * uniform * f64::from(script.vertices())) as u32
+    };
+    turn_over(script, 4.0, power_law, |_, live, step| step % live.len());
+}
+
+pub fn teardown(script: &mut Script) {
+    let count = edge_count(script.vertices(), 4.0);
+    let edges = Fresh::default().draw_many(script, count, Script::random_vertex);
+    script.build(edges);
+}
+
+/// The last row may be short.
+fn lattice(cells: u32, width: u32) -> Vec<Edge> {
+    let across = (0..cells).filter(|cell| cell % width > 0).map(|cell| (cell - 1, cell));
+    across.chain((width..cells).map(|cell| (cell - width, cell))).collect()
+}
+
+pub fn grid(script: &mut Script, live_share: f64) {
+    let edges = lattice(script.vertices(), script.vertices().isqrt());
+    let absent = (edges.len() as f64 * (1.0 - live_share)).round() as usize;
+    script.churn(edges, absent);
+}
+
+pub fn ladder(script: &mut Script) {
+    script.churn(lattice(script.vertices(), 2), (script.parameters.vertices.isqrt() / 4).max(1));
+}
+
+fn cycle(length: u32) -> impl Iterator<Item = Edge> {
+    (0..length).map(move |v| (v, (v + 1) % length))
+}
+
+pub fn ring(script: &mut Script) {
+    script.churn(cycle(script.vertices()).collect(), 1);
+}
+
+pub fn wheel(script: &mut Script) {
+    let hub = script.vertices() - 1;
+    script.churn(cycle(hub).chain((0..hub).map(|v| (v, hub))).collect(), hub as usize);
+}
+
+pub fn barbell(script: &mut Script) {
+    let (half, mut fresh) = (script.vertices() / 2, Fresh::default());
+    let blocks = [0..half, half..script.vertices()];
+    let mut edges = Vec::new();
+    for block in &blocks {
+        let count = edge_count(block.len() as u32, 4.0);
+        edges.extend(fresh.draw_many(script, count, |script| script.rng.random_range(block.clone())));
+    }
+    let random_bridge = |script: &mut Script| Edge::from(blocks.clone().map(|block| script.rng.random_range(block)));
+    let mut bridge = random_bridge(script);
+    edges.push(bridge);
+    edges.shuffle(&mut script.rng);
+    script.set_up(&edges);
+    while script.has_room() {
+        script.update(Action::Remove, bridge);
+        bridge = random_bridge(script);
+        script.update(Action::Insert, bridge);
+    }
+}
+
+pub fn insert_only(script: &mut Script) {
+    let (mut fresh, most) = (Fresh::default(), edge_count(script.vertices(), f64::INFINITY));
+    while script.has_room() {
+        // A small graph runs out of new pairs, and then takes parallel copies.
+        if fresh.0.len() == most {
+            fresh.0.clear();
+        }
+        let edge = fresh.draw(script, Script::random_vertex);
+        script.update(Action::Insert, edge);
+    }
+}

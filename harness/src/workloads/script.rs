@@ -1,0 +1,103 @@
+use super::Parameters;
+use crate::trace::{Action, Op, Trace};
+use rand::seq::SliceRandom;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+pub type Edge = (u32, u32);
+
+/// A trace under construction. It hides the generator's numbering, puts queries between the
+/// updates, and drops whatever comes after the last operation.
+pub struct Script {
+    pub rng: ChaCha8Rng,
+    pub parameters: Parameters,
+    /// Where queries follow the generator and are not random.
+    pub next_query: Option<Edge>,
+    ids: Vec<u32>,
+    ops: Vec<Op>,
+    setup: usize,
+    queries: usize,
+}
+
+impl Script {
+    pub fn new(parameters: &Parameters) -> Self {
+        let (rng, ids) = (ChaCha8Rng::seed_from_u64(parameters.seed), (0..parameters.vertices as u32).collect());
+        Self { rng, parameters: *parameters, next_query: None, ids, ops: Vec::new(), setup: 0, queries: 0 }
+    }
+
+    pub fn shuffle_ids(&mut self) {
+        self.ids.shuffle(&mut self.rng);
+    }
+
+    pub fn vertices(&self) -> u32 {
+        self.parameters.vertices as u32
+    }
+
+    pub fn random_vertex(&mut self) -> u32 {
+        self.rng.random_range(0..self.parameters.vertices as u32)
+    }
+
+    pub fn random_index<T>(&mut self, items: &[T]) -> usize {
+        self.rng.random_range(0..items.len())
+    }
+
+    pub fn has_room(&self) -> bool {
+        self.ops.len() - self.setup < self.parameters.operations
+    }
+
+    fn push(&mut self, action: Action, (u, v): Edge) {
+        let (u, v) = if self.rng.random() { (u, v) } else { (v, u) };
+        self.ops.push(Op { action, u: self.ids[u as usize], v: self.ids[v as usize] });
+    }
+
+    /// Inserts the starting edges, in this order, with no queries.
+    pub fn set_up(&mut self, edges: &[Edge]) {
+        self.ops.reserve_exact(edges.len() + self.parameters.operations);
+        edges.iter().for_each(|&edge| self.push(Action::Insert, edge));
+        self.setup = self.ops.len();
+    }
+
+    /// Adds an update, then the queries that keep their share.
+    pub fn update(&mut self, action: Action, edge: Edge) {
+        let share = self.parameters.query_share;
+        if self.has_room() && share < 1.0 {
+            self.push(action, edge);
+        }
+        while self.has_room() && (self.queries + 1) as f64 <= share * (self.ops.len() - self.setup + 1) as f64 {
+            let pair = self.next_query.unwrap_or_else(|| (self.random_vertex(), self.random_vertex()));
+            self.push(Action::Query, pair);
+            self.queries += 1;
+        }
+    }
+
+    /// Sets up all the edges, then removes all and inserts all by turns, each time in a new order.
+    pub fn build(&mut self, mut edges: Vec<Edge>) {
+        edges.shuffle(&mut self.rng);
+        self.set_up(&edges);
+        while self.has_room() {
+            for action in [Action::Remove, Action::Insert] {
+                edges.shuffle(&mut self.rng);
+                edges.iter().for_each(|&edge| self.update(action, edge));
+            }
+        }
+    }
+
+    /// Sets up all but `absent` edges, then removes a live edge and inserts an absent one by turns.
+    pub fn churn(&mut self, mut edges: Vec<Edge>, absent: usize) {
+        edges.shuffle(&mut self.rng);
+        let live = edges.len() - absent;
+        self.set_up(&edges[..live]);
+        while self.has_room() {
+            let leaving = self.random_index(&edges[..live]);
+            edges.swap(leaving, live - 1);
+            self.update(Action::Remove, edges[live - 1]);
+            let arriving = self.rng.random_range(live - 1..edges.len());
+            edges.swap(arriving, live - 1);
+            self.update(Action::Insert, edges[live - 1]);
+        }
+    }
+
+    pub fn finish(self) -> Trace {
+        Trace { vertices: self.parameters.vertices, ops: self.ops, setup: self.setup }
+    }
+}

@@ -1,0 +1,225 @@
+//! One record for each distinct edge, found by its ends and threaded into its ends' lists.
+
+use dynamic_forest::support::push_lean;
+use dynamic_forest::{Error, Handle, Mark};
+use hashbrown::{DefaultHashBuilder, HashTable};
+use std::hash::BuildHasher;
+
+/// Edge 0 and its halves end every list. Writes to it are scratch.
+pub const NIL: u32 = 0;
+
+/// The handle of an edge that is not in the spanning forest.
+pub const NON_TREE: Handle = Handle(u32::MAX);
+
+const MAX_EDGES: usize = (1 << 31) - 1;
+
+/// Half `2e + i` of edge e stands in the list of its end i.
+#[derive(Clone, Copy)]
+pub struct Edge {
+    /// Sorted.
+    pub ends: [u32; 2],
+    /// A free record keeps the next free one in `next[0]`.
+    pub next: [u32; 2],
+    pub previous: [u32; 2],
+    /// The edge's handle in the forest of level 0.
+    pub handle: Handle,
+    /// 0 for a free record.
+    pub copies: u32,
+}
+
+const FREE: Edge = Edge { ends: [0; 2], next: [NIL; 2], previous: [NIL; 2], handle: NON_TREE, copies: 0 };
+
+impl Edge {
+    /// Which of a vertex's two lists holds this edge. A loop is in none.
+    #[inline]
+    pub fn kind(&self) -> Mark {
+        if self.handle == NON_TREE { Mark::NonTree } else { Mark::Tree }
+    }
+
+    #[inline]
+    pub fn pair(&self) -> (usize, usize) {
+        (self.ends[0] as usize, self.ends[1] as usize)
+    }
+
+    pub fn each_copy(&self) -> impl Iterator<Item = (usize, usize)> {
+        std::iter::repeat_n(self.pair(), self.copies as usize)
+    }
+}
+
+#[derive(Clone)]
+pub struct Edges {
+    records: Vec<Edge>,
+    /// Only as long as the last edge that was ever promoted needs.
+    levels: Vec<u8>,
+    first_free: u32,
+    by_ends: HashTable<u32>,
+    hasher: DefaultHashBuilder,
+}
+
+#[inline]
+fn key([u, v]: [u32; 2]) -> u64 {
+    u64::from(u) | u64::from(v) << 32
+}
+
+impl std::ops::Index<u32> for Edges {
+    type Output = Edge;
+
+    #[inline]
+    fn index(&self, edge: u32) -> &Edge {
+        &self.records[edge as usize]
+    }
+}
+
+impl std::ops::IndexMut<u32> for Edges {
+    #[inline]
+    fn index_mut(&mut self, edge: u32) -> &mut Edge {
+        &mut self.records[edge as usize]
+    }
+}
+
+impl Edges {
+    pub fn with_capacity(capacity: usize) -> Self {
+        let mut records = Vec::with_capacity(capacity + 1);
+        records.push(FREE);
+        let (by_ends, hasher) = (HashTable::with_capacity(capacity), DefaultHashBuilder::default());
+        Self { records, levels: Vec::new(), first_free: NIL, by_ends, hasher }
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.by_ends.len()
+    }
+
+    /// The live edges, by number.
+    pub fn iter(&self) -> impl Iterator<Item = (u32, &Edge)> {
+        (0..).zip(&self.records).filter(|(_, record)| record.copies > 0)
+    }
+
+    #[inline]
+    pub fn find(&self, u: u32, v: u32) -> Option<u32> {
+        let ends = [u.min(v), u.max(v)];
+        self.by_ends.find(self.hasher.hash_one(key(ends)), |&edge| self[edge].ends == ends).copied()
+    }
+
+    /// Counts one more copy. Returns the edge if it is new, as a non-tree edge in no list.
+    #[inline]
+    pub fn add_copy(&mut self, u: u32, v: u32) -> Result<Option<u32>, Error> {
+        if let Some(edge) = self.find(u, v) {
+            self[edge].copies = self[edge].copies.checked_add(1).ok_or(Error::TooManyEdges)?;
+            return Ok(None);
+        }
+        if self.len() == self.by_ends.capacity() {
+            self.reindex();
+        }
+        let record = Edge { ends: [u.min(v), u.max(v)], copies: 1, ..FREE };
+        let mut edge = self.first_free;
+        if edge != NIL {
+            self.first_free = std::mem::replace(&mut self[edge], record).next[0];
+        } else if self.len() < MAX_EDGES {
+            edge = self.records.len() as u32;
+            push_lean(&mut self.records, record);
+        } else {
+            return Err(Error::TooManyEdges);
+        }
+        self.index(edge);
+        Ok(Some(edge))
+    }
+
+    #[inline]
+    fn index(&mut self, edge: u32) {
+        let hash = |&edge: &u32| self.hasher.hash_one(key(self.records[edge as usize].ends));
+        self.by_ends.insert_unique(hash(&edge), edge, hash);
+    }
+
+    /// Reads the records in order, where the table's own growth would read them at random, and
+    /// never holds two tables at once.
+    #[inline(never)]
+    fn reindex(&mut self) {
+        self.by_ends = HashTable::new();
+        self.by_ends = HashTable::with_capacity(self.records.len() * 3 / 2 + 8);
+        for edge in 0..self.records.len() as u32 {
+            if self[edge].copies > 0 {
+                self.index(edge);
+            }
+        }
+    }
+
+    /// Counts one copy less. Returns the edge and its copies left. With none left it can no longer
+    /// be found, but its record stays until `release`.
+    #[inline]
+    pub fn remove_copy(&mut self, u: u32, v: u32) -> Option<(u32, u32)> {
+        let ends = [u.min(v), u.max(v)];
+        let matches = |&edge: &u32| self.records[edge as usize].ends == ends;
+        let entry = self.by_ends.find_entry(self.hasher.hash_one(key(ends)), matches).ok()?;
+        let edge = *entry.get();
+        let copies = &mut self.records[edge as usize].copies;
+        *copies -= 1;
+        if *copies == 0 {
+            entry.remove();
+        }
+        Some((edge, *copies))
+    }
+
+    #[inline]
+    pub fn release(&mut self, edge: u32) {
+        self[edge].next[0] = self.first_free;
+        self.first_free = edge;
+        if let Some(level) = self.levels.get_mut(edge as usize) {
+            *level = 0;
+        }
+    }
+
+    #[inline]
+    pub fn level(&self, edge: u32) -> usize {
+        self.levels.get(edge as usize).map_or(0, |&level| level.into())
+    }
+
+    pub fn raise_level(&mut self, edge: u32) {
+        self.levels.resize(self.records.len(), 0);
+        self.levels[edge as usize] += 1;
+    }
+
+    /// The edges of a list, each with its far end.
+    #[inline]
+    pub fn list(&self, mut half: u32) -> impl Iterator<Item = (u32, u32)> {
+        std::iter::from_fn(move || {
+            let (edge, end) = (Some(half / 2).filter(|&edge| edge != NIL)?, half as usize % 2);
+            half = self[edge].next[end];
+            Some((edge, self[edge].ends[1 - end]))
+        })
+    }
+
+    /// Puts one half of an edge first in a list. Says whether the list was empty.
+    #[inline]
+    pub fn thread(&mut self, edge: u32, end: usize, first: &mut u32) -> bool {
+        let half = 2 * edge + end as u32;
+        let next = std::mem::replace(first, half);
+        (self[edge].previous[end], self[edge].next[end]) = (NIL, next);
+        self[next / 2].previous[next as usize % 2] = half;
+        next == NIL
+    }
+
+    /// Takes one half of an edge out of its list. Says whether the list is now empty.
+    #[inline]
+    pub fn unthread(&mut self, edge: u32, end: usize, first: &mut u32) -> bool {
+        let (previous, next) = (self[edge].previous[end], self[edge].next[end]);
+        self[next / 2].previous[next as usize % 2] = previous;
+        let in_record = &mut self[previous / 2].next[previous as usize % 2];
+        *std::hint::select_unpredictable(previous == NIL, first, in_record) = next;
+        previous | next == NIL
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_copy_too_many_is_refused_and_changes_nothing() {
+        let mut edges = Edges::with_capacity(0);
+        let edge = edges.add_copy(1, 0).unwrap().unwrap();
+        edges[edge].copies = u32::MAX;
+        assert_eq!(edges.add_copy(0, 1), Err(Error::TooManyEdges));
+        assert_eq!(edges[edge].copies, u32::MAX);
+    }
+}

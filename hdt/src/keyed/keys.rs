@@ -1,0 +1,71 @@
+use hashbrown::{DefaultHashBuilder, HashTable};
+use std::borrow::Borrow;
+use std::hash::{BuildHasher, Hash};
+
+/// Keys and their vertices. Hashes are stored, so the user's `Hash` and `Eq` run only in lookups,
+/// and a panic in either finds nothing half-changed.
+#[derive(Clone)]
+pub struct Keys<K> {
+    entries: Vec<Option<(K, u64)>>,
+    /// Vertices whose keys were removed.
+    pub free: Vec<u32>,
+    by_key: HashTable<u32>,
+    hasher: DefaultHashBuilder,
+}
+
+impl<K> Keys<K> {
+    pub fn new() -> Self {
+        Self { entries: Vec::new(), free: Vec::new(), by_key: HashTable::new(), hasher: DefaultHashBuilder::default() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.by_key.len()
+    }
+
+    pub fn get(&self, vertex: usize) -> Option<&K> {
+        self.entries[vertex].as_ref().map(|(key, _)| key)
+    }
+
+    pub fn key(&self, vertex: usize) -> &K {
+        self.get(vertex).expect("a vertex in use has a key")
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &K> {
+        self.entries.iter().flatten().map(|(key, _)| key)
+    }
+
+    /// The key's vertex, or else its hash.
+    pub fn lookup<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Result<usize, u64>
+    where
+        K: Borrow<Q>,
+    {
+        let hash = self.hasher.hash_one(key);
+        self.by_key
+            .find(hash, |&vertex| self.key(vertex as usize).borrow() == key)
+            .map(|&vertex| vertex as usize)
+            .ok_or(hash)
+    }
+
+    /// The vertex that the next new key gets.
+    pub fn next_vertex(&self) -> usize {
+        self.free.last().map_or(self.entries.len(), |&vertex| vertex as usize)
+    }
+
+    pub fn insert(&mut self, key: K, hash: u64) -> usize {
+        let vertex = self.next_vertex();
+        if self.free.pop().is_none() {
+            self.entries.push(None);
+        }
+        self.entries[vertex] = Some((key, hash));
+        let stored_hash = |&vertex: &u32| self.entries[vertex as usize].as_ref().map_or(0, |&(_, hash)| hash);
+        self.by_key.insert_unique(hash, vertex as u32, stored_hash);
+        vertex
+    }
+
+    pub fn remove(&mut self, vertex: usize) -> K {
+        let (key, hash) = self.entries[vertex].take().expect("a vertex in use has a key");
+        self.by_key.find_entry(hash, |&other| other as usize == vertex).expect("a key is indexed").remove();
+        self.free.push(vertex as u32);
+        key
+    }
+}

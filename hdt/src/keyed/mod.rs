@@ -1,0 +1,323 @@
+mod keys;
+
+use crate::{Change, ComponentId, DefaultForest, Error, Hdt, Monoid};
+use dynamic_forest::LevelForest;
+use keys::Keys;
+use std::borrow::Borrow;
+use std::fmt;
+use std::hash::Hash;
+
+/// Why an update of a [`KeyedGraph`] was refused. The graph is as it was before the call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum KeyError {
+    /// The key is not a vertex.
+    UnknownKey,
+    /// No edge joins the keys, or one of them is not a vertex.
+    NoSuchEdge,
+    /// The graph holds its largest number of distinct edges, or of copies of this edge.
+    TooManyEdges,
+}
+
+impl fmt::Display for KeyError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::UnknownKey => f.write_str("the key is not a vertex"),
+            Self::NoSuchEdge => f.write_str("no edge joins the keys"),
+            Self::TooManyEdges => Error::TooManyEdges.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for KeyError {}
+
+/// A graph whose vertices are keys, such as strings or coordinates.
+///
+/// A vertex appears on first use. An unknown key is connected to nothing else, so queries do not
+/// panic. Each call costs what that of [`Hdt`] does, and a hash lookup for each key. Calls that add
+/// a vertex panic past [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES). A panic in a key's `Hash` or
+/// `Eq` changes nothing.
+///
+/// For aggregates, make a `KeyedGraph<K, DefaultForest<A>>` with [`Default`].
+///
+/// ```
+/// use hdt::KeyedGraph;
+///
+/// let mut roads = KeyedGraph::new();
+/// roads.insert_edge("Leeds".to_owned(), "York".to_owned())?;
+/// roads.insert_edge("York".to_owned(), "Hull".to_owned())?;
+/// assert!(roads.connected("Leeds", "Hull"));
+/// assert_eq!(roads.remove_vertex("York")?.len(), 2);
+/// assert!(!roads.connected("Leeds", "Hull"));
+/// # Ok::<(), hdt::KeyError>(())
+/// ```
+#[derive(Clone)]
+pub struct KeyedGraph<K, F: LevelForest = DefaultForest> {
+    /// A vertex without a key is isolated and has the identity value.
+    graph: Hdt<F>,
+    keys: Keys<K>,
+}
+
+impl<K> KeyedGraph<K> {
+    /// An empty graph with no values.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+impl<K, F: LevelForest> KeyedGraph<K, F> {
+    /// The number of vertices.
+    pub fn vertex_count(&self) -> usize {
+        self.keys.len()
+    }
+
+    /// The number of edges, with loops and every parallel copy.
+    pub fn edge_count(&self) -> usize {
+        self.graph.edge_count()
+    }
+
+    /// The number of components, isolated vertices included.
+    pub fn component_count(&self) -> usize {
+        self.graph.component_count() - self.keys.free.len()
+    }
+
+    /// Every vertex, in time proportional to the most that the graph has held.
+    pub fn vertices(&self) -> impl Iterator<Item = &K> {
+        self.keys.iter()
+    }
+
+    /// Every copy of every edge.
+    pub fn edges(&self) -> impl Iterator<Item = (&K, &K)> {
+        self.graph.edges().map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
+    }
+
+    /// The edges of a spanning forest.
+    pub fn spanning_forest(&self) -> impl Iterator<Item = (&K, &K)> {
+        self.graph.spanning_forest().map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
+    }
+
+    /// The vertices of every component.
+    pub fn components(&self) -> impl Iterator<Item = Vec<&K>> {
+        self.graph.components().filter_map(|members| members.into_iter().map(|v| self.keys.get(v)).collect())
+    }
+
+    /// Removes all edges and all vertices, and frees their memory.
+    pub fn clear(&mut self) {
+        *self = Self::default();
+    }
+
+    fn add_key(&mut self, key: K, hash: u64) -> usize {
+        if self.keys.next_vertex() == self.graph.vertex_count() {
+            self.graph.add_vertex();
+        }
+        self.keys.insert(key, hash)
+    }
+
+    fn keys_of(&self, vertices: Vec<usize>) -> Vec<&K> {
+        vertices.into_iter().map(|v| self.keys.key(v)).collect()
+    }
+}
+
+impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
+    /// Adds an isolated vertex, and says whether the key is new.
+    pub fn add_vertex(&mut self, key: K) -> bool {
+        self.keys.lookup(&key).map_err(|hash| self.add_key(key, hash)).is_err()
+    }
+
+    /// Adds one copy of the edge `u`-`v`, and either vertex if it is new.
+    ///
+    /// # Errors
+    /// [`KeyError::TooManyEdges`].
+    pub fn insert_edge(&mut self, u: K, v: K) -> Result<Change, KeyError> {
+        let (found_u, found_v, is_loop) = (self.keys.lookup(&u), self.keys.lookup(&v), u == v);
+        let x = found_u.unwrap_or_else(|hash| self.add_key(u, hash));
+        let y = if is_loop { x } else { found_v.unwrap_or_else(|hash| self.add_key(v, hash)) };
+        self.graph.insert_edge(x, y).map_err(|_| {
+            let added = [(found_v.is_err() && !is_loop).then_some(y), found_u.is_err().then_some(x)];
+            added.into_iter().flatten().for_each(|vertex| drop(self.keys.remove(vertex)));
+            KeyError::TooManyEdges
+        })
+    }
+
+    /// Replaces the value of a vertex, which is added if it is new.
+    pub fn set_value(&mut self, key: K, value: F::Value) {
+        let v = self.keys.lookup(&key).unwrap_or_else(|hash| self.add_key(key, hash));
+        self.graph.set_value(v, value).expect("a key has a vertex");
+    }
+
+    /// Removes one copy of the edge `u`-`v`. Its ends stay.
+    ///
+    /// # Errors
+    /// [`KeyError::NoSuchEdge`].
+    pub fn remove_edge<Q: Hash + Eq + ?Sized>(&mut self, u: &Q, v: &Q) -> Result<Change, KeyError>
+    where
+        K: Borrow<Q>,
+    {
+        self.pair(u, v).and_then(|(u, v)| self.graph.remove_edge(u, v).ok()).ok_or(KeyError::NoSuchEdge)
+    }
+
+    /// Whether removing one copy of the edge `u`-`v` would disconnect its ends.
+    ///
+    /// # Errors
+    /// [`KeyError::NoSuchEdge`].
+    pub fn is_bridge<Q: Hash + Eq + ?Sized>(&mut self, u: &Q, v: &Q) -> Result<bool, KeyError>
+    where
+        K: Borrow<Q>,
+    {
+        self.pair(u, v).and_then(|(u, v)| self.graph.is_bridge(u, v).ok()).ok_or(KeyError::NoSuchEdge)
+    }
+
+    /// Removes every edge at a vertex. Returns one vertex of each piece that the rest of its
+    /// component fell into.
+    ///
+    /// # Errors
+    /// [`KeyError::UnknownKey`].
+    pub fn isolate<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Result<Vec<&K>, KeyError>
+    where
+        K: Borrow<Q>,
+    {
+        let v = self.vertex(key).ok_or(KeyError::UnknownKey)?;
+        let pieces = self.graph.isolate(v).expect("a key has a vertex");
+        Ok(self.keys_of(pieces))
+    }
+
+    /// As [`isolate`](Self::isolate), and drops the key and its value. The next new key takes over
+    /// the vertex's space.
+    ///
+    /// # Errors
+    /// [`KeyError::UnknownKey`].
+    pub fn remove_vertex<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Result<Vec<&K>, KeyError>
+    where
+        K: Borrow<Q>,
+    {
+        let (v, identity) = (self.vertex(key).ok_or(KeyError::UnknownKey)?, F::Value::identity());
+        let pieces = self.graph.isolate(v).and_then(|pieces| self.graph.set_value(v, identity).map(|()| pieces));
+        self.keys.remove(v);
+        Ok(self.keys_of(pieces.expect("a key has a vertex")))
+    }
+
+    /// Whether the key is a vertex.
+    pub fn contains_vertex<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).is_some()
+    }
+
+    /// Whether a path joins `u` and `v`. Every key is connected to itself, even an unknown one.
+    pub fn connected<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.pair(u, v).map_or_else(|| u == v, |(u, v)| self.graph.connected(u, v))
+    }
+
+    /// Whether an edge joins `u` and `v`.
+    pub fn has_edge<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.multiplicity(u, v) > 0
+    }
+
+    /// The number of copies of the edge `u`-`v`.
+    pub fn multiplicity<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> usize
+    where
+        K: Borrow<Q>,
+    {
+        self.pair(u, v).map_or(0, |(u, v)| self.graph.multiplicity(u, v))
+    }
+
+    /// The distinct neighbours of a vertex; none for an unknown key.
+    pub fn neighbors<'a, Q: Hash + Eq + ?Sized>(&'a self, key: &Q) -> impl Iterator<Item = &'a K> + use<'a, K, F, Q>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).into_iter().flat_map(|v| self.graph.neighbors(v)).map(|v| self.keys.key(v))
+    }
+
+    /// The vertices in a key's component; none for an unknown key.
+    pub fn component<'a, Q: Hash + Eq + ?Sized>(&'a self, key: &Q) -> impl Iterator<Item = &'a K> + use<'a, K, F, Q>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).into_iter().flat_map(|v| self.graph.component(v)).map(|v| self.keys.key(v))
+    }
+
+    /// The number of vertices in a key's component; 0 for an unknown key.
+    pub fn component_size<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> usize
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).map_or(0, |v| self.graph.component_size(v))
+    }
+
+    /// An id that two vertices share exactly if they are connected; `None` for an unknown key.
+    pub fn component_id<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<ComponentId>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).map(|v| self.graph.component_id(v))
+    }
+
+    /// The value of a vertex; `None` for an unknown key.
+    pub fn value<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<F::Value>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).map(|v| self.graph.value(v))
+    }
+
+    /// The combined values in a key's component; `None` for an unknown key.
+    pub fn component_aggregate<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<F::Value>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).map(|v| self.graph.component_aggregate(v))
+    }
+
+    fn vertex<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<usize>
+    where
+        K: Borrow<Q>,
+    {
+        self.keys.lookup(key).ok()
+    }
+
+    fn pair<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> Option<(usize, usize)>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(u).zip(self.vertex(v))
+    }
+}
+
+impl<K, F: LevelForest> Default for KeyedGraph<K, F> {
+    fn default() -> Self {
+        Self { graph: Hdt::default(), keys: Keys::new() }
+    }
+}
+
+impl<K: fmt::Debug, F: LevelForest> fmt::Debug for KeyedGraph<K, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (vertices, edges) = (Vec::from_iter(self.vertices()), Vec::from_iter(self.edges()));
+        f.debug_struct("KeyedGraph").field("vertices", &vertices).field("edges", &edges).finish()
+    }
+}
+
+/// Inserts each edge. Panics past the limits on vertices and edges.
+impl<K: Hash + Eq, F: LevelForest> Extend<(K, K)> for KeyedGraph<K, F> {
+    fn extend<I: IntoIterator<Item = (K, K)>>(&mut self, edges: I) {
+        for (u, v) in edges {
+            self.insert_edge(u, v).unwrap_or_else(|error| panic!("{error}"));
+        }
+    }
+}
+
+/// Builds as [`Hdt::from_edges`] does. Panics past the limits on vertices and edges.
+impl<K: Hash + Eq, F: LevelForest> FromIterator<(K, K)> for KeyedGraph<K, F> {
+    fn from_iter<I: IntoIterator<Item = (K, K)>>(edges: I) -> Self {
+        let mut keys = Keys::new();
+        let mut vertex = |key| keys.lookup(&key).unwrap_or_else(|hash| keys.insert(key, hash));
+        Self { graph: edges.into_iter().map(|(u, v)| (vertex(u), vertex(v))).collect(), keys }
+    }
+}

@@ -1,0 +1,184 @@
+//! One level: its forest, its edge lists, and the search for a replacement edge.
+
+use crate::edges::{Edges, NIL};
+use crate::policy::Account;
+use dynamic_forest::support::push_lean;
+use dynamic_forest::{Handle, LevelForest, Mark};
+use hashbrown::HashMap;
+
+/// Maps the graph's vertices to those of a level's forest, here called slots.
+pub trait Slots {
+    fn slot(&self, vertex: u32) -> usize;
+}
+
+/// Level 0 holds every vertex under its own number.
+#[derive(Clone)]
+pub struct Dense;
+
+/// A higher level holds only the vertices that have a tree edge in it.
+#[derive(Clone, Default)]
+pub struct Sparse {
+    pub slot_of: HashMap<u32, u32>,
+    free: Vec<u32>,
+    pub handles: HashMap<u32, Handle>,
+}
+
+impl Slots for Dense {
+    #[inline]
+    fn slot(&self, vertex: u32) -> usize {
+        vertex as usize
+    }
+}
+
+impl Slots for Sparse {
+    #[inline]
+    fn slot(&self, vertex: u32) -> usize {
+        self.slot_of[&vertex] as usize
+    }
+}
+
+#[derive(Clone)]
+pub struct Level<F, S> {
+    /// The tree edges of this level or higher.
+    pub forest: F,
+    pub slots: S,
+    /// For each slot and each kind of mark, the first of its edges of exactly this level.
+    /// A slot has a mark when that list is not empty.
+    pub lists: Vec<[u32; 2]>,
+    /// Only promotion reads tree marks, so level 0 keeps none before its first.
+    pub marks_tree_edges: bool,
+}
+
+pub type Upper<F> = Level<F, Sparse>;
+
+impl<F: LevelForest, S: Slots> Level<F, S> {
+    #[inline]
+    pub fn slots_of(&self, edges: &Edges, edge: u32) -> [usize; 2] {
+        edges[edge].ends.map(|end| self.slots.slot(end))
+    }
+
+    #[inline]
+    pub fn keeps(&self, mark: Mark) -> bool {
+        mark == Mark::NonTree || self.marks_tree_edges
+    }
+
+    #[inline(always)]
+    pub fn enlist(&mut self, edges: &mut Edges, edge: u32, kind: Mark) {
+        for (end, slot) in self.slots_of(edges, edge).into_iter().enumerate() {
+            let was_empty = edges.thread(edge, end, &mut self.lists[slot][kind as usize]);
+            if self.keeps(kind) && was_empty {
+                self.forest.set_mark(slot, kind, true);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn delist(&mut self, edges: &mut Edges, edge: u32, kind: Mark) {
+        for (end, slot) in self.slots_of(edges, edge).into_iter().enumerate() {
+            let is_empty = edges.unthread(edge, end, &mut self.lists[slot][kind as usize]);
+            if self.keeps(kind) && is_empty {
+                self.forest.set_mark(slot, kind, false);
+            }
+        }
+    }
+
+    /// Cuts a tree edge. Returns the end in the smaller tree, and the two sizes.
+    #[inline]
+    pub fn cut(&mut self, edges: &Edges, edge: u32, handle: Handle) -> (usize, [usize; 2]) {
+        let [u, v] = self.slots_of(edges, edge);
+        let sizes = self.forest.cut_edge(u, v, handle);
+        (if sizes[0] <= sizes[1] { u } else { v }, sizes)
+    }
+
+    /// Finds an edge of this level that leaves the tree of `small`, and lists it as a tree edge.
+    #[inline]
+    pub fn find_replacement<'a, G: LevelForest + 'a>(
+        &mut self,
+        small: usize,
+        edges: &mut Edges,
+        account: &mut Account,
+        next_level: impl FnOnce() -> &'a mut Upper<G>,
+    ) -> Option<u32> {
+        let (lists, slots, mut found) = (&self.lists, &self.slots, None);
+        // The walk stops with `found` still empty when the credit runs out.
+        self.forest.find_marked(small, Mark::NonTree, |forest, slot| {
+            edges.list(lists[slot][Mark::NonTree as usize]).any(|(edge, far)| {
+                if !account.pay_for_probe() {
+                    return true;
+                }
+                found = (!forest.connected(slot, slots.slot(far))).then_some(edge);
+                found.is_some()
+            })
+        })?;
+        let edge = found.or_else(|| self.promote_until_found(small, edges, account, next_level()))?;
+        self.delist(edges, edge, Mark::NonTree);
+        self.enlist(edges, edge, Mark::Tree);
+        Some(edge)
+    }
+
+    /// The textbook step. The smaller tree is at most half of the one that was cut, so it fits the
+    /// next level, and then so does every edge inside it.
+    #[inline(never)]
+    fn promote_until_found(
+        &mut self,
+        small: usize,
+        edges: &mut Edges,
+        account: &mut Account,
+        next: &mut Upper<impl LevelForest>,
+    ) -> Option<u32> {
+        if !std::mem::replace(&mut self.marks_tree_edges, true) {
+            // Happens once, and is paid for by the insertions that skipped it.
+            for (_, record) in edges.iter().filter(|(_, record)| record.kind() == Mark::Tree) {
+                record.ends.into_iter().for_each(|end| self.forest.set_mark(self.slots.slot(end), Mark::Tree, true));
+            }
+        }
+        for kind in [Mark::Tree, Mark::NonTree] {
+            let mut slot = small;
+            while let Some(marked) = self.forest.find_marked(slot, kind, |_, _| true) {
+                slot = marked;
+                loop {
+                    let Some((edge, far)) = edges.list(self.lists[slot][kind as usize]).next() else { break };
+                    if kind == Mark::Tree {
+                        next.add_tree_edge(edges, edge);
+                    } else if !self.forest.connected(slot, self.slots.slot(far)) {
+                        return Some(edge);
+                    }
+                    self.delist(edges, edge, kind);
+                    next.enlist(edges, edge, kind);
+                    edges.raise_level(edge);
+                    account.promotions += 1;
+                }
+            }
+        }
+        None
+    }
+}
+
+impl<F: LevelForest> Upper<F> {
+    pub fn empty() -> Self {
+        Self { forest: F::with_vertices(0), slots: Sparse::default(), lists: Vec::new(), marks_tree_edges: true }
+    }
+
+    pub fn add_tree_edge(&mut self, edges: &Edges, edge: u32) {
+        let Sparse { slot_of, free, .. } = &mut self.slots;
+        let [u, v] = edges[edge].ends.map(|end| {
+            *slot_of.entry(end).or_insert_with(|| {
+                free.pop().unwrap_or_else(|| {
+                    push_lean(&mut self.lists, [NIL; 2]);
+                    self.forest.add_vertex() as u32
+                })
+            }) as usize
+        });
+        let (handle, _) = self.forest.link_edge(u, v).expect("a tree edge joins two trees");
+        self.slots.handles.insert(edge, handle);
+    }
+
+    /// Frees the slot of a vertex that has no tree edge left here.
+    pub fn evict_if_alone(&mut self, vertex: u32) {
+        let slot = self.slots.slot(vertex);
+        if self.forest.tree_size(slot) == 1 {
+            self.slots.slot_of.remove(&vertex);
+            self.slots.free.push(slot as u32);
+        }
+    }
+}
