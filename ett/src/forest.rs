@@ -152,6 +152,8 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
     #[inline]
     fn link(&mut self, u: usize, v: usize) -> Result<(), Error> {
         let (x, y) = (self.checked(u)?, self.checked(v)?);
+        self.tours.prefetch(x);
+        self.tours.prefetch(y);
         if self.poison.guard(|| self.tours.same_cycle(x, y)) {
             return Err(Error::Cycle { u, v });
         }
@@ -163,6 +165,8 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
     #[inline]
     fn cut(&mut self, u: usize, v: usize) -> Result<(), Error> {
         let (x, y) = (self.checked(u)?, self.checked(v)?);
+        self.tours.prefetch(x);
+        self.tours.prefetch(y);
         let edge = self.edges.unindex([x.0, y.0]).ok_or(Error::NoSuchEdge { u, v })?;
         self.part(x, y, edge);
         Ok(())

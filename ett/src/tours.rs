@@ -61,6 +61,9 @@ pub trait Tours<A>: Clone {
     /// Removes two elements of one cycle, and closes the two stretches between them.
     fn excise(&mut self, arcs: [Element; 2]);
 
+    /// Starts to load what a splice or excision near this vertex will read.
+    fn prefetch(&self, vertex: Element);
+
     fn same_cycle(&self, x: Element, y: Element) -> bool;
 
     /// `same_cycle` for pairs of known vertices.

@@ -7,7 +7,7 @@ use dynamic_forest::{Error, LevelForest, Mark};
 
 impl<F: LevelForest> Hdt<F> {
     /// A graph of these m edges. A union-find picks the spanning forest, which is then loaded whole:
-    /// in O(n + m α(n)) over Euler tours, and O(n log n + m α(n)) over any forest.
+    /// in O(n + m α(n)) over the default forest, and O(n log n + m α(n)) over any forest.
     ///
     /// # Errors
     /// [`Error::UnknownVertex`] or [`Error::TooManyEdges`].

@@ -41,13 +41,23 @@ pub enum Change {
 }
 
 impl<F: LevelForest> Hdt<F> {
+    /// Checks an update's ends, and starts to load their lists while the edge is looked up.
+    #[inline(always)]
+    fn prepare(&self, u: usize, v: usize) -> Result<(u32, u32), Error> {
+        let ends = (self.checked(u)?, self.checked(v)?);
+        std::hint::black_box(self.base.lists[u][0] ^ self.base.lists[v][0]);
+
+        Ok(ends)
+    }
+
     /// Adds one copy of the edge `u`-`v`, in O(log² n) amortised. Loops are accepted.
     ///
     /// # Errors
     /// [`Error::UnknownVertex`] or [`Error::TooManyEdges`].
     #[inline]
     pub fn insert_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        let added = self.edges.add_copy(self.checked(u)?, self.checked(v)?)?;
+        let (x, y) = self.prepare(u, v)?;
+        let added = self.edges.add_copy(x, y)?;
         self.copy_count += 1;
         self.account.deposit(self.edges.len());
         let Some(edge) = added.filter(|_| u != v) else { return Ok(Change::Unchanged) };
@@ -71,8 +81,8 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
     #[inline]
     pub fn remove_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        let (edge, copies_left) =
-            self.edges.remove_copy(self.checked(u)?, self.checked(v)?).ok_or(Error::NoSuchEdge { u, v })?;
+        let (x, y) = self.prepare(u, v)?;
+        let (edge, copies_left) = self.edges.remove_copy(x, y).ok_or(Error::NoSuchEdge { u, v })?;
         self.copy_count -= 1;
         self.account.deposit(self.edges.len());
         if copies_left > 0 {

@@ -117,6 +117,11 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
     }
 
     #[inline]
+    fn prefetch(&self, vertex: Element) {
+        std::hint::black_box(self.0.nodes()[node(vertex)].parent);
+    }
+
+    #[inline]
     fn same_cycle(&self, x: Element, y: Element) -> bool {
         self.0.same_tree(node(x), node(y))
     }

@@ -30,7 +30,6 @@ pub struct Arena<A, const W: usize> {
     /// A root is its own parent.
     pub(super) parents: Vec<u32>,
     pub(super) heads: Vec<Head>,
-    /// Ends with a spare node, so that a full-width read from inside any node stays in bounds.
     pub(super) items: Vec<[u32; W]>,
     pub(super) totals: Vec<A>,
     pub(super) values: Vec<A>,
@@ -55,7 +54,7 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
             arc_room: 2 * vertex_count as u32,
             parents: (0..LONE).collect(),
             heads: (0..LONE).map(lone).collect(),
-            items: vec![[0; W]; LONE as usize + 1],
+            items: vec![[0; W]; LONE as usize],
             totals: vec![A::identity(); LONE as usize],
             values: vec![A::identity(); vertex_count],
             free: Vec::new(),
@@ -111,7 +110,9 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     #[inline]
     pub(super) fn position(&self, node: u32, item: u32) -> usize {
         let slots = self.items[node as usize].iter().enumerate();
-        slots.fold(0u32, |found, (i, &slot)| found | u32::from(slot == item) << i).trailing_zeros() as usize
+        // Bit 0 is skipped, as the compiler would take its slot out of the vectors. The last slot is never live.
+        let found = slots.fold(0u32, |found, (i, &slot)| found | u32::from(slot == item) << (i + 1).min(31));
+        found.trailing_zeros() as usize - 1
     }
 
     /// A new root with no items yet.

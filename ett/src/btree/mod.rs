@@ -48,6 +48,13 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
     }
 
     #[inline]
+    fn prefetch(&self, vertex: Element) {
+        let leaf = self.leaf(vertex);
+        let items = &self.items[leaf as usize];
+        std::hint::black_box(items[0] ^ items[W - 1] ^ self.head(leaf).count);
+    }
+
+    #[inline]
     fn same_cycle(&self, x: Element, y: Element) -> bool {
         self.lengths_if_apart(x, y).is_none()
     }
@@ -115,6 +122,7 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
     #[inline]
     fn set_mark(&mut self, x: Element, mark: Mark, on: bool) {
         let (leaf, mark) = (self.leaf(x), mark as usize);
+        self.runs.iter_mut().for_each(|run| run.keeps_marks = true);
         if leaf < LONE {
             self.set_leaf(x.0, leaf & !(1 << mark) | u32::from(on) << mark);
         } else {

@@ -15,71 +15,89 @@ fn even_parts(len: usize, parts: usize) -> impl Iterator<Item = Range<usize>> {
 }
 
 impl<A: Commutative, const W: usize> Arena<A, W> {
-    /// Makes `part` of a run the node's contents. Elements outside `moved` are in this node already.
+    /// Points `part` of a run at its new node, and returns the number of elements in that part.
     #[inline(always)]
-    pub(super) fn fill(&mut self, run: usize, part: Range<usize>, node: u32, moved: Range<usize>) {
-        let (run, len) = (&self.runs[run], part.end - part.start);
-        let height = self.head(node).height;
-        let count = if height == 0 {
+    pub(super) fn adopt(&mut self, run: usize, part: Range<usize>, node: u32) -> u32 {
+        let items = &self.runs[run].items[part];
+        if self.head(node).height == 0 {
             let (leaf_of, arc_room) = (self.leaf_of.as_mut_slice(), self.arc_room);
-            for &element in &run.items[moved] {
+            for &element in items {
                 leaf_of[element.wrapping_add(arc_room) as usize] = node;
             }
-            len as u32
-        } else {
-            let (parents, heads) = (&mut self.parents[..self.heads.len()], self.heads.as_slice());
-            let adopt = |&child: &u32| {
-                parents[child as usize] = node;
-                heads[child as usize].count
-            };
-            run.items[part.clone()].iter().map(adopt).sum()
+            return items.len() as u32;
+        }
+        let (parents, heads) = (&mut self.parents[..self.heads.len()], self.heads.as_slice());
+        let adopt = |&child: &u32| {
+            parents[child as usize] = node;
+            heads[child as usize].count
         };
+        items.iter().map(adopt).sum()
+    }
+
+    /// Makes `part` of a run the contents of the node that has adopted it.
+    #[inline(always)]
+    fn write(&mut self, run: usize, part: Range<usize>, node: u32, count: u32) {
+        let (run, len) = (&self.runs[run], part.end - part.start);
         self.items[node as usize].copy_from_slice(&run.items[part.start..part.start + W]);
-        let marks = run.marks.map(|mask| (mask >> part.start & low_bits(len)) as u32);
-        self.heads[node as usize] = Head { count, marks, len: len as u8, height };
+        let head = &mut self.heads[node as usize];
+        (head.count, head.len) = (count, len as u8);
+        head.marks = run.marks.map(|mask| (mask >> part.start & low_bits(len)) as u32);
         self.retotal(node);
     }
 
-    /// Writes a run over a node that is not a root. Returns the nodes that stand in its place.
+    /// Makes a new root of `part` of a run.
     #[inline(always)]
-    pub(super) fn store(&mut self, run: usize, node: u32, moved: Range<usize>) -> Carry {
+    pub(super) fn plant(&mut self, run: usize, part: Range<usize>, height: u8) -> u32 {
+        let node = self.allocate(height);
+        let count = self.adopt(run, part.clone(), node);
+        self.write(run, part, node, count);
+        node
+    }
+
+    /// Writes a run of `count` elements over the node that has adopted it, which is not a root.
+    /// Returns the nodes that stand in its place.
+    #[inline(always)]
+    pub(super) fn store(&mut self, run: usize, node: u32, count: u32) -> Carry {
         let len = self.runs[run].len;
         if !(1..=Self::MAX).contains(&len) {
-            return self.spread(run, node, moved);
+            return self.spread(run, node, count);
         }
-        self.fill(run, 0..len, node, moved);
+        self.write(run, 0..len, node, count);
         self.note_if_thin(node, len, Self::MIN);
-        Carry::one(node, self.head(node).marks)
+        Carry::one(node, count, self.head(node).marks)
     }
 
     /// `store` for a run that is empty or too long for one node.
     #[inline(never)]
-    fn spread(&mut self, run: usize, node: u32, moved: Range<usize>) -> Carry {
-        let (len, mut carry) = (self.runs[run].len, Carry::default());
+    fn spread(&mut self, run: usize, node: u32, count: u32) -> Carry {
+        let len = self.runs[run].len;
         if len == 0 {
             self.release(node);
+            return Carry::default();
         }
-        for part in even_parts(len, len.div_ceil(Self::MAX)) {
-            let (target, moved) = if part.start == 0 {
-                (node, moved.start.min(part.end)..moved.end.min(part.end))
-            } else {
-                (self.allocate(self.head(node).height), part.clone())
-            };
-            self.fill(run, part, target, moved);
-            carry.push(target, self.head(target).marks);
+        let first = if len > 2 * Self::MAX { len.div_ceil(3) } else { len.div_ceil(2) };
+        let (mut carry, mut left) = (Carry::one(node, count, [0; 2]), count);
+        let middle = if len > 2 * Self::MAX { first.midpoint(len) } else { len };
+        for part in [first..middle, middle..len].into_iter().filter(|part| !part.is_empty()) {
+            let sibling = self.plant(run, part, self.head(node).height);
+            left -= self.head(sibling).count;
+            carry.push(sibling, self.head(sibling).marks);
         }
+        self.write(run, 0..first, node, left);
+        carry.marks = [0, 1].map(|mark| carry.marks[mark] | u32::from(self.head(node).marks[mark] != 0));
         carry
     }
 
-    /// Writes run 0 over a node, and brings its ancestors up to date.
+    /// Writes run 0 over a node, which gains the items in `moved` and has lost so many elements.
+    /// Brings its ancestors up to date.
     #[inline(always)]
-    pub(super) fn rewrite(&mut self, node: u32, moved: Range<usize>) {
-        let len = self.runs[0].len;
+    pub(super) fn rewrite(&mut self, node: u32, moved: Range<usize>, lost: u32) {
+        let (len, before) = (self.runs[0].len, *self.head(node));
+        let count = before.count - lost + self.adopt(0, moved, node);
         if !(1..=Self::MAX).contains(&len) {
-            return self.rewrite_as_several(node, moved);
+            return self.rewrite_as_several(node, count);
         }
-        let before = *self.head(node);
-        self.fill(0, 0..len, node, moved);
+        self.write(0, 0..len, node, count);
         let after = *self.head(node);
         self.note_if_thin(node, len, if self.is_root(node) { 2 } else { Self::MIN });
         self.update_ancestors(node, after.count.wrapping_sub(before.count));
@@ -92,16 +110,15 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     }
 
     #[inline(never)]
-    fn rewrite_as_several(&mut self, node: u32, moved: Range<usize>) {
-        let carry = self.spread(0, node, moved);
-        if self.is_root(node) {
-            let root = self.allocate(self.head(node).height + 1);
-            self.runs[0].clear();
-            self.runs[0].append_carry(&carry);
-            self.fill(0, 0..carry.len, root, 0..carry.len);
-        } else {
-            self.close(&Gap { carry, ..self.gap_around(node) });
+    fn rewrite_as_several(&mut self, node: u32, count: u32) {
+        let above = (!self.is_root(node)).then(|| self.gap_around(node));
+        let carry = self.spread(0, node, count);
+        if let Some(gap) = above {
+            return self.close(&Gap { carry, ..gap });
         }
+        self.runs[0].clear();
+        self.runs[0].append_carry(&carry);
+        self.plant(0, 0..carry.len, self.head(node).height + 1);
     }
 
     /// Adds a wrapping difference to the counts above a node, and renews their totals.
@@ -177,13 +194,13 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         let Gap { node: parent, start: position, .. } = self.gap_around(thin);
         let start = position.saturating_sub(1);
         let (left, right) = (self.items[parent as usize][start], self.items[parent as usize][start + 1]);
-        let edge = |node, at| Gap { node, start: at, end: at, carry: Carry::default() };
-        let seam = self.len(left);
-        self.gather(0, &edge(left, seam), &edge(right, 0));
+        let (seam, count) = (self.len(left), self.head(left).count + self.head(right).count);
+        self.gather(0, &Gap::at(left, seam, Carry::default()), &Gap::at(right, 0, Carry::default()));
         let (kept, moved) = if thin == left { (right, 0..seam) } else { (left, seam..self.runs[0].len) };
         self.release(thin);
-        let carry = self.store(0, kept, moved);
-        self.close(&Gap { node: parent, start, end: start + 2, carry });
+        self.adopt(0, moved, kept);
+        let carry = self.store(0, kept, count);
+        self.close(&Gap { node: parent, start, end: start + 2, lost: count, carry });
     }
 
     /// Builds a tree level by level. Nodes start about three quarters full, with room for updates.
@@ -193,11 +210,10 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         while level.len() > 1 {
             let parts = if level.len() <= Self::MAX { 1 } else { level.len().div_ceil(W * 3 / 4) };
             for (index, part) in even_parts(level.len(), parts).enumerate() {
-                let (node, len) = (self.allocate(height), part.len());
+                let len = part.len();
                 self.runs[0].clear();
                 self.runs[0].items[..len].copy_from_slice(&level[part]);
-                self.fill(0, 0..len, node, 0..len);
-                level[index] = node;
+                level[index] = self.plant(0, 0..len, height);
             }
             level.truncate(parts);
             height += 1;
