@@ -1,6 +1,6 @@
 //! Writing runs into nodes, and restoring fill, counts, marks and totals.
 
-use super::arena::{Arena, Head};
+use super::arena::Arena;
 use super::rewire::Gap;
 use super::run::{Carry, low_bits};
 use crate::tours::Element;

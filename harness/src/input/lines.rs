@@ -166,7 +166,10 @@ impl<'a> Lines<'a> {
         if let Ok(text) = str::from_utf8(bytes) {
             line.text.push_str(text);
         } else {
-            line.text.push_str(&WINDOWS_1252.decode_without_bom_handling(bytes).0);
+            // Only the bytes that are not UTF-8, so that a name reads the same on every line.
+            for chunk in bytes.utf8_chunks() {
+                line.text.extend([chunk.valid(), &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]);
+            }
             if !self.encodings.contains(&"Windows-1252") {
                 self.encodings.push("Windows-1252");
             }

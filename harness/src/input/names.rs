@@ -1,11 +1,12 @@
 //! Vertices and their original names.
 
-use super::lines::Line;
+use super::lines::{Line, quote};
 use super::words;
 use anyhow::Result;
 use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
 use std::borrow::Cow;
 use std::hash::BuildHasher;
+use unicode_normalization::UnicodeNormalization;
 
 /// Numbers names in the order that they appear. A bipartite file has a set for each side.
 #[derive(Default)]
@@ -53,6 +54,27 @@ impl Names {
         }
         Ok(vertex)
     }
+
+    /// Names are kept as written. This points out one that looks like a slip.
+    pub fn warning(&self) -> Option<String> {
+        let names = || (0..self.ends.len()).map(|vertex| entry(&self.text, &self.ends, vertex).0);
+        let mut others = names().filter(|name| !words::is_digits(name) || name.len() > 1 && name.starts_with('0'));
+        let first_other = others.next()?;
+        let mut spellings = HashMap::new();
+        if let Some((earlier, later)) = names().find_map(|name| Some((spellings.insert(folded(name), name)?, name))) {
+            return Some(format!("warning: {} and {} are read as different vertices", quote(earlier), quote(later)));
+        }
+        let is_stray =
+            !words::is_digits(first_other.trim_start_matches('-')) && 4 * (1 + others.count()) < self.ends.len();
+        is_stray.then(|| format!("warning: {} is read as a vertex, though most are whole numbers", quote(first_other)))
+    }
+}
+
+/// The same for names that differ only in case, Unicode form, a final stop or a number's spelling.
+fn folded(name: &str) -> String {
+    let name = name.nfkc().collect::<String>().to_lowercase();
+    let exact_number = name.parse::<f64>().ok().filter(|number| number.abs() < 1e15);
+    exact_number.map_or_else(|| name.trim_end_matches('.').to_owned(), |number| number.to_string())
 }
 
 pub enum Vertices {

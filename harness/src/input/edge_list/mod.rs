@@ -64,8 +64,9 @@ pub fn read(lines: &mut Lines, sample: &[Line], options: &Options) -> Result<Row
             times.push(&time_text(&picked, &layout, &line)?, &line)?;
         }
     }
-    let vertices = Vertices::Named { names: names.into(), bipartite: false };
     rows.notes = layout.describe();
+    rows.notes.extend(names.warning());
+    let vertices = Vertices::Named { names: names.into(), bipartite: false };
     if layout.header.is_none() && starts_with_counts(&rows, &vertices) {
         rows.notes.push("warning: the first row may be the vertex and edge counts; --header yes skips it".to_owned());
     }
@@ -98,6 +99,10 @@ fn complete_quoted_row(lines: &mut Lines, row: &mut Line) -> Result<()> {
 
 /// Among text names, `#rust,#go` may be an edge between hashtags.
 fn check_comment(line: &Line, comment: &str, layout: &Layout, options: &Options) -> Result<()> {
+    const SPREADSHEET_ERRORS: [&str; 7] = ["N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!", "NULL!"];
+    if options.comments.is_none() && SPREADSHEET_ERRORS.iter().any(|error| comment.starts_with(error)) {
+        return Err(line.error(format!("{} starts with a spreadsheet's error value", quote(&line.text))));
+    }
     if layout.numeric || options.comments.is_some() || !comment.starts_with(char::is_alphanumeric) {
         return Ok(());
     }

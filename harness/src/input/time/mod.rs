@@ -209,6 +209,14 @@ impl Length {
             times.is_some() || !self.in_seconds,
             "{flag} has a time suffix, but the file has no times; give a number of updates, or name a time column with --columns"
         );
+        // Spreadsheets count days from 1900. These are the years 1970 to 2099.
+        let could_be_days = |times: &Times| {
+            times.clock == Clock::Plain && times.values.iter().all(|time| (25_569..73_051).contains(&(time / ONE)))
+        };
+        ensure!(
+            !(self.in_seconds && times.is_some_and(could_be_days)),
+            "the times could be seconds or a spreadsheet's day numbers; give {flag} in the file's own unit, without a suffix"
+        );
         let rate = times.filter(|_| self.in_seconds).map_or(1, |times| times.clock.per_second());
         Ok(self.ticks.saturating_mul(rate).min(LARGEST as Ticks * ONE * 4))
     }
