@@ -53,6 +53,22 @@ impl Edges {
 
     #[inline]
     pub(crate) fn index(&mut self, edge: u32) {
+        if self.by_pair.len() == self.by_pair.capacity() {
+            self.reindex();
+        }
+        self.insert(edge);
+    }
+
+    /// Tombstones fill a table too. Left to itself it would then double, with no more edges than before.
+    #[inline(never)]
+    fn reindex(&mut self) {
+        let indexed = Vec::from_iter(std::mem::take(&mut self.by_pair));
+        self.by_pair = HashTable::with_capacity(indexed.len() * 9 / 8 + 8);
+        indexed.into_iter().for_each(|edge| self.insert(edge));
+    }
+
+    #[inline]
+    fn insert(&mut self, edge: u32) {
         let hash = |&edge: &u32| self.hasher.hash_one(key(self.ends[edge as usize]));
         self.by_pair.insert_unique(hash(&edge), edge, hash);
     }

@@ -132,11 +132,11 @@ impl Edges {
     }
 
     /// Reads the records in order, where the table's own growth would read them at random, and
-    /// never holds two tables at once.
+    /// never holds two tables at once. Tombstones fill a table too, and are no reason to double it.
     #[inline(never)]
     fn reindex(&mut self) {
         self.by_ends = HashTable::new();
-        self.by_ends = HashTable::with_capacity(self.records.len() * 3 / 2 + 8);
+        self.by_ends = HashTable::with_capacity(self.records.len() * 9 / 8 + 8);
         for edge in 0..self.records.len() as u32 {
             if self[edge].copies > 0 {
                 self.index(edge);

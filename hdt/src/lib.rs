@@ -86,3 +86,7 @@ pub type DynamicGraph = Hdt<DefaultForest>;
 /// # Ok::<(), hdt::Error>(())
 /// ```
 pub type AggregateGraph<A> = Hdt<DefaultForest<A>>;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;

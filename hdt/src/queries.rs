@@ -52,8 +52,11 @@ impl<F: LevelForest> Hdt<F> {
     /// The vertices of every component, in the order of their smallest members, in O(n).
     pub fn components(&self) -> impl Iterator<Item = Vec<usize>> {
         let mut seen = vec![false; self.vertex_count()];
-        (0..self.vertex_count())
-            .filter_map(move |v| (!seen[v]).then(|| self.component(v).inspect(|&member| seen[member] = true).collect()))
+        let mut starts = 0..self.vertex_count();
+        std::iter::from_fn(move || {
+            let start = starts.find(|&v| !seen[v])?;
+            Some(self.component(start).inspect(|&member| seen[member] = true).collect())
+        })
     }
 
     /// The value of `v`, in O(1). It is the identity until it is set.

@@ -76,7 +76,9 @@ pub fn render(width: usize, height: usize, draw: impl FnOnce(&Canvas) -> Result<
 impl Canvas<'_> {
     /// The text is centred on the point's height.
     pub fn text(&self, text: &str, at: Point, size: f64, colour: RGBColor, align: Align) -> Result<()> {
-        Ok(self.0.draw_text(text, &font(size).color(&colour).pos(Pos::new(align, VPos::Center)), device(at))?)
+        // plotters centres the em box, which leaves the letters high.
+        let at = device((at.0, at.1 + size / 7.0));
+        Ok(self.0.draw_text(text, &font(size).color(&colour).pos(Pos::new(align, VPos::Center)), at)?)
     }
 
     pub fn upright_text(&self, text: &str, at: Point, size: f64, colour: RGBColor) -> Result<()> {

@@ -97,9 +97,8 @@ fn is_header(rows: &[Row], at: usize, options: &Options) -> bool {
         };
         !below.is_empty() && !others().any(|row| ends.iter().any(|&end| row.fields.get(end).is_some_and(is_alike)))
     });
-    let heads_values = |column| {
-        !fields[column as usize].is_empty() && all_in(below, column, |field| is_number(field) || is_date(field))
-    };
+    let heads_values =
+        |column: usize| !fields[column].is_empty() && all_in(below, column, |field| is_number(field) || is_date(field));
     named || paired || (0..fields.len()).any(heads_values) && !recurs([0, 1])
 }
 

@@ -1,0 +1,54 @@
+//! Any calls follow the model and keep the invariants, on every forest and policy.
+
+#![no_main]
+
+#[path = "../../hdt/tests/model/mod.rs"]
+mod model;
+
+use dynamic_forest::conformance::ModelForest;
+use dynamic_forest::{CheckInvariants, DynamicForest};
+use ett::{BTree, RedBlack, Splay, TourForest};
+use model::{Call, Checked, Forest, Value, policies};
+
+const VERTICES: usize = 24;
+
+type Calls<'a> = &'a [[u8; 3]];
+
+/// One more than there are, so that some calls are refused.
+fn vertex(byte: u8) -> usize {
+    usize::from(byte) % (VERTICES + 1)
+}
+
+fn graph<F: Forest>(policy: hdt::Policy, calls: Calls) {
+    let mut checked = Checked::<F>::new(hdt::Hdt::with_policy(VERTICES, policy), &[]);
+    calls.iter().for_each(|&[kind, a, b]| checked.apply(Call::decode(kind, vertex(a), vertex(b))));
+}
+
+/// The one forest that HDT does not run over.
+fn plain_link_cut(calls: Calls) {
+    let (mut forest, mut model) = (link_cut::LinkCutForest::new(VERTICES), ModelForest::new(VERTICES));
+    for &[kind, a, b] in calls {
+        let (u, v) = (vertex(a), vertex(b));
+        match kind % 4 {
+            0 => assert_eq!(forest.cut(u, v), model.cut(u, v)),
+            1 => assert_eq!(forest.reroot(u).is_ok(), u < VERTICES),
+            _ => assert_eq!(forest.link(u, v), model.link(u, v)),
+        }
+        let (u, v) = (u % VERTICES, usize::from(kind) % VERTICES);
+        assert_eq!(forest.path_len(u, v).zip(forest.path(u, v)), model.path(u, v).map(|path| (path.len() - 1, path)));
+        forest.check_invariants();
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let Some((&choice, rest)) = bytes.split_first() else { return };
+    let (policy, calls) = (policies()[usize::from(choice) % 3], rest.as_chunks().0);
+    match choice / 3 % 6 {
+        0 => graph::<TourForest<BTree, Value>>(policy, calls),
+        1 => graph::<TourForest<BTree<5>, Value>>(policy, calls),
+        2 => graph::<TourForest<Splay, Value>>(policy, calls),
+        3 => graph::<TourForest<RedBlack, Value>>(policy, calls),
+        4 => graph::<link_cut::SizedLinkCutForest<Value>>(policy, calls),
+        _ => plain_link_cut(calls),
+    }
+});

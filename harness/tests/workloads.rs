@@ -1,0 +1,114 @@
+//! The generators, the structures and the oracle against each other.
+
+use harness::measure::{self, Pass, Run};
+use harness::structures::{self, STRUCTURES, Scope, offline};
+use harness::trace::{Action, Trace};
+use harness::workloads::{self, MIN_VERTICES, Parameters, WORKLOADS};
+
+fn generate(name: &str, parameters: Parameters) -> Trace {
+    workloads::select(name).unwrap()[0].generate(&parameters)
+}
+
+fn run(structure: &str, trace: &Trace, pass: &Pass) -> (Run, Vec<bool>) {
+    let mut answers = Vec::with_capacity(trace.ops.len());
+    ((structures::find(structure).unwrap().run)(trace, pass, &mut answers).unwrap(), answers)
+}
+
+#[test]
+fn every_structure_agrees_with_the_oracle_on_every_workload() {
+    for (workload, vertices) in
+        WORKLOADS.iter().flat_map(|workload| [MIN_VERTICES, 11, 300].map(|size| (workload, size)))
+    {
+        let trace = workload.generate(&Parameters::new(vertices, 3000));
+        assert_eq!((trace.ops.len() - trace.setup, trace.count(Action::Query)), (3000, 1500), "{}", workload.name);
+        assert!(trace.is_simple() || workload.name == "insert-only", "{}", workload.name);
+        assert!(trace.is_forest() || !workload.is_forest(), "{}", workload.name);
+        let expected = offline::answers(&trace);
+        for structure in STRUCTURES.iter().filter(|structure| match structure.scope {
+            Scope::Forests => workload.is_forest(),
+            Scope::InsertOnly => trace.count(Action::Remove) == 0,
+            Scope::Graphs | Scope::Both => true,
+        }) {
+            assert!(
+                run(structure.name, &trace, &Pass::UNLIMITED).1 == expected,
+                "{} on {}",
+                structure.name,
+                workload.name
+            );
+        }
+    }
+}
+
+#[test]
+fn workloads_have_their_stated_sizes() {
+    let live = [
+        ("critical", 5500),
+        ("sparse", 10_000),
+        ("dense", 80_000),
+        ("window", 40_000),
+        ("teardown", 40_000),
+        ("grid", 9900),
+        ("road", 13_860),
+        ("ring", 9999),
+        ("ladder", 14_973),
+        ("barbell", 40_001),
+        ("path-build", 9999),
+        ("star-churn", 9997),
+    ];
+    for (name, edges) in live {
+        assert_eq!(generate(name, Parameters::new(10_000, 100)).peak_edges(), edges, "{name}");
+    }
+    for (query_share, queries) in [(0.0, 0), (0.25, 250), (0.99, 990), (1.0, 1000)] {
+        assert_eq!(
+            generate("ring", Parameters { query_share, ..Parameters::new(50, 1000) }).count(Action::Query),
+            queries
+        );
+    }
+    let diameters =
+        ["path", "star", "binary"].map(|name| workloads::select(name).unwrap()[0].diameter(&Parameters::new(15, 1)));
+    assert_eq!(diameters, [14, 2, 6].map(Some));
+}
+
+/// Stored results name their seed, so a change to this number makes them unrepeatable.
+#[test]
+fn a_seed_always_gives_the_same_traces() {
+    let checksum = |seed| {
+        let mut text = Vec::new();
+        WORKLOADS.iter().for_each(|workload| {
+            workload.generate(&Parameters { seed, ..Parameters::new(500, 2000) }).write(&mut text).unwrap()
+        });
+        let mut crc = flate2::Crc::new();
+        crc.update(&text);
+        crc.sum()
+    };
+    assert_eq!(checksum(1), 1_498_350_120);
+    assert_ne!(checksum(2), checksum(1));
+}
+
+#[test]
+fn a_wrong_or_missing_answer_fails_verification() {
+    let trace = generate("critical", Parameters::new(100, 400));
+    let (outcome, mut answers) = run("hdt-ett", &trace, &Pass::UNLIMITED);
+    let expected = offline::answers(&trace);
+    assert!(measure::verify(&outcome, &answers, &expected).is_ok());
+    assert!(measure::verify(&outcome, &answers[..199], &expected).is_err());
+    answers[7] ^= true;
+    assert!(measure::verify(&outcome, &answers, &expected).unwrap_err().to_string().contains("query 8"));
+}
+
+#[test]
+fn memory_follows_the_live_graph() {
+    for (structure, workload) in [
+        ("ett", "relink"),
+        ("link-cut", "path-churn"),
+        ("hdt-ett", "sparse"),
+        ("hdt-ett", "window"),
+        ("hdt-link-cut", "road"),
+    ] {
+        let peak = |operations| {
+            run(structure, &generate(workload, Parameters::new(5000, operations)), &Pass::UNLIMITED).0.peak_heap_bytes
+        };
+        let (short, long) = (peak(40_000), peak(400_000));
+        assert!(short >= 16 * 5000 && long <= short * 11 / 10, "{structure} on {workload}: {short}, then {long}");
+    }
+}

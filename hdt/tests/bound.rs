@@ -1,0 +1,98 @@
+//! The amortised bound, shown on work counters as n grows sixteenfold.
+
+use dynamic_forest::LevelForest;
+use fastrand::Rng;
+use hdt::{Hdt, Policy};
+
+type Workload<F> = fn(&mut Hdt<F>, &mut Rng) -> usize;
+
+/// Each workload returns its number of updates.
+fn barbell<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
+    let half = graph.vertex_count() / 2;
+    for offset in [0, half] {
+        graph.extend((0..4 * half).map(|_| (offset + rng.usize(..half), offset + rng.usize(..half))));
+    }
+    for _ in 0..4 * half {
+        let (u, v) = (rng.usize(..half), half + rng.usize(..half));
+        graph.insert_edge(u, v).and_then(|_| graph.remove_edge(u, v)).unwrap();
+    }
+    16 * half
+}
+
+fn ladder<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
+    let count = graph.vertex_count();
+    let mut edges = Vec::from_iter((2..count).map(|v| (v - 2, v)).chain((0..count).step_by(2).map(|v| (v, v + 1))));
+    rng.shuffle(&mut edges);
+    let live = edges.len() - count.isqrt() / 4;
+    graph.extend(edges[..live].iter().copied());
+    for _ in 0..2 * count {
+        let (leaving, arriving) = (rng.usize(..live), rng.usize(live..edges.len()));
+        graph.remove_edge(edges[leaving].0, edges[leaving].1).unwrap();
+        graph.insert_edge(edges[arriving].0, edges[arriving].1).unwrap();
+        edges.swap(leaving, arriving);
+    }
+    live + 4 * count
+}
+
+/// Short edges around a ring, so that replacements are few and far between.
+fn always_the_spanning_forest<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
+    let count = graph.vertex_count();
+    let short_edge = |rng: &mut Rng| [rng.usize(..count)].map(|u| (u, (u + rng.usize(1..6)) % count))[0];
+    graph.extend((0..2 * count).map(|_| short_edge(rng)));
+    for _ in 0..16 {
+        // An edge stays in the spanning forest until it is removed.
+        for (u, v) in rng.choose_multiple(graph.spanning_forest(), count / 8) {
+            graph.remove_edge(u, v).unwrap();
+            graph.extend([short_edge(rng)]);
+        }
+    }
+    6 * count
+}
+
+fn work_stays_within_the_bound<F: LevelForest>() {
+    for workload in [barbell, ladder, always_the_spanning_forest] as [Workload<F>; 3] {
+        for credit in [0, 1, 32] {
+            let promotions = [512, 8192].map(|count: usize| {
+                let mut graph = Hdt::with_policy(count, Policy::Probing { credit });
+                let updates = workload(&mut graph, &mut Rng::with_seed(1)) as u64;
+                let (work, log_n) = (graph.counters(), count.ilog2());
+                assert!(work.probes <= u64::from(credit) * updates, "{work:?}");
+                assert!(work.promotions <= u64::from(log_n) * updates, "{work:?}");
+                assert!(work.peak_levels <= 1 + log_n as usize, "{work:?}");
+                assert!(work.probes + work.promotions > 0, "the workload makes no search");
+                work.promotions as f64 / updates as f64
+            });
+            // From log n = 9 to 13, where √n would quadruple. Credit can spare the small graph all promotions.
+            assert!(credit > 0 || promotions[1] <= 2.0 * promotions[0], "{promotions:?}");
+        }
+    }
+}
+
+#[test]
+fn over_b_trees() {
+    work_stays_within_the_bound::<ett::EulerTourForest>();
+}
+
+#[test]
+fn over_self_adjusting_forests() {
+    work_stays_within_the_bound::<ett::SplayTourForest>();
+    work_stays_within_the_bound::<link_cut::SizedLinkCutForest>();
+}
+
+#[test]
+fn the_default_policy_leaves_an_ordinary_graph_at_level_zero() {
+    let mut rng = Rng::with_seed(2);
+    let mut graph = hdt::DynamicGraph::from_iter((0..4000).map(|_| (rng.usize(..2000), rng.usize(..2000))));
+    for (u, v) in Vec::from_iter(graph.spanning_forest()) {
+        graph.remove_edge(u, v).and_then(|_| graph.insert_edge(rng.usize(..2000), u)).unwrap();
+    }
+    assert_eq!((graph.counters().peak_levels, graph.counters().promotions), (1, 0));
+}
+
+#[test]
+fn a_search_that_keeps_failing_soon_turns_to_promotion() {
+    let mut graph = hdt::DynamicGraph::new(1000);
+    let updates = barbell(&mut graph, &mut Rng::with_seed(3)) as u64;
+    let work = graph.counters();
+    assert!(work.promotions > 1000 && work.probes < 4 * updates, "{work:?}");
+}
