@@ -21,7 +21,7 @@ pub struct Axis {
 }
 
 /// `1.5k`, `20M`.
-fn short(value: f64) -> String {
+pub fn short(value: f64) -> String {
     let (unit, suffix) =
         [(1e9, "G"), (1e6, "M"), (1e3, "k")].into_iter().find(|&(unit, _)| value.abs() >= unit).unwrap_or((1.0, ""));
     format!("{}{suffix}", (value / unit * 1e9).round() / 1e9 + 0.0)

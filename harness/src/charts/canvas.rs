@@ -87,12 +87,16 @@ impl Canvas<'_> {
         Ok(self.0.draw_text(text, &style, device(at))?)
     }
 
-    /// Segment by segment: plotters' own joins spike at sharp turns.
+    /// One box for each segment: plotters' own thick lines spike at turns, and thin out when steep.
     pub fn line(&self, points: &[Point], colour: RGBColor, width: f64) -> Result<()> {
-        let style = colour.stroke_width((width * SCALE) as u32);
-        Ok(points
-            .windows(2)
-            .try_for_each(|ends| self.0.draw(&PathElement::new([device(ends[0]), device(ends[1])], style)))?)
+        for &[(x0, y0), (x1, y1)] in points.array_windows() {
+            // A polygon includes its border, which adds one device pixel.
+            let half = (width - 1.0 / SCALE) / 2.0 / (x1 - x0).hypot(y1 - y0).max(1e-9);
+            let (dx, dy) = ((y0 - y1) * half, (x1 - x0) * half);
+            let corners = [(x0 + dx, y0 + dy), (x1 + dx, y1 + dy), (x1 - dx, y1 - dy), (x0 - dx, y0 - dy)];
+            self.0.draw(&Polygon::new(corners.map(device), colour.filled()))?;
+        }
+        Ok(())
     }
 
     pub fn marker(&self, (x, y): Point, (colour, marker): (RGBColor, Marker)) -> Result<()> {

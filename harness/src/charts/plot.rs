@@ -69,7 +69,7 @@ impl Plot {
                 MUTED,
                 Align::Left,
             )?;
-            canvas.line(&[(frame.left, frame.top - 2.0), (frame.right, frame.top - 2.0)], MUTED, 0.5)?;
+            canvas.line(&[(frame.left, frame.top - 2.0), (frame.right, frame.top - 2.0)], MUTED, 1.0)?;
         }
         for series in self.series.iter().rev() {
             let look = look_of(&series.name);

@@ -1,6 +1,6 @@
 //! A panel that lists structures from best to worst, on a log scale.
 
-use super::axis::{Axis, Scale};
+use super::axis::{Axis, Scale, short};
 use super::canvas::{Align, Canvas, Rect, fit, text_width};
 use super::figure::SMALL;
 use super::palette::{GRID, INK, MUTED, look_of};
@@ -12,6 +12,12 @@ const ROW: f64 = 19.0;
 pub struct Ranking {
     pub unit: &'static str,
     pub entries: Vec<(String, Outcome)>,
+}
+
+/// Narrow enough for its column: large values keep three digits and take a suffix.
+fn label_of(value: f64) -> String {
+    let last_digit = 10f64.powf(value.log10().floor() - 2.0);
+    if value < 1e5 { figure(value) } else { short((value / last_digit).round() * last_digit) }
 }
 
 impl Ranking {
@@ -27,7 +33,7 @@ impl Ranking {
         let (left, right, bottom) =
             (area.left + widest + 14.0, area.right - 66.0, area.top + ROW * entries.len() as f64);
         let axis = Axis::over(Scale::Log, entries.iter().flat_map(|(_, outcome)| outcome.range()).flatten());
-        for (value, label) in axis.ticks(((right - left) / 44.0).max(3.0) as usize) {
+        for (value, label) in axis.ticks(((right - left) / 48.0).max(3.0) as usize) {
             let x = axis.place(value, left, right);
             canvas.line(&[(x, area.top), (x, bottom)], GRID, 1.0)?;
             canvas.text(&label, (x, bottom + 11.0), SMALL - 1.0, MUTED, Align::Center)?;
@@ -44,7 +50,7 @@ impl Ranking {
             canvas.line(&[(left, y), (x, y)], GRID, 1.0)?;
             canvas.line(&[(low_x, y), (high_x, y)], look.0, 2.0)?;
             canvas.marker((x, y), look)?;
-            canvas.text(&figure(median), (area.right, y), SMALL, INK, Align::Right)?;
+            canvas.text(&label_of(median), (area.right, y), SMALL, INK, Align::Right)?;
         }
         Ok(())
     }

@@ -19,18 +19,20 @@ fn times(ratio: Option<f64>) -> String {
     ratio.map_or("time-out".to_owned(), |ratio| format!("{ratio:.2}×"))
 }
 
-/// The geometric mean, then the lowest ratio and its workload.
+/// The geometric mean, the lowest ratio, and any workload that a time-out keeps out of both.
 fn spread(rows: &Rows, ours: &str, theirs: &str) -> Option<String> {
     let both = |name: &&str| [ours, theirs].iter().all(|structure| !rows.of(structure, name).0.is_empty());
     let names = rows.by_workload().into_iter().map(|(name, _)| name).filter(both);
     let ratios: Vec<_> = names.map(|name| (speed_up(rows, ours, theirs, name), name)).collect();
+    let (finished, stopped): (Vec<_>, Vec<_>) = ratios.into_iter().partition(|(ratio, _)| ratio.is_some());
     let (lowest, workload) =
-        ratios.iter().min_by(|a, b| a.0.unwrap_or(f64::INFINITY).total_cmp(&b.0.unwrap_or(f64::INFINITY)))?;
-    Some(format!(
-        "{}; lowest {} on {workload}",
-        times(geometric_mean(ratios.iter().map(|ratio| ratio.0))),
-        times(*lowest)
-    ))
+        finished.iter().min_by(|a, b| a.0.unwrap_or_default().total_cmp(&b.0.unwrap_or_default()))?;
+    let mean = times(geometric_mean(finished.iter().map(|(ratio, _)| *ratio)));
+    let left_out = |(_, name): &(_, &str)| {
+        let loser = if rows.of(ours, name).median(TIME).is_some() { theirs } else { ours };
+        format!("; without {name}, where {loser} timed out")
+    };
+    Some(format!("{mean}; lowest {} on {workload}{}", times(*lowest), stopped.iter().map(left_out).collect::<String>()))
 }
 
 pub fn against_peers(rows: &Rows) -> Option<Table> {

@@ -1,7 +1,7 @@
 //! Markdown tables, for the terminal and for the report's page.
 
 use super::summary::{Outcome, Rows, TIME, figure, geometric_mean};
-use super::{Family, Row, Study, race};
+use super::{Family, Row, Status, Study, race};
 use comfy_table::{CellAlignment, presets};
 
 pub struct Table {
@@ -83,7 +83,12 @@ fn memory(rows: &Rows) -> Option<Table> {
                     .max_by(|a, b| a.median().unwrap_or(f64::INFINITY).total_cmp(&b.median().unwrap_or(f64::INFINITY))),
             )
         };
-        let [vertex, edge] = [0, 1].map(|part| fit.map_or(String::new(), |fit| figure(fit[part])));
+        let [vertex, edge] = [0, 1].map(|part| {
+            fit.map_or_else(
+                || on(|row| row.workload == "dense" && row.status == Status::Timeout),
+                |fit| figure(fit[part]),
+            )
+        });
         vec![
             structure.to_owned(),
             on(|row| row.family == Family::Forest),
