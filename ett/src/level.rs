@@ -1,6 +1,7 @@
 //! The forest by handles, as HDT uses it.
 
-use crate::tours::{Direction, Element, Tours, vertices_in};
+use crate::bulk::for_each_tour;
+use crate::tours::{Direction, Tours, vertices_in};
 use crate::{Representation, TourForest};
 use dynamic_forest::{Commutative, Handle, LevelForest, Mark};
 
@@ -14,35 +15,9 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
 
     fn with_edges(vertex_count: usize, edges: &[(usize, usize)]) -> (Self, Vec<Handle>) {
         let mut forest = Self::new(vertex_count);
-        assert!(edges.len() < vertex_count.max(1), "the edges hold a cycle");
-        // Splice the tours as linked lists, in O(1) an edge, then load each one whole.
-        let mut next: Vec<_> = (0..vertex_count as u32).flat_map(|v| [Element(v); 3]).collect();
-        let mut handles = Vec::with_capacity(edges.len());
-        for &(u, v) in edges {
-            let (u, v) = (forest.element(u), forest.element(v));
-            let edge = forest.edges.allocate([u.0, v.0]);
-            let [out, back] = Element::arcs(edge);
-            next[back.index()] = std::mem::replace(&mut next[u.index()], out);
-            next[out.index()] = std::mem::replace(&mut next[v.index()], back);
-            handles.push(Handle(edge));
-        }
-        let (mut cycle, mut loaded_arcs) = (Vec::new(), 0);
-        for start in (0..vertex_count as u32).map(Element) {
-            cycle.clear();
-            let mut at = start;
-            // A visited element is left pointing at itself, as an isolated vertex does.
-            while next[at.index()] != at {
-                cycle.push(at);
-                at = std::mem::replace(&mut next[at.index()], at);
-            }
-            if !cycle.is_empty() {
-                let vertices = cycle.iter().filter_map(|element| element.as_vertex()).count();
-                assert!(cycle.len() == 3 * vertices - 2, "the edges hold a cycle");
-                loaded_arcs += cycle.len() - vertices;
-                forest.tours.build(&cycle);
-            }
-        }
-        assert!(loaded_arcs == 2 * edges.len(), "the edges hold a cycle");
+        let allocate = |&(u, v)| Handle(forest.edges.allocate([forest.element(u).0, forest.element(v).0]));
+        let handles = edges.iter().map(allocate).collect();
+        for_each_tour(vertex_count, edges, |tour| forest.tours.build(tour));
         (forest, handles)
     }
 

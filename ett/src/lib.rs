@@ -42,6 +42,7 @@
 
 mod binary;
 mod btree;
+mod bulk;
 mod edges;
 mod forest;
 #[cfg(feature = "invariants")]

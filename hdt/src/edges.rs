@@ -11,7 +11,8 @@ pub const NIL: u32 = 0;
 /// The handle of an edge that is not in the spanning forest.
 pub const NON_TREE: Handle = Handle(u32::MAX);
 
-const MAX_EDGES: usize = (1 << 31) - 1;
+/// So that the last half has a 32-bit number.
+const MAX_EDGES: usize = i32::MAX as usize;
 
 /// Half `2e + i` of edge e stands in the list of its end i.
 #[derive(Clone, Copy)]

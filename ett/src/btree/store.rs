@@ -220,3 +220,24 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::arena::LONE;
+    use super::*;
+    use crate::tours::Tours;
+
+    /// A node can be noted twice, and be mended or freed before its second turn.
+    #[test]
+    fn repair_passes_over_nodes_that_are_sound_or_free() {
+        let mut arena = Arena::<(), 12>::new(200);
+        arena.build(&Vec::from_iter((0..200).map(Element)));
+        let freed = arena.allocate(0);
+        arena.parents[freed as usize] = arena.parent(LONE);
+        arena.release(freed);
+        let before = (arena.items.clone(), arena.free.clone());
+        arena.thin.extend(LONE..=freed);
+        arena.repair();
+        assert_eq!((arena.items, arena.free), before);
+    }
+}
