@@ -11,7 +11,7 @@ const FORMATS: [Format; 7] =
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The length picks the options, so that ordinary files serve as seeds.
-    let wants_times = bytes.len() % 3 == 0;
+    let wants_times = bytes.len().is_multiple_of(3);
     for format in [None, Some(FORMATS[bytes.len() % FORMATS.len()])] {
         let options = Options { format, wants_times, max_vertices: 1000, ..Options::default() };
         let Ok(file) = input::read(bytes, ["", "a.graph", "a.csv", "a.mtx"][bytes.len() % 4], &options) else {
