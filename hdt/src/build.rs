@@ -1,9 +1,10 @@
 //! Making a graph from many edges at once.
 
-use crate::edges::{Edges, NIL};
+use crate::levels::Levels;
+use crate::multiedge::Multiedge;
 use crate::{Hdt, Policy};
-use dynamic_forest::support::{check_vertex, expect_room};
-use dynamic_forest::{Error, LevelForest, Mark};
+use dynamic_forest::support::{Poison, check_vertex, expect_room};
+use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Hdt<F> {
     /// A graph of these m edges. A union-find picks the spanning forest, which is then loaded whole:
@@ -18,67 +19,16 @@ impl<F: LevelForest> Hdt<F> {
         expect_room(vertex_count);
         let pairs = edges.into_iter();
         // A hint is only a hint: many of the pairs may be copies of one edge.
-        let mut edges = Edges::with_capacity(pairs.size_hint().0.min(16 * vertex_count));
-        let mut copy_count = 0;
-        for (u, v) in pairs {
-            edges.add_copy(check_vertex(u, vertex_count)?, check_vertex(v, vertex_count)?)?;
-            copy_count += 1;
-        }
-        let mut sets = DisjointSets(vec![-1; vertex_count]);
-        let spanning = edges.iter().filter(|(_, record)| sets.unite(record.ends));
-        let (tree_edges, tree_pairs): (Vec<_>, Vec<_>) = spanning.map(|(edge, record)| (edge, record.pair())).unzip();
-        let (forest, handles) = F::with_edges(vertex_count, &tree_pairs);
-        let mut graph = Self::from_parts(forest, edges, Policy::default());
-        (graph.copy_count, graph.component_count) = (copy_count, vertex_count - tree_edges.len());
-        for (edge, handle) in tree_edges.into_iter().zip(handles) {
-            graph.edges[edge].handle = handle;
-        }
-        graph.list_all_edges();
-        Ok(graph)
-    }
+        let capacity = pairs.size_hint().0.min(16 * vertex_count);
+        let mut edge_count = 0;
+        let edges = pairs.map(|(u, v)| {
+            edge_count += 1;
+            Ok(Multiedge::new(check_vertex(u, vertex_count)?, check_vertex(v, vertex_count)?, 1))
+        });
 
-    /// Marks come last, so that the loop over edges has no branch that waits for memory.
-    fn list_all_edges(&mut self) {
-        let edge_count = self.edges.len();
-        for edge in 1..=edge_count as u32 {
-            let record = self.edges[edge];
-            if record.ends[0] != record.ends[1] {
-                for (end, vertex) in record.ends.into_iter().enumerate() {
-                    self.edges.thread(edge, end, &mut self.base.lists[vertex as usize][record.kind() as usize]);
-                }
-            }
-            self.account.deposit(edge_count);
-        }
-        for (v, lists) in self.base.lists.iter().enumerate() {
-            if lists[Mark::NonTree as usize] != NIL {
-                self.base.forest.set_mark(v, Mark::NonTree, true);
-            }
-        }
-    }
-}
-
-/// Holds each member's parent, or minus the size for a root.
-struct DisjointSets(Vec<i32>);
-
-impl DisjointSets {
-    fn find(&mut self, mut member: usize) -> usize {
-        while let Ok(parent) = usize::try_from(self.0[member]) {
-            if self.0[parent] >= 0 {
-                self.0[member] = self.0[parent];
-            }
-            member = parent;
-        }
-        member
-    }
-
-    fn unite(&mut self, members: [u32; 2]) -> bool {
-        let [a, b] = members.map(|member| self.find(member as usize));
-        let (large, small) = if self.0[a] <= self.0[b] { (a, b) } else { (b, a) };
-        if a != b {
-            self.0[large] += self.0[small];
-            self.0[small] = large as i32;
-        }
-        a != b
+        let policy = Policy::default();
+        let levels = Levels::from_edges(vertex_count, capacity, edges, policy.probing_credit())?;
+        Ok(Self { levels, policy, edge_count, poison: Poison::default() })
     }
 }
 

@@ -1,7 +1,7 @@
-use crate::edges::{Edges, NIL};
-use crate::level::{Dense, Level, Upper};
-use crate::policy::{Account, Counters, Policy};
-use dynamic_forest::support::{Poison, check_vertex, expect_vertex, push_lean};
+use crate::levels::Levels;
+use crate::multiedge::Multiedge;
+use crate::policy::{Counters, Policy};
+use dynamic_forest::support::{Poison, check_vertex, expect_vertex};
 use dynamic_forest::{Error, LevelForest};
 use std::fmt;
 
@@ -22,15 +22,10 @@ use std::fmt;
 /// ```
 #[derive(Clone)]
 pub struct Hdt<F: LevelForest> {
-    /// Level 0, whose forest spans the graph.
-    pub(crate) base: Level<F, Dense>,
-    /// Levels 1 and up. A tree at level i has at most n / 2^i vertices, and the ends of a non-tree
-    /// edge are connected at its level.
-    pub(crate) upper: Vec<Upper<F::Plain>>,
-    pub(crate) edges: Edges,
-    pub(crate) copy_count: usize,
-    pub(crate) component_count: usize,
-    pub(crate) account: Account,
+    pub(crate) levels: Levels<F>,
+    pub(crate) policy: Policy,
+    /// With loops and every parallel copy.
+    pub(crate) edge_count: usize,
     pub(crate) poison: Poison<F::Value>,
 }
 
@@ -48,21 +43,8 @@ impl<F: LevelForest> Hdt<F> {
     /// # Panics
     /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
     pub fn with_policy(vertex_count: usize, policy: Policy) -> Self {
-        Self::from_parts(F::with_vertices(vertex_count), Edges::with_capacity(0), policy)
-    }
-
-    /// The caller lists and counts any edges.
-    pub(crate) fn from_parts(forest: F, edges: Edges, policy: Policy) -> Self {
-        let vertex_count = forest.vertex_count();
-        Self {
-            base: Level { forest, slots: Dense, lists: vec![[NIL; 2]; vertex_count], marks_tree_edges: false },
-            upper: Vec::new(),
-            edges,
-            copy_count: 0,
-            component_count: vertex_count,
-            account: Account::new(policy),
-            poison: Poison::default(),
-        }
+        let levels = Levels::new(vertex_count, policy.probing_credit());
+        Self { levels, policy, edge_count: 0, poison: Poison::default() }
     }
 
     /// Adds an isolated vertex and returns it, in O(1) amortised.
@@ -70,30 +52,27 @@ impl<F: LevelForest> Hdt<F> {
     /// # Panics
     /// If there are [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES) already.
     pub fn add_vertex(&mut self) -> usize {
-        let v = self.poison.guard(|| self.base.forest.add_vertex());
-        push_lean(&mut self.base.lists, [NIL; 2]);
-        self.component_count += 1;
-        v
+        self.poison.guard(|| self.levels.add_vertex())
     }
 
     /// Removes all edges and all vertices, and frees their memory. Only the policy is kept.
     pub fn clear(&mut self) {
-        *self = Self::with_policy(0, self.account.policy);
+        *self = Self::with_policy(0, self.policy);
     }
 
     /// The number of vertices, in O(1).
     #[inline]
     pub fn vertex_count(&self) -> usize {
-        self.base.lists.len()
+        self.levels.vertex_count()
     }
 
     /// The work done so far, in O(log n).
     pub fn counters(&self) -> Counters {
         Counters {
-            levels: 1 + self.upper.iter().filter(|level| !level.slots.handles.is_empty()).count(),
-            peak_levels: 1 + self.upper.len(),
-            probes: self.account.probes,
-            promotions: self.account.promotions,
+            levels: self.levels.levels_in_use(),
+            peak_levels: self.levels.peak_levels(),
+            probes: self.levels.probes(),
+            promotions: self.levels.promotions(),
         }
     }
 
@@ -113,7 +92,7 @@ impl<F: LevelForest> Hdt<F> {
     #[inline]
     pub(crate) fn forest(&self) -> &F {
         self.poison.check();
-        &self.base.forest
+        self.levels.forest()
     }
 }
 
@@ -126,7 +105,7 @@ impl<F: LevelForest> Default for Hdt<F> {
 impl<F: LevelForest> fmt::Debug for Hdt<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let edges =
-            fmt::from_fn(|f| f.debug_list().entries(self.edges.iter().flat_map(|(_, edge)| edge.each_copy())).finish());
+            fmt::from_fn(|f| f.debug_list().entries(self.levels.edges().flat_map(Multiedge::each_copy)).finish());
         f.debug_struct("Hdt").field("vertex_count", &self.vertex_count()).field("edges", &edges).finish()
     }
 }

@@ -48,22 +48,23 @@
 #![forbid(unsafe_code)]
 
 mod build;
-mod edges;
+mod change;
 mod graph;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod keyed;
-mod level;
+mod levels;
+mod multiedge;
 mod policy;
 mod queries;
 mod update;
 
+pub use change::Change;
 pub use dynamic_forest::{Commutative, Error, Max, Min, Monoid, Sum};
 pub use graph::Hdt;
 pub use keyed::{KeyError, KeyedGraph};
 pub use policy::{Counters, Policy};
 pub use queries::ComponentId;
-pub use update::Change;
 
 /// The fastest forest, with a value of `A` on each vertex.
 pub type DefaultForest<A = ()> = ett::TourForest<ett::BTree, A>;

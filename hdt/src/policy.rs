@@ -24,6 +24,16 @@ pub enum Policy {
     },
 }
 
+impl Policy {
+    /// The tokens that an update deposits for HDT's searches.
+    pub(crate) fn probing_credit(self) -> u32 {
+        match self {
+            Self::Textbook => 0,
+            Self::Probing { credit } => credit,
+        }
+    }
+}
+
 impl Default for Policy {
     fn default() -> Self {
         Self::Probing { credit: 32 }
@@ -42,36 +52,4 @@ pub struct Counters {
     pub probes: u64,
     /// The times that an edge rose by one level.
     pub promotions: u64,
-}
-
-/// The tokens that updates have deposited and searches have not yet spent.
-#[derive(Clone)]
-pub(crate) struct Account {
-    pub policy: Policy,
-    balance: u64,
-    pub probes: u64,
-    pub promotions: u64,
-}
-
-impl Account {
-    pub fn new(policy: Policy) -> Self {
-        Self { policy, balance: 0, probes: 0, promotions: 0 }
-    }
-
-    /// Savings are capped at two looks at each end of each edge. A search that keeps failing then
-    /// turns to promotion soon, which cures it, and no long quiet spell buys a long slow one.
-    #[inline]
-    pub fn deposit(&mut self, edge_count: usize) {
-        if let Policy::Probing { credit } = self.policy {
-            self.balance = (self.balance + u64::from(credit)).min(4 * edge_count as u64);
-        }
-    }
-
-    #[inline]
-    pub fn pay_for_probe(&mut self) -> bool {
-        let affordable = self.balance > 0;
-        self.balance -= u64::from(affordable);
-        self.probes += u64::from(affordable);
-        affordable
-    }
 }

@@ -1,7 +1,8 @@
 //! Everything that reads a graph.
 
 use crate::Hdt;
-use dynamic_forest::{LevelForest, Mark};
+use crate::multiedge::Multiedge;
+use dynamic_forest::LevelForest;
 
 /// Names a component until the graph's next update. The same calls give the same ids on every run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -26,7 +27,7 @@ impl<F: LevelForest> Hdt<F> {
     /// The number of components, isolated vertices included, in O(1).
     pub fn component_count(&self) -> usize {
         self.poison.check();
-        self.component_count
+        self.levels.component_count()
     }
 
     /// The number of vertices in the component of `v`, in O(log n).
@@ -74,7 +75,7 @@ impl<F: LevelForest> Hdt<F> {
     /// The number of edges, with loops and every parallel copy, in O(1).
     pub fn edge_count(&self) -> usize {
         self.poison.check();
-        self.copy_count
+        self.edge_count
     }
 
     /// Whether an edge joins `u` and `v`, in O(1).
@@ -86,38 +87,26 @@ impl<F: LevelForest> Hdt<F> {
     /// The number of copies of the edge `u`-`v`, in O(1).
     #[track_caller]
     pub fn multiplicity(&self, u: usize, v: usize) -> usize {
-        self.edges.find(self.known(u), self.known(v)).map_or(0, |edge| self.edges[edge].copies as usize)
+        self.levels.multiplicity(self.known(u), self.known(v)) as usize
     }
 
     /// The d distinct neighbours of `v`, itself included if it has a loop, in O(d + log n).
     #[track_caller]
     pub fn neighbors(&self, v: usize) -> impl Iterator<Item = usize> {
-        self.incident(self.known(v)).map(|(_, far)| far as usize)
+        self.levels.neighbors(self.known(v)).map(|far| far as usize)
     }
 
     /// Every copy of every edge, with its smaller end first. Beyond the output, it takes time in
     /// proportion to the most edges that the graph has held.
     pub fn edges(&self) -> impl Iterator<Item = (usize, usize)> {
         self.poison.check();
-        self.edges.iter().flat_map(|(_, edge)| edge.each_copy())
+        self.levels.edges().flat_map(Multiedge::each_copy)
     }
 
     /// The edges of a spanning forest, each with its smaller end first, at the cost of
     /// [`edges`](Self::edges).
     pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {
         self.poison.check();
-        self.edges.iter().filter(|(_, edge)| edge.kind() == Mark::Tree).map(|(_, edge)| edge.pair())
-    }
-
-    /// The edges at a vertex with their far ends: non-tree edges, tree edges, then any loop.
-    pub(crate) fn incident(&self, v: u32) -> impl Iterator<Item = (u32, u32)> {
-        let of_kind = move |kind: Mark| {
-            // The forests are nested, so a vertex that is absent from a level is absent above it.
-            let upper =
-                self.upper.iter().map_while(move |level| Some(level.lists[*level.slots.slot_of.get(&v)? as usize]));
-            let levels = std::iter::once(self.base.lists[v as usize]).chain(upper);
-            levels.flat_map(move |lists| self.edges.list(lists[kind as usize]))
-        };
-        [Mark::NonTree, Mark::Tree].into_iter().flat_map(of_kind).chain(self.edges.find(v, v).map(|edge| (edge, v)))
+        self.levels.spanning_forest()
     }
 }

@@ -1,5 +1,6 @@
 //! One record for each distinct edge, found by its ends and threaded into its ends' lists.
 
+use crate::multiedge::{MAX_EDGES, Multiedge};
 use dynamic_forest::support::push_lean;
 use dynamic_forest::{Error, Handle, Mark};
 use hashbrown::{DefaultHashBuilder, HashTable};
@@ -10,9 +11,6 @@ pub const NIL: u32 = 0;
 
 /// The handle of an edge that is not in the spanning forest.
 pub const NON_TREE: Handle = Handle(u32::MAX);
-
-/// So that the last half has a 32-bit number.
-const MAX_EDGES: usize = i32::MAX as usize;
 
 /// Half `2e + i` of edge e stands in the list of its end i.
 #[derive(Clone, Copy)]
@@ -40,10 +38,6 @@ impl Edge {
     #[inline]
     pub fn pair(&self) -> (usize, usize) {
         (self.ends[0] as usize, self.ends[1] as usize)
-    }
-
-    pub fn each_copy(&self) -> impl Iterator<Item = (usize, usize)> {
-        std::iter::repeat_n(self.pair(), self.copies as usize)
     }
 }
 
@@ -102,17 +96,17 @@ impl Edges {
         self.by_ends.find(self.hasher.hash_one(key(ends)), |&edge| self[edge].ends == ends).copied()
     }
 
-    /// Counts one more copy. Returns the edge if it is new, as a non-tree edge in no list.
+    /// Counts more copies. Returns the edge if it is new, as a non-tree edge in no list.
     #[inline]
-    pub fn add_copy(&mut self, u: u32, v: u32) -> Result<Option<u32>, Error> {
-        if let Some(edge) = self.find(u, v) {
-            self[edge].copies = self[edge].copies.checked_add(1).ok_or(Error::TooManyEdges)?;
+    pub fn add_copies(&mut self, Multiedge { ends, copies }: Multiedge) -> Result<Option<u32>, Error> {
+        if let Some(edge) = self.find(ends[0], ends[1]) {
+            self[edge].copies = self[edge].copies.checked_add(copies).ok_or(Error::TooManyEdges)?;
             return Ok(None);
         }
         if self.len() == self.by_ends.capacity() {
             self.reindex();
         }
-        let record = Edge { ends: [u.min(v), u.max(v)], copies: 1, ..FREE };
+        let record = Edge { ends, copies, ..FREE };
         let mut edge = self.first_free;
         if edge != NIL {
             self.first_free = std::mem::replace(&mut self[edge], record).next[0];
@@ -218,9 +212,9 @@ mod tests {
     #[test]
     fn one_copy_too_many_is_refused_and_changes_nothing() {
         let mut edges = Edges::with_capacity(0);
-        let edge = edges.add_copy(1, 0).unwrap().unwrap();
+        let edge = edges.add_copies(Multiedge::new(1, 0, 1)).unwrap().unwrap();
         edges[edge].copies = u32::MAX;
-        assert_eq!(edges.add_copy(0, 1), Err(Error::TooManyEdges));
+        assert_eq!(edges.add_copies(Multiedge::new(0, 1, 1)), Err(Error::TooManyEdges));
         assert_eq!(edges[edge].copies, u32::MAX);
     }
 }

@@ -1,7 +1,7 @@
 //! One level: its forest, its edge lists, and the search for a replacement edge.
 
-use crate::edges::{Edges, NIL};
-use crate::policy::Account;
+use super::account::Account;
+use super::edges::{Edges, NIL};
 use dynamic_forest::support::push_lean;
 use dynamic_forest::{Handle, LevelForest, Mark};
 use hashbrown::HashMap;

@@ -1,0 +1,78 @@
+//! Making the levels from many edges at once.
+
+use super::Levels;
+use super::edges::{Edges, NIL};
+use crate::multiedge::Multiedge;
+use dynamic_forest::{Error, LevelForest, Mark};
+
+impl<F: LevelForest> Levels<F> {
+    /// A union-find picks the spanning forest, which is then loaded whole. Every edge is at level 0.
+    pub fn from_edges(
+        vertex_count: usize,
+        capacity: usize,
+        given: impl Iterator<Item = Result<Multiedge, Error>>,
+        credit: u32,
+    ) -> Result<Self, Error> {
+        let mut edges = Edges::with_capacity(capacity);
+        for edge in given {
+            edges.add_copies(edge?)?;
+        }
+
+        let mut sets = DisjointSets(vec![-1; vertex_count]);
+        let spanning = edges.iter().filter(|(_, record)| sets.unite(record.ends));
+        let (tree_edges, tree_pairs): (Vec<_>, Vec<_>) = spanning.map(|(edge, record)| (edge, record.pair())).unzip();
+        let (forest, handles) = F::with_edges(vertex_count, &tree_pairs);
+
+        let mut levels = Self::from_parts(forest, edges, credit);
+        levels.component_count -= tree_edges.len();
+        for (edge, handle) in tree_edges.into_iter().zip(handles) {
+            levels.edges[edge].handle = handle;
+        }
+        levels.list_all_edges();
+        Ok(levels)
+    }
+
+    /// Marks come last, so that the loop over edges has no branch that waits for memory.
+    fn list_all_edges(&mut self) {
+        let edge_count = self.edges.len();
+        for edge in 1..=edge_count as u32 {
+            let record = self.edges[edge];
+            if record.ends[0] != record.ends[1] {
+                for (end, vertex) in record.ends.into_iter().enumerate() {
+                    self.edges.thread(edge, end, &mut self.base.lists[vertex as usize][record.kind() as usize]);
+                }
+            }
+            self.account.deposit(edge_count);
+        }
+        for (v, lists) in self.base.lists.iter().enumerate() {
+            if lists[Mark::NonTree as usize] != NIL {
+                self.base.forest.set_mark(v, Mark::NonTree, true);
+            }
+        }
+    }
+}
+
+/// Holds each member's parent, or minus the size for a root.
+struct DisjointSets(Vec<i32>);
+
+impl DisjointSets {
+    fn find(&mut self, mut member: usize) -> usize {
+        while let Ok(parent) = usize::try_from(self.0[member]) {
+            if self.0[parent] >= 0 {
+                self.0[member] = self.0[parent];
+            }
+            member = parent;
+        }
+        member
+    }
+
+    fn unite(&mut self, members: [u32; 2]) -> bool {
+        let [a, b] = members.map(|member| self.find(member as usize));
+        let (large, small) = if self.0[a] <= self.0[b] { (a, b) } else { (b, a) };
+        if a != b {
+            self.0[large] += self.0[small];
+            self.0[small] = large as i32;
+        }
+        a != b
+    }
+}

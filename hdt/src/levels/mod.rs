@@ -1,0 +1,114 @@
+//! The algorithm of Holm, de Lichtenberg and Thorup, over any forest.
+//!
+//! `update.rs` has insertion and removal, and `level.rs` the search for a replacement edge.
+//! The caller checks that vertices exist.
+
+mod account;
+mod build;
+mod edges;
+#[cfg(feature = "invariants")]
+mod invariants;
+mod level;
+mod update;
+
+use crate::multiedge::Multiedge;
+use account::Account;
+use dynamic_forest::support::push_lean;
+use dynamic_forest::{LevelForest, Mark};
+use edges::{Edges, NIL};
+use level::{Dense, Level, Upper};
+
+/// A multigraph whose edges have levels, with a spanning forest for each level.
+#[derive(Clone)]
+pub struct Levels<F: LevelForest> {
+    /// Level 0, whose forest spans the graph.
+    base: Level<F, Dense>,
+    /// Levels 1 and up. A tree at level i has at most n / 2^i vertices, and the ends of a non-tree
+    /// edge are connected at its level.
+    upper: Vec<Upper<F::Plain>>,
+    edges: Edges,
+    component_count: usize,
+    account: Account,
+}
+
+impl<F: LevelForest> Levels<F> {
+    /// Each update will deposit `credit` tokens for probing.
+    pub fn new(vertex_count: usize, credit: u32) -> Self {
+        Self::from_parts(F::with_vertices(vertex_count), Edges::with_capacity(0), credit)
+    }
+
+    /// The caller lists and counts any edges.
+    fn from_parts(forest: F, edges: Edges, credit: u32) -> Self {
+        let vertex_count = forest.vertex_count();
+        Self {
+            base: Level { forest, slots: Dense, lists: vec![[NIL; 2]; vertex_count], marks_tree_edges: false },
+            upper: Vec::new(),
+            edges,
+            component_count: vertex_count,
+            account: Account::new(credit),
+        }
+    }
+
+    pub fn add_vertex(&mut self) -> usize {
+        let v = self.base.forest.add_vertex();
+        push_lean(&mut self.base.lists, [NIL; 2]);
+        self.component_count += 1;
+        v
+    }
+
+    /// The forest that spans the graph, and so answers every query about components.
+    #[inline]
+    pub fn forest(&self) -> &F {
+        &self.base.forest
+    }
+
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        self.base.lists.len()
+    }
+
+    pub fn component_count(&self) -> usize {
+        self.component_count
+    }
+
+    pub fn multiplicity(&self, u: u32, v: u32) -> u32 {
+        self.edges.find(u, v).map_or(0, |edge| self.edges[edge].copies)
+    }
+
+    pub fn edges(&self) -> impl Iterator<Item = Multiedge> {
+        self.edges.iter().map(|(_, edge)| Multiedge { ends: edge.ends, copies: edge.copies })
+    }
+
+    pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.edges.iter().filter(|(_, edge)| edge.kind() == Mark::Tree).map(|(_, edge)| edge.pair())
+    }
+
+    /// The far ends of the non-tree edges at `v`, then of its tree edges, then of any loop.
+    pub fn neighbors(&self, v: u32) -> impl Iterator<Item = u32> {
+        let of_kind = move |kind: Mark| {
+            // The forests are nested, so a vertex that is absent from a level is absent above it.
+            let upper =
+                self.upper.iter().map_while(move |level| Some(level.lists[*level.slots.slot_of.get(&v)? as usize]));
+            let levels = std::iter::once(self.base.lists[v as usize]).chain(upper);
+            levels.flat_map(move |lists| self.edges.list(lists[kind as usize]).map(|(_, far)| far))
+        };
+        [Mark::NonTree, Mark::Tree].into_iter().flat_map(of_kind).chain(self.edges.find(v, v).map(|_| v))
+    }
+
+    /// The levels that hold a tree edge, and level 0 in any case.
+    pub fn levels_in_use(&self) -> usize {
+        1 + self.upper.iter().filter(|level| !level.slots.handles.is_empty()).count()
+    }
+
+    pub fn peak_levels(&self) -> usize {
+        1 + self.upper.len()
+    }
+
+    pub fn probes(&self) -> u64 {
+        self.account.probes
+    }
+
+    pub fn promotions(&self) -> u64 {
+        self.account.promotions
+    }
+}

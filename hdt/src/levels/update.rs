@@ -1,0 +1,143 @@
+//! Inserting and removing edges.
+
+use super::Levels;
+use super::account::Account;
+use super::edges::Edges;
+use super::level::{Dense, Level, Upper};
+use crate::change::Change;
+use crate::multiedge::Multiedge;
+use dynamic_forest::{Error, LevelForest, Mark};
+
+impl<F: LevelForest> Levels<F> {
+    /// Starts to load the lists of an update's ends, while the edge is looked up.
+    #[inline(always)]
+    fn preload(&self, u: u32, v: u32) {
+        std::hint::black_box(self.base.lists[u as usize][0] ^ self.base.lists[v as usize][0]);
+    }
+
+    #[inline]
+    pub fn insert(&mut self, u: u32, v: u32) -> Result<Change, Error> {
+        self.preload(u, v);
+        let added = self.edges.add_copies(Multiedge::new(u, v, 1))?;
+        self.account.deposit(self.edges.len());
+
+        // Neither a further copy nor a loop can join anything.
+        let Some(edge) = added.filter(|_| u != v) else { return Ok(Change::Unchanged) };
+
+        match self.base.forest.link_edge(u as usize, v as usize) {
+            Some((handle, [u_size, v_size])) => {
+                self.edges[edge].handle = handle;
+                self.base.enlist(&mut self.edges, edge, Mark::Tree);
+                self.component_count -= 1;
+                Ok(Change::Merged { u_size, v_size })
+            }
+            None => {
+                self.base.enlist(&mut self.edges, edge, Mark::NonTree);
+                Ok(Change::Unchanged)
+            }
+        }
+    }
+
+    /// Removes one copy. `None` if there is no such edge.
+    #[inline]
+    pub fn remove(&mut self, u: u32, v: u32) -> Option<Change> {
+        self.preload(u, v);
+        let (edge, copies_left) = self.edges.remove_copy(u, v)?;
+        self.account.deposit(self.edges.len());
+        if copies_left > 0 {
+            return Some(Change::Unchanged);
+        }
+
+        let removal = Removal {
+            base: &mut self.base,
+            upper: &mut self.upper,
+            edges: &mut self.edges,
+            account: &mut self.account,
+        };
+        let split = if u == v { None } else { removal.remove(edge) };
+        self.edges.release(edge);
+
+        let Some([low, high]) = split else { return Some(Change::Unchanged) };
+        self.component_count += 1;
+        let (u_size, v_size) = if u < v { (low, high) } else { (high, low) };
+        Some(Change::Split { u_size, v_size })
+    }
+
+    /// Leaves one copy of an edge that is present, and returns how many it took.
+    pub fn remove_extra_copies(&mut self, u: u32, v: u32) -> u32 {
+        let edge = self.edges.find(u, v).expect("the edge is present");
+        std::mem::replace(&mut self.edges[edge].copies, 1) - 1
+    }
+
+    pub fn set_value(&mut self, v: usize, value: F::Value) {
+        self.base.forest.set_vertex_value(v, value);
+    }
+}
+
+/// The parts of a graph that a removal works on. Level i is `upper[i - 1]`.
+struct Removal<'a, F: LevelForest> {
+    base: &'a mut Level<F, Dense>,
+    upper: &'a mut Vec<Upper<F::Plain>>,
+    edges: &'a mut Edges,
+    account: &'a mut Account,
+}
+
+impl<F: LevelForest> Removal<'_, F> {
+    /// Takes an edge out of every level. If its ends are parted, returns their sizes, lower end first.
+    #[inline]
+    fn remove(mut self, edge: u32) -> Option<[usize; 2]> {
+        let (level, kind) = (self.edges.level(edge), self.edges[edge].kind());
+        let replacement = if level > 0 {
+            self.remove_from_upper(edge, level, kind)
+        } else {
+            self.base.delist(self.edges, edge, kind);
+            None
+        };
+        if kind == Mark::NonTree {
+            return None;
+        }
+        let (small, sizes) = self.base.cut(self.edges, edge, self.edges[edge].handle);
+        let level_one = || {
+            let upper = self.upper;
+            if upper.is_empty() {
+                upper.push(Upper::empty());
+            }
+            &mut upper[0]
+        };
+        let Some(replacement) =
+            replacement.or_else(|| self.base.find_replacement(small, self.edges, self.account, level_one))
+        else {
+            return Some(sizes);
+        };
+        let (u, v) = self.edges[replacement].pair();
+        self.edges[replacement].handle = self.base.forest.link_edge(u, v).expect("a replacement joins two trees").0;
+        None
+    }
+
+    /// Works down to level 1. A replacement found on the way is linked at its level and below.
+    #[inline(never)]
+    fn remove_from_upper(&mut self, edge: u32, level: usize, kind: Mark) -> Option<u32> {
+        self.upper[level - 1].delist(self.edges, edge, kind);
+        if kind == Mark::NonTree {
+            return None;
+        }
+        let (mut replacement, mut new_top) = (None, None);
+        for level in (1..=level).rev() {
+            let (lower, higher) = self.upper.split_at_mut(level);
+            let here = &mut lower[level - 1];
+            let handle = here.slots.handles.remove(&edge).expect("the forests are nested");
+            let (small, _) = here.cut(self.edges, edge, handle);
+            if replacement.is_none() {
+                replacement = here.find_replacement(small, self.edges, self.account, || {
+                    higher.first_mut().unwrap_or_else(|| new_top.insert(Upper::empty()))
+                });
+            }
+            if let Some(replacement) = replacement {
+                here.add_tree_edge(self.edges, replacement);
+            }
+            self.edges[edge].ends.into_iter().for_each(|end| here.evict_if_alone(end));
+            self.upper.extend(new_top.take());
+        }
+        replacement
+    }
+}

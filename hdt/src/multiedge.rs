@@ -1,0 +1,23 @@
+/// The most distinct edges in a graph, so that the two ends of each have 32-bit numbers.
+pub const MAX_EDGES: usize = i32::MAX as usize;
+
+/// All the parallel copies of one edge. Engines take and give their edges in this form.
+#[derive(Clone, Copy)]
+pub struct Multiedge {
+    /// Sorted.
+    pub ends: [u32; 2],
+    /// At least 1.
+    pub copies: u32,
+}
+
+impl Multiedge {
+    #[inline]
+    pub fn new(u: u32, v: u32, copies: u32) -> Self {
+        Self { ends: [u.min(v), u.max(v)], copies }
+    }
+
+    pub fn each_copy(self) -> impl Iterator<Item = (usize, usize)> {
+        let [u, v] = self.ends;
+        std::iter::repeat_n((u as usize, v as usize), self.copies as usize)
+    }
+}
