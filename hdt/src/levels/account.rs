@@ -1,30 +1,77 @@
+//! Whether a search may look at one more edge without promoting it.
+
+/// A search is long from this many probes on.
+const LONG_SEARCH: u64 = 1 << 12;
+
+/// How many long searches that failed are remembered.
+const FAILURES_KEPT: usize = 8;
+
+/// Two trees count as the same if their sizes differ by at most one part in this many.
+const SIZE_TOLERANCE: usize = 4096;
+
 /// The tokens that updates have deposited and searches have not yet spent.
 #[derive(Clone)]
 pub struct Account {
     /// The tokens that each update deposits.
     credit: u32,
     balance: u64,
+    /// The sizes of the trees in which long searches failed, the latest first. Unused ones are 0.
+    failures: [usize; FAILURES_KEPT],
     pub probes: u64,
     pub promotions: u64,
 }
 
+/// One search's view of the account.
+pub struct Search {
+    tree_size: usize,
+    /// The count of all probes at which this search becomes long.
+    long_at: u64,
+}
+
 impl Account {
     pub fn new(credit: u32) -> Self {
-        Self { credit, balance: 0, probes: 0, promotions: 0 }
+        Self { credit, balance: 0, failures: [0; FAILURES_KEPT], probes: 0, promotions: 0 }
     }
 
-    /// Savings are capped at two looks at each end of each edge. A search that keeps failing then
-    /// turns to promotion soon, which cures it, and no long quiet spell buys a long slow one.
+    /// Savings are capped at one token per edge. Searches that keep failing then turn to promotion
+    /// soon, which cures them, and no long quiet spell buys a long slow one.
     #[inline]
     pub fn deposit(&mut self, edge_count: usize) {
-        self.balance = (self.balance + u64::from(self.credit)).min(4 * edge_count as u64);
+        self.balance = (self.balance + u64::from(self.credit)).min(edge_count as u64);
+    }
+
+    pub fn forfeit_savings(&mut self) {
+        self.balance = 0;
     }
 
     #[inline]
-    pub fn pay_for_probe(&mut self) -> bool {
-        let affordable = self.balance > 0;
-        self.balance -= u64::from(affordable);
-        self.probes += u64::from(affordable);
-        affordable
+    pub fn begin_search(&self, tree_size: usize) -> Search {
+        Search { tree_size, long_at: self.probes + LONG_SEARCH }
+    }
+
+    /// Refuses if the tokens have run out, or if the search has become long and seems to repeat
+    /// one that failed. The caller then promotes, so a wrong guess costs time but is never unsafe.
+    #[inline]
+    pub fn pay_for_probe(&mut self, search: &Search) -> bool {
+        if self.balance == 0 || self.probes == search.long_at && self.failed_before(search.tree_size) {
+            return false;
+        }
+
+        self.balance -= 1;
+        self.probes += 1;
+        true
+    }
+
+    fn failed_before(&self, tree_size: usize) -> bool {
+        self.failures.iter().any(|size| size.abs_diff(tree_size) <= tree_size / SIZE_TOLERANCE)
+    }
+
+    /// Notes that a search looked at every edge of its tree in vain.
+    #[inline]
+    pub fn record_failure(&mut self, search: &Search) {
+        if self.probes > search.long_at {
+            self.failures.rotate_right(1);
+            self.failures[0] = search.tree_size;
+        }
     }
 }

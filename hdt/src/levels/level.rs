@@ -49,6 +49,14 @@ pub struct Level<F, S> {
     pub marks_tree_edges: bool,
 }
 
+/// One of the two trees that a cut left.
+#[derive(Clone, Copy)]
+pub struct Side {
+    /// The slot of the cut edge's end.
+    end: usize,
+    size: usize,
+}
+
 pub type Upper<F> = Level<F, Sparse>;
 
 impl<F: LevelForest, S: Slots> Level<F, S> {
@@ -82,35 +90,43 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
         }
     }
 
-    /// Cuts a tree edge. Returns the end in the smaller tree, and the two sizes.
+    /// Cuts a tree edge. Returns the smaller side, and the two sizes.
     #[inline]
-    pub fn cut(&mut self, edges: &Edges, edge: u32, handle: Handle) -> (usize, [usize; 2]) {
+    pub fn cut(&mut self, edges: &Edges, edge: u32, handle: Handle) -> (Side, [usize; 2]) {
         let [u, v] = self.slots_of(edges, edge);
         let sizes = self.forest.cut_edge(u, v, handle);
-        (if sizes[0] <= sizes[1] { u } else { v }, sizes)
+        let end = if sizes[0] <= sizes[1] { u } else { v };
+        (Side { end, size: sizes[0].min(sizes[1]) }, sizes)
     }
 
     /// Finds an edge of this level that leaves the tree of `small`, and lists it as a tree edge.
     #[inline]
     pub fn find_replacement<'a, G: LevelForest + 'a>(
         &mut self,
-        small: usize,
+        small: Side,
         edges: &mut Edges,
         account: &mut Account,
         next_level: impl FnOnce() -> &'a mut Upper<G>,
     ) -> Option<u32> {
         let (lists, slots, mut found) = (&self.lists, &self.slots, None);
-        // The walk stops with `found` still empty when the credit runs out.
-        self.forest.find_marked(small, Mark::NonTree, |forest, slot| {
+        let search = account.begin_search(small.size);
+
+        // The walk stops with `found` still empty when the account refuses a probe.
+        let stopped_at = self.forest.find_marked(small.end, Mark::NonTree, |forest, slot| {
             edges.list(lists[slot][Mark::NonTree as usize]).any(|(edge, far)| {
-                if !account.pay_for_probe() {
+                if !account.pay_for_probe(&search) {
                     return true;
                 }
                 found = (!forest.connected(slot, slots.slot(far))).then_some(edge);
                 found.is_some()
             })
-        })?;
-        let edge = found.or_else(|| self.promote_until_found(small, edges, account, next_level()))?;
+        });
+        if stopped_at.is_none() {
+            account.record_failure(&search);
+            return None;
+        }
+
+        let edge = found.or_else(|| self.promote_until_found(small.end, edges, account, next_level()))?;
         self.delist(edges, edge, Mark::NonTree);
         self.enlist(edges, edge, Mark::Tree);
         Some(edge)
