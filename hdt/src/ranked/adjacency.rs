@@ -1,0 +1,214 @@
+//! Which edges there are, and how many copies of each. It knows nothing of the spanning forest.
+
+use super::neighbors::NeighborSets;
+use super::vertex_set::VertexSet;
+use crate::multiedge::{MAX_EDGES, Multiedge};
+use dynamic_forest::Error;
+use hashbrown::HashMap;
+
+#[derive(Clone)]
+pub struct Adjacency {
+    /// Each vertex's distinct neighbours, with the vertex itself if it has a loop.
+    pub neighbors: NeighborSets,
+    /// The vertices that have an edge, so that listing the edges need not visit the others.
+    with_edges: VertexSet,
+    /// The copies beyond the first, by sorted ends. On a simple graph it is empty.
+    extra_copies: HashMap<[u32; 2], u32>,
+    distinct_edges: usize,
+}
+
+#[inline]
+fn sorted(u: u32, v: u32) -> [u32; 2] {
+    [u.min(v), u.max(v)]
+}
+
+impl Adjacency {
+    pub fn new(vertex_count: usize) -> Self {
+        let mut with_edges = VertexSet::default();
+        with_edges.grow_to(vertex_count);
+
+        let neighbors = NeighborSets::new(vertex_count);
+        Self { neighbors, with_edges, extra_copies: HashMap::new(), distinct_edges: 0 }
+    }
+
+    pub fn add_vertex(&mut self) {
+        self.neighbors.add_vertex();
+        self.with_edges.grow_to(self.neighbors.vertex_count());
+    }
+
+    #[inline]
+    pub fn distinct_edges(&self) -> usize {
+        self.distinct_edges
+    }
+
+    pub fn vertices_with_edges(&self) -> impl Iterator<Item = u32> {
+        self.with_edges.iter()
+    }
+
+    /// The edges in the order of their larger ends.
+    pub fn edges(&self) -> impl Iterator<Item = Multiedge> {
+        self.vertices_with_edges().flat_map(move |v| {
+            let smaller_ends = self.neighbors.iter(v).filter(move |&u| u <= v);
+            smaller_ends.map(move |u| Multiedge::new(u, v, self.copies(u, v)))
+        })
+    }
+
+    pub fn multiplicity(&self, u: u32, v: u32) -> u32 {
+        if self.neighbors.contains(u, v) { self.copies(u, v) } else { 0 }
+    }
+
+    /// The copies of an edge that is present.
+    #[inline]
+    fn copies(&self, u: u32, v: u32) -> u32 {
+        1 + self.extra_copies.get(&sorted(u, v)).unwrap_or(&0)
+    }
+
+    /// Records copies of any edge.
+    #[inline]
+    pub fn add_copies(&mut self, u: u32, v: u32, copies: u32) -> Result<(), Error> {
+        if self.neighbors.contains(u, v) {
+            return self.add_extra_copies(u, v, copies);
+        }
+
+        self.add_new_edge(u, v)?;
+        if copies > 1 {
+            self.add_extra_copies(u, v, copies - 1)?;
+        }
+        Ok(())
+    }
+
+    /// Records an edge whose ends are connected. Unless it is a loop, both are in `with_edges` already.
+    #[inline(always)]
+    pub fn add_inner_edge(&mut self, u: u32, v: u32) -> Result<(), Error> {
+        if u == v {
+            return self.add_loop(u);
+        }
+        if self.neighbors.contains(u, v) {
+            return self.add_extra_copies(u, v, 1);
+        }
+        self.list_at_both_ends(u, v)
+    }
+
+    #[cold]
+    fn add_loop(&mut self, v: u32) -> Result<(), Error> {
+        self.add_copies(v, v, 1)
+    }
+
+    /// Records an edge that is known to be absent.
+    #[inline(always)]
+    pub fn add_new_edge(&mut self, u: u32, v: u32) -> Result<(), Error> {
+        self.list_at_both_ends(u, v)?;
+        self.with_edges.insert(u);
+        self.with_edges.insert(v);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn list_at_both_ends(&mut self, u: u32, v: u32) -> Result<(), Error> {
+        if self.distinct_edges == MAX_EDGES {
+            return Err(Error::TooManyEdges);
+        }
+        self.distinct_edges += 1;
+
+        self.neighbors.insert(u, v);
+        if u != v {
+            self.neighbors.insert(v, u);
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn add_extra_copies(&mut self, u: u32, v: u32, copies: u32) -> Result<(), Error> {
+        let total = self.copies(u, v).checked_add(copies).ok_or(Error::TooManyEdges)?;
+        self.extra_copies.insert(sorted(u, v), total - 1);
+        Ok(())
+    }
+
+    /// Takes one copy if that leaves another, and says whether it did.
+    #[inline(always)]
+    pub fn remove_extra_copy(&mut self, u: u32, v: u32) -> bool {
+        !self.extra_copies.is_empty() && self.remove_listed_extra_copy(u, v)
+    }
+
+    #[inline(never)]
+    fn remove_listed_extra_copy(&mut self, u: u32, v: u32) -> bool {
+        let Some(extra) = self.extra_copies.get_mut(&sorted(u, v)) else { return false };
+
+        *extra -= 1;
+        if *extra == 0 {
+            self.extra_copies.remove(&sorted(u, v));
+        }
+        true
+    }
+
+    /// Leaves one copy of an edge that is present, and returns how many it took.
+    pub fn remove_extra_copies(&mut self, u: u32, v: u32) -> u32 {
+        self.extra_copies.remove(&sorted(u, v)).unwrap_or(0)
+    }
+
+    /// Takes an edge that has no extra copies, and says whether it was present.
+    #[inline(always)]
+    pub fn remove_last_copy(&mut self, u: u32, v: u32) -> bool {
+        if !self.neighbors.remove(u, v) {
+            return false;
+        }
+        if u != v {
+            self.neighbors.remove(v, u);
+        } else {
+            self.forget_if_isolated(u);
+        }
+
+        self.distinct_edges -= 1;
+        true
+    }
+
+    /// The caller does this for both ends of an edge whose removal split a component.
+    #[inline(always)]
+    pub fn forget_if_isolated(&mut self, v: u32) {
+        if self.neighbors.is_empty(v) {
+            self.with_edges.remove(v);
+        }
+    }
+}
+
+#[cfg(feature = "invariants")]
+impl dynamic_forest::CheckInvariants for Adjacency {
+    fn check_invariants(&self) {
+        self.neighbors.check_invariants();
+
+        let vertices = 0..self.neighbors.vertex_count() as u32;
+        for v in vertices.clone() {
+            assert!(self.neighbors.iter(v).all(|u| self.neighbors.contains(u, v)), "an edge is listed at both ends");
+        }
+
+        let with_edges = vertices.filter(|&v| !self.neighbors.is_empty(v));
+        assert!(self.with_edges.iter().eq(with_edges), "the vertices with edges are known");
+        assert_eq!(self.edges().count(), self.distinct_edges, "distinct edges are counted");
+
+        for (&[u, v], &extra) in &self.extra_copies {
+            assert!(u <= v && extra > 0 && self.neighbors.contains(u, v), "extra copies are of live edges");
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_copy_too_many_is_refused_and_changes_nothing() {
+        let mut adjacency = Adjacency::new(2);
+        adjacency.add_copies(1, 0, u32::MAX).unwrap();
+        assert_eq!(adjacency.add_inner_edge(0, 1), Err(Error::TooManyEdges));
+        assert_eq!(adjacency.multiplicity(0, 1), u32::MAX);
+    }
+
+    #[test]
+    fn one_edge_too_many_is_refused_and_changes_nothing() {
+        let mut adjacency = Adjacency::new(3);
+        adjacency.distinct_edges = MAX_EDGES - 1;
+        assert_eq!(adjacency.add_new_edge(0, 1), Ok(()));
+        assert_eq!(adjacency.add_new_edge(1, 2), Err(Error::TooManyEdges));
+        assert!(adjacency.edges().map(|edge| edge.ends).eq([[0, 1]]));
+    }
+}

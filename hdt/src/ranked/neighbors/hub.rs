@@ -1,0 +1,48 @@
+//! The neighbours of a vertex that has too many for a table, or whose ids collide in one.
+
+use hashbrown::HashMap;
+
+/// A list with an index. The index is seeded at random, so nobody can choose ids that collide in
+/// it. The order of the list depends only on the calls made, so results still repeat.
+#[derive(Clone)]
+pub struct Hub {
+    list: Vec<u32>,
+    /// Where each neighbour stands in `list`.
+    positions: HashMap<u32, u32>,
+}
+
+impl Hub {
+    pub fn new(neighbors: &[u32]) -> Self {
+        Self { list: neighbors.to_vec(), positions: neighbors.iter().copied().zip(0..).collect() }
+    }
+
+    pub fn as_slice(&self) -> &[u32] {
+        &self.list
+    }
+
+    pub fn contains(&self, neighbor: u32) -> bool {
+        self.positions.contains_key(&neighbor)
+    }
+
+    pub fn push(&mut self, neighbor: u32) {
+        self.positions.insert(neighbor, self.list.len() as u32);
+        self.list.push(neighbor);
+    }
+
+    /// Says whether it was present.
+    pub fn remove(&mut self, neighbor: u32) -> bool {
+        let Some(at) = self.positions.remove(&neighbor) else { return false };
+
+        self.list.swap_remove(at as usize);
+        if let Some(&moved) = self.list.get(at as usize) {
+            self.positions.insert(moved, at);
+        }
+
+        // Otherwise one former hub after another could keep its largest size.
+        if self.list.len() < self.list.capacity() / 4 {
+            self.list.shrink_to_fit();
+            self.positions.shrink_to_fit();
+        }
+        true
+    }
+}

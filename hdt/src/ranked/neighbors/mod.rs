@@ -1,0 +1,241 @@
+//! The set of neighbours of every vertex. Finding, adding and removing one take O(1) amortised.
+//!
+//! The order of a set depends only on the calls made. That order picks the spanning forest, so
+//! results repeat from run to run.
+
+mod hub;
+#[cfg(feature = "invariants")]
+mod invariants;
+mod pool;
+mod slots;
+#[cfg(test)]
+mod tests;
+
+use dynamic_forest::support::push_lean;
+use hub::Hub;
+use pool::{Bucket, MOST_BUCKETS, Pool, Table};
+use slots::VACANT;
+
+/// As many neighbours as fit in half a cache line. A whole line is faster on dense graphs, but
+/// slower on sparse ones, where searches are longest.
+const INLINE: usize = 7;
+
+/// A new table has at most this many neighbours for each bucket.
+const STARTING_LOAD: usize = 10;
+
+/// A table or a hub is rebuilt when its degree falls to `shrink_at`, half of what it was made with.
+#[derive(Clone)]
+#[repr(align(32))]
+enum Set {
+    Inline { len: u8, slots: [u32; INLINE] },
+    Table { table: Table, degree: u32, shrink_at: u32 },
+    Hub { hub: Box<Hub>, shrink_at: u32 },
+}
+
+const _: () = assert!(size_of::<Set>() == 32);
+
+impl Set {
+    const EMPTY: Self = Self::Inline { len: 0, slots: [VACANT; INLINE] };
+}
+
+#[derive(Clone)]
+pub struct NeighborSets {
+    sets: Vec<Set>,
+    pool: Pool,
+    /// The times that a neighbour was put into a rebuilt set.
+    moves: u64,
+    /// Scratch space for a rebuild.
+    moving: Vec<u32>,
+}
+
+impl NeighborSets {
+    pub fn new(vertex_count: usize) -> Self {
+        let sets = std::iter::repeat_with(|| Set::EMPTY).take(vertex_count).collect();
+        Self { sets, pool: Pool::default(), moves: 0, moving: Vec::new() }
+    }
+
+    pub fn add_vertex(&mut self) {
+        push_lean(&mut self.sets, Set::EMPTY);
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.sets.len()
+    }
+
+    pub fn moves(&self) -> u64 {
+        self.moves
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self, v: u32) -> bool {
+        matches!(self.sets[v as usize], Set::Inline { len: 0, .. })
+    }
+
+    pub fn degree(&self, v: u32) -> usize {
+        match &self.sets[v as usize] {
+            Set::Inline { len, .. } => usize::from(*len),
+            Set::Table { degree, .. } => *degree as usize,
+            Set::Hub { hub, .. } => hub.as_slice().len(),
+        }
+    }
+
+    /// Starts to load a set that will soon be needed.
+    #[inline(always)]
+    pub fn prefetch(&self, v: u32) {
+        std::hint::black_box(matches!(self.sets[v as usize], Set::Inline { .. }));
+    }
+
+    /// Starts to load the table of a set that was prefetched a while ago, if it has one.
+    #[inline(always)]
+    pub fn prefetch_table(&self, v: u32) {
+        if let Set::Table { table, .. } = self.sets[v as usize] {
+            std::hint::black_box(self.pool.buckets(table)[0].as_slice().len());
+        }
+    }
+
+    pub fn iter(&self, v: u32) -> impl Iterator<Item = u32> + Clone {
+        let (list, buckets): (&[u32], &[Bucket]) = match &self.sets[v as usize] {
+            Set::Inline { len, slots } => (&slots[..usize::from(*len)], &[]),
+            Set::Table { table, .. } => (&[], self.pool.buckets(*table)),
+            Set::Hub { hub, .. } => (hub.as_slice(), &[]),
+        };
+        list.iter().chain(buckets.iter().flat_map(Bucket::as_slice)).copied()
+    }
+
+    /// The neighbours as a slice, which suits a hot loop. Those of a table are copied to `buffer`.
+    #[inline(always)]
+    pub fn as_slice<'a>(&'a self, v: u32, buffer: &'a mut Vec<u32>) -> &'a [u32] {
+        match &self.sets[v as usize] {
+            Set::Inline { len, slots } => &slots[..usize::from(*len)],
+            Set::Table { table, .. } => self.gather(*table, buffer),
+            Set::Hub { hub, .. } => hub.as_slice(),
+        }
+    }
+
+    #[inline(never)]
+    fn gather<'a>(&'a self, table: Table, buffer: &'a mut Vec<u32>) -> &'a [u32] {
+        let buckets = self.pool.buckets(table);
+        if let [only] = buckets {
+            return only.as_slice();
+        }
+
+        buffer.clear();
+        for bucket in buckets {
+            bucket.append_to(buffer);
+        }
+        buffer
+    }
+
+    #[inline(always)]
+    pub fn contains(&self, v: u32, neighbor: u32) -> bool {
+        match &self.sets[v as usize] {
+            Set::Inline { slots, .. } => slots::contains(slots, neighbor),
+            Set::Table { table, .. } => self.pool.home(*table, neighbor).contains(neighbor),
+            Set::Hub { hub, .. } => hub.contains(neighbor),
+        }
+    }
+
+    /// Adds a neighbour that is not yet present.
+    #[inline(always)]
+    pub fn insert(&mut self, v: u32, neighbor: u32) {
+        match &mut self.sets[v as usize] {
+            Set::Inline { len, slots } => {
+                let Some(slot) = slots.get_mut(usize::from(*len)) else { return self.rebuild(v, Some(neighbor), 1) };
+                *slot = neighbor;
+                *len += 1;
+            }
+            Set::Table { table, degree, .. } => {
+                if self.pool.home_mut(*table, neighbor).push(neighbor) {
+                    *degree += 1;
+                } else {
+                    let doubled = 2 * table.buckets();
+                    self.rebuild(v, Some(neighbor), doubled);
+                }
+            }
+            Set::Hub { hub, .. } => hub.push(neighbor),
+        }
+    }
+
+    /// Says whether the neighbour was present.
+    #[inline(always)]
+    pub fn remove(&mut self, v: u32, neighbor: u32) -> bool {
+        let should_shrink = match &mut self.sets[v as usize] {
+            Set::Inline { len, slots } => {
+                if !slots::contains(slots, neighbor) {
+                    return false;
+                }
+                *len -= 1;
+                slots::swap_remove(slots, neighbor, usize::from(*len));
+                false
+            }
+            Set::Table { table, degree, shrink_at } => {
+                if !self.pool.home_mut(*table, neighbor).remove(neighbor) {
+                    return false;
+                }
+                *degree -= 1;
+                degree == shrink_at
+            }
+            Set::Hub { hub, shrink_at } => {
+                if !hub.remove(neighbor) {
+                    return false;
+                }
+                hub.as_slice().len() == *shrink_at as usize
+            }
+        };
+
+        if should_shrink {
+            self.rebuild(v, None, 1);
+        }
+        true
+    }
+
+    /// Moves a set into the smallest form that holds it, in time proportional to its size.
+    ///
+    /// A set that overflows asks for twice its buckets, and it shrinks only once half of it has
+    /// gone. So the updates in between pay for each move.
+    #[inline(never)]
+    fn rebuild(&mut self, v: u32, newcomer: Option<u32>, fewest_buckets: usize) {
+        let mut neighbors = std::mem::take(&mut self.moving);
+        neighbors.clear();
+        match &self.sets[v as usize] {
+            Set::Inline { len, slots } => neighbors.extend_from_slice(&slots[..usize::from(*len)]),
+            Set::Table { table, .. } => {
+                for bucket in self.pool.buckets(*table) {
+                    bucket.append_to(&mut neighbors);
+                }
+                self.pool.release(*table);
+            }
+            Set::Hub { hub, .. } => neighbors.extend_from_slice(hub.as_slice()),
+        }
+        neighbors.extend(newcomer);
+
+        self.sets[v as usize] = self.store(&neighbors, fewest_buckets);
+        self.moving = neighbors;
+    }
+
+    #[inline]
+    fn store(&mut self, neighbors: &[u32], fewest_buckets: usize) -> Set {
+        let degree = neighbors.len();
+        if degree <= INLINE {
+            let mut slots = [VACANT; INLINE];
+            slots[..degree].copy_from_slice(neighbors);
+            return Set::Inline { len: degree as u8, slots };
+        }
+
+        // Ids that overflow a table with so many buckets collide too much for any table.
+        let most_buckets = MOST_BUCKETS.min(degree / 2);
+        let shrink_at = degree as u32 / 2;
+
+        let mut buckets = fewest_buckets.max(degree.div_ceil(STARTING_LOAD).next_power_of_two());
+        while buckets <= most_buckets {
+            self.moves += degree as u64;
+            if let Some(table) = self.pool.make_table(buckets, neighbors) {
+                return Set::Table { table, degree: degree as u32, shrink_at };
+            }
+            buckets *= 2;
+        }
+
+        self.moves += degree as u64;
+        Set::Hub { hub: Box::new(Hub::new(neighbors)), shrink_at }
+    }
+}
