@@ -1,0 +1,63 @@
+//! A tally of the ways that updates went, so that tests can show that they reached each one.
+
+/// A way that an update of the ranked forest can go.
+#[derive(Clone, Copy, Debug)]
+pub enum Case {
+    /// An orphan took a neighbour that ranks below it.
+    LowerNeighbor,
+    /// An orphan took a neighbour that ranks below its children, and rose above that neighbour.
+    RankBetween,
+    /// The search of a subtree found an edge out of it.
+    SubtreeRejoined,
+    /// The search of a subtree found none.
+    SubtreeSplit,
+    /// The root's side was the small one, and had an edge to the subtree.
+    RootSideRejoined,
+    /// The root's side was the small one, and had none.
+    RootSideSplit,
+    /// Making room for ranks lowered a root.
+    RootLowered,
+    /// Ranks ran out at the top, and a whole component was ranked afresh.
+    RanksTooHigh,
+    /// The same at the bottom.
+    RanksTooLow,
+}
+
+#[cfg(feature = "invariants")]
+impl Case {
+    /// Every case.
+    pub const ALL: [Self; 9] = [
+        Self::LowerNeighbor,
+        Self::RankBetween,
+        Self::SubtreeRejoined,
+        Self::SubtreeSplit,
+        Self::RootSideRejoined,
+        Self::RootSideSplit,
+        Self::RootLowered,
+        Self::RanksTooHigh,
+        Self::RanksTooLow,
+    ];
+}
+
+/// How often each case occurred. Without the feature `invariants` it is empty, and costs nothing.
+#[derive(Clone, Default)]
+pub struct Cases {
+    #[cfg(feature = "invariants")]
+    counts: [u64; Case::ALL.len()],
+}
+
+impl Cases {
+    #[inline(always)]
+    #[cfg_attr(not(feature = "invariants"), expect(unused_variables))]
+    pub fn note(&mut self, case: Case) {
+        #[cfg(feature = "invariants")]
+        {
+            self.counts[case as usize] += 1;
+        }
+    }
+
+    #[cfg(feature = "invariants")]
+    pub fn count(&self, case: Case) -> u64 {
+        self.counts[case as usize]
+    }
+}

@@ -1,0 +1,180 @@
+//! The ranked forest: a few steps per update on ordinary graphs, and O(n + m) at worst.
+//!
+//! Each vertex has its component's label, a parent in a spanning forest, and a rank that is higher
+//! than its parent's. Labels answer the queries. Ranks let a removal tell, mostly at a glance, that
+//! a neighbour is not a descendant and so can serve as a new parent.
+//!
+//! `insert.rs` and `remove.rs` have the updates. The caller checks that vertices exist.
+
+mod adjacency;
+mod build;
+mod cases;
+mod components;
+mod insert;
+#[cfg(feature = "invariants")]
+mod invariants;
+mod members;
+mod neighbors;
+mod ranks;
+mod remove;
+mod search;
+mod vertex_set;
+
+pub use cases::Case;
+pub use ranks::Shape;
+
+use adjacency::Adjacency;
+use cases::Cases;
+use components::Components;
+use dynamic_forest::support::push_lean;
+use members::Members;
+use ranks::Rank;
+
+/// How far ahead in its queue a walk prefetches tables of neighbours.
+const LOOKAHEAD: usize = 8;
+
+/// The parent of a root.
+const NO_PARENT: u32 = u32::MAX;
+
+/// A vertex's place in the spanning forest.
+#[derive(Clone, Copy)]
+struct Node {
+    parent: u32,
+    /// Higher than the parent's.
+    rank: Rank,
+}
+
+impl Node {
+    const ALONE: Self = Self { parent: NO_PARENT, rank: 0 };
+}
+
+/// A vertex that a walk of a tree has reached, and the neighbour that it was reached from.
+#[derive(Clone, Copy)]
+struct Visit {
+    vertex: u32,
+    from: u32,
+}
+
+/// A multigraph with a label on each component and a ranked spanning forest.
+#[derive(Clone)]
+pub struct RankedForest {
+    pub adjacency: Adjacency,
+    nodes: Vec<Node>,
+    components: Components,
+    members: Members,
+    shape: Shape,
+    /// The vertices and edge ends that updates have looked at since the steps were last settled.
+    steps: u64,
+    settled_steps: u64,
+    pub cases: Cases,
+    /// The queue of a subtree's search. It and the next two are kept only to spare allocations.
+    found: Vec<u32>,
+    /// The queue of a walk that needs to know where it came from.
+    visits: Vec<Visit>,
+    /// Room for one vertex's neighbours.
+    buffer: Vec<u32>,
+}
+
+impl RankedForest {
+    pub fn new(vertex_count: usize, shape: Shape) -> Self {
+        Self {
+            adjacency: Adjacency::new(vertex_count),
+            nodes: vec![Node::ALONE; vertex_count],
+            components: Components::new(vertex_count),
+            members: Members::new(vertex_count),
+            shape,
+            steps: 0,
+            settled_steps: 0,
+            cases: Cases::default(),
+            found: Vec::new(),
+            visits: Vec::new(),
+            buffer: Vec::new(),
+        }
+    }
+
+    pub fn add_vertex(&mut self) -> usize {
+        let v = self.vertex_count();
+        self.adjacency.add_vertex();
+        push_lean(&mut self.nodes, Node::ALONE);
+        self.components.add_vertex();
+        self.members.add_vertex();
+        v
+    }
+
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        self.components.labels.len()
+    }
+
+    #[inline]
+    pub fn distinct_edges(&self) -> usize {
+        self.adjacency.distinct_edges()
+    }
+
+    #[inline]
+    pub fn unsettled_steps(&self) -> u64 {
+        self.steps
+    }
+
+    /// Returns the unsettled steps, and starts their count again.
+    pub fn settle_steps(&mut self) -> u64 {
+        self.settled_steps += self.steps;
+        std::mem::take(&mut self.steps)
+    }
+
+    /// With the rebuilding of neighbour sets, which is O(1) amortised and so needs no settling.
+    pub fn all_steps(&self) -> u64 {
+        self.settled_steps + self.steps + self.adjacency.neighbors.moves()
+    }
+
+    pub fn component_count(&self) -> usize {
+        self.components.count()
+    }
+
+    #[inline]
+    pub fn label(&self, v: u32) -> u32 {
+        self.components.label(v)
+    }
+
+    #[inline]
+    pub fn component_size(&self, v: u32) -> usize {
+        self.components.size(self.label(v)) as usize
+    }
+
+    #[inline]
+    pub fn neighbors(&self, v: u32) -> impl Iterator<Item = u32> + Clone {
+        self.adjacency.neighbors.iter(v)
+    }
+
+    pub fn members(&self, v: u32) -> impl Iterator<Item = u32> {
+        self.members.ring(v)
+    }
+
+    /// The neighbours over non-tree edges, then the children, then the parent. If the edges go in
+    /// this order, none is taken as a replacement only to be removed.
+    pub fn neighbors_in_removal_order(&self, v: u32) -> impl Iterator<Item = u32> {
+        let parent = self.node(v).parent;
+        let is_child = move |neighbor: &u32| self.node(*neighbor).parent == v;
+        let all = self.neighbors(v);
+
+        let non_tree = all.clone().filter(move |neighbor| *neighbor != parent && !is_child(neighbor));
+        non_tree.chain(all.filter(is_child)).chain((parent != NO_PARENT).then_some(parent))
+    }
+
+    pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.adjacency.vertices_with_edges().filter_map(|v| {
+            let parent = self.node(v).parent;
+            (parent != NO_PARENT).then(|| (v.min(parent) as usize, v.max(parent) as usize))
+        })
+    }
+
+    #[inline(always)]
+    fn node(&self, v: u32) -> &Node {
+        &self.nodes[v as usize]
+    }
+
+    #[inline(always)]
+    fn node_mut(&mut self, v: u32) -> &mut Node {
+        &mut self.nodes[v as usize]
+    }
+}

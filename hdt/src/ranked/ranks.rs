@@ -1,0 +1,93 @@
+//! Keeping each rank above its parent's, with gaps so that most changes need only one new rank.
+
+use super::{Case, NO_PARENT, RankedForest, Visit};
+
+pub type Rank = i32;
+
+/// The constants of the ranked forest. Tests shrink them, so that small graphs reach the rare code.
+#[derive(Clone, Copy, Debug)]
+pub struct Shape {
+    /// The distance between a parent's rank and a fresh child's, where there is room. At least 1.
+    pub widest_gap: Rank,
+    /// Ranks stay between minus this and this. It must be at least the size of every component.
+    pub rank_limit: Rank,
+    /// The steps that the search of a subtree takes before it first looks at the root's side.
+    pub head_start: u64,
+}
+
+impl Shape {
+    /// What every graph outside the tests has.
+    pub const STANDARD: Self = Self { widest_gap: 1 << 12, rank_limit: Rank::MAX, head_start: 64 };
+}
+
+impl RankedForest {
+    /// A gap so narrow that a chain of this many vertices still fits above the rank. It may be 0.
+    #[inline]
+    pub(super) fn gap_above(&self, rank: Rank, vertices: u32) -> Rank {
+        let room = self.shape.rank_limit.abs_diff(rank);
+        // A shift is faster than a division, and rounds the share down.
+        let share = room >> (vertices.ilog2() + 1);
+        share.min(self.shape.widest_gap as u32) as Rank
+    }
+
+    /// Lowers the ranks above `bottom` until they fit, after the path to it was turned upside down.
+    ///
+    /// It climbs until k vertices have k² ranks of room and spreads them evenly, as list labelling
+    /// does, so that the next change nearby finds room too. No rank rises, so children stay valid.
+    pub(super) fn make_room_above(&mut self, bottom: u32) {
+        let bottom_rank = i64::from(self.node(bottom).rank);
+
+        // `links` counts the parent edges from `bottom` up to `top`.
+        let mut top = bottom;
+        let mut links = 0;
+        let gap = loop {
+            top = self.node(top).parent;
+            links += 1;
+
+            let room = bottom_rank - i64::from(self.node(top).rank);
+            if room >= links * links {
+                break room / links;
+            }
+
+            if self.node(top).parent == NO_PARENT {
+                let room = bottom_rank + i64::from(self.shape.rank_limit);
+                let gap = (room / links).min(links.max(self.shape.widest_gap.into()));
+                if gap == 0 {
+                    self.cases.note(Case::RanksTooLow);
+                    return self.rerank_component(top);
+                }
+                self.cases.note(Case::RootLowered);
+                break gap;
+            }
+        };
+
+        let mut v = bottom;
+        for link in 1..=links {
+            v = self.node(v).parent;
+            let vertex = self.node_mut(v);
+            vertex.rank = vertex.rank.min((bottom_rank - link * gap) as Rank);
+        }
+        self.steps += links as u64;
+    }
+
+    /// Grows a component's tree afresh from this root.
+    #[cold]
+    pub(super) fn rerank_component(&mut self, root: u32) {
+        let label = self.label(root);
+        let size = self.components.size(label);
+
+        // The walk tells where it has been by the label, so the component needs another.
+        let fresh_label = self.components.next_label();
+        self.components.split(label, size);
+        self.components.merge(fresh_label, label);
+
+        self.grow_tree_from_root(root, size, fresh_label);
+    }
+
+    /// Makes a tree of a whole component that has at most `size` vertices. Its gaps leave half of
+    /// the ranks above the root free, unless the component needs them.
+    pub(super) fn grow_tree_from_root(&mut self, root: u32, size: u32, label: u32) {
+        let gap = (self.gap_above(0, size) / 2).max(1);
+        self.grow_tree(Visit { vertex: root, from: NO_PARENT }, 0, gap, label);
+    }
+}

@@ -1,0 +1,166 @@
+//! Removing an edge. If it led to a parent, the child is an orphan and needs another way to the root.
+
+use super::ranks::Rank;
+use super::search::{Exit, Outcome};
+use super::{Case, NO_PARENT, Node, RankedForest};
+use crate::change::Change;
+use std::hint::select_unpredictable;
+
+/// An orphan that has seen so many neighbours takes any that will do, in place of the lowest.
+const PICKY_LOOKS: u64 = 16;
+
+impl RankedForest {
+    /// Removes one copy. `None` if there is no such edge.
+    #[inline(always)]
+    pub fn remove(&mut self, u: u32, v: u32) -> Option<Change> {
+        // These cache misses start before any branch on the set of `u` can be mispredicted.
+        self.adjacency.neighbors.prefetch(v);
+        let u_is_child = self.node(u).parent == v;
+        let v_is_child = self.node(v).parent == u;
+
+        if self.adjacency.remove_extra_copy(u, v) {
+            return Some(Change::Unchanged);
+        }
+        if !self.adjacency.remove_last_copy(u, v) {
+            return None;
+        }
+
+        let was_tree_edge = u_is_child | v_is_child;
+        if !was_tree_edge || self.reconnect(select_unpredictable(u_is_child, u, v)) {
+            return Some(Change::Unchanged);
+        }
+
+        self.adjacency.forget_if_isolated(u);
+        self.adjacency.forget_if_isolated(v);
+        Some(Change::Split { u_size: self.component_size(u), v_size: self.component_size(v) })
+    }
+
+    /// Joins the orphan's subtree to the rest of its tree, or else makes two components of them.
+    /// Says whether they stayed one.
+    #[inline(never)]
+    fn reconnect(&mut self, orphan: u32) -> bool {
+        let label = self.label(orphan);
+        if self.adjacency.neighbors.is_empty(orphan) {
+            // The commonest split needs no search.
+            *self.node_mut(orphan) = Node::ALONE;
+            self.components.labels[orphan as usize] = self.components.next_label();
+            self.components.split(label, 1);
+            self.members.split(&[orphan]);
+            return false;
+        }
+
+        if self.adopt_by_neighbor(orphan) {
+            return true;
+        }
+
+        let former_parent = std::mem::replace(&mut self.node_mut(orphan).parent, NO_PARENT);
+        match self.search_subtree(orphan, former_parent) {
+            Outcome::Exit(exit) => {
+                self.cases.note(Case::SubtreeRejoined);
+                self.relabel_found(label);
+                self.reverse_path(exit);
+                self.make_room_above(orphan);
+                true
+            }
+            Outcome::NoExit => {
+                self.cases.note(Case::SubtreeSplit);
+                self.split_off_found(label);
+                false
+            }
+            Outcome::RootSideIsSmall => {
+                self.relabel_found(label);
+                self.move_root_side(label)
+            }
+        }
+    }
+
+    /// Makes the orphan's lowest neighbour its parent, if ranks prove that to be no descendant.
+    #[inline(always)]
+    fn adopt_by_neighbor(&mut self, orphan: u32) -> bool {
+        let rank = self.node(orphan).rank;
+
+        // The lowest neighbour that is neither a child nor the orphan itself.
+        let mut best = NO_PARENT;
+        let mut best_rank = Rank::MAX;
+        let mut lowest_child = self.shape.rank_limit;
+
+        let mut looks = 0;
+        for &neighbor in self.adjacency.neighbors.as_slice(orphan, &mut self.buffer) {
+            let node = self.nodes[neighbor as usize];
+            let is_child = node.parent == orphan;
+            lowest_child = lowest_child.min(select_unpredictable(is_child, node.rank, Rank::MAX));
+
+            let is_better = !is_child & (neighbor != orphan) & (node.rank < best_rank);
+            best = select_unpredictable(is_better, neighbor, best);
+            best_rank = select_unpredictable(is_better, node.rank, best_rank);
+
+            looks += 1;
+            if looks >= PICKY_LOOKS && best_rank < rank {
+                break;
+            }
+        }
+        self.steps += looks;
+
+        if best_rank < rank {
+            self.cases.note(Case::LowerNeighbor);
+            self.node_mut(orphan).parent = best;
+            return true;
+        }
+
+        // No descendant ranks below the lowest child. The orphan also needs a free rank in between.
+        if best_rank < lowest_child - 1 {
+            self.cases.note(Case::RankBetween);
+            let rank = best_rank.midpoint(lowest_child).min(best_rank.saturating_add(self.shape.widest_gap));
+            *self.node_mut(orphan) = Node { parent: best, rank };
+            return true;
+        }
+        false
+    }
+
+    /// Hangs the exit's inner end under its outer end, and turns the path from there up to the
+    /// orphan upside down.
+    fn reverse_path(&mut self, exit: Exit) {
+        let mut new_parent = exit.outer;
+        let mut v = exit.inner;
+        while v != NO_PARENT {
+            let former_parent = std::mem::replace(&mut self.node_mut(v).parent, new_parent);
+            new_parent = v;
+            v = former_parent;
+        }
+    }
+
+    /// Splits off the root's side, which `visits` lists, and leaves the orphan as the root of the
+    /// rest. If an edge joins the two, it merges them again. Says whether one did.
+    #[inline(never)]
+    fn move_root_side(&mut self, label: u32) -> bool {
+        self.found.clear();
+        self.found.extend(self.visits.iter().map(|visit| visit.vertex));
+        self.relabel_found(self.components.next_label());
+        self.split_off_found(label);
+
+        let exit = self.found.iter().find_map(|&inner| {
+            let outer = self.neighbors(inner).find(|&neighbor| self.label(neighbor) == label)?;
+            Some(Exit { inner, outer })
+        });
+        let Some(exit) = exit else {
+            self.cases.note(Case::RootSideSplit);
+            return false;
+        };
+
+        self.cases.note(Case::RootSideRejoined);
+        self.merge(exit.outer, exit.inner);
+        true
+    }
+
+    fn relabel_found(&mut self, label: u32) {
+        for &v in &self.found {
+            self.components.labels[v as usize] = label;
+        }
+    }
+
+    /// Makes a component of `found`, whose vertices have the next label already.
+    fn split_off_found(&mut self, from: u32) {
+        self.components.split(from, self.found.len() as u32);
+        self.members.split(&self.found);
+    }
+}
