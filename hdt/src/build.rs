@@ -1,14 +1,16 @@
 //! Making a graph from many edges at once.
 
+use crate::Hdt;
+use crate::engine::Engine;
 use crate::levels::Levels;
 use crate::multiedge::Multiedge;
-use crate::{Hdt, Policy};
-use dynamic_forest::support::{Poison, check_vertex, expect_room};
+use crate::ranked::RankedForest;
+use dynamic_forest::support::{check_vertex, expect_room};
 use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Hdt<F> {
-    /// A graph of these m edges. A union-find picks the spanning forest, which is then loaded whole:
-    /// in O(n + m α(n)) over the default forest, and O(n log n + m α(n)) over any forest.
+    /// A graph of these m edges, with the default policy. It takes O(n + m α(n)) over the default
+    /// forest, and O(n log n + m α(n)) over any forest.
     ///
     /// # Errors
     /// [`Error::UnknownVertex`] or [`Error::TooManyEdges`].
@@ -26,9 +28,15 @@ impl<F: LevelForest> Hdt<F> {
             Ok(Multiedge::new(check_vertex(u, vertex_count)?, check_vertex(v, vertex_count)?, 1))
         });
 
-        let policy = Policy::default();
-        let levels = Levels::from_edges(vertex_count, capacity, edges, policy.probing_credit())?;
-        Ok(Self { levels, policy, edge_count, poison: Poison::default() })
+        let mut graph = Self::new(0);
+        graph.engine = match graph.engine {
+            Engine::Ranked(_) => Engine::Ranked(RankedForest::from_edges(vertex_count, edges, graph.adaptation.shape)?),
+            Engine::Levels(_) => {
+                Engine::Levels(Levels::from_edges(vertex_count, capacity, edges, graph.policy.probing_credit())?)
+            }
+        };
+        graph.edge_count = edge_count;
+        Ok(graph)
     }
 }
 

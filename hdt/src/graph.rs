@@ -1,15 +1,20 @@
+use crate::engine::Engine;
 use crate::levels::Levels;
 use crate::multiedge::Multiedge;
-use crate::policy::{Counters, Policy};
-use dynamic_forest::support::{Poison, check_vertex, expect_vertex};
+use crate::ranked::RankedForest;
+use crate::switching::{Adaptation, adapts};
+use crate::{Counters, Mode, Policy};
+use dynamic_forest::support::{Poison, check_vertex, expect_room, expect_vertex};
 use dynamic_forest::{Error, LevelForest};
 use std::fmt;
 
 /// An undirected multigraph that knows its components, over the forest `F`.
 ///
-/// Most programs want the alias [`DynamicGraph`](crate::DynamicGraph). Updates refuse a bad
-/// argument and change nothing. Queries panic on an unknown vertex. Over a self-adjusting forest,
-/// query costs are amortised and the graph is not `Sync`.
+/// Most programs want the alias [`DynamicGraph`](crate::DynamicGraph), which is
+/// [adaptive](Policy::Adaptive). Over any other forest, the graph always runs HDT.
+///
+/// Updates refuse a bad argument and change nothing. Queries panic on an unknown vertex. Over a
+/// self-adjusting forest, query costs are amortised and the graph is not `Sync`.
 ///
 /// ```
 /// use hdt::Hdt;
@@ -22,8 +27,11 @@ use std::fmt;
 /// ```
 #[derive(Clone)]
 pub struct Hdt<F: LevelForest> {
-    pub(crate) levels: Levels<F>,
+    pub(crate) engine: Engine<F>,
     pub(crate) policy: Policy,
+    pub(crate) adaptation: Adaptation,
+    /// The work of earlier engines. The present one keeps its own count.
+    pub(crate) work: Counters,
     /// With loops and every parallel copy.
     pub(crate) edge_count: usize,
     pub(crate) poison: Poison<F::Value>,
@@ -43,8 +51,14 @@ impl<F: LevelForest> Hdt<F> {
     /// # Panics
     /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
     pub fn with_policy(vertex_count: usize, policy: Policy) -> Self {
-        let levels = Levels::new(vertex_count, policy.probing_credit());
-        Self { levels, policy, edge_count: 0, poison: Poison::default() }
+        expect_room(vertex_count);
+        let adaptation = Adaptation::standard();
+        let engine = if adapts::<F>(policy) {
+            Engine::Ranked(RankedForest::new(vertex_count, adaptation.shape))
+        } else {
+            Engine::Levels(Levels::new(vertex_count, policy.probing_credit()))
+        };
+        Self { engine, policy, adaptation, work: Counters::NO_WORK, edge_count: 0, poison: Poison::default() }
     }
 
     /// Adds an isolated vertex and returns it, in O(1) amortised.
@@ -52,7 +66,11 @@ impl<F: LevelForest> Hdt<F> {
     /// # Panics
     /// If there are [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES) already.
     pub fn add_vertex(&mut self) -> usize {
-        self.poison.guard(|| self.levels.add_vertex())
+        expect_room(self.vertex_count() + 1);
+        match &mut self.engine {
+            Engine::Ranked(forest) => forest.add_vertex(),
+            Engine::Levels(levels) => self.poison.guard(|| levels.add_vertex()),
+        }
     }
 
     /// Removes all edges and all vertices, and frees their memory. Only the policy is kept.
@@ -63,16 +81,26 @@ impl<F: LevelForest> Hdt<F> {
     /// The number of vertices, in O(1).
     #[inline]
     pub fn vertex_count(&self) -> usize {
-        self.levels.vertex_count()
+        self.engine.vertex_count()
     }
 
-    /// The work done so far, in O(log n).
+    /// The engine in use and the work done so far, in O(log n).
     pub fn counters(&self) -> Counters {
-        Counters {
-            levels: self.levels.levels_in_use(),
-            peak_levels: self.levels.peak_levels(),
-            probes: self.levels.probes(),
-            promotions: self.levels.promotions(),
+        match &self.engine {
+            Engine::Ranked(forest) => Counters {
+                mode: Mode::RankedForest,
+                levels: 1,
+                steps: self.work.steps + forest.all_steps(),
+                ..self.work
+            },
+            Engine::Levels(levels) => Counters {
+                mode: Mode::Hdt,
+                levels: levels.levels_in_use(),
+                peak_levels: self.work.peak_levels.max(levels.peak_levels()),
+                probes: self.work.probes + levels.probes(),
+                promotions: self.work.promotions + levels.promotions(),
+                ..self.work
+            },
         }
     }
 
@@ -89,10 +117,11 @@ impl<F: LevelForest> Hdt<F> {
         expect_vertex(v, self.vertex_count())
     }
 
+    /// The engine, for a query.
     #[inline]
-    pub(crate) fn forest(&self) -> &F {
+    pub(crate) fn engine(&self) -> &Engine<F> {
         self.poison.check();
-        self.levels.forest()
+        &self.engine
     }
 }
 
@@ -104,8 +133,8 @@ impl<F: LevelForest> Default for Hdt<F> {
 
 impl<F: LevelForest> fmt::Debug for Hdt<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let edges =
-            fmt::from_fn(|f| f.debug_list().entries(self.levels.edges().flat_map(Multiedge::each_copy)).finish());
+        let copies = || self.engine.edges().flat_map(Multiedge::each_copy);
+        let edges = fmt::from_fn(|f| f.debug_list().entries(copies()).finish());
         f.debug_struct("Hdt").field("vertex_count", &self.vertex_count()).field("edges", &edges).finish()
     }
 }

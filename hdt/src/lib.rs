@@ -49,6 +49,9 @@
 
 mod build;
 mod change;
+mod counters;
+mod either;
+mod engine;
 mod graph;
 #[cfg(feature = "invariants")]
 mod invariants;
@@ -57,13 +60,20 @@ mod levels;
 mod multiedge;
 mod policy;
 mod queries;
+mod ranked;
+mod schedule;
+mod switching;
+#[cfg(feature = "invariants")]
+#[doc(hidden)]
+pub mod testing;
 mod update;
 
 pub use change::Change;
+pub use counters::{Counters, Mode};
 pub use dynamic_forest::{Commutative, Error, Max, Min, Monoid, Sum};
 pub use graph::Hdt;
 pub use keyed::{KeyError, KeyedGraph};
-pub use policy::{Counters, Policy};
+pub use policy::Policy;
 pub use queries::ComponentId;
 
 /// The fastest forest, with a value of `A` on each vertex.

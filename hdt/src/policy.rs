@@ -1,27 +1,45 @@
-/// How a removal looks for an edge to replace a spanning-forest edge. Every policy gives the same
-/// answers, within the same O(log² n) amortised bound.
+/// The credit of [`Policy::Adaptive`] while it runs HDT.
+const STANDARD_PROBING_CREDIT: u32 = 32;
+
+/// How a graph keeps its components. Every policy gives the same answers, and an update takes
+/// O(log² n) amortised under each.
 ///
 /// ```
-/// use hdt::{DynamicGraph, Policy};
+/// use hdt::{DynamicGraph, Mode, Policy};
+///
+/// assert_eq!(DynamicGraph::new(3).counters().mode, Mode::RankedForest);
 ///
 /// let mut graph = DynamicGraph::with_policy(3, Policy::Textbook);
 /// graph.extend([(0, 1), (1, 2), (2, 0)]);
 /// graph.remove_edge(0, 1)?;
-/// assert_eq!(graph.counters().probes, 0);
+/// assert_eq!((graph.counters().mode, graph.counters().probes), (Mode::Hdt, 0));
 /// # Ok::<(), hdt::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Policy {
-    /// A search first promotes the smaller tree, then each edge that is no replacement. Only a tree
-    /// with no edge to try is left as it is. This is `Probing` with no credit.
+    /// HDT as published. A search for a replacement edge first promotes the smaller tree, then each
+    /// edge that is no replacement. Only a tree with no edge to try is left as it is. This is
+    /// `Probing` with no credit.
     Textbook,
-    /// A search looks at edges without promoting any, for a token each, and takes the textbook step
-    /// only when the tokens run out. It adds O(`credit` · log n) amortised to an update.
+    /// HDT whose searches look at edges without promoting any, for a token each. A search takes the
+    /// textbook step only when the tokens run out, or when it was long and found nothing. It adds
+    /// O(`credit` · log n) amortised to an update.
+    ///
+    /// It never rebuilds the graph, so choose it where a pause of O(n + m) matters more than speed.
     Probing {
-        /// The tokens that each update deposits. The default is 32.
+        /// The tokens that each update deposits. 32 suits most graphs.
         credit: u32,
     },
+    /// A ranked forest, which takes a few steps per update on ordinary graphs, with a switch to HDT
+    /// for as long as the updates are hard for it. This is the default, and the fastest.
+    ///
+    /// The update that causes a switch rebuilds the graph, in O(n + m α(n)).
+    ///
+    /// Only [`DynamicGraph`](crate::DynamicGraph) and a [`KeyedGraph`](crate::KeyedGraph) without
+    /// values adapt. With values, or over another forest, this is `Probing` with a credit of 32.
+    #[default]
+    Adaptive,
 }
 
 impl Policy {
@@ -30,26 +48,7 @@ impl Policy {
         match self {
             Self::Textbook => 0,
             Self::Probing { credit } => credit,
+            Self::Adaptive => STANDARD_PROBING_CREDIT,
         }
     }
-}
-
-impl Default for Policy {
-    fn default() -> Self {
-        Self::Probing { credit: 32 }
-    }
-}
-
-/// The work that a graph has done, from [`Hdt::counters`](crate::Hdt::counters).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Counters {
-    /// The levels in use now, level 0 included.
-    pub levels: usize,
-    /// The most levels that were ever in use. It is at most 1 + log₂ n.
-    pub peak_levels: usize,
-    /// The non-tree edges looked at on credit.
-    pub probes: u64,
-    /// The times that an edge rose by one level.
-    pub promotions: u64,
 }

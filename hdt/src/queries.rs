@@ -1,8 +1,10 @@
 //! Everything that reads a graph.
 
 use crate::Hdt;
+use crate::either::Either;
+use crate::engine::Engine;
 use crate::multiedge::Multiedge;
-use dynamic_forest::LevelForest;
+use dynamic_forest::{LevelForest, Monoid};
 
 /// Names a component until the graph's next update. The same calls give the same ids on every run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -11,43 +13,66 @@ pub struct ComponentId(usize);
 /// Each query that takes a vertex panics if it is unknown.
 impl<F: LevelForest> Hdt<F> {
     /// Whether a path joins `u` and `v`, in O(log n). A vertex is connected to itself.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     pub fn connected(&self, u: usize, v: usize) -> bool {
-        self.forest().connected(u, v)
+        match self.engine() {
+            Engine::Ranked(forest) => forest.label(self.known(u)) == forest.label(self.known(v)),
+            Engine::Levels(levels) => levels.connected(u, v),
+        }
     }
 
     /// [`connected`](Self::connected) for each pair. Over the default forest their cache misses
     /// overlap, which pays on graphs that are larger than the cache.
     #[track_caller]
     pub fn connected_many(&self, pairs: &[(usize, usize)]) -> Vec<bool> {
-        self.forest().connected_many(pairs)
+        match self.engine() {
+            Engine::Ranked(forest) => {
+                let mut answers = vec![false; pairs.len()];
+                for (answer, &(u, v)) in answers.iter_mut().zip(pairs) {
+                    *answer = forest.label(self.known(u)) == forest.label(self.known(v));
+                }
+                answers
+            }
+            Engine::Levels(levels) => levels.forest().connected_many(pairs),
+        }
     }
 
     /// The number of components, isolated vertices included, in O(1).
     pub fn component_count(&self) -> usize {
-        self.poison.check();
-        self.levels.component_count()
+        match self.engine() {
+            Engine::Ranked(forest) => forest.component_count(),
+            Engine::Levels(levels) => levels.component_count(),
+        }
     }
 
     /// The number of vertices in the component of `v`, in O(log n).
     #[inline]
     #[track_caller]
     pub fn component_size(&self, v: usize) -> usize {
-        self.forest().tree_size(v)
+        match self.engine() {
+            Engine::Ranked(forest) => forest.component_size(self.known(v)),
+            Engine::Levels(levels) => levels.forest().tree_size(v),
+        }
     }
 
     /// An id that two vertices share exactly if they are connected, in O(log n).
     #[inline]
     #[track_caller]
     pub fn component_id(&self, v: usize) -> ComponentId {
-        ComponentId(self.forest().tree_id(v))
+        match self.engine() {
+            Engine::Ranked(forest) => ComponentId(forest.label(self.known(v)) as usize),
+            Engine::Levels(levels) => ComponentId(levels.forest().tree_id(v)),
+        }
     }
 
     /// The k vertices in the component of `v`, in O(k).
     #[track_caller]
     pub fn component(&self, v: usize) -> impl Iterator<Item = usize> {
-        self.forest().tree_vertices(v)
+        match self.engine() {
+            Engine::Ranked(forest) => Either::Left(forest.members(self.known(v)).map(|member| member as usize)),
+            Engine::Levels(levels) => Either::Right(levels.forest().tree_vertices(v)),
+        }
     }
 
     /// The vertices of every component, in the order of their smallest members, in O(n).
@@ -63,13 +88,21 @@ impl<F: LevelForest> Hdt<F> {
     /// The value of `v`, in O(1). It is the identity until it is set.
     #[track_caller]
     pub fn value(&self, v: usize) -> F::Value {
-        self.forest().vertex_value(v)
+        self.known(v);
+        match self.engine() {
+            Engine::Ranked(_) => F::Value::identity(),
+            Engine::Levels(levels) => levels.forest().vertex_value(v),
+        }
     }
 
     /// The combined values in the component of `v`, in O(log n).
     #[track_caller]
     pub fn component_aggregate(&self, v: usize) -> F::Value {
-        self.forest().tree_aggregate(v)
+        self.known(v);
+        match self.engine() {
+            Engine::Ranked(_) => F::Value::identity(),
+            Engine::Levels(levels) => levels.forest().tree_aggregate(v),
+        }
     }
 
     /// The number of edges, with loops and every parallel copy, in O(1).
@@ -87,26 +120,32 @@ impl<F: LevelForest> Hdt<F> {
     /// The number of copies of the edge `u`-`v`, in O(1).
     #[track_caller]
     pub fn multiplicity(&self, u: usize, v: usize) -> usize {
-        self.levels.multiplicity(self.known(u), self.known(v)) as usize
+        self.engine().multiplicity(self.known(u), self.known(v)) as usize
     }
 
     /// The d distinct neighbours of `v`, itself included if it has a loop, in O(d + log n).
     #[track_caller]
     pub fn neighbors(&self, v: usize) -> impl Iterator<Item = usize> {
-        self.levels.neighbors(self.known(v)).map(|far| far as usize)
+        let v = self.known(v);
+        let neighbors = match self.engine() {
+            Engine::Ranked(forest) => Either::Left(forest.neighbors(v)),
+            Engine::Levels(levels) => Either::Right(levels.neighbors(v)),
+        };
+        neighbors.map(|neighbor| neighbor as usize)
     }
 
     /// Every copy of every edge, with its smaller end first. Beyond the output, it takes time in
     /// proportion to the most edges that the graph has held.
     pub fn edges(&self) -> impl Iterator<Item = (usize, usize)> {
-        self.poison.check();
-        self.levels.edges().flat_map(Multiedge::each_copy)
+        self.engine().edges().flat_map(Multiedge::each_copy)
     }
 
     /// The edges of a spanning forest, each with its smaller end first, at the cost of
     /// [`edges`](Self::edges).
     pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {
-        self.poison.check();
-        self.levels.spanning_forest()
+        match self.engine() {
+            Engine::Ranked(forest) => Either::Left(forest.spanning_forest()),
+            Engine::Levels(levels) => Either::Right(levels.spanning_forest()),
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! Everything that changes a graph's edges and values.
 
+use crate::engine::Engine;
 use crate::{Change, Hdt};
 use dynamic_forest::{Error, LevelForest};
 
@@ -11,8 +12,13 @@ impl<F: LevelForest> Hdt<F> {
     #[inline]
     pub fn insert_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
         let (x, y) = (self.checked(u)?, self.checked(v)?);
-        let change = self.poison.guard(|| self.levels.insert(x, y))?;
+        let change = match &mut self.engine {
+            Engine::Ranked(forest) => forest.insert(x, y)?,
+            Engine::Levels(levels) => self.poison.guard(|| levels.insert(x, y))?,
+        };
+
         self.edge_count += 1;
+        self.count_update();
         Ok(change)
     }
 
@@ -23,8 +29,14 @@ impl<F: LevelForest> Hdt<F> {
     #[inline]
     pub fn remove_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
         let (x, y) = (self.checked(u)?, self.checked(v)?);
-        let change = self.poison.guard(|| self.levels.remove(x, y)).ok_or(Error::NoSuchEdge { u, v })?;
+        let removed = match &mut self.engine {
+            Engine::Ranked(forest) => forest.remove(x, y),
+            Engine::Levels(levels) => self.poison.guard(|| levels.remove(x, y)),
+        };
+        let change = removed.ok_or(Error::NoSuchEdge { u, v })?;
+
         self.edge_count -= 1;
+        self.count_update();
         Ok(change)
     }
 
@@ -46,11 +58,11 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`].
     pub fn isolate(&mut self, v: usize) -> Result<Vec<usize>, Error> {
         let vertex = self.checked(v)?;
-        // Non-tree edges come first, so none of them is taken as a replacement only to be removed.
-        let neighbors: Vec<_> = self.levels.neighbors(vertex).collect();
+        let neighbors = self.engine.neighbors_in_removal_order(vertex);
+
         let mut pieces = Vec::new();
         for far in neighbors {
-            self.edge_count -= self.levels.remove_extra_copies(vertex, far) as usize;
+            self.edge_count -= self.engine.remove_extra_copies(vertex, far) as usize;
             if self.remove_edge(v, far as usize)? != Change::Unchanged {
                 pieces.push(far as usize);
             }
@@ -64,7 +76,11 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`].
     pub fn set_value(&mut self, v: usize, value: F::Value) -> Result<(), Error> {
         self.checked(v)?;
-        self.poison.guard(|| self.levels.set_value(v, value));
+        match &mut self.engine {
+            // The only value of a graph that adapts is `()`.
+            Engine::Ranked(_) => {}
+            Engine::Levels(levels) => self.poison.guard(|| levels.set_value(v, value)),
+        }
         Ok(())
     }
 }

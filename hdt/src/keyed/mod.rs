@@ -1,6 +1,6 @@
 mod keys;
 
-use crate::{Change, ComponentId, DefaultForest, Error, Hdt, Monoid};
+use crate::{Change, ComponentId, Counters, DefaultForest, Error, Hdt, Monoid, Policy};
 use dynamic_forest::LevelForest;
 use keys::Keys;
 use std::borrow::Borrow;
@@ -38,7 +38,8 @@ impl std::error::Error for KeyError {}
 /// a vertex panic past [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES). A panic in a key's `Hash` or
 /// `Eq` changes nothing.
 ///
-/// For aggregates, make a `KeyedGraph<K, DefaultForest<A>>` with [`Default`].
+/// For aggregates, make a `KeyedGraph<K, DefaultForest<A>>` with [`Default`]. It always runs HDT,
+/// and so is slower than the [adaptive](Policy::Adaptive) graph without values.
 ///
 /// ```
 /// use hdt::KeyedGraph;
@@ -66,6 +67,23 @@ impl<K> KeyedGraph<K> {
 }
 
 impl<K, F: LevelForest> KeyedGraph<K, F> {
+    /// An empty graph with a chosen policy.
+    ///
+    /// ```
+    /// use hdt::{KeyedGraph, Mode, Policy};
+    ///
+    /// let graph = KeyedGraph::<String>::with_policy(Policy::Probing { credit: 32 });
+    /// assert_eq!(graph.counters().mode, Mode::Hdt);
+    /// ```
+    pub fn with_policy(policy: Policy) -> Self {
+        Self { graph: Hdt::with_policy(0, policy), keys: Keys::new() }
+    }
+
+    /// The engine in use and the work done so far.
+    pub fn counters(&self) -> Counters {
+        self.graph.counters()
+    }
+
     /// The number of vertices.
     pub fn vertex_count(&self) -> usize {
         self.keys.len()
@@ -101,9 +119,9 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         self.graph.components().filter_map(|members| members.into_iter().map(|v| self.keys.get(v)).collect())
     }
 
-    /// Removes all edges and all vertices, and frees their memory.
+    /// Removes all edges and all vertices, and frees their memory. Only the policy is kept.
     pub fn clear(&mut self) {
-        *self = Self::default();
+        *self = Self::with_policy(self.graph.policy);
     }
 
     fn add_key(&mut self, key: K, hash: u64) -> usize {
@@ -293,7 +311,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
 
 impl<K, F: LevelForest> Default for KeyedGraph<K, F> {
     fn default() -> Self {
-        Self { graph: Hdt::default(), keys: Keys::new() }
+        Self::with_policy(Policy::default())
     }
 }
 

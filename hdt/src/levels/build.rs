@@ -6,7 +6,7 @@ use crate::multiedge::Multiedge;
 use dynamic_forest::{Error, LevelForest, Mark};
 
 impl<F: LevelForest> Levels<F> {
-    /// A union-find picks the spanning forest, which is then loaded whole. Every edge is at level 0.
+    /// Takes edges in any order and with any repeats. `capacity` is a guess at the distinct ones.
     pub fn from_edges(
         vertex_count: usize,
         capacity: usize,
@@ -17,7 +17,21 @@ impl<F: LevelForest> Levels<F> {
         for edge in given {
             edges.add_copies(edge?)?;
         }
+        Ok(Self::spanning(vertex_count, edges, credit))
+    }
 
+    /// Takes over the edges of another engine, each given once.
+    ///
+    /// It starts with no savings. Long searches are what that engine failed on, so the first one
+    /// here promotes at once.
+    pub fn take_over(vertex_count: usize, distinct: Vec<Multiedge>, credit: u32) -> Self {
+        let mut levels = Self::spanning(vertex_count, Edges::from_distinct(distinct), credit);
+        levels.account.forfeit_savings();
+        levels
+    }
+
+    /// A union-find picks the spanning forest, which is then loaded whole. Every edge is at level 0.
+    fn spanning(vertex_count: usize, edges: Edges, credit: u32) -> Self {
         let mut sets = DisjointSets(vec![-1; vertex_count]);
         let spanning = edges.iter().filter(|(_, record)| sets.unite(record.ends));
         let (tree_edges, tree_pairs): (Vec<_>, Vec<_>) = spanning.map(|(edge, record)| (edge, record.pair())).unzip();
@@ -29,7 +43,7 @@ impl<F: LevelForest> Levels<F> {
             levels.edges[edge].handle = handle;
         }
         levels.list_all_edges();
-        Ok(levels)
+        levels
     }
 
     /// Marks come last, so that the loop over edges has no branch that waits for memory.

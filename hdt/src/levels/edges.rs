@@ -80,6 +80,16 @@ impl Edges {
         Self { records, levels: Vec::new(), first_free: NIL, by_ends, hasher }
     }
 
+    /// Non-tree edges in no list. With no copies to look for, the cache misses of the index overlap.
+    pub fn from_distinct(distinct: Vec<Multiedge>) -> Self {
+        let mut edges = Self::with_capacity(distinct.len());
+        edges.records.extend(distinct.into_iter().map(|Multiedge { ends, copies }| Edge { ends, copies, ..FREE }));
+        for edge in 1..edges.records.len() as u32 {
+            edges.index(edge);
+        }
+        edges
+    }
+
     #[inline]
     pub fn len(&self) -> usize {
         self.by_ends.len()

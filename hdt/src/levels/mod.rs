@@ -67,6 +67,16 @@ impl<F: LevelForest> Levels<F> {
         self.base.lists.len()
     }
 
+    #[inline(never)]
+    #[track_caller]
+    pub fn connected(&self, u: usize, v: usize) -> bool {
+        self.base.forest.connected(u, v)
+    }
+
+    pub fn distinct_edges(&self) -> usize {
+        self.edges.len()
+    }
+
     pub fn component_count(&self) -> usize {
         self.component_count
     }

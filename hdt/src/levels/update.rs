@@ -15,7 +15,8 @@ impl<F: LevelForest> Levels<F> {
         std::hint::black_box(self.base.lists[u as usize][0] ^ self.base.lists[v as usize][0]);
     }
 
-    #[inline]
+    // Not inlined, like `remove`, so that it adds nothing to a caller that runs the other engine.
+    #[inline(never)]
     pub fn insert(&mut self, u: u32, v: u32) -> Result<Change, Error> {
         self.preload(u, v);
         let added = self.edges.add_copies(Multiedge::new(u, v, 1))?;
@@ -39,7 +40,7 @@ impl<F: LevelForest> Levels<F> {
     }
 
     /// Removes one copy. `None` if there is no such edge.
-    #[inline]
+    #[inline(never)]
     pub fn remove(&mut self, u: u32, v: u32) -> Option<Change> {
         self.preload(u, v);
         let (edge, copies_left) = self.edges.remove_copy(u, v)?;

@@ -1,0 +1,69 @@
+//! The engine that holds a graph now. Each call here only passes a question on to it.
+
+use crate::either::Either;
+use crate::levels::Levels;
+use crate::multiedge::Multiedge;
+use crate::ranked::RankedForest;
+use dynamic_forest::LevelForest;
+
+#[derive(Clone)]
+pub enum Engine<F: LevelForest> {
+    /// Only where `F` is the default forest, which has no values.
+    Ranked(RankedForest),
+    Levels(Levels<F>),
+}
+
+impl<F: LevelForest> Engine<F> {
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        match self {
+            Self::Ranked(forest) => forest.vertex_count(),
+            Self::Levels(levels) => levels.vertex_count(),
+        }
+    }
+
+    /// The same as `edges`, but faster, and in a vector with no slack.
+    pub fn distinct_edges(&self) -> Vec<Multiedge> {
+        match self {
+            Self::Ranked(forest) => gather(forest.adjacency.edges(), forest.distinct_edges()),
+            Self::Levels(levels) => gather(levels.edges(), levels.distinct_edges()),
+        }
+    }
+
+    pub fn multiplicity(&self, u: u32, v: u32) -> u32 {
+        match self {
+            Self::Ranked(forest) => forest.adjacency.multiplicity(u, v),
+            Self::Levels(levels) => levels.multiplicity(u, v),
+        }
+    }
+
+    pub fn edges(&self) -> impl Iterator<Item = Multiedge> {
+        match self {
+            Self::Ranked(forest) => Either::Left(forest.adjacency.edges()),
+            Self::Levels(levels) => Either::Right(levels.edges()),
+        }
+    }
+
+    /// Non-tree edges come first, so that none is taken as a replacement only to be removed.
+    pub fn neighbors_in_removal_order(&self, v: u32) -> Vec<u32> {
+        match self {
+            Self::Ranked(forest) => forest.neighbors_in_removal_order(v).collect(),
+            Self::Levels(levels) => levels.neighbors(v).collect(),
+        }
+    }
+
+    /// Leaves one copy of an edge that is present, and returns how many it took.
+    pub fn remove_extra_copies(&mut self, u: u32, v: u32) -> u32 {
+        match self {
+            Self::Ranked(forest) => forest.adjacency.remove_extra_copies(u, v),
+            Self::Levels(levels) => levels.remove_extra_copies(u, v),
+        }
+    }
+}
+
+fn gather(edges: impl Iterator<Item = Multiedge>, count: usize) -> Vec<Multiedge> {
+    let mut list = Vec::with_capacity(count);
+    // Nested iterators run as plain loops under `for_each`, which they do not under `extend`.
+    edges.for_each(|edge| list.push(edge));
+    list
+}

@@ -1,0 +1,84 @@
+//! When an adaptive graph changes engines. It only counts: `switching.rs` does the changing.
+//!
+//! A graph's size is here its vertices plus its distinct edges, since a switch costs that much.
+
+/// Steps are settled once they exceed the credit of this many updates.
+const SETTLING_CREDITS: u64 = 8;
+
+/// The constants that decide when to switch.
+#[derive(Clone, Copy, Debug)]
+pub struct Terms {
+    /// The steps that each update earns for the ranked forest.
+    pub credit: u64,
+    /// The most steps that can be saved, for each unit of size. A ranked forest starts with them.
+    pub reserve: u64,
+    /// The updates of the shortest stay on HDT, for each unit of size.
+    pub shortest_stay: u64,
+}
+
+impl Terms {
+    /// The credit is about what an update of HDT costs on a hard graph, in steps. The reserve is
+    /// well below the cost of a switch, so that a graph that is plainly hard wastes little first.
+    pub const STANDARD: Self = Self { credit: 128, reserve: 3, shortest_stay: 2 };
+}
+
+#[derive(Clone)]
+pub struct Schedule {
+    terms: Terms,
+    /// The steps that the ranked forest has spent out of its savings and not yet earned back.
+    debt: u64,
+    /// The updates since the last switch.
+    updates: u64,
+    /// Those of them whose credit `debt` reflects.
+    settled_updates: u64,
+    /// How many updates the stay on HDT lasts.
+    stay: u64,
+    /// The same for each unit of size. It is 0 before the first stay.
+    stay_per_size: u64,
+}
+
+impl Schedule {
+    pub fn new(terms: Terms) -> Self {
+        Self { terms, debt: 0, updates: 0, settled_updates: 0, stay: 0, stay_per_size: 0 }
+    }
+
+    /// Counts an update of the ranked forest, and says whether these unsettled steps are worth
+    /// settling. Letting a few gather keeps the arithmetic off the path of most updates.
+    #[inline(always)]
+    pub fn count_ranked_update(&mut self, unsettled_steps: u64) -> bool {
+        self.updates += 1;
+        unsettled_steps > SETTLING_CREDITS * self.terms.credit
+    }
+
+    /// Sets steps against the credit of the updates that took them. Says whether it is time for HDT.
+    pub fn settle(&mut self, steps: u64, size: u64) -> bool {
+        let earned = self.terms.credit.saturating_mul(self.updates - self.settled_updates);
+        self.settled_updates = self.updates;
+
+        self.debt = (self.debt + steps).saturating_sub(earned);
+        self.debt > self.terms.reserve.saturating_mul(size)
+    }
+
+    /// Counts an update of HDT, and says whether it is time to try the ranked forest again.
+    #[inline]
+    pub fn count_hdt_update(&mut self) -> bool {
+        self.updates += 1;
+        self.updates >= self.stay
+    }
+
+    /// A ranked forest that soon failed doubles the stay. One that lasted starts it afresh.
+    pub fn begin_hdt(&mut self, size: u64) {
+        let failed_soon = self.updates < size;
+        let doubled = if failed_soon { self.stay_per_size.saturating_mul(2) } else { 0 };
+        self.stay_per_size = doubled.max(self.terms.shortest_stay);
+
+        self.stay = self.stay_per_size.saturating_mul(size);
+        self.updates = 0;
+    }
+
+    pub fn begin_ranked(&mut self) {
+        self.debt = 0;
+        self.settled_updates = 0;
+        self.updates = 0;
+    }
+}

@@ -1,0 +1,32 @@
+//! Lets this workspace's tests drive the adaptive graph into its rare code. It is no public API.
+
+pub use crate::ranked::{Case, Shape};
+pub use crate::schedule::Terms;
+
+use crate::engine::Engine;
+use crate::ranked::RankedForest;
+use crate::schedule::Schedule;
+use crate::switching::{Adaptation, adapts};
+use crate::{DynamicGraph, Hdt};
+use dynamic_forest::LevelForest;
+
+/// An adaptive graph with other constants than the standard ones.
+pub fn tuned_graph(vertex_count: usize, terms: Terms, shape: Shape) -> DynamicGraph {
+    Hdt {
+        engine: Engine::Ranked(RankedForest::new(vertex_count, shape)),
+        adaptation: Adaptation { schedule: Schedule::new(terms), shape },
+        ..Hdt::new(0)
+    }
+}
+
+/// Switches engines now, if the graph is adaptive.
+pub fn force_switch<F: LevelForest>(graph: &mut Hdt<F>) {
+    if adapts::<F>(graph.policy) {
+        graph.switch();
+    }
+}
+
+/// Whether an update of the present ranked forest has gone this way.
+pub fn has_met<F: LevelForest>(graph: &Hdt<F>, case: Case) -> bool {
+    matches!(&graph.engine, Engine::Ranked(forest) if forest.cases.count(case) > 0)
+}
