@@ -1,4 +1,4 @@
-//! Any calls follow the model and keep the invariants, on every forest and policy.
+//! Any calls follow the model and keep the invariants, on every forest, policy and tuning.
 
 #![no_main]
 
@@ -8,6 +8,7 @@ mod model;
 use dynamic_forest::conformance::ModelForest;
 use dynamic_forest::{CheckInvariants, DynamicForest};
 use ett::{BTree, RedBlack, Splay, TourForest};
+use model::tuning::Tuning;
 use model::{Call, Checked, Forest, Value, policies};
 
 const VERTICES: usize = 24;
@@ -19,9 +20,21 @@ fn vertex(byte: u8) -> usize {
     usize::from(byte) % (VERTICES + 1)
 }
 
+fn decode(calls: Calls) -> impl Iterator<Item = Call> {
+    calls.iter().map(|&[kind, a, b]| Call::decode(kind, vertex(a), vertex(b)))
+}
+
 fn graph<F: Forest>(policy: hdt::Policy, calls: Calls) {
     let mut checked = Checked::<F>::new(hdt::Hdt::with_policy(VERTICES, policy), &[]);
-    calls.iter().for_each(|&[kind, a, b]| checked.apply(Call::decode(kind, vertex(a), vertex(b))));
+    decode(calls).for_each(|call| checked.apply(call));
+}
+
+fn adaptive(tuning: Tuning, calls: Calls) {
+    let added = decode(calls).filter(|call| matches!(call, Call::AddVertex)).count();
+    let mut checked = Checked::new(tuning.graph(VERTICES, VERTICES + added), &[]);
+
+    let may_switch = !Tuning::ALONE.contains(&tuning);
+    decode(calls).filter(|call| may_switch || !matches!(call, Call::Switch)).for_each(|call| checked.apply(call));
 }
 
 /// The one forest that HDT does not run over.
@@ -43,12 +56,13 @@ fn plain_link_cut(calls: Calls) {
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&choice, rest)) = bytes.split_first() else { return };
     let (policy, calls) = (policies()[usize::from(choice) % 3], rest.as_chunks().0);
-    match choice / 3 % 6 {
+    match choice / 3 % 12 {
         0 => graph::<TourForest<BTree, Value>>(policy, calls),
         1 => graph::<TourForest<BTree<5>, Value>>(policy, calls),
         2 => graph::<TourForest<Splay, Value>>(policy, calls),
         3 => graph::<TourForest<RedBlack, Value>>(policy, calls),
         4 => graph::<link_cut::SizedLinkCutForest<Value>>(policy, calls),
-        _ => plain_link_cut(calls),
+        5 => plain_link_cut(calls),
+        other => adaptive(Tuning::ALL[usize::from(other) - 6], calls),
     }
 });

@@ -82,3 +82,53 @@ impl Schedule {
         self.updates = 0;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const SIZE: u64 = 100;
+    const TERMS: Terms = Terms { credit: 10, reserve: 3, shortest_stay: 2 };
+
+    /// Counts updates that take so many steps each, until it is time for HDT or `most` are made.
+    fn run_ranked(schedule: &mut Schedule, steps_each: u64, most: u64) -> Option<u64> {
+        let mut unsettled = 0;
+        (1..=most).find(|_| {
+            unsettled += steps_each;
+            schedule.count_ranked_update(unsettled) && schedule.settle(std::mem::take(&mut unsettled), SIZE)
+        })
+    }
+
+    /// The length of a whole stay on HDT.
+    fn stay(schedule: &mut Schedule) -> u64 {
+        schedule.begin_hdt(SIZE);
+        let updates = (1..).find(|_| schedule.count_hdt_update());
+        schedule.begin_ranked();
+        updates.unwrap()
+    }
+
+    #[test]
+    fn the_reserve_lasts_until_it_is_overspent() {
+        assert_eq!(run_ranked(&mut Schedule::new(TERMS), 10, 100_000), None);
+        assert_eq!(run_ranked(&mut Schedule::new(TERMS), 110, 100), Some(4));
+    }
+
+    #[test]
+    fn a_quiet_spell_saves_no_more_than_the_reserve() {
+        let mut schedule = Schedule::new(TERMS);
+        assert_eq!(run_ranked(&mut schedule, 1, 81_000), None);
+        assert_eq!(run_ranked(&mut schedule, 110, 100), Some(4));
+    }
+
+    #[test]
+    fn the_stay_doubles_until_a_ranked_forest_lasts() {
+        let mut schedule = Schedule::new(TERMS);
+        for expected in [200, 400, 800] {
+            assert_eq!(run_ranked(&mut schedule, 110, 100), Some(4));
+            assert_eq!(stay(&mut schedule), expected);
+        }
+
+        assert_eq!(run_ranked(&mut schedule, 0, SIZE), None);
+        assert_eq!(stay(&mut schedule), 200);
+    }
+}

@@ -30,3 +30,8 @@ pub fn force_switch<F: LevelForest>(graph: &mut Hdt<F>) {
 pub fn has_met<F: LevelForest>(graph: &Hdt<F>, case: Case) -> bool {
     matches!(&graph.engine, Engine::Ranked(forest) if forest.cases.count(case) > 0)
 }
+
+/// The bucket that holds this neighbour in a table with so many, for choosing ids that collide.
+pub fn bucket_of(neighbor: usize, buckets: u32) -> usize {
+    crate::ranked::bucket_of(neighbor as u32, buckets)
+}

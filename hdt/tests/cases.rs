@@ -3,8 +3,7 @@
 use dynamic_forest::LevelForest;
 use hdt::{Change, DynamicGraph, Error, Hdt, Policy};
 
-fn known_traps<F: LevelForest>(policy: Policy) {
-    let mut graph = Hdt::<F>::with_policy(6, policy);
+fn known_traps<F: LevelForest>(mut graph: Hdt<F>) {
     assert!(graph.connected(5, 5));
 
     let inserted = [(0, 1), (1, 0), (0, 1)].map(|(u, v)| graph.insert_edge(u, v).unwrap());
@@ -30,11 +29,11 @@ fn known_traps<F: LevelForest>(policy: Policy) {
 
 #[test]
 fn known_traps_on_every_forest() {
-    for policy in [Policy::Textbook, Policy::default()] {
-        known_traps::<ett::EulerTourForest>(policy);
-        known_traps::<ett::SplayTourForest>(policy);
-        known_traps::<ett::RedBlackTourForest>(policy);
-        known_traps::<link_cut::SizedLinkCutForest>(policy);
+    for policy in [Policy::Textbook, Policy::Probing { credit: 32 }, Policy::Adaptive] {
+        known_traps(Hdt::<ett::EulerTourForest>::with_policy(6, policy));
+        known_traps(Hdt::<ett::SplayTourForest>::with_policy(6, policy));
+        known_traps(Hdt::<ett::RedBlackTourForest>::with_policy(6, policy));
+        known_traps(Hdt::<link_cut::SizedLinkCutForest>::with_policy(6, policy));
     }
 }
 
@@ -62,17 +61,46 @@ fn an_id_beyond_32_bits_is_unknown() {
     assert!(std::panic::catch_unwind(|| DynamicGraph::new(2).extend([(0, vertex)])).is_err());
 }
 
+/// A graph in each engine.
+fn in_both_modes(ranked: DynamicGraph) -> [DynamicGraph; 2] {
+    let mut switched = ranked.clone();
+    hdt::testing::force_switch(&mut switched);
+    [ranked, switched]
+}
+
+#[test]
+fn a_query_about_an_unknown_vertex_panics_in_both_modes() {
+    let queries: [fn(&DynamicGraph, usize) -> usize; 7] = [
+        |graph, v| graph.connected(0, v).into(),
+        |graph, v| graph.connected_many(&[(v, 0)]).len(),
+        |graph, v| graph.component_size(v),
+        |graph, v| (graph.component_id(v) == graph.component_id(0)).into(),
+        |graph, v| graph.component(v).count(),
+        |graph, v| graph.neighbors(v).count(),
+        |graph, v| graph.multiplicity(0, v),
+    ];
+    for graph in in_both_modes(DynamicGraph::new(2)) {
+        for (query, vertex) in queries.iter().flat_map(|query| [(query, 2), (query, usize::MAX / 2 + 2)]) {
+            let panic = std::panic::catch_unwind(|| query(&graph, vertex)).unwrap_err();
+            assert!(panic.downcast_ref::<String>().unwrap().starts_with("unknown vertex"));
+        }
+    }
+}
+
 #[test]
 fn a_batch_of_queries_agrees_with_a_loop() {
     let mut rng = fastrand::Rng::with_seed(1);
     let mut pairs = |count| Vec::from_iter((0..count).map(|_| (rng.usize(..5000), rng.usize(..5000))));
-    let (graph, queries) = (DynamicGraph::from_edges(5000, pairs(4000)).unwrap(), pairs(3000));
-    assert_eq!(graph.connected_many(&queries), Vec::from_iter(queries.iter().map(|&(u, v)| graph.connected(u, v))));
+    let queries = pairs(3000);
+    for graph in in_both_modes(DynamicGraph::from_edges(5000, pairs(4000)).unwrap()) {
+        assert_eq!(graph.connected_many(&queries), Vec::from_iter(queries.iter().map(|&(u, v)| graph.connected(u, v))));
+    }
 }
 
 #[test]
 fn a_path_of_two_million_needs_no_deep_stack() {
-    let mut graph = DynamicGraph::from_iter((1..2_000_000).map(|v| (v - 1, v)));
-    assert_eq!(graph.remove_edge(500_000, 499_999), Ok(Change::Split { u_size: 1_500_000, v_size: 500_000 }));
-    assert_eq!(graph.component(0).count(), 500_000);
+    for mut graph in in_both_modes(DynamicGraph::from_iter((1..2_000_000).map(|v| (v - 1, v)))) {
+        assert_eq!(graph.remove_edge(500_000, 499_999), Ok(Change::Split { u_size: 1_500_000, v_size: 500_000 }));
+        assert_eq!(graph.component(0).count(), 500_000);
+    }
 }

@@ -105,3 +105,20 @@ fn a_removed_vertex_drops_its_key_and_lends_its_place() {
     graph.clear();
     assert_eq!(graph.remove_vertex(&2).unwrap_err().to_string(), "the key is not a vertex");
 }
+
+/// Two chains of keys, joined at one end, make a bridge that is hard for the ranked forest.
+#[test]
+fn keys_survive_switches_in_both_directions() {
+    let mut graph = KeyedGraph::<(char, u32)>::new();
+    graph.extend((1..500).flat_map(|at| ['a', 'b'].map(|chain| ((chain, at - 1), (chain, at)))));
+    graph.insert_edge(('a', 0), ('b', 0)).unwrap();
+
+    for round in 0..3000 {
+        assert_eq!(graph.is_bridge(&('a', 0), &('b', 0)), Ok(true));
+
+        graph.insert_edge(('c', round), ('a', 499)).unwrap();
+        assert_eq!(graph.component_size(&('c', round)), 1001);
+        assert_eq!(graph.remove_vertex(&('c', round)), Ok(vec![&('a', 499)]));
+    }
+    assert!(graph.counters().switches >= 2);
+}

@@ -4,7 +4,7 @@ mod model;
 
 use ett::{BTree, RedBlack, Splay, TourForest};
 use hdt::{Hdt, Policy};
-use model::{Call, Checked, Forest, Value, policies};
+use model::{Call, Checked, Forest, Value, enumerate, policies};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
@@ -65,29 +65,13 @@ fn nested_clusters_reach_high_levels<F: Forest>() {
     }
 }
 
-/// Each step inserts or removes one of the pairs, so every simple graph's history is tried.
-fn enumerate<F: Forest>(checked: &Checked<F>, steps_left: usize, vertices_used: usize) -> usize {
-    let vertex_count = checked.graph.vertex_count();
-    let mut sequences = 1;
-    for (u, v) in (0..vertex_count).flat_map(|v| (0..v).map(move |u| (u, v))).filter(|_| steps_left > 0) {
-        // Unused vertices are alike, so they are taken in order.
-        if v > vertices_used && (u, v) != (vertices_used, vertices_used + 1) {
-            continue;
-        }
-        let mut next = checked.clone();
-        next.apply(if next.graph.has_edge(u, v) { Call::Remove(v, u) } else { Call::Insert(u, v) });
-        sequences += enumerate(&next, steps_left - 1, vertices_used.max(v + 1));
-    }
-    sequences
-}
-
 fn every_short_sequence_follows_the_model<F: Forest>() {
     let complete = Vec::from_iter((0..5).flat_map(|v| (0..v).map(move |u| (u, v))));
     for policy in policies() {
         let mut checked = Checked::<F>::new(Hdt::with_policy(5, policy), &[]);
-        assert!(enumerate(&checked, 6, 0) > 10_000);
+        assert!(enumerate(&checked, 6, 0, &mut |_| {}) > 10_000);
         complete.iter().for_each(|&(u, v)| checked.apply(Call::Insert(u, v)));
-        assert_eq!(enumerate(&checked, 4, 5), 11_111);
+        assert_eq!(enumerate(&checked, 4, 5, &mut |_| {}), 11_111);
     }
 }
 

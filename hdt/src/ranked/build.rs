@@ -32,6 +32,7 @@ impl RankedForest {
 
         // No update has taken these steps, or needs so long a queue.
         forest.steps = 0;
+        forest.adjacency.neighbors.forget_moves();
         forest.visits = Vec::new();
         Ok(forest)
     }

@@ -1,7 +1,7 @@
 //! A tally of the ways that updates went, so that tests can show that they reached each one.
 
 /// A way that an update of the ranked forest can go.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Case {
     /// An orphan took a neighbour that ranks below it.
     LowerNeighbor,

@@ -21,6 +21,8 @@ mod search;
 mod vertex_set;
 
 pub use cases::Case;
+#[cfg(feature = "invariants")]
+pub use neighbors::pool::bucket_of;
 pub use ranks::Shape;
 
 use adjacency::Adjacency;

@@ -11,7 +11,7 @@ pub struct Shape {
     pub widest_gap: Rank,
     /// Ranks stay between minus this and this. It must be at least the size of every component.
     pub rank_limit: Rank,
-    /// The steps that the search of a subtree takes before it first looks at the root's side.
+    /// The steps that the search of a subtree takes before it first looks at the root's side. At least 1.
     pub head_start: u64,
 }
 

@@ -1,15 +1,35 @@
 //! A graph beside a naive model of it. The fuzzer drives this too.
 
+#![allow(dead_code, reason = "each test program uses a part")]
+
+pub mod tuning;
+
 use dynamic_forest::{CheckInvariants, LevelForest};
 use hdt::{Change, Error, Hdt, Min, Policy};
 use petgraph::graph::UnGraph;
 use petgraph::unionfind::UnionFind;
 use petgraph::visit::EdgeRef;
+use std::fmt::Debug;
 
 pub type Value = Min<usize>;
 
-pub trait Forest: LevelForest<Value = Value, Plain: CheckInvariants> + CheckInvariants {}
-impl<F: LevelForest<Value = Value, Plain: CheckInvariants> + CheckInvariants> Forest for F {}
+/// What a graph holds where the model holds a number, and takes minima.
+pub trait ModelValue: PartialEq + Debug {
+    fn of(number: usize) -> Self;
+}
+
+impl ModelValue for Value {
+    fn of(number: usize) -> Self {
+        Min(number)
+    }
+}
+
+impl ModelValue for () {
+    fn of(_: usize) {}
+}
+
+pub trait Forest: LevelForest<Value: ModelValue, Plain: CheckInvariants> + CheckInvariants {}
+impl<F: LevelForest<Value: ModelValue, Plain: CheckInvariants> + CheckInvariants> Forest for F {}
 
 /// No credit, so little that it runs out in the middle of a search, and the default.
 pub fn policies() -> [Policy; 3] {
@@ -28,13 +48,16 @@ pub enum Call {
     Isolate(usize),
     SetValue(usize, usize),
     AddVertex,
+    /// Changes engines, if the graph is adaptive.
+    Switch,
 }
 
 impl Call {
     /// Any three numbers make a call.
     pub fn decode(kind: u8, a: usize, b: usize) -> Self {
         match kind % 32 {
-            0..17 => Self::Insert(a, b),
+            0..16 => Self::Insert(a, b),
+            16 => Self::Switch,
             17..19 => Self::Remove(a, b),
             19..22 => Self::RemoveLive(a * 7 + b),
             22..27 => Self::RemoveSpanning(a * 7 + b),
@@ -141,12 +164,13 @@ impl<F: Forest> Checked<F> {
             Call::IsBridge(index) => pick(&self.edges, index).into_iter().for_each(|edge| self.test_bridge(edge)),
             Call::Isolate(v) => self.isolate(v),
             Call::SetValue(v, value) => {
-                assert_eq!(self.graph.set_value(v, Min(value)), self.known(v).map(|()| self.values[v] = value))
+                assert_eq!(self.graph.set_value(v, F::Value::of(value)), self.known(v).map(|()| self.values[v] = value))
             }
             Call::AddVertex => {
                 assert_eq!(self.graph.add_vertex(), self.values.len());
                 self.values.push(usize::MAX);
             }
+            Call::Switch => hdt::testing::force_switch(&mut self.graph),
         }
         self.graph.check_invariants();
         self.compare();
@@ -169,7 +193,8 @@ impl<F: Forest> Checked<F> {
                 expected
             );
             assert_eq!(graph.component_size(last), expected.len());
-            assert_eq!(Some(graph.component_aggregate(last).0), expected.iter().map(|&v| self.values[v]).min());
+            let least = expected.iter().map(|&v| self.values[v]).min();
+            assert_eq!(Some(graph.component_aggregate(last)), least.map(F::Value::of));
         }
         for u in 0..count {
             let v = (u * 5 + self.edges.len()) % count;
@@ -180,7 +205,31 @@ impl<F: Forest> Checked<F> {
             assert_eq!(graph.multiplicity(u, v), neighbors.iter().filter(|&&neighbor| neighbor == v).count());
             neighbors.dedup();
             assert_eq!(graph.has_edge(u, v), neighbors.contains(&v));
-            assert_eq!((sorted(graph.neighbors(u)), graph.value(u)), (neighbors, Min(self.values[u])));
+            assert_eq!((sorted(graph.neighbors(u)), graph.value(u)), (neighbors, F::Value::of(self.values[u])));
         }
     }
+}
+
+/// Each step inserts or removes one of the pairs, so every simple graph's history is tried.
+/// `observe` sees the graph after each sequence. Returns their number.
+pub fn enumerate<F: Forest>(
+    checked: &Checked<F>,
+    steps_left: usize,
+    vertices_used: usize,
+    observe: &mut impl FnMut(&Hdt<F>),
+) -> usize {
+    observe(&checked.graph);
+
+    let vertex_count = checked.graph.vertex_count();
+    let mut sequences = 1;
+    for (u, v) in (0..vertex_count).flat_map(|v| (0..v).map(move |u| (u, v))).filter(|_| steps_left > 0) {
+        // Unused vertices are alike, so they are taken in order.
+        if v > vertices_used && (u, v) != (vertices_used, vertices_used + 1) {
+            continue;
+        }
+        let mut next = checked.clone();
+        next.apply(if next.graph.has_edge(u, v) { Call::Remove(v, u) } else { Call::Insert(u, v) });
+        sequences += enumerate(&next, steps_left - 1, vertices_used.max(v + 1), observe);
+    }
+    sequences
 }

@@ -6,7 +6,7 @@
 mod hub;
 #[cfg(feature = "invariants")]
 mod invariants;
-mod pool;
+pub mod pool;
 mod slots;
 #[cfg(test)]
 mod tests;
@@ -64,6 +64,10 @@ impl NeighborSets {
 
     pub fn moves(&self) -> u64 {
         self.moves
+    }
+
+    pub fn forget_moves(&mut self) {
+        self.moves = 0;
     }
 
     #[inline(always)]

@@ -11,7 +11,7 @@ const LARGEST_CLASS: usize = 10;
 pub const MOST_BUCKETS: usize = 1 << LARGEST_CLASS;
 
 /// 2³² over the golden ratio. Its multiples spread runs of ids evenly.
-pub const SPREADER: u32 = 0x9E37_79B9;
+const SPREADER: u32 = 0x9E37_79B9;
 
 /// The words of a cache line.
 const WORDS: usize = 16;
@@ -100,10 +100,15 @@ impl Table {
 
     #[inline(always)]
     fn home(self, neighbor: u32) -> usize {
-        let hash = neighbor.wrapping_mul(SPREADER);
-        let top_bits = (u64::from(hash) * u64::from(self.buckets)) >> u32::BITS;
-        self.first as usize + top_bits as usize
+        self.first as usize + bucket_of(neighbor, self.buckets)
     }
+}
+
+/// The top bits of the neighbour's hash.
+#[inline(always)]
+pub fn bucket_of(neighbor: u32, buckets: u32) -> usize {
+    let hash = neighbor.wrapping_mul(SPREADER);
+    ((u64::from(hash) * u64::from(buckets)) >> u32::BITS) as usize
 }
 
 #[derive(Clone, Default)]

@@ -73,7 +73,7 @@ fn ordinary_ids_stay_in_tables() {
 
 #[test]
 fn ids_that_collide_make_a_hub() {
-    let in_first_bucket = |id: &u32| id.wrapping_mul(pool::SPREADER) >> 22 == 0;
+    let in_first_bucket = |id: &u32| pool::bucket_of(*id, MOST_BUCKETS as u32) == 0;
     let ids = Vec::from_iter((0..).filter(in_first_bucket).take(300));
     let (forms, moves_per_update) = fill_and_empty(&ids);
 

@@ -1,0 +1,72 @@
+//! Adaptive graphs with constants so small that a few vertices reach the rare code.
+
+use hdt::testing::{Case, Shape, Terms, has_met, tuned_graph};
+use hdt::{DynamicGraph, Mode};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tuning {
+    /// What users get.
+    Standard,
+    /// The ranked forest alone, with the standard ranks.
+    Alone,
+    /// The same with gaps of 4, which a few updates use up.
+    NarrowGaps,
+    /// The same with no gaps, and no more ranks than a component may need.
+    FewRanks,
+    /// Any search leads to HDT, and the next update leads back.
+    Restless,
+    /// A few searches lead to HDT, for a stay that doubles.
+    TinyCredit,
+}
+
+impl Tuning {
+    pub const ALONE: [Self; 3] = [Self::Alone, Self::NarrowGaps, Self::FewRanks];
+    pub const SWITCHING: [Self; 2] = [Self::Restless, Self::TinyCredit];
+    pub const ALL: [Self; 6] =
+        [Self::Standard, Self::Alone, Self::NarrowGaps, Self::FewRanks, Self::Restless, Self::TinyCredit];
+
+    /// A graph of isolated vertices that may grow to `most_vertices`.
+    pub fn graph(self, vertex_count: usize, most_vertices: usize) -> DynamicGraph {
+        let terms = match self {
+            Self::Standard => Terms::STANDARD,
+            Self::Alone | Self::NarrowGaps | Self::FewRanks => Terms { reserve: u64::MAX, ..Terms::STANDARD },
+            Self::Restless => Terms { credit: 0, reserve: 0, shortest_stay: 0 },
+            Self::TinyCredit => Terms { credit: 1, reserve: 1, shortest_stay: 1 },
+        };
+
+        let fewest_ranks = most_vertices as i32;
+        let shape = match self {
+            Self::Standard | Self::Alone => Shape::STANDARD,
+            Self::NarrowGaps | Self::TinyCredit => {
+                Shape { widest_gap: 4, rank_limit: 16 * fewest_ranks, head_start: 1 }
+            }
+            Self::FewRanks | Self::Restless => Shape { widest_gap: 1, rank_limit: fewest_ranks, head_start: 2 },
+        };
+        tuned_graph(vertex_count, terms, shape)
+    }
+}
+
+/// What the graphs of a test have been seen to do.
+#[derive(Default)]
+pub struct Coverage {
+    met: [bool; Case::ALL.len()],
+    pub switched_to_hdt: bool,
+    pub switched_back: bool,
+}
+
+impl Coverage {
+    pub fn observe(&mut self, graph: &DynamicGraph) {
+        for (met, case) in self.met.iter_mut().zip(Case::ALL) {
+            *met |= has_met(graph, case);
+        }
+
+        let counters = graph.counters();
+        assert_eq!(counters.mode == Mode::Hdt, counters.switches % 2 == 1, "each switch changes the mode");
+        self.switched_to_hdt |= counters.switches >= 1;
+        self.switched_back |= counters.switches >= 2;
+    }
+
+    pub fn missed_cases(&self) -> Vec<Case> {
+        Case::ALL.into_iter().filter(|&case| !self.met[case as usize]).collect()
+    }
+}
