@@ -1,8 +1,10 @@
-//! The amortised bound, shown on work counters as n grows sixteenfold.
+//! HDT's amortised bound, shown on work counters as n grows sixteenfold.
 
 use dynamic_forest::LevelForest;
 use fastrand::Rng;
-use hdt::{Hdt, Policy};
+use hdt::{DynamicGraph, Hdt, Policy};
+
+const PROBING: Policy = Policy::Probing { credit: 32 };
 
 type Workload<F> = fn(&mut Hdt<F>, &mut Rng) -> usize;
 
@@ -80,19 +82,50 @@ fn over_self_adjusting_forests() {
 }
 
 #[test]
-fn the_default_policy_leaves_an_ordinary_graph_at_level_zero() {
+fn probing_leaves_an_ordinary_graph_at_level_zero() {
     let mut rng = Rng::with_seed(2);
-    let mut graph = hdt::DynamicGraph::from_iter((0..4000).map(|_| (rng.usize(..2000), rng.usize(..2000))));
+    let mut graph = DynamicGraph::with_policy(2000, PROBING);
+    graph.extend((0..4000).map(|_| (rng.usize(..2000), rng.usize(..2000))));
     for (u, v) in Vec::from_iter(graph.spanning_forest()) {
         graph.remove_edge(u, v).and_then(|_| graph.insert_edge(rng.usize(..2000), u)).unwrap();
     }
     assert_eq!((graph.counters().peak_levels, graph.counters().promotions), (1, 0));
+    assert!(graph.counters().probes > 0);
 }
 
 #[test]
 fn a_search_that_keeps_failing_soon_turns_to_promotion() {
-    let mut graph = hdt::DynamicGraph::new(1000);
+    let mut graph = DynamicGraph::with_policy(1000, PROBING);
     let updates = barbell(&mut graph, &mut Rng::with_seed(3)) as u64;
     let work = graph.counters();
     assert!(work.promotions > 1000 && work.probes < 4 * updates, "{work:?}");
+}
+
+/// Two blocks of `side`³ vertices, each a grid, joined by the edge from 0 to `side`³.
+fn two_grids(side: usize, policy: Policy) -> DynamicGraph {
+    let cells = side.pow(3);
+    let mut graph = DynamicGraph::with_policy(2 * cells, policy);
+    for stride in [1, side, side * side] {
+        let with_earlier_neighbor = (0..2 * cells).filter(|cell| cell / stride % side > 0);
+        graph.extend(with_earlier_neighbor.map(|cell| (cell - stride, cell)));
+    }
+    graph.extend([(0, cells)]);
+    graph
+}
+
+#[test]
+fn a_long_search_that_failed_is_not_repeated() {
+    const SIDE: usize = 24;
+    // A search of one grid looks at both ends of each edge that is not in its tree.
+    let one_search = 2 * 2 * SIDE.pow(3) as u64;
+
+    for policy in [PROBING, Policy::Probing { credit: u32::MAX }, Policy::Adaptive] {
+        let mut graph = two_grids(SIDE, policy);
+        for _ in 0..10 {
+            assert_eq!(graph.is_bridge(0, SIDE.pow(3)), Ok(true));
+        }
+
+        let work = graph.counters();
+        assert!(work.promotions > 0 && work.probes < one_search * 11 / 10, "{policy:?}: {work:?}");
+    }
 }

@@ -1,0 +1,225 @@
+//! The adaptive graph's amortised bound, shown on work counters as n grows sixteenfold.
+
+use fastrand::Rng;
+use hdt::testing::{Terms, bucket_of};
+use hdt::{Counters, DynamicGraph, Mode};
+
+const SMALL: usize = 1 << 11;
+const LARGE: usize = 1 << 15;
+
+/// A graph, and the work that it has been made to do.
+struct Metered {
+    graph: DynamicGraph,
+    rng: Rng,
+    updates: u64,
+    /// The vertices and edges of the graph at each switch, added up.
+    rebuilt: u64,
+    switches: u64,
+}
+
+impl Metered {
+    fn new(vertex_count: usize) -> Self {
+        Self { graph: DynamicGraph::new(vertex_count), rng: Rng::with_seed(1), updates: 0, rebuilt: 0, switches: 0 }
+    }
+
+    fn insert(&mut self, u: usize, v: usize) {
+        self.graph.insert_edge(u, v).unwrap();
+        self.count_update();
+    }
+
+    fn remove(&mut self, u: usize, v: usize) {
+        self.graph.remove_edge(u, v).unwrap();
+        self.count_update();
+    }
+
+    fn count_update(&mut self) {
+        self.updates += 1;
+        if self.graph.counters().switches > self.switches {
+            self.switches += 1;
+            self.rebuilt += (self.graph.vertex_count() + self.graph.edge_count()) as u64;
+        }
+    }
+
+    fn flap(&mut self, u: usize, v: usize) {
+        self.remove(u, v);
+        self.insert(u, v);
+    }
+
+    fn work_per_update(&self) -> f64 {
+        let Counters { steps, probes, promotions, .. } = self.graph.counters();
+        (steps + probes + promotions + self.rebuilt) as f64 / self.updates as f64
+    }
+}
+
+/// Checks the input at both sizes, and returns the counters of the larger.
+fn stays_within_the_bound(input: fn(usize) -> Metered) -> Counters {
+    let [small, large] = [SMALL, LARGE].map(input);
+
+    for (run, size) in [(&small, SMALL), (&large, LARGE)] {
+        let most = (Terms::STANDARD.credit + 32 + u64::from(size.ilog2())) as f64;
+        assert!(run.work_per_update() <= most, "{} at {size}: {:?}", run.work_per_update(), run.graph.counters());
+        assert!(run.rebuilt <= 2 * run.updates, "{} rebuilt at {size}", run.rebuilt);
+    }
+
+    // Work of log n per update would grow by 15/11, and work of √n fourfold.
+    let growth = large.work_per_update() / small.work_per_update();
+    assert!(growth <= 1.5, "{} per update, then {}", small.work_per_update(), large.work_per_update());
+    large.graph.counters()
+}
+
+fn path(count: usize) -> Metered {
+    let mut run = Metered::new(count);
+    (1..count).for_each(|v| run.insert(v - 1, v));
+    run
+}
+
+/// Two random blocks of half the vertices each, joined by the edge from the first vertex to the last.
+fn barbell(count: usize) -> Metered {
+    let mut run = Metered::new(count);
+    for first in [0, count / 2] {
+        let block = first..first + count / 2;
+        for v in block.clone() {
+            for _ in 0..3 {
+                let u = run.rng.usize(block.clone());
+                run.insert(u, v);
+            }
+        }
+    }
+    run.insert(0, count - 1);
+    run
+}
+
+#[test]
+fn a_ring() {
+    let work = stays_within_the_bound(|count| {
+        let mut run = path(count);
+        run.insert(count - 1, 0);
+        for _ in 0..16 * count {
+            let v = run.rng.usize(..count);
+            run.flap(v, (v + 1) % count);
+        }
+        run
+    });
+
+    // Each try of the ranked forest fails at once, so the stays are 4n, 8n, 16n and 32n updates.
+    assert_eq!((work.switches, work.mode), (7, Mode::Hdt));
+}
+
+#[test]
+fn a_flapping_bridge() {
+    let work = stays_within_the_bound(|count| {
+        let mut run = barbell(count);
+        (0..16 * count).for_each(|_| run.flap(0, count - 1));
+        run
+    });
+    assert!(work.switches >= 3 && work.promotions > 0, "{work:?}");
+}
+
+/// The hub's parent edge goes again and again, and its only other way up is the last that it got.
+#[test]
+fn a_hub_whose_edges_come_and_go() {
+    let work = stays_within_the_bound(|count| {
+        let mut run = Metered::new(count);
+        let hubs = [0, 1];
+        let spokes = 2..count;
+        for _ in 0..4 {
+            spokes.clone().for_each(|v| run.insert(hubs[v % 2], v));
+            run.insert(hubs[0], hubs[1]);
+            for v in spokes.clone() {
+                run.flap(hubs[0], hubs[1]);
+                run.flap(hubs[v % 2], v);
+            }
+            run.remove(hubs[0], hubs[1]);
+            spokes.clone().for_each(|v| run.remove(hubs[v % 2], v));
+        }
+        run
+    });
+    assert!(work.switches >= 1, "{work:?}");
+}
+
+#[test]
+fn a_deep_chain_cut_anywhere() {
+    let work = stays_within_the_bound(|count| {
+        let mut run = path(count);
+        for _ in 0..8 * count {
+            let v = run.rng.usize(1..count);
+            run.flap(v - 1, v);
+        }
+        run
+    });
+    assert!(work.switches >= 3, "{work:?}");
+}
+
+/// Its oldest link goes and a new one comes, so the root is cut off each time and the ranks climb.
+#[test]
+fn a_deep_chain_that_crawls() {
+    let work = stays_within_the_bound(|count| {
+        let mut run = path(count);
+        for tail in 0..32 * count {
+            run.remove(tail % count, (tail + 1) % count);
+            run.insert((tail + count - 1) % count, tail % count);
+        }
+        run
+    });
+    assert_eq!(work.switches, 0);
+}
+
+/// All of a hub's neighbours fall into one bucket, in every table that could hold them.
+#[test]
+fn ids_chosen_to_collide() {
+    let work = stays_within_the_bound(|count| {
+        let mut run = Metered::new(count * 16);
+        let colliding = Vec::from_iter((1..count * 16).filter(|&v| bucket_of(v, 1024) == 0));
+        for _ in 0..64 {
+            for &v in &colliding {
+                run.insert(0, v);
+                run.flap(0, v);
+            }
+            for &v in &colliding {
+                run.flap(0, v);
+                run.remove(0, v);
+            }
+        }
+        run
+    });
+    assert_eq!(work.switches, 0);
+}
+
+#[test]
+fn a_graph_that_is_hard_and_easy_by_turns() {
+    let work = stays_within_the_bound(|count| {
+        let mut run = barbell(count);
+        for _ in 0..4 {
+            (0..count / 8).for_each(|_| run.flap(0, count - 1));
+            assert_eq!(run.graph.counters().mode, Mode::Hdt);
+
+            for _ in 0..8 * count {
+                let u = run.rng.usize(..count / 2);
+                let v = run.rng.usize(..count / 2);
+                run.insert(u, v);
+                run.remove(u, v);
+            }
+            assert_eq!(run.graph.counters().mode, Mode::RankedForest);
+        }
+        run
+    });
+    assert_eq!(work.switches, 8);
+}
+
+#[test]
+fn an_ordinary_graph_takes_a_few_steps_per_update() {
+    for edges_per_vertex in [1, 4] {
+        let mut run = Metered::new(SMALL);
+        let mut live = Vec::new();
+        for _ in 0..100 * SMALL {
+            if live.len() == edges_per_vertex * SMALL {
+                let (u, v) = live.swap_remove(run.rng.usize(..live.len()));
+                run.remove(u, v);
+            }
+            let edge = (run.rng.usize(..SMALL), run.rng.usize(..SMALL));
+            run.insert(edge.0, edge.1);
+            live.push(edge);
+        }
+        assert!(run.switches == 0 && run.work_per_update() < 8.0, "{}", run.work_per_update());
+    }
+}
