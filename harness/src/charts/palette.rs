@@ -23,6 +23,7 @@ pub fn look_of(name: &str) -> (RGBColor, Marker) {
         "ett-splay" | "edges" => (0x56b4e9, Square),
         "ett-red-black" | "vertices" => (0x009e73, Triangle),
         "link-cut" | "largest" => (0xd55e00, Diamond),
+        "adaptive" => (0xcc0033, Dot),
         "textbook-ett" => (0x332288, Triangle),
         "textbook-ett-splay" => (0xaa4499, Diamond),
         "lctree" => (0x661100, Square),

@@ -10,9 +10,9 @@ use std::path::PathBuf;
 pub struct Args {
     /// A trace, or - to answer standard input as its lines arrive
     file: PathBuf,
-    /// The forest that HDT runs over
-    #[arg(long, value_name = "S", default_value = "ett")]
-    structure: String,
+    /// The graph to use, or the forest that HDT runs over [default: adaptive; with --forest, ett]
+    #[arg(long, value_name = "S")]
+    structure: Option<String>,
     /// Use the forest alone, so that a cycle is an error
     #[arg(long)]
     forest: bool,
@@ -42,7 +42,9 @@ fn constructor(name: &str, forest: bool) -> Result<Constructor> {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let new = constructor(&args.structure, args.forest)?;
+    let default = if args.forest { "ett" } else { "adaptive" };
+    let new = constructor(args.structure.as_deref().unwrap_or(default), args.forest)?;
+
     let mut out = BufWriter::new(io::stdout().lock());
     let replayed = replay(args, new, &mut out).with_context(|| input::display_name(&args.file));
     out.flush().context("cannot write to standard output").and(replayed)

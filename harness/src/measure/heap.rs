@@ -50,6 +50,11 @@ unsafe impl GlobalAlloc for Counting {
     }
 }
 
+/// The size of this thread's heap now.
+pub fn live_bytes() -> usize {
+    LIVE.get().max(0).cast_unsigned()
+}
+
 /// The size of this thread's heap at some moment.
 pub struct Watermark(isize);
 

@@ -3,6 +3,7 @@
 mod heap;
 mod latency;
 
+pub use heap::live_bytes;
 pub use latency::Latency;
 
 use crate::structures::Subject;
@@ -57,10 +58,18 @@ impl Meter {
 pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> Result<Run, Error> {
     let mut recorder = pass.time_each.then(latency::Recorder::new);
     let (setup_ops, main_ops) = trace.ops.split_at(trace.setup);
+    let bulk = S::bulk_constructor().filter(|_| !setup_ops.is_empty());
+    let starting_edges = if bulk.is_some() { setup_ops.iter().map(|op| op.ends()).collect() } else { Vec::new() };
+
     let meter = Meter::start();
-    let mut subject = S::new(trace.vertices);
-    let (mut completed, mut setup) = (0, None);
-    for stride in setup_ops.chunks(STRIDE).chain(main_ops.chunks(STRIDE)) {
+    let mut subject = match bulk {
+        Some(from_edges) => from_edges(trace.vertices, &starting_edges),
+        None => S::new(trace.vertices),
+    };
+
+    let mut completed = starting_edges.len();
+    let mut setup = None;
+    for stride in setup_ops[completed..].chunks(STRIDE).chain(main_ops.chunks(STRIDE)) {
         let elapsed = meter.start.elapsed();
         if completed == trace.setup {
             setup = Some(elapsed);

@@ -13,13 +13,24 @@ use anyhow::{Result, bail};
 use dynamic_forest::Error;
 use ett::{EulerTourForest, RedBlackTourForest, SplayTourForest};
 use link_cut::{LinkCutForest, SizedLinkCutForest};
-use ours::{Forest, Graph, Textbook};
+use ours::{Adaptive, Forest, Graph, Probing, Textbook};
+
+/// Makes a structure of so many vertices, with these edges.
+pub type BulkConstructor<S> = fn(usize, &[(usize, usize)]) -> S;
 
 /// A structure that answers online. Ours check their arguments; baselines trust the trace.
 pub trait Subject {
     fn new(vertices: usize) -> Self
     where
         Self: Sized;
+
+    /// Where there is one, it replaces `new` and the insertions of the set-up.
+    fn bulk_constructor() -> Option<BulkConstructor<Self>>
+    where
+        Self: Sized,
+    {
+        None
+    }
 
     fn insert(&mut self, u: usize, v: usize) -> Result<(), Error>;
 
@@ -80,12 +91,13 @@ pub static STRUCTURES: &[Structure] = &[
     checked::<Forest<SplayTourForest>>("ett-splay", Forests, "Euler tours in splay trees"),
     checked::<Forest<RedBlackTourForest>>("ett-red-black", Forests, "Euler tours in red-black trees"),
     checked::<Forest<LinkCutForest>>("link-cut", Forests, "link-cut trees"),
-    checked::<Graph<EulerTourForest>>("hdt-ett", Graphs, "HDT over ett: hdt::DynamicGraph"),
-    checked::<Graph<SplayTourForest>>("hdt-ett-splay", Graphs, "HDT over ett-splay"),
-    checked::<Graph<RedBlackTourForest>>("hdt-ett-red-black", Graphs, "HDT over ett-red-black"),
-    checked::<Graph<SizedLinkCutForest>>("hdt-link-cut", Graphs, "HDT over link-cut trees with sizes"),
-    checked::<Textbook<EulerTourForest>>("textbook-ett", Graphs, "HDT with the textbook policy, over ett"),
-    checked::<Textbook<SplayTourForest>>("textbook-ett-splay", Graphs, "HDT with the textbook policy, over ett-splay"),
+    checked::<Graph<EulerTourForest, Adaptive>>("adaptive", Graphs, "hdt::DynamicGraph: a ranked forest that falls back to hdt-ett"),
+    checked::<Graph<EulerTourForest, Probing>>("hdt-ett", Graphs, "HDT over ett"),
+    checked::<Graph<SplayTourForest, Probing>>("hdt-ett-splay", Graphs, "HDT over ett-splay"),
+    checked::<Graph<RedBlackTourForest, Probing>>("hdt-ett-red-black", Graphs, "HDT over ett-red-black"),
+    checked::<Graph<SizedLinkCutForest, Probing>>("hdt-link-cut", Graphs, "HDT over link-cut trees with sizes"),
+    checked::<Graph<EulerTourForest, Textbook>>("textbook-ett", Graphs, "HDT with the textbook policy, over ett"),
+    checked::<Graph<SplayTourForest, Textbook>>("textbook-ett-splay", Graphs, "HDT with the textbook policy, over ett-splay"),
     #[cfg(feature = "peers")]
     trusting("lctree", Forests, measure::run::<peers::Lctree>, "peer: the crate lctree 0.3.4"),
     #[cfg(feature = "peers")]

@@ -3,6 +3,7 @@
 use super::Subject;
 use dynamic_forest::{DynamicForest, Error, LevelForest};
 use hdt::{Hdt, Policy};
+use std::marker::PhantomData;
 
 pub trait NewForest: DynamicForest {
     const NEW: fn(usize) -> Self;
@@ -39,13 +40,34 @@ impl<F: NewForest> Subject for Forest<F> {
     }
 }
 
-pub struct Graph<F: LevelForest, const TEXTBOOK: bool = false>(Hdt<F>);
+/// A policy as a type, since a subject is made with no argument but its size.
+pub trait PolicyChoice {
+    const POLICY: Policy;
+}
 
-pub type Textbook<F> = Graph<F, true>;
+pub struct Adaptive;
 
-impl<F: LevelForest, const TEXTBOOK: bool> Subject for Graph<F, TEXTBOOK> {
+impl PolicyChoice for Adaptive {
+    const POLICY: Policy = Policy::Adaptive;
+}
+
+pub struct Probing;
+
+impl PolicyChoice for Probing {
+    const POLICY: Policy = Policy::Probing { credit: 32 };
+}
+
+pub struct Textbook;
+
+impl PolicyChoice for Textbook {
+    const POLICY: Policy = Policy::Textbook;
+}
+
+pub struct Graph<F: LevelForest, P>(Hdt<F>, PhantomData<P>);
+
+impl<F: LevelForest, P: PolicyChoice> Subject for Graph<F, P> {
     fn new(vertices: usize) -> Self {
-        Self(Hdt::with_policy(vertices, if TEXTBOOK { Policy::Textbook } else { Policy::default() }))
+        Self(Hdt::with_policy(vertices, P::POLICY), PhantomData)
     }
 
     #[inline]

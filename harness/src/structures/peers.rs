@@ -1,6 +1,6 @@
-//! Published crates, each called in its fastest correct way.
+//! Published crates, as structures to compare.
 
-use super::Subject;
+use super::{BulkConstructor, Subject};
 use crate::measure::{self, Pass, Run};
 use crate::trace::{Trace, pair_key};
 use dynamic_forest::Error;
@@ -55,6 +55,13 @@ impl<const SIMPLE: bool> Dndtree<SIMPLE> {
 impl<const SIMPLE: bool> Subject for Dndtree<SIMPLE> {
     fn new(vertices: usize) -> Self {
         Self { graph: dndtree::DNDTree::new(vertices), copies: HashMap::new() }
+    }
+
+    fn bulk_constructor() -> Option<BulkConstructor<Self>> {
+        let from_edges: BulkConstructor<Self> =
+            |vertices, edges| Self { graph: dndtree::DNDTree::from_edges(vertices, edges), copies: HashMap::new() };
+        // Only a generated set-up or a static file's has edges to start with, and both are simple.
+        SIMPLE.then_some(from_edges)
     }
 
     #[inline]
