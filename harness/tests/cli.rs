@@ -166,7 +166,7 @@ fn bad_flags_are_refused_with_their_cause() {
 #[test]
 fn replay_prints_only_answers_and_names_a_bad_line() {
     let desk = Desk::new();
-    for structure in ["ett", "ett-splay", "ett-red-black", "link-cut", "hdt", "link-cut --forest"] {
+    for structure in ["adaptive", "ett", "ett-splay", "ett-red-black", "link-cut", "hdt", "link-cut --forest"] {
         assert_eq!(
             desk.ok(&format!("replay - --structure {structure}"), include_str!("data/paths.trace")),
             "true\nfalse\ntrue\n"

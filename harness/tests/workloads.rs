@@ -3,7 +3,7 @@
 use harness::measure::{self, Pass, Run};
 use harness::structures::{self, STRUCTURES, Scope, offline};
 use harness::trace::{Action, Trace};
-use harness::workloads::{self, MIN_VERTICES, Parameters, WORKLOADS};
+use harness::workloads::{self, MIN_VERTICES, Parameters, WORKLOADS, Workload};
 
 fn generate(name: &str, parameters: Parameters) -> Trace {
     workloads::select(name).unwrap()[0].generate(&parameters)
@@ -52,6 +52,7 @@ fn workloads_have_their_stated_sizes() {
         ("ring", 9999),
         ("ladder", 14_973),
         ("barbell", 40_001),
+        ("turns", 40_001),
         ("path-build", 9999),
         ("star-churn", 9997),
     ];
@@ -72,17 +73,31 @@ fn workloads_have_their_stated_sizes() {
 /// Stored results name their seed, so a change to this number makes them unrepeatable.
 #[test]
 fn a_seed_always_gives_the_same_traces() {
-    let checksum = |seed| {
+    let checksum = |workloads: &[Workload], seed| {
         let mut text = Vec::new();
-        WORKLOADS.iter().for_each(|workload| {
-            workload.generate(&Parameters { seed, ..Parameters::new(500, 2000) }).write(&mut text).unwrap()
-        });
+        for workload in workloads {
+            workload.generate(&Parameters { seed, ..Parameters::new(500, 2000) }).write(&mut text).unwrap();
+        }
         let mut crc = flate2::Crc::new();
         crc.update(&text);
         crc.sum()
     };
-    assert_eq!(checksum(1), 1_498_350_120);
-    assert_ne!(checksum(2), checksum(1));
+
+    // A new workload goes at the end of the list and gets a number of its own.
+    assert_eq!(checksum(&WORKLOADS[..27], 1), 1_498_350_120);
+    assert_eq!(checksum(&WORKLOADS[27..], 1), 3_447_682_098);
+    assert_ne!(checksum(WORKLOADS, 2), checksum(WORKLOADS, 1));
+}
+
+#[test]
+fn only_adaptive_changes_engines_and_turns_makes_it_go_both_ways() {
+    let trace = generate("turns", Parameters::new(2000, 200_000));
+    let counters = |structure| run(structure, &trace, &Pass::UNLIMITED).0.counters.unwrap();
+    assert!(counters("adaptive").switches >= 3, "{:?}", counters("adaptive"));
+
+    for structure in ["hdt-ett", "textbook-ett"] {
+        assert_eq!((counters(structure).mode, counters(structure).switches), (hdt::Mode::Hdt, 0));
+    }
 }
 
 #[test]
@@ -101,6 +116,8 @@ fn memory_follows_the_live_graph() {
     for (structure, workload) in [
         ("ett", "relink"),
         ("link-cut", "path-churn"),
+        ("adaptive", "sparse"),
+        ("adaptive", "road"),
         ("hdt-ett", "sparse"),
         ("hdt-ett", "window"),
         ("hdt-link-cut", "road"),

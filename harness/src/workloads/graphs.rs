@@ -3,6 +3,7 @@ use crate::trace::{Action, pair_key};
 use hashbrown::HashSet;
 use rand::RngExt;
 use rand::seq::SliceRandom;
+use std::ops::Range;
 
 /// Draws edges that are neither loops nor live already.
 #[derive(Default)]
@@ -98,23 +99,74 @@ pub fn wheel(script: &mut Script) {
     script.churn(cycle(hub).chain((0..hub).map(|v| (v, hub))).collect(), hub as usize);
 }
 
-pub fn barbell(script: &mut Script) {
-    let (half, mut fresh) = (script.vertices() / 2, Fresh::default());
-    let blocks = [0..half, half..script.vertices()];
-    let mut edges = Vec::new();
-    for block in &blocks {
-        let count = edge_count(block.len() as u32, 4.0);
-        edges.extend(fresh.draw_many(script, count, |script| script.rng.random_range(block.clone())));
+/// Two random blocks, and the one edge that joins them.
+struct Barbell {
+    blocks: [Range<u32>; 2],
+    bridge: Edge,
+    /// The live edges inside the blocks.
+    inner: Vec<Edge>,
+    fresh: Fresh,
+}
+
+impl Barbell {
+    fn set_up(script: &mut Script) -> Self {
+        let half = script.vertices() / 2;
+        let blocks = [0..half, half..script.vertices()];
+
+        let mut fresh = Fresh::default();
+        let mut inner = Vec::new();
+        for block in &blocks {
+            let count = edge_count(block.len() as u32, 4.0);
+            inner.extend(fresh.draw_many(script, count, |script| script.rng.random_range(block.clone())));
+        }
+        let bridge = Self::random_bridge(script, &blocks);
+
+        let mut edges = [&inner[..], &[bridge]].concat();
+        edges.shuffle(&mut script.rng);
+        script.set_up(&edges);
+        Self { blocks, bridge, inner, fresh }
     }
-    let random_bridge = |script: &mut Script| Edge::from(blocks.clone().map(|block| script.rng.random_range(block)));
-    let mut bridge = random_bridge(script);
-    edges.push(bridge);
-    edges.shuffle(&mut script.rng);
-    script.set_up(&edges);
+
+    fn random_bridge(script: &mut Script, blocks: &[Range<u32>; 2]) -> Edge {
+        Edge::from(blocks.clone().map(|block| script.rng.random_range(block)))
+    }
+
+    fn move_bridge(&mut self, script: &mut Script) {
+        script.update(Action::Remove, self.bridge);
+        self.bridge = Self::random_bridge(script, &self.blocks);
+        script.update(Action::Insert, self.bridge);
+    }
+
+    /// Replaces a random edge of a block by a new one in the same block.
+    fn move_inner_edge(&mut self, script: &mut Script) {
+        let index = script.random_index(&self.inner);
+        let (u, v) = self.inner[index];
+        script.update(Action::Remove, (u, v));
+        self.fresh.0.remove(&pair_key(u, v));
+
+        let block = &self.blocks[usize::from(self.blocks[1].contains(&u))];
+        self.inner[index] = self.fresh.draw(script, |script| script.rng.random_range(block.clone()));
+        script.update(Action::Insert, self.inner[index]);
+    }
+}
+
+pub fn barbell(script: &mut Script) {
+    let mut barbell = Barbell::set_up(script);
     while script.has_room() {
-        script.update(Action::Remove, bridge);
-        bridge = random_bridge(script);
-        script.update(Action::Insert, bridge);
+        barbell.move_bridge(script);
+    }
+}
+
+/// The easy spells double, so that they come both shorter and longer than any structure's patience.
+pub fn turns(script: &mut Script) {
+    let mut barbell = Barbell::set_up(script);
+    let hard_moves = script.parameters.vertices / 8;
+    let mut easy_moves = hard_moves;
+
+    while script.has_room() {
+        (0..easy_moves).for_each(|_| barbell.move_inner_edge(script));
+        (0..hard_moves).for_each(|_| barbell.move_bridge(script));
+        easy_moves *= 2;
     }
 }
 

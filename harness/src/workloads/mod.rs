@@ -82,6 +82,7 @@ pub static WORKLOADS: &[Workload] = &[
     workload("barbell", Graph(graphs::barbell), "two random blocks; their one bridge moves"),
     workload("wheel", Graph(graphs::wheel), "churn on a hub and its rim, 50% live"),
     workload("insert-only", Graph(graphs::insert_only), "random edges, none removed"),
+    workload("turns", Graph(graphs::turns), "a barbell; by turns, churn inside its blocks and moves of its bridge"),
 ];
 
 impl Workload {
