@@ -1,16 +1,18 @@
-//! Batched and threaded queries, bulk building, aggregates and reading.
+//! Batched and threaded queries, bulk building, switches, aggregates and reading.
 
 use criterion::measurement::WallTime;
-use criterion::{BenchmarkGroup, Criterion, SamplingMode, Throughput, criterion_group, criterion_main};
+use criterion::{BatchSize, BenchmarkGroup, Criterion, SamplingMode, Throughput, criterion_group, criterion_main};
 use dynamic_forest::Commutative;
 use harness::input::{self, Options};
-use harness::measure::{Meter, Pass};
+use harness::measure::{Meter, Pass, live_bytes};
 use harness::trace::{Action, Trace};
 use harness::workloads::{self, Parameters};
-use hdt::{AggregateGraph, DynamicGraph, Sum};
+use hdt::{AggregateGraph, DynamicGraph, Policy, Sum};
 use rand::{RngExt, SeedableRng};
 use std::cell::LazyCell;
 use std::time::Duration;
+
+const PROBING: Policy = Policy::Probing { credit: 32 };
 
 fn group<'a>(criterion: &'a mut Criterion, name: &str, elements: usize) -> BenchmarkGroup<'a, WallTime> {
     let mut group = criterion.benchmark_group(name);
@@ -69,8 +71,73 @@ fn building(criterion: &mut Criterion) {
     });
 }
 
+/// Two grids of 46³ vertices, whose one joining edge goes and comes back ten times.
+fn flapping(criterion: &mut Criterion) {
+    const SIDE: usize = 46;
+    const CELLS: usize = SIDE.pow(3);
+    let two_grids = |policy| {
+        let mut graph = DynamicGraph::with_policy(2 * CELLS, policy);
+        for cell in 0..2 * CELLS {
+            let strides = [1, SIDE, SIDE * SIDE].into_iter().filter(|stride| cell / stride % SIDE > 0);
+            graph.extend(strides.map(|stride| (cell - stride, cell)));
+        }
+        graph.extend([(0, CELLS)]);
+        graph
+    };
+    let flap = |graph: &mut DynamicGraph| (0..10).filter(|_| graph.is_bridge(0, CELLS) == Ok(true)).count();
+
+    let mut group = group(criterion, "flapping", 10);
+    for (name, policy) in [("adaptive", Policy::Adaptive), ("probing", PROBING), ("textbook", Policy::Textbook)] {
+        group.bench_function(name, |bencher| {
+            bencher.iter_batched_ref(|| two_grids(policy), flap, BatchSize::PerIteration)
+        });
+    }
+}
+
+/// Prints the time of the one update that changes engines, and the heap around it. It takes
+/// millions of updates to come back from HDT, which is too slow for Criterion to sample.
+fn switching(_: &mut Criterion) {
+    // Like Criterion's own benchmarks, it heeds a filter on the command line.
+    let mut filters = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).peekable();
+    if filters.peek().is_some() && !filters.any(|filter| "switching".contains(&filter)) {
+        return;
+    }
+
+    for vertices in [100_000, 1_000_000] {
+        let trace = workloads::select("barbell").expect("a workload")[0].generate(&Parameters::new(vertices, 1));
+        let edges = Vec::from_iter(trace.ops[..trace.setup].iter().map(|op| op.ends()));
+        let bridge = trace.ops[trace.setup].ends();
+
+        let empty = live_bytes();
+        let mut graph = inserted(vertices, &edges);
+        for (direction, (u, v)) in [("to HDT", bridge), ("back", (0, 0))] {
+            if u == v {
+                graph.extend([(u, v)]);
+            }
+
+            let switches = graph.counters().switches;
+            let (before, run) = loop {
+                let before = live_bytes() - empty;
+                let meter = Meter::start();
+                graph.is_bridge(u, v).expect("a live edge");
+                let run = meter.finish(&Pass::UNLIMITED, 1);
+                if graph.counters().switches > switches {
+                    break (before, run);
+                }
+            };
+
+            let [before, peak, after] =
+                [before, before + run.peak_heap_bytes, live_bytes() - empty].map(|bytes| bytes / vertices);
+            println!(
+                "switching/{vertices}/{direction}: {:.0?}; heap bytes per vertex: {before} before, {peak} at the peak, {after} after",
+                run.elapsed
+            );
+        }
+    }
+}
+
 fn replay<A: Commutative>(trace: &Trace) -> usize {
-    let mut graph = AggregateGraph::<A>::new(trace.vertices);
+    let mut graph = AggregateGraph::<A>::with_policy(trace.vertices, PROBING);
     let succeeded = trace.ops.iter().filter(|op| match (op.action, op.ends()) {
         (Action::Insert, (u, v)) => graph.insert_edge(u, v).is_ok(),
         (Action::Remove, (u, v)) => graph.remove_edge(u, v).is_ok(),
@@ -79,7 +146,7 @@ fn replay<A: Commutative>(trace: &Trace) -> usize {
     succeeded.count()
 }
 
-/// `DynamicGraph` is `AggregateGraph<()>`, for which the upkeep of values is compiled out.
+/// Both run HDT. For `()`, the upkeep of values is compiled out.
 fn aggregates(criterion: &mut Criterion) {
     let trace = workloads::select("sparse").expect("a workload")[0].generate(&Parameters::new(100_000, 200_000));
     let mut group = group(criterion, "aggregates", trace.ops.len());
@@ -87,7 +154,7 @@ fn aggregates(criterion: &mut Criterion) {
         let meter = Meter::start();
         replay(&trace);
         let bytes = meter.finish(&Pass::UNLIMITED, 0).peak_heap_bytes;
-        println!("aggregates/{name}: {:.1} heap bytes a vertex", bytes as f64 / trace.vertices as f64);
+        println!("aggregates/{name}: {:.1} heap bytes per vertex", bytes as f64 / trace.vertices as f64);
         group.bench_function(name, |bencher| bencher.iter(|| replay(&trace)));
     }
 }
@@ -105,5 +172,5 @@ fn reading(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, queries, building, aggregates, reading);
+criterion_group!(benches, queries, building, flapping, switching, aggregates, reading);
 criterion_main!(benches);

@@ -38,7 +38,7 @@ fn forests(criterion: &mut Criterion) {
 
 fn graphs(criterion: &mut Criterion) {
     let workloads = ["critical", "sparse", "dense", "window", "grid", "road", "ring", "ladder", "barbell"];
-    compare(criterion, "graphs", &workloads, &["hdt-ett", "hdt-link-cut", "textbook-ett-splay"]);
+    compare(criterion, "graphs", &workloads, &["adaptive", "hdt-ett", "hdt-link-cut", "textbook-ett-splay"]);
 }
 
 criterion_group!(benches, forests, graphs);
