@@ -1,16 +1,22 @@
 use dynamic_forest::support::push_lean;
-use hashbrown::{DefaultHashBuilder, HashTable};
+use hashbrown::DefaultHashBuilder;
 use std::hash::BuildHasher;
 
 const NONE: u32 = u32::MAX;
 
 /// Numbers the edges, and finds those that were linked by pair.
+///
+/// The index is a hash table of chains. An open-addressed one fills with the traces of removed
+/// edges and must then be rebuilt, which would break the worst-case bound of `link`.
 #[derive(Clone)]
 pub(crate) struct Edges {
     /// A free entry holds the next free edge, then `NONE`.
     ends: Vec<[u32; 2]>,
     first_free: u32,
-    by_pair: HashTable<u32>,
+    /// The first edge of each chain.
+    heads: Vec<u32>,
+    /// The edge after each indexed one in its chain. It is as long as `heads`.
+    next: Vec<u32>,
     hasher: DefaultHashBuilder,
 }
 
@@ -20,8 +26,15 @@ fn key([u, v]: [u32; 2]) -> u64 {
 }
 
 impl Edges {
-    pub(crate) fn new() -> Self {
-        Self { ends: Vec::new(), first_free: NONE, by_pair: HashTable::new(), hasher: DefaultHashBuilder::default() }
+    /// The index takes this many edges before it has to grow.
+    pub(crate) fn new(index_room: usize) -> Self {
+        Self {
+            ends: Vec::new(),
+            first_free: NONE,
+            heads: vec![NONE; index_room],
+            next: vec![NONE; index_room],
+            hasher: DefaultHashBuilder::default(),
+        }
     }
 
     #[inline]
@@ -51,42 +64,72 @@ impl Edges {
         self.ends.get(edge as usize).is_some_and(|&ends| key(ends) == key(pair))
     }
 
+    /// Which chain holds a pair. It is 0 if there are no chains.
+    #[inline]
+    fn chain_of(&self, pair: [u32; 2]) -> usize {
+        let hash = self.hasher.hash_one(key(pair));
+        ((u128::from(hash) * self.heads.len() as u128) >> u64::BITS) as usize
+    }
+
+    #[inline]
+    fn chain(&self, first: u32) -> impl Iterator<Item = u32> {
+        let present = |edge: u32| (edge != NONE).then_some(edge);
+        std::iter::successors(present(first), move |&edge| present(self.next[edge as usize]))
+    }
+
+    fn indexed(&self) -> impl Iterator<Item = u32> {
+        self.heads.iter().flat_map(|&first| self.chain(first))
+    }
+
     #[inline]
     pub(crate) fn index(&mut self, edge: u32) {
-        if self.by_pair.len() == self.by_pair.capacity() {
-            self.reindex();
+        if edge as usize >= self.next.len() {
+            self.grow_index();
         }
-        self.insert(edge);
+
+        let chain = self.chain_of(self.ends[edge as usize]);
+        self.next[edge as usize] = std::mem::replace(&mut self.heads[chain], edge);
     }
 
-    /// Tombstones fill a table too. Left to itself it would then double, with no more edges than before.
+    /// Edge numbers are reused, so only a forest with more edges than ever comes here.
     #[inline(never)]
-    fn reindex(&mut self) {
-        let indexed = Vec::from_iter(std::mem::take(&mut self.by_pair));
-        self.by_pair = HashTable::with_capacity(indexed.len() * 9 / 8 + 8);
-        indexed.into_iter().for_each(|edge| self.insert(edge));
-    }
+    fn grow_index(&mut self) {
+        let indexed = Vec::from_iter(self.indexed());
 
-    #[inline]
-    fn insert(&mut self, edge: u32) {
-        let hash = |&edge: &u32| self.hasher.hash_one(key(self.ends[edge as usize]));
-        self.by_pair.insert_unique(hash(&edge), edge, hash);
+        let room = self.ends.len() * 3 / 2 + 8;
+        self.heads = vec![NONE; room];
+        self.next = vec![NONE; room];
+        indexed.into_iter().for_each(|edge| self.index(edge));
     }
 
     #[inline]
     pub(crate) fn find(&self, pair: [u32; 2]) -> Option<u32> {
-        self.by_pair.find(self.hasher.hash_one(key(pair)), |&edge| self.joins(edge, pair)).copied()
+        let first = *self.heads.get(self.chain_of(pair))?;
+        self.chain(first).find(|&edge| self.joins(edge, pair))
     }
 
     #[inline]
     pub(crate) fn unindex(&mut self, pair: [u32; 2]) -> Option<u32> {
-        let matches = |&edge: &u32| key(self.ends[edge as usize]) == key(pair);
-        Some(self.by_pair.find_entry(self.hasher.hash_one(key(pair)), matches).ok()?.remove().0)
+        let chain = self.chain_of(pair);
+        let mut edge = *self.heads.get(chain)?;
+        let mut previous = NONE;
+
+        while edge != NONE {
+            let next = self.next[edge as usize];
+            if self.joins(edge, pair) {
+                let link = if previous == NONE { &mut self.heads[chain] } else { &mut self.next[previous as usize] };
+                *link = next;
+                return Some(edge);
+            }
+            previous = edge;
+            edge = next;
+        }
+        None
     }
 
     #[cfg(feature = "invariants")]
     pub(crate) fn live_count(&self) -> usize {
-        for &edge in &self.by_pair {
+        for edge in self.indexed() {
             assert_eq!(self.find(self.ends(edge as usize)), Some(edge), "the index finds its edges");
         }
         self.ends.iter().filter(|ends| ends[1] != NONE).count()

@@ -3,7 +3,7 @@ use crate::edges::Edges;
 use crate::tours::{Element, Tours, vertices_in};
 use dynamic_forest::support::{Poison, check_vertex, expect_room, expect_vertex};
 use dynamic_forest::{Commutative, DynamicForest, Error};
-use hashbrown::HashMap;
+use std::collections::BTreeMap;
 use std::fmt;
 
 /// A forest of Euler tours in the representation `R`, with a value of `A` on each vertex.
@@ -27,7 +27,8 @@ pub struct TourForest<R: Representation, A: Commutative = ()> {
     pub(crate) tours: R::Tours<A>,
     pub(crate) edges: Edges,
     /// The roots that `reroot` chose, by tour id. Tours are cyclic, so no other tree needs one.
-    pub(crate) roots: HashMap<usize, Element>,
+    /// Links and cuts refile them, so a hash map would now and then stall one to rehash.
+    pub(crate) roots: BTreeMap<usize, Element>,
     pub(crate) poison: Poison<A>,
 }
 
@@ -38,8 +39,19 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
     /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
     #[track_caller]
     pub fn new(vertex_count: usize) -> Self {
+        // A forest has fewer edges than vertices, so this index never has to grow.
+        Self::with_index_room(vertex_count, vertex_count)
+    }
+
+    #[track_caller]
+    pub(crate) fn with_index_room(vertex_count: usize, index_room: usize) -> Self {
         expect_room(vertex_count);
-        Self { tours: Tours::new(vertex_count), edges: Edges::new(), roots: HashMap::new(), poison: Poison::default() }
+        Self {
+            tours: Tours::new(vertex_count),
+            edges: Edges::new(index_room),
+            roots: BTreeMap::new(),
+            poison: Poison::default(),
+        }
     }
 
     /// The number of vertices in the tree of `v`, in O(log n).

@@ -10,11 +10,12 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     type Plain = TourForest<R>;
 
     fn with_vertices(vertex_count: usize) -> Self {
-        Self::new(vertex_count)
+        // Edges with handles are not indexed.
+        Self::with_index_room(vertex_count, 0)
     }
 
     fn with_edges(vertex_count: usize, edges: &[(usize, usize)]) -> (Self, Vec<Handle>) {
-        let mut forest = Self::new(vertex_count);
+        let mut forest = Self::with_vertices(vertex_count);
         let allocate = |&(u, v)| Handle(forest.edges.allocate([forest.element(u).0, forest.element(v).0]));
         let handles = edges.iter().map(allocate).collect();
         for_each_tour(vertex_count, edges, |tour| forest.tours.build(tour));

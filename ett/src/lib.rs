@@ -1,4 +1,4 @@
-//! Euler-tour trees: a forest whose edges come and go, kept as one balanced sequence a tree.
+//! Euler-tour trees: a forest whose edges come and go, kept as one balanced sequence per tree.
 //!
 //! Pick this crate for connectivity, sizes and aggregates of **whole trees or one side of an
 //! edge**, for worst-case bounds, or for queries from many threads. For **paths** and ancestors,
@@ -24,13 +24,17 @@
 //! | Pick it for | speed | comparison | comparison |
 //! | Bounds are | worst-case | worst-case | amortised |
 //! | `link`, `cut`, `set_value`, `root`, `side_size`, `side_aggregate` | O(log n) | O(log n) | O(log n) |
-//! | `connected`, `tree_size`, `aggregate`, `reroot` | O(log n / log log n) | O(log n) | O(log n) |
+//! | `connected`, `tree_size`, `aggregate`, `reroot` | O(log n) | O(log n) | O(log n) |
 //! | `vertices`, `tour`, in a tree of k vertices | O(k) | O(k) | O(k) |
 //! | `has_edge`, `value` | O(1) | O(1) | O(1) |
 //! | `Sync` | yes | yes | no |
 //!
-//! The B-tree's fan-out is at least log n for every n that fits. Its updates move O(log n) items
-//! because the fan-out is a constant. As in a `Vec`, a call that grows an arena copies it.
+//! The B-tree's nodes have 8 to 31 children, so a query climbs at most 1 + log₈(1.5 n) levels,
+//! about a third of what a perfect binary tree has. The theory's O(log n / log log n) needs a
+//! fan-out that grows as log n. Ours is fixed, near log₂ n at practical sizes.
+//!
+//! A hash lookup counts as O(1). As in a `Vec`, a call that needs more room than the forest has ever
+//! used copies an arena, which grows by a quarter. Nothing is ever rebuilt at a steady size.
 //!
 //! # Limits
 //!

@@ -1,8 +1,8 @@
 //! The generators, the structures and the oracle against each other.
 
-use harness::measure::{self, Pass, Run};
+use harness::measure::{self, Meter, Pass, Run};
 use harness::structures::{self, STRUCTURES, Scope, offline};
-use harness::trace::{Action, Trace};
+use harness::trace::{Action, Op, Trace};
 use harness::workloads::{self, MIN_VERTICES, Parameters, WORKLOADS, Workload};
 
 fn generate(name: &str, parameters: Parameters) -> Trace {
@@ -111,21 +111,40 @@ fn a_wrong_or_missing_answer_fails_verification() {
     assert!(measure::verify(&outcome, &answers, &expected).unwrap_err().to_string().contains("query 8"));
 }
 
+/// Arenas grow by a quarter, and chance may take one of them a step further in a longer run.
 #[test]
 fn memory_follows_the_live_graph() {
-    for (structure, workload) in [
-        ("ett", "relink"),
-        ("link-cut", "path-churn"),
-        ("adaptive", "sparse"),
-        ("adaptive", "road"),
-        ("hdt-ett", "sparse"),
-        ("hdt-ett", "window"),
-        ("hdt-link-cut", "road"),
-    ] {
-        let peak = |operations| {
-            run(structure, &generate(workload, Parameters::new(5000, operations)), &Pass::UNLIMITED).0.peak_heap_bytes
-        };
-        let (short, long) = (peak(40_000), peak(400_000));
-        assert!(short >= 16 * 5000 && long <= short * 11 / 10, "{structure} on {workload}: {short}, then {long}");
+    const VERTICES: usize = 5000;
+    for workload in WORKLOADS.iter().filter(|workload| workload.name != "insert-only") {
+        let [short, long] = [16, 160].map(|factor| workload.generate(&Parameters::new(VERTICES, factor * VERTICES)));
+        let structures = if workload.is_forest() { ["ett", "link-cut"] } else { ["adaptive", "hdt-ett"] };
+
+        for structure in structures {
+            let [short, long] = [&short, &long].map(|trace| run(structure, trace, &Pass::UNLIMITED).0.peak_heap_bytes);
+            let is_steady = short >= 16 * VERTICES && long <= short * 5 / 4;
+            assert!(is_steady, "{structure} on {}: {short}, then {long}", workload.name);
+        }
     }
+}
+
+/// Rebuilding a table needs memory, so a call that stalls for one shows on the heap.
+#[test]
+fn no_link_or_cut_rebuilds_anything_at_a_steady_size() {
+    use ett::DynamicForest;
+
+    let trace = generate("relink", Parameters { query_share: 0.0, ..Parameters::new(3100, 400_000) });
+    let (warm_up, steady) = trace.ops.split_at(200_000);
+    let mut forest = ett::EulerTourForest::new(trace.vertices);
+    let mut apply = |ops: &[Op]| {
+        for op in ops {
+            let (u, v) = op.ends();
+            let done = if op.action == Action::Insert { forest.link(u, v) } else { forest.cut(u, v) };
+            done.unwrap();
+        }
+    };
+    apply(warm_up);
+
+    let meter = Meter::start();
+    apply(steady);
+    assert_eq!(meter.finish(&Pass::UNLIMITED, 0).peak_heap_bytes, 0);
 }
