@@ -130,7 +130,7 @@ fn work_stays_logarithmic_on_stars_and_paths() {
             assert!(plain.path_aggregate(plain.root(v), v).is_some());
         }
         let per_vertex = COMBINES.get() / count as u64;
-        assert!(per_vertex < 60 * u64::from(count.ilog2()), "{per_vertex} combines a vertex");
+        assert!(per_vertex < 60 * u64::from(count.ilog2()), "{per_vertex} combines per vertex");
     }
 }
 
