@@ -13,5 +13,6 @@ pub mod measure;
 mod output;
 mod results;
 pub mod structures;
+mod text;
 pub mod trace;
 pub mod workloads;

@@ -6,6 +6,7 @@ use super::words::{
     data_words, expect_end, is_digits, is_separator, starts_with_word, vertex, vertex_count, whole_number, words,
 };
 use super::{Options, Vertices};
+use crate::text::counted;
 use crate::trace::{Action, Op};
 use anyhow::Result;
 
@@ -55,9 +56,10 @@ pub fn matrix_market(lines: &mut Lines, options: &Options) -> Result<Rows> {
         );
     }
     if rows.ops.len() as u64 != entries {
-        return Err(
-            line.error(format!("the file ends after {} entries, but the size line declares {entries}", rows.ops.len()))
-        );
+        return Err(line.error(format!(
+            "the file ends after {}, but the size line declares {entries}",
+            counted(rows.ops.len(), "entry")
+        )));
     }
     Ok(rows)
 }
@@ -87,8 +89,10 @@ pub fn dimacs(lines: &mut Lines, options: &Options) -> Result<Rows> {
         }
     }
     // Published files count each edge once or twice, so a difference is no error.
-    rows.notes
-        .extend((rows.ops.len() as u64 != arcs).then(|| format!("warning: the problem line declares {arcs} edges")));
+    rows.notes.extend(
+        (rows.ops.len() as u64 != arcs)
+            .then(|| format!("warning: the problem line declares {}", counted(arcs, "edge"))),
+    );
     Ok(rows)
 }
 

@@ -3,6 +3,7 @@
 use super::lines::{error_at, quote};
 use super::time::{ONE, Ticks, Times};
 use super::{Format, Vertices};
+use crate::text::counted;
 use crate::trace::{Action, Op};
 use anyhow::{Result, ensure};
 use hashbrown::HashMap;
@@ -67,7 +68,7 @@ impl Rows {
         let mut parts = vec![format!("read as {format}")];
         parts.extend(encodings.iter().map(ToString::to_string).chain(self.notes));
         parts.push(file.times.as_ref().map_or("no times", Times::describe).to_owned());
-        parts.push(format!("{} rows, {loops} loops, {repeats} repeats", file.ops.len()));
+        parts.push([counted(file.ops.len(), "row"), counted(loops, "loop"), counted(repeats, "repeat")].join(", "));
         file.description = parts.join("; ");
         Ok(file)
     }

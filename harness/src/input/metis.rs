@@ -5,6 +5,7 @@ use super::declared::find_header;
 use super::graph_file::Rows;
 use super::lines::{Line, Lines, error_at, quote};
 use super::words::{data_words, expect_end, is_digits, vertex, vertex_count, whole_number, words};
+use crate::text::counted;
 use crate::trace::{key_pair, pair_key};
 use anyhow::Result;
 use hashbrown::HashSet;
@@ -72,8 +73,8 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
             continue;
         } else if is_extra {
             return Err(line.error(format!(
-                "more lines than the header's {} vertices; a blank line counts as a vertex",
-                header.vertices
+                "more lines than the header's {}; a blank line counts as a vertex",
+                counted(header.vertices, "vertex")
             )));
         }
         header.neighbors(&line, |v| if u <= v { rows.insert(u, v) } else { backward.push(pair_key(u, v)) })?;
@@ -100,7 +101,7 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
     if !(forward.len() as u64..=rows.ops.len() as u64).contains(&header.edges) {
         return Err(error_at(
             header_line,
-            format!("the header declares {} edges, and the file has {}", header.edges, rows.ops.len()),
+            format!("the header declares {}, and the file has {}", counted(header.edges, "edge"), rows.ops.len()),
         ));
     }
     Ok(rows)
