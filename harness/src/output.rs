@@ -89,3 +89,8 @@ pub fn progress(total: Option<u64>, message: impl Into<Cow<'static, str>>) -> Pr
 pub fn note(message: impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "{message}");
 }
+
+/// Tells the user, on a line of its own, of something that they may not have meant.
+pub fn warn(message: impl std::fmt::Display) {
+    note(format_args!("warning: {message}"));
+}

@@ -4,7 +4,8 @@ use super::axis::{Axis, Scale, short};
 use super::canvas::{Align, Canvas, Rect, fit, text_width};
 use super::figure::SMALL;
 use super::palette::{GRID, INK, MUTED, look_of};
-use crate::results::summary::{Outcome, figure};
+use crate::results::summary::Outcome;
+use crate::text::figure;
 use anyhow::Result;
 
 const ROW: f64 = 19.0;

@@ -4,8 +4,9 @@ use super::axis::Scale::{self, FromZero, Linear, Log};
 use super::figure::{Figure, Panel};
 use super::plot::{Guide, Plot, Series};
 use super::ranking::Ranking;
-use crate::results::summary::{Metric, Outcome, Rows, TIME, figure};
+use crate::results::summary::{Metric, Outcome, Rows, TIME};
 use crate::results::{Family, Row, Study};
+use crate::text::figure;
 
 type Titled = (String, Panel);
 
@@ -120,19 +121,7 @@ fn memory(rows: &Rows) -> Figure {
             ranking(&rows, "bytes a vertex", |rows| rows.outcome(Row::bytes_per_vertex)),
         )
     };
-    let mut panels: Vec<_> = rows
-        .filter(|row| !["sparse", "dense"].contains(&row.workload.as_str()))
-        .by_workload()
-        .into_iter()
-        .map(whole)
-        .collect();
-    for (part, (title, unit)) in
-        [("random graphs: for a vertex", "bytes a vertex"), ("random graphs: for an edge", "bytes an edge")]
-            .into_iter()
-            .enumerate()
-    {
-        panels.push((title.to_owned(), ranking(rows, unit, |rows| Some(Outcome::exactly(rows.memory_fit()?[part])))));
-    }
+    let panels = rows.by_workload().into_iter().map(whole).collect();
     chart("Peak heap memory", &size_of(rows), 3, panels)
 }
 

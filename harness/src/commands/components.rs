@@ -2,6 +2,7 @@ use super::flags::Reading;
 use crate::components::{Census, Tracker};
 use crate::input::time::{Clock, Length, Ticks, format_number};
 use crate::input::{self, GraphFile};
+use crate::text::{counted, figure};
 use crate::{charts, output};
 use anyhow::{Context, Result, ensure};
 use std::io::{self, Write};
@@ -107,13 +108,13 @@ fn write_series(
 }
 
 fn describe(file: &GraphFile, window: Ticks) -> String {
-    let Some(times) = &file.times else { return format!("{} updates", format_number(window)) };
+    let Some(times) = &file.times else { return counted(format_number(window), "update") };
     let Some(seconds) = times.clock.unix_seconds(window) else {
-        return format!("{} time units", format_number(window));
+        return counted(format_number(window), "time unit");
     };
     let (unit, name) = [(86_400.0, "d"), (3_600.0, "h"), (60.0, "min")]
         .into_iter()
         .find(|&(unit, _)| seconds >= unit)
         .unwrap_or((1.0, "s"));
-    format!("{} {name}", crate::results::summary::figure(seconds / unit))
+    format!("{} {name}", figure(seconds / unit))
 }

@@ -1,6 +1,6 @@
 use crate::output::{self, Staged};
 use crate::results::summary::Rows;
-use crate::results::tables::{self, Table};
+use crate::results::{Table, tables};
 use crate::results::{self, Row};
 use crate::{charts, input};
 use anyhow::{Context, Result};

@@ -1,22 +1,28 @@
 //! Measured rows: their CSV, their summaries and their tables.
 
 mod file;
-mod race;
+mod markdown;
+pub mod sheets;
+pub mod speed_ups;
 pub mod summary;
 pub mod tables;
 
 pub use file::{ResultsFile, read};
+pub use markdown::Table;
 
 use serde::{Deserialize, Serialize};
 
 /// The version of the CSV's columns. Later versions may add columns, and never change these.
 pub const FORMAT: u32 = 1;
 
+/// The `input_flags` of a trace that ran as it stands, with its own queries.
+pub const RECORDED_TRACE: &str = "format=trace";
+
 /// The question that a run belongs to. It selects the charts and tables that are made of its rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Study {
-    /// Time an operation, by workload and size
+    /// Time per operation, by workload and size
     Compare,
     /// Time for each kind of operation as n grows
     Costs,
@@ -26,17 +32,21 @@ pub enum Study {
     Diameter,
     /// Percentiles of single operations
     Latency,
-    /// Bytes a vertex and an edge
+    /// Bytes per vertex
     Memory,
     /// Levels, promotions and queries against n
     Theory,
     /// Time and memory up to the largest sizes
     Scale,
-    /// Ratios to the peers
+    /// Speed-ups over the rivals
     Race,
 }
 
 impl Study {
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
     pub fn times_each_operation(self) -> bool {
         matches!(self, Self::Costs | Self::Latency)
     }
@@ -48,6 +58,19 @@ pub enum Family {
     Forest,
     Graph,
     File,
+}
+
+impl Family {
+    pub const ALL: [Self; 3] = [Self::Forest, Self::Graph, Self::File];
+
+    /// A heading for its workloads.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Forest => "Forests",
+            Self::Graph => "Graphs",
+            Self::File => "Graph files",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -100,6 +123,10 @@ pub struct Row {
 impl Row {
     pub fn bytes_per_vertex(&self) -> Option<f64> {
         Some(self.peak_heap_bytes? as f64 / self.vertices.max(1) as f64)
+    }
+
+    pub fn promotions_per_insertion(&self) -> Option<f64> {
+        Some(self.promotions? as f64 / self.insertions as f64)
     }
 
     /// Without construction and set-up.

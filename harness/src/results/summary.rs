@@ -1,6 +1,6 @@
 //! Grouping rows, and reducing repeats to a median and a spread.
 
-use super::{Row, Status};
+use super::{Family, Row, Status, Study};
 
 pub type Metric = fn(&Row) -> Option<f64>;
 
@@ -60,18 +60,45 @@ impl<'a> Rows<'a> {
         self.group(|row| row.structure.as_str())
     }
 
+    pub fn in_study(&self, study: Study) -> Self {
+        self.filter(|row| row.study == study)
+    }
+
+    pub fn in_family(&self, family: Family) -> Self {
+        self.filter(|row| row.family == family)
+    }
+
+    pub fn structures(&self) -> Vec<&'a str> {
+        self.by_structure().into_iter().map(|(name, _)| name).collect()
+    }
+
+    /// Each family of workloads at its largest size. A file has only one size, so all files stay.
     pub fn at_largest_size(&self) -> Self {
-        let largest = self.0.iter().map(|row| row.vertices).max();
-        self.filter(|row| Some(row.vertices) == largest)
+        let largest = |family| self.in_family(family).0.iter().map(|row| row.vertices).max();
+        let [forest_size, graph_size] = [Family::Forest, Family::Graph].map(largest);
+
+        self.filter(|row| match row.family {
+            Family::Forest => Some(row.vertices) == forest_size,
+            Family::Graph => Some(row.vertices) == graph_size,
+            Family::File => true,
+        })
     }
 
     /// One time-out among the repeats makes the whole a time-out: the rest alone would flatter it.
+    /// Under a shorter limit than other repeats had, it says nothing.
     pub fn outcome(&self, metric: Metric) -> Option<Outcome> {
-        if self.0.iter().any(|row| row.status == Status::Timeout) {
+        let longest_limit = self.0.iter().map(|row| row.time_limit_s).fold(0.0, f64::max);
+        if self.0.iter().any(|row| row.status == Status::Timeout && row.time_limit_s >= longest_limit) {
             return Some(Outcome::TimedOut);
         }
-        let mut values: Vec<_> =
-            self.0.iter().filter_map(|row| metric(row)).filter(|value| value.is_finite()).collect();
+
+        let mut values: Vec<_> = self
+            .0
+            .iter()
+            .filter(|row| row.status == Status::Ok)
+            .filter_map(|row| metric(row))
+            .filter(|value| value.is_finite())
+            .collect();
         values.sort_by(f64::total_cmp);
         let (low, high) = (*values.first()?, *values.last()?);
         Some(Outcome::Measured { low, median: values[(values.len() - 1) / 2].midpoint(values[values.len() / 2]), high })
@@ -79,17 +106,6 @@ impl<'a> Rows<'a> {
 
     pub fn median(&self, metric: Metric) -> Option<f64> {
         self.outcome(metric)?.median()
-    }
-
-    /// For one structure, the bytes a vertex and an edge that fit `sparse` and `dense` exactly.
-    pub fn memory_fit(&self) -> Option<[f64; 2]> {
-        let point = |workload: &str| {
-            let rows = self.filter(|row| row.workload == workload);
-            rows.median(|row| Some(row.peak_edges as f64 / row.vertices as f64)).zip(rows.median(Row::bytes_per_vertex))
-        };
-        let (sparse, dense) = (point("sparse")?, point("dense")?);
-        let per_edge = (dense.1 - sparse.1) / (dense.0 - sparse.0);
-        per_edge.is_finite().then_some([sparse.1 - per_edge * sparse.0, per_edge])
     }
 }
 
@@ -99,29 +115,9 @@ pub fn geometric_mean(values: impl IntoIterator<Item = Option<f64>>) -> Option<f
     (!values.is_empty()).then(|| (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp())
 }
 
-/// Three significant digits, or a whole number with its thousands marked.
-pub fn figure(value: f64) -> String {
-    match value.abs() {
-        ..9.995 if value.fract() != 0.0 => format!("{value:.2}"),
-        ..99.95 if value.fract() != 0.0 => format!("{value:.1}"),
-        _ => {
-            let mut digits = format!("{value:.0}");
-            let first = usize::from(value < 0.0) + 1;
-            (first..digits.len().saturating_sub(2)).rev().step_by(3).for_each(|at| digits.insert(at, ','));
-            digits
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn figures_are_short() {
-        let figures = [0.456, 12.34, 7.0, 999.6, 1234567.0, -123456.0].map(figure);
-        assert_eq!(figures, ["0.46", "12.3", "7", "1,000", "1,234,567", "-123,456"]);
-    }
 
     #[test]
     fn a_mean_needs_every_value() {

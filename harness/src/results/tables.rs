@@ -1,130 +1,160 @@
-//! Markdown tables, for the terminal and for the report's page.
+//! The tables that each study's rows become.
 
-use super::summary::{Outcome, Rows, TIME, figure, geometric_mean};
-use super::{Family, Row, Status, Study, race};
-use comfy_table::{CellAlignment, presets};
+use super::markdown::{Draft, Table};
+use super::sheets::conditions;
+use super::summary::{Metric, Outcome, Rows, TIME, geometric_mean};
+use super::{Family, Row, Study, speed_ups};
+use crate::text::figure;
 
-pub struct Table {
-    pub name: &'static str,
-    pub text: String,
-}
+/// A heading, and what stands under it.
+#[derive(Clone, Copy)]
+struct Column(&'static str, Metric);
 
-/// The first `labels` columns are text, and the rest are numbers.
-pub(super) fn table(
-    name: &'static str,
-    caption: &str,
-    header: Vec<String>,
-    labels: usize,
-    rows: Vec<Vec<String>>,
-) -> Option<Table> {
-    let mut table = comfy_table::Table::new();
-    table.load_style(presets::ASCII_MARKDOWN).set_header(header).add_rows(rows);
-    table.column_iter_mut().skip(labels).for_each(|column| column.set_cell_alignment(CellAlignment::Right));
-    (!table.is_empty()).then(|| Table { name, text: format!("{caption}\n\n{table}") })
-}
-
-pub(super) fn texts<const N: usize>(texts: [&str; N]) -> Vec<String> {
-    texts.map(String::from).into()
-}
+const VERTICES: Column = Column("vertices", |row| Some(row.vertices as f64));
 
 fn cell(outcome: Option<Outcome>) -> String {
-    outcome.map_or(String::new(), |outcome| outcome.median().map_or("time-out".to_owned(), figure))
+    match outcome {
+        Some(Outcome::Measured { median, .. }) => figure(median),
+        Some(Outcome::TimedOut) => "time-out".to_owned(),
+        None => String::new(),
+    }
 }
 
-fn times(name: &'static str, subject: &str, rows: &Rows) -> Option<Table> {
-    let structures: Vec<_> = rows.by_structure().into_iter().map(|(name, _)| name).collect();
-    let mut lines = Vec::new();
-    for (vertices, rows) in rows.group(|row| row.vertices) {
-        let workloads = rows.by_workload();
-        let line = |label: &str, cell: &dyn Fn(&str) -> String| {
-            [label.to_owned(), figure(vertices as f64)]
-                .into_iter()
-                .chain(structures.iter().map(|name| cell(name)))
-                .collect()
-        };
-        for (workload, rows) in &workloads {
-            lines.push(line(workload, &|structure| cell(rows.of(structure, workload).outcome(TIME))));
+/// A line for each workload at each point of an axis, and a column for each structure.
+struct Matrix {
+    subject: &'static str,
+    axis: Column,
+    metric: Metric,
+    has_means: bool,
+}
+
+impl Matrix {
+    fn draft(&self, rows: &Rows, family: Family) -> Draft {
+        let rows = rows.in_family(family);
+        let structures = rows.structures();
+        let Column(axis_title, axis) = self.axis;
+
+        let mut lines = Vec::new();
+        for (point, rows) in rows.group(axis) {
+            let point = point.map(figure).unwrap_or_default();
+            let workloads = Vec::from_iter(rows.by_workload().into_iter().map(|(name, _)| name));
+
+            for &workload in &workloads {
+                let cells = structures.iter().map(|structure| cell(rows.of(structure, workload).outcome(self.metric)));
+                lines.push([workload.to_owned(), point.clone()].into_iter().chain(cells).collect());
+            }
+
+            if self.has_means && workloads.len() > 1 && family != Family::File {
+                let means = structures.iter().map(|structure| {
+                    let medians = workloads.iter().map(|workload| rows.of(structure, workload).median(self.metric));
+                    geometric_mean(medians).map(figure).unwrap_or_default()
+                });
+                lines.push(["geometric mean".to_owned(), point].into_iter().chain(means).collect());
+            }
         }
-        if workloads.len() > 1 && rows.0[0].family != Family::File {
-            let mean = |structure: &str| {
-                geometric_mean(workloads.iter().map(|(workload, rows)| rows.of(structure, workload).median(TIME)))
-            };
-            lines.push(line("geometric mean", &|structure| mean(structure).map_or(String::new(), figure)));
+
+        Draft {
+            caption: format!("{}: {}, median of the repeats.\n{}", family.title(), self.subject, conditions(&rows)),
+            header: ["workload", axis_title].iter().chain(&structures).map(ToString::to_string).collect(),
+            text_columns: 1,
+            lines,
         }
     }
-    let header = ["workload", "vertices"].iter().chain(&structures).map(ToString::to_string).collect();
-    table(name, &format!("{subject}: nanoseconds an operation, median of the repeats"), header, 1, lines)
 }
 
-/// One line for each structure on each workload and size.
-fn listing(
-    name: &'static str,
-    caption: &str,
-    rows: &Rows,
-    columns: &[(&str, super::summary::Metric)],
-) -> Option<Table> {
-    let line = |((workload, vertices, structure), rows): ((&String, usize, &String), Rows)| {
-        let cells = columns.iter().map(|&(_, metric)| cell(rows.outcome(metric)));
-        [workload.clone(), structure.clone(), figure(vertices as f64)].into_iter().chain(cells).collect()
-    };
-    let lines = rows.group(|row| (&row.workload, row.vertices, &row.structure)).into_iter().map(line).collect();
-    let header = ["workload", "structure", "vertices"].into_iter().chain(columns.iter().map(|&(title, _)| title));
-    table(name, caption, header.map(String::from).collect(), 2, lines)
+/// A line for each structure on each workload and size.
+fn listing(subject: &str, rows: &Rows, columns: &[Column]) -> Draft {
+    let mut lines = Vec::new();
+    for (workload, rows) in rows.by_workload() {
+        for ((vertices, structure), rows) in rows.group(|row| (row.vertices, &row.structure)) {
+            let labels = [workload.to_owned(), structure.clone(), figure(vertices as f64)];
+            let cells = columns.iter().map(|column| cell(rows.outcome(column.1)));
+            lines.push(labels.into_iter().chain(cells).collect());
+        }
+    }
+
+    let titles = columns.iter().map(|column| column.0);
+    Draft {
+        caption: format!("{subject}, median of the repeats.\n{}", conditions(rows)),
+        header: ["workload", "structure", "vertices"].into_iter().chain(titles).map(String::from).collect(),
+        text_columns: 2,
+        lines,
+    }
 }
 
-fn memory(rows: &Rows) -> Option<Table> {
-    let line = |(structure, rows): (&str, Rows)| {
-        let fit = rows.memory_fit();
-        let on = |keep: fn(&Row) -> bool| {
-            let totals =
-                rows.filter(keep).by_workload().into_iter().filter_map(|(_, rows)| rows.outcome(Row::bytes_per_vertex));
-            cell(
-                totals
-                    .max_by(|a, b| a.median().unwrap_or(f64::INFINITY).total_cmp(&b.median().unwrap_or(f64::INFINITY))),
-            )
-        };
-        let [vertex, edge] = [0, 1].map(|part| {
-            fit.map_or_else(
-                || on(|row| row.workload == "dense" && row.status == Status::Timeout),
-                |fit| figure(fit[part]),
-            )
-        });
-        vec![
-            structure.to_owned(),
-            on(|row| row.family == Family::Forest),
-            vertex,
-            edge,
-            on(|row| row.workload == "ladder"),
-        ]
-    };
-    let header = texts([
-        "structure",
-        "forests: a vertex, at most",
-        "random graphs: a vertex",
-        "and an edge",
-        "ladder: a vertex, edges included",
-    ]);
-    let caption = format!("Peak heap bytes at {} vertices", figure(rows.0.first()?.vertices as f64));
-    table("memory", &caption, header, 1, rows.by_structure().into_iter().map(line).collect())
-}
+const TIMES: Matrix = Matrix { subject: "nanoseconds per operation", axis: VERTICES, metric: TIME, has_means: true };
 
-pub fn all(rows: &Rows) -> Vec<Table> {
-    let study = |study| rows.filter(|row| row.study == study);
-    let compared = |family| study(Study::Compare).filter(|row| row.family == family);
-    let scale: [(_, super::summary::Metric); 4] = [
-        ("edges", |row| Some(row.peak_edges as f64)),
-        ("ns an operation", TIME),
-        ("ns after set-up", Row::ns_after_setup),
-        ("peak heap, MiB", |row| Some(row.peak_heap_bytes? as f64 / f64::from(1 << 20))),
-    ];
-    let tables = [
-        times("forests", "Forests", &compared(Family::Forest)),
-        times("graphs", "Graphs", &compared(Family::Graph)),
-        times("files", "Files", &compared(Family::File)),
-        listing("scale", "Time and memory by size", &study(Study::Scale), &scale),
-        memory(&study(Study::Memory).at_largest_size()),
-        race::own_ratios(&study(Study::Compare).filter(|row| row.family != Family::File).at_largest_size()),
-        race::against_peers(&study(Study::Race)),
-    ];
-    tables.into_iter().flatten().collect()
+const BY_SHARE: Matrix = Matrix {
+    subject: "nanoseconds per operation after set-up",
+    axis: Column("queries, %", |row| Some((row.query_share * 1e4).round() / 100.0)),
+    metric: Row::ns_after_setup,
+    has_means: false,
+};
+
+const BY_DIAMETER: Matrix =
+    Matrix { axis: Column("diameter", |row| Some(row.diameter_edges? as f64)), has_means: false, ..TIMES };
+
+const MEMORY: Matrix = Matrix {
+    subject: "peak heap bytes per vertex, edges included",
+    axis: VERTICES,
+    metric: Row::bytes_per_vertex,
+    has_means: false,
+};
+
+const COSTS: [Column; 3] = [
+    Column("insert or link", |row| row.insert_mean_ns),
+    Column("remove or cut", |row| row.remove_mean_ns),
+    Column("query", |row| row.query_mean_ns),
+];
+
+const LATENCY: [Column; 4] = [
+    Column("median", |row| row.p50_ns),
+    Column("99th percentile", |row| row.p99_ns),
+    Column("99.9th percentile", |row| row.p999_ns),
+    Column("maximum", |row| row.max_ns),
+];
+
+const THEORY: [Column; 3] = [
+    Column("most levels", |row| Some(row.levels? as f64)),
+    Column("promotions per insertion", Row::promotions_per_insertion),
+    Column("ns per operation after set-up", Row::ns_after_setup),
+];
+
+const SCALE: [Column; 4] = [
+    Column("edges", |row| Some(row.peak_edges as f64)),
+    Column("ns per operation", TIME),
+    Column("after set-up", Row::ns_after_setup),
+    Column("peak heap, MiB", |row| Some(row.peak_heap_bytes? as f64 / f64::from(1 << 20))),
+];
+
+/// Each table that one sheet has rows for.
+pub fn all(sheet: &Rows) -> Vec<Table> {
+    let mut tables = Vec::new();
+    let mut add = |name, draft: Draft| tables.extend(draft.named(name));
+
+    let compared = sheet.in_study(Study::Compare);
+    add("forests", TIMES.draft(&compared, Family::Forest));
+    add("graphs", TIMES.draft(&compared, Family::Graph));
+    add("files", TIMES.draft(&compared, Family::File));
+    add("ratios", speed_ups::among_ours(&compared.filter(|row| row.family != Family::File).at_largest_size()));
+    add("headlines", speed_ups::against_rivals(&compared.at_largest_size()));
+
+    // These two sweep another axis than the size, so each size has a table of its own.
+    for (name, study, matrix) in [("queries", Study::Queries, BY_SHARE), ("diameter", Study::Diameter, BY_DIAMETER)] {
+        for ((family, _), rows) in sheet.in_study(study).group(|row| (row.family, row.vertices)) {
+            add(name, matrix.draft(&rows, family));
+        }
+    }
+
+    add("costs", listing("Mean nanoseconds per call", &sheet.in_study(Study::Costs), &COSTS));
+    add("latency", listing("Nanoseconds for a single call", &sheet.in_study(Study::Latency), &LATENCY));
+    add("theory", listing("HDT's counters, and time", &sheet.in_study(Study::Theory), &THEORY));
+    add("scale", listing("Time and memory by size", &sheet.in_study(Study::Scale), &SCALE));
+
+    for family in Family::ALL {
+        add("memory", MEMORY.draft(&sheet.in_study(Study::Memory), family));
+        add("race", TIMES.draft(&sheet.in_study(Study::Race), family));
+    }
+    add("race", speed_ups::against_rivals(&sheet.in_study(Study::Race)));
+    tables
 }
