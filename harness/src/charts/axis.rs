@@ -1,7 +1,13 @@
-//! Scales and ticks. plotters' own log axis has no ticks inside one decade, and prints 10⁶ in full.
+//! The axes that plotters draws: their ranges, and how their ticks read.
 
+use crate::text::{duration, figure};
 use jiff::tz::TimeZone;
 use jiff::{Timestamp, ToSpan};
+use plotters::coord::combinators::LogCoord;
+use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, ValueFormatter};
+use plotters::coord::types::RangedCoordf64;
+use plotters::prelude::*;
+use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Scale {
@@ -13,111 +19,161 @@ pub enum Scale {
     Dates,
 }
 
-pub struct Axis {
-    scale: Scale,
-    /// As logarithms on a log axis.
-    low: f64,
-    high: f64,
+/// How the numbers of one panel are written.
+#[derive(Clone, Copy)]
+pub enum Notation {
+    /// `1,500`.
+    Full,
+    /// `1.5k`, `20M`.
+    Short,
+    /// Nanoseconds, as `1.50 µs`.
+    Duration,
 }
 
-/// `1.5k`, `20M`.
-pub fn short(value: f64) -> String {
-    let (unit, suffix) =
-        [(1e9, "G"), (1e6, "M"), (1e3, "k")].into_iter().find(|&(unit, _)| value.abs() >= unit).unwrap_or((1.0, ""));
-    format!("{}{suffix}", (value / unit * 1e9).round() / 1e9 + 0.0)
+impl Notation {
+    pub fn write(self, value: f64) -> String {
+        match self {
+            Self::Full => figure(value),
+            Self::Duration => duration(value),
+            Self::Short => {
+                let units = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
+                let (unit, suffix) = units.into_iter().find(|&(unit, _)| value.abs() >= unit).unwrap_or((1.0, ""));
+                // Rounding drops the noise of floats, and adding zero drops the sign of -0.
+                format!("{}{suffix}", (value / unit * 1e9).round() / 1e9 + 0.0)
+            }
+        }
+    }
+}
+
+/// A value, and its label.
+type Tick = (f64, String);
+
+/// One type for every kind of axis, so that panels need not be generic.
+#[derive(Clone)]
+pub struct Axis {
+    range: Range<f64>,
+    is_log: bool,
+    ticks: Vec<Tick>,
+}
+
+/// The range that shows these values, with a margin.
+pub fn range_over(scale: Scale, values: impl IntoIterator<Item = f64>) -> Range<f64> {
+    let values = values.into_iter().map(|value| if scale == Scale::Log { value.log10() } else { value });
+    let finite = Vec::from_iter(values.filter(|value| value.is_finite()));
+    let low = finite.iter().copied().reduce(f64::min).unwrap_or(0.0);
+    let high = finite.iter().copied().reduce(f64::max).unwrap_or(1.0);
+
+    match scale {
+        Scale::FromZero => 0.0..if high > 0.0 { high * 1.08 } else { 1.0 },
+        Scale::Log => {
+            // At least wide enough for two ticks.
+            let margin = (0.05 * (high - low)).max((0.8 - (high - low)) / 2.0);
+            10f64.powf(low - margin)..10f64.powf(high + margin)
+        }
+        Scale::Linear | Scale::Dates => {
+            let margin = if high > low { 0.03 * (high - low) } else { (low.abs() * 1e-9).max(1.0) };
+            low - margin..high + margin
+        }
+    }
 }
 
 impl Axis {
-    pub fn over(scale: Scale, values: impl IntoIterator<Item = f64>) -> Self {
-        let values = values.into_iter().map(|value| if scale == Scale::Log { value.log10() } else { value });
-        let bounds = values
-            .filter(|value| value.is_finite())
-            .map(|value| (value, value))
-            .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
-        let (low, high) = bounds.unwrap_or((0.0, 1.0));
-        let (low, high) = match scale {
-            Scale::FromZero => (0.0, if high > 0.0 { high * 1.08 } else { 1.0 }),
-            // At least wide enough for two ticks.
-            Scale::Log => {
-                let margin = (0.05 * (high - low)).max((0.8 - (high - low)) / 2.0);
-                (low - margin, high + margin)
-            }
-            _ => {
-                let margin = if high > low { 0.03 * (high - low) } else { (low.abs() * 1e-9).max(1.0) };
-                (low - margin, high + margin)
-            }
+    /// With about `most` ticks at most.
+    pub fn new(scale: Scale, range: Range<f64>, notation: Notation, most: usize) -> Self {
+        let labelled = |values: Vec<f64>| values.into_iter().map(|value| (value, notation.write(value))).collect();
+        let ticks = match scale {
+            Scale::Log => labelled(log_ticks(&range, most)),
+            Scale::Linear | Scale::FromZero => labelled(RangedCoordf64::from(range.clone()).key_points(most)),
+            Scale::Dates => date_ticks(&range, most).unwrap_or_default(),
         };
-        Self { scale, low, high }
+        Self { range, is_log: scale == Scale::Log, ticks }
     }
 
-    /// A value's place between two pixels. What a log axis cannot show lies at its start.
-    pub fn place(&self, value: f64, start: f64, end: f64) -> f64 {
-        let value = if self.scale == Scale::Log { value.max(f64::MIN_POSITIVE).log10() } else { value };
-        start + (end - start) * ((value - self.low) / (self.high - self.low)).clamp(0.0, 1.0)
+    /// Ratios on both sides of 1. A half reads `2×` too, since it is twice in the other's favour.
+    pub fn of_factors(range: Range<f64>) -> Self {
+        let step = if range.end / range.start > 200.0 { 4f64 } else { 2.0 };
+        let values = (-20..=20).map(|power| step.powi(power)).filter(|value| range.contains(value));
+        let ticks = values.map(|value| (value, format!("{}×", figure(value.max(1.0 / value))))).collect();
+        Self { range, is_log: true, ticks }
     }
 
-    pub fn contains(&self, value: f64) -> bool {
-        (self.low..=self.high).contains(&if self.scale == Scale::Log { value.log10() } else { value })
+    /// One row for each label, from the top down. Row i is at the height i.
+    pub fn of_rows(labels: Vec<String>) -> Self {
+        let range = labels.len() as f64 - 0.5..-0.5;
+        // plotters sets text a little high, so each label's tick is a little low.
+        let heights = (0..).map(|row| f64::from(row) + 0.09);
+        Self { range, is_log: false, ticks: heights.zip(labels).collect() }
     }
+}
 
-    /// No more than about `most` ticks, with their labels.
-    pub fn ticks(&self, most: usize) -> Vec<(f64, String)> {
-        let span = self.high - self.low;
-        let values: Vec<f64> = match self.scale {
-            Scale::Dates => return self.date_ticks(most).unwrap_or_default(),
-            Scale::Log => {
-                let multiples: &[f64] = [&[1.0, 2.0, 5.0][..], &[1.0, 3.0]]
-                    .into_iter()
-                    .find(|set| span * set.len() as f64 <= most as f64)
-                    .unwrap_or(&[1.0]);
-                let decades = (self.low.floor() as i32..=self.high.ceil() as i32)
-                    .step_by((span / most as f64).ceil().max(1.0) as usize);
-                decades.flat_map(|decade| multiples.iter().map(move |multiple| multiple * 10f64.powi(decade))).collect()
-            }
-            Scale::Linear | Scale::FromZero => {
-                let power = 10f64.powf((span / most as f64).log10().floor());
-                let step = [1.0, 2.0, 5.0]
-                    .map(|multiple| multiple * power)
-                    .into_iter()
-                    .find(|step| span / step <= most as f64)
-                    .unwrap_or(10.0 * power);
-                (0..=most).map(|index| ((self.low / step).ceil() + index as f64) * step).collect()
-            }
-        };
-        values.into_iter().filter(|&value| self.contains(value)).map(|value| (value, short(value))).collect()
-    }
+impl Ranged for Axis {
+    type FormatOption = NoDefaultFormatting;
+    type ValueType = f64;
 
-    fn date_ticks(&self, most: usize) -> Option<Vec<(f64, String)>> {
-        const DAY: f64 = 86_400.0;
-        let least = (self.high - self.low) / most as f64;
-        let start = Timestamp::from_second(self.low as i64).ok()?.to_zoned_datetime(TimeZone::UTC);
-        let fitting = |choices: &[i64], unit: f64| choices.iter().copied().find(|&count| count as f64 * unit >= least);
-        let (first, step, pattern) = if let Some(seconds) =
-            fitting(&[1, 5, 15, 60, 300, 900, 3600, 10_800, 21_600, 43_200], 1.0)
-        {
-            (start.start_of_day(), seconds.seconds(), if seconds < 60 { "%Y-%m-%d %H:%M:%S" } else { "%Y-%m-%d %H:%M" })
-        } else if let Some(days) = fitting(&[1, 2, 7, 14], DAY) {
-            (start.start_of_day(), days.days(), "%Y-%m-%d")
-        } else if let Some(months) = fitting(&[1, 2, 3, 6], 30.0 * DAY) {
-            (start.first_of_year().ok()?.start_of_day(), months.months(), "%Y-%m")
+    fn map(&self, value: &f64, pixels: (i32, i32)) -> i32 {
+        if self.is_log {
+            // What a log axis cannot show lies at its start.
+            LogCoord::from(self.range().log_scale()).map(&value.max(self.range.start), pixels)
         } else {
-            (
-                start.first_of_year().ok()?.start_of_day(),
-                fitting(&[1, 2, 5, 10, 50, 500, 5000], 365.0 * DAY)?.years(),
-                "%Y",
-            )
-        };
-        let moments = std::iter::successors(first.ok(), |moment| moment.checked_add(step).ok());
-        let ticks = moments
-            .map(|moment| (moment.timestamp().as_second() as f64, moment))
-            .take_while(|&(second, _)| second <= self.high);
-        Some(
-            ticks
-                .filter(|&(second, _)| second >= self.low)
-                .map(|(second, moment)| (second, moment.strftime(pattern).to_string()))
-                .collect(),
-        )
+            RangedCoordf64::from(self.range()).map(value, pixels)
+        }
     }
+
+    fn key_points<Hint: KeyPointHint>(&self, _: Hint) -> Vec<f64> {
+        self.ticks.iter().map(|&(value, _)| value).collect()
+    }
+
+    fn range(&self) -> Range<f64> {
+        self.range.clone()
+    }
+}
+
+impl ValueFormatter<f64> for Axis {
+    fn format_ext(&self, value: &f64) -> String {
+        self.ticks.iter().find(|tick| tick.0 == *value).map(|tick| tick.1.clone()).unwrap_or_default()
+    }
+}
+
+/// plotters' ticks, or where it has fewer than three, those at 1, 2 and 5 in each decade.
+fn log_ticks(range: &Range<f64>, most: usize) -> Vec<f64> {
+    // With room for ten or more, it would add ticks at odd places.
+    let decades = LogCoord::from(range.clone().log_scale()).key_points(most.clamp(2, 9));
+    if decades.len() >= 3 || range.end / range.start > 10f64.powf(most as f64 / 3.0) {
+        return decades;
+    }
+
+    let powers = range.start.log10().floor() as i32..=range.end.log10().ceil() as i32;
+    let values = powers.flat_map(|power| [1.0, 2.0, 5.0].map(|multiple| multiple * 10f64.powi(power)));
+    values.filter(|value| range.contains(value)).collect()
+}
+
+/// Ticks at whole hours, days, months or years. plotters' own fall every so many weeks.
+fn date_ticks(range: &Range<f64>, most: usize) -> Option<Vec<Tick>> {
+    const DAY: f64 = 86_400.0;
+    let least = (range.end - range.start) / most as f64;
+    let start = Timestamp::from_second(range.start as i64).ok()?.to_zoned_datetime(TimeZone::UTC);
+    let fitting = |choices: &[i64], unit: f64| choices.iter().copied().find(|&count| count as f64 * unit >= least);
+    let (first, step, pattern) = if let Some(seconds) =
+        fitting(&[1, 5, 15, 60, 300, 900, 3600, 10_800, 21_600, 43_200], 1.0)
+    {
+        (start.start_of_day(), seconds.seconds(), if seconds < 60 { "%Y-%m-%d %H:%M:%S" } else { "%Y-%m-%d %H:%M" })
+    } else if let Some(days) = fitting(&[1, 2, 7, 14], DAY) {
+        (start.start_of_day(), days.days(), "%Y-%m-%d")
+    } else if let Some(months) = fitting(&[1, 2, 3, 6], 30.0 * DAY) {
+        (start.first_of_year().ok()?.start_of_day(), months.months(), "%Y-%m")
+    } else {
+        (start.first_of_year().ok()?.start_of_day(), fitting(&[1, 2, 5, 10, 50, 500, 5000], 365.0 * DAY)?.years(), "%Y")
+    };
+    let moments = std::iter::successors(first.ok(), |moment| moment.checked_add(step).ok());
+    let ticks = moments
+        .map(|moment| (moment.timestamp().as_second() as f64, moment))
+        .take_while(|&(second, _)| second <= range.end);
+    Some(
+        ticks
+            .filter(|&(second, _)| second >= range.start)
+            .map(|(second, moment)| (second, moment.strftime(pattern).to_string()))
+            .collect(),
+    )
 }
 
 #[cfg(test)]
@@ -125,7 +181,8 @@ mod tests {
     use super::*;
 
     fn labels(scale: Scale, values: &[f64]) -> Vec<String> {
-        Axis::over(scale, values.iter().copied()).ticks(6).into_iter().map(|(_, label)| label).collect()
+        let axis = Axis::new(scale, range_over(scale, values.iter().copied()), Notation::Short, 6);
+        axis.ticks.into_iter().map(|(_, label)| label).collect()
     }
 
     #[test]
@@ -137,5 +194,6 @@ mod tests {
             labels(Scale::Dates, &[1_704_067_200.0, 1_711_929_600.0]),
             ["2024-01", "2024-02", "2024-03", "2024-04"]
         );
+        assert!(Axis::of_factors(0.4..5.0).ticks.iter().map(|(_, label)| label).eq(["2×", "1×", "2×", "4×"]));
     }
 }

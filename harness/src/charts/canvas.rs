@@ -1,33 +1,40 @@
-//! Drawing in pixels. It draws at twice the size and scales down, as plotters does not smooth lines.
+//! The bitmap and its text. Sizes are in pixels of the finished chart.
+//!
+//! plotters does not smooth lines, so it draws at twice the size, and the result is scaled down.
 
-use super::palette::Marker;
 use anyhow::Result;
 use plotters::coord::Shift;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{Pos, VPos};
+use plotters::style::text_anchor::{HPos, Pos, VPos};
 use std::sync::Once;
 
-pub use plotters::style::text_anchor::HPos as Align;
+const SCALE: u32 = 2;
 
-const SCALE: f64 = 2.0;
+/// The size of labels and ticks.
+pub const SMALL: u32 = 15;
 
-pub type Point = (f64, f64);
+/// plotters centres the em box, which leaves the letters so much too high.
+pub const TEXT_RISE: i32 = px(2);
 
-#[derive(Clone, Copy)]
-pub struct Rect {
-    pub left: f64,
-    pub top: f64,
-    pub right: f64,
-    pub bottom: f64,
+/// The text chunk by which a later run knows a chart for one of ours.
+pub const SIGNATURE: [&str; 2] = ["Software", "dynamic-connectivity harness"];
+
+pub type Area<'a> = DrawingArea<BitMapBackend<'a>, Shift>;
+
+/// A length as plotters takes it.
+pub const fn px(pixels: u32) -> i32 {
+    (pixels * SCALE) as i32
 }
 
-pub struct Canvas<'a>(DrawingArea<BitMapBackend<'a>, Shift>);
-
-fn device((x, y): Point) -> (i32, i32) {
-    ((x * SCALE).round() as i32, (y * SCALE).round() as i32)
+pub fn width_of(area: &Area) -> u32 {
+    area.dim_in_pixel().0 / SCALE
 }
 
-fn font(size: f64) -> FontDesc<'static> {
+pub fn stroke(colour: RGBColor, width: u32) -> ShapeStyle {
+    colour.stroke_width(width * SCALE)
+}
+
+fn font(size: u32) -> FontDesc<'static> {
     static REGISTER: Once = Once::new();
     REGISTER.call_once(|| {
         let registered = plotters::style::register_font("sans-serif", FontStyle::Normal, dejavu::sans::regular());
@@ -36,77 +43,58 @@ fn font(size: f64) -> FontDesc<'static> {
     ("sans-serif", size * SCALE).into_font()
 }
 
-pub fn text_width(text: &str, size: f64) -> f64 {
-    font(size).box_size(text).map_or(0.0, |(width, _)| f64::from(width) / SCALE)
+pub fn text_style(size: u32, colour: RGBColor) -> TextStyle<'static> {
+    font(size).color(&colour)
+}
+
+pub fn text_width(text: &str, size: u32) -> u32 {
+    font(size).box_size(text).map_or(0, |(width, _)| width / SCALE)
+}
+
+/// Small text beside a point, `gap` pixels to its right, or to its left if the gap is negative.
+pub fn write_beside(root: &Area, text: &str, (x, y): (i32, i32), gap: i32, colour: RGBColor) -> Result<()> {
+    let side = if gap < 0 { HPos::Right } else { HPos::Left };
+    let style = text_style(SMALL, colour).pos(Pos::new(side, VPos::Center));
+    Ok(root.draw_text(text, &style, (x + gap * px(1), y + TEXT_RISE))?)
 }
 
 /// Cuts text short with an ellipsis where it is too wide.
-pub fn fit(text: &str, size: f64, width: f64) -> String {
+pub fn fit(text: &str, size: u32, width: u32) -> String {
     let shortened = text.char_indices().rev().map(|(end, _)| format!("{}…", &text[..end]));
     std::iter::once(text.to_owned()).chain(shortened).find(|text| text_width(text, size) <= width).unwrap_or_default()
 }
 
 /// Returns the bytes of a PNG.
-pub fn render(width: usize, height: usize, draw: impl FnOnce(&Canvas) -> Result<()>) -> Result<Vec<u8>> {
-    let mut large = vec![255; 2 * width * 2 * height * 3];
-    draw(&Canvas(BitMapBackend::with_buffer(&mut large, (2 * width as u32, 2 * height as u32)).into_drawing_area()))?;
-    let mut pixels = Vec::with_capacity(width * height * 3);
-    for rows in large.chunks(12 * width) {
-        let (upper, lower) = rows.split_at(6 * width);
-        for (upper, lower) in upper.chunks(6).zip(lower.chunks(6)) {
-            let mean = |channel: usize| {
-                [upper[channel], upper[channel + 3], lower[channel], lower[channel + 3]]
-                    .map(u16::from)
-                    .iter()
-                    .sum::<u16>()
-                    / 4
-            };
-            pixels.extend([0, 1, 2].map(|channel| mean(channel) as u8));
-        }
-    }
+pub fn render(width: u32, height: u32, draw: impl FnOnce(&Area) -> Result<()>) -> Result<Vec<u8>> {
+    let size = (width * SCALE, height * SCALE);
+    let mut large = vec![255; size.0 as usize * size.1 as usize * CHANNELS];
+    draw(&BitMapBackend::with_buffer(&mut large, size).into_drawing_area())?;
+
     let mut bytes = Vec::new();
-    let mut encoder = png::Encoder::new(&mut bytes, width as u32, height as u32);
+    let mut encoder = png::Encoder::new(&mut bytes, width, height);
     encoder.set_color(png::ColorType::Rgb);
+    encoder.add_text_chunk(SIGNATURE[0].to_owned(), SIGNATURE[1].to_owned())?;
+
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(&pixels)?;
+    writer.write_image_data(&halve(&large, size.0 as usize))?;
     writer.finish()?;
     Ok(bytes)
 }
 
-impl Canvas<'_> {
-    /// The text is centred on the point's height.
-    pub fn text(&self, text: &str, at: Point, size: f64, colour: RGBColor, align: Align) -> Result<()> {
-        // plotters centres the em box, which leaves the letters high.
-        let at = device((at.0, at.1 + size / 7.0));
-        Ok(self.0.draw_text(text, &font(size).color(&colour).pos(Pos::new(align, VPos::Center)), at)?)
-    }
+const CHANNELS: usize = 3;
 
-    pub fn upright_text(&self, text: &str, at: Point, size: f64, colour: RGBColor) -> Result<()> {
-        let style =
-            font(size).transform(FontTransform::Rotate270).color(&colour).pos(Pos::new(Align::Center, VPos::Center));
-        Ok(self.0.draw_text(text, &style, device(at))?)
-    }
+/// Averages each square of four pixels.
+fn halve(pixels: &[u8], width: usize) -> Vec<u8> {
+    let mut halved = Vec::with_capacity(pixels.len() / 4);
+    for two_rows in pixels.chunks(2 * width * CHANNELS) {
+        let (upper, lower) = two_rows.split_at(width * CHANNELS);
 
-    /// One box for each segment: plotters' own thick lines spike at turns, and thin out when steep.
-    pub fn line(&self, points: &[Point], colour: RGBColor, width: f64) -> Result<()> {
-        for &[(x0, y0), (x1, y1)] in points.array_windows() {
-            // A polygon includes its border, which adds one device pixel.
-            let half = (width - 1.0 / SCALE) / 2.0 / (x1 - x0).hypot(y1 - y0).max(1e-9);
-            let (dx, dy) = ((y0 - y1) * half, (x1 - x0) * half);
-            let corners = [(x0 + dx, y0 + dy), (x1 + dx, y1 + dy), (x1 - dx, y1 - dy), (x0 - dx, y0 - dy)];
-            self.0.draw(&Polygon::new(corners.map(device), colour.filled()))?;
+        for (upper, lower) in upper.chunks(2 * CHANNELS).zip(lower.chunks(2 * CHANNELS)) {
+            for channel in 0..CHANNELS {
+                let square = [upper[channel], upper[channel + CHANNELS], lower[channel], lower[channel + CHANNELS]];
+                halved.push((square.map(u16::from).iter().sum::<u16>() / 4) as u8);
+            }
         }
-        Ok(())
     }
-
-    pub fn marker(&self, (x, y): Point, (colour, marker): (RGBColor, Marker)) -> Result<()> {
-        let corners: &[Point] = match marker {
-            Marker::Dot => return Ok(self.0.draw(&Circle::new(device((x, y)), 4.5 * SCALE, colour.filled()))?),
-            Marker::Square => &[(-4.0, -4.0), (4.0, -4.0), (4.0, 4.0), (-4.0, 4.0)],
-            Marker::Triangle => &[(0.0, -5.5), (5.5, 4.0), (-5.5, 4.0)],
-            Marker::Diamond => &[(0.0, -5.5), (5.5, 0.0), (0.0, 5.5), (-5.5, 0.0)],
-        };
-        let corners: Vec<_> = corners.iter().map(|(dx, dy)| device((x + dx, y + dy))).collect();
-        Ok(self.0.draw(&Polygon::new(corners, colour.filled()))?)
-    }
+    halved
 }

@@ -1,102 +1,183 @@
 //! A titled grid of panels with one legend.
 
-use super::canvas::{self, Align, Canvas, Rect, fit, text_width};
+use super::bars::Bars;
+use super::canvas::{self, Area, SMALL, TEXT_RISE, fit, px, text_style, text_width, width_of};
+use super::frame::{FOOT, ROW};
 use super::palette::{INK, MUTED, look_of};
 use super::plot::Plot;
 use super::ranking::Ranking;
 use anyhow::Result;
+use plotters::prelude::*;
 
-const WIDTH: f64 = 1400.0;
-const MARGIN: f64 = 24.0;
-const LINE: f64 = 24.0;
-/// The size of labels and ticks.
-pub const SMALL: f64 = 15.0;
+/// The width of a figure with several columns of panels, and of one with a single column of rows.
+const WIDE: u32 = 1400;
+const NARROW: u32 = 1000;
 
-pub enum Panel {
+const MARGIN: u32 = 24;
+const TITLE_HEIGHT: u32 = 50;
+const LINE: u32 = 22;
+const PANEL_TITLE_HEIGHT: u32 = 30;
+const PLOT_HEIGHT: u32 = 320;
+
+pub enum Content {
     Plot(Plot),
     Ranking(Ranking),
+    Bars(Bars),
+}
+
+pub struct Panel {
+    pub title: String,
+    pub content: Content,
 }
 
 pub struct Figure {
     pub title: String,
-    pub subtitle: String,
+    /// The lines under the title.
+    pub notes: Vec<String>,
     pub columns: usize,
-    pub panels: Vec<(String, Panel)>,
+    pub panels: Vec<Panel>,
 }
 
 impl Panel {
-    fn height(&self) -> f64 {
-        match self {
-            Self::Plot(_) => 330.0,
-            Self::Ranking(ranking) => ranking.height(),
+    /// Its rows, or for a plot its lines.
+    fn len(&self) -> usize {
+        match &self.content {
+            Content::Plot(plot) => plot.series.len(),
+            Content::Ranking(ranking) => ranking.entries.len(),
+            Content::Bars(bars) => bars.bars.len(),
         }
     }
 
-    fn names(&self) -> Vec<&str> {
-        match self {
-            Self::Plot(plot) => plot.series.iter().map(|series| series.name.as_str()).collect(),
-            Self::Ranking(ranking) => ranking.entries.iter().map(|(name, _)| name.as_str()).collect(),
-        }
+    fn height(&self) -> u32 {
+        let content =
+            if matches!(self.content, Content::Plot(_)) { PLOT_HEIGHT } else { ROW * self.len() as u32 + FOOT };
+        PANEL_TITLE_HEIGHT + content
     }
 }
 
 impl Figure {
     pub fn without_empty_panels(mut self) -> Option<Self> {
-        self.panels.retain(|(_, panel)| !panel.names().is_empty());
+        self.panels.retain(|panel| panel.len() > 0);
         (!self.panels.is_empty()).then_some(self)
     }
 
-    /// Each name once, with its offset and its line.
-    fn legend(&self) -> Vec<(&str, f64, f64)> {
-        let (mut entries, mut x, mut line) = (Vec::<(&str, f64, f64)>::new(), MARGIN, 0.0);
-        for name in self.panels.iter().flat_map(|(_, panel)| panel.names()) {
-            if entries.iter().all(|entry| entry.0 != name) {
-                let width = 52.0 + text_width(name, SMALL);
-                if x + width > WIDTH {
-                    (x, line) = (MARGIN, line + 1.0);
-                }
-                entries.push((name, x, line));
-                x += width;
-            }
-        }
-        entries
-    }
-
     pub fn to_png(&self) -> Result<Vec<u8>> {
-        let (legend, columns) = (self.legend(), self.columns.clamp(1, self.panels.len().max(1)));
-        let grid_top = 104.0 + LINE * legend.last().map_or(0.0, |entry| entry.2);
-        let row_height =
-            |row: &[(String, Panel)]| row.iter().map(|(_, panel)| panel.height()).fold(0.0, f64::max) + LINE;
-        let height = grid_top + self.panels.chunks(columns).map(row_height).sum::<f64>() + 8.0;
-        let draw = |canvas: &Canvas| {
-            canvas.text(&fit(&self.title, 26.0, WIDTH - 2.0 * MARGIN), (MARGIN, 28.0), 26.0, INK, Align::Left)?;
-            canvas.text(&fit(&self.subtitle, 16.0, WIDTH - 2.0 * MARGIN), (MARGIN, 56.0), 16.0, MUTED, Align::Left)?;
-            for &(name, x, line) in &legend {
-                let y = 84.0 + LINE * line;
-                canvas.line(&[(x, y), (x + 24.0, y)], look_of(name).0, 2.0)?;
-                canvas.marker((x + 12.0, y), look_of(name))?;
-                canvas.text(name, (x + 30.0, y), SMALL, INK, Align::Left)?;
-            }
-            let (mut top, width) = (grid_top, (WIDTH - MARGIN) / columns as f64);
+        let columns = self.columns.clamp(1, self.panels.len().max(1));
+        let names = self.legend_names();
+        let width = if columns == 1 && names.is_empty() { NARROW } else { WIDE };
+
+        let legend = Legend::new(names, width - 2 * MARGIN);
+        let heading_height = TITLE_HEIGHT + LINE * self.notes.len() as u32;
+        let row_height = |row: &[Panel]| row.iter().map(Panel::height).max().unwrap_or(0);
+        let grid_height: u32 = self.panels.chunks(columns).map(row_height).sum();
+
+        canvas::render(width, heading_height + legend.height() + grid_height + 8, |root| {
+            let (heading, rest) = root.margin(0, 0, px(MARGIN), 0).split_vertically(px(heading_height));
+            self.draw_heading(&heading)?;
+
+            let (strip, mut rest) = rest.split_vertically(px(legend.height()));
+            legend.draw(&strip)?;
+
             for row in self.panels.chunks(columns) {
-                for (column, (title, panel)) in row.iter().enumerate() {
-                    let left = MARGIN + width * column as f64;
-                    let area = Rect {
-                        left,
-                        top: top + LINE + 4.0,
-                        right: left + width - MARGIN,
-                        bottom: top + row_height(row),
-                    };
-                    canvas.text(&fit(title, 18.0, width - MARGIN), (left, top + 14.0), 18.0, INK, Align::Left)?;
-                    match panel {
-                        Panel::Plot(plot) => plot.draw(canvas, area)?,
-                        Panel::Ranking(ranking) => ranking.draw(canvas, area)?,
-                    }
+                let (band, below) = rest.split_vertically(px(row_height(row)));
+                for (panel, cell) in row.iter().zip(band.split_evenly((1, columns))) {
+                    let unused = row_height(row) - panel.height();
+                    self.draw_panel(root, &cell.margin(0, px(unused), 0, px(MARGIN)), panel)?;
                 }
-                top += row_height(row);
+                rest = below;
             }
             Ok(())
-        };
-        canvas::render(WIDTH as usize, height as usize, draw)
+        })
+    }
+
+    /// The names of the lines, each once. Rows have their names beside them.
+    fn legend_names(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        for panel in &self.panels {
+            let Content::Plot(plot) = &panel.content else { continue };
+            for series in &plot.series {
+                if !names.contains(&series.name.as_str()) {
+                    names.push(&series.name);
+                }
+            }
+        }
+        names
+    }
+
+    fn draw_heading(&self, area: &Area) -> Result<()> {
+        write_line(area, &self.title, 14, 26, INK)?;
+        for (line, note) in (0..).zip(&self.notes) {
+            write_line(area, note, TITLE_HEIGHT + LINE * line, 16, MUTED)?;
+        }
+        Ok(())
+    }
+
+    fn draw_panel(&self, root: &Area, area: &Area, panel: &Panel) -> Result<()> {
+        write_line(area, &panel.title, 6, 18, INK)?;
+        let area = area.margin(px(PANEL_TITLE_HEIGHT), 0, 0, 0);
+
+        let mut rankings = Vec::new();
+        let mut duels = Vec::new();
+        for other in &self.panels {
+            match &other.content {
+                Content::Ranking(ranking) => rankings.push(ranking),
+                Content::Bars(bars) => duels.push(bars),
+                Content::Plot(_) => {}
+            }
+        }
+
+        match &panel.content {
+            Content::Plot(plot) => plot.draw(root, &area),
+            Content::Ranking(ranking) => ranking.draw(root, &area, &rankings),
+            Content::Bars(bars) => bars.draw(root, &area, &duels),
+        }
+    }
+}
+
+fn write_line(area: &Area, text: &str, top: u32, size: u32, colour: RGBColor) -> Result<()> {
+    Ok(area.draw_text(&fit(text, size, width_of(area)), &text_style(size, colour), (0, px(top)))?)
+}
+
+/// plotters lists a chart's series in one column. A strip of empty charts makes that a wide legend.
+struct Legend<'a> {
+    names: Vec<&'a str>,
+    columns: usize,
+}
+
+impl<'a> Legend<'a> {
+    /// The width of an entry's marker and margins.
+    const DECORATION: u32 = 44;
+
+    fn new(names: Vec<&'a str>, width: u32) -> Self {
+        let widest = names.iter().map(|name| text_width(name, SMALL)).max().unwrap_or(0);
+        Self { names, columns: (width / (widest + Self::DECORATION)).max(1) as usize }
+    }
+
+    fn lines(&self) -> usize {
+        self.names.len().div_ceil(self.columns)
+    }
+
+    fn height(&self) -> u32 {
+        if self.names.is_empty() { 0 } else { 8 + LINE * self.lines() as u32 }
+    }
+
+    fn draw(&self, strip: &Area) -> Result<()> {
+        for (names, area) in self.names.chunks(self.lines().max(1)).zip(strip.split_evenly((1, self.columns))) {
+            let mut chart = ChartBuilder::on(&area).build_cartesian_2d(0..1, 0..1)?;
+            for &name in names {
+                let look = look_of(name);
+                let no_points = std::iter::empty::<Pixel<(i32, i32)>>();
+                chart.draw_series(no_points)?.label(name).legend(move |(x, y)| look.marker((x + px(6), y - TEXT_RISE)));
+            }
+
+            chart
+                .configure_series_labels()
+                .position(SeriesLabelPosition::UpperLeft)
+                .margin(px(2))
+                .legend_area_size(px(20))
+                .label_font(text_style(SMALL, INK))
+                .draw()?;
+        }
+        Ok(())
     }
 }

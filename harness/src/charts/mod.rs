@@ -1,10 +1,15 @@
-//! PNG charts: what they show is in `studies` and `timeline`, and how they look is in the rest.
+//! PNG charts: what they show is in `overviews`, `studies` and `timeline`, and how they look is in
+//! the rest.
 
 mod axis;
+mod bars;
 mod canvas;
 mod figure;
+pub mod folder;
+mod frame;
+mod overviews;
 mod palette;
 mod plot;
 mod ranking;
-pub mod studies;
+mod studies;
 pub mod timeline;

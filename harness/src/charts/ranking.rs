@@ -1,58 +1,59 @@
-//! A panel that lists structures from best to worst, on a log scale.
+//! A panel with a marker and a value in each row, on a log scale.
 
-use super::axis::{Axis, Scale, short};
-use super::canvas::{Align, Canvas, Rect, fit, text_width};
-use super::figure::SMALL;
-use super::palette::{GRID, INK, MUTED, look_of};
+use super::axis::{Axis, Notation, Scale, range_over};
+use super::canvas::{Area, SMALL, stroke, text_width, write_beside};
+use super::frame::{RowLayout, draw_line};
+use super::palette::{GRID, INK, Look, MUTED};
 use crate::results::summary::Outcome;
-use crate::text::figure;
 use anyhow::Result;
 
-const ROW: f64 = 19.0;
+/// Between a marker's centre and its value.
+const VALUE_GAP: u32 = 10;
+
+pub struct Entry {
+    pub label: String,
+    pub look: Look,
+    pub outcome: Outcome,
+}
 
 pub struct Ranking {
     pub unit: &'static str,
-    pub entries: Vec<(String, Outcome)>,
-}
-
-/// Narrow enough for its column: large values keep three digits and take a suffix.
-fn label_of(value: f64) -> String {
-    let last_digit = 10f64.powf(value.log10().floor() - 2.0);
-    if value < 1e5 { figure(value) } else { short((value / last_digit).round() * last_digit) }
+    pub notation: Notation,
+    pub entries: Vec<Entry>,
 }
 
 impl Ranking {
-    pub fn height(&self) -> f64 {
-        ROW * self.entries.len() as f64 + 56.0
-    }
+    /// All the rankings of a figure, this one among them, share one axis.
+    pub fn draw(&self, root: &Area, area: &Area, all: &[&Self]) -> Result<()> {
+        let all_entries = || all.iter().flat_map(|ranking| &ranking.entries);
+        let layout = RowLayout::new(area, all_entries().map(|entry| entry.label.as_str()));
+        let values = Vec::from_iter(all_entries().filter_map(|entry| entry.outcome.range()).flatten());
 
-    pub fn draw(&self, canvas: &Canvas, area: Rect) -> Result<()> {
-        let mut entries: Vec<_> = self.entries.iter().collect();
-        let rank = |outcome: &Outcome| outcome.median().unwrap_or(f64::INFINITY);
-        entries.sort_by(|a, b| rank(&a.1).total_cmp(&rank(&b.1)));
-        let widest = entries.iter().map(|(name, _)| text_width(name, SMALL)).fold(0.0, f64::max).min(160.0);
-        let (left, right, bottom) =
-            (area.left + widest + 14.0, area.right - 66.0, area.top + ROW * entries.len() as f64);
-        let axis = Axis::over(Scale::Log, entries.iter().flat_map(|(_, outcome)| outcome.range()).flatten());
-        for (value, label) in axis.ticks(((right - left) / 48.0).max(3.0) as usize) {
-            let x = axis.place(value, left, right);
-            canvas.line(&[(x, area.top), (x, bottom)], GRID, 1.0)?;
-            canvas.text(&label, (x, bottom + 11.0), SMALL - 1.0, MUTED, Align::Center)?;
-        }
-        canvas.text(self.unit, (left.midpoint(right), bottom + 29.0), SMALL - 1.0, MUTED, Align::Center)?;
-        for (index, (name, outcome)) in entries.into_iter().enumerate() {
-            let (y, look) = (area.top + ROW * (index as f64 + 0.5), look_of(name));
-            canvas.text(&fit(name, SMALL, widest), (area.left, y), SMALL, INK, Align::Left)?;
-            let Outcome::Measured { low, median, high } = *outcome else {
-                canvas.text("time-out", (area.right, y), SMALL, MUTED, Align::Right)?;
+        let labels = self.entries.iter().map(|entry| entry.label.as_str());
+        let chart = layout.frame(self.axis(&values, layout.plot), self.unit, labels).draw(area)?;
+
+        for (row, entry) in (0..).zip(&self.entries) {
+            let place = |value: f64| chart.backend_coord(&(value, f64::from(row)));
+            let Outcome::Measured { low, median, high } = entry.outcome else {
+                write_beside(root, "time-out", place(0.0), VALUE_GAP as i32, MUTED)?;
                 continue;
             };
-            let [low_x, x, high_x] = [low, median, high].map(|value| axis.place(value, left, right));
-            canvas.line(&[(left, y), (x, y)], GRID, 1.0)?;
-            canvas.line(&[(low_x, y), (high_x, y)], look.0, 2.0)?;
-            canvas.marker((x, y), look)?;
-            canvas.text(&label_of(median), (area.right, y), SMALL, INK, Align::Right)?;
+
+            draw_line(root, &[place(0.0), place(low)], stroke(GRID, 1))?;
+            draw_line(root, &[place(low), place(high)], stroke(entry.look.colour, 2))?;
+            entry.look.draw(root, place(median))?;
+            write_beside(root, &self.notation.write(median), place(high), VALUE_GAP as i32, INK)?;
         }
         Ok(())
+    }
+
+    /// It goes on past the greatest value, so that each value's text stays inside its own panel.
+    fn axis(&self, values: &[f64], width: u32) -> Axis {
+        let widest_text = values.iter().map(|&value| text_width(&self.notation.write(value), SMALL)).max().unwrap_or(0);
+        let marker_width = width.saturating_sub(widest_text + VALUE_GAP).max(width / 2);
+
+        let mut range = range_over(Scale::Log, values.iter().copied());
+        range.end = range.start * (range.end / range.start).powf(f64::from(width) / f64::from(marker_width));
+        Axis::new(Scale::Log, range, self.notation, (width / 60) as usize)
     }
 }

@@ -1,9 +1,10 @@
+use crate::charts::folder::Charts;
+use crate::input;
 use crate::output::{self, Staged};
 use crate::results::summary::Rows;
-use crate::results::{Table, tables};
-use crate::results::{self, Row};
-use crate::{charts, input};
-use anyhow::{Context, Result};
+use crate::results::{self, Table, sheets, tables};
+use crate::text::counted;
+use anyhow::{Context, Result, ensure};
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -26,27 +27,43 @@ pub fn run(args: &Args) -> Result<()> {
     let beside = args.results.parent().filter(|&folder| folder != "").unwrap_or(Path::new("."));
     let folder = args.out.as_deref().unwrap_or(beside);
     fs::create_dir_all(folder).with_context(|| format!("cannot write to the folder {}", folder.display()))?;
-    let (mut staged, tables) = (stage_charts(&rows, folder)?, tables::all(&Rows(rows.iter().collect())));
-    let chart_count = staged.len();
+
+    let sheets = sheets::split(&rows);
+    if sheets.len() > 1 {
+        output::warn(format_args!(
+            "the results hold {} sets of unlike runs; each has its own tables, and charts with its number in their names",
+            sheets.len()
+        ));
+    }
+    let charts = Charts::stage(&sheets, folder)?;
+    let tables = tables_of(&sheets);
+
+    let mut pages = Vec::new();
     for path in &args.page {
         let page = fs::read_to_string(path).map_err(Into::into).and_then(|page| refresh(&page, &tables));
         let page = page.with_context(|| path.display().to_string())?;
-        staged.push(output::stage(path, |out| out.write_all(page.as_bytes()))?);
+        pages.push(output::stage(path, |out| out.write_all(page.as_bytes()))?);
     }
-    staged.into_iter().try_for_each(Staged::commit)?;
-    print(&tables, format_args!("Wrote {chart_count} charts to {}", folder.display()))
+
+    let chart_count = charts.commit()?;
+    pages.into_iter().try_for_each(Staged::commit)?;
+    print(&tables, &format!("Wrote {} to {}", counted(chart_count, "chart"), folder.display()))
 }
 
-pub(super) fn stage_charts(rows: &[Row], folder: &Path) -> Result<Vec<Staged>> {
-    let figures = charts::studies::all(&Rows(rows.iter().collect())).into_iter();
-    figures
-        .map(|(name, figure)| {
-            figure.to_png().and_then(|png| output::stage(&folder.join(name), |out| out.write_all(&png)))
-        })
-        .collect()
+pub(super) fn tables_of(sheets: &[Rows]) -> Vec<Table> {
+    let mut all = Vec::new();
+    for (number, sheet) in (1..).zip(sheets) {
+        for mut table in tables::all(sheet) {
+            if sheets.len() > 1 {
+                table.text = format!("Set {number}. {}\n{}", sheets::particulars(sheet), table.text);
+            }
+            all.push(table);
+        }
+    }
+    all
 }
 
-pub(super) fn print(tables: &[Table], closing: std::fmt::Arguments) -> Result<()> {
+pub(super) fn print(tables: &[Table], closing: &str) -> Result<()> {
     let mut out = io::stdout().lock();
     tables.iter().try_for_each(|table| writeln!(out, "{}\n", table.text))?;
     Ok(writeln!(out, "{closing}")?)
@@ -55,15 +72,15 @@ pub(super) fn print(tables: &[Table], closing: std::fmt::Arguments) -> Result<()
 fn refresh(page: &str, tables: &[Table]) -> Result<String> {
     let mut parts = page.split("<!-- table ");
     let mut fresh = parts.next().unwrap_or_default().to_owned();
+
     for part in parts {
         let name = part.split_whitespace().next().unwrap_or_default();
         let (_, after) =
             part.split_once("<!-- end -->").with_context(|| format!("the table '{name}' has no <!-- end -->"))?;
-        let table = tables
-            .iter()
-            .find(|table| table.name == name)
-            .with_context(|| format!("the results have no rows for the table '{name}'"))?;
-        fresh += &format!("<!-- table {name} -->\n{}\n<!-- end -->{after}", table.text);
+
+        let texts = Vec::from_iter(tables.iter().filter(|table| table.name == name).map(|table| table.text.as_str()));
+        ensure!(!texts.is_empty(), "the results have no rows for the table '{name}'");
+        fresh += &format!("<!-- table {name} -->\n{}\n<!-- end -->{after}", texts.join("\n\n"));
     }
     Ok(fresh)
 }

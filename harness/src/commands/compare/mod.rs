@@ -4,9 +4,9 @@ mod contest;
 
 use super::flags::{Generation, Reading, count, vertex_count};
 use super::report;
-use crate::output::{self, Staged};
-use crate::results::summary::Rows;
-use crate::results::{Family, ResultsFile, Row, Study, tables};
+use crate::charts::folder::Charts;
+use crate::output;
+use crate::results::{Family, ResultsFile, Row, Study, sheets};
 use crate::structures::{self, Choice, Scope, Structure};
 use crate::trace::Action;
 use crate::workloads::{self, Workload};
@@ -149,20 +149,19 @@ pub fn run(args: &Args) -> Result<()> {
     let folder = args.out.clone().unwrap_or_else(new_run_folder);
     let mut file = ResultsFile::create(&folder)?;
     output::note(format_args!("Measuring. Each finished row goes to {}", file.path.display()));
-    let saved = measure(args, plans, &mut file).and_then(|rows| Ok((report::stage_charts(&rows, &folder)?, rows)));
+    let saved = measure(args, plans, &mut file).and_then(|rows| Ok((Charts::stage(&sheets::split(&rows), &folder)?, rows)));
     let (charts, rows) = saved.inspect_err(|_| {
         if file.has_rows() {
             output::note(format_args!("The finished rows are kept in {}", file.path.display()));
         }
     })?;
-    let chart_count = charts.len();
     file.finish()?;
-    charts.into_iter().try_for_each(Staged::commit)?;
-    let closing = format_args!(
+    let chart_count = charts.commit()?;
+    let closing = format!(
         "Every answer matched the oracle. Wrote results.csv and {chart_count} charts to {}",
         folder.display()
     );
-    report::print(&tables::all(&Rows(rows.iter().collect())), closing)
+    report::print(&report::tables_of(&sheets::split(&rows)), &closing)
 }
 
 fn measure(args: &Args, plans: Vec<Plan>, file: &mut ResultsFile) -> Result<Vec<Row>> {
