@@ -2,9 +2,10 @@
 
 use crate::input::time::{DateOrder, Length, Ticks, format_number};
 use crate::input::{self, Columns, DEFAULT_MAX_VERTICES, Format, GraphFile, Options};
-use crate::measure::check_memory;
+use crate::output;
+use crate::text::listed;
 use crate::trace::Trace;
-use crate::workloads::{MIN_VERTICES, Parameters, Workload, trace_of_file};
+use crate::workloads::{MIN_VERTICES, Parameters, Updates, trace_of_file};
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 use dynamic_forest::MAX_VERTICES;
@@ -33,29 +34,39 @@ fn share(text: &str) -> Result<f64, &'static str> {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Workloads")]
 pub struct Generation {
-    /// Operations after set-up, queries included [default: 4 a vertex]
+    /// Operations after set-up, queries included [default: 4 per vertex, or the study's]
     #[arg(long, value_name = "N", value_parser = count::<1, { u32::MAX as usize }>)]
-    operations: Option<usize>,
-    /// The share of those that are queries
-    #[arg(long, value_name = "SHARE", default_value_t = 0.5, value_parser = share)]
-    queries: f64,
-    /// The same seed gives the same operations
-    #[arg(long, default_value_t = 1)]
-    seed: u64,
-    /// In the deep shape, how many vertices back a parent may be
-    #[arg(long, value_name = "N", default_value_t = Parameters::DEFAULT_REACH, value_parser = count::<1, MAX_VERTICES>)]
-    reach: usize,
+    pub operations: Option<usize>,
+    /// The share of those that are queries [default: 0.5, or the study's]
+    #[arg(long, value_name = "SHARE", value_parser = share)]
+    pub queries: Option<f64>,
+    /// The same seed gives the same operations [default: 1]
+    #[arg(long)]
+    pub seed: Option<u64>,
+    /// In the deep shape, how many vertices back a parent may be [default: 200, or the study's]
+    #[arg(long, value_name = "N", value_parser = count::<1, MAX_VERTICES>)]
+    pub reach: Option<usize>,
 }
 
 impl Generation {
-    pub fn parameters(&self, vertices: usize) -> Result<Parameters> {
-        let operations = self.operations.unwrap_or(4 * vertices);
-        check_memory(vertices, operations)?;
-        Ok(Parameters { vertices, operations, query_share: self.queries, seed: self.seed, reach: self.reach })
+    pub fn parameters(&self, vertices: usize) -> Parameters {
+        let defaults = Parameters::new(vertices, 4 * vertices);
+        Parameters {
+            vertices,
+            operations: self.operations.unwrap_or(defaults.operations),
+            query_share: self.queries.unwrap_or(defaults.query_share),
+            seed: self.seed.unwrap_or(defaults.seed),
+            reach: self.reach.unwrap_or(defaults.reach),
+        }
     }
+}
 
-    pub fn trace(&self, workload: &Workload, vertices: usize) -> Result<(Trace, Parameters)> {
-        self.parameters(vertices).map(|parameters| (workload.generate(&parameters), parameters))
+/// Warns of those flags that were given, since they do nothing for this reason.
+pub fn warn_unused(flags: &[(&str, bool)], reason: &str) {
+    let given = Vec::from_iter(flags.iter().filter(|(_, is_given)| *is_given).map(|&(name, _)| name));
+    if !given.is_empty() {
+        let verb = if given.len() == 1 { "has" } else { "have" };
+        output::warn(format_args!("{} {verb} no effect: {reason}", listed(&given)));
     }
 }
 
@@ -108,24 +119,91 @@ impl Reading {
             wants_times: self.window.is_some(),
         };
         let file = input::read_path(path, &options)?;
+        self.warn_of_flags_for_other_formats(path, &file);
+
         let window = self.window.map(|window| window.in_unit_of(file.times.as_ref(), "--window"));
         Ok((file, window.transpose().with_context(|| input::display_name(path))?))
     }
 
-    /// The file as operations, and the flags that would read it so again.
-    pub fn trace(&self, path: &Path, generation: &Generation) -> Result<(Trace, Parameters, String)> {
-        let (file, window) = self.read(path)?;
-        let (format, parameters) = (file.format, generation.parameters(file.vertices.len())?);
-        let (trace, window) = trace_of_file(file, window, &parameters).with_context(|| input::display_name(path))?;
+    fn warn_of_flags_for_other_formats(&self, path: &Path, file: &GraphFile) {
+        let name = input::display_name(path);
+        if file.format != Format::Edges {
+            let flags = [("--header", self.header.is_some()), ("--comments", self.comments.is_some())];
+            warn_unused(&flags, &format!("{name} is read as {}", file.format));
+        }
+        if file.times.is_none() {
+            warn_unused(&[("--date-order", self.date_order.is_some())], &format!("{name} has no times"));
+        }
+    }
+
+    pub fn warn_that_no_file_is_read(&self) {
         let flags = [
-            ("format", Some(value_name(format))),
+            ("--window", self.window.is_some()),
+            ("--format", self.format.is_some()),
+            ("--columns", self.columns.is_some()),
+            ("--header", self.header.is_some()),
+            ("--comments", self.comments.is_some()),
+            ("--date-order", self.date_order.is_some()),
+            ("--max-vertices", self.limit.max_vertices != DEFAULT_MAX_VERTICES),
+        ];
+        warn_unused(&flags, "no file is read");
+    }
+
+    /// Reads a file that is to become a trace, and warns of the flags that will not shape it.
+    pub fn read_for_trace<'a>(&'a self, path: &'a Path, generation: &Generation) -> Result<Input<'a>> {
+        let (file, window) = self.read(path)?;
+        let updates = Updates::of(&file, window);
+        let file = if matches!(updates, Updates::Recorded) { file } else { file.without_queries() };
+
+        let name = input::display_name(path);
+        let operations = ("--operations", generation.operations.is_some());
+        match updates {
+            Updates::Recorded => {
+                let flags =
+                    [operations, ("--queries", generation.queries.is_some()), ("--seed", generation.seed.is_some())];
+                warn_unused(&flags, &format!("the trace {name} runs as it stands"));
+            }
+            Updates::Own | Updates::Windowed(_) => warn_unused(&[operations], &format!("{name} has its own updates")),
+            Updates::Churn => {}
+        }
+        warn_unused(&[("--reach", generation.reach.is_some())], &format!("{name} is no deep workload"));
+
+        Ok(Input { reading: self, path, file, updates })
+    }
+}
+
+/// A file that was read, and how its updates are made.
+pub struct Input<'a> {
+    reading: &'a Reading,
+    path: &'a Path,
+    file: GraphFile,
+    updates: Updates,
+}
+
+impl Input<'_> {
+    pub fn vertex_count(&self) -> usize {
+        self.file.vertices.len()
+    }
+
+    pub fn is_finished_trace(&self) -> bool {
+        matches!(self.updates, Updates::Recorded)
+    }
+
+    /// The file as operations, and the flags that would read it so again.
+    pub fn to_trace(&self, parameters: Parameters) -> Result<(Trace, String)> {
+        let trace = trace_of_file(&self.file, self.updates, &parameters.checked()?);
+        let trace = trace.with_context(|| input::display_name(self.path))?;
+
+        let window = if let Updates::Windowed(window) = self.updates { Some(window) } else { None };
+        let flags = [
+            ("format", Some(value_name(self.file.format))),
             ("window", window.map(format_number)),
-            ("columns", self.columns.as_ref().map(ToString::to_string)),
-            ("header", self.header.map(|header| header.to_string())),
-            ("comments", self.comments.clone()),
-            ("date-order", self.date_order.map(value_name)),
+            ("columns", self.reading.columns.as_ref().map(ToString::to_string)),
+            ("header", self.reading.header.map(|header| header.to_string())),
+            ("comments", self.reading.comments.clone()),
+            ("date-order", self.reading.date_order.map(value_name)),
         ];
         let flags: Vec<_> = flags.into_iter().filter_map(|(name, value)| Some(format!("{name}={}", value?))).collect();
-        Ok((trace, parameters, flags.join(" ")))
+        Ok((trace, flags.join(" ")))
     }
 }

@@ -1,8 +1,10 @@
-use super::flags::{Generation, Reading, vertex_count};
+use super::flags::{Generation, Reading, vertex_count, warn_unused};
 use crate::{output, workloads};
 use anyhow::{Context, Result, bail};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
+
+const DEFAULT_VERTICES: usize = 1000;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -12,9 +14,9 @@ pub struct Args {
     /// A graph file, even one that is named like a workload
     #[arg(long, value_name = "FILE", conflicts_with = "source")]
     input: Option<PathBuf>,
-    /// The workload's size
-    #[arg(long, value_name = "N", default_value_t = 1000, value_parser = vertex_count)]
-    vertices: usize,
+    /// The workload's size [default: 1000]
+    #[arg(long, value_name = "N", value_parser = vertex_count)]
+    vertices: Option<usize>,
     /// Where to write [default: standard output]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -30,10 +32,19 @@ pub fn run(args: &Args) -> Result<()> {
     let name = args.source.as_deref().unwrap_or_default();
     let file = args.input.as_deref().or(Some(Path::new(name)).filter(|&path| path == "-" || path.exists()));
     let trace = match (workloads::select(name).as_deref(), file) {
-        (Ok([workload]), _) => args.generation.trace(workload, args.vertices)?.0,
+        (Ok([workload]), _) => {
+            args.reading.warn_that_no_file_is_read();
+            let unused_reach = args.generation.reach.is_some() && !workload.uses_reach();
+            warn_unused(&[("--reach", unused_reach)], "only the deep workloads have a reach");
+
+            workload.generate(&args.generation.parameters(args.vertices.unwrap_or(DEFAULT_VERTICES)).checked()?)
+        }
         (_, Some(file)) => {
             out.map(|out| output::check_distinct(out, file)).transpose()?;
-            args.reading.trace(file, &args.generation)?.0
+            warn_unused(&[("--vertices", args.vertices.is_some())], "a file has its own vertices");
+
+            let input = args.reading.read_for_trace(file, &args.generation)?;
+            input.to_trace(args.generation.parameters(input.vertex_count()))?.0
         }
         (Ok(several), None) => bail!("'{name}' stands for several workloads; name one, such as {}", several[0].name),
         (Err(unknown), None) => bail!("no file has that name, and it is an {unknown}"),

@@ -1,44 +1,69 @@
+//! Turning a graph file into operations.
+
 use super::Parameters;
 use super::script::Script;
 use crate::input::time::Ticks;
 use crate::input::{Format, GraphFile, Timeline};
-use crate::trace::{Trace, key_pair};
+use crate::trace::{Op, Trace, key_pair};
 use anyhow::{Result, ensure};
 
-/// Turns a file into operations, and returns the window that was used. A trace stands as it is.
-/// Any other file gains random queries: one with deletions between its own updates, one with times
-/// under a window, and a static graph under churn.
-pub fn trace_of_file(
-    file: GraphFile,
-    window: Option<Ticks>,
-    parameters: &Parameters,
-) -> Result<(Trace, Option<Ticks>)> {
+/// Where the updates of a file's trace come from.
+#[derive(Clone, Copy)]
+pub enum Updates {
+    /// The file is a trace, and stands as it is, queries and all.
+    Recorded,
+    /// The file's own insertions and deletions.
+    Own,
+    /// Its edges arrive, and expire this much later.
+    Windowed(Ticks),
+    /// It is a static graph, whose edges go and come at random.
+    Churn,
+}
+
+impl Updates {
+    pub fn of(file: &GraphFile, window: Option<Ticks>) -> Self {
+        match window {
+            Some(window) => Self::Windowed(window),
+            None if file.format == Format::Trace => Self::Recorded,
+            None if file.has_deletions() => Self::Own,
+            None if file.times.is_some() => Self::Windowed(file.step_for(10)),
+            None => Self::Churn,
+        }
+    }
+}
+
+/// Unless it is recorded, the file must hold no queries, and gains random ones.
+pub fn trace_of_file(file: &GraphFile, updates: Updates, parameters: &Parameters) -> Result<Trace> {
     let vertices = file.vertices.len();
-    if file.format == Format::Trace && window.is_none() {
-        return Ok((Trace { vertices, ops: file.ops, setup: 0 }, None));
+    let has_edge = file.ops.iter().any(|op| op.u != op.v);
+    ensure!(has_edge || matches!(updates, Updates::Recorded), "the file has no edge between two vertices");
+
+    let parameters = Parameters { vertices, ..*parameters };
+    match updates {
+        Updates::Recorded => Ok(Trace { vertices, ops: file.ops.clone(), setup: 0 }),
+        Updates::Own => with_queries(&file.ops, &parameters),
+        Updates::Windowed(window) => {
+            let mut updates = Vec::new();
+            Timeline::new(file, Some(window)).advance(file.span().1, |op| updates.push(op));
+            with_queries(&updates, &parameters)
+        }
+        Updates::Churn => {
+            let edges = Vec::from_iter(file.distinct_pairs().into_iter().map(key_pair));
+            let absent = edges.len() / 10;
+
+            let mut script = Script::new(&parameters);
+            script.churn(edges, absent);
+            Ok(script.finish())
+        }
     }
-    let file = file.without_queries();
-    ensure!(file.ops.iter().any(|op| op.u != op.v), "the file has no edge between two vertices");
-    let has_deletions = file.has_deletions();
-    let default_window = || file.times.as_ref().filter(|_| !has_deletions).map(|_| file.step_for(10));
-    let window = window.or_else(default_window);
-    if window.is_none() && !has_deletions {
-        let mut script = Script::new(&Parameters { vertices, ..*parameters });
-        let edges: Vec<_> = file.distinct_pairs().into_iter().map(key_pair).collect();
-        let absent = edges.len() / 10;
-        script.churn(edges, absent);
-        return Ok((script.finish(), None));
-    }
-    let mut updates = Vec::new();
-    if window.is_some() {
-        Timeline::new(&file, window).advance(file.span().1, |op| updates.push(op));
-    } else {
-        updates = file.ops;
-    }
+}
+
+fn with_queries(updates: &[Op], parameters: &Parameters) -> Result<Trace> {
     let share = parameters.query_share;
     ensure!(share < 1.0, "--queries 1 leaves no room for the file's updates");
-    crate::measure::check_memory(vertices, (updates.len() as f64 / (1.0 - share)) as usize)?;
-    let mut script = Script::new(&Parameters { vertices, operations: usize::MAX, ..*parameters });
-    updates.into_iter().for_each(|op| script.update(op.action, (op.u, op.v)));
-    Ok((script.finish(), window))
+    Parameters { operations: (updates.len() as f64 / (1.0 - share)) as usize, ..*parameters }.checked()?;
+
+    let mut script = Script::new(&Parameters { operations: usize::MAX, ..*parameters });
+    updates.iter().for_each(|op| script.update(op.action, (op.u, op.v)));
+    Ok(script.finish())
 }

@@ -24,7 +24,7 @@ impl Fresh {
     }
 }
 
-/// So many edges a vertex, but at most half of all pairs, so that a fresh one is easy to draw.
+/// So many edges per vertex, but at most half of all pairs, so that a fresh one is easy to draw.
 fn edge_count(vertices: u32, per_vertex: f64) -> usize {
     let vertices = f64::from(vertices);
     (vertices * per_vertex).min(vertices * (vertices - 1.0) / 4.0) as usize
@@ -64,8 +64,12 @@ pub fn window(script: &mut Script) {
     turn_over(script, 4.0, power_law, |_, live, step| step % live.len());
 }
 
+pub fn teardown_edges(vertices: u32) -> usize {
+    edge_count(vertices, 4.0)
+}
+
 pub fn teardown(script: &mut Script) {
-    let count = edge_count(script.vertices(), 4.0);
+    let count = teardown_edges(script.vertices());
     let edges = Fresh::default().draw_many(script, count, Script::random_vertex);
     script.build(edges);
 }

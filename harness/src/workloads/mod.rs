@@ -5,8 +5,9 @@ mod from_file;
 mod graphs;
 mod script;
 
-pub use from_file::trace_of_file;
+pub use from_file::{Updates, trace_of_file};
 
+use crate::measure::check_memory;
 use crate::trace::Trace;
 use anyhow::{Result, bail};
 use forests::Shape;
@@ -28,9 +29,16 @@ pub struct Parameters {
 
 impl Parameters {
     pub const DEFAULT_REACH: usize = 200;
+    pub const DEFAULT_QUERY_SHARE: f64 = 0.5;
 
     pub fn new(vertices: usize, operations: usize) -> Self {
-        Self { vertices, operations, query_share: 0.5, seed: 1, reach: Self::DEFAULT_REACH }
+        Self { vertices, operations, query_share: Self::DEFAULT_QUERY_SHARE, seed: 1, reach: Self::DEFAULT_REACH }
+    }
+
+    /// Refuses a size that cannot fit in memory.
+    pub fn checked(self) -> Result<Self> {
+        check_memory(self.vertices, self.operations)?;
+        Ok(self)
     }
 }
 
@@ -55,34 +63,34 @@ const fn workload(name: &'static str, generator: Generator, about: &'static str)
 
 #[rustfmt::skip]
 pub static WORKLOADS: &[Workload] = &[
-    workload("random-build", Build(Shape::Random), "the parent of v is uniform below v; all edges go and come"),
-    workload("random-churn", Churn(Shape::Random), "the same tree under churn, two edges absent"),
-    workload("deep-build", Build(Shape::Deep), "the parent is among the --reach vertices before v"),
-    workload("deep-churn", Churn(Shape::Deep), "the same tree under churn"),
-    workload("power-law-build", Build(Shape::PowerLaw), "preferential attachment"),
-    workload("power-law-churn", Churn(Shape::PowerLaw), "the same tree under churn"),
-    workload("path-build", Build(Shape::Path), "one path"),
-    workload("path-churn", Churn(Shape::Path), "the same path under churn"),
-    workload("star-build", Build(Shape::Star), "one hub"),
-    workload("star-churn", Churn(Shape::Star), "the same star under churn"),
-    workload("binary-build", Build(Shape::Binary), "a complete binary tree"),
-    workload("binary-churn", Churn(Shape::Binary), "the same tree under churn"),
-    workload("relink", Forest(forests::relink), "cut a random edge, and join the sides at random vertices"),
-    workload("sweep", Forest(forests::sweep), "a path linked, queried and cut in order"),
-    workload("critical", Graph(|script| graphs::random(script, 0.55)), "churn of 0.55n random edges"),
-    workload("sparse", Graph(|script| graphs::random(script, 1.0)), "churn of n random edges"),
-    workload("moderate", Graph(|script| graphs::random(script, 3.0)), "churn of 3n random edges"),
-    workload("dense", Graph(|script| graphs::random(script, 8.0)), "churn of 8n random edges"),
-    workload("window", Graph(graphs::window), "edges with power-law ends; each expires 4n arrivals later"),
-    workload("teardown", Graph(graphs::teardown), "4n random edges; all go and come"),
-    workload("grid", Graph(|script| graphs::grid(script, 0.5)), "churn on a square grid, 50% live"),
-    workload("road", Graph(|script| graphs::grid(script, 0.7)), "churn on a square grid, 70% live"),
-    workload("ring", Graph(graphs::ring), "churn on a cycle, one edge absent"),
-    workload("ladder", Graph(graphs::ladder), "churn on a 2 by n/2 grid, sqrt(n)/4 edges absent"),
-    workload("barbell", Graph(graphs::barbell), "two random blocks; their one bridge moves"),
-    workload("wheel", Graph(graphs::wheel), "churn on a hub and its rim, 50% live"),
+    workload("random-build", Build(Shape::Random), "a random tree, taken apart and rebuilt"),
+    workload("random-churn", Churn(Shape::Random), "a random tree under churn"),
+    workload("deep-build", Build(Shape::Deep), "a deep tree, taken apart and rebuilt"),
+    workload("deep-churn", Churn(Shape::Deep), "a deep tree under churn"),
+    workload("power-law-build", Build(Shape::PowerLaw), "a tree with hubs, taken apart and rebuilt"),
+    workload("power-law-churn", Churn(Shape::PowerLaw), "a tree with hubs under churn"),
+    workload("path-build", Build(Shape::Path), "a path, taken apart and rebuilt"),
+    workload("path-churn", Churn(Shape::Path), "a path under churn"),
+    workload("star-build", Build(Shape::Star), "a star, taken apart and rebuilt"),
+    workload("star-churn", Churn(Shape::Star), "a star under churn"),
+    workload("binary-build", Build(Shape::Binary), "a binary tree, taken apart and rebuilt"),
+    workload("binary-churn", Churn(Shape::Binary), "a binary tree under churn"),
+    workload("relink", Forest(forests::relink), "a random tree, cut and rejoined anywhere"),
+    workload("sweep", Forest(forests::sweep), "a path, linked and cut in order"),
+    workload("critical", Graph(|script| graphs::random(script, 0.55)), "random, 0.55 edges per vertex"),
+    workload("sparse", Graph(|script| graphs::random(script, 1.0)), "random, 1 edge per vertex"),
+    workload("moderate", Graph(|script| graphs::random(script, 3.0)), "random, 3 edges per vertex"),
+    workload("dense", Graph(|script| graphs::random(script, 8.0)), "random, 8 edges per vertex"),
+    workload("window", Graph(graphs::window), "a stream of expiring edges, with hubs"),
+    workload("teardown", Graph(graphs::teardown), "random, taken apart and rebuilt"),
+    workload("grid", Graph(|script| graphs::grid(script, 0.5)), "a square grid with half of its edges"),
+    workload("road", Graph(|script| graphs::grid(script, 0.7)), "a square grid with 70% of its edges"),
+    workload("ring", Graph(graphs::ring), "one long cycle"),
+    workload("ladder", Graph(graphs::ladder), "a grid that is two wide"),
+    workload("barbell", Graph(graphs::barbell), "two blocks whose one bridge moves"),
+    workload("wheel", Graph(graphs::wheel), "a hub and its rim"),
     workload("insert-only", Graph(graphs::insert_only), "random edges, none removed"),
-    workload("turns", Graph(graphs::turns), "a barbell; by turns, churn inside its blocks and moves of its bridge"),
+    workload("turns", Graph(graphs::turns), "a barbell that is easy and hard by turns"),
 ];
 
 impl Workload {
@@ -92,6 +100,19 @@ impl Workload {
 
     pub fn uses_reach(&self) -> bool {
         matches!(self.generator, Build(Shape::Deep) | Churn(Shape::Deep))
+    }
+
+    /// The operations after which every edge has gone and come, in a workload that is made of such
+    /// rounds. It is 0 for the others, and where there are only queries.
+    pub fn operations_per_round(&self, parameters: &Parameters) -> usize {
+        let edges = match (self.generator, self.name) {
+            (Build(_), _) | (_, "sweep") => parameters.vertices - 1,
+            (_, "teardown") => graphs::teardown_edges(parameters.vertices as u32),
+            _ => 0,
+        };
+
+        let update_share = 1.0 - parameters.query_share;
+        if update_share > 0.0 { (2.0 * edges as f64 / update_share).ceil() as usize } else { 0 }
     }
 
     pub fn generate(&self, parameters: &Parameters) -> Trace {

@@ -2,8 +2,9 @@
 
 use crate::measure::{self, Pass, Run};
 use crate::output::spreadsheet_text;
-use crate::results::{FORMAT, Family, Row, Status, Study};
+use crate::results::{FORMAT, Family, RECORDED_TRACE, Row, Status, Study};
 use crate::structures::{Structure, offline};
+use crate::text::counted;
 use crate::trace::{Action, Trace};
 use crate::workloads::{Parameters, Workload};
 use anyhow::{Context, Result};
@@ -11,8 +12,17 @@ use std::fmt;
 use std::path::Path;
 use std::time::Duration;
 
+/// How a contest is run.
+#[derive(Clone, Copy)]
+pub struct Rules {
+    pub study: Study,
+    pub repeats: usize,
+    /// `None` for one that grows with the trace.
+    pub time_limit: Option<Duration>,
+}
+
 pub struct Contest {
-    name: String,
+    pub name: String,
     family: Family,
     trace: Trace,
     parameters: Parameters,
@@ -24,7 +34,7 @@ pub struct Contest {
 
 impl fmt::Display for Contest {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} with {} vertices", self.name, self.trace.vertices)
+        write!(f, "{} with {}", self.name, counted(self.trace.vertices, "vertex"))
     }
 }
 
@@ -54,20 +64,25 @@ impl Contest {
         }
     }
 
+    /// Whether it is a trace that runs as it stands.
+    pub fn is_recorded(&self) -> bool {
+        self.input.as_ref().is_some_and(|(_, flags)| flags == RECORDED_TRACE)
+    }
+
     /// Repeats are interleaved, so that drift in the machine's speed touches all structures alike.
-    /// A structure that times out is not run again.
+    /// A structure that times out is not run again. Returns how many answers were checked.
     pub fn run(
         &self,
         mut entrants: Vec<&'static Structure>,
-        repeats: usize,
-        time_limit: Option<Duration>,
-        study: Study,
+        Rules { study, repeats, time_limit }: Rules,
         mut record: impl FnMut(Row) -> Result<()>,
-    ) -> Result<()> {
+    ) -> Result<usize> {
         let default_limit = Duration::from_micros(3 * self.trace.ops.len() as u64).max(Duration::from_millis(250));
         let pass = Pass { time_limit: time_limit.unwrap_or(default_limit), time_each: study.times_each_operation() };
         let expected = offline::answers(&self.trace);
         let (mut answers, counts) = (expected.clone(), (self.trace.count(Action::Insert), self.trace.peak_edges()));
+
+        let mut checked = 0;
         for repeat in 1..=repeats as u32 {
             for structure in std::mem::take(&mut entrants) {
                 answers.clear();
@@ -75,11 +90,15 @@ impl Contest {
                 let run = run.and_then(|run| measure::verify(&run, &answers, &expected).map(|()| run));
                 let run =
                     run.with_context(|| format!("{} on {self}, seed {}", structure.name, self.parameters.seed))?;
-                entrants.extend((!run.timed_out).then_some(structure));
+                checked += answers.len();
+
+                if !run.timed_out {
+                    entrants.push(structure);
+                }
                 record(self.row(structure, repeat, &run, &pass, study, counts))?;
             }
         }
-        Ok(())
+        Ok(checked)
     }
 
     fn row(

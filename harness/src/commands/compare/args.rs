@@ -1,0 +1,43 @@
+//! The flags of a comparison. What they leave open comes from the study's design.
+
+use crate::commands::flags::{Generation, Reading, count, vertex_count};
+use crate::results::Study;
+use std::path::PathBuf;
+use std::time::Duration;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// What to compare; `harness list` has the names [default: all, or the study's]
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',', num_args = 1..)]
+    pub structure: Vec<String>,
+    /// What to run [default: every workload that suits each structure, or the study's]
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',', num_args = 1..)]
+    pub workload: Vec<String>,
+    /// The sizes to run them at [default: 1000,10000,100000, or the study's]
+    #[arg(long, value_name = "N,...", value_delimiter = ',', num_args = 1.., value_parser = vertex_count)]
+    pub vertices: Vec<usize>,
+    /// Compare on traces or graph files, in place of the workloads
+    #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with_all = ["workload", "vertices"])]
+    pub input: Vec<PathBuf>,
+    /// How often each structure runs each workload [default: 3, or the study's]
+    #[arg(long, value_name = "N", value_parser = count::<1, 100_000>)]
+    pub repeats: Option<usize>,
+    /// When a single run is stopped as a time-out [default: 3 µs per operation and at least 0.25 s, or the study's]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+    /// The folder for results.csv and the charts [default: a new one under reports/runs]
+    #[arg(long, value_name = "FOLDER")]
+    pub out: Option<PathBuf>,
+    /// The question to answer; each study has its own defaults, and sweeps its own axis
+    #[arg(long, default_value = "compare")]
+    pub study: Study,
+    #[command(flatten)]
+    pub generation: Generation,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.trim_end_matches('s').parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    seconds.filter(|limit| !limit.is_zero()).ok_or("expected a positive number of seconds")
+}
