@@ -1,110 +1,16 @@
-//! The commands, as a user runs them.
+//! The commands, as a user runs them. `comparisons.rs` has what a comparison reports.
+
+mod desk;
 
 use assert_cmd::Command;
+use desk::{Desk, HARNESS};
+use harness::input::{self, Options};
+use harness::structures::offline;
+use harness::trace::Trace;
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
-use std::path::Path;
-use std::process::{Child, Stdio};
 
-const HARNESS: &str = env!("CARGO_BIN_EXE_harness");
 const HEADER: &str = "time,vertices,edges,components,isolated,largest\n";
-
-/// A scratch folder to run in.
-struct Desk(tempfile::TempDir);
-
-impl Desk {
-    fn new() -> Self {
-        Self(tempfile::tempdir().unwrap())
-    }
-
-    fn run(&self, args: &str, input: &str) -> (Option<i32>, String, String) {
-        let output =
-            Command::new(HARNESS).current_dir(&self.0).args(args.split(' ')).write_stdin(input).output().unwrap();
-        (output.status.code(), String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
-    }
-
-    #[track_caller]
-    fn ok(&self, args: &str, input: &str) -> String {
-        let (code, out, err) = self.run(args, input);
-        assert_eq!(code, Some(0), "{args}: {err}");
-        out
-    }
-
-    #[track_caller]
-    fn fails(&self, code: i32, args: &str, input: &str, message: &str) {
-        let (actual, _, err) = self.run(args, input);
-        assert!(
-            actual == Some(code) && err.contains(message) && !err.contains("panicked"),
-            "{args}: {actual:?}, {err}"
-        );
-    }
-
-    fn spawn(&self, args: &str) -> Child {
-        let mut command = std::process::Command::new(HARNESS);
-        command
-            .current_dir(&self.0)
-            .args(args.split(' '))
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap()
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.0.path().join(name)).unwrap_or_default()
-    }
-
-    fn write(&self, name: &str, text: &str) {
-        fs::write(self.0.path().join(name), text).unwrap();
-    }
-
-    fn png(&self, name: &str) -> Vec<u8> {
-        let bytes = fs::read(self.0.path().join(name)).unwrap();
-        assert!(bytes.starts_with(b"\x89PNG") && bytes.len() > 5000, "{name}");
-        bytes
-    }
-
-    fn column(&self, name: &str, column: &str) -> Vec<String> {
-        let mut csv = csv::Reader::from_path(self.0.path().join(name)).unwrap();
-        let index = csv.headers().unwrap().iter().position(|header| header == column).unwrap();
-        csv.records().map(|record| record.unwrap()[index].to_owned()).collect()
-    }
-}
-
-#[test]
-fn a_comparison_interleaves_its_repeats_and_can_be_redrawn() {
-    let desk = Desk::new();
-    let out = desk.ok(
-        "--structure ett,link-cut --workload sweep,ring --vertices 100,200 --repeats 2 --time-limit 60 --out run",
-        "",
-    );
-    assert!(out.contains("| sweep") && out.ends_with("4 charts to run\n"), "{out}");
-    assert_eq!(
-        desk.column("run/results.csv", "structure")[..6],
-        ["ett", "link-cut", "ett", "link-cut", "hdt-ett", "hdt-link-cut"]
-    );
-    desk.ok("report run/results.csv --out again", "");
-    assert!(desk.png("run/graphs-by-size.png") == desk.png("again/graphs-by-size.png"));
-}
-
-#[test]
-fn the_published_results_redraw_whole() {
-    let (desk, reports) = (Desk::new(), Path::new(env!("CARGO_MANIFEST_DIR")).join("../reports"));
-    let page = fs::read_to_string(reports.join("README.md")).unwrap();
-    desk.write("page.md", &page);
-    desk.ok("report - --page page.md", &fs::read_to_string(reports.join("results.csv")).unwrap());
-    assert!(desk.read("page.md") == page, "the page's tables are stale");
-    let charts: Vec<_> =
-        page.split(['(', ')']).filter(|link| link.ends_with(".png")).map(|name| desk.png(name)).collect();
-    assert!(charts.len() >= 7);
-}
-
-#[test]
-fn results_of_format_1_still_open() {
-    let out = Desk::new().ok("report -", include_str!("data/results-format-1.csv"));
-    assert!(out.contains("hdt-ett") && out.contains("time-out"), "{out}");
-}
 
 #[test]
 fn a_time_out_is_recorded_without_a_figure() {
@@ -124,7 +30,8 @@ fn an_interrupted_run_keeps_its_rows_and_the_earlier_results() {
     let desk = Desk::new();
     desk.write("results.csv", "earlier");
     let mut child = desk.spawn("--structure ett --vertices 2000 --repeats 10000 --out .");
-    while desk.read("results.partial-1.csv").lines().count() < 4 {
+    let partial = desk.0.path().join("results.partial-1.csv");
+    while fs::read_to_string(&partial).unwrap_or_default().lines().count() < 4 {
         assert!(child.try_wait().unwrap().is_none());
         std::thread::sleep(std::time::Duration::from_millis(5));
     }
@@ -211,6 +118,14 @@ fn a_closed_pipe_ends_the_run_quietly() {
     }
 }
 
+/// What `replay` should print for a trace that has queries.
+fn oracle_answers(trace: &str) -> String {
+    let file = input::read(trace.as_bytes(), "", &Options::default()).unwrap();
+    let answers = offline::answers(&Trace { vertices: file.vertices.len(), ops: file.ops, setup: 0 });
+    assert!(!answers.is_empty());
+    answers.iter().map(|answer| format!("{answer}\n")).collect()
+}
+
 #[test]
 fn every_sample_ends_in_two_components_of_three() {
     let desk = Desk::new();
@@ -221,9 +136,11 @@ fn every_sample_ends_in_two_components_of_three() {
     {
         let text = fs::read_to_string(&sample).unwrap();
         assert!(desk.ok("components -", &text).ends_with(",6,4,2,0,3\n"), "{sample:?}");
-        assert!(desk.ok("replay -", &desk.ok("generate -", &text)).ends_with("e\n"), "{sample:?}");
+
+        let trace = desk.ok("generate -", &text);
+        assert_eq!(desk.ok("replay -", &trace), oracle_answers(&trace), "{sample:?}");
         assert!(
-            desk.ok("--input - --structure ett,search --repeats 1 --out run", &text).contains("hdt-ett"),
+            desk.ok("--input - --structure ett,search --repeats 1 --out run", &text).contains("Every answer matched"),
             "{sample:?}"
         );
     }
