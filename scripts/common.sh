@@ -25,6 +25,7 @@ make_scratch() {
 measure() {
     echo "harness $*" >&2
     "$harness" "$@" --out "$scratch/run" >"$scratch/log" 2>&1 || fail "$(tail -n 3 "$scratch/log")"
+    sed -n '/^warning:/p' "$scratch/log" >&2
     if [[ -s $results ]]; then
         tail -n +2 "$scratch/run/results.csv" >>"$results"
     else
@@ -37,17 +38,7 @@ measure_in() {
     (cd "$1" && shift && measure "$@")
 }
 
-race_on_workloads() {
-    local size
-    for size in "--vertices 1e5 --repeats 3" "--vertices 1e6 --repeats 1"; do
-        local race=(measure --study race $size --operations 8e5 --time-limit 40)
-        "${race[@]}" --structure ett,link-cut,lctree --workload random,deep,power-law,path,star,binary
-        "${race[@]}" --structure hdt-ett,dndtree --workload critical,sparse,dense,window,teardown,grid,road
-        "${race[@]}" --structure hdt-ett --workload ring,barbell,ladder
-    done
-}
-
 race_on_traces() {
     local traces=("$1"/*.trace)
-    measure_in "$1" --study race --time-limit 40 --structure hdt-ett,dndtree --input "${traces[@]##*/}"
+    measure_in "$1" --study race --input "${traces[@]##*/}"
 }
