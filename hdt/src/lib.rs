@@ -1,5 +1,8 @@
-//! A union-find that can delete: the components of a graph whose edges come and go, by the
-//! algorithm of Holm, de Lichtenberg and Thorup.
+//! The components of a graph whose edges come and go.
+//!
+//! The default graph is [adaptive](Policy::Adaptive). It runs as a ranked forest, which takes a few
+//! steps per update on ordinary graphs. While the updates are hard for that, it runs the algorithm
+//! of Holm, de Lichtenberg and Thorup (HDT), so an update is O(log² n) amortised on every graph.
 //!
 //! ```
 //! use hdt::{Change, DynamicGraph};
@@ -15,9 +18,9 @@
 //! | Pick | When |
 //! |---|---|
 //! | [`DynamicGraph`] | vertices are numbered from 0 |
-//! | [`AggregateGraph`] | each component also needs a sum, a minimum or another monoid |
+//! | [`AggregateGraph`] | each component also needs a sum, a minimum or another monoid; it always runs HDT, so it is slower |
 //! | [`KeyedGraph`] | vertices are strings, coordinates or other keys, or are removed |
-//! | [`Hdt`] | you want another forest underneath |
+//! | [`Hdt`] | you want HDT over another forest |
 //! | `ett` or `link-cut` | the graph never has a cycle |
 //! | a union-find | edges are never removed |
 //!
@@ -25,24 +28,33 @@
 //!
 //! For n vertices, over the default forest. Hash lookups count as O(1).
 //!
-//! | Call | Cost |
-//! |---|---|
-//! | `insert_edge`, `remove_edge`, `is_bridge` | O(log² n) amortised |
-//! | `connected`, `component_size`, `component_id`, `component_aggregate` | O(log n / log log n) |
-//! | `set_value` | O(log n) |
-//! | `has_edge`, `multiplicity`, `value`, and the counts | O(1) |
-//! | `component` of k vertices | O(k) |
-//! | `neighbors` of a vertex of degree d | O(d + log n) |
-//! | `isolate`, `remove_vertex` | one removal for each neighbour |
-//! | `from_edges` with m edges | O(n + m α(n)) |
+//! | Call | As a ranked forest | As HDT |
+//! |---|---|---|
+//! | `insert_edge`, `remove_edge`, `is_bridge` | O(log² n) amortised, switches included | the same |
+//! | `connected`, `component_size`, `component_id` | O(1) | O(log n), in a tree of fan-out 8 to 31 |
+//! | `component_aggregate`, `set_value` | O(1), as there are no values | O(log n) |
+//! | `has_edge`, `multiplicity`, `value`, and the counts | O(1) | O(1) |
+//! | `component` of k vertices | O(k) | O(k) |
+//! | `neighbors` of a vertex of degree d | O(d) | O(d + log n) |
+//! | `isolate`, `remove_vertex` | one removal for each neighbour | the same |
+//! | `from_edges` with m edges | O(n + m) | O(n + m α(n)) |
+//!
+//! # Pauses
+//!
+//! The bound is amortised, so one update can take long. An adaptive graph may search or rebuild
+//! itself, in O(n + m α(n)), and an insertion can do so too. HDT may promote half of a component's
+//! edges in one removal, in O(m log n).
+//!
+//! If pauses matter more than speed, choose [`Policy::Probing`]. It never rebuilds, and on ordinary
+//! graphs never promotes. It still pauses when a bridge between two large parts goes. If the graph
+//! has no cycles, `ett` has worst-case bounds.
 //!
 //! # Limits
 //!
 //! - Graphs are undirected. Parallel edges are counted and loops are accepted.
 //! - There are at most 2³⁰ vertices, 2³¹ − 1 distinct edges, and 2³² − 1 copies of one edge.
-//! - The bound is amortised: a single removal can take O(m log n).
-//! - Memory follows the largest size that the graph has had. It is O(m + n) while all edges are at
-//!   level 0, as on ordinary graphs, and O(m + n log n) at worst.
+//! - Memory follows the largest size that the graph has had, and is O(m + n) on ordinary graphs.
+//!   HDT needs about twice as much as the ranked forest, and O(m + n log n) at worst.
 //! - If an aggregate panics, the graph is poisoned: later calls panic and give no wrong answer.
 
 #![forbid(unsafe_code)]
@@ -76,13 +88,15 @@ pub use keyed::{KeyError, KeyedGraph};
 pub use policy::Policy;
 pub use queries::ComponentId;
 
-/// The fastest forest, with a value of `A` on each vertex.
+/// The forest that HDT is fastest over, with a value of `A` on each vertex.
 pub type DefaultForest<A = ()> = ett::TourForest<ett::BTree, A>;
 
-/// HDT over the fastest forest. It is `Send`, `Sync` and `Clone`.
+/// The default graph: a ranked forest that [falls back](Policy::Adaptive) to HDT. It is `Send`, `Sync` and `Clone`.
 pub type DynamicGraph = Hdt<DefaultForest>;
 
 /// A [`DynamicGraph`] with a value of `A` on each vertex, and their combination on each component.
+///
+/// With any `A` but `()`, it always runs HDT. On ordinary graphs that takes several times as long.
 ///
 /// ```
 /// use hdt::{AggregateGraph, Max};
