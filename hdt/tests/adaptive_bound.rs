@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use hdt::testing::{Terms, bucket_of};
-use hdt::{Counters, DynamicGraph, Mode};
+use hdt::{Change, Counters, DynamicGraph, Error, Mode};
 
 const SMALL: usize = 1 << 11;
 const LARGE: usize = 1 << 15;
@@ -222,4 +222,31 @@ fn an_ordinary_graph_takes_a_few_steps_per_update() {
         }
         assert!(run.switches == 0 && run.work_per_update() < 8.0, "{}", run.work_per_update());
     }
+}
+
+/// The tests above trust the count of steps, and so does the switch.
+#[test]
+fn each_kind_of_long_work_is_counted() {
+    let steps_of = |edges: Vec<(usize, usize)>, update: fn(&mut DynamicGraph) -> Result<Change, Error>| {
+        let mut graph = DynamicGraph::from_iter(edges);
+        update(&mut graph).unwrap();
+        graph.counters().steps
+    };
+    let chain = |vertices: std::ops::Range<usize>| vertices.skip(1).map(|v| (v - 1, v));
+
+    // Relabelling the shorter of two chains looks at both ends of its 99 edges, and at the new one.
+    let relabelling = steps_of(chain(0..300).chain(chain(300..400)).collect(), |graph| graph.insert_edge(0, 300));
+    assert_eq!(relabelling, 199);
+
+    // A hub with 200 children looks at all of them before it takes its one other neighbour.
+    let hub = [(0, 1), (0, 2), (1, 2)].into_iter().chain((3..203).map(|leaf| (2, leaf)));
+    assert_eq!(steps_of(hub.collect(), |graph| graph.remove_edge(0, 2)), 201);
+
+    // A cut in the middle of a chain searches the 100 vertices below it, and their 99 edges.
+    let search = steps_of(chain(0..200).collect(), |graph| graph.remove_edge(99, 100));
+    assert!((298..330).contains(&search), "{search}");
+
+    // A ring adds a climb up its other side, and then lowers the ranks all the way round.
+    let ring = steps_of(chain(0..201).chain([(200, 0)]).collect(), |graph| graph.remove_edge(0, 1));
+    assert!((600..630).contains(&ring), "{ring}");
 }

@@ -75,3 +75,31 @@ impl Account {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Makes a search that finds nothing among so many edges. Returns the probes that it was allowed.
+    fn fail(account: &mut Account, tree_size: usize, edges: usize) -> usize {
+        account.deposit(usize::MAX);
+        let search = account.begin_search(tree_size);
+
+        let probes = (0..edges).take_while(|_| account.pay_for_probe(&search)).count();
+        if probes == edges {
+            account.record_failure(&search);
+        }
+        probes
+    }
+
+    #[test]
+    fn only_a_long_search_in_a_tree_of_the_same_size_is_cut_short() {
+        let mut account = Account::new(u32::MAX);
+        assert_eq!(fail(&mut account, 50_000, 4096), 4096);
+        assert_eq!(fail(&mut account, 50_000, 9000), 9000);
+        assert_eq!(fail(&mut account, 50_100, 9000), 9000);
+
+        assert_eq!(fail(&mut account, 50_000, 100), 100);
+        assert_eq!(fail(&mut account, 50_010, 9000), 4096);
+    }
+}
