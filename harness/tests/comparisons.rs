@@ -56,7 +56,7 @@ fn one_structure_gets_one_panel_and_a_next_step() {
     // Fourteen rows, and not fourteen panels.
     let png = desk.png("forests.png");
     let height = png::Decoder::new(std::io::Cursor::new(png)).read_info().unwrap().info().height;
-    assert!(height < 500, "{height}");
+    assert!(height < 600, "{height}");
 }
 
 #[test]

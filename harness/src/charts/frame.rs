@@ -10,7 +10,7 @@ use plotters::prelude::*;
 pub const FOOT: u32 = 52;
 
 /// The height of each row, in a panel that has rows.
-pub const ROW: u32 = 21;
+pub const ROW: u32 = 23;
 
 /// Between a row's label and the axis.
 const LABEL_GAP: u32 = 12;
@@ -82,9 +82,11 @@ pub fn draw_line(root: &Area, points: &[(i32, i32)], style: ShapeStyle) -> Resul
 
     for &[(x0, y0), (x1, y1)] in points.array_windows() {
         let length = f64::from(x1 - x0).hypot(f64::from(y1 - y0)).max(1.0);
-        let [dx, dy] = [y0 - y1, x1 - x0].map(|across| (f64::from(across) * half_width / length).round() as i32);
+        let [dx, dy] = [y0 - y1, x1 - x0].map(|across| f64::from(across) * half_width / length);
 
-        let corners = [(x0 + dx, y0 + dy), (x1 + dx, y1 + dy), (x1 - dx, y1 - dy), (x0 - dx, y0 - dy)];
+        // Rounding both sides up keeps the width the same at every angle.
+        let corner = |x: i32, y: i32, side: f64| (x + (side * dx).ceil() as i32, y + (side * dy).ceil() as i32);
+        let corners = [corner(x0, y0, 1.0), corner(x1, y1, 1.0), corner(x1, y1, -1.0), corner(x0, y0, -1.0)];
         root.draw(&Polygon::new(corners, style.filled()))?;
     }
     Ok(())

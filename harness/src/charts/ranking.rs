@@ -1,7 +1,7 @@
 //! A panel with a marker and a value in each row, on a log scale.
 
 use super::axis::{Axis, Notation, Scale, range_over};
-use super::canvas::{Area, SMALL, stroke, text_width, write_beside};
+use super::canvas::{Area, SMALL, px, stroke, text_width, write_beside};
 use super::frame::{RowLayout, draw_line};
 use super::palette::{GRID, INK, Look, MUTED};
 use crate::results::summary::Outcome;
@@ -39,10 +39,12 @@ impl Ranking {
                 continue;
             };
 
-            draw_line(root, &[place(0.0), place(low)], stroke(GRID, 1))?;
-            draw_line(root, &[place(low), place(high)], stroke(entry.look.colour, 2))?;
+            draw_line(root, &[place(0.0), place(median)], stroke(GRID, 1))?;
+            if low < high {
+                draw_whisker(root, place(low), place(high), entry.look)?;
+            }
             entry.look.draw(root, place(median))?;
-            write_beside(root, &self.notation.write(median), place(high), VALUE_GAP as i32, INK)?;
+            write_beside(root, &self.notation.write(median), place(median), VALUE_GAP as i32, INK)?;
         }
         Ok(())
     }
@@ -56,4 +58,10 @@ impl Ranking {
         range.end = range.start * (range.end / range.start).powf(f64::from(width) / f64::from(marker_width));
         Axis::new(Scale::Log, range, self.notation, (width / 60) as usize)
     }
+}
+
+/// A bracket that passes under the marker and its value, so that the value can stand at the marker.
+fn draw_whisker(root: &Area, (left, y): (i32, i32), (right, _): (i32, i32), look: Look) -> Result<()> {
+    let [top, bottom] = [y + px(6), y + px(9)];
+    draw_line(root, &[(left, top), (left, bottom), (right, bottom), (right, top)], stroke(look.colour, 1))
 }
