@@ -250,3 +250,17 @@ fn each_kind_of_long_work_is_counted() {
     let ring = steps_of(chain(0..201).chain([(200, 0)]).collect(), |graph| graph.remove_edge(0, 1));
     assert!((600..630).contains(&ring), "{ring}");
 }
+
+#[test]
+fn the_reserve_grows_with_the_edges_and_settled_steps_stay_counted() {
+    // Two cliques and a bridge have a size of 3,661, and a search of one takes about as many steps.
+    let clique = |first: usize| (first..first + 60).flat_map(move |v| (first..v).map(move |u| (u, v)));
+    let mut graph = DynamicGraph::from_iter(clique(0).chain(clique(60)).chain([(0, 60)]));
+
+    graph.remove_edge(0, 60).unwrap();
+    assert!(graph.counters().mode == Mode::RankedForest && graph.counters().steps > 3540, "{:?}", graph.counters());
+
+    graph.insert_edge(0, 60).unwrap();
+    graph.is_bridge(0, 60).unwrap();
+    assert_eq!(graph.counters().mode, Mode::Hdt);
+}

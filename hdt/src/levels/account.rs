@@ -95,6 +95,7 @@ mod tests {
     #[test]
     fn only_a_long_search_in_a_tree_of_the_same_size_is_cut_short() {
         let mut account = Account::new(u32::MAX);
+        assert_eq!(fail(&mut account, 50_000, 100), 100);
         assert_eq!(fail(&mut account, 50_000, 4096), 4096);
         assert_eq!(fail(&mut account, 50_000, 9000), 9000);
         assert_eq!(fail(&mut account, 50_100, 9000), 9000);

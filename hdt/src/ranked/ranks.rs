@@ -91,3 +91,19 @@ impl RankedForest {
         self.grow_tree(Visit { vertex: root, from: NO_PARENT }, 0, gap, label);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_chain_of_the_whole_component_fits_under_the_limit() {
+        let forest = RankedForest::new(0, Shape::STANDARD);
+        for rank in [-Rank::MAX, 0, Rank::MAX - 100_000, Rank::MAX - 1, Rank::MAX] {
+            for vertices in [1, 2, 3, 1000, (1 << 20) - 1, 1 << 30] {
+                let top = i64::from(rank) + i64::from(forest.gap_above(rank, vertices)) * i64::from(vertices);
+                assert!(top <= Rank::MAX.into(), "{vertices} vertices above {rank}");
+            }
+        }
+    }
+}
