@@ -4,7 +4,7 @@ use criterion::measurement::WallTime;
 use criterion::{BatchSize, BenchmarkGroup, Criterion, SamplingMode, Throughput, criterion_group, criterion_main};
 use dynamic_forest::Commutative;
 use harness::input::{self, Options};
-use harness::measure::{Meter, Pass, live_bytes};
+use harness::measure::{Meter, Pass, Watermark};
 use harness::trace::{Action, Trace};
 use harness::workloads::{self, Parameters};
 use hdt::{AggregateGraph, DynamicGraph, Policy, Sum};
@@ -27,16 +27,19 @@ fn random_pairs(seed: u64, vertices: usize, count: usize) -> Vec<(usize, usize)>
 }
 
 /// Built edge by edge, as a graph in use is: a bulk build lays its nodes out more kindly.
-fn inserted(vertices: usize, edges: &[(usize, usize)]) -> DynamicGraph {
-    let mut graph = DynamicGraph::new(vertices);
+fn inserted(vertices: usize, edges: &[(usize, usize)], policy: Policy) -> DynamicGraph {
+    let mut graph = DynamicGraph::with_policy(vertices, policy);
     graph.extend(edges.iter().copied());
     graph
 }
 
 fn queries(criterion: &mut Criterion) {
     const QUERIES: usize = 2_000_000;
-    for vertices in [100_000, 10_000_000] {
-        let graph = LazyCell::new(|| inserted(vertices, &random_pairs(1, vertices, vertices)));
+    let policies = [("adaptive", Policy::Adaptive), ("probing", PROBING)];
+    for (vertices, (name, policy)) in
+        [100_000, 10_000_000].into_iter().flat_map(|size| policies.map(|policy| (size, policy)))
+    {
+        let graph = LazyCell::new(|| inserted(vertices, &random_pairs(1, vertices, vertices), policy));
         let pairs = random_pairs(2, vertices, QUERIES);
         let one_by_one = |graph: &DynamicGraph, pairs: &[(usize, usize)]| {
             Vec::from_iter(pairs.iter().map(|&(u, v)| graph.connected(u, v)))
@@ -48,7 +51,7 @@ fn queries(criterion: &mut Criterion) {
                 (one_by_one(graph, first), other.join().expect("no panic"))
             })
         };
-        let mut group = group(criterion, &format!("queries/{vertices}"), QUERIES);
+        let mut group = group(criterion, &format!("queries/{name}/{vertices}"), QUERIES);
         let mut bench = |name: &str, work: &dyn Fn(&DynamicGraph) -> Vec<bool>| {
             group.bench_function(name, |bencher| {
                 let graph = &*graph;
@@ -65,7 +68,7 @@ fn building(criterion: &mut Criterion) {
     const VERTICES: usize = 1_000_000;
     let edges = random_pairs(1, VERTICES, 2 * VERTICES);
     let mut group = group(criterion, "building", edges.len());
-    group.bench_function("insert_edge", |bencher| bencher.iter(|| inserted(VERTICES, &edges)));
+    group.bench_function("insert_edge", |bencher| bencher.iter(|| inserted(VERTICES, &edges, Policy::Adaptive)));
     group.bench_function("from_edges", |bencher| {
         bencher.iter(|| DynamicGraph::from_edges(VERTICES, edges.iter().copied()))
     });
@@ -108,16 +111,15 @@ fn switching(_: &mut Criterion) {
         let edges = Vec::from_iter(trace.ops[..trace.setup].iter().map(|op| op.ends()));
         let bridge = trace.ops[trace.setup].ends();
 
-        let empty = live_bytes();
-        let mut graph = inserted(vertices, &edges);
-        for (direction, (u, v)) in [("to HDT", bridge), ("back", (0, 0))] {
-            if u == v {
-                graph.extend([(u, v)]);
-            }
+        let empty = Watermark::set();
+        let mut graph = inserted(vertices, &edges, Policy::Adaptive);
 
+        // Testing the bridge is hard for the ranked forest. Testing a loop only passes the time on HDT.
+        graph.extend([(0, 0)]);
+        for (direction, (u, v)) in [("to HDT", bridge), ("back", (0, 0))] {
             let switches = graph.counters().switches;
             let (before, run) = loop {
-                let before = live_bytes() - empty;
+                let before = empty.now_above();
                 let meter = Meter::start();
                 graph.is_bridge(u, v).expect("a live edge");
                 let run = meter.finish(&Pass::UNLIMITED, 1);
@@ -127,7 +129,7 @@ fn switching(_: &mut Criterion) {
             };
 
             let [before, peak, after] =
-                [before, before + run.peak_heap_bytes, live_bytes() - empty].map(|bytes| bytes / vertices);
+                [before, before + run.peak_heap_bytes, empty.now_above()].map(|bytes| bytes / vertices);
             println!(
                 "switching/{vertices}/{direction}: {:.0?}; heap bytes per vertex: {before} before, {peak} at the peak, {after} after",
                 run.elapsed

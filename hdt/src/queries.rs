@@ -22,8 +22,8 @@ impl<F: LevelForest> Hdt<F> {
         }
     }
 
-    /// [`connected`](Self::connected) for each pair. Over the default forest their cache misses
-    /// overlap, which pays on graphs that are larger than the cache.
+    /// [`connected`](Self::connected) for each pair. As HDT over the default forest, it overlaps
+    /// their cache misses, which pays on large graphs. A ranked forest is as fast in a plain loop.
     #[track_caller]
     pub fn connected_many(&self, pairs: &[(usize, usize)]) -> Vec<bool> {
         match self.engine() {

@@ -50,11 +50,6 @@ unsafe impl GlobalAlloc for Counting {
     }
 }
 
-/// The size of this thread's heap now.
-pub fn live_bytes() -> usize {
-    LIVE.get().max(0).cast_unsigned()
-}
-
 /// The size of this thread's heap at some moment.
 pub struct Watermark(isize);
 
@@ -62,6 +57,11 @@ impl Watermark {
     pub fn set() -> Self {
         PEAK.set(LIVE.get());
         Self(LIVE.get())
+    }
+
+    /// How much the heap has grown since. It must not have shrunk.
+    pub fn now_above(&self) -> usize {
+        (LIVE.get() - self.0).cast_unsigned()
     }
 
     pub fn peak_above(&self) -> usize {

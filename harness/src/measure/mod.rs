@@ -3,7 +3,7 @@
 mod heap;
 mod latency;
 
-pub use heap::live_bytes;
+pub use heap::Watermark;
 pub use latency::Latency;
 
 use crate::structures::Subject;
@@ -39,13 +39,13 @@ pub struct Run {
 }
 
 pub struct Meter {
-    heap: heap::Watermark,
+    heap: Watermark,
     start: Instant,
 }
 
 impl Meter {
     pub fn start() -> Self {
-        Self { heap: heap::Watermark::set(), start: Instant::now() }
+        Self { heap: Watermark::set(), start: Instant::now() }
     }
 
     pub fn finish(self, pass: &Pass, completed: usize) -> Run {
