@@ -134,17 +134,21 @@ impl ValueFormatter<f64> for Axis {
     }
 }
 
-/// plotters' ticks, or where it has fewer than three, those at 1, 2 and 5 in each decade.
+/// plotters' ticks. It has none inside a decade, so where it has fewer than three, more are added.
 fn log_ticks(range: &Range<f64>, most: usize) -> Vec<f64> {
     // With room for ten or more, it would add ticks at odd places.
     let decades = LogCoord::from(range.clone().log_scale()).key_points(most.clamp(2, 9));
-    if decades.len() >= 3 || range.end / range.start > 10f64.powf(most as f64 / 3.0) {
+    if decades.len() >= 3 {
         return decades;
     }
 
-    let powers = range.start.log10().floor() as i32..=range.end.log10().ceil() as i32;
-    let values = powers.flat_map(|power| [1.0, 2.0, 5.0].map(|multiple| multiple * 10f64.powi(power)));
-    values.filter(|value| range.contains(value)).collect()
+    let at_multiples = |multiples: &[f64]| {
+        let powers = range.start.log10().floor() as i32..=range.end.log10().ceil() as i32;
+        let values = powers.flat_map(|power| multiples.iter().map(move |multiple| multiple * 10f64.powi(power)));
+        Vec::from_iter(values.filter(|value| range.contains(value)))
+    };
+    let finer = [at_multiples(&[1.0, 2.0, 5.0]), at_multiples(&[1.0, 3.0])];
+    finer.into_iter().find(|ticks| ticks.len() <= most + 1).unwrap_or(decades)
 }
 
 /// Ticks at whole hours, days, months or years. plotters' own fall every so many weeks.
@@ -189,6 +193,7 @@ mod tests {
     fn every_range_gets_readable_ticks() {
         assert_eq!(labels(Scale::Log, &[1e3, 1e6]), ["1k", "10k", "100k", "1M"]);
         assert_eq!(labels(Scale::Log, &[31.0, 33.0, 0.0, f64::INFINITY]), ["20", "50"]);
+        assert_eq!(labels(Scale::Log, &[16.0, 900.0]), ["20", "50", "100", "200", "500", "1k"]);
         assert_eq!(labels(Scale::FromZero, &[0.0]), ["0", "0.2", "0.4", "0.6", "0.8", "1"]);
         assert_eq!(
             labels(Scale::Dates, &[1_704_067_200.0, 1_711_929_600.0]),
