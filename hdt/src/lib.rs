@@ -45,9 +45,9 @@
 //! itself, in O(n + m α(n)), and an insertion can do so too. HDT may promote half of a component's
 //! edges in one removal, in O(m log n).
 //!
-//! If pauses matter more than speed, choose [`Policy::Probing`]. It never rebuilds, and on ordinary
-//! graphs never promotes. It still pauses when a bridge between two large parts goes. If the graph
-//! has no cycles, `ett` has worst-case bounds.
+//! If pauses matter more than speed, choose [`Policy::Probing`]. It never switches engines, and on
+//! ordinary graphs never promotes. It still pauses when a bridge between two large parts goes, and
+//! more briefly to rehash its edge table. If the graph has no cycles, `ett` has worst-case bounds.
 //!
 //! # Limits
 //!

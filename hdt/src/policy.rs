@@ -26,7 +26,7 @@ pub enum Policy {
     /// textbook step only when the tokens run out, or when it was long and found nothing. It adds
     /// O(`credit` · log n) amortised to an update.
     ///
-    /// It never rebuilds the graph, so choose it where [pauses](crate#pauses) matter more than speed.
+    /// It never switches engines, so choose it where [pauses](crate#pauses) matter more than speed.
     Probing {
         /// The tokens that each update deposits. 32 suits most graphs.
         credit: u32,
