@@ -4,7 +4,7 @@ use super::bars::{Bar, Bars};
 use super::figure::{Content, Figure, Panel};
 use super::palette::{MUTED, look_of};
 use crate::results::sheets::conditions;
-use crate::results::speed_ups::{Duel, RIVALS, SpeedUp, duels};
+use crate::results::speed_ups::{Duel, RIVALS, SpeedUp, duels, rivals_among};
 use crate::results::summary::Rows;
 use crate::results::{Family, Row};
 use crate::text::{counted, factor, figure, listed};
@@ -81,8 +81,7 @@ pub fn speed_by_kind_of_graph(rows: &Rows) -> Figure {
         Panel { title, content: Content::Bars(bars) }
     };
 
-    let mut rivals = rows.filter(|row| row.family != Family::Forest).structures();
-    rivals.retain(|name| RIVALS.contains(name));
+    let rivals = rivals_among(&rows.filter(|row| row.family != Family::Forest));
     let vertices = rows.in_family(Family::Graph).0.first().map_or(0, |row| row.vertices);
 
     Figure {

@@ -165,7 +165,7 @@ fn costs(rows: &Rows) -> Figure {
 
 fn queries(rows: &Rows) -> Figure {
     let rows = rows.at_largest_size();
-    let share = quantity("queries, % of operations", Linear, |row| Some(100.0 * row.query_share));
+    let share = quantity("queries, % of operations", Linear, |row| Some(row.query_percent()));
     chart("From no queries to nearly all", &rows, 2, plots(&rows, share, NS_AFTER_SETUP, ""))
 }
 

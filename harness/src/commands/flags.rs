@@ -102,7 +102,7 @@ pub struct Reading {
     limit: VertexLimit,
 }
 
-fn value_name(value: impl ValueEnum) -> String {
+pub fn value_name(value: impl ValueEnum) -> String {
     value.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
 }
 
@@ -185,7 +185,7 @@ impl Input<'_> {
         self.file.vertices.len()
     }
 
-    pub fn is_finished_trace(&self) -> bool {
+    pub fn is_recorded(&self) -> bool {
         matches!(self.updates, Updates::Recorded)
     }
 

@@ -43,10 +43,6 @@ pub enum Study {
 }
 
 impl Study {
-    pub fn name(self) -> String {
-        format!("{self:?}").to_lowercase()
-    }
-
     pub fn times_each_operation(self) -> bool {
         matches!(self, Self::Costs | Self::Latency)
     }
@@ -123,6 +119,11 @@ pub struct Row {
 impl Row {
     pub fn bytes_per_vertex(&self) -> Option<f64> {
         Some(self.peak_heap_bytes? as f64 / self.vertices.max(1) as f64)
+    }
+
+    /// To two decimals, which drops the noise of floats.
+    pub fn query_percent(&self) -> f64 {
+        (self.query_share * 1e4).round() / 100.0
     }
 
     pub fn promotions_per_insertion(&self) -> Option<f64> {

@@ -57,7 +57,7 @@ pub fn conditions(rows: &Rows) -> String {
     let parts = [
         span_of(&generated, |row| row.vertices as f64).map(|count| counted(count, "vertex")),
         span_of(rows, |row| row.operations as f64).map(|count| counted(count, "operation") + " after set-up"),
-        span_of(&seeded, |row| (row.query_share * 1e4).round() / 100.0).map(|share| format!("{share}% queries")),
+        span_of(&seeded, Row::query_percent).map(|share| format!("{share}% queries")),
         seeded.0.first().map(|row| format!("seed {}", row.seed)),
         span(repeats.map(f64::from)).map(|count| counted(count, "repeat")),
         span_of(rows, |row| row.time_limit_s).map(|seconds| format!("time limit {seconds} s")),

@@ -38,6 +38,10 @@ pub struct Duel<'a> {
     pub speed_up: SpeedUp,
 }
 
+pub fn rivals_among<'a>(rows: &Rows<'a>) -> Vec<&'a str> {
+    rows.structures().into_iter().filter(|name| RIVALS.contains(name)).collect()
+}
+
 /// A duel for each workload that both sides ran. Each workload must be at one size.
 pub fn duels<'a>(rows: &Rows<'a>, ours: &str, others: &[&str]) -> Vec<Duel<'a>> {
     let duel = |(workload, rows): (&str, Rows<'a>)| {
@@ -124,7 +128,7 @@ fn contenders<'a>(rows: &Rows<'a>) -> Vec<&'a str> {
 pub fn against_rivals(rows: &Rows) -> Draft {
     let mut lines = Vec::new();
     for rows in arenas(rows) {
-        let has_baselines = rows.structures().iter().any(|name| RIVALS.contains(name) && !PEERS.contains(name));
+        let has_baselines = rivals_among(&rows).iter().any(|name| !PEERS.contains(name));
         for ours in contenders(&rows) {
             if has_baselines {
                 lines.extend(line(&rows, ours, "the best rival", &RIVALS));
@@ -133,12 +137,10 @@ pub fn against_rivals(rows: &Rows) -> Draft {
         }
     }
 
-    let mut rivals = rows.structures();
-    rivals.retain(|name| RIVALS.contains(name));
     let caption = format!(
         "A speed-up is the other's median time over ours, as a geometric mean over the workloads.\n\
          The best rival is chosen for each workload, from {}.",
-        listed(&rivals)
+        listed(&rivals_among(rows))
     );
     draft(caption, lines)
 }

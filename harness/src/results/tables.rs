@@ -86,7 +86,7 @@ const TIMES: Matrix = Matrix { subject: "nanoseconds per operation", axis: VERTI
 
 const BY_SHARE: Matrix = Matrix {
     subject: "nanoseconds per operation after set-up",
-    axis: Column("queries, %", |row| Some((row.query_share * 1e4).round() / 100.0)),
+    axis: Column("queries, %", |row| Some(row.query_percent())),
     metric: Row::ns_after_setup,
     has_means: false,
 };

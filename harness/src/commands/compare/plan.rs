@@ -26,6 +26,10 @@ impl Source {
             Self::File(contest) => &contest.name,
         }
     }
+
+    pub fn uses_reach(&self) -> bool {
+        matches!(self, Self::Generated(workload, _) if workload.uses_reach())
+    }
 }
 
 /// One trace, and who runs it. There may be nobody.
@@ -123,7 +127,7 @@ impl Planner<'_> {
         let is_unique = self.args.input.iter().filter(|other| other.file_name() == path.file_name()).count() == 1;
         let name = path.file_name().filter(|_| is_unique).unwrap_or(path.as_os_str()).to_string_lossy();
 
-        let shares = if input.is_finished_trace() { &[Parameters::DEFAULT_QUERY_SHARE] } else { design.query_shares };
+        let shares = if input.is_recorded() { &[Parameters::DEFAULT_QUERY_SHARE] } else { design.query_shares };
         for &query_share in given_or(&flags.queries, shares) {
             let parameters = Parameters { query_share, ..flags.parameters(input.vertex_count()) };
             let (trace, reading_flags) = input.to_trace(parameters)?;

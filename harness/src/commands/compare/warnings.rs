@@ -2,7 +2,7 @@
 
 use super::args::Args;
 use super::plan::{LIMITS, Plan, Source};
-use crate::commands::flags::warn_unused;
+use crate::commands::flags::{value_name, warn_unused};
 use crate::output::warn;
 use crate::results::Study;
 use crate::results::speed_ups::RIVALS;
@@ -56,9 +56,7 @@ fn about_flags(args: &Args, plans: &[Plan]) {
     }
     args.reading.warn_that_no_file_is_read();
 
-    let uses_reach = |plan: &Plan| {
-        !plan.entrants.is_empty() && matches!(plan.source, Source::Generated(workload, _) if workload.uses_reach())
-    };
+    let uses_reach = |plan: &Plan| !plan.entrants.is_empty() && plan.source.uses_reach();
     if !plans.iter().any(uses_reach) {
         warn_unused(&[("--reach", args.generation.reach.is_some())], "only the deep workloads have a reach");
     }
@@ -88,9 +86,8 @@ fn about_short_runs(plans: &[Plan]) {
 
 fn about_the_study(args: &Args, plans: &[Plan]) {
     let single_point = |flag: &str| {
-        warn(format_args!("{flag} fixes what the study {} sweeps, so each line has one point", args.study.name()));
+        warn(format_args!("{flag} fixes what the study {} sweeps, so each line has one point", value_name(args.study)));
     };
-    let has_diameter = |plan: &Plan| matches!(plan.source, Source::Generated(workload, _) if workload.uses_reach());
     let has_rival = |plan: &Plan| plan.entrants.iter().any(|entrant| RIVALS.contains(&entrant.name));
 
     match args.study {
@@ -99,7 +96,7 @@ fn about_the_study(args: &Args, plans: &[Plan]) {
             single_point("a trace");
         }
         Study::Diameter if args.generation.reach.is_some() => single_point("--reach"),
-        Study::Diameter if !plans.iter().all(has_diameter) => {
+        Study::Diameter if !plans.iter().all(|plan| plan.source.uses_reach()) => {
             warn("the study diameter can vary only the deep workloads; the others have one point or none");
         }
         Study::Costs | Study::Theory | Study::Scale if args.vertices.len() == 1 => single_point("--vertices"),
