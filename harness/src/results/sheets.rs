@@ -24,17 +24,26 @@ fn are_unlike(a: &Row, b: &Row) -> bool {
     reaches_differ || a.input_flags != b.input_flags || trace_counts(a) != trace_counts(b)
 }
 
+/// Whether two rows are alike and also stand at one point: they differ at most in structure and repeat.
+fn ran_one_trace(a: &Row, b: &Row) -> bool {
+    let point = |row: &Row| (row.study, row.family, row.vertices, row.query_share, row.reach_vertices);
+    a.workload == b.workload && point(a) == point(b) && !are_unlike(a, b)
+}
+
 /// Puts each row on the first sheet that has nothing unlike it.
 pub fn split(rows: &[Row]) -> Vec<Rows<'_>> {
-    let mut sheets: Vec<Rows> = Vec::new();
-    for row in rows {
-        let clashes = |other: &&Row| other.study == row.study && other.family == row.family && are_unlike(row, other);
-        match sheets.iter_mut().find(|sheet| !sheet.0.iter().any(clashes)) {
-            Some(sheet) => sheet.0.push(row),
-            None => sheets.push(Rows(vec![row])),
+    // A contest's first row stands for all of it, so that many repeats cost no more comparisons.
+    let mut sheets: Vec<Vec<&[Row]>> = Vec::new();
+    for contest in rows.chunk_by(ran_one_trace) {
+        let row = &contest[0];
+        let clashes = |other: &Row| other.study == row.study && other.family == row.family && are_unlike(row, other);
+
+        match sheets.iter_mut().find(|sheet| !sheet.iter().any(|other| clashes(&other[0]))) {
+            Some(sheet) => sheet.push(contest),
+            None => sheets.push(vec![contest]),
         }
     }
-    sheets
+    sheets.into_iter().map(|contests| Rows(contests.into_iter().flatten().collect())).collect()
 }
 
 /// The one value, or the least and the greatest.
