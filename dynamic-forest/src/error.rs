@@ -39,8 +39,14 @@ pub enum Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::UnknownVertex { vertex, vertex_count } => {
-                write!(f, "unknown vertex {vertex}: the vertex count is {vertex_count}")
+            Self::UnknownVertex {
+                vertex,
+                vertex_count,
+            } => {
+                write!(
+                    f,
+                    "unknown vertex {vertex}: the vertex count is {vertex_count}"
+                )
             }
             Self::Cycle { u, v } if u == v => write!(f, "a forest cannot hold the loop {u}-{v}"),
             Self::Cycle { u, v } => write!(f, "the edge {u}-{v} would close a cycle"),

@@ -98,7 +98,12 @@ pub trait LevelForest: DynamicForest + Clone {
     /// that `accept` takes. It costs O(log n), and as much again for each offer.
     ///
     /// `accept` may query the forest, but not for marks. If it panics, marks may be lost.
-    fn find_marked(&mut self, v: usize, mark: Mark, accept: impl FnMut(&Self, usize) -> bool) -> Option<usize>;
+    fn find_marked(
+        &mut self,
+        v: usize,
+        mark: Mark,
+        accept: impl FnMut(&Self, usize) -> bool,
+    ) -> Option<usize>;
 
     /// The value of `v`.
     #[track_caller]

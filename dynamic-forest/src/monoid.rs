@@ -90,7 +90,9 @@ mod tests {
     use super::*;
 
     fn fold<A: Monoid>(values: impl IntoIterator<Item = A>) -> A {
-        values.into_iter().fold(A::identity(), |total, value| total.combine(&value))
+        values
+            .into_iter()
+            .fold(A::identity(), |total, value| total.combine(&value))
     }
 
     #[test]

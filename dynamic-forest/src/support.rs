@@ -7,7 +7,14 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 /// Narrows an update's argument.
 #[inline]
 pub fn check_vertex(vertex: usize, vertex_count: usize) -> Result<u32, Error> {
-    if vertex < vertex_count { Ok(vertex as u32) } else { Err(Error::UnknownVertex { vertex, vertex_count }) }
+    if vertex < vertex_count {
+        Ok(vertex as u32)
+    } else {
+        Err(Error::UnknownVertex {
+            vertex,
+            vertex_count,
+        })
+    }
 }
 
 /// Narrows a query's argument.
@@ -23,14 +30,23 @@ pub fn expect_vertex(vertex: usize, vertex_count: usize) -> u32 {
 #[cold]
 #[track_caller]
 fn unknown_vertex(vertex: usize, vertex_count: usize) -> ! {
-    panic!("{}", Error::UnknownVertex { vertex, vertex_count })
+    panic!(
+        "{}",
+        Error::UnknownVertex {
+            vertex,
+            vertex_count
+        }
+    )
 }
 
 /// Panics before anything is allocated for too many vertices.
 #[inline]
 #[track_caller]
 pub fn expect_room(vertex_count: usize) {
-    assert!(vertex_count <= MAX_VERTICES, "{vertex_count} vertices are more than the limit of {MAX_VERTICES}");
+    assert!(
+        vertex_count <= MAX_VERTICES,
+        "{vertex_count} vertices are more than the limit of {MAX_VERTICES}"
+    );
 }
 
 /// Pushes, growing by a quarter: doubling would leave up to half of a large arena unused.
@@ -102,13 +118,19 @@ impl<A> Poison<A> {
 
 impl<A> Default for Poison<A> {
     fn default() -> Self {
-        Self { poisoned: AtomicBool::new(false), monoid: PhantomData }
+        Self {
+            poisoned: AtomicBool::new(false),
+            monoid: PhantomData,
+        }
     }
 }
 
 impl<A> Clone for Poison<A> {
     fn clone(&self) -> Self {
-        Self { poisoned: AtomicBool::new(self.poisoned.load(Relaxed)), monoid: PhantomData }
+        Self {
+            poisoned: AtomicBool::new(self.poisoned.load(Relaxed)),
+            monoid: PhantomData,
+        }
     }
 }
 

@@ -61,7 +61,9 @@ impl Edges {
 
     #[inline]
     pub(crate) fn joins(&self, edge: u32, pair: [u32; 2]) -> bool {
-        self.ends.get(edge as usize).is_some_and(|&ends| key(ends) == key(pair))
+        self.ends
+            .get(edge as usize)
+            .is_some_and(|&ends| key(ends) == key(pair))
     }
 
     /// Which chain holds a pair. It is 0 if there are no chains.
@@ -74,7 +76,9 @@ impl Edges {
     #[inline]
     fn chain(&self, first: u32) -> impl Iterator<Item = u32> {
         let present = |edge: u32| (edge != NONE).then_some(edge);
-        std::iter::successors(present(first), move |&edge| present(self.next[edge as usize]))
+        std::iter::successors(present(first), move |&edge| {
+            present(self.next[edge as usize])
+        })
     }
 
     fn indexed(&self) -> impl Iterator<Item = u32> {
@@ -117,7 +121,11 @@ impl Edges {
         while edge != NONE {
             let next = self.next[edge as usize];
             if self.joins(edge, pair) {
-                let link = if previous == NONE { &mut self.heads[chain] } else { &mut self.next[previous as usize] };
+                let link = if previous == NONE {
+                    &mut self.heads[chain]
+                } else {
+                    &mut self.next[previous as usize]
+                };
                 *link = next;
                 return Some(edge);
             }
@@ -130,7 +138,11 @@ impl Edges {
     #[cfg(feature = "invariants")]
     pub(crate) fn live_count(&self) -> usize {
         for edge in self.indexed() {
-            assert_eq!(self.find(self.ends(edge as usize)), Some(edge), "the index finds its edges");
+            assert_eq!(
+                self.find(self.ends(edge as usize)),
+                Some(edge),
+                "the index finds its edges"
+            );
         }
         self.ends.iter().filter(|ends| ends[1] != NONE).count()
     }

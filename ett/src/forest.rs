@@ -110,13 +110,19 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
         let pair = [self.element(u).0, self.element(v).0];
         let edge = self.edges.find(pair)?;
         let [out, back] = Element::arcs(edge);
-        let (enter, leave) = if self.edges.ends(edge as usize) == pair { (back, out) } else { (out, back) };
+        let (enter, leave) = if self.edges.ends(edge as usize) == pair {
+            (back, out)
+        } else {
+            (out, back)
+        };
         Some(self.poison.guard(|| self.tours.between(enter, leave)))
     }
 
     /// One whole turn of a tour.
     pub(crate) fn cycle(&self, start: Element) -> impl Iterator<Item = Element> {
-        let next = move |&at: &Element| Some(self.poison.guard(|| self.tours.next(at))).filter(|&next| next != start);
+        let next = move |&at: &Element| {
+            Some(self.poison.guard(|| self.tours.next(at))).filter(|&next| next != start)
+        };
         std::iter::successors(Some(start), next)
     }
 
@@ -179,7 +185,10 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
         let (x, y) = (self.checked(u)?, self.checked(v)?);
         self.tours.prefetch(x);
         self.tours.prefetch(y);
-        let edge = self.edges.unindex([x.0, y.0]).ok_or(Error::NoSuchEdge { u, v })?;
+        let edge = self
+            .edges
+            .unindex([x.0, y.0])
+            .ok_or(Error::NoSuchEdge { u, v })?;
         self.part(x, y, edge);
         Ok(())
     }
@@ -191,7 +200,9 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
     }
 
     fn has_edge(&self, u: usize, v: usize) -> bool {
-        self.edges.find([self.element(u).0, self.element(v).0]).is_some()
+        self.edges
+            .find([self.element(u).0, self.element(v).0])
+            .is_some()
     }
 }
 
@@ -215,6 +226,8 @@ impl<R: Representation, A: Commutative> Default for TourForest<R, A> {
 
 impl<R: Representation, A: Commutative> fmt::Debug for TourForest<R, A> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("TourForest").field("vertex_count", &self.vertex_count()).finish_non_exhaustive()
+        f.debug_struct("TourForest")
+            .field("vertex_count", &self.vertex_count())
+            .finish_non_exhaustive()
     }
 }

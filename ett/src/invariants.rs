@@ -18,9 +18,17 @@ impl<R: Representation, A: Commutative + PartialEq> CheckInvariants for TourFore
                 edge_count += size - 1;
             }
         }
-        assert_eq!(edge_count, forest.edges.live_count(), "every edge is in a tour");
+        assert_eq!(
+            edge_count,
+            forest.edges.live_count(),
+            "every edge is in a tour"
+        );
         for (&id, &root) in &forest.roots {
-            assert_eq!(forest.tours.id(root), id, "a chosen root is filed under its tour");
+            assert_eq!(
+                forest.tours.id(root),
+                id,
+                "a chosen root is filed under its tour"
+            );
         }
     }
 }
@@ -30,10 +38,17 @@ fn check_tour(root: usize, steps: impl Iterator<Item = Step>, seen: &mut [bool])
     let (mut trail, mut entered, mut visits) = (vec![root], HashSet::<usize>::from_iter([root]), 0);
     for step in steps {
         let (Step::Vertex(at) | Step::Arc(at, _)) = step;
-        assert_eq!(trail.last(), Some(&at), "each step starts where the last one ended");
+        assert_eq!(
+            trail.last(),
+            Some(&at),
+            "each step starts where the last one ended"
+        );
         match step {
             Step::Vertex(v) => {
-                assert!(!std::mem::replace(&mut seen[v], true), "a vertex has one element");
+                assert!(
+                    !std::mem::replace(&mut seen[v], true),
+                    "a vertex has one element"
+                );
                 visits += 1;
             }
             Step::Arc(_, to) if entered.insert(to) => trail.push(to),
@@ -43,6 +58,10 @@ fn check_tour(root: usize, steps: impl Iterator<Item = Step>, seen: &mut [bool])
             }
         }
     }
-    assert_eq!((trail.len(), visits), (1, entered.len()), "a tour returns, and visits all that it enters");
+    assert_eq!(
+        (trail.len(), visits),
+        (1, entered.len()),
+        "a tour returns, and visits all that it enters"
+    );
     visits
 }

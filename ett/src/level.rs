@@ -16,7 +16,13 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
 
     fn with_edges(vertex_count: usize, edges: &[(usize, usize)]) -> (Self, Vec<Handle>) {
         let mut forest = Self::with_vertices(vertex_count);
-        let allocate = |&(u, v)| Handle(forest.edges.allocate([forest.element(u).0, forest.element(v).0]));
+        let allocate = |&(u, v)| {
+            Handle(
+                forest
+                    .edges
+                    .allocate([forest.element(u).0, forest.element(v).0]),
+            )
+        };
         let handles = edges.iter().map(allocate).collect();
         for_each_tour(vertex_count, edges, |tour| forest.tours.build(tour));
         (forest, handles)
@@ -32,9 +38,15 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     #[inline]
     fn cut_edge(&mut self, u: usize, v: usize, handle: Handle) -> [usize; 2] {
         let (x, y) = (self.element(u), self.element(v));
-        assert!(self.edges.joins(handle.0, [x.0, y.0]), "{handle:?} is not the edge {u}-{v}");
+        assert!(
+            self.edges.joins(handle.0, [x.0, y.0]),
+            "{handle:?} is not the edge {u}-{v}"
+        );
         self.part(x, y, handle.0);
-        self.poison.guard(|| self.tours.lengths_if_apart(x, y)).expect("a cut parts its ends").map(vertices_in)
+        self.poison
+            .guard(|| self.tours.lengths_if_apart(x, y))
+            .expect("a cut parts its ends")
+            .map(vertices_in)
     }
 
     #[inline]
@@ -59,7 +71,8 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
             for &(u, v) in batch {
                 self.element(u.max(v));
             }
-            self.poison.guard(|| self.tours.same_cycles(batch, &mut answers));
+            self.poison
+                .guard(|| self.tours.same_cycles(batch, &mut answers));
         }
         answers
     }
@@ -75,7 +88,12 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     }
 
     #[inline]
-    fn find_marked(&mut self, v: usize, mark: Mark, mut accept: impl FnMut(&Self, usize) -> bool) -> Option<usize> {
+    fn find_marked(
+        &mut self,
+        v: usize,
+        mark: Mark,
+        mut accept: impl FnMut(&Self, usize) -> bool,
+    ) -> Option<usize> {
         let start = self.element(v);
         if self.tours.is_marked(start, mark) && accept(self, v) {
             return Some(v);
@@ -83,7 +101,9 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
         // Walk both ways by turns, until the walks meet: a neighbour in the tree may be on either side.
         let (mut walk, mut other) = ((start, Direction::Forward), (start, Direction::Backward));
         loop {
-            walk.0 = self.poison.guard(|| self.tours.next_marked(walk.0, mark, walk.1))?;
+            walk.0 = self
+                .poison
+                .guard(|| self.tours.next_marked(walk.0, mark, walk.1))?;
             if walk.0 == other.0 {
                 return None;
             }
@@ -99,7 +119,8 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     }
 
     fn set_vertex_value(&mut self, v: usize, value: A) {
-        self.set_value(v, value).unwrap_or_else(|error| panic!("{error}"));
+        self.set_value(v, value)
+            .unwrap_or_else(|error| panic!("{error}"));
     }
 
     fn tree_aggregate(&self, v: usize) -> A {

@@ -22,9 +22,14 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
     pub fn root(&self, v: usize) -> usize {
         let v = self.element(v);
         self.poison.guard(|| {
-            let root = self.roots.get(&self.tours.id(v)).copied().unwrap_or_else(|| self.tours.first(v));
+            let root = self
+                .roots
+                .get(&self.tours.id(v))
+                .copied()
+                .unwrap_or_else(|| self.tours.first(v));
             let (edge, end) = root.as_arc();
-            root.as_vertex().unwrap_or_else(|| self.edges.ends(edge)[end] as usize)
+            root.as_vertex()
+                .unwrap_or_else(|| self.edges.ends(edge)[end] as usize)
         })
     }
 
@@ -53,19 +58,25 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
     /// ```
     #[track_caller]
     pub fn tour(&self, v: usize) -> impl Iterator<Item = Step> {
-        self.cycle(Element(self.root(v) as u32)).map(|element| match element.as_vertex() {
-            Some(v) => Step::Vertex(v),
-            None => {
-                let (edge, end) = element.as_arc();
-                let ends = self.edges.ends(edge);
-                Step::Arc(ends[end] as usize, ends[1 - end] as usize)
-            }
-        })
+        self.cycle(Element(self.root(v) as u32))
+            .map(|element| match element.as_vertex() {
+                Some(v) => Step::Vertex(v),
+                None => {
+                    let (edge, end) = element.as_arc();
+                    let ends = self.edges.ends(edge);
+                    Step::Arc(ends[end] as usize, ends[1 - end] as usize)
+                }
+            })
     }
 
     /// Links or cuts `u`-`v`, and files any chosen root under its tour's new id.
     #[inline(always)]
-    pub(crate) fn keeping_roots(&mut self, u: Element, v: Element, change: impl FnOnce(&mut R::Tours<A>)) {
+    pub(crate) fn keeping_roots(
+        &mut self,
+        u: Element,
+        v: Element,
+        change: impl FnOnce(&mut R::Tours<A>),
+    ) {
         self.poison.guard(|| {
             let mut root = None;
             if !self.roots.is_empty() {

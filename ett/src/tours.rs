@@ -28,7 +28,8 @@ impl Element {
     #[inline]
     pub fn index(self) -> usize {
         let (edge, end) = self.as_arc();
-        self.as_vertex().map_or_else(|| 3 * edge + 1 + end, |v| 3 * v)
+        self.as_vertex()
+            .map_or_else(|| 3 * edge + 1 + end, |v| 3 * v)
     }
 }
 
@@ -68,7 +69,11 @@ pub trait Tours<A>: Clone {
 
     /// `same_cycle` for pairs of known vertices.
     fn same_cycles(&self, pairs: &[(usize, usize)], answers: &mut Vec<bool>) {
-        answers.extend(pairs.iter().map(|&(x, y)| self.same_cycle(Element(x as u32), Element(y as u32))));
+        answers.extend(
+            pairs
+                .iter()
+                .map(|&(x, y)| self.same_cycle(Element(x as u32), Element(y as u32))),
+        );
     }
 
     /// The lengths of two cycles, or `None` if they are one.

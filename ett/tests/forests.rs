@@ -13,16 +13,23 @@ const VERTICES: usize = 24;
 /// Roots, tours and sides. Vertex `VERTICES` is unknown, so some calls are refused.
 fn follows_the_model<R: Representation>(calls: &[(u8, usize, usize)]) {
     let mut forest = TourForest::<R, Sum<usize>>::new(VERTICES);
-    let (mut model, mut values, mut chosen) = (ModelForest::new(VERTICES), [0; VERTICES], BTreeSet::new());
+    let (mut model, mut values, mut chosen) =
+        (ModelForest::new(VERTICES), [0; VERTICES], BTreeSet::new());
     for &(kind, u, v) in calls {
         match kind {
             0..5 => {
-                let root_of =
-                    |end: usize| chosen.iter().copied().find(|&root| end < VERTICES && model.connected(root, end));
+                let root_of = |end: usize| {
+                    chosen
+                        .iter()
+                        .copied()
+                        .find(|&root| end < VERTICES && model.connected(root, end))
+                };
                 let displaced = root_of(v).and(root_of(u));
                 assert_eq!(
                     forest.link(u, v),
-                    model.link(u, v).inspect(|()| chosen.retain(|&root| Some(root) != displaced))
+                    model
+                        .link(u, v)
+                        .inspect(|()| chosen.retain(|&root| Some(root) != displaced))
                 );
             }
             5 | 6 => {
@@ -53,7 +60,10 @@ fn follows_the_model<R: Representation>(calls: &[(u8, usize, usize)]) {
             parted.cut(a, b).unwrap();
             let side = parted.tree(a);
             assert_eq!(forest.side_size(a, b), Some(side.len()));
-            assert_eq!(forest.side_aggregate(a, b), Some(Sum(side.iter().map(|&member| values[member]).sum())));
+            assert_eq!(
+                forest.side_aggregate(a, b),
+                Some(Sum(side.iter().map(|&member| values[member]).sum()))
+            );
         }
         assert_eq!(forest.side_size(v, root).is_some(), model.has_edge(v, root));
     }
@@ -70,10 +80,22 @@ fn survives_a_long_path<R: Representation>() {
 }
 
 fn refuses_bad_handles_and_cycles<R: Representation>() {
-    for edges in [&[(0, 0)][..], &[(0, 1), (1, 0)], &[(0, 1), (1, 2), (2, 0)], &[(0, 1), (0, 1), (0, 1), (1, 2)]] {
-        assert!(catch_unwind(|| TourForest::<R>::with_edges(5, edges).1).is_err(), "{edges:?}");
+    for edges in [
+        &[(0, 0)][..],
+        &[(0, 1), (1, 0)],
+        &[(0, 1), (1, 2), (2, 0)],
+        &[(0, 1), (0, 1), (0, 1), (1, 2)],
+    ] {
+        assert!(
+            catch_unwind(|| TourForest::<R>::with_edges(5, edges).1).is_err(),
+            "{edges:?}"
+        );
     }
-    let wrong_edge = || TourForest::<R>::with_edges(3, &[(0, 1), (1, 2)]).0.cut_edge(0, 1, Handle(1));
+    let wrong_edge = || {
+        TourForest::<R>::with_edges(3, &[(0, 1), (1, 2)])
+            .0
+            .cut_edge(0, 1, Handle(1))
+    };
     assert!(catch_unwind(wrong_edge).is_err());
 }
 
@@ -125,7 +147,10 @@ fn read_only_forests_are_shared_between_threads() {
         forest.link(0, v).unwrap();
         std::thread::scope(|scope| scope.spawn(|| forest.connected(0, v)).join().unwrap())
     }
-    assert!(connected_elsewhere(ett::EulerTourForest::new(1)) && connected_elsewhere(ett::RedBlackTourForest::new(1)));
+    assert!(
+        connected_elsewhere(ett::EulerTourForest::new(1))
+            && connected_elsewhere(ett::RedBlackTourForest::new(1))
+    );
 }
 
 #[test]

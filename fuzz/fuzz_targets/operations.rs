@@ -21,7 +21,9 @@ fn vertex(byte: u8) -> usize {
 }
 
 fn decode(calls: Calls) -> impl Iterator<Item = Call> {
-    calls.iter().map(|&[kind, a, b]| Call::decode(kind, vertex(a), vertex(b)))
+    calls
+        .iter()
+        .map(|&[kind, a, b]| Call::decode(kind, vertex(a), vertex(b)))
 }
 
 fn graph<F: Forest>(policy: hdt::Policy, calls: Calls) {
@@ -30,16 +32,23 @@ fn graph<F: Forest>(policy: hdt::Policy, calls: Calls) {
 }
 
 fn adaptive(tuning: Tuning, calls: Calls) {
-    let added = decode(calls).filter(|call| matches!(call, Call::AddVertex)).count();
+    let added = decode(calls)
+        .filter(|call| matches!(call, Call::AddVertex))
+        .count();
     let mut checked = Checked::new(tuning.graph(VERTICES, VERTICES + added), &[]);
 
     let may_switch = !Tuning::ALONE.contains(&tuning);
-    decode(calls).filter(|call| may_switch || !matches!(call, Call::Switch)).for_each(|call| checked.apply(call));
+    decode(calls)
+        .filter(|call| may_switch || !matches!(call, Call::Switch))
+        .for_each(|call| checked.apply(call));
 }
 
 /// The one forest that HDT does not run over.
 fn plain_link_cut(calls: Calls) {
-    let (mut forest, mut model) = (link_cut::LinkCutForest::new(VERTICES), ModelForest::new(VERTICES));
+    let (mut forest, mut model) = (
+        link_cut::LinkCutForest::new(VERTICES),
+        ModelForest::new(VERTICES),
+    );
     for &[kind, a, b] in calls {
         let (u, v) = (vertex(a), vertex(b));
         match kind % 4 {
@@ -48,13 +57,18 @@ fn plain_link_cut(calls: Calls) {
             _ => assert_eq!(forest.link(u, v), model.link(u, v)),
         }
         let (u, v) = (u % VERTICES, usize::from(kind) % VERTICES);
-        assert_eq!(forest.path_len(u, v).zip(forest.path(u, v)), model.path(u, v).map(|path| (path.len() - 1, path)));
+        assert_eq!(
+            forest.path_len(u, v).zip(forest.path(u, v)),
+            model.path(u, v).map(|path| (path.len() - 1, path))
+        );
         forest.check_invariants();
     }
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Some((&choice, rest)) = bytes.split_first() else { return };
+    let Some((&choice, rest)) = bytes.split_first() else {
+        return;
+    };
     let (policy, calls) = (policies()[usize::from(choice) % 3], rest.as_chunks().0);
     match choice / 3 % 12 {
         0 => graph::<TourForest<BTree, Value>>(policy, calls),

@@ -1,7 +1,9 @@
 //! Batched and threaded queries, bulk building, switches, aggregates and reading.
 
 use criterion::measurement::WallTime;
-use criterion::{BatchSize, BenchmarkGroup, Criterion, SamplingMode, Throughput, criterion_group, criterion_main};
+use criterion::{
+    BatchSize, BenchmarkGroup, Criterion, SamplingMode, Throughput, criterion_group, criterion_main,
+};
 use dynamic_forest::Commutative;
 use harness::input::{self, Options};
 use harness::measure::{Meter, Pass, Watermark};
@@ -14,16 +16,27 @@ use std::time::Duration;
 
 const PROBING: Policy = Policy::Probing { credit: 32 };
 
-fn group<'a>(criterion: &'a mut Criterion, name: &str, elements: usize) -> BenchmarkGroup<'a, WallTime> {
+fn group<'a>(
+    criterion: &'a mut Criterion,
+    name: &str,
+    elements: usize,
+) -> BenchmarkGroup<'a, WallTime> {
     let mut group = criterion.benchmark_group(name);
-    group.sampling_mode(SamplingMode::Flat).sample_size(10).throughput(Throughput::Elements(elements as u64));
-    group.warm_up_time(Duration::from_millis(200)).measurement_time(Duration::from_secs(2));
+    group
+        .sampling_mode(SamplingMode::Flat)
+        .sample_size(10)
+        .throughput(Throughput::Elements(elements as u64));
+    group
+        .warm_up_time(Duration::from_millis(200))
+        .measurement_time(Duration::from_secs(2));
     group
 }
 
 fn random_pairs(seed: u64, vertices: usize, count: usize) -> Vec<(usize, usize)> {
     let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(seed);
-    (0..count).map(|_| (rng.random_range(0..vertices), rng.random_range(0..vertices))).collect()
+    (0..count)
+        .map(|_| (rng.random_range(0..vertices), rng.random_range(0..vertices)))
+        .collect()
 }
 
 /// Built edge by edge, as a graph in use is: a bulk build lays its nodes out more kindly.
@@ -36,10 +49,12 @@ fn inserted(vertices: usize, edges: &[(usize, usize)], policy: Policy) -> Dynami
 fn queries(criterion: &mut Criterion) {
     const QUERIES: usize = 2_000_000;
     let policies = [("adaptive", Policy::Adaptive), ("probing", PROBING)];
-    for (vertices, (name, policy)) in
-        [100_000, 10_000_000].into_iter().flat_map(|size| policies.map(|policy| (size, policy)))
+    for (vertices, (name, policy)) in [100_000, 10_000_000]
+        .into_iter()
+        .flat_map(|size| policies.map(|policy| (size, policy)))
     {
-        let graph = LazyCell::new(|| inserted(vertices, &random_pairs(1, vertices, vertices), policy));
+        let graph =
+            LazyCell::new(|| inserted(vertices, &random_pairs(1, vertices, vertices), policy));
         let pairs = random_pairs(2, vertices, QUERIES);
         let one_by_one = |graph: &DynamicGraph, pairs: &[(usize, usize)]| {
             Vec::from_iter(pairs.iter().map(|&(u, v)| graph.connected(u, v)))
@@ -60,7 +75,9 @@ fn queries(criterion: &mut Criterion) {
         };
         bench("loop", &|graph| one_by_one(graph, &pairs));
         bench("connected_many", &|graph| graph.connected_many(&pairs));
-        bench("two threads", &|graph| <[_; 2]>::from(on_two_threads(graph)).concat());
+        bench("two threads", &|graph| {
+            <[_; 2]>::from(on_two_threads(graph)).concat()
+        });
     }
 }
 
@@ -68,7 +85,9 @@ fn building(criterion: &mut Criterion) {
     const VERTICES: usize = 1_000_000;
     let edges = random_pairs(1, VERTICES, 2 * VERTICES);
     let mut group = group(criterion, "building", edges.len());
-    group.bench_function("insert_edge", |bencher| bencher.iter(|| inserted(VERTICES, &edges, Policy::Adaptive)));
+    group.bench_function("insert_edge", |bencher| {
+        bencher.iter(|| inserted(VERTICES, &edges, Policy::Adaptive))
+    });
     group.bench_function("from_edges", |bencher| {
         bencher.iter(|| DynamicGraph::from_edges(VERTICES, edges.iter().copied()))
     });
@@ -81,16 +100,26 @@ fn flapping(criterion: &mut Criterion) {
     let two_grids = |policy| {
         let mut graph = DynamicGraph::with_policy(2 * CELLS, policy);
         for cell in 0..2 * CELLS {
-            let strides = [1, SIDE, SIDE * SIDE].into_iter().filter(|stride| cell / stride % SIDE > 0);
+            let strides = [1, SIDE, SIDE * SIDE]
+                .into_iter()
+                .filter(|stride| cell / stride % SIDE > 0);
             graph.extend(strides.map(|stride| (cell - stride, cell)));
         }
         graph.extend([(0, CELLS)]);
         graph
     };
-    let flap = |graph: &mut DynamicGraph| (0..10).filter(|_| graph.is_bridge(0, CELLS) == Ok(true)).count();
+    let flap = |graph: &mut DynamicGraph| {
+        (0..10)
+            .filter(|_| graph.is_bridge(0, CELLS) == Ok(true))
+            .count()
+    };
 
     let mut group = group(criterion, "flapping", 10);
-    for (name, policy) in [("adaptive", Policy::Adaptive), ("probing", PROBING), ("textbook", Policy::Textbook)] {
+    for (name, policy) in [
+        ("adaptive", Policy::Adaptive),
+        ("probing", PROBING),
+        ("textbook", Policy::Textbook),
+    ] {
         group.bench_function(name, |bencher| {
             bencher.iter_batched_ref(|| two_grids(policy), flap, BatchSize::PerIteration)
         });
@@ -101,13 +130,17 @@ fn flapping(criterion: &mut Criterion) {
 /// millions of updates to come back from HDT, which is too slow for Criterion to sample.
 fn switching(_: &mut Criterion) {
     // Like Criterion's own benchmarks, it heeds a filter on the command line.
-    let mut filters = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).peekable();
+    let mut filters = std::env::args()
+        .skip(1)
+        .filter(|argument| !argument.starts_with('-'))
+        .peekable();
     if filters.peek().is_some() && !filters.any(|filter| "switching".contains(&filter)) {
         return;
     }
 
     for vertices in [100_000, 1_000_000] {
-        let trace = workloads::select("barbell").expect("a workload")[0].generate(&Parameters::new(vertices, 1));
+        let trace = workloads::select("barbell").expect("a workload")[0]
+            .generate(&Parameters::new(vertices, 1));
         let edges = Vec::from_iter(trace.ops[..trace.setup].iter().map(|op| op.ends()));
         let bridge = trace.ops[trace.setup].ends();
 
@@ -128,8 +161,8 @@ fn switching(_: &mut Criterion) {
                 }
             };
 
-            let [before, peak, after] =
-                [before, before + run.peak_heap_bytes, empty.now_above()].map(|bytes| bytes / vertices);
+            let [before, peak, after] = [before, before + run.peak_heap_bytes, empty.now_above()]
+                .map(|bytes| bytes / vertices);
             println!(
                 "switching/{vertices}/{direction}: {:.0?}; heap bytes per vertex: {before} before, {peak} at the peak, {after} after",
                 run.elapsed
@@ -150,13 +183,20 @@ fn replay<A: Commutative>(trace: &Trace) -> usize {
 
 /// Both run HDT. For `()`, the upkeep of values is compiled out.
 fn aggregates(criterion: &mut Criterion) {
-    let trace = workloads::select("sparse").expect("a workload")[0].generate(&Parameters::new(100_000, 200_000));
+    let trace = workloads::select("sparse").expect("a workload")[0]
+        .generate(&Parameters::new(100_000, 200_000));
     let mut group = group(criterion, "aggregates", trace.ops.len());
-    for (name, replay) in [("none", replay::<()> as fn(&Trace) -> usize), ("sum", replay::<Sum<u64>>)] {
+    for (name, replay) in [
+        ("none", replay::<()> as fn(&Trace) -> usize),
+        ("sum", replay::<Sum<u64>>),
+    ] {
         let meter = Meter::start();
         replay(&trace);
         let bytes = meter.finish(&Pass::UNLIMITED, 0).peak_heap_bytes;
-        println!("aggregates/{name}: {:.1} heap bytes per vertex", bytes as f64 / trace.vertices as f64);
+        println!(
+            "aggregates/{name}: {:.1} heap bytes per vertex",
+            bytes as f64 / trace.vertices as f64
+        );
         group.bench_function(name, |bencher| bencher.iter(|| replay(&trace)));
     }
 }
@@ -165,14 +205,22 @@ fn reading(criterion: &mut Criterion) {
     const ROWS: usize = 1_000_000;
     let pairs = random_pairs(1, ROWS / 5, ROWS);
     let untimed: String = pairs.iter().map(|(u, v)| format!("{u} {v}\n")).collect();
-    let timed: String = pairs.iter().zip(1_700_000_000..).map(|((u, v), time)| format!("{u},{v},{time}\n")).collect();
+    let timed: String = pairs
+        .iter()
+        .zip(1_700_000_000..)
+        .map(|((u, v), time)| format!("{u},{v},{time}\n"))
+        .collect();
     let mut group = group(criterion, "reading", ROWS);
     for (name, text) in [("pairs", untimed), ("csv with times", timed)] {
         group.bench_function(name, |bencher| {
-            bencher.iter(|| input::read(text.as_bytes(), "", &Options::default()).expect("a valid file"))
+            bencher.iter(|| {
+                input::read(text.as_bytes(), "", &Options::default()).expect("a valid file")
+            })
         });
     }
 }
 
-criterion_group!(benches, queries, building, flapping, switching, aggregates, reading);
+criterion_group!(
+    benches, queries, building, flapping, switching, aggregates, reading
+);
 criterion_main!(benches);

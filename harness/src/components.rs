@@ -33,10 +33,20 @@ impl Sizes {
             Change::Merged { u_size, v_size } => (u_size, v_size, 1),
             Change::Split { u_size, v_size } => (u_size, v_size, -1),
         };
-        for (size, added) in [(u_size, -merges), (v_size, -merges), (u_size + v_size, merges)] {
+        for (size, added) in [
+            (u_size, -merges),
+            (v_size, -merges),
+            (u_size + v_size, merges),
+        ] {
             if size > 1 {
                 self.joined = self.joined.wrapping_add_signed(added * size as isize);
-                if *self.counts.entry(size).and_modify(|count| *count += added).or_insert(added) == 0 {
+                if *self
+                    .counts
+                    .entry(size)
+                    .and_modify(|count| *count += added)
+                    .or_insert(added)
+                    == 0
+                {
                     self.counts.remove(&size);
                 }
             }
@@ -57,9 +67,20 @@ pub struct Tracker<'a> {
 impl<'a> Tracker<'a> {
     pub fn new(file: &'a GraphFile, window: Option<Ticks>) -> Self {
         let count = file.vertices.len();
-        let unseen = if matches!(file.vertices, Vertices::Named { .. }) { count } else { 0 };
+        let unseen = if matches!(file.vertices, Vertices::Named { .. }) {
+            count
+        } else {
+            0
+        };
         let (timeline, graph) = (Timeline::new(file, window), DynamicGraph::new(count));
-        Self { file, timeline, graph, sizes: Sizes::default(), seen: vec![false; unseen], unseen }
+        Self {
+            file,
+            timeline,
+            graph,
+            sizes: Sizes::default(),
+            seen: vec![false; unseen],
+            unseen,
+        }
     }
 
     /// Moves forward to a time, and counts. `progress` is told how many events have happened.
@@ -67,22 +88,33 @@ impl<'a> Tracker<'a> {
         const EVENTS_A_REPORT: usize = 1 << 16;
         let before = self.timeline.happened;
         loop {
-            let ahead = Some(self.timeline.happened + EVENTS_A_REPORT).filter(|&event| event < self.file.ops.len());
+            let ahead = Some(self.timeline.happened + EVENTS_A_REPORT)
+                .filter(|&event| event < self.file.ops.len());
             let stop = ahead.map_or(until, |event| self.file.time(event).min(until));
             self.timeline.advance(stop, |op| {
-                let update =
-                    if op.action == Action::Insert { DynamicGraph::insert_edge } else { DynamicGraph::remove_edge };
-                self.sizes
-                    .record(update(&mut self.graph, op.ends().0, op.ends().1).expect("a timeline's changes are valid"));
+                let update = if op.action == Action::Insert {
+                    DynamicGraph::insert_edge
+                } else {
+                    DynamicGraph::remove_edge
+                };
+                self.sizes.record(
+                    update(&mut self.graph, op.ends().0, op.ends().1)
+                        .expect("a timeline's changes are valid"),
+                );
             });
             progress(self.timeline.happened);
             if stop == until {
                 break;
             }
         }
-        for end in self.file.ops[before..self.timeline.happened].iter().flat_map(|op| [op.u, op.v]) {
-            self.unseen -=
-                self.seen.get_mut(end as usize).map_or(0, |seen| usize::from(!std::mem::replace(seen, true)));
+        for end in self.file.ops[before..self.timeline.happened]
+            .iter()
+            .flat_map(|op| [op.u, op.v])
+        {
+            self.unseen -= self
+                .seen
+                .get_mut(end as usize)
+                .map_or(0, |seen| usize::from(!std::mem::replace(seen, true)));
         }
         let vertices = self.graph.vertex_count() - self.unseen;
         Census {
@@ -90,7 +122,11 @@ impl<'a> Tracker<'a> {
             edges: self.graph.edge_count(),
             components: self.graph.component_count() - self.unseen,
             isolated: vertices - self.sizes.joined,
-            largest: self.sizes.counts.last_key_value().map_or(vertices.min(1), |(&size, _)| size),
+            largest: self
+                .sizes
+                .counts
+                .last_key_value()
+                .map_or(vertices.min(1), |(&size, _)| size),
         }
     }
 
@@ -101,9 +137,18 @@ impl<'a> Tracker<'a> {
         csv.write_record(&["vertex", "component", "side"][..columns])?;
         for vertex in 0..self.graph.vertex_count() {
             let next = numbers.len() + 1;
-            let number = numbers.entry(self.graph.component_id(vertex)).or_insert(next).to_string();
+            let number = numbers
+                .entry(self.graph.component_id(vertex))
+                .or_insert(next)
+                .to_string();
             let (name, right) = self.file.vertices.name(vertex);
-            csv.write_record(&[&*spreadsheet_text(&name), &number, if right { "right" } else { "left" }][..columns])?;
+            csv.write_record(
+                &[
+                    &*spreadsheet_text(&name),
+                    &number,
+                    if right { "right" } else { "left" },
+                ][..columns],
+            )?;
         }
         csv.flush()
     }

@@ -23,7 +23,10 @@ fn temporary_beside(path: &Path) -> Result<(NamedTempFile, PathBuf)> {
     // Write through a symbolic link, not over it.
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     ensure!(!path.is_dir(), "it is a folder");
-    let folder = path.parent().filter(|folder| folder.is_dir()).context("its folder does not exist")?;
+    let folder = path
+        .parent()
+        .filter(|folder| folder.is_dir())
+        .context("its folder does not exist")?;
     let file = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
     if let Ok(earlier) = fs::metadata(&path) {
         file.as_file().set_permissions(earlier.permissions())?;
@@ -33,17 +36,34 @@ fn temporary_beside(path: &Path) -> Result<(NamedTempFile, PathBuf)> {
 
 /// Lets a command fail before its work, and not after.
 pub fn check_writable(path: &Path) -> Result<()> {
-    if is_device(path) { Ok(()) } else { temporary_beside(path).map(drop).with_context(|| cannot_write(path)) }
+    if is_device(path) {
+        Ok(())
+    } else {
+        temporary_beside(path)
+            .map(drop)
+            .with_context(|| cannot_write(path))
+    }
 }
 
 /// Refuses an output that would replace a file that the command reads or also writes.
 pub fn check_distinct(output: &Path, other: &Path) -> Result<()> {
-    let [a, b] = [output, other].map(|path| fs::canonicalize(path).or_else(|_| std::path::absolute(path)).ok());
-    ensure!(a != b || is_device(output), "{} is named twice, and would be overwritten", output.display());
+    let [a, b] = [output, other].map(|path| {
+        fs::canonicalize(path)
+            .or_else(|_| std::path::absolute(path))
+            .ok()
+    });
+    ensure!(
+        a != b || is_device(output),
+        "{} is named twice, and would be overwritten",
+        output.display()
+    );
     Ok(())
 }
 
-pub fn stage(path: &Path, write: impl FnOnce(&mut BufWriter<&File>) -> io::Result<()>) -> Result<Staged> {
+pub fn stage(
+    path: &Path,
+    write: impl FnOnce(&mut BufWriter<&File>) -> io::Result<()>,
+) -> Result<Staged> {
     let fill = |file: &File| {
         let mut out = BufWriter::new(file);
         write(&mut out).and_then(|()| out.flush())
@@ -62,27 +82,40 @@ pub fn stage(path: &Path, write: impl FnOnce(&mut BufWriter<&File>) -> io::Resul
 
 impl Staged {
     pub fn commit(self) -> Result<()> {
-        let Some((file, path)) = self.0 else { return Ok(()) };
-        file.persist(&path).map(drop).with_context(|| cannot_write(&path))
+        let Some((file, path)) = self.0 else {
+            return Ok(());
+        };
+        file.persist(&path)
+            .map(drop)
+            .with_context(|| cannot_write(&path))
     }
 }
 
 /// Puts an apostrophe before text that a spreadsheet would run as a formula.
 pub fn spreadsheet_text(text: &str) -> Cow<'_, str> {
     let is_number = || text.parse::<f64>().is_ok() && text.ends_with(|c: char| c.is_ascii_digit());
-    let is_formula =
-        text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']) && !is_number();
-    if is_formula { format!("'{text}").into() } else { text.into() }
+    let is_formula = text.starts_with(['\t', '\r'])
+        || text.trim_start().starts_with(['=', '+', '-', '@']) && !is_number();
+    if is_formula {
+        format!("'{text}").into()
+    } else {
+        text.into()
+    }
 }
 
 /// A bar on standard error that shows only on a terminal, and clears itself.
 pub fn progress(total: Option<u64>, message: impl Into<Cow<'static, str>>) -> ProgressBar {
     let (bar, template) = match total {
-        Some(total) => (ProgressBar::new(total), "{bar:30} {percent:>3}% {elapsed} {wide_msg}"),
+        Some(total) => (
+            ProgressBar::new(total),
+            "{bar:30} {percent:>3}% {elapsed} {wide_msg}",
+        ),
         None => (ProgressBar::no_length(), "{bytes} {elapsed} {wide_msg}"),
     };
     let style = ProgressStyle::with_template(template).expect("a valid template");
-    bar.with_style(style).with_message(message).with_finish(ProgressFinish::AndClear)
+    bar.with_style(style)
+        .with_message(message)
+        .with_finish(ProgressFinish::AndClear)
 }
 
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic on a closed pipe.

@@ -57,7 +57,8 @@ impl Trace {
 
     pub fn peak_edges(&self) -> usize {
         let live = self.ops.iter().scan(0, |live, op| {
-            *live = *live + usize::from(op.action == Action::Insert) - usize::from(op.action == Action::Remove);
+            *live = *live + usize::from(op.action == Action::Insert)
+                - usize::from(op.action == Action::Remove);
             Some(*live)
         });
         live.max().unwrap_or(0)
@@ -85,6 +86,14 @@ impl Trace {
 
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
         writeln!(out, "vertices {}", self.vertices)?;
-        self.ops.iter().try_for_each(|op| writeln!(out, "{} {} {}", ['+', '-', '?'][op.action as usize], op.u, op.v))
+        self.ops.iter().try_for_each(|op| {
+            writeln!(
+                out,
+                "{} {} {}",
+                ['+', '-', '?'][op.action as usize],
+                op.u,
+                op.v
+            )
+        })
     }
 }

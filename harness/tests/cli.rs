@@ -16,11 +16,17 @@ const HEADER: &str = "time,vertices,edges,components,isolated,largest\n";
 fn a_time_out_is_recorded_without_a_figure() {
     let desk = Desk::new();
     assert!(
-        desk.ok("--structure recompute --workload dense --vertices 5000 --time-limit 0.000001 --out .", "")
-            .contains("time-out")
+        desk.ok(
+            "--structure recompute --workload dense --vertices 5000 --time-limit 0.000001 --out .",
+            ""
+        )
+        .contains("time-out")
     );
     assert_eq!(
-        (desk.column("results.csv", "status"), desk.column("results.csv", "ns_per_operation")),
+        (
+            desk.column("results.csv", "status"),
+            desk.column("results.csv", "ns_per_operation")
+        ),
         (vec!["timeout".into()], vec![String::new()])
     );
 }
@@ -31,7 +37,12 @@ fn an_interrupted_run_keeps_its_rows_and_the_earlier_results() {
     desk.write("results.csv", "earlier");
     let mut child = desk.spawn("--structure ett --vertices 2000 --repeats 10000 --out .");
     let partial = desk.0.path().join("results.partial-1.csv");
-    while fs::read_to_string(&partial).unwrap_or_default().lines().count() < 4 {
+    while fs::read_to_string(&partial)
+        .unwrap_or_default()
+        .lines()
+        .count()
+        < 4
+    {
         assert!(child.try_wait().unwrap().is_none());
         std::thread::sleep(std::time::Duration::from_millis(5));
     }
@@ -46,22 +57,46 @@ fn an_interrupted_run_keeps_its_rows_and_the_earlier_results() {
 fn a_full_disk_keeps_whole_rows() {
     let desk = Desk::new();
     let script = "trap '' XFSZ; ulimit -f 4; exec \"$0\" --structure ett --vertices 100 --out .";
-    Command::new("sh").current_dir(&desk.0).args(["-c", script, HARNESS]).assert().code(1);
-    assert!(desk.column("results.csv", "format_version").len() > 3 && desk.read("results.csv").ends_with(",1\n"));
+    Command::new("sh")
+        .current_dir(&desk.0)
+        .args(["-c", script, HARNESS])
+        .assert()
+        .code(1);
+    assert!(
+        desk.column("results.csv", "format_version").len() > 3
+            && desk.read("results.csv").ends_with(",1\n")
+    );
 }
 
 #[test]
 fn bad_flags_are_refused_with_their_cause() {
     let desk = Desk::new();
     desk.write("file", "");
-    desk.fails(1, "--structure nope", "", "ett-splay, ett-red-black, link-cut");
+    desk.fails(
+        1,
+        "--structure nope",
+        "",
+        "ett-splay, ett-red-black, link-cut",
+    );
     desk.fails(1, "--workload nope", "", "ladder, barbell");
     desk.fails(1, "generate nope", "", "ladder, barbell");
     desk.fails(1, "replay - --structure nope", "", "ett, ett-splay");
-    desk.fails(1, "--structure union-find --workload ring", "", "no deletion");
+    desk.fails(
+        1,
+        "--structure union-find --workload ring",
+        "",
+        "no deletion",
+    );
     desk.fails(1, "--out file/run", "", "cannot write to the folder");
     desk.fails(1, "--vertices 1e9 --operations 4e9", "", "GiB of memory");
-    for flag in ["--vertices", "--operations", "--repeats", "--time-limit", "--window", "--max-vertices"] {
+    for flag in [
+        "--vertices",
+        "--operations",
+        "--repeats",
+        "--time-limit",
+        "--window",
+        "--max-vertices",
+    ] {
         ["0", "-3", "many", "NaN", "1e99"]
             .iter()
             .for_each(|value| desk.fails(2, &format!("{flag} {value}"), "", "expected a"));
@@ -73,9 +108,20 @@ fn bad_flags_are_refused_with_their_cause() {
 #[test]
 fn replay_prints_only_answers_and_names_a_bad_line() {
     let desk = Desk::new();
-    for structure in ["adaptive", "ett", "ett-splay", "ett-red-black", "link-cut", "hdt", "link-cut --forest"] {
+    for structure in [
+        "adaptive",
+        "ett",
+        "ett-splay",
+        "ett-red-black",
+        "link-cut",
+        "hdt",
+        "link-cut --forest",
+    ] {
         assert_eq!(
-            desk.ok(&format!("replay - --structure {structure}"), include_str!("data/paths.trace")),
+            desk.ok(
+                &format!("replay - --structure {structure}"),
+                include_str!("data/paths.trace")
+            ),
             "true\nfalse\ntrue\n"
         );
     }
@@ -88,17 +134,27 @@ fn replay_prints_only_answers_and_names_a_bad_line() {
         ("+ 0 1 2", "unexpected '2'"),
     ] {
         desk.write("bad.trace", &format!("vertices 3\n+ 0 1\n{line}\n"));
-        desk.fails(1, "replay bad.trace --forest", "", &format!("bad.trace: line 3: {cause}"));
+        desk.fails(
+            1,
+            "replay bad.trace --forest",
+            "",
+            &format!("bad.trace: line 3: {cause}"),
+        );
     }
 }
 
 #[test]
 fn replay_answers_each_line_as_it_arrives() {
     let mut child = Desk::new().spawn("replay -");
-    let (mut input, mut answers) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
-    for (lines, answer) in
-        [("vertices 2\n? 0 1\n", "false"), ("+ 0 1\r\n? 0 1\r\n# then silence\r\n", "true"), ("? 1 1\r", "true")]
-    {
+    let (mut input, mut answers) = (
+        child.stdin.take().unwrap(),
+        BufReader::new(child.stdout.take().unwrap()).lines(),
+    );
+    for (lines, answer) in [
+        ("vertices 2\n? 0 1\n", "false"),
+        ("+ 0 1\r\n? 0 1\r\n# then silence\r\n", "true"),
+        ("? 1 1\r", "true"),
+    ] {
         input.write_all(lines.as_bytes()).unwrap();
         assert_eq!(answers.next().unwrap().unwrap(), answer);
     }
@@ -110,18 +166,29 @@ fn replay_answers_each_line_as_it_arrives() {
 fn a_closed_pipe_ends_the_run_quietly() {
     let desk = Desk::new();
     desk.ok("generate sparse --vertices 50000 --out big.trace", "");
-    for args in ["generate sparse --vertices 50000", "replay big.trace", "components big.trace --every 1"] {
+    for args in [
+        "generate sparse --vertices 50000",
+        "replay big.trace",
+        "components big.trace --every 1",
+    ] {
         let mut child = desk.spawn(args);
         drop(child.stdout.take());
         let output = child.wait_with_output().unwrap();
-        assert!(output.status.success() && !String::from_utf8_lossy(&output.stderr).contains("error"), "{args}");
+        assert!(
+            output.status.success() && !String::from_utf8_lossy(&output.stderr).contains("error"),
+            "{args}"
+        );
     }
 }
 
 /// What `replay` should print for a trace that has queries.
 fn oracle_answers(trace: &str) -> String {
     let file = input::read(trace.as_bytes(), "", &Options::default()).unwrap();
-    let answers = offline::answers(&Trace { vertices: file.vertices.len(), ops: file.ops, setup: 0 });
+    let answers = offline::answers(&Trace {
+        vertices: file.vertices.len(),
+        ops: file.ops,
+        setup: 0,
+    });
     assert!(!answers.is_empty());
     answers.iter().map(|answer| format!("{answer}\n")).collect()
 }
@@ -135,12 +202,23 @@ fn every_sample_ends_in_two_components_of_three() {
         .filter(|path| !path.ends_with("results-format-1.csv"))
     {
         let text = fs::read_to_string(&sample).unwrap();
-        assert!(desk.ok("components -", &text).ends_with(",6,4,2,0,3\n"), "{sample:?}");
+        assert!(
+            desk.ok("components -", &text).ends_with(",6,4,2,0,3\n"),
+            "{sample:?}"
+        );
 
         let trace = desk.ok("generate -", &text);
-        assert_eq!(desk.ok("replay -", &trace), oracle_answers(&trace), "{sample:?}");
+        assert_eq!(
+            desk.ok("replay -", &trace),
+            oracle_answers(&trace),
+            "{sample:?}"
+        );
         assert!(
-            desk.ok("--input - --structure ett,search --repeats 1 --out run", &text).contains("Every answer matched"),
+            desk.ok(
+                "--input - --structure ett,search --repeats 1 --out run",
+                &text
+            )
+            .contains("Every answer matched"),
             "{sample:?}"
         );
     }
@@ -149,12 +227,20 @@ fn every_sample_ends_in_two_components_of_three() {
 #[test]
 fn a_window_is_open_at_its_start_and_closed_at_its_end() {
     let desk = Desk::new();
-    let series = desk.ok("components - --window 0.3 --every 0.1", "a b 0.1\nc d 0.6\nb c 0.2\nb a 0.2\ne e 0.4\n");
+    let series = desk.ok(
+        "components - --window 0.3 --every 0.1",
+        "a b 0.1\nc d 0.6\nb c 0.2\nb a 0.2\ne e 0.4\n",
+    );
     assert_eq!(
         series,
-        format!("{HEADER}0.1,2,1,1,0,2\n0.2,3,2,1,0,3\n0.3,3,2,1,0,3\n0.4,4,2,2,1,3\n0.5,4,0,4,4,1\n0.6,5,1,4,3,2\n")
+        format!(
+            "{HEADER}0.1,2,1,1,0,2\n0.2,3,2,1,0,3\n0.3,3,2,1,0,3\n0.4,4,2,2,1,3\n0.5,4,0,4,4,1\n0.6,5,1,4,3,2\n"
+        )
     );
-    let days = desk.ok("components - --window 36h --every 1d --chart days.png", "a,b,2024-02-28\nb,c,2024-03-01\n");
+    let days = desk.ok(
+        "components - --window 36h --every 1d --chart days.png",
+        "a,b,2024-02-28\nb,c,2024-03-01\n",
+    );
     assert_eq!(
         days,
         format!(
@@ -162,9 +248,23 @@ fn a_window_is_open_at_its_start_and_closed_at_its_end() {
         )
     );
     desk.png("days.png");
-    assert!(desk.ok("components - --window 2s", "1 2 1700000000000\n2 3 1700000001000\n").ends_with(",3,2,1,0,3\n"));
-    assert_eq!(desk.ok("components -", "1 2\n3 4\n"), format!("{HEADER}2,4,2,2,0,2\n"));
-    assert_eq!(desk.ok("components -", "1 2 1700000000\n2 3 1700020000\n").lines().count(), 202);
+    assert!(
+        desk.ok(
+            "components - --window 2s",
+            "1 2 1700000000000\n2 3 1700000001000\n"
+        )
+        .ends_with(",3,2,1,0,3\n")
+    );
+    assert_eq!(
+        desk.ok("components -", "1 2\n3 4\n"),
+        format!("{HEADER}2,4,2,2,0,2\n")
+    );
+    assert_eq!(
+        desk.ok("components -", "1 2 1700000000\n2 3 1700020000\n")
+            .lines()
+            .count(),
+        202
+    );
     desk.fails(1, "components - --window 1d", "1 2\n", "no times");
     desk.fails(1, "components - --window 1d", "1 2 45000\n", "day numbers");
 }
@@ -172,12 +272,37 @@ fn a_window_is_open_at_its_start_and_closed_at_its_end() {
 #[test]
 fn members_keep_their_names_and_stay_text() {
     let desk = Desk::new();
-    desk.ok("components - --members members.csv", "from,to\n=1+1,-5\n@home,\"a,b\"\n+x,-5\n");
+    desk.ok(
+        "components - --members members.csv",
+        "from,to\n=1+1,-5\n@home,\"a,b\"\n+x,-5\n",
+    );
     let members = "vertex,component\n'=1+1,1\n-5,1\n'@home,2\n\"a,b\",2\n'+x,1\n";
     assert_eq!(desk.read("members.csv"), members);
-    desk.fails(1, "components - --members members.csv --chart new.png", "1 2\n3\n", "line 2");
-    desk.fails(1, "components members.csv --members members.csv", "", "overwritten");
-    assert_eq!((desk.read("members.csv").as_str(), fs::read_dir(&desk.0).unwrap().count()), (members, 1));
-    desk.ok("components - --members sides.csv", "%%MatrixMarket matrix coordinate real general\n1 2 1\n1 2 0.5\n");
-    assert_eq!(desk.read("sides.csv"), "vertex,component,side\n1,1,left\n1,2,right\n2,1,right\n");
+    desk.fails(
+        1,
+        "components - --members members.csv --chart new.png",
+        "1 2\n3\n",
+        "line 2",
+    );
+    desk.fails(
+        1,
+        "components members.csv --members members.csv",
+        "",
+        "overwritten",
+    );
+    assert_eq!(
+        (
+            desk.read("members.csv").as_str(),
+            fs::read_dir(&desk.0).unwrap().count()
+        ),
+        (members, 1)
+    );
+    desk.ok(
+        "components - --members sides.csv",
+        "%%MatrixMarket matrix coordinate real general\n1 2 1\n1 2 0.5\n",
+    );
+    assert_eq!(
+        desk.read("sides.csv"),
+        "vertex,component,side\n1,1,left\n1,2,right\n2,1,right\n"
+    );
 }

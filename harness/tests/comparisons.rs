@@ -10,21 +10,29 @@ use std::path::PathBuf;
 const FORMAT_1: &str = include_str!("data/results-format-1.csv");
 
 fn in_project(path: &str) -> PathBuf {
-    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
+    PathBuf::from(env!("CARGO_MANIFEST_DIR"))
+        .join("..")
+        .join(path)
 }
 
 /// The cells of the first line of a table that starts with these.
 #[track_caller]
 fn line_starting<'a>(output: &'a str, start: &[&str]) -> Vec<&'a str> {
-    let mut lines = output.lines().map(|line| Vec::from_iter(line.trim_matches('|').split('|').map(str::trim)));
-    lines.find(|cells| cells.starts_with(start)).unwrap_or_else(|| panic!("no {start:?} in {output}"))
+    let mut lines = output
+        .lines()
+        .map(|line| Vec::from_iter(line.trim_matches('|').split('|').map(str::trim)));
+    lines
+        .find(|cells| cells.starts_with(start))
+        .unwrap_or_else(|| panic!("no {start:?} in {output}"))
 }
 
 /// A results file of graph workloads, from each row's structure, workload and time. `None` is a time-out.
 fn results(rows: &[(&str, &str, Option<u32>)]) -> String {
     let mut text = FORMAT_1.lines().next().unwrap().to_owned();
     for (structure, workload, time) in rows {
-        let outcome = time.map_or("timeout,,1000000000".to_owned(), |time| format!("ok,{time},{}", time * 100));
+        let outcome = time.map_or("timeout,,1000000000".to_owned(), |time| {
+            format!("ok,{time},{}", time * 100)
+        });
         text += &format!(
             "\n{structure},{workload},50,1,{outcome},0,,100,0,100,1,1,,,,,,,,,,,,graph,compare,0.5,1,,1,,,0.1.0,1"
         );
@@ -37,11 +45,17 @@ fn a_comparison_interleaves_its_repeats_and_can_be_redrawn() {
     let desk = Desk::new();
     let flags = "--structure ett,link-cut --workload sweep,ring --vertices 100,200 --repeats 2 --time-limit 60";
     let out = desk.ok(&format!("{flags} --out run"), "");
-    assert!(out.contains("| sweep") && out.ends_with("5 charts to run\n"), "{out}");
+    assert!(
+        out.contains("| sweep") && out.ends_with("5 charts to run\n"),
+        "{out}"
+    );
 
     let structures = desk.column("run/results.csv", "structure");
     assert_eq!(structures[..4], ["ett", "link-cut", "ett", "link-cut"]);
-    assert_eq!(structures[8..12], ["hdt-ett", "hdt-link-cut", "hdt-ett", "hdt-link-cut"]);
+    assert_eq!(
+        structures[8..12],
+        ["hdt-ett", "hdt-link-cut", "hdt-ett", "hdt-link-cut"]
+    );
 
     desk.ok("report run/results.csv --out again", "");
     assert!(desk.png("run/graphs-by-size.png") == desk.png("again/graphs-by-size.png"));
@@ -50,42 +64,78 @@ fn a_comparison_interleaves_its_repeats_and_can_be_redrawn() {
 #[test]
 fn one_structure_gets_one_panel_and_a_next_step() {
     let desk = Desk::new();
-    let out = desk.ok("--structure ett --vertices 100 --repeats 1 --time-limit 60 --out .", "");
-    assert!(out.ends_with("run: cargo run -p harness -- --structure ett,link-cut\n"), "{out}");
+    let out = desk.ok(
+        "--structure ett --vertices 100 --repeats 1 --time-limit 60 --out .",
+        "",
+    );
+    assert!(
+        out.ends_with("run: cargo run -p harness -- --structure ett,link-cut\n"),
+        "{out}"
+    );
 
     // Fourteen rows, and not fourteen panels.
     let png = desk.png("forests.png");
-    let height = png::Decoder::new(std::io::Cursor::new(png)).read_info().unwrap().info().height;
+    let height = png::Decoder::new(std::io::Cursor::new(png))
+        .read_info()
+        .unwrap()
+        .info()
+        .height;
     assert!(height < 600, "{height}");
 }
 
 #[test]
 fn the_published_pages_show_the_published_results() {
     let desk = Desk::new();
-    let pages = ["README.md", "reports/README.md"].map(|path| fs::read_to_string(in_project(path)).unwrap());
-    let without_tables =
-        |page: &str| page.lines().filter(|line| !line.contains("× on ")).collect::<Vec<_>>().join("\n") + "\n";
+    let pages = ["README.md", "reports/README.md"]
+        .map(|path| fs::read_to_string(in_project(path)).unwrap());
+    let without_tables = |page: &str| {
+        page.lines()
+            .filter(|line| !line.contains("× on "))
+            .collect::<Vec<_>>()
+            .join("\n")
+            + "\n"
+    };
     desk.write("front.md", &without_tables(&pages[0]));
     desk.write("report.md", &without_tables(&pages[1]));
     assert!(desk.read("front.md") != pages[0]);
 
     let results = fs::read_to_string(in_project("reports/results.csv")).unwrap();
-    assert_eq!(desk.warnings("report - --page front.md --page report.md", &results), [""; 0]);
-    assert!([desk.read("front.md"), desk.read("report.md")] == pages, "a page's tables are stale");
+    assert_eq!(
+        desk.warnings("report - --page front.md --page report.md", &results),
+        [""; 0]
+    );
+    assert!(
+        [desk.read("front.md"), desk.read("report.md")] == pages,
+        "a page's tables are stale"
+    );
 
-    let linked = BTreeSet::from_iter(pages[1].split(['(', ')']).filter(|link| link.ends_with(".png")));
+    let linked = BTreeSet::from_iter(
+        pages[1]
+            .split(['(', ')'])
+            .filter(|link| link.ends_with(".png")),
+    );
     assert_eq!(Vec::from_iter(linked), desk.charts("."));
 }
 
 #[test]
 fn results_of_format_1_still_open() {
     let desk = Desk::new();
-    assert_eq!(line_starting(&desk.ok("report -", FORMAT_1), &["ring"]), ["ring", "5,000", "217", "time-out"]);
+    assert_eq!(
+        line_starting(&desk.ok("report -", FORMAT_1), &["ring"]),
+        ["ring", "5,000", "217", "time-out"]
+    );
 
     // A whole report, with every study.
-    fs::copy(in_project("harness/tests/results/format-1.csv.gz"), desk.0.path().join("whole.csv.gz")).unwrap();
+    fs::copy(
+        in_project("harness/tests/results/format-1.csv.gz"),
+        desk.0.path().join("whole.csv.gz"),
+    )
+    .unwrap();
     let out = desk.ok("report whole.csv.gz", "");
-    assert_eq!(line_starting(&out, &["link-cut", "lctree"])[3..5], ["5.2×", "1.1× on sweep"]);
+    assert_eq!(
+        line_starting(&out, &["link-cut", "lctree"])[3..5],
+        ["5.2×", "1.1× on sweep"]
+    );
     assert_eq!(desk.charts(".").len(), 12);
 }
 
@@ -105,11 +155,17 @@ fn a_headline_takes_the_best_rival_on_each_workload() {
     ];
     let out = Desk::new().ok("report -", &results(&rows));
     let line = line_starting(&out, &["adaptive", "the best rival"]);
-    assert_eq!(line[2..], ["graphs of 50 vertices: 2 of 3", "4.0×", "2.0× on a", "c"]);
+    assert_eq!(
+        line[2..],
+        ["graphs of 50 vertices: 2 of 3", "4.0×", "2.0× on a", "c"]
+    );
 
     rows.extend([("adaptive", "d", None), ("labels", "d", Some(5))]);
     let out = Desk::new().ok("report -", &results(&rows));
-    assert_eq!(line_starting(&out, &["adaptive", "the best rival"])[3..5], ["", "adaptive timed out on d"]);
+    assert_eq!(
+        line_starting(&out, &["adaptive", "the best rival"])[3..5],
+        ["", "adaptive timed out on d"]
+    );
 }
 
 #[test]
@@ -151,14 +207,31 @@ fn each_study_sweeps_its_axis_and_prints_a_table() {
         ("race", "100", "workload", 28),
     ] {
         let desk = Desk::new();
-        let out = desk.ok(&format!("--study {study} --vertices {sizes} --operations 1600 --repeats 1 --out ."), "");
-        assert!(out.contains("|--") && out.ends_with("and 1 chart to .\n"), "{study}: {out}");
-        assert_eq!(BTreeSet::from_iter(desk.column("results.csv", axis)).len(), points, "{study}");
-        assert_eq!(BTreeSet::from_iter(desk.column("results.csv", "time_limit_s")).len(), 1, "{study}");
+        let out = desk.ok(
+            &format!("--study {study} --vertices {sizes} --operations 1600 --repeats 1 --out ."),
+            "",
+        );
+        assert!(
+            out.contains("|--") && out.ends_with("and 1 chart to .\n"),
+            "{study}: {out}"
+        );
+        assert_eq!(
+            BTreeSet::from_iter(desk.column("results.csv", axis)).len(),
+            points,
+            "{study}"
+        );
+        assert_eq!(
+            BTreeSet::from_iter(desk.column("results.csv", "time_limit_s")).len(),
+            1,
+            "{study}"
+        );
         desk.png(&format!("{study}.png"));
 
         if study == "race" {
-            assert_eq!(line_starting(&out, &["adaptive", "the best rival"])[2], "graphs of 100 vertices: 14 of 14");
+            assert_eq!(
+                line_starting(&out, &["adaptive", "the best rival"])[2],
+                "graphs of 100 vertices: 14 of 14"
+            );
         }
     }
 }
@@ -168,12 +241,22 @@ fn by_default_every_edge_goes_and_comes() {
     let desk = Desk::new();
     for share in ["0", "0.5", "0.9"] {
         let flags = "--structure offline --workload path-build,sweep,teardown --vertices 100 --repeats 1 --out .";
-        assert_eq!(desk.warnings(&format!("{flags} --queries {share}"), ""), [""; 0]);
+        assert_eq!(
+            desk.warnings(&format!("{flags} --queries {share}"), ""),
+            [""; 0]
+        );
 
         let [insertions, edges] = ["insertions", "peak_edges"].map(|name| {
-            Vec::from_iter(desk.column("results.csv", name).iter().map(|cell| cell.parse::<u32>().unwrap()))
+            Vec::from_iter(
+                desk.column("results.csv", name)
+                    .iter()
+                    .map(|cell| cell.parse::<u32>().unwrap()),
+            )
         });
-        assert!(insertions[0] >= 2 * edges[0] && insertions[1] >= 99 && insertions[2] >= 2 * edges[2], "{share}");
+        assert!(
+            insertions[0] >= 2 * edges[0] && insertions[1] >= 99 && insertions[2] >= 2 * edges[2],
+            "{share}"
+        );
     }
 }
 
@@ -181,12 +264,22 @@ fn by_default_every_edge_goes_and_comes() {
 fn a_reused_folder_keeps_no_stale_chart_and_loses_no_other_file() {
     let desk = Desk::new();
     let flags = "--structure ett --repeats 1 --out .";
-    desk.ok(&format!("{flags} --workload ring,sweep --vertices 50,100"), "");
+    desk.ok(
+        &format!("{flags} --workload ring,sweep --vertices 50,100"),
+        "",
+    );
     desk.write("memory.png", "the user's own");
-    fs::copy(desk.0.path().join("graphs.png"), desk.0.path().join("kept.png")).unwrap();
+    fs::copy(
+        desk.0.path().join("graphs.png"),
+        desk.0.path().join("kept.png"),
+    )
+    .unwrap();
 
     let warnings = desk.warnings(&format!("{flags} --workload sweep --vertices 50"), "");
-    assert_eq!(warnings, ["./memory.png does not show these results, and was left as it is"]);
+    assert_eq!(
+        warnings,
+        ["./memory.png does not show these results, and was left as it is"]
+    );
     assert_eq!(desk.charts("."), ["forests.png", "kept.png", "memory.png"]);
 }
 
@@ -194,11 +287,17 @@ fn a_reused_folder_keeps_no_stale_chart_and_loses_no_other_file() {
 fn a_run_that_answered_nothing_claims_no_match() {
     let desk = Desk::new();
     let flags = "--structure adaptive --workload ring --vertices 100 --repeats 2 --out .";
-    assert!(desk.ok(&format!("{flags} --time-limit 60"), "").contains("Every answer matched the oracle: 400 checked."));
+    assert!(
+        desk.ok(&format!("{flags} --time-limit 60"), "")
+            .contains("Every answer matched the oracle: 400 checked.")
+    );
 
     for nothing in ["--queries 0", "--time-limit 1e-9"] {
         let out = desk.ok(&format!("{flags} {nothing}"), "");
-        assert!(out.contains("No query was answered") && !out.contains("matched"), "{out}");
+        assert!(
+            out.contains("No query was answered") && !out.contains("matched"),
+            "{out}"
+        );
     }
 }
 
@@ -210,26 +309,71 @@ fn what_does_not_apply_is_named() {
     let small = "--vertices 50 --repeats 1";
 
     for (args, warning) in [
-        (format!("--structure ett,union-find --workload ring {small}"), "union-find does not run ring"),
-        (format!("--structure parent-pointers --workload ring,sweep {small}"), "parent-pointers does not run ring"),
-        (format!("--structure ett --workload ring --reach 5 {small}"), "--reach has no effect"),
-        (format!("--structure ett --workload ring --window 5 --header no {small}"), "--window and --header have no"),
-        (format!("--structure ett --workload path --operations 100 {small}"), "--operations is too few"),
-        (format!("--study queries --queries 0.3 --operations 100 {small}"), "--queries fixes what"),
-        ("--structure ett --input a.trace --seed 3 --queries 0".to_owned(), "--queries and --seed have no effect"),
-        ("--structure ett --input a.csv --operations 9".to_owned(), "--operations has no effect"),
-        ("--structure ett,union-find --input a.trace".to_owned(), "union-find does not run a.trace"),
-        ("generate a.csv --vertices 9".to_owned(), "--vertices has no effect"),
-        ("generate ring --columns 1,2".to_owned(), "--columns has no effect"),
-        ("components a.trace --header yes".to_owned(), "--header has no effect"),
+        (
+            format!("--structure ett,union-find --workload ring {small}"),
+            "union-find does not run ring",
+        ),
+        (
+            format!("--structure parent-pointers --workload ring,sweep {small}"),
+            "parent-pointers does not run ring",
+        ),
+        (
+            format!("--structure ett --workload ring --reach 5 {small}"),
+            "--reach has no effect",
+        ),
+        (
+            format!("--structure ett --workload ring --window 5 --header no {small}"),
+            "--window and --header have no",
+        ),
+        (
+            format!("--structure ett --workload path --operations 100 {small}"),
+            "--operations is too few",
+        ),
+        (
+            format!("--study queries --queries 0.3 --operations 100 {small}"),
+            "--queries fixes what",
+        ),
+        (
+            "--structure ett --input a.trace --seed 3 --queries 0".to_owned(),
+            "--queries and --seed have no effect",
+        ),
+        (
+            "--structure ett --input a.csv --operations 9".to_owned(),
+            "--operations has no effect",
+        ),
+        (
+            "--structure ett,union-find --input a.trace".to_owned(),
+            "union-find does not run a.trace",
+        ),
+        (
+            "generate a.csv --vertices 9".to_owned(),
+            "--vertices has no effect",
+        ),
+        (
+            "generate ring --columns 1,2".to_owned(),
+            "--columns has no effect",
+        ),
+        (
+            "components a.trace --header yes".to_owned(),
+            "--header has no effect",
+        ),
     ] {
-        let out = if args.starts_with("--") { " --out run" } else { "" };
+        let out = if args.starts_with("--") {
+            " --out run"
+        } else {
+            ""
+        };
         let warnings = desk.warnings(&format!("{args}{out}"), "");
-        assert!(matches!(&warnings[..], [only] if only.starts_with(warning)), "{args}: {warnings:?}");
+        assert!(
+            matches!(&warnings[..], [only] if only.starts_with(warning)),
+            "{args}: {warnings:?}"
+        );
     }
 
-    for args in [format!("--structure ett {small}"), format!("--structure ett --workload deep,ring --reach 5 {small}")]
-    {
+    for args in [
+        format!("--structure ett {small}"),
+        format!("--structure ett --workload deep,ring --reach 5 {small}"),
+    ] {
         assert_eq!(desk.warnings(&format!("{args} --out run"), ""), [""; 0]);
     }
 }

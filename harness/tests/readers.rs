@@ -14,22 +14,46 @@ fn read_with(bytes: impl AsRef<[u8]>, options: &Options) -> Result<GraphFile, St
 fn events(file: &GraphFile) -> String {
     let describe = |(index, op): (usize, &harness::trace::Op)| {
         let [u, v] = [op.u, op.v].map(|end| file.vertices.name(end as usize).0);
-        let time =
-            file.times.as_ref().map_or(String::new(), |times| format!("@{}", format_number(times.values[index])));
-        format!("{u}{}{v}{time}", if op.action == Action::Remove { '/' } else { '-' })
+        let time = file.times.as_ref().map_or(String::new(), |times| {
+            format!("@{}", format_number(times.values[index]))
+        });
+        format!(
+            "{u}{}{v}{time}",
+            if op.action == Action::Remove {
+                '/'
+            } else {
+                '-'
+            }
+        )
     };
-    file.ops.iter().enumerate().map(describe).collect::<Vec<_>>().join(" ")
+    file.ops
+        .iter()
+        .enumerate()
+        .map(describe)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[track_caller]
 fn check(text: &str, options: &Options, expected: &str) {
-    assert_eq!(read_with(text, options).map(|file| events(&file)).as_deref(), Ok(expected), "{text:?}");
+    assert_eq!(
+        read_with(text, options)
+            .map(|file| events(&file))
+            .as_deref(),
+        Ok(expected),
+        "{text:?}"
+    );
 }
 
 #[track_caller]
 fn check_refusal(bytes: impl AsRef<[u8]>, expected: &str) {
-    let error = read_with(&bytes, &Options::default()).map(|file| events(&file)).expect_err(expected);
-    assert!(expected.split('…').all(|part| error.contains(part)), "{error:?} lacks {expected:?}");
+    let error = read_with(&bytes, &Options::default())
+        .map(|file| events(&file))
+        .expect_err(expected);
+    assert!(
+        expected.split('…').all(|part| error.contains(part)),
+        "{error:?} lacks {expected:?}"
+    );
 }
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {
@@ -58,7 +82,9 @@ fn every_format_is_told_from_its_content_however_it_is_saved() {
     for (name, format) in SAMPLES {
         let text = std::fs::read_to_string(format!("tests/data/{name}")).unwrap();
         let clean = events(&read_with(&text, &Options::default()).unwrap());
-        let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<_>>();
+        let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| {
+            text.encode_utf16().flat_map(order).collect::<Vec<_>>()
+        };
         let marked = format!("\u{feff}{text}");
         let forms = [
             text.clone().into(),
@@ -75,9 +101,13 @@ fn every_format_is_told_from_its_content_however_it_is_saved() {
             format!("{text}# a closing remark\n").into(),
         ];
         for (form, bytes) in forms.iter().enumerate() {
-            let file =
-                read_with(bytes, &Options::default()).unwrap_or_else(|error| panic!("{name}, form {form}: {error}"));
-            assert_eq!((file.format, events(&file)), (format, clean.clone()), "{name}, form {form}");
+            let file = read_with(bytes, &Options::default())
+                .unwrap_or_else(|error| panic!("{name}, form {form}: {error}"));
+            assert_eq!(
+                (file.format, events(&file)),
+                (format, clean.clone()),
+                "{name}, form {form}"
+            );
         }
     }
 }
@@ -95,7 +125,10 @@ fn edge_lists_are_read_as_their_writers_meant() {
         ("Time,Weight,TARGET,Source\n5,-1,b,a\n", "a-b@5"),
         (",src_id,dst_id,ts\n0,7,8,2.50\n", "7-8@2.5"),
         ("id,person_a,person_b\n1,Ann,Bo\n", "Ann-Bo"),
-        ("Friends, by year\nsource,target,weight\n,,\nAnn,Bo,1\n", "Ann-Bo"),
+        (
+            "Friends, by year\nsource,target,weight\n,,\nAnn,Bo,1\n",
+            "Ann-Bo",
+        ),
         ("sep=;\nfrom;to;time\n1;2;0,5\n", "1-2@0.5"),
         ("from,to\n1,2\nfrom,to\n3,4\n", "1-2 3-4"),
         ("# target source\n1 2\n", "2-1"),
@@ -103,11 +136,17 @@ fn edge_lists_are_read_as_their_writers_meant() {
         ("\"New York\" Boston\n", "New York-Boston"),
         ("New York\tLos Angeles\n", "New York-Los Angeles"),
         ("from,to,note\na,b,\"one\ntwo\"\nc,d,x\n", "a-b c-d"),
-        ("007 7\n99999999999999999999999 7\n", "007-7 99999999999999999999999-7"),
+        (
+            "007 7\n99999999999999999999999 7\n",
+            "007-7 99999999999999999999999-7",
+        ),
         ("1 2 {'weight': 3, 'x': 1}\n", "1-2"),
         ("1 2\t0,5\n", "1-2"),
         ("1 2 -1\n2 3 5 extra\n", "1-2 2-3"),
-        ("1,2,-1,1700000001\n2,3,4,1700000000\n", "2-3@1700000000 1-2@1700000001"),
+        (
+            "1,2,-1,1700000001\n2,3,4,1700000000\n",
+            "2-3@1700000000 1-2@1700000001",
+        ),
         ("1 2 1970-01-02 00:00:01\n", "1-2@86401"),
         ("from,to,date,time\n1,2,1970-01-02,00:01\n", "1-2@86460"),
         ("from,to,date\n1,2,19700103\n", "1-2@172800"),
@@ -117,20 +156,78 @@ fn edge_lists_are_read_as_their_writers_meant() {
         ("1,2,01/02/1970\n3,4,01/13/1970\n", "1-2@86400 3-4@1036800"),
         ("\"vertices\",3\n\"+\",0,1\n,,\n-;1;0 # gone\n", "0-1 1/0"),
     ];
-    cases.into_iter().for_each(|(text, expected)| check(text, &Options::default(), expected));
+    cases
+        .into_iter()
+        .for_each(|(text, expected)| check(text, &Options::default(), expected));
 }
 
 #[test]
 fn flags_settle_what_a_file_leaves_open() {
     let plain = Options::default;
-    check("1 2 7\n", &Options { wants_times: true, ..plain() }, "1-2@7");
-    check("9 1 2\n", &Options { columns: "3,2,1".parse().ok(), ..plain() }, "2-1@9");
-    check("x,y,z\na,b,c\n", &Options { columns: "Z,x".parse().ok(), ..plain() }, "c-a");
-    check("who,whom\nAnn,Bo\n", &Options { header: Some(true), ..plain() }, "Ann-Bo");
-    check("from,to\nto,be\n", &Options { header: Some(false), ..plain() }, "from-to to-be");
-    check("a,b\n#c,d\n", &Options { comments: Some(String::new()), ..plain() }, "a-b #c-d");
-    check("1,2,01/02/1970\n", &Options { date_order: Some(DateOrder::Mdy), ..plain() }, "1-2@86400");
-    check("3 3\n2 3\n1 3\n1 2\n", &Options { format: Some(Format::Metis), ..plain() }, "1-2 1-3 2-3");
+    check(
+        "1 2 7\n",
+        &Options {
+            wants_times: true,
+            ..plain()
+        },
+        "1-2@7",
+    );
+    check(
+        "9 1 2\n",
+        &Options {
+            columns: "3,2,1".parse().ok(),
+            ..plain()
+        },
+        "2-1@9",
+    );
+    check(
+        "x,y,z\na,b,c\n",
+        &Options {
+            columns: "Z,x".parse().ok(),
+            ..plain()
+        },
+        "c-a",
+    );
+    check(
+        "who,whom\nAnn,Bo\n",
+        &Options {
+            header: Some(true),
+            ..plain()
+        },
+        "Ann-Bo",
+    );
+    check(
+        "from,to\nto,be\n",
+        &Options {
+            header: Some(false),
+            ..plain()
+        },
+        "from-to to-be",
+    );
+    check(
+        "a,b\n#c,d\n",
+        &Options {
+            comments: Some(String::new()),
+            ..plain()
+        },
+        "a-b #c-d",
+    );
+    check(
+        "1,2,01/02/1970\n",
+        &Options {
+            date_order: Some(DateOrder::Mdy),
+            ..plain()
+        },
+        "1-2@86400",
+    );
+    check(
+        "3 3\n2 3\n1 3\n1 2\n",
+        &Options {
+            format: Some(Format::Metis),
+            ..plain()
+        },
+        "1-2 1-3 2-3",
+    );
 }
 
 #[test]
@@ -169,7 +266,9 @@ fn a_damaged_metis_file_is_refused() {
         ("2 2\n2\n1\n", "line 1: the header declares 2"),
         ("2 1\n2\n1\n1\n", "line 4: more lines"),
     ] {
-        let error = input::read(text.as_bytes(), "mesh.graph", &Options::default()).err().expect(cause);
+        let error = input::read(text.as_bytes(), "mesh.graph", &Options::default())
+            .err()
+            .expect(cause);
         assert!(error.to_string().starts_with(cause), "{error}");
     }
 }
@@ -183,7 +282,10 @@ fn doubtful_names_are_kept_and_pointed_out() {
         ("9 2\n1 2\n2 3\n", "--header yes"),
     ] {
         let description = read_with(text, &Options::default()).unwrap().description;
-        assert!(description.contains("warning") && description.contains(warning), "{description}");
+        assert!(
+            description.contains("warning") && description.contains(warning),
+            "{description}"
+        );
     }
 }
 
@@ -191,14 +293,27 @@ fn doubtful_names_are_kept_and_pointed_out() {
 fn an_endless_line_is_refused_at_the_limit() {
     let endless = b"1 2\n".chain(std::io::repeat(b'7'));
     let error = input::read(endless, "", &Options::default()).err().unwrap();
-    assert_eq!(error.to_string(), "line 2: the line is longer than the limit of 64 MiB");
+    assert_eq!(
+        error.to_string(),
+        "line 2: the line is longer than the limit of 64 MiB"
+    );
 }
 
 #[test]
 fn numbers_are_exact_decimals() {
     assert_eq!(
         ["0.3", "-1.5", "1.7E+09", "25e-1", "1e-30"].map(parse_number),
-        [3 * ONE / 10, -3 * ONE / 2, 1_700_000_000 * ONE, 5 * ONE / 2, 0].map(Some)
+        [
+            3 * ONE / 10,
+            -3 * ONE / 2,
+            1_700_000_000 * ONE,
+            5 * ONE / 2,
+            0
+        ]
+        .map(Some)
     );
-    assert_eq!(["nan", "inf", "1e99", "", "1.2.3"].map(parse_number), [None; 5]);
+    assert_eq!(
+        ["nan", "inf", "1e99", "", "1.2.3"].map(parse_number),
+        [None; 5]
+    );
 }

@@ -11,18 +11,35 @@ fn generate(name: &str, parameters: Parameters) -> Trace {
 
 fn run(structure: &str, trace: &Trace, pass: &Pass) -> (Run, Vec<bool>) {
     let mut answers = Vec::with_capacity(trace.ops.len());
-    ((structures::find(structure).unwrap().run)(trace, pass, &mut answers).unwrap(), answers)
+    (
+        (structures::find(structure).unwrap().run)(trace, pass, &mut answers).unwrap(),
+        answers,
+    )
 }
 
 #[test]
 fn every_structure_agrees_with_the_oracle_on_every_workload() {
-    for (workload, vertices) in
-        WORKLOADS.iter().flat_map(|workload| [MIN_VERTICES, 11, 300].map(|size| (workload, size)))
+    for (workload, vertices) in WORKLOADS
+        .iter()
+        .flat_map(|workload| [MIN_VERTICES, 11, 300].map(|size| (workload, size)))
     {
         let trace = workload.generate(&Parameters::new(vertices, 3000));
-        assert_eq!((trace.ops.len() - trace.setup, trace.count(Action::Query)), (3000, 1500), "{}", workload.name);
-        assert!(trace.is_simple() || workload.name == "insert-only", "{}", workload.name);
-        assert!(trace.is_forest() || !workload.is_forest(), "{}", workload.name);
+        assert_eq!(
+            (trace.ops.len() - trace.setup, trace.count(Action::Query)),
+            (3000, 1500),
+            "{}",
+            workload.name
+        );
+        assert!(
+            trace.is_simple() || workload.name == "insert-only",
+            "{}",
+            workload.name
+        );
+        assert!(
+            trace.is_forest() || !workload.is_forest(),
+            "{}",
+            workload.name
+        );
         let expected = offline::answers(&trace);
         for structure in STRUCTURES.iter().filter(|structure| match structure.scope {
             Scope::Forests => workload.is_forest(),
@@ -57,16 +74,27 @@ fn workloads_have_their_stated_sizes() {
         ("star-churn", 9997),
     ];
     for (name, edges) in live {
-        assert_eq!(generate(name, Parameters::new(10_000, 100)).peak_edges(), edges, "{name}");
+        assert_eq!(
+            generate(name, Parameters::new(10_000, 100)).peak_edges(),
+            edges,
+            "{name}"
+        );
     }
     for (query_share, queries) in [(0.0, 0), (0.25, 250), (0.99, 990), (1.0, 1000)] {
         assert_eq!(
-            generate("ring", Parameters { query_share, ..Parameters::new(50, 1000) }).count(Action::Query),
+            generate(
+                "ring",
+                Parameters {
+                    query_share,
+                    ..Parameters::new(50, 1000)
+                }
+            )
+            .count(Action::Query),
             queries
         );
     }
-    let diameters =
-        ["path", "star", "binary"].map(|name| workloads::select(name).unwrap()[0].diameter(&Parameters::new(15, 1)));
+    let diameters = ["path", "star", "binary"]
+        .map(|name| workloads::select(name).unwrap()[0].diameter(&Parameters::new(15, 1)));
     assert_eq!(diameters, [14, 2, 6].map(Some));
 }
 
@@ -76,7 +104,13 @@ fn a_seed_always_gives_the_same_traces() {
     let checksum = |workloads: &[Workload], seed| {
         let mut text = Vec::new();
         for workload in workloads {
-            workload.generate(&Parameters { seed, ..Parameters::new(500, 2000) }).write(&mut text).unwrap();
+            workload
+                .generate(&Parameters {
+                    seed,
+                    ..Parameters::new(500, 2000)
+                })
+                .write(&mut text)
+                .unwrap();
         }
         let mut crc = flate2::Crc::new();
         crc.update(&text);
@@ -93,10 +127,17 @@ fn a_seed_always_gives_the_same_traces() {
 fn only_adaptive_changes_engines_and_turns_makes_it_go_both_ways() {
     let trace = generate("turns", Parameters::new(2000, 200_000));
     let counters = |structure| run(structure, &trace, &Pass::UNLIMITED).0.counters.unwrap();
-    assert!(counters("adaptive").switches >= 3, "{:?}", counters("adaptive"));
+    assert!(
+        counters("adaptive").switches >= 3,
+        "{:?}",
+        counters("adaptive")
+    );
 
     for structure in ["hdt-ett", "textbook-ett"] {
-        assert_eq!((counters(structure).mode, counters(structure).switches), (hdt::Mode::Hdt, 0));
+        assert_eq!(
+            (counters(structure).mode, counters(structure).switches),
+            (hdt::Mode::Hdt, 0)
+        );
     }
 }
 
@@ -108,21 +149,39 @@ fn a_wrong_or_missing_answer_fails_verification() {
     assert!(measure::verify(&outcome, &answers, &expected).is_ok());
     assert!(measure::verify(&outcome, &answers[..199], &expected).is_err());
     answers[7] ^= true;
-    assert!(measure::verify(&outcome, &answers, &expected).unwrap_err().to_string().contains("query 8"));
+    assert!(
+        measure::verify(&outcome, &answers, &expected)
+            .unwrap_err()
+            .to_string()
+            .contains("query 8")
+    );
 }
 
 /// Arenas grow by a quarter, and chance may take one of them a step further in a longer run.
 #[test]
 fn memory_follows_the_live_graph() {
     const VERTICES: usize = 5000;
-    for workload in WORKLOADS.iter().filter(|workload| workload.name != "insert-only") {
-        let [short, long] = [16, 160].map(|factor| workload.generate(&Parameters::new(VERTICES, factor * VERTICES)));
-        let structures = if workload.is_forest() { ["ett", "link-cut"] } else { ["adaptive", "hdt-ett"] };
+    for workload in WORKLOADS
+        .iter()
+        .filter(|workload| workload.name != "insert-only")
+    {
+        let [short, long] = [16, 160]
+            .map(|factor| workload.generate(&Parameters::new(VERTICES, factor * VERTICES)));
+        let structures = if workload.is_forest() {
+            ["ett", "link-cut"]
+        } else {
+            ["adaptive", "hdt-ett"]
+        };
 
         for structure in structures {
-            let [short, long] = [&short, &long].map(|trace| run(structure, trace, &Pass::UNLIMITED).0.peak_heap_bytes);
+            let [short, long] = [&short, &long]
+                .map(|trace| run(structure, trace, &Pass::UNLIMITED).0.peak_heap_bytes);
             let is_steady = short >= 16 * VERTICES && long <= short * 5 / 4;
-            assert!(is_steady, "{structure} on {}: {short}, then {long}", workload.name);
+            assert!(
+                is_steady,
+                "{structure} on {}: {short}, then {long}",
+                workload.name
+            );
         }
     }
 }
@@ -132,13 +191,23 @@ fn memory_follows_the_live_graph() {
 fn no_link_or_cut_rebuilds_anything_at_a_steady_size() {
     use ett::DynamicForest;
 
-    let trace = generate("relink", Parameters { query_share: 0.0, ..Parameters::new(3100, 400_000) });
+    let trace = generate(
+        "relink",
+        Parameters {
+            query_share: 0.0,
+            ..Parameters::new(3100, 400_000)
+        },
+    );
     let (warm_up, steady) = trace.ops.split_at(200_000);
     let mut forest = ett::EulerTourForest::new(trace.vertices);
     let mut apply = |ops: &[Op]| {
         for op in ops {
             let (u, v) = op.ends();
-            let done = if op.action == Action::Insert { forest.link(u, v) } else { forest.cut(u, v) };
+            let done = if op.action == Action::Insert {
+                forest.link(u, v)
+            } else {
+                forest.cut(u, v)
+            };
             done.unwrap();
         }
     };

@@ -23,8 +23,13 @@ fn place(world: &mut KeyedGraph<Body>, x: i32, y: i32) -> Result<(), KeyError> {
 /// Returns the blocks that have lost their hold on the ground.
 fn mine(world: &mut KeyedGraph<Body>, block: Body) -> Result<Vec<Body>, KeyError> {
     let pieces: Vec<Body> = world.remove_vertex(&block)?.into_iter().copied().collect();
-    let loose = pieces.iter().filter(|piece| !world.connected(piece, &Ground));
-    let mut falling: Vec<Body> = loose.flat_map(|piece| world.component(piece)).copied().collect();
+    let loose = pieces
+        .iter()
+        .filter(|piece| !world.connected(piece, &Ground));
+    let mut falling: Vec<Body> = loose
+        .flat_map(|piece| world.component(piece))
+        .copied()
+        .collect();
     falling.sort_unstable();
     println!("mining {block:?} drops {falling:?}");
     Ok(falling)

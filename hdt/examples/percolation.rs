@@ -8,8 +8,12 @@ const TRIALS: u64 = 20;
 
 fn share_left_at_failure(seed: u64) -> Result<f64, Error> {
     let cells = SIDE * SIDE;
-    let across = (0..cells).filter(|cell| cell % SIDE > 0).map(|cell| (cell - 1, cell));
-    let mut bonds: Vec<_> = across.chain((SIDE..cells).map(|cell| (cell - SIDE, cell))).collect();
+    let across = (0..cells)
+        .filter(|cell| cell % SIDE > 0)
+        .map(|cell| (cell - 1, cell));
+    let mut bonds: Vec<_> = across
+        .chain((SIDE..cells).map(|cell| (cell - SIDE, cell)))
+        .collect();
     let (top, bottom, total) = (cells, cells + 1, bonds.len());
     let plates = (0..SIDE).flat_map(|column| [(top, column), (bottom, cells - 1 - column)]);
     let mut grid: DynamicGraph = bonds.iter().copied().chain(plates).collect();
@@ -22,7 +26,10 @@ fn share_left_at_failure(seed: u64) -> Result<f64, Error> {
 }
 
 fn main() -> Result<(), Error> {
-    let threshold = (0..TRIALS).map(share_left_at_failure).sum::<Result<f64, Error>>()? / TRIALS as f64;
+    let threshold = (0..TRIALS)
+        .map(share_left_at_failure)
+        .sum::<Result<f64, Error>>()?
+        / TRIALS as f64;
     println!("threshold over {TRIALS} grids of {SIDE} by {SIDE}: {threshold:.3}");
     assert!((threshold - 0.5).abs() < 0.02);
     Ok(())

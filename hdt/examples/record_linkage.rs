@@ -4,11 +4,19 @@ use hdt::{DefaultForest, KeyError, KeyedGraph, Min};
 
 type Clusters = KeyedGraph<&'static str, DefaultForest<Min<u32>>>;
 
-const RECORDS: [(&str, u32); 4] =
-    [("Acme Ltd", 101), ("ACME Limited", 102), ("Acme Labs", 103), ("Acme Laboratories", 104)];
+const RECORDS: [(&str, u32); 4] = [
+    ("Acme Ltd", 101),
+    ("ACME Limited", 102),
+    ("Acme Labs", 103),
+    ("Acme Laboratories", 104),
+];
 
 fn cluster_ids(clusters: &Clusters) -> Vec<u32> {
-    RECORDS.iter().filter_map(|(name, _)| clusters.component_aggregate(name)).map(|Min(id)| id).collect()
+    RECORDS
+        .iter()
+        .filter_map(|(name, _)| clusters.component_aggregate(name))
+        .map(|Min(id)| id)
+        .collect()
 }
 
 fn main() -> Result<(), KeyError> {
@@ -16,7 +24,11 @@ fn main() -> Result<(), KeyError> {
     for (name, number) in RECORDS {
         clusters.set_value(name, Min(number));
     }
-    clusters.extend([("Acme Ltd", "ACME Limited"), ("Acme Labs", "Acme Laboratories"), ("Acme Ltd", "Acme Labs")]);
+    clusters.extend([
+        ("Acme Ltd", "ACME Limited"),
+        ("Acme Labs", "Acme Laboratories"),
+        ("Acme Ltd", "Acme Labs"),
+    ]);
     println!("matched:   {:?}", cluster_ids(&clusters));
     assert_eq!(cluster_ids(&clusters), [101; 4]);
 

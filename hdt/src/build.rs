@@ -17,7 +17,10 @@ impl<F: LevelForest> Hdt<F> {
     ///
     /// # Panics
     /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
-    pub fn from_edges(vertex_count: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Result<Self, Error> {
+    pub fn from_edges(
+        vertex_count: usize,
+        edges: impl IntoIterator<Item = (usize, usize)>,
+    ) -> Result<Self, Error> {
         expect_room(vertex_count);
         let pairs = edges.into_iter();
         // A hint is only a hint: many of the pairs may be copies of one edge.
@@ -25,15 +28,26 @@ impl<F: LevelForest> Hdt<F> {
         let mut edge_count = 0;
         let edges = pairs.map(|(u, v)| {
             edge_count += 1;
-            Ok(Multiedge::new(check_vertex(u, vertex_count)?, check_vertex(v, vertex_count)?, 1))
+            Ok(Multiedge::new(
+                check_vertex(u, vertex_count)?,
+                check_vertex(v, vertex_count)?,
+                1,
+            ))
         });
 
         let mut graph = Self::new(0);
         graph.engine = match graph.engine {
-            Engine::Ranked(_) => Engine::Ranked(RankedForest::from_edges(vertex_count, edges, graph.adaptation.shape)?),
-            Engine::Levels(_) => {
-                Engine::Levels(Levels::from_edges(vertex_count, capacity, edges, graph.policy.probing_credit())?)
-            }
+            Engine::Ranked(_) => Engine::Ranked(RankedForest::from_edges(
+                vertex_count,
+                edges,
+                graph.adaptation.shape,
+            )?),
+            Engine::Levels(_) => Engine::Levels(Levels::from_edges(
+                vertex_count,
+                capacity,
+                edges,
+                graph.policy.probing_credit(),
+            )?),
         };
         graph.edge_count = edge_count;
         Ok(graph)
@@ -49,7 +63,8 @@ impl<F: LevelForest> Extend<(usize, usize)> for Hdt<F> {
             while self.vertex_count() < needed {
                 self.add_vertex();
             }
-            self.insert_edge(u, v).unwrap_or_else(|error| panic!("{error}"));
+            self.insert_edge(u, v)
+                .unwrap_or_else(|error| panic!("{error}"));
         }
     }
 }
@@ -58,7 +73,11 @@ impl<F: LevelForest> Extend<(usize, usize)> for Hdt<F> {
 impl<F: LevelForest> FromIterator<(usize, usize)> for Hdt<F> {
     fn from_iter<I: IntoIterator<Item = (usize, usize)>>(edges: I) -> Self {
         let edges = Vec::from_iter(edges);
-        let vertex_count = edges.iter().map(|&(u, v)| u.max(v).saturating_add(1)).max().unwrap_or(0);
+        let vertex_count = edges
+            .iter()
+            .map(|&(u, v)| u.max(v).saturating_add(1))
+            .max()
+            .unwrap_or(0);
         Self::from_edges(vertex_count, edges).unwrap_or_else(|error| panic!("{error}"))
     }
 }

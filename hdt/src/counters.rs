@@ -30,6 +30,13 @@ pub struct Counters {
 }
 
 impl Counters {
-    pub(crate) const NO_WORK: Self =
-        Self { mode: Mode::RankedForest, switches: 0, steps: 0, levels: 1, peak_levels: 1, probes: 0, promotions: 0 };
+    pub(crate) const NO_WORK: Self = Self {
+        mode: Mode::RankedForest,
+        switches: 0,
+        steps: 0,
+        levels: 1,
+        peak_levels: 1,
+        probes: 0,
+        promotions: 0,
+    };
 }

@@ -7,7 +7,10 @@ use crate::ranked::RankedForest;
 use dynamic_forest::LevelForest;
 
 #[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "a box would add a load to every query")]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "a box would add a load to every query"
+)]
 pub enum Engine<F: LevelForest> {
     /// Only where `F` is the default forest, which has no values.
     Ranked(RankedForest),

@@ -58,7 +58,14 @@ impl<F: LevelForest> Hdt<F> {
         } else {
             Engine::Levels(Levels::new(vertex_count, policy.probing_credit()))
         };
-        Self { engine, policy, adaptation, work: Counters::NO_WORK, edge_count: 0, poison: Poison::default() }
+        Self {
+            engine,
+            policy,
+            adaptation,
+            work: Counters::NO_WORK,
+            edge_count: 0,
+            poison: Poison::default(),
+        }
     }
 
     /// Adds an isolated vertex and returns it, in O(1) amortised.
@@ -135,6 +142,9 @@ impl<F: LevelForest> fmt::Debug for Hdt<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let copies = || self.engine.edges().flat_map(Multiedge::each_copy);
         let edges = fmt::from_fn(|f| f.debug_list().entries(copies()).finish());
-        f.debug_struct("Hdt").field("vertex_count", &self.vertex_count()).field("edges", &edges).finish()
+        f.debug_struct("Hdt")
+            .field("vertex_count", &self.vertex_count())
+            .field("edges", &edges)
+            .finish()
     }
 }

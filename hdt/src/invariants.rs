@@ -9,7 +9,11 @@ impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants f
             Engine::Levels(levels) => levels.check_invariants(),
         }
 
-        assert_eq!(self.edges().count(), self.edge_count(), "copies are counted");
+        assert_eq!(
+            self.edges().count(),
+            self.edge_count(),
+            "copies are counted"
+        );
         let trees = self.vertex_count() - self.spanning_forest().count();
         assert_eq!(self.component_count(), trees, "components are counted");
     }

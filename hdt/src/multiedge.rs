@@ -13,7 +13,10 @@ pub struct Multiedge {
 impl Multiedge {
     #[inline]
     pub fn new(u: u32, v: u32, copies: u32) -> Self {
-        Self { ends: [u.min(v), u.max(v)], copies }
+        Self {
+            ends: [u.min(v), u.max(v)],
+            copies,
+        }
     }
 
     pub fn each_copy(self) -> impl Iterator<Item = (usize, usize)> {

@@ -70,7 +70,9 @@ impl<F: LevelForest> Hdt<F> {
     #[track_caller]
     pub fn component(&self, v: usize) -> impl Iterator<Item = usize> {
         match self.engine() {
-            Engine::Ranked(forest) => Either::Left(forest.members(self.known(v)).map(|member| member as usize)),
+            Engine::Ranked(forest) => {
+                Either::Left(forest.members(self.known(v)).map(|member| member as usize))
+            }
             Engine::Levels(levels) => Either::Right(levels.forest().tree_vertices(v)),
         }
     }
@@ -81,7 +83,11 @@ impl<F: LevelForest> Hdt<F> {
         let mut starts = 0..self.vertex_count();
         std::iter::from_fn(move || {
             let start = starts.find(|&v| !seen[v])?;
-            Some(self.component(start).inspect(|&member| seen[member] = true).collect())
+            Some(
+                self.component(start)
+                    .inspect(|&member| seen[member] = true)
+                    .collect(),
+            )
         })
     }
 

@@ -19,7 +19,11 @@ pub struct Terms {
 impl Terms {
     /// The credit is about what an update of HDT costs on a hard graph, in steps. The reserve is
     /// well below the cost of a switch, so that a graph that is plainly hard wastes little first.
-    pub const STANDARD: Self = Self { credit: 128, reserve: 3, shortest_stay: 2 };
+    pub const STANDARD: Self = Self {
+        credit: 128,
+        reserve: 3,
+        shortest_stay: 2,
+    };
 }
 
 #[derive(Clone)]
@@ -39,7 +43,14 @@ pub struct Schedule {
 
 impl Schedule {
     pub fn new(terms: Terms) -> Self {
-        Self { terms, debt: 0, updates: 0, settled_updates: 0, stay: 0, stay_per_size: 0 }
+        Self {
+            terms,
+            debt: 0,
+            updates: 0,
+            settled_updates: 0,
+            stay: 0,
+            stay_per_size: 0,
+        }
     }
 
     /// Counts an update of the ranked forest, and says whether these unsettled steps are worth
@@ -52,7 +63,10 @@ impl Schedule {
 
     /// Sets steps against the credit of the updates that took them. Says whether it is time for HDT.
     pub fn settle(&mut self, steps: u64, size: u64) -> bool {
-        let earned = self.terms.credit.saturating_mul(self.updates - self.settled_updates);
+        let earned = self
+            .terms
+            .credit
+            .saturating_mul(self.updates - self.settled_updates);
         self.settled_updates = self.updates;
 
         self.debt = (self.debt + steps).saturating_sub(earned);
@@ -69,7 +83,11 @@ impl Schedule {
     /// A ranked forest that soon failed doubles the stay. One that lasted starts it afresh.
     pub fn begin_hdt(&mut self, size: u64) {
         let failed_soon = self.updates < size;
-        let doubled = if failed_soon { self.stay_per_size.saturating_mul(2) } else { 0 };
+        let doubled = if failed_soon {
+            self.stay_per_size.saturating_mul(2)
+        } else {
+            0
+        };
         self.stay_per_size = doubled.max(self.terms.shortest_stay);
 
         self.stay = self.stay_per_size.saturating_mul(size);
@@ -88,14 +106,19 @@ mod tests {
     use super::*;
 
     const SIZE: u64 = 100;
-    const TERMS: Terms = Terms { credit: 10, reserve: 3, shortest_stay: 2 };
+    const TERMS: Terms = Terms {
+        credit: 10,
+        reserve: 3,
+        shortest_stay: 2,
+    };
 
     /// Counts updates that take so many steps each, until it is time for HDT or `most` are made.
     fn run_ranked(schedule: &mut Schedule, steps_each: u64, most: u64) -> Option<u64> {
         let mut unsettled = 0;
         (1..=most).find(|_| {
             unsettled += steps_each;
-            schedule.count_ranked_update(unsettled) && schedule.settle(std::mem::take(&mut unsettled), SIZE)
+            schedule.count_ranked_update(unsettled)
+                && schedule.settle(std::mem::take(&mut unsettled), SIZE)
         })
     }
 

@@ -22,7 +22,10 @@ pub struct Adaptation {
 
 impl Adaptation {
     pub fn standard() -> Self {
-        Self { schedule: Schedule::new(Terms::STANDARD), shape: Shape::STANDARD }
+        Self {
+            schedule: Schedule::new(Terms::STANDARD),
+            shape: Shape::STANDARD,
+        }
     }
 }
 
@@ -65,7 +68,11 @@ impl<F: LevelForest> Hdt<F> {
         let Adaptation { schedule, shape } = &mut self.adaptation;
         if was_ranked {
             schedule.begin_hdt(size);
-            self.engine = Engine::Levels(Levels::take_over(vertex_count, edges, self.policy.probing_credit()));
+            self.engine = Engine::Levels(Levels::take_over(
+                vertex_count,
+                edges,
+                self.policy.probing_credit(),
+            ));
         } else {
             schedule.begin_ranked();
             let forest = RankedForest::from_edges(vertex_count, edges.into_iter().map(Ok), *shape);

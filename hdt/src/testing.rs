@@ -14,7 +14,10 @@ use dynamic_forest::LevelForest;
 pub fn tuned_graph(vertex_count: usize, terms: Terms, shape: Shape) -> DynamicGraph {
     Hdt {
         engine: Engine::Ranked(RankedForest::new(vertex_count, shape)),
-        adaptation: Adaptation { schedule: Schedule::new(terms), shape },
+        adaptation: Adaptation {
+            schedule: Schedule::new(terms),
+            shape,
+        },
         ..Hdt::new(0)
     }
 }

@@ -15,14 +15,26 @@ use std::cell::RefCell;
 fn any_calls(tunings: &[Tuning]) -> Coverage {
     const VERTICES: usize = 14;
     // Vertex `VERTICES` is unknown at first, so some calls are refused.
-    let call = (0..32u8, 0..=VERTICES, 0..=VERTICES).prop_map(|(kind, a, b)| Call::decode(kind, a, b));
+    let call =
+        (0..32u8, 0..=VERTICES, 0..=VERTICES).prop_map(|(kind, a, b)| Call::decode(kind, a, b));
     let call = call.prop_filter("no forced switch", |call| !matches!(call, Call::Switch));
-    let cases = (prop::sample::select(tunings.to_vec()), prop::collection::vec(call, 0..200));
+    let cases = (
+        prop::sample::select(tunings.to_vec()),
+        prop::collection::vec(call, 0..200),
+    );
 
     let coverage = RefCell::new(Coverage::default());
-    let config = Config { cases: 300, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
+    let config = Config {
+        cases: 300,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    };
     let outcome = TestRunner::new(config).run(&cases, |(tuning, calls)| {
-        let added = calls.iter().filter(|call| matches!(call, Call::AddVertex)).count();
+        let added = calls
+            .iter()
+            .filter(|call| matches!(call, Call::AddVertex))
+            .count();
         let mut checked = Checked::new(tuning.graph(VERTICES, VERTICES + added), &[]);
         for call in calls {
             checked.apply(call);
@@ -55,18 +67,27 @@ fn every_short_sequence() {
     let mut switching = Coverage::default();
 
     for tuning in [Tuning::NarrowGaps, Tuning::FewRanks, Tuning::Restless] {
-        let coverage = if tuning == Tuning::Restless { &mut switching } else { &mut alone };
+        let coverage = if tuning == Tuning::Restless {
+            &mut switching
+        } else {
+            &mut alone
+        };
         let mut observe = |graph: &DynamicGraph| coverage.observe(graph);
 
         let mut checked = Checked::new(tuning.graph(5, 5), &[]);
         assert!(enumerate(&checked, 6, 0, &mut observe) > 10_000);
 
-        complete.iter().for_each(|&(u, v)| checked.apply(Call::Insert(u, v)));
+        complete
+            .iter()
+            .for_each(|&(u, v)| checked.apply(Call::Insert(u, v)));
         assert_eq!(enumerate(&checked, 4, 5, &mut observe), 11_111);
     }
 
     // These two need a longer history.
-    assert_eq!(alone.missed_cases(), [Case::RootSideRejoined, Case::RanksTooLow]);
+    assert_eq!(
+        alone.missed_cases(),
+        [Case::RootSideRejoined, Case::RanksTooLow]
+    );
     assert!(switching.switched_back && !alone.switched_to_hdt);
 }
 
@@ -128,7 +149,8 @@ fn a_bulk_build_follows_the_model() {
     let mut rng = Rng::with_seed(6);
     for edge_count in 0..60 {
         let edges = Vec::from_iter((0..edge_count).map(|_| (rng.usize(..12), rng.usize(..12))));
-        let mut checked = Checked::new(DynamicGraph::from_edges(12, edges.clone()).unwrap(), &edges);
+        let mut checked =
+            Checked::new(DynamicGraph::from_edges(12, edges.clone()).unwrap(), &edges);
         assert_eq!(checked.graph.counters().mode, Mode::RankedForest);
 
         for _ in 0..40 {
@@ -144,19 +166,34 @@ fn the_same_calls_give_the_same_results() {
     let observe = |tuning: Tuning| {
         let mut rng = Rng::with_seed(3);
         let mut graph = tuning.graph(VERTICES, VERTICES);
-        graph.extend((0..VERTICES).filter(|&v| hdt::testing::bucket_of(v, 8) == 0).map(|v| (1, v)));
+        graph.extend(
+            (0..VERTICES)
+                .filter(|&v| hdt::testing::bucket_of(v, 8) == 0)
+                .map(|v| (1, v)),
+        );
         for _ in 0..2000 {
-            graph.insert_edge(rng.usize(..VERTICES), rng.usize(..VERTICES)).unwrap();
+            graph
+                .insert_edge(rng.usize(..VERTICES), rng.usize(..VERTICES))
+                .unwrap();
             if graph.edge_count() > 400 {
                 let (u, v) = rng.choice(Vec::from_iter(graph.edges())).unwrap();
                 graph.remove_edge(u, v).unwrap();
-                graph.insert_edge(1, u).and_then(|_| graph.remove_edge(1, u)).unwrap();
+                graph
+                    .insert_edge(1, u)
+                    .and_then(|_| graph.remove_edge(1, u))
+                    .unwrap();
             }
         }
 
         let ids = Vec::from_iter((0..VERTICES).map(|v| graph.component_id(v)));
         let neighbors = Vec::from_iter((0..VERTICES).flat_map(|v| graph.neighbors(v)));
-        (ids, neighbors, Vec::from_iter(graph.components()), Vec::from_iter(graph.spanning_forest()), graph.counters())
+        (
+            ids,
+            neighbors,
+            Vec::from_iter(graph.components()),
+            Vec::from_iter(graph.spanning_forest()),
+            graph.counters(),
+        )
     };
 
     for tuning in Tuning::ALL {
@@ -166,13 +203,21 @@ fn the_same_calls_give_the_same_results() {
 
 #[test]
 fn only_the_default_graph_adapts() {
-    let ranked = [DynamicGraph::new(2).counters(), KeyedGraph::<u8>::new().counters()];
-    assert_eq!(ranked.map(|counters| counters.mode), [Mode::RankedForest; 2]);
+    let ranked = [
+        DynamicGraph::new(2).counters(),
+        KeyedGraph::<u8>::new().counters(),
+    ];
+    assert_eq!(
+        ranked.map(|counters| counters.mode),
+        [Mode::RankedForest; 2]
+    );
 
     let others = [
         DynamicGraph::with_policy(2, Policy::Textbook).counters(),
         DynamicGraph::with_policy(2, Policy::Probing { credit: 32 }).counters(),
-        AggregateGraph::<Sum<u8>>::from_edges(2, [(0, 1)]).unwrap().counters(),
+        AggregateGraph::<Sum<u8>>::from_edges(2, [(0, 1)])
+            .unwrap()
+            .counters(),
         KeyedGraph::<u8, DefaultForest<Sum<u8>>>::default().counters(),
         Hdt::<ett::SplayTourForest>::new(2).counters(),
         Hdt::<ett::TourForest<ett::BTree<5>>>::new(2).counters(),
@@ -185,7 +230,10 @@ fn pure_hdt_never_switches_and_outlives_clear() {
     let mut graph = DynamicGraph::with_policy(0, Policy::Probing { credit: 32 });
     graph.clear();
     graph.extend((0..1000).map(|v| (v % 3, v % 5)));
-    assert_eq!((graph.counters().mode, graph.counters().switches), (Mode::Hdt, 0));
+    assert_eq!(
+        (graph.counters().mode, graph.counters().switches),
+        (Mode::Hdt, 0)
+    );
 
     let mut keyed = KeyedGraph::<u8>::with_policy(Policy::Textbook);
     keyed.clear();
@@ -195,7 +243,8 @@ fn pure_hdt_never_switches_and_outlives_clear() {
 #[test]
 fn counters_carry_on_through_switches() {
     // Two cliques and a bridge, whose removal takes a search in either engine.
-    let clique = |first: usize| (first..first + 12).flat_map(move |v| (first..v).map(move |u| (u, v)));
+    let clique =
+        |first: usize| (first..first + 12).flat_map(move |v| (first..v).map(move |u| (u, v)));
     let mut graph = DynamicGraph::from_iter(clique(0).chain(clique(12)).chain([(0, 12)]));
     assert_eq!(graph.counters().steps, 0);
 
@@ -206,18 +255,34 @@ fn counters_carry_on_through_switches() {
         history.push(graph.counters());
     }
 
-    let [first, second, third, fourth] = history[..] else { unreachable!() };
-    assert!(first.steps > 0 && second.steps == first.steps && third.steps > second.steps, "{history:?}");
-    assert!(first.probes == 0 && second.probes > 0 && fourth.probes == 2 * second.probes, "{history:?}");
-    assert!(second.promotions > 0 && fourth.promotions == 2 * second.promotions, "{history:?}");
-    assert_eq!((fourth.switches, fourth.levels, fourth.peak_levels), (4, 1, 2));
+    let [first, second, third, fourth] = history[..] else {
+        unreachable!()
+    };
+    assert!(
+        first.steps > 0 && second.steps == first.steps && third.steps > second.steps,
+        "{history:?}"
+    );
+    assert!(
+        first.probes == 0 && second.probes > 0 && fourth.probes == 2 * second.probes,
+        "{history:?}"
+    );
+    assert!(
+        second.promotions > 0 && fourth.promotions == 2 * second.promotions,
+        "{history:?}"
+    );
+    assert_eq!(
+        (fourth.switches, fourth.levels, fourth.peak_levels),
+        (4, 1, 2)
+    );
 }
 
 #[test]
 fn the_default_graphs_keep_their_auto_traits() {
     use std::panic::{RefUnwindSafe, UnwindSafe};
 
-    fn copy_on_another_thread<T: Send + Sync + Clone + Unpin + UnwindSafe + RefUnwindSafe>(graph: &T) -> T {
+    fn copy_on_another_thread<T: Send + Sync + Clone + Unpin + UnwindSafe + RefUnwindSafe>(
+        graph: &T,
+    ) -> T {
         std::thread::scope(|scope| scope.spawn(|| graph.clone()).join().unwrap())
     }
     assert!(copy_on_another_thread(&DynamicGraph::from_iter([(0, 1)])).connected(0, 1));
@@ -232,7 +297,12 @@ fn soak() {
     let mut coverage = Coverage::default();
     for tuning in Tuning::ALL {
         for (vertices, reach) in [(30, 30), (200, 3), (1000, 1000), (1000, 5)] {
-            soak_one(tuning.graph(vertices, vertices), reach, &mut Rng::with_seed(seed), &mut coverage);
+            soak_one(
+                tuning.graph(vertices, vertices),
+                reach,
+                &mut Rng::with_seed(seed),
+                &mut coverage,
+            );
         }
     }
 

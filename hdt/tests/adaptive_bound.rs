@@ -19,7 +19,13 @@ struct Metered {
 
 impl Metered {
     fn new(vertex_count: usize) -> Self {
-        Self { graph: DynamicGraph::new(vertex_count), rng: Rng::with_seed(1), updates: 0, rebuilt: 0, switches: 0 }
+        Self {
+            graph: DynamicGraph::new(vertex_count),
+            rng: Rng::with_seed(1),
+            updates: 0,
+            rebuilt: 0,
+            switches: 0,
+        }
     }
 
     fn insert(&mut self, u: usize, v: usize) {
@@ -46,7 +52,12 @@ impl Metered {
     }
 
     fn work_per_update(&self) -> f64 {
-        let Counters { steps, probes, promotions, .. } = self.graph.counters();
+        let Counters {
+            steps,
+            probes,
+            promotions,
+            ..
+        } = self.graph.counters();
         (steps + probes + promotions + self.rebuilt) as f64 / self.updates as f64
     }
 }
@@ -57,13 +68,27 @@ fn stays_within_the_bound(input: fn(usize) -> Metered) -> Counters {
 
     for (run, size) in [(&small, SMALL), (&large, LARGE)] {
         let most = (Terms::STANDARD.credit + 32 + u64::from(size.ilog2())) as f64;
-        assert!(run.work_per_update() <= most, "{} at {size}: {:?}", run.work_per_update(), run.graph.counters());
-        assert!(run.rebuilt <= 2 * run.updates, "{} rebuilt at {size}", run.rebuilt);
+        assert!(
+            run.work_per_update() <= most,
+            "{} at {size}: {:?}",
+            run.work_per_update(),
+            run.graph.counters()
+        );
+        assert!(
+            run.rebuilt <= 2 * run.updates,
+            "{} rebuilt at {size}",
+            run.rebuilt
+        );
     }
 
     // Work of log n per update would grow by 15/11, and work of √n fourfold.
     let growth = large.work_per_update() / small.work_per_update();
-    assert!(growth <= 1.5, "{} per update, then {}", small.work_per_update(), large.work_per_update());
+    assert!(
+        growth <= 1.5,
+        "{} per update, then {}",
+        small.work_per_update(),
+        large.work_per_update()
+    );
     large.graph.counters()
 }
 
@@ -220,14 +245,19 @@ fn an_ordinary_graph_takes_a_few_steps_per_update() {
             run.insert(edge.0, edge.1);
             live.push(edge);
         }
-        assert!(run.switches == 0 && run.work_per_update() < 8.0, "{}", run.work_per_update());
+        assert!(
+            run.switches == 0 && run.work_per_update() < 8.0,
+            "{}",
+            run.work_per_update()
+        );
     }
 }
 
 /// The tests above trust the count of steps, and so does the switch.
 #[test]
 fn each_kind_of_long_work_is_counted() {
-    let steps_of = |edges: Vec<(usize, usize)>, update: fn(&mut DynamicGraph) -> Result<Change, Error>| {
+    let steps_of = |edges: Vec<(usize, usize)>,
+                    update: fn(&mut DynamicGraph) -> Result<Change, Error>| {
         let mut graph = DynamicGraph::from_iter(edges);
         update(&mut graph).unwrap();
         graph.counters().steps
@@ -235,30 +265,44 @@ fn each_kind_of_long_work_is_counted() {
     let chain = |vertices: std::ops::Range<usize>| vertices.skip(1).map(|v| (v - 1, v));
 
     // Relabelling the shorter of two chains looks at both ends of its 99 edges, and at the new one.
-    let relabelling = steps_of(chain(0..300).chain(chain(300..400)).collect(), |graph| graph.insert_edge(0, 300));
+    let relabelling = steps_of(chain(0..300).chain(chain(300..400)).collect(), |graph| {
+        graph.insert_edge(0, 300)
+    });
     assert_eq!(relabelling, 199);
 
     // A hub with 200 children looks at all of them before it takes its one other neighbour.
-    let hub = [(0, 1), (0, 2), (1, 2)].into_iter().chain((3..203).map(|leaf| (2, leaf)));
-    assert_eq!(steps_of(hub.collect(), |graph| graph.remove_edge(0, 2)), 201);
+    let hub = [(0, 1), (0, 2), (1, 2)]
+        .into_iter()
+        .chain((3..203).map(|leaf| (2, leaf)));
+    assert_eq!(
+        steps_of(hub.collect(), |graph| graph.remove_edge(0, 2)),
+        201
+    );
 
     // A cut in the middle of a chain searches the 100 vertices below it, and their 99 edges.
     let search = steps_of(chain(0..200).collect(), |graph| graph.remove_edge(99, 100));
     assert!((298..330).contains(&search), "{search}");
 
     // A ring adds a climb up its other side, and then lowers the ranks all the way round.
-    let ring = steps_of(chain(0..201).chain([(200, 0)]).collect(), |graph| graph.remove_edge(0, 1));
+    let ring = steps_of(chain(0..201).chain([(200, 0)]).collect(), |graph| {
+        graph.remove_edge(0, 1)
+    });
     assert!((600..630).contains(&ring), "{ring}");
 }
 
 #[test]
 fn the_reserve_grows_with_the_edges_and_settled_steps_stay_counted() {
     // Two cliques and a bridge have a size of 3,661, and a search of one takes about as many steps.
-    let clique = |first: usize| (first..first + 60).flat_map(move |v| (first..v).map(move |u| (u, v)));
+    let clique =
+        |first: usize| (first..first + 60).flat_map(move |v| (first..v).map(move |u| (u, v)));
     let mut graph = DynamicGraph::from_iter(clique(0).chain(clique(60)).chain([(0, 60)]));
 
     graph.remove_edge(0, 60).unwrap();
-    assert!(graph.counters().mode == Mode::RankedForest && graph.counters().steps > 3540, "{:?}", graph.counters());
+    assert!(
+        graph.counters().mode == Mode::RankedForest && graph.counters().steps > 3540,
+        "{:?}",
+        graph.counters()
+    );
 
     graph.insert_edge(0, 60).unwrap();
     graph.is_bridge(0, 60).unwrap();

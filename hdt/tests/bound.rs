@@ -12,25 +12,38 @@ type Workload<F> = fn(&mut Hdt<F>, &mut Rng) -> usize;
 fn barbell<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
     let half = graph.vertex_count() / 2;
     for offset in [0, half] {
-        graph.extend((0..4 * half).map(|_| (offset + rng.usize(..half), offset + rng.usize(..half))));
+        graph.extend(
+            (0..4 * half).map(|_| (offset + rng.usize(..half), offset + rng.usize(..half))),
+        );
     }
     for _ in 0..4 * half {
         let (u, v) = (rng.usize(..half), half + rng.usize(..half));
-        graph.insert_edge(u, v).and_then(|_| graph.remove_edge(u, v)).unwrap();
+        graph
+            .insert_edge(u, v)
+            .and_then(|_| graph.remove_edge(u, v))
+            .unwrap();
     }
     16 * half
 }
 
 fn ladder<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
     let count = graph.vertex_count();
-    let mut edges = Vec::from_iter((2..count).map(|v| (v - 2, v)).chain((0..count).step_by(2).map(|v| (v, v + 1))));
+    let mut edges = Vec::from_iter(
+        (2..count)
+            .map(|v| (v - 2, v))
+            .chain((0..count).step_by(2).map(|v| (v, v + 1))),
+    );
     rng.shuffle(&mut edges);
     let live = edges.len() - count.isqrt() / 4;
     graph.extend(edges[..live].iter().copied());
     for _ in 0..2 * count {
         let (leaving, arriving) = (rng.usize(..live), rng.usize(live..edges.len()));
-        graph.remove_edge(edges[leaving].0, edges[leaving].1).unwrap();
-        graph.insert_edge(edges[arriving].0, edges[arriving].1).unwrap();
+        graph
+            .remove_edge(edges[leaving].0, edges[leaving].1)
+            .unwrap();
+        graph
+            .insert_edge(edges[arriving].0, edges[arriving].1)
+            .unwrap();
         edges.swap(leaving, arriving);
     }
     live + 4 * count
@@ -39,7 +52,8 @@ fn ladder<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
 /// Short edges around a ring, so that replacements are few and far between.
 fn always_the_spanning_forest<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
     let count = graph.vertex_count();
-    let short_edge = |rng: &mut Rng| [rng.usize(..count)].map(|u| (u, (u + rng.usize(1..6)) % count))[0];
+    let short_edge =
+        |rng: &mut Rng| [rng.usize(..count)].map(|u| (u, (u + rng.usize(1..6)) % count))[0];
     graph.extend((0..2 * count).map(|_| short_edge(rng)));
     for _ in 0..16 {
         // An edge stays in the spanning forest until it is removed.
@@ -61,11 +75,17 @@ fn work_stays_within_the_bound<F: LevelForest>() {
                 assert!(work.probes <= u64::from(credit) * updates, "{work:?}");
                 assert!(work.promotions <= u64::from(log_n) * updates, "{work:?}");
                 assert!(work.peak_levels <= 1 + log_n as usize, "{work:?}");
-                assert!(work.probes + work.promotions > 0, "the workload makes no search");
+                assert!(
+                    work.probes + work.promotions > 0,
+                    "the workload makes no search"
+                );
                 work.promotions as f64 / updates as f64
             });
             // From log n = 9 to 13, where √n would quadruple. Credit can spare the small graph all promotions.
-            assert!(credit > 0 || promotions[1] <= 2.0 * promotions[0], "{promotions:?}");
+            assert!(
+                credit > 0 || promotions[1] <= 2.0 * promotions[0],
+                "{promotions:?}"
+            );
         }
     }
 }
@@ -87,9 +107,15 @@ fn probing_leaves_an_ordinary_graph_at_level_zero() {
     let mut graph = DynamicGraph::with_policy(2000, PROBING);
     graph.extend((0..4000).map(|_| (rng.usize(..2000), rng.usize(..2000))));
     for (u, v) in Vec::from_iter(graph.spanning_forest()) {
-        graph.remove_edge(u, v).and_then(|_| graph.insert_edge(rng.usize(..2000), u)).unwrap();
+        graph
+            .remove_edge(u, v)
+            .and_then(|_| graph.insert_edge(rng.usize(..2000), u))
+            .unwrap();
     }
-    assert_eq!((graph.counters().peak_levels, graph.counters().promotions), (1, 0));
+    assert_eq!(
+        (graph.counters().peak_levels, graph.counters().promotions),
+        (1, 0)
+    );
     assert!(graph.counters().probes > 0);
 }
 
@@ -98,7 +124,10 @@ fn a_search_that_keeps_failing_soon_turns_to_promotion() {
     let mut graph = DynamicGraph::with_policy(1000, PROBING);
     let updates = barbell(&mut graph, &mut Rng::with_seed(3)) as u64;
     let work = graph.counters();
-    assert!(work.promotions > 1000 && work.probes < 4 * updates, "{work:?}");
+    assert!(
+        work.promotions > 1000 && work.probes < 4 * updates,
+        "{work:?}"
+    );
 }
 
 /// Two blocks of `side`³ vertices, each a grid, joined by the edge from 0 to `side`³.
@@ -119,13 +148,20 @@ fn a_long_search_that_failed_is_not_repeated() {
     // A search of one grid looks at both ends of each edge that is not in its tree.
     let one_search = 2 * 2 * SIDE.pow(3) as u64;
 
-    for policy in [PROBING, Policy::Probing { credit: u32::MAX }, Policy::Adaptive] {
+    for policy in [
+        PROBING,
+        Policy::Probing { credit: u32::MAX },
+        Policy::Adaptive,
+    ] {
         let mut graph = two_grids(SIDE, policy);
         for _ in 0..10 {
             assert_eq!(graph.is_bridge(0, SIDE.pow(3)), Ok(true));
         }
 
         let work = graph.counters();
-        assert!(work.promotions > 0 && work.probes < one_search * 11 / 10, "{policy:?}: {work:?}");
+        assert!(
+            work.promotions > 0 && work.probes < one_search * 11 / 10,
+            "{policy:?}: {work:?}"
+        );
     }
 }

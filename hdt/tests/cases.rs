@@ -7,29 +7,85 @@ fn known_traps<F: LevelForest>(mut graph: Hdt<F>) {
     assert!(graph.connected(5, 5));
 
     let inserted = [(0, 1), (1, 0), (0, 1)].map(|(u, v)| graph.insert_edge(u, v).unwrap());
-    assert_eq!(inserted, [Change::Merged { u_size: 1, v_size: 1 }, Change::Unchanged, Change::Unchanged]);
-    assert_eq!((graph.multiplicity(1, 0), graph.is_bridge(0, 1)), (3, Ok(false)));
+    assert_eq!(
+        inserted,
+        [
+            Change::Merged {
+                u_size: 1,
+                v_size: 1
+            },
+            Change::Unchanged,
+            Change::Unchanged
+        ]
+    );
+    assert_eq!(
+        (graph.multiplicity(1, 0), graph.is_bridge(0, 1)),
+        (3, Ok(false))
+    );
     let removed = [(1, 0), (0, 1), (1, 0)].map(|(u, v)| graph.remove_edge(u, v).unwrap());
-    assert_eq!(removed, [Change::Unchanged, Change::Unchanged, Change::Split { u_size: 1, v_size: 1 }]);
-    assert_eq!(graph.remove_edge(0, 1), Err(Error::NoSuchEdge { u: 0, v: 1 }));
+    assert_eq!(
+        removed,
+        [
+            Change::Unchanged,
+            Change::Unchanged,
+            Change::Split {
+                u_size: 1,
+                v_size: 1
+            }
+        ]
+    );
+    assert_eq!(
+        graph.remove_edge(0, 1),
+        Err(Error::NoSuchEdge { u: 0, v: 1 })
+    );
 
-    assert_eq!((graph.insert_edge(2, 2), graph.is_bridge(2, 2)), (Ok(Change::Unchanged), Ok(false)));
+    assert_eq!(
+        (graph.insert_edge(2, 2), graph.is_bridge(2, 2)),
+        (Ok(Change::Unchanged), Ok(false))
+    );
     assert!(graph.neighbors(2).eq([2]));
-    assert_eq!((graph.remove_edge(2, 2), graph.edge_count()), (Ok(Change::Unchanged), 0));
+    assert_eq!(
+        (graph.remove_edge(2, 2), graph.edge_count()),
+        (Ok(Change::Unchanged), 0)
+    );
 
     graph.extend([(1, 0), (2, 0)]);
-    assert_eq!(graph.remove_edge(1, 0), Ok(Change::Split { u_size: 1, v_size: 2 }));
-    assert_eq!(graph.insert_edge(0, 1), Ok(Change::Merged { u_size: 2, v_size: 1 }));
+    assert_eq!(
+        graph.remove_edge(1, 0),
+        Ok(Change::Split {
+            u_size: 1,
+            v_size: 2
+        })
+    );
+    assert_eq!(
+        graph.insert_edge(0, 1),
+        Ok(Change::Merged {
+            u_size: 2,
+            v_size: 1
+        })
+    );
 
     graph.extend([(0, 3), (3, 4), (4, 0), (0, 0), (0, 2)]);
-    let mut sizes: Vec<_> = graph.isolate(0).unwrap().into_iter().map(|piece| graph.component(piece).count()).collect();
+    let mut sizes: Vec<_> = graph
+        .isolate(0)
+        .unwrap()
+        .into_iter()
+        .map(|piece| graph.component(piece).count())
+        .collect();
     sizes.sort_unstable();
-    assert_eq!((sizes, graph.edge_count(), graph.component_count()), (vec![1, 1, 2], 1, 5));
+    assert_eq!(
+        (sizes, graph.edge_count(), graph.component_count()),
+        (vec![1, 1, 2], 1, 5)
+    );
 }
 
 #[test]
 fn known_traps_on_every_forest() {
-    for policy in [Policy::Textbook, Policy::Probing { credit: 32 }, Policy::Adaptive] {
+    for policy in [
+        Policy::Textbook,
+        Policy::Probing { credit: 32 },
+        Policy::Adaptive,
+    ] {
         known_traps(Hdt::<ett::EulerTourForest>::with_policy(6, policy));
         known_traps(Hdt::<ett::SplayTourForest>::with_policy(6, policy));
         known_traps(Hdt::<ett::RedBlackTourForest>::with_policy(6, policy));
@@ -42,13 +98,31 @@ fn it_behaves_as_a_collection() {
     let mut graph: DynamicGraph = [(3, 1), (1, 3)].into_iter().collect();
     let copy = graph.clone();
     graph.extend([(5, 0)]);
-    assert_eq!(format!("{graph:?}"), "Hdt { vertex_count: 6, edges: [(1, 3), (1, 3), (0, 5)] }");
-    graph.clear();
-    assert_eq!(format!("{graph:?}"), format!("{:?}", DynamicGraph::default()));
-    assert_eq!((graph.vertex_count(), graph.component_count(), copy.vertex_count()), (0, 0, 4));
-    assert!(std::thread::scope(|scope| scope.spawn(|| copy.connected(1, 3)).join().unwrap()));
     assert_eq!(
-        DynamicGraph::from_edges(2, [(0, 2)]).unwrap_err().to_string(),
+        format!("{graph:?}"),
+        "Hdt { vertex_count: 6, edges: [(1, 3), (1, 3), (0, 5)] }"
+    );
+    graph.clear();
+    assert_eq!(
+        format!("{graph:?}"),
+        format!("{:?}", DynamicGraph::default())
+    );
+    assert_eq!(
+        (
+            graph.vertex_count(),
+            graph.component_count(),
+            copy.vertex_count()
+        ),
+        (0, 0, 4)
+    );
+    assert!(std::thread::scope(|scope| scope
+        .spawn(|| copy.connected(1, 3))
+        .join()
+        .unwrap()));
+    assert_eq!(
+        DynamicGraph::from_edges(2, [(0, 2)])
+            .unwrap_err()
+            .to_string(),
         "unknown vertex 2: the vertex count is 2"
     );
 }
@@ -56,8 +130,17 @@ fn it_behaves_as_a_collection() {
 #[test]
 fn an_id_beyond_32_bits_is_unknown() {
     let (mut graph, vertex) = (DynamicGraph::new(2), usize::MAX / 2 + 2);
-    assert_eq!(graph.insert_edge(0, vertex), Err(Error::UnknownVertex { vertex, vertex_count: 2 }));
-    assert!(std::panic::catch_unwind(|| DynamicGraph::new(2).connected_many(&[(0, 1), (vertex, 0)])).is_err());
+    assert_eq!(
+        graph.insert_edge(0, vertex),
+        Err(Error::UnknownVertex {
+            vertex,
+            vertex_count: 2
+        })
+    );
+    assert!(
+        std::panic::catch_unwind(|| DynamicGraph::new(2).connected_many(&[(0, 1), (vertex, 0)]))
+            .is_err()
+    );
     assert!(std::panic::catch_unwind(|| DynamicGraph::new(2).extend([(0, vertex)])).is_err());
 }
 
@@ -80,9 +163,17 @@ fn a_query_about_an_unknown_vertex_panics_in_both_modes() {
         |graph, v| graph.multiplicity(0, v),
     ];
     for graph in in_both_modes(DynamicGraph::new(2)) {
-        for (query, vertex) in queries.iter().flat_map(|query| [(query, 2), (query, usize::MAX / 2 + 2)]) {
+        for (query, vertex) in queries
+            .iter()
+            .flat_map(|query| [(query, 2), (query, usize::MAX / 2 + 2)])
+        {
             let panic = std::panic::catch_unwind(|| query(&graph, vertex)).unwrap_err();
-            assert!(panic.downcast_ref::<String>().unwrap().starts_with("unknown vertex"));
+            assert!(
+                panic
+                    .downcast_ref::<String>()
+                    .unwrap()
+                    .starts_with("unknown vertex")
+            );
         }
     }
 }
@@ -90,17 +181,27 @@ fn a_query_about_an_unknown_vertex_panics_in_both_modes() {
 #[test]
 fn a_batch_of_queries_agrees_with_a_loop() {
     let mut rng = fastrand::Rng::with_seed(1);
-    let mut pairs = |count| Vec::from_iter((0..count).map(|_| (rng.usize(..5000), rng.usize(..5000))));
+    let mut pairs =
+        |count| Vec::from_iter((0..count).map(|_| (rng.usize(..5000), rng.usize(..5000))));
     let queries = pairs(3000);
     for graph in in_both_modes(DynamicGraph::from_edges(5000, pairs(4000)).unwrap()) {
-        assert_eq!(graph.connected_many(&queries), Vec::from_iter(queries.iter().map(|&(u, v)| graph.connected(u, v))));
+        assert_eq!(
+            graph.connected_many(&queries),
+            Vec::from_iter(queries.iter().map(|&(u, v)| graph.connected(u, v)))
+        );
     }
 }
 
 #[test]
 fn a_path_of_two_million_needs_no_deep_stack() {
     for mut graph in in_both_modes(DynamicGraph::from_iter((1..2_000_000).map(|v| (v - 1, v)))) {
-        assert_eq!(graph.remove_edge(500_000, 499_999), Ok(Change::Split { u_size: 1_500_000, v_size: 500_000 }));
+        assert_eq!(
+            graph.remove_edge(500_000, 499_999),
+            Ok(Change::Split {
+                u_size: 1_500_000,
+                v_size: 500_000
+            })
+        );
         assert_eq!(graph.component(0).count(), 500_000);
     }
 }

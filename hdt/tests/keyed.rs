@@ -16,18 +16,30 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
     start: &[(usize, usize)],
     calls: &[(u8, usize, usize)],
 ) {
-    let mut keyed: KeyedGraph<String, F> = start.iter().map(|(u, v)| (u.to_string(), v.to_string())).collect();
+    let mut keyed: KeyedGraph<String, F> = start
+        .iter()
+        .map(|(u, v)| (u.to_string(), v.to_string()))
+        .collect();
     let mut model = AggregateGraph::from_edges(KEYS, start.iter().copied()).unwrap();
     let mut present: BTreeSet<_> = start.iter().flat_map(|&(u, v)| [u, v]).collect();
     for &(kind, u, v) in calls {
         let (a, b) = (&u.to_string(), &v.to_string());
         match kind {
             0..4 => {
-                assert_eq!(keyed.insert_edge(a.clone(), b.clone()).ok(), model.insert_edge(u, v).ok());
+                assert_eq!(
+                    keyed.insert_edge(a.clone(), b.clone()).ok(),
+                    model.insert_edge(u, v).ok()
+                );
                 present.extend([u, v]);
             }
-            4 => assert_eq!(keyed.remove_edge(a, b), model.remove_edge(u, v).or(Err(KeyError::NoSuchEdge))),
-            5 => assert_eq!(keyed.is_bridge(a, b), model.is_bridge(u, v).or(Err(KeyError::NoSuchEdge))),
+            4 => assert_eq!(
+                keyed.remove_edge(a, b),
+                model.remove_edge(u, v).or(Err(KeyError::NoSuchEdge))
+            ),
+            5 => assert_eq!(
+                keyed.is_bridge(a, b),
+                model.is_bridge(u, v).or(Err(KeyError::NoSuchEdge))
+            ),
             6 => assert_eq!(keyed.add_vertex(a.clone()), present.insert(u)),
             7 => {
                 keyed.set_value(a.clone(), Sum(v));
@@ -35,12 +47,26 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
                 present.insert(u);
             }
             _ => {
-                let pieces = model.isolate(u).unwrap().into_iter().map(|piece| model.component_id(piece)).collect();
-                let expected = present.contains(&u).then_some(pieces).ok_or(KeyError::UnknownKey);
-                let pieces = if kind == 8 { keyed.isolate(a) } else { keyed.remove_vertex(a) };
+                let pieces = model
+                    .isolate(u)
+                    .unwrap()
+                    .into_iter()
+                    .map(|piece| model.component_id(piece))
+                    .collect();
+                let expected = present
+                    .contains(&u)
+                    .then_some(pieces)
+                    .ok_or(KeyError::UnknownKey);
+                let pieces = if kind == 8 {
+                    keyed.isolate(a)
+                } else {
+                    keyed.remove_vertex(a)
+                };
                 assert_eq!(
                     pieces.map(|keys| BTreeSet::from_iter(
-                        numbers(keys).into_iter().map(|piece| model.component_id(piece))
+                        numbers(keys)
+                            .into_iter()
+                            .map(|piece| model.component_id(piece))
                     )),
                     expected
                 );
@@ -52,11 +78,22 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
         }
         let known = present.contains(&u);
         let members = BTreeSet::from_iter(model.component(u).filter(|_| known));
-        assert_eq!((keyed.contains_vertex(a), keyed.connected(a, b)), (known, model.connected(u, v)));
-        assert_eq!((keyed.has_edge(a, b), keyed.multiplicity(a, b)), (model.has_edge(u, v), model.multiplicity(u, v)));
-        assert_eq!((keyed.component_size(a), numbers(keyed.component(a))), (members.len(), members));
         assert_eq!(
-            keyed.component_id(a).is_some_and(|id| keyed.component_id(b) == Some(id)),
+            (keyed.contains_vertex(a), keyed.connected(a, b)),
+            (known, model.connected(u, v))
+        );
+        assert_eq!(
+            (keyed.has_edge(a, b), keyed.multiplicity(a, b)),
+            (model.has_edge(u, v), model.multiplicity(u, v))
+        );
+        assert_eq!(
+            (keyed.component_size(a), numbers(keyed.component(a))),
+            (members.len(), members)
+        );
+        assert_eq!(
+            keyed
+                .component_id(a)
+                .is_some_and(|id| keyed.component_id(b) == Some(id)),
             known && model.connected(u, v)
         );
         assert_eq!(numbers(keyed.neighbors(a)), model.neighbors(u).collect());
@@ -64,15 +101,30 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
             keyed.value(a).zip(keyed.component_aggregate(a)),
             known.then(|| (model.value(u), model.component_aggregate(u)))
         );
-        assert_eq!((keyed.vertex_count(), &numbers(keyed.vertices())), (present.len(), &present));
-        let components: BTreeSet<BTreeSet<_>> = present.iter().map(|&v| model.component(v).collect()).collect();
+        assert_eq!(
+            (keyed.vertex_count(), &numbers(keyed.vertices())),
+            (present.len(), &present)
+        );
+        let components: BTreeSet<BTreeSet<_>> = present
+            .iter()
+            .map(|&v| model.component(v).collect())
+            .collect();
         assert_eq!(
             (keyed.component_count(), keyed.spanning_forest().count()),
             (components.len(), present.len() - components.len())
         );
-        assert_eq!(keyed.components().map(numbers).collect::<BTreeSet<_>>(), components);
         assert_eq!(
-            (keyed.edge_count(), keyed.edges().filter(|(a, b)| keyed.has_edge(*a, *b)).count()),
+            keyed.components().map(numbers).collect::<BTreeSet<_>>(),
+            components
+        );
+        assert_eq!(
+            (
+                keyed.edge_count(),
+                keyed
+                    .edges()
+                    .filter(|(a, b)| keyed.has_edge(*a, *b))
+                    .count()
+            ),
             (model.edge_count(), model.edge_count())
         );
     }
@@ -101,9 +153,15 @@ fn a_removed_vertex_drops_its_key_and_lends_its_place() {
     graph.remove_vertex(&1).unwrap();
     graph.add_vertex(3.into());
     assert_eq!(std::rc::Rc::strong_count(&key), 1);
-    assert_eq!(format!("{graph:?}"), "KeyedGraph { vertices: [3, 2], edges: [] }");
+    assert_eq!(
+        format!("{graph:?}"),
+        "KeyedGraph { vertices: [3, 2], edges: [] }"
+    );
     graph.clear();
-    assert_eq!(graph.remove_vertex(&2).unwrap_err().to_string(), "the key is not a vertex");
+    assert_eq!(
+        graph.remove_vertex(&2).unwrap_err().to_string(),
+        "the key is not a vertex"
+    );
 }
 
 /// Two chains of keys, joined at one end, make a bridge that is hard for the ranked forest.

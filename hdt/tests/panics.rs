@@ -58,17 +58,23 @@ fn answers_are_right_or_refused<F: LevelForest<Value = Fragile>>() {
     let mut refusals = 0;
     for fuse in (0..1500).step_by(7) {
         FUSE.set(-1);
-        let (mut graph, mut model) = (Hdt::<F>::with_policy(12, Policy::Textbook), AggregateGraph::new(12));
+        let (mut graph, mut model) = (
+            Hdt::<F>::with_policy(12, Policy::Textbook),
+            AggregateGraph::new(12),
+        );
         let mut rng = fastrand::Rng::with_seed(5);
         FUSE.set(fuse);
         for _ in 0..120 {
             let (u, v) = (rng.usize(..12), rng.usize(..12));
             // The model takes an update only if the graph completed it.
             let updated = match (rng.usize(..8), model.has_edge(u, v)) {
-                (0, _) => attempt(|| graph.set_value(u, Fragile(v))).map(|result| result == model.set_value(u, Sum(v))),
+                (0, _) => attempt(|| graph.set_value(u, Fragile(v)))
+                    .map(|result| result == model.set_value(u, Sum(v))),
                 (1, _) => attempt(|| graph.add_vertex()).map(|vertex| vertex == model.add_vertex()),
-                (_, true) => attempt(|| graph.remove_edge(u, v)).map(|change| change == model.remove_edge(u, v)),
-                (_, false) => attempt(|| graph.insert_edge(u, v)).map(|change| change == model.insert_edge(u, v)),
+                (_, true) => attempt(|| graph.remove_edge(u, v))
+                    .map(|change| change == model.remove_edge(u, v)),
+                (_, false) => attempt(|| graph.insert_edge(u, v))
+                    .map(|change| change == model.insert_edge(u, v)),
             };
             let verdicts = [
                 updated,
@@ -79,7 +85,10 @@ fn answers_are_right_or_refused<F: LevelForest<Value = Fragile>>() {
                 attempt(|| graph.component_count() == model.component_count()),
                 attempt(|| graph.edge_count() == model.edge_count()),
             ];
-            assert!(!verdicts.contains(&Some(false)), "fuse {fuse}: {verdicts:?}");
+            assert!(
+                !verdicts.contains(&Some(false)),
+                "fuse {fuse}: {verdicts:?}"
+            );
             if updated.is_none() {
                 refusals += 1;
                 break;
@@ -109,10 +118,13 @@ fn a_panicking_key_changes_nothing() {
                 attempt(|| graph.remove_vertex(&Fragile(u)).is_ok())
                     .map(|removed| removed == model.remove_vertex(&u).is_ok())
             } else {
-                attempt(|| graph.insert_edge(Fragile(u), Fragile(v))).map(|change| change == model.insert_edge(u, v))
+                attempt(|| graph.insert_edge(Fragile(u), Fragile(v)))
+                    .map(|change| change == model.insert_edge(u, v))
             };
             panics += usize::from(agreed.is_none());
-            assert!(agreed != Some(false) && graph.vertices().map(|key| &key.0).eq(model.vertices()));
+            assert!(
+                agreed != Some(false) && graph.vertices().map(|key| &key.0).eq(model.vertices())
+            );
         }
         assert_eq!(panics, 1);
     }

@@ -11,13 +11,28 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 fn any_calls_follow_the_model<F: Forest>() {
     const VERTICES: usize = 14;
     // Vertex `VERTICES` is unknown at first, so some calls are refused.
-    let call = (0..32u8, 0..=VERTICES, 0..=VERTICES).prop_map(|(kind, a, b)| Call::decode(kind, a, b));
-    let start = prop::option::weighted(0.2, prop::collection::vec((0..VERTICES, 0..VERTICES), 0..30));
-    let cases = (prop::sample::select(policies().to_vec()), start, prop::collection::vec(call, 0..160));
-    let config = Config { cases: 64, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
+    let call =
+        (0..32u8, 0..=VERTICES, 0..=VERTICES).prop_map(|(kind, a, b)| Call::decode(kind, a, b));
+    let start = prop::option::weighted(
+        0.2,
+        prop::collection::vec((0..VERTICES, 0..VERTICES), 0..30),
+    );
+    let cases = (
+        prop::sample::select(policies().to_vec()),
+        start,
+        prop::collection::vec(call, 0..160),
+    );
+    let config = Config {
+        cases: 64,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    };
     let outcome = TestRunner::new(config).run(&cases, |(policy, start, calls)| {
         let mut checked = match start {
-            Some(edges) => Checked::<F>::new(Hdt::from_edges(VERTICES, edges.clone()).unwrap(), &edges),
+            Some(edges) => {
+                Checked::<F>::new(Hdt::from_edges(VERTICES, edges.clone()).unwrap(), &edges)
+            }
             None => Checked::new(Hdt::with_policy(VERTICES, policy), &[]),
         };
         calls.into_iter().for_each(|call| checked.apply(call));
@@ -38,28 +53,39 @@ fn nested_clusters_reach_high_levels<F: Forest>() {
             .for_each(|(u, v)| checked.apply(Call::Insert(u, v)));
         for _ in 0..25 {
             for span in [4, 8, 16, 32] {
-                let bridges =
-                    (0..VERTICES).step_by(2 * span).map(|at| (at + rng.usize(..span), at + span + rng.usize(..span)));
+                let bridges = (0..VERTICES)
+                    .step_by(2 * span)
+                    .map(|at| (at + rng.usize(..span), at + span + rng.usize(..span)));
                 for (u, v) in Vec::from_iter(bridges) {
                     if !checked.graph.connected(u, v) || rng.usize(..8) == 0 {
                         checked.apply(Call::Insert(u, v));
                     }
                 }
             }
-            let mut long_edges = Vec::from_iter(checked.graph.spanning_forest().filter(|(u, v)| u ^ v > 3));
+            let mut long_edges =
+                Vec::from_iter(checked.graph.spanning_forest().filter(|(u, v)| u ^ v > 3));
             long_edges.sort_by_key(|(u, v)| std::cmp::Reverse(u ^ v));
-            long_edges.into_iter().for_each(|(u, v)| checked.apply(Call::Remove(u, v)));
+            long_edges
+                .into_iter()
+                .for_each(|(u, v)| checked.apply(Call::Remove(u, v)));
             checked.apply(Call::IsBridge(rng.usize(..)));
         }
         let counters = checked.graph.counters();
-        assert!(policy != Policy::Textbook || (counters.levels > 3 && counters.probes == 0), "{counters:?}");
         assert!(
-            policy != Policy::Probing { credit: 1 } || (counters.probes > 0 && counters.promotions > 0),
+            policy != Policy::Textbook || (counters.levels > 3 && counters.probes == 0),
+            "{counters:?}"
+        );
+        assert!(
+            policy != Policy::Probing { credit: 1 }
+                || (counters.probes > 0 && counters.promotions > 0),
             "{counters:?}"
         );
         (0..VERTICES).for_each(|v| checked.apply(Call::Isolate(v)));
         assert_eq!(
-            (checked.graph.counters().levels, checked.graph.counters().peak_levels >= counters.levels),
+            (
+                checked.graph.counters().levels,
+                checked.graph.counters().peak_levels >= counters.levels
+            ),
             (1, true)
         );
     }
@@ -70,7 +96,9 @@ fn every_short_sequence_follows_the_model<F: Forest>() {
     for policy in policies() {
         let mut checked = Checked::<F>::new(Hdt::with_policy(5, policy), &[]);
         assert!(enumerate(&checked, 6, 0, &mut |_| {}) > 10_000);
-        complete.iter().for_each(|&(u, v)| checked.apply(Call::Insert(u, v)));
+        complete
+            .iter()
+            .for_each(|&(u, v)| checked.apply(Call::Insert(u, v)));
         assert_eq!(enumerate(&checked, 4, 5, &mut |_| {}), 11_111);
     }
 }
@@ -78,15 +106,30 @@ fn every_short_sequence_follows_the_model<F: Forest>() {
 /// Hash maps are seeded anew for each graph, so any order taken from one would show here.
 fn the_same_calls_give_the_same_results<F: Forest>() {
     let observe = || {
-        let (mut rng, mut graph) = (fastrand::Rng::with_seed(3), Hdt::<F>::with_policy(200, Policy::Textbook));
+        let (mut rng, mut graph) = (
+            fastrand::Rng::with_seed(3),
+            Hdt::<F>::with_policy(200, Policy::Textbook),
+        );
         for _ in 0..2000 {
-            graph.insert_edge(rng.usize(..200), rng.usize(..200)).unwrap();
-            if let Some((u, v)) = rng.choice(Vec::from_iter(graph.edges())).filter(|_| graph.edge_count() > 220) {
+            graph
+                .insert_edge(rng.usize(..200), rng.usize(..200))
+                .unwrap();
+            if let Some((u, v)) = rng
+                .choice(Vec::from_iter(graph.edges()))
+                .filter(|_| graph.edge_count() > 220)
+            {
                 graph.remove_edge(u, v).unwrap();
             }
         }
-        let vertices = Vec::from_iter((0..200).map(|v| (graph.component_id(v), Vec::from_iter(graph.neighbors(v)))));
-        (vertices, Vec::from_iter(graph.components()), Vec::from_iter(graph.spanning_forest()), graph.counters())
+        let vertices = Vec::from_iter(
+            (0..200).map(|v| (graph.component_id(v), Vec::from_iter(graph.neighbors(v)))),
+        );
+        (
+            vertices,
+            Vec::from_iter(graph.components()),
+            Vec::from_iter(graph.spanning_forest()),
+            graph.counters(),
+        )
     };
     assert_eq!(observe(), observe());
 }

@@ -15,7 +15,10 @@ fn the_plain_forest_conforms() {
 
 #[test]
 fn the_sized_forest_conforms() {
-    check_forest(SizedLinkCutForest::<()>::new, CheckInvariants::check_invariants);
+    check_forest(
+        SizedLinkCutForest::<()>::new,
+        CheckInvariants::check_invariants,
+    );
     check_level_forest::<SizedLinkCutForest<Min<u32>>>(Min, CheckInvariants::check_invariants);
     check_level_forest::<SizedLinkCutForest<Sum<u32>>>(Sum, |_| {});
 }
@@ -36,7 +39,10 @@ impl Monoid for Affine {
 
     fn combine(&self, next: &Self) -> Self {
         assert_ne!(COMBINES.replace(COMBINES.get() + 1), PANIC_AT.get());
-        Self(next.0.wrapping_mul(self.0), next.0.wrapping_mul(self.1).wrapping_add(next.1))
+        Self(
+            next.0.wrapping_mul(self.0),
+            next.0.wrapping_mul(self.1).wrapping_add(next.1),
+        )
     }
 }
 
@@ -91,7 +97,9 @@ fn a_panic_in_the_monoid_leaves_paths_right() {
             forest.set_value(v, Affine(1, 1)).unwrap();
             assert_eq!(forest.link(v / 2 * 2 % 29, v).is_ok(), v % 2 == 1);
         }
-        (2..30).step_by(2).for_each(|v| forest.link(v - 1, v).unwrap());
+        (2..30)
+            .step_by(2)
+            .for_each(|v| forest.link(v - 1, v).unwrap());
         PANIC_AT.set(COMBINES.get() + fuse);
         assert!(catch_unwind(AssertUnwindSafe(|| forest.path_aggregate(0, 29))).is_err());
         forest.check_invariants();
@@ -120,17 +128,29 @@ impl link_cut::Commutative for Counted {}
 fn work_stays_logarithmic_on_stars_and_paths() {
     let count = 1 << 14;
     for parent in [|_| 0, |v| v - 1] {
-        let (mut sized, mut plain) = (SizedLinkCutForest::<Counted>::new(count), PathForest::<Counted>::new(count));
+        let (mut sized, mut plain) = (
+            SizedLinkCutForest::<Counted>::new(count),
+            PathForest::<Counted>::new(count),
+        );
         COMBINES.set(0);
         for v in 1..count {
-            sized.link(v, parent(v)).and(plain.link(v, parent(v))).unwrap();
+            sized
+                .link(v, parent(v))
+                .and(plain.link(v, parent(v)))
+                .unwrap();
         }
         for v in (1..count).chain((1..count).map(|v| v * 7919 % count)) {
-            assert_eq!((sized.tree_size(v), sized.tree_id(v)), (count, sized.tree_id(0)));
+            assert_eq!(
+                (sized.tree_size(v), sized.tree_id(v)),
+                (count, sized.tree_id(0))
+            );
             assert!(plain.path_aggregate(plain.root(v), v).is_some());
         }
         let per_vertex = COMBINES.get() / count as u64;
-        assert!(per_vertex < 60 * u64::from(count.ilog2()), "{per_vertex} combines per vertex");
+        assert!(
+            per_vertex < 60 * u64::from(count.ilog2()),
+            "{per_vertex} combines per vertex"
+        );
     }
 }
 
@@ -148,5 +168,10 @@ fn a_path_of_two_million_needs_no_deep_stack() {
     let plain = build_long_path(LinkCutForest::new(2_000_000));
     assert_eq!(plain.path_len(0, 999_999), Some(999_999));
     assert!(plain.path(0, 999_999).unwrap().into_iter().eq(0..1_000_000));
-    assert_eq!(build_long_path(SizedLinkCutForest::<()>::new(2_000_000)).tree_vertices(0).count(), 1_000_000);
+    assert_eq!(
+        build_long_path(SizedLinkCutForest::<()>::new(2_000_000))
+            .tree_vertices(0)
+            .count(),
+        1_000_000
+    );
 }

@@ -46,11 +46,19 @@ struct Pair<F: LevelForest> {
 impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
     fn with_random_edges(count: usize, rng: &mut fastrand::Rng) -> Self {
         let mut model = ModelForest::new(count);
-        let edges: Vec<_> =
-            (0..count).map(|_| random_ends(rng, count, 0)).filter(|&(u, v)| model.link(u, v).is_ok()).collect();
+        let edges: Vec<_> = (0..count)
+            .map(|_| random_ends(rng, count, 0))
+            .filter(|&(u, v)| model.link(u, v).is_ok())
+            .collect();
         let (forest, handles) = F::with_edges(count, &edges);
         let edges = edges.into_iter().zip(handles).collect();
-        Self { forest, model, edges, marks: vec![[false; 2]; count], values: vec![Monoid::identity(); count] }
+        Self {
+            forest,
+            model,
+            edges,
+            marks: vec![[false; 2]; count],
+            values: vec![Monoid::identity(); count],
+        }
     }
 
     fn sizes(&self, u: usize, v: usize) -> [usize; 2] {
@@ -60,30 +68,46 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
     fn link(&mut self, u: usize, v: usize) {
         let sizes = self.sizes(u, v);
         let linked = self.forest.link_edge(u, v);
-        assert_eq!(linked.map(|(_, sizes)| sizes), self.model.link(u, v).ok().map(|()| sizes), "link_edge({u}, {v})");
-        self.edges.extend(linked.map(|(handle, _)| ((u, v), handle)));
+        assert_eq!(
+            linked.map(|(_, sizes)| sizes),
+            self.model.link(u, v).ok().map(|()| sizes),
+            "link_edge({u}, {v})"
+        );
+        self.edges
+            .extend(linked.map(|(handle, _)| ((u, v), handle)));
     }
 
     fn cut_any(&mut self, rng: &mut fastrand::Rng) {
-        let Some(index) = rng.choice(0..self.edges.len()) else { return };
+        let Some(index) = rng.choice(0..self.edges.len()) else {
+            return;
+        };
         let (edge, handle) = self.edges.swap_remove(index);
         let (u, v) = if rng.bool() { edge } else { (edge.1, edge.0) };
         self.model.cut(u, v).expect("a listed edge");
-        assert_eq!(self.forest.cut_edge(u, v, handle), self.sizes(u, v), "cut_edge({u}, {v})");
+        assert_eq!(
+            self.forest.cut_edge(u, v, handle),
+            self.sizes(u, v),
+            "cut_edge({u}, {v})"
+        );
     }
 
     fn compare_tree(&self, v: usize, other: usize) {
         let (forest, tree) = (&self.forest, self.model.tree(v));
         let (id, connected) = (forest.tree_id(v), tree.contains(&other));
         assert_eq!(forest.tree_size(v), tree.len());
-        assert_eq!(forest.connected_many(&[(v, other), (v, v), (other, v)]), [connected, true, connected]);
+        assert_eq!(
+            forest.connected_many(&[(v, other), (v, v), (other, v)]),
+            [connected, true, connected]
+        );
         let query = |&member: &usize| assert_eq!(forest.tree_id(member), id, "a tree has one id");
         let mut listed: Vec<_> = forest.tree_vertices(v).inspect(query).collect();
         listed.sort_unstable();
         assert_eq!(listed, tree);
         assert_eq!(forest.tree_id(other) == id, connected);
         assert_eq!(forest.vertex_value(v), self.values[v]);
-        let total = tree.iter().fold(F::Value::identity(), |total, &member| total.combine(&self.values[member]));
+        let total = tree.iter().fold(F::Value::identity(), |total, &member| {
+            total.combine(&self.values[member])
+        });
         assert_eq!(forest.tree_aggregate(v), total);
     }
 
@@ -96,10 +120,18 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
             offered.push(member);
             !forest.connected(v, member)
         });
-        assert_eq!(offered.first() == Some(&v), marked.contains(&v), "the walk starts at its vertex");
+        assert_eq!(
+            offered.first() == Some(&v),
+            marked.contains(&v),
+            "the walk starts at its vertex"
+        );
         offered.sort_unstable();
         assert_eq!((found, &offered), (None, &marked));
         let last = marked.last().copied();
-        assert_eq!(self.forest.find_marked(v, mark, |_, member| Some(member) == last), last);
+        assert_eq!(
+            self.forest
+                .find_marked(v, mark, |_, member| Some(member) == last),
+            last
+        );
     }
 }

@@ -21,18 +21,26 @@ pub struct ModelForest {
 impl ModelForest {
     /// A forest of isolated vertices.
     pub fn new(vertex_count: usize) -> Self {
-        Self { neighbors: vec![BTreeSet::new(); vertex_count] }
+        Self {
+            neighbors: vec![BTreeSet::new(); vertex_count],
+        }
     }
 
     /// Every edge once, as a sorted list of sorted pairs.
     pub fn edges(&self) -> Vec<(usize, usize)> {
         let lists = self.neighbors.iter().enumerate();
-        lists.flat_map(|(u, list)| list.range(u..).map(move |&v| (u, v))).collect()
+        lists
+            .flat_map(|(u, list)| list.range(u..).map(move |&v| (u, v)))
+            .collect()
     }
 
     /// The vertices in the tree of `v`, sorted.
     pub fn tree(&self, v: usize) -> Vec<usize> {
-        let mut vertices: Vec<_> = self.search(v).into_iter().map(|(vertex, _)| vertex).collect();
+        let mut vertices: Vec<_> = self
+            .search(v)
+            .into_iter()
+            .map(|(vertex, _)| vertex)
+            .collect();
         vertices.sort_unstable();
         vertices
     }
@@ -55,14 +63,21 @@ impl ModelForest {
         let mut at = 0;
         while let Some(&(vertex, from)) = reached.get(at) {
             let previous = reached[from].0;
-            reached.extend(self.neighbors[vertex].iter().filter(|&&next| next != previous).map(|&next| (next, at)));
+            reached.extend(
+                self.neighbors[vertex]
+                    .iter()
+                    .filter(|&&next| next != previous)
+                    .map(|&next| (next, at)),
+            );
             at += 1;
         }
         reached
     }
 
     fn check_ends(&self, u: usize, v: usize) -> Result<(), Error> {
-        check_vertex(u, self.vertex_count()).and(check_vertex(v, self.vertex_count())).map(drop)
+        check_vertex(u, self.vertex_count())
+            .and(check_vertex(v, self.vertex_count()))
+            .map(drop)
     }
 }
 

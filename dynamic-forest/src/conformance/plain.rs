@@ -27,7 +27,15 @@ fn grows_from_nothing(mut forest: impl DynamicForest) {
 
 fn relinks_in_the_other_order(mut forest: impl DynamicForest) {
     let (a, b, c) = (0, 1, 2);
-    assert_eq!([forest.link(b, a), forest.link(c, a), forest.cut(b, a), forest.link(a, b)], [Ok(()); 4]);
+    assert_eq!(
+        [
+            forest.link(b, a),
+            forest.link(c, a),
+            forest.cut(b, a),
+            forest.link(a, b)
+        ],
+        [Ok(()); 4]
+    );
     assert!(forest.connected(b, c) && forest.has_edge(b, a) && !forest.has_edge(b, c));
 }
 
@@ -38,8 +46,14 @@ fn refuses_unknown_vertices(mut forest: impl DynamicForest) {
         for (u, v) in [(0, unknown), (unknown, 0), (unknown, unknown)] {
             assert_eq!(forest.link(u, v), model.link(u, v));
             assert_eq!(forest.cut(u, v), model.cut(u, v));
-            assert!(catch_unwind(AssertUnwindSafe(|| forest.connected(u, v))).is_err(), "connected({u}, {v})");
-            assert!(catch_unwind(AssertUnwindSafe(|| forest.has_edge(u, v))).is_err(), "has_edge({u}, {v})");
+            assert!(
+                catch_unwind(AssertUnwindSafe(|| forest.connected(u, v))).is_err(),
+                "connected({u}, {v})"
+            );
+            assert!(
+                catch_unwind(AssertUnwindSafe(|| forest.has_edge(u, v))).is_err(),
+                "has_edge({u}, {v})"
+            );
         }
     }
     assert!(!forest.connected(0, 1));
@@ -58,15 +72,35 @@ fn follows_the_model<F: DynamicForest>(mut forest: F, steps: usize, audit: impl 
             if let Some(edge) = rng.choice(model.edges()).filter(|_| rng.usize(..4) > 0) {
                 (u, v) = if rng.bool() { edge } else { (edge.1, edge.0) };
             }
-            assert_eq!(forest.cut(u, v), model.cut(u, v), "cut({u}, {v}) at step {step}");
+            assert_eq!(
+                forest.cut(u, v),
+                model.cut(u, v),
+                "cut({u}, {v}) at step {step}"
+            );
         } else {
-            assert_eq!(forest.link(u, v), model.link(u, v), "link({u}, {v}) at step {step}");
+            assert_eq!(
+                forest.link(u, v),
+                model.link(u, v),
+                "link({u}, {v}) at step {step}"
+            );
         }
         audit(&forest);
         assert_eq!(forest.vertex_count(), model.vertex_count());
-        for (u, v) in [(v, u), (u, rng.usize(..count)), (rng.usize(..count), rng.usize(..count))] {
-            assert_eq!(forest.connected(u, v), model.connected(u, v), "connected({u}, {v}) at step {step}");
-            assert_eq!(forest.has_edge(u, v), model.has_edge(u, v), "has_edge({u}, {v}) at step {step}");
+        for (u, v) in [
+            (v, u),
+            (u, rng.usize(..count)),
+            (rng.usize(..count), rng.usize(..count)),
+        ] {
+            assert_eq!(
+                forest.connected(u, v),
+                model.connected(u, v),
+                "connected({u}, {v}) at step {step}"
+            );
+            assert_eq!(
+                forest.has_edge(u, v),
+                model.has_edge(u, v),
+                "has_edge({u}, {v}) at step {step}"
+            );
         }
     }
 }

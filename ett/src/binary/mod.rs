@@ -86,10 +86,14 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
         let mut pending = Vec::new();
         for (index, &x) in cycle.iter().enumerate() {
             let finished = pending.drain(pending.len() - index.trailing_ones() as usize..);
-            let tree = finished.rfold(NIL, |right, (left, middle)| self.0.join(left, middle, right));
+            let tree = finished.rfold(NIL, |right, (left, middle)| {
+                self.0.join(left, middle, right)
+            });
             pending.push((tree, node(x)));
         }
-        pending.into_iter().rfold(NIL, |right, (left, middle)| self.0.join(left, middle, right));
+        pending.into_iter().rfold(NIL, |right, (left, middle)| {
+            self.0.join(left, middle, right)
+        });
     }
 
     fn splice(&mut self, x: Element, y: Element, [out, back]: [Element; 2]) {
@@ -143,12 +147,25 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
     }
 
     fn next(&self, x: Element) -> Element {
-        self.seek(x, RIGHT, |_| true, |subtree| subtree.size > 0).unwrap_or(x)
+        self.seek(x, RIGHT, |_| true, |subtree| subtree.size > 0)
+            .unwrap_or(x)
     }
 
     fn next_marked(&self, x: Element, mark: Mark, direction: Direction) -> Option<Element> {
-        let (side, bit) = (if direction == Direction::Forward { RIGHT } else { LEFT }, 1 << mark as u8);
-        self.seek(x, side, |node| node.own_marks & bit != 0, |subtree| subtree.marks & bit != 0)
+        let (side, bit) = (
+            if direction == Direction::Forward {
+                RIGHT
+            } else {
+                LEFT
+            },
+            1 << mark as u8,
+        );
+        self.seek(
+            x,
+            side,
+            |node| node.own_marks & bit != 0,
+            |subtree| subtree.marks & bit != 0,
+        )
     }
 
     fn is_marked(&self, x: Element, mark: Mark) -> bool {

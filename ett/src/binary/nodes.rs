@@ -36,8 +36,15 @@ pub struct Node {
     pub red: bool,
 }
 
-const ALONE: Node =
-    Node { children: [NIL; 2], parent: NIL, size: 1, own_marks: 0, marks: 0, black_height: 0, red: true };
+const ALONE: Node = Node {
+    children: [NIL; 2],
+    parent: NIL,
+    size: 1,
+    own_marks: 0,
+    marks: 0,
+    black_height: 0,
+    red: true,
+};
 
 #[derive(Clone)]
 pub struct Nodes<A> {
@@ -66,7 +73,11 @@ impl<A: Commutative> Nodes<A> {
     pub fn new(vertex_count: usize) -> Self {
         let mut nodes = vec![ALONE; 3 * vertex_count + 1];
         nodes[NIL as usize] = Node::default();
-        Self { totals: vec![A::identity(); nodes.len()], nodes, values: vec![A::identity(); vertex_count] }
+        Self {
+            totals: vec![A::identity(); nodes.len()],
+            nodes,
+            values: vec![A::identity(); vertex_count],
+        }
     }
 
     pub fn add_vertex(&mut self, value: A) {
@@ -96,8 +107,13 @@ impl<A: Commutative> Nodes<A> {
     #[inline]
     pub fn uproot(&mut self, x: u32) -> [u32; 2] {
         let children = self[x].children;
-        children.into_iter().for_each(|child| self[child].parent = NIL);
-        self[x] = Node { own_marks: self[x].own_marks, ..ALONE };
+        children
+            .into_iter()
+            .for_each(|child| self[child].parent = NIL);
+        self[x] = Node {
+            own_marks: self[x].own_marks,
+            ..ALONE
+        };
         self.refresh(x);
         children
     }
@@ -213,7 +229,10 @@ impl<A: Commutative> Nodes<A> {
             while x != top {
                 if inside {
                     let subtree = self[x].children[side];
-                    sum = (sum.0 + self[subtree].size, sum.1.combine(&self.totals[subtree as usize]));
+                    sum = (
+                        sum.0 + self[subtree].size,
+                        sum.1.combine(&self.totals[subtree as usize]),
+                    );
                     if x != end {
                         sum = (sum.0 + 1, self.with_own_value(x, sum.1));
                     }
@@ -221,7 +240,11 @@ impl<A: Commutative> Nodes<A> {
                 (x, inside) = (self[x].parent, self.side(self[x].parent, x) != side);
             }
         }
-        if [NIL, from, to].contains(&top) { sum } else { (sum.0 + 1, self.with_own_value(top, sum.1)) }
+        if [NIL, from, to].contains(&top) {
+            sum
+        } else {
+            (sum.0 + 1, self.with_own_value(top, sum.1))
+        }
     }
 
     #[cfg(feature = "invariants")]
@@ -234,17 +257,36 @@ impl<A: Commutative> Nodes<A> {
     where
         A: PartialEq,
     {
-        assert!(self[NIL].size == 0 && self[NIL].marks == 0 && self[NIL].children == [NIL; 2], "nil stays empty");
+        assert!(
+            self[NIL].size == 0 && self[NIL].marks == 0 && self[NIL].children == [NIL; 2],
+            "nil stays empty"
+        );
         for x in self.ids() {
             let (node, [left, right]) = (self[x], self[x].children.map(|child| self[child]));
             assert!(
-                node.children.iter().all(|&child| child == NIL || self[child].parent == x),
+                node.children
+                    .iter()
+                    .all(|&child| child == NIL || self[child].parent == x),
                 "a child knows its parent"
             );
-            assert!(node.parent == NIL || self[node.parent].children.contains(&x), "a parent holds its child");
-            assert_eq!(node.size, left.size + right.size + 1, "a size is the sum of those below");
-            assert_eq!(node.marks, left.marks | right.marks | node.own_marks, "marks are those below");
-            assert!(self.totals[x as usize] == self.fresh_total(x), "a total combines those below");
+            assert!(
+                node.parent == NIL || self[node.parent].children.contains(&x),
+                "a parent holds its child"
+            );
+            assert_eq!(
+                node.size,
+                left.size + right.size + 1,
+                "a size is the sum of those below"
+            );
+            assert_eq!(
+                node.marks,
+                left.marks | right.marks | node.own_marks,
+                "marks are those below"
+            );
+            assert!(
+                self.totals[x as usize] == self.fresh_total(x),
+                "a total combines those below"
+            );
         }
     }
 }

@@ -95,7 +95,11 @@ impl<A: Commutative> Balance for RedBlackTrees<A> {
         self.blacken(right);
         // Go down the taller tree's near spine, to a black node as tall as the other tree.
         let mut subtrees = [left, right];
-        let side = if self.0[left].black_height > self.0[right].black_height { RIGHT } else { LEFT };
+        let side = if self.0[left].black_height > self.0[right].black_height {
+            RIGHT
+        } else {
+            LEFT
+        };
         let black_height = self.0[subtrees[side]].black_height;
         let (mut parent, mut spine) = (NIL, subtrees[side ^ 1]);
         while self.0[spine].red || self.0[spine].black_height > black_height {
@@ -116,7 +120,11 @@ impl<A: Commutative> Balance for RedBlackTrees<A> {
         for node in self.0.ids().map(|x| self.0[x]) {
             for child in node.children.map(|child| self.0[child]) {
                 assert!(!(node.red && child.red), "a red node has black children");
-                assert_eq!(node.black_height, child.black_height + u8::from(!node.red), "black heights agree");
+                assert_eq!(
+                    node.black_height,
+                    child.black_height + u8::from(!node.red),
+                    "black heights agree"
+                );
             }
         }
     }

@@ -48,7 +48,12 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
 
     pub(super) fn with_vertices(vertex_count: usize) -> Self {
         const { assert!(5 <= W && W <= 32, "a B-tree's width is from 5 to 32") };
-        let lone = |marks: u32| Head { count: 1, marks: [marks & 1, marks >> 1], len: 1, height: 0 };
+        let lone = |marks: u32| Head {
+            count: 1,
+            marks: [marks & 1, marks >> 1],
+            len: 1,
+            height: 0,
+        };
         Self {
             leaf_of: vec![0; 3 * vertex_count],
             arc_room: 2 * vertex_count as u32,
@@ -111,7 +116,9 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     pub(super) fn position(&self, node: u32, item: u32) -> usize {
         let slots = self.items[node as usize].iter().enumerate();
         // Bit 0 is skipped, as the compiler would take its slot out of the vectors. The last slot is never live.
-        let found = slots.fold(0u32, |found, (i, &slot)| found | u32::from(slot == item) << (i + 1).min(31));
+        let found = slots.fold(0u32, |found, (i, &slot)| {
+            found | u32::from(slot == item) << (i + 1).min(31)
+        });
         found.trailing_zeros() as usize - 1
     }
 

@@ -6,32 +6,63 @@ impl<A: Commutative + PartialEq, const W: usize> Arena<A, W> {
     pub(super) fn check_nodes(&self) {
         assert!(self.thin.is_empty(), "no repair is pending");
         let nodes = LONE..self.heads.len() as u32;
-        assert_eq!(nodes.clone().filter(|&node| self.len(node) == 0).count(), self.free.len(), "no node leaks");
-        nodes.filter(|&node| self.len(node) > 0).for_each(|node| self.check_node(node));
+        assert_eq!(
+            nodes.clone().filter(|&node| self.len(node) == 0).count(),
+            self.free.len(),
+            "no node leaks"
+        );
+        nodes
+            .filter(|&node| self.len(node) > 0)
+            .for_each(|node| self.check_node(node));
     }
 
     fn check_node(&self, node: u32) {
         let (head, len) = (self.head(node), self.len(node));
         let least = if self.is_root(node) { 2 } else { Self::MIN };
-        assert!((least..=Self::MAX).contains(&len), "node {node} has {len} items");
+        assert!(
+            (least..=Self::MAX).contains(&len),
+            "node {node} has {len} items"
+        );
         assert!(head.height <= self.tallest, "queries climb far enough");
         assert!(
-            self.is_root(node) || self.position(self.parent(node), node) < self.len(self.parent(node)),
+            self.is_root(node)
+                || self.position(self.parent(node), node) < self.len(self.parent(node)),
             "a parent holds its child"
         );
-        assert_eq!(head.count, self.count(node, 0..len), "a count is the sum of those below");
-        assert!(self.totals[node as usize] == self.fold(node, 0..len, A::identity()), "a total combines those below");
-        assert_eq!(head.marks.map(|mask| mask >> len), [0; 2], "only items are marked");
+        assert_eq!(
+            head.count,
+            self.count(node, 0..len),
+            "a count is the sum of those below"
+        );
+        assert!(
+            self.totals[node as usize] == self.fold(node, 0..len, A::identity()),
+            "a total combines those below"
+        );
+        assert_eq!(
+            head.marks.map(|mask| mask >> len),
+            [0; 2],
+            "only items are marked"
+        );
         for (position, &item) in self.items[node as usize][..len].iter().enumerate() {
             let marked = head.marks.map(|mask| mask >> position & 1 == 1);
             if head.height == 0 {
                 assert_eq!(self.leaf(Element(item)), node, "an element knows its leaf");
-                assert!(Element(item).as_vertex().is_some() || marked == [false; 2], "arcs have no marks");
+                assert!(
+                    Element(item).as_vertex().is_some() || marked == [false; 2],
+                    "arcs have no marks"
+                );
             } else {
                 let child = self.head(item);
-                assert!(child.len > 0 && self.parent(item) == node, "a child is live and knows its parent");
+                assert!(
+                    child.len > 0 && self.parent(item) == node,
+                    "a child is live and knows its parent"
+                );
                 assert_eq!(child.height + 1, head.height, "all leaves are equally deep");
-                assert_eq!(marked, child.marks.map(|mask| mask != 0), "a mark bit tells of the child's marks");
+                assert_eq!(
+                    marked,
+                    child.marks.map(|mask| mask != 0),
+                    "a mark bit tells of the child's marks"
+                );
             }
         }
     }

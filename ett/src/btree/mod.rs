@@ -70,9 +70,17 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
                 *nodes = [leaf_of[x], leaf_of[y]];
             }
             for _ in 0..self.tallest {
-                nodes.as_flattened_mut().iter_mut().for_each(|node| *node = self.parent(*node));
+                nodes
+                    .as_flattened_mut()
+                    .iter_mut()
+                    .for_each(|node| *node = self.parent(*node));
             }
-            answers.extend(nodes.iter().zip(batch).map(|(&[a, b], (x, y))| (a == b) & (a >= LONE) | (x == y)));
+            answers.extend(
+                nodes
+                    .iter()
+                    .zip(batch)
+                    .map(|(&[a, b], (x, y))| (a == b) & (a >= LONE) | (x == y)),
+            );
         }
     }
 
@@ -91,17 +99,28 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
     #[inline]
     fn id(&self, x: Element) -> usize {
         let root = self.root(x);
-        if root < LONE { 2 * x.0 as usize } else { 2 * root as usize + 1 }
+        if root < LONE {
+            2 * x.0 as usize
+        } else {
+            2 * root as usize + 1
+        }
     }
 
     fn first(&self, x: Element) -> Element {
         let root = self.root(x);
-        if root < LONE { x } else { self.descend(root, 1, Direction::Forward, |_| 1) }
+        if root < LONE {
+            x
+        } else {
+            self.descend(root, 1, Direction::Forward, |_| 1)
+        }
     }
 
     #[inline]
     fn next(&self, x: Element) -> Element {
-        self.seek(x, Direction::Forward, |head| run::low_bits(head.len.into()) as u32).unwrap_or(x)
+        self.seek(x, Direction::Forward, |head| {
+            run::low_bits(head.len.into()) as u32
+        })
+        .unwrap_or(x)
     }
 
     #[inline]
@@ -145,7 +164,11 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
 
     fn total(&self, x: Element) -> A {
         let root = self.root(x);
-        if root < LONE { self.value(x.0 as usize) } else { self.totals[root as usize].clone() }
+        if root < LONE {
+            self.value(x.0 as usize)
+        } else {
+            self.totals[root as usize].clone()
+        }
     }
 
     fn between(&self, from: Element, to: Element) -> (u32, A) {

@@ -25,7 +25,12 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
 
     /// The nearest element around the cycle that `wanted` selects. It gives a node's items as bits.
     #[inline]
-    pub(super) fn seek(&self, x: Element, direction: Direction, wanted: impl Fn(&Head) -> u32) -> Option<Element> {
+    pub(super) fn seek(
+        &self,
+        x: Element,
+        direction: Direction,
+        wanted: impl Fn(&Head) -> u32,
+    ) -> Option<Element> {
         let (mut node, mut item) = (self.leaf(x), x.0);
         if node < LONE {
             return None;
@@ -73,9 +78,13 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     pub(super) fn fold(&self, node: u32, part: Range<usize>, start: A) -> A {
         let items = self.items[node as usize][part].iter();
         if self.head(node).height == 0 {
-            items.filter_map(|&item| Element(item).as_vertex()).fold(start, |total, v| total.combine(&self.values[v]))
+            items
+                .filter_map(|&item| Element(item).as_vertex())
+                .fold(start, |total, v| total.combine(&self.values[v]))
         } else {
-            items.fold(start, |total, &child| total.combine(&self.totals[child as usize]))
+            items.fold(start, |total, &child| {
+                total.combine(&self.totals[child as usize])
+            })
         }
     }
 
@@ -91,10 +100,14 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     /// Climbs from both ends, taking what follows one and what precedes the other.
     pub(super) fn stretch(&self, from: Element, to: Element) -> (u32, A) {
         let add = |(count, total): (u32, A), node, part: Range<usize>| {
-            (count + self.count(node, part.clone()), self.fold(node, part, total))
+            (
+                count + self.count(node, part.clone()),
+                self.fold(node, part, total),
+            )
         };
         let mut sum = (0, A::identity());
-        let ((mut a, mut from), (mut b, mut to)) = ((self.leaf(from), from.0), (self.leaf(to), to.0));
+        let ((mut a, mut from), (mut b, mut to)) =
+            ((self.leaf(from), from.0), (self.leaf(to), to.0));
         loop {
             let (start, end) = (self.position(a, from) + 1, self.position(b, to));
             if a == b && start <= end {

@@ -21,7 +21,12 @@ pub struct Carry {
 impl Carry {
     #[inline]
     pub fn one(item: u32, count: u32, marks: [u32; 2]) -> Self {
-        Self { items: [item, 0, 0, 0], len: 1, count, marks: marks.map(|mask| u32::from(mask != 0)) }
+        Self {
+            items: [item, 0, 0, 0],
+            len: 1,
+            count,
+            marks: marks.map(|mask| u32::from(mask != 0)),
+        }
     }
 
     /// Adds an item whose elements are counted already.
@@ -46,7 +51,13 @@ pub struct Run {
 }
 
 impl Run {
-    pub const EMPTY: Self = Self { items: [0; 96], len: 0, marks: [0; 2], keeps_marks: false, spare: [0; 64] };
+    pub const EMPTY: Self = Self {
+        items: [0; 96],
+        len: 0,
+        marks: [0; 2],
+        keeps_marks: false,
+        spare: [0; 64],
+    };
 
     #[inline]
     pub fn clear(&mut self) {
@@ -60,7 +71,11 @@ impl Run {
         let padded = &self.spare[part.start..part.start + W];
         self.items[self.len..self.len + W].copy_from_slice(padded);
         let len = part.end - part.start;
-        self.advance(len, head.marks.map(|mask| u64::from(mask) >> part.start & low_bits(len)));
+        self.advance(
+            len,
+            head.marks
+                .map(|mask| u64::from(mask) >> part.start & low_bits(len)),
+        );
     }
 
     /// `append` for a node's first items.
@@ -80,7 +95,8 @@ impl Run {
     fn advance(&mut self, len: usize, marks: [u64; 2]) {
         if self.keeps_marks {
             // The shift wraps only when the run is full, and then nothing is added.
-            self.marks = [0, 1].map(|mark| self.marks[mark] | marks[mark].wrapping_shl(self.len as u32));
+            self.marks =
+                [0, 1].map(|mark| self.marks[mark] | marks[mark].wrapping_shl(self.len as u32));
         }
         self.len += len;
     }

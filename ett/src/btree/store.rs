@@ -41,7 +41,9 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         self.items[node as usize].copy_from_slice(&run.items[part.start..part.start + W]);
         let head = &mut self.heads[node as usize];
         (head.count, head.len) = (count, len as u8);
-        head.marks = run.marks.map(|mask| (mask >> part.start & low_bits(len)) as u32);
+        head.marks = run
+            .marks
+            .map(|mask| (mask >> part.start & low_bits(len)) as u32);
         self.retotal(node);
     }
 
@@ -75,16 +77,28 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
             self.release(node);
             return Carry::default();
         }
-        let first = if len > 2 * Self::MAX { len.div_ceil(3) } else { len.div_ceil(2) };
+        let first = if len > 2 * Self::MAX {
+            len.div_ceil(3)
+        } else {
+            len.div_ceil(2)
+        };
         let (mut carry, mut left) = (Carry::one(node, count, [0; 2]), count);
-        let middle = if len > 2 * Self::MAX { first.midpoint(len) } else { len };
-        for part in [first..middle, middle..len].into_iter().filter(|part| !part.is_empty()) {
+        let middle = if len > 2 * Self::MAX {
+            first.midpoint(len)
+        } else {
+            len
+        };
+        for part in [first..middle, middle..len]
+            .into_iter()
+            .filter(|part| !part.is_empty())
+        {
             let sibling = self.plant(run, part, self.head(node).height);
             left -= self.head(sibling).count;
             carry.push(sibling, self.head(sibling).marks);
         }
         self.write(run, 0..first, node, left);
-        carry.marks = [0, 1].map(|mark| carry.marks[mark] | u32::from(self.head(node).marks[mark] != 0));
+        carry.marks =
+            [0, 1].map(|mark| carry.marks[mark] | u32::from(self.head(node).marks[mark] != 0));
         carry
     }
 
@@ -191,16 +205,40 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     }
 
     fn merge_with_sibling(&mut self, thin: u32) {
-        let Gap { node: parent, start: position, .. } = self.gap_around(thin);
+        let Gap {
+            node: parent,
+            start: position,
+            ..
+        } = self.gap_around(thin);
         let start = position.saturating_sub(1);
-        let (left, right) = (self.items[parent as usize][start], self.items[parent as usize][start + 1]);
-        let (seam, count) = (self.len(left), self.head(left).count + self.head(right).count);
-        self.gather(0, &Gap::at(left, seam, Carry::default()), &Gap::at(right, 0, Carry::default()));
-        let (kept, moved) = if thin == left { (right, 0..seam) } else { (left, seam..self.runs[0].len) };
+        let (left, right) = (
+            self.items[parent as usize][start],
+            self.items[parent as usize][start + 1],
+        );
+        let (seam, count) = (
+            self.len(left),
+            self.head(left).count + self.head(right).count,
+        );
+        self.gather(
+            0,
+            &Gap::at(left, seam, Carry::default()),
+            &Gap::at(right, 0, Carry::default()),
+        );
+        let (kept, moved) = if thin == left {
+            (right, 0..seam)
+        } else {
+            (left, seam..self.runs[0].len)
+        };
         self.release(thin);
         self.adopt(0, moved, kept);
         let carry = self.store(0, kept, count);
-        self.close(&Gap { node: parent, start, end: start + 2, lost: count, carry });
+        self.close(&Gap {
+            node: parent,
+            start,
+            end: start + 2,
+            lost: count,
+            carry,
+        });
     }
 
     /// Builds a tree level by level. Nodes start about three quarters full, with room for updates.
@@ -208,7 +246,11 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         let mut level: Vec<u32> = cycle.iter().map(|element| element.0).collect();
         let mut height = 0;
         while level.len() > 1 {
-            let parts = if level.len() <= Self::MAX { 1 } else { level.len().div_ceil(W * 3 / 4) };
+            let parts = if level.len() <= Self::MAX {
+                1
+            } else {
+                level.len().div_ceil(W * 3 / 4)
+            };
             for (index, part) in even_parts(level.len(), parts).enumerate() {
                 let len = part.len();
                 self.runs[0].clear();

@@ -37,7 +37,10 @@ impl Notation {
             Self::Duration => duration(value),
             Self::Short => {
                 let units = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
-                let (unit, suffix) = units.into_iter().find(|&(unit, _)| value.abs() >= unit).unwrap_or((1.0, ""));
+                let (unit, suffix) = units
+                    .into_iter()
+                    .find(|&(unit, _)| value.abs() >= unit)
+                    .unwrap_or((1.0, ""));
                 // Rounding drops the noise of floats, and adding zero drops the sign of -0.
                 format!("{}{suffix}", (value / unit * 1e9).round() / 1e9 + 0.0)
             }
@@ -58,7 +61,13 @@ pub struct Axis {
 
 /// The range that shows these values, with a margin.
 pub fn range_over(scale: Scale, values: impl IntoIterator<Item = f64>) -> Range<f64> {
-    let values = values.into_iter().map(|value| if scale == Scale::Log { value.log10() } else { value });
+    let values = values.into_iter().map(|value| {
+        if scale == Scale::Log {
+            value.log10()
+        } else {
+            value
+        }
+    });
     let finite = Vec::from_iter(values.filter(|value| value.is_finite()));
     let low = finite.iter().copied().reduce(f64::min).unwrap_or(0.0);
     let high = finite.iter().copied().reduce(f64::max).unwrap_or(1.0);
@@ -71,7 +80,11 @@ pub fn range_over(scale: Scale, values: impl IntoIterator<Item = f64>) -> Range<
             10f64.powf(low - margin)..10f64.powf(high + margin)
         }
         Scale::Linear | Scale::Dates => {
-            let margin = if high > low { 0.03 * (high - low) } else { (low.abs() * 1e-9).max(1.0) };
+            let margin = if high > low {
+                0.03 * (high - low)
+            } else {
+                (low.abs() * 1e-9).max(1.0)
+            };
             low - margin..high + margin
         }
     }
@@ -80,21 +93,44 @@ pub fn range_over(scale: Scale, values: impl IntoIterator<Item = f64>) -> Range<
 impl Axis {
     /// With about `most` ticks at most.
     pub fn new(scale: Scale, range: Range<f64>, notation: Notation, most: usize) -> Self {
-        let labelled = |values: Vec<f64>| values.into_iter().map(|value| (value, notation.write(value))).collect();
+        let labelled = |values: Vec<f64>| {
+            values
+                .into_iter()
+                .map(|value| (value, notation.write(value)))
+                .collect()
+        };
         let ticks = match scale {
             Scale::Log => labelled(log_ticks(&range, most)),
-            Scale::Linear | Scale::FromZero => labelled(RangedCoordf64::from(range.clone()).key_points(most)),
+            Scale::Linear | Scale::FromZero => {
+                labelled(RangedCoordf64::from(range.clone()).key_points(most))
+            }
             Scale::Dates => date_ticks(&range, most).unwrap_or_default(),
         };
-        Self { range, is_log: scale == Scale::Log, ticks }
+        Self {
+            range,
+            is_log: scale == Scale::Log,
+            ticks,
+        }
     }
 
     /// Ratios on both sides of 1. A half reads `2×` too, since it is twice in the other's favour.
     pub fn of_factors(range: Range<f64>) -> Self {
-        let step = if range.end / range.start > 200.0 { 4f64 } else { 2.0 };
-        let values = (-20..=20).map(|power| step.powi(power)).filter(|value| range.contains(value));
-        let ticks = values.map(|value| (value, format!("{}×", figure(value.max(1.0 / value))))).collect();
-        Self { range, is_log: true, ticks }
+        let step = if range.end / range.start > 200.0 {
+            4f64
+        } else {
+            2.0
+        };
+        let values = (-20..=20)
+            .map(|power| step.powi(power))
+            .filter(|value| range.contains(value));
+        let ticks = values
+            .map(|value| (value, format!("{}×", figure(value.max(1.0 / value)))))
+            .collect();
+        Self {
+            range,
+            is_log: true,
+            ticks,
+        }
     }
 
     /// One row for each label, from the top down. Row i is at the height i.
@@ -102,7 +138,11 @@ impl Axis {
         let range = labels.len() as f64 - 0.5..-0.5;
         // plotters sets text a little high, so each label's tick is a little low.
         let heights = (0..).map(|row| f64::from(row) + 0.09);
-        Self { range, is_log: false, ticks: heights.zip(labels).collect() }
+        Self {
+            range,
+            is_log: false,
+            ticks: heights.zip(labels).collect(),
+        }
     }
 }
 
@@ -130,7 +170,11 @@ impl Ranged for Axis {
 
 impl ValueFormatter<f64> for Axis {
     fn format_ext(&self, value: &f64) -> String {
-        self.ticks.iter().find(|tick| tick.0 == *value).map(|tick| tick.1.clone()).unwrap_or_default()
+        self.ticks
+            .iter()
+            .find(|tick| tick.0 == *value)
+            .map(|tick| tick.1.clone())
+            .unwrap_or_default()
     }
 }
 
@@ -144,29 +188,59 @@ fn log_ticks(range: &Range<f64>, most: usize) -> Vec<f64> {
 
     let at_multiples = |multiples: &[f64]| {
         let powers = range.start.log10().floor() as i32..=range.end.log10().ceil() as i32;
-        let values = powers.flat_map(|power| multiples.iter().map(move |multiple| multiple * 10f64.powi(power)));
+        let values = powers.flat_map(|power| {
+            multiples
+                .iter()
+                .map(move |multiple| multiple * 10f64.powi(power))
+        });
         Vec::from_iter(values.filter(|value| range.contains(value)))
     };
     let finer = [at_multiples(&[1.0, 2.0, 5.0]), at_multiples(&[1.0, 3.0])];
-    finer.into_iter().find(|ticks| ticks.len() <= most + 1).unwrap_or(decades)
+    finer
+        .into_iter()
+        .find(|ticks| ticks.len() <= most + 1)
+        .unwrap_or(decades)
 }
 
 /// Ticks at whole hours, days, months or years. plotters' own fall every so many weeks.
 fn date_ticks(range: &Range<f64>, most: usize) -> Option<Vec<Tick>> {
     const DAY: f64 = 86_400.0;
     let least = (range.end - range.start) / most as f64;
-    let start = Timestamp::from_second(range.start as i64).ok()?.to_zoned_datetime(TimeZone::UTC);
-    let fitting = |choices: &[i64], unit: f64| choices.iter().copied().find(|&count| count as f64 * unit >= least);
+    let start = Timestamp::from_second(range.start as i64)
+        .ok()?
+        .to_zoned_datetime(TimeZone::UTC);
+    let fitting = |choices: &[i64], unit: f64| {
+        choices
+            .iter()
+            .copied()
+            .find(|&count| count as f64 * unit >= least)
+    };
     let (first, step, pattern) = if let Some(seconds) =
         fitting(&[1, 5, 15, 60, 300, 900, 3600, 10_800, 21_600, 43_200], 1.0)
     {
-        (start.start_of_day(), seconds.seconds(), if seconds < 60 { "%Y-%m-%d %H:%M:%S" } else { "%Y-%m-%d %H:%M" })
+        (
+            start.start_of_day(),
+            seconds.seconds(),
+            if seconds < 60 {
+                "%Y-%m-%d %H:%M:%S"
+            } else {
+                "%Y-%m-%d %H:%M"
+            },
+        )
     } else if let Some(days) = fitting(&[1, 2, 7, 14], DAY) {
         (start.start_of_day(), days.days(), "%Y-%m-%d")
     } else if let Some(months) = fitting(&[1, 2, 3, 6], 30.0 * DAY) {
-        (start.first_of_year().ok()?.start_of_day(), months.months(), "%Y-%m")
+        (
+            start.first_of_year().ok()?.start_of_day(),
+            months.months(),
+            "%Y-%m",
+        )
     } else {
-        (start.first_of_year().ok()?.start_of_day(), fitting(&[1, 2, 5, 10, 50, 500, 5000], 365.0 * DAY)?.years(), "%Y")
+        (
+            start.first_of_year().ok()?.start_of_day(),
+            fitting(&[1, 2, 5, 10, 50, 500, 5000], 365.0 * DAY)?.years(),
+            "%Y",
+        )
     };
     let moments = std::iter::successors(first.ok(), |moment| moment.checked_add(step).ok());
     let ticks = moments
@@ -185,20 +259,40 @@ mod tests {
     use super::*;
 
     fn labels(scale: Scale, values: &[f64]) -> Vec<String> {
-        let axis = Axis::new(scale, range_over(scale, values.iter().copied()), Notation::Short, 6);
+        let axis = Axis::new(
+            scale,
+            range_over(scale, values.iter().copied()),
+            Notation::Short,
+            6,
+        );
         axis.ticks.into_iter().map(|(_, label)| label).collect()
     }
 
     #[test]
     fn every_range_gets_readable_ticks() {
         assert_eq!(labels(Scale::Log, &[1e3, 1e6]), ["1k", "10k", "100k", "1M"]);
-        assert_eq!(labels(Scale::Log, &[31.0, 33.0, 0.0, f64::INFINITY]), ["20", "50"]);
-        assert_eq!(labels(Scale::Log, &[16.0, 900.0]), ["20", "50", "100", "200", "500", "1k"]);
-        assert_eq!(labels(Scale::FromZero, &[0.0]), ["0", "0.2", "0.4", "0.6", "0.8", "1"]);
+        assert_eq!(
+            labels(Scale::Log, &[31.0, 33.0, 0.0, f64::INFINITY]),
+            ["20", "50"]
+        );
+        assert_eq!(
+            labels(Scale::Log, &[16.0, 900.0]),
+            ["20", "50", "100", "200", "500", "1k"]
+        );
+        assert_eq!(
+            labels(Scale::FromZero, &[0.0]),
+            ["0", "0.2", "0.4", "0.6", "0.8", "1"]
+        );
         assert_eq!(
             labels(Scale::Dates, &[1_704_067_200.0, 1_711_929_600.0]),
             ["2024-01", "2024-02", "2024-03", "2024-04"]
         );
-        assert!(Axis::of_factors(0.4..5.0).ticks.iter().map(|(_, label)| label).eq(["2×", "1×", "2×", "4×"]));
+        assert!(
+            Axis::of_factors(0.4..5.0)
+                .ticks
+                .iter()
+                .map(|(_, label)| label)
+                .eq(["2×", "1×", "2×", "4×"])
+        );
     }
 }

@@ -35,21 +35,32 @@ impl Bars {
         let layout = RowLayout::new(area, all_bars.iter().map(|bar| bar.label.as_str()));
 
         let labels = self.bars.iter().map(|bar| bar.label.as_str());
-        let chart = layout.frame(axis(&all_bars, layout.plot), self.axis_title, labels).draw(area)?;
+        let chart = layout
+            .frame(axis(&all_bars, layout.plot), self.axis_title, labels)
+            .draw(area)?;
 
         for (row, bar) in (0..).zip(&self.bars) {
             let (start, y) = chart.backend_coord(&(1.0, f64::from(row)));
             let (end, _) = chart.backend_coord(&(bar.ratio, f64::from(row)));
             let points_left = bar.ratio < 1.0;
 
-            let colour = self.colours[usize::from(points_left)].mix(if bar.is_bound { 0.45 } else { 1.0 });
-            root.draw(&Rectangle::new([(start, y - HALF_THICKNESS), (end, y + HALF_THICKNESS)], colour.filled()))?;
+            let colour =
+                self.colours[usize::from(points_left)].mix(if bar.is_bound { 0.45 } else { 1.0 });
+            root.draw(&Rectangle::new(
+                [(start, y - HALF_THICKNESS), (end, y + HALF_THICKNESS)],
+                colour.filled(),
+            ))?;
 
-            let gap = if points_left { -(TEXT_GAP as i32) } else { TEXT_GAP as i32 };
+            let gap = if points_left {
+                -(TEXT_GAP as i32)
+            } else {
+                TEXT_GAP as i32
+            };
             write_beside(root, &bar.text, (end, y), gap, INK)?;
         }
 
-        let tie = [-0.5, self.bars.len() as f64 - 0.5].map(|height| chart.backend_coord(&(1.0, height)));
+        let tie =
+            [-0.5, self.bars.len() as f64 - 0.5].map(|height| chart.backend_coord(&(1.0, height)));
         draw_line(root, &tie, stroke(INK, 1))
     }
 }
@@ -58,7 +69,10 @@ impl Bars {
 fn axis(bars: &[&Bar], width: u32) -> Axis {
     let text_room = |points_left: bool| {
         let on_side = bars.iter().filter(|bar| (bar.ratio < 1.0) == points_left);
-        let widest = on_side.map(|bar| text_width(&bar.text, SMALL) + 2 * TEXT_GAP).max().unwrap_or(0);
+        let widest = on_side
+            .map(|bar| text_width(&bar.text, SMALL) + 2 * TEXT_GAP)
+            .max()
+            .unwrap_or(0);
         f64::from(widest.min(width / 3))
     };
     let left_room = text_room(true);

@@ -37,7 +37,11 @@ pub fn stroke(colour: RGBColor, width: u32) -> ShapeStyle {
 fn font(size: u32) -> FontDesc<'static> {
     static REGISTER: Once = Once::new();
     REGISTER.call_once(|| {
-        let registered = plotters::style::register_font("sans-serif", FontStyle::Normal, dejavu::sans::regular());
+        let registered = plotters::style::register_font(
+            "sans-serif",
+            FontStyle::Normal,
+            dejavu::sans::regular(),
+        );
         assert!(registered.is_ok(), "the bundled font is valid");
     });
     ("sans-serif", size * SCALE).into_font()
@@ -48,11 +52,19 @@ pub fn text_style(size: u32, colour: RGBColor) -> TextStyle<'static> {
 }
 
 pub fn text_width(text: &str, size: u32) -> u32 {
-    font(size).box_size(text).map_or(0, |(width, _)| width / SCALE)
+    font(size)
+        .box_size(text)
+        .map_or(0, |(width, _)| width / SCALE)
 }
 
 /// Small text beside a point, `gap` pixels to its right, or to its left if the gap is negative.
-pub fn write_beside(root: &Area, text: &str, (x, y): (i32, i32), gap: i32, colour: RGBColor) -> Result<()> {
+pub fn write_beside(
+    root: &Area,
+    text: &str,
+    (x, y): (i32, i32),
+    gap: i32,
+    colour: RGBColor,
+) -> Result<()> {
     let side = if gap < 0 { HPos::Right } else { HPos::Left };
     let style = text_style(SMALL, colour).pos(Pos::new(side, VPos::Center));
     Ok(root.draw_text(text, &style, (x + gap * px(1), y + TEXT_RISE))?)
@@ -60,8 +72,14 @@ pub fn write_beside(root: &Area, text: &str, (x, y): (i32, i32), gap: i32, colou
 
 /// Cuts text short with an ellipsis where it is too wide.
 pub fn fit(text: &str, size: u32, width: u32) -> String {
-    let shortened = text.char_indices().rev().map(|(end, _)| format!("{}…", &text[..end]));
-    std::iter::once(text.to_owned()).chain(shortened).find(|text| text_width(text, size) <= width).unwrap_or_default()
+    let shortened = text
+        .char_indices()
+        .rev()
+        .map(|(end, _)| format!("{}…", &text[..end]));
+    std::iter::once(text.to_owned())
+        .chain(shortened)
+        .find(|text| text_width(text, size) <= width)
+        .unwrap_or_default()
 }
 
 /// Returns the bytes of a PNG.
@@ -91,7 +109,12 @@ fn halve(pixels: &[u8], width: usize) -> Vec<u8> {
 
         for (upper, lower) in upper.chunks(2 * CHANNELS).zip(lower.chunks(2 * CHANNELS)) {
             for channel in 0..CHANNELS {
-                let square = [upper[channel], upper[channel + CHANNELS], lower[channel], lower[channel + CHANNELS]];
+                let square = [
+                    upper[channel],
+                    upper[channel + CHANNELS],
+                    lower[channel],
+                    lower[channel + CHANNELS],
+                ];
                 halved.push((square.map(u16::from).iter().sum::<u16>() / 4) as u8);
             }
         }

@@ -49,8 +49,11 @@ impl Panel {
     }
 
     fn height(&self) -> u32 {
-        let content =
-            if matches!(self.content, Content::Plot(_)) { PLOT_HEIGHT } else { ROW * self.len() as u32 + FOOT };
+        let content = if matches!(self.content, Content::Plot(_)) {
+            PLOT_HEIGHT
+        } else {
+            ROW * self.len() as u32 + FOOT
+        };
         PANEL_TITLE_HEIGHT + content
     }
 }
@@ -64,37 +67,49 @@ impl Figure {
     pub fn to_png(&self) -> Result<Vec<u8>> {
         let columns = self.columns.clamp(1, self.panels.len().max(1));
         let names = self.legend_names();
-        let width = if columns == 1 && names.is_empty() { NARROW } else { WIDE };
+        let width = if columns == 1 && names.is_empty() {
+            NARROW
+        } else {
+            WIDE
+        };
 
         let legend = Legend::new(names, width - 2 * MARGIN);
         let heading_height = TITLE_HEIGHT + LINE * self.notes.len() as u32;
         let row_height = |row: &[Panel]| row.iter().map(Panel::height).max().unwrap_or(0);
         let grid_height: u32 = self.panels.chunks(columns).map(row_height).sum();
 
-        canvas::render(width, heading_height + legend.height() + grid_height + 8, |root| {
-            let (heading, rest) = root.margin(0, 0, px(MARGIN), 0).split_vertically(px(heading_height));
-            self.draw_heading(&heading)?;
+        canvas::render(
+            width,
+            heading_height + legend.height() + grid_height + 8,
+            |root| {
+                let (heading, rest) = root
+                    .margin(0, 0, px(MARGIN), 0)
+                    .split_vertically(px(heading_height));
+                self.draw_heading(&heading)?;
 
-            let (strip, mut rest) = rest.split_vertically(px(legend.height()));
-            legend.draw(&strip)?;
+                let (strip, mut rest) = rest.split_vertically(px(legend.height()));
+                legend.draw(&strip)?;
 
-            for row in self.panels.chunks(columns) {
-                let (band, below) = rest.split_vertically(px(row_height(row)));
-                for (panel, cell) in row.iter().zip(band.split_evenly((1, columns))) {
-                    let unused = row_height(row) - panel.height();
-                    self.draw_panel(root, &cell.margin(0, px(unused), 0, px(MARGIN)), panel)?;
+                for row in self.panels.chunks(columns) {
+                    let (band, below) = rest.split_vertically(px(row_height(row)));
+                    for (panel, cell) in row.iter().zip(band.split_evenly((1, columns))) {
+                        let unused = row_height(row) - panel.height();
+                        self.draw_panel(root, &cell.margin(0, px(unused), 0, px(MARGIN)), panel)?;
+                    }
+                    rest = below;
                 }
-                rest = below;
-            }
-            Ok(())
-        })
+                Ok(())
+            },
+        )
     }
 
     /// The names of the lines, each once. Rows have their names beside them.
     fn legend_names(&self) -> Vec<&str> {
         let mut names = Vec::new();
         for panel in &self.panels {
-            let Content::Plot(plot) = &panel.content else { continue };
+            let Content::Plot(plot) = &panel.content else {
+                continue;
+            };
             for series in &plot.series {
                 if !names.contains(&series.name.as_str()) {
                     names.push(&series.name);
@@ -135,7 +150,11 @@ impl Figure {
 }
 
 fn write_line(area: &Area, text: &str, top: u32, size: u32, colour: RGBColor) -> Result<()> {
-    Ok(area.draw_text(&fit(text, size, width_of(area)), &text_style(size, colour), (0, px(top)))?)
+    Ok(area.draw_text(
+        &fit(text, size, width_of(area)),
+        &text_style(size, colour),
+        (0, px(top)),
+    )?)
 }
 
 /// plotters lists a chart's series in one column. A strip of empty charts makes that a wide legend.
@@ -149,8 +168,15 @@ impl<'a> Legend<'a> {
     const DECORATION: u32 = 44;
 
     fn new(names: Vec<&'a str>, width: u32) -> Self {
-        let widest = names.iter().map(|name| text_width(name, SMALL)).max().unwrap_or(0);
-        Self { names, columns: (width / (widest + Self::DECORATION)).max(1) as usize }
+        let widest = names
+            .iter()
+            .map(|name| text_width(name, SMALL))
+            .max()
+            .unwrap_or(0);
+        Self {
+            names,
+            columns: (width / (widest + Self::DECORATION)).max(1) as usize,
+        }
     }
 
     fn lines(&self) -> usize {
@@ -158,16 +184,27 @@ impl<'a> Legend<'a> {
     }
 
     fn height(&self) -> u32 {
-        if self.names.is_empty() { 0 } else { 8 + LINE * self.lines() as u32 }
+        if self.names.is_empty() {
+            0
+        } else {
+            8 + LINE * self.lines() as u32
+        }
     }
 
     fn draw(&self, strip: &Area) -> Result<()> {
-        for (names, area) in self.names.chunks(self.lines().max(1)).zip(strip.split_evenly((1, self.columns))) {
+        for (names, area) in self
+            .names
+            .chunks(self.lines().max(1))
+            .zip(strip.split_evenly((1, self.columns)))
+        {
             let mut chart = ChartBuilder::on(&area).build_cartesian_2d(0..1, 0..1)?;
             for &name in names {
                 let look = look_of(name);
                 let no_points = std::iter::empty::<Pixel<(i32, i32)>>();
-                chart.draw_series(no_points)?.label(name).legend(move |(x, y)| look.marker((x + px(6), y - TEXT_RISE)));
+                chart
+                    .draw_series(no_points)?
+                    .label(name)
+                    .legend(move |(x, y)| look.marker((x + px(6), y - TEXT_RISE)));
             }
 
             chart

@@ -45,7 +45,10 @@ impl Frame<'_> {
             .x_desc(self.x_title);
         match self.y_title {
             Some(title) => mesh.y_desc(title),
-            None => mesh.disable_y_mesh().y_label_style(text_style(SMALL, INK)).axis_style(TRANSPARENT),
+            None => mesh
+                .disable_y_mesh()
+                .y_label_style(text_style(SMALL, INK))
+                .axis_style(TRANSPARENT),
         };
         mesh.draw()?;
         Ok(chart)
@@ -62,15 +65,34 @@ pub struct RowLayout {
 impl RowLayout {
     /// The labels get what they need, up to half.
     pub fn new<'l>(area: &Area, labels: impl Iterator<Item = &'l str>) -> Self {
-        let widest = labels.map(|label| text_width(label, SMALL)).max().unwrap_or(0);
+        let widest = labels
+            .map(|label| text_width(label, SMALL))
+            .max()
+            .unwrap_or(0);
         let labels = (widest + LABEL_GAP).min(width_of(area) / 2);
-        Self { labels, plot: width_of(area) - labels }
+        Self {
+            labels,
+            plot: width_of(area) - labels,
+        }
     }
 
     /// A frame with one row for each label.
-    pub fn frame<'t, 'l>(self, x: Axis, x_title: &'t str, labels: impl Iterator<Item = &'l str>) -> Frame<'t> {
-        let labels = labels.map(|label| fit(label, SMALL, self.labels - LABEL_GAP)).collect();
-        Frame { x, x_title, y: Axis::of_rows(labels), y_title: None, left: self.labels }
+    pub fn frame<'t, 'l>(
+        self,
+        x: Axis,
+        x_title: &'t str,
+        labels: impl Iterator<Item = &'l str>,
+    ) -> Frame<'t> {
+        let labels = labels
+            .map(|label| fit(label, SMALL, self.labels - LABEL_GAP))
+            .collect();
+        Frame {
+            x,
+            x_title,
+            y: Axis::of_rows(labels),
+            y_title: None,
+            left: self.labels,
+        }
     }
 }
 
@@ -85,8 +107,15 @@ pub fn draw_line(root: &Area, points: &[(i32, i32)], style: ShapeStyle) -> Resul
         let [dx, dy] = [y0 - y1, x1 - x0].map(|across| f64::from(across) * half_width / length);
 
         // Rounding both sides up keeps the width the same at every angle.
-        let corner = |x: i32, y: i32, side: f64| (x + (side * dx).ceil() as i32, y + (side * dy).ceil() as i32);
-        let corners = [corner(x0, y0, 1.0), corner(x1, y1, 1.0), corner(x1, y1, -1.0), corner(x0, y0, -1.0)];
+        let corner = |x: i32, y: i32, side: f64| {
+            (x + (side * dx).ceil() as i32, y + (side * dy).ceil() as i32)
+        };
+        let corners = [
+            corner(x0, y0, 1.0),
+            corner(x1, y1, 1.0),
+            corner(x1, y1, -1.0),
+            corner(x0, y0, -1.0),
+        ];
         root.draw(&Polygon::new(corners, style.filled()))?;
     }
     Ok(())

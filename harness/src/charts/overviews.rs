@@ -13,10 +13,17 @@ use crate::workloads::WORKLOADS;
 /// The workload's name, and what a stranger needs to know of it.
 fn label(row: &Row) -> String {
     if row.family == Family::File {
-        return format!("{} ({})", row.workload, counted(figure(row.vertices as f64), "vertex"));
+        return format!(
+            "{} ({})",
+            row.workload,
+            counted(figure(row.vertices as f64), "vertex")
+        );
     }
 
-    match WORKLOADS.iter().find(|workload| workload.name == row.workload) {
+    match WORKLOADS
+        .iter()
+        .find(|workload| workload.name == row.workload)
+    {
         Some(workload) => format!("{} ({})", workload.about, workload.name),
         None => row.workload.clone(),
     }
@@ -25,13 +32,22 @@ fn label(row: &Row) -> String {
 /// With `names_other`, the text also says who the other side was.
 fn bar(duel: &Duel, names_other: bool) -> Bar {
     let (ratio, text) = match (duel.speed_up, duel.fastest_other) {
-        (SpeedUp::Measured(ratio), Some(other)) if names_other => (ratio, format!("{} ({other})", lead(ratio))),
+        (SpeedUp::Measured(ratio), Some(other)) if names_other => {
+            (ratio, format!("{} ({other})", lead(ratio)))
+        }
         (SpeedUp::Measured(ratio), _) => (ratio, lead(ratio)),
-        (SpeedUp::AtLeast(ratio), _) if names_other => (ratio, format!("over {} (all time out)", lead(ratio))),
+        (SpeedUp::AtLeast(ratio), _) if names_other => {
+            (ratio, format!("over {} (all time out)", lead(ratio)))
+        }
         (SpeedUp::AtLeast(ratio), _) => (ratio, format!("over {}", lead(ratio))),
         (SpeedUp::OursTimedOut, _) => (1.0, "time-out".to_owned()),
     };
-    Bar { label: label(duel.row), ratio, is_bound: matches!(duel.speed_up, SpeedUp::AtLeast(_)), text }
+    Bar {
+        label: label(duel.row),
+        ratio,
+        is_bound: matches!(duel.speed_up, SpeedUp::AtLeast(_)),
+        text,
+    }
 }
 
 /// How many times as fast the faster side is.
@@ -53,7 +69,10 @@ pub fn tours_or_link_cut(rows: &Rows) -> Figure {
             colours: [look_of(tours).colour, look_of(link_cut).colour],
             bars: sorted_bars(&duels(&rows.in_family(family), tours, &[link_cut]), false),
         };
-        Panel { title: format!("{title}: {tours} against {link_cut}"), content: Content::Bars(bars) }
+        Panel {
+            title: format!("{title}: {tours} against {link_cut}"),
+            content: Content::Bars(bars),
+        }
     };
 
     Figure {
@@ -78,19 +97,32 @@ pub fn speed_by_kind_of_graph(rows: &Rows) -> Figure {
             colours: [look_of("adaptive").colour, MUTED],
             bars: sorted_bars(&duels(&rows.in_family(family), "adaptive", &RIVALS), true),
         };
-        Panel { title, content: Content::Bars(bars) }
+        Panel {
+            title,
+            content: Content::Bars(bars),
+        }
     };
 
     let rivals = rivals_among(&rows.filter(|row| row.family != Family::Forest));
-    let vertices = rows.in_family(Family::Graph).0.first().map_or(0, |row| row.vertices);
+    let vertices = rows
+        .in_family(Family::Graph)
+        .0
+        .first()
+        .map_or(0, |row| row.vertices);
 
     Figure {
         title: "Is it fast on my kind of graph?".to_owned(),
-        notes: vec![format!("DynamicGraph against the fastest of {} on each graph.", listed(&rivals))],
+        notes: vec![format!(
+            "DynamicGraph against the fastest of {} on each graph.",
+            listed(&rivals)
+        )],
         columns: 1,
         panels: vec![
             panel("Graph files".to_owned(), Family::File),
-            panel(format!("Generated graphs of {} vertices", figure(vertices as f64)), Family::Graph),
+            panel(
+                format!("Generated graphs of {} vertices", figure(vertices as f64)),
+                Family::Graph,
+            ),
         ],
     }
 }

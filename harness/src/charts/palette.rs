@@ -49,7 +49,11 @@ pub fn look_of(name: &str) -> Look {
     };
 
     let [_, red, green, blue] = u32::to_be_bytes(colour);
-    Look { colour: RGBColor(red, green, blue), shape, is_hollow: forest.is_some() }
+    Look {
+        colour: RGBColor(red, green, blue),
+        shape,
+        is_hollow: forest.is_some(),
+    }
 }
 
 impl Look {
@@ -81,7 +85,10 @@ impl Look {
 
         let corner = |index: i32| {
             let angle = (first_turn + f64::from(index) / f64::from(sides)) * std::f64::consts::TAU;
-            (x + (radius * angle.cos()).round() as i32, y + (radius * angle.sin()).round() as i32)
+            (
+                x + (radius * angle.cos()).round() as i32,
+                y + (radius * angle.sin()).round() as i32,
+            )
         };
         (0..=sides).map(corner).collect()
     }
@@ -94,7 +101,12 @@ mod tests {
 
     #[test]
     fn no_two_structures_look_alike() {
-        let mut names = Vec::from_iter(STRUCTURES.iter().map(|structure| structure.name).chain(["lctree", "dndtree"]));
+        let mut names = Vec::from_iter(
+            STRUCTURES
+                .iter()
+                .map(|structure| structure.name)
+                .chain(["lctree", "dndtree"]),
+        );
         names.sort_unstable();
         names.dedup();
 

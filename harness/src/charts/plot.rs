@@ -27,7 +27,10 @@ pub struct Series {
 
 impl Series {
     fn time_outs(&self) -> impl Iterator<Item = f64> {
-        self.points.iter().filter(|(_, outcome)| *outcome == Outcome::TimedOut).map(|&(x, _)| x)
+        self.points
+            .iter()
+            .filter(|(_, outcome)| *outcome == Outcome::TimedOut)
+            .map(|&(x, _)| x)
     }
 }
 
@@ -56,7 +59,11 @@ pub struct Plot {
 impl Plot {
     pub fn draw(&self, root: &Area, area: &Area) -> Result<()> {
         // Time-outs have no height, so each series that has any gets a lane above the plot.
-        let lanes = Vec::from_iter(self.series.iter().filter(|series| series.time_outs().next().is_some()));
+        let lanes = Vec::from_iter(
+            self.series
+                .iter()
+                .filter(|series| series.time_outs().next().is_some()),
+        );
         let right_margin = if self.guides.is_empty() { 16 } else { 48 };
         let area = area.margin(px(6 + LANE * lanes.len() as u32), 0, 0, px(right_margin));
 
@@ -65,7 +72,10 @@ impl Plot {
         draw_time_outs(root, &chart, &lanes)?;
 
         // The first series goes on top.
-        self.series.iter().rev().try_for_each(|series| draw_series(root, &chart, series))
+        self.series
+            .iter()
+            .rev()
+            .try_for_each(|series| draw_series(root, &chart, series))
     }
 
     fn points(&self) -> impl Iterator<Item = &(f64, Outcome)> {
@@ -77,14 +87,27 @@ impl Plot {
         let first = self.points().map(|&(x, _)| x).fold(f64::INFINITY, f64::min);
         let last = self.points().map(|&(x, _)| x).fold(first, f64::max);
 
-        let xs = (0..=GUIDE_POINTS).map(|step| first * (last / first).powf(f64::from(step) / f64::from(GUIDE_POINTS)));
+        let xs = (0..=GUIDE_POINTS)
+            .map(|step| first * (last / first).powf(f64::from(step) / f64::from(GUIDE_POINTS)));
         xs.map(|x| (x, (guide.at)(x))).collect()
     }
 
     fn frame(&self, width: u32) -> Frame<'_> {
-        let measured = self.points().flat_map(|(_, outcome)| outcome.range()).flatten();
-        let guided = self.guides.iter().flat_map(|guide| self.curve(guide)).map(|(_, y)| y);
-        let y_range = range_over(self.y.scale, measured.chain(guided).chain(self.also_shown.iter().copied()));
+        let measured = self
+            .points()
+            .flat_map(|(_, outcome)| outcome.range())
+            .flatten();
+        let guided = self
+            .guides
+            .iter()
+            .flat_map(|guide| self.curve(guide))
+            .map(|(_, y)| y);
+        let y_range = range_over(
+            self.y.scale,
+            measured
+                .chain(guided)
+                .chain(self.also_shown.iter().copied()),
+        );
         let x_range = range_over(self.x.scale, self.points().map(|&(x, _)| x));
 
         let x_ticks = (width as usize / 50).min(8);
@@ -103,10 +126,19 @@ impl Plot {
         let mut label_height = i32::MAX;
 
         for guide in &self.guides {
-            let curve = Vec::from_iter(self.curve(guide).iter().map(|point| chart.backend_coord(point)));
+            let curve = Vec::from_iter(
+                self.curve(guide)
+                    .iter()
+                    .map(|point| chart.backend_coord(point)),
+            );
             label_height = curve[curve.len() - 1].1.min(label_height - px(SMALL));
 
-            root.draw(&DashedPathElement::new(curve, px(4), px(4), stroke(MUTED, 1)))?;
+            root.draw(&DashedPathElement::new(
+                curve,
+                px(4),
+                px(4),
+                stroke(MUTED, 1),
+            ))?;
             write_beside(root, guide.label, (right, label_height), 2, MUTED)?;
         }
         Ok(())
@@ -119,13 +151,18 @@ fn draw_time_outs(root: &Area, chart: &Chart, lanes: &[&Series]) -> Result<()> {
 
     for (lane, series) in (0..).zip(lanes) {
         for x in series.time_outs() {
-            look_of(&series.name).draw(root, (chart.backend_coord(&(x, 1.0)).0, height_of(lane)))?;
+            look_of(&series.name)
+                .draw(root, (chart.backend_coord(&(x, 1.0)).0, height_of(lane)))?;
         }
     }
 
     if !lanes.is_empty() {
         write_beside(root, "time-out", (across.start, height_of(0)), -6, MUTED)?;
-        draw_line(root, &[(across.start, down.start), (across.end, down.start)], MUTED.into())?;
+        draw_line(
+            root,
+            &[(across.start, down.start), (across.end, down.start)],
+            MUTED.into(),
+        )?;
     }
     Ok(())
 }
@@ -134,7 +171,12 @@ fn draw_series(root: &Area, chart: &Chart, series: &Series) -> Result<()> {
     let look = look_of(&series.name);
     let place = |x: f64, y: f64| chart.backend_coord(&(x, y));
 
-    let line = Vec::from_iter(series.points.iter().filter_map(|&(x, outcome)| Some(place(x, outcome.median()?))));
+    let line = Vec::from_iter(
+        series
+            .points
+            .iter()
+            .filter_map(|&(x, outcome)| Some(place(x, outcome.median()?))),
+    );
     draw_line(root, &line, stroke(look.colour, 2))?;
     if line.len() > MOST_MARKERS {
         return Ok(());
@@ -142,7 +184,11 @@ fn draw_series(root: &Area, chart: &Chart, series: &Series) -> Result<()> {
 
     for &(x, outcome) in &series.points {
         if let Outcome::Measured { low, median, high } = outcome {
-            draw_line(root, &[place(x, low), place(x, high)], stroke(look.colour, 1))?;
+            draw_line(
+                root,
+                &[place(x, low), place(x, high)],
+                stroke(look.colour, 1),
+            )?;
             look.draw(root, place(x, median))?;
         }
     }

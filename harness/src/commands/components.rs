@@ -37,28 +37,40 @@ fn row_times(
     has_window: bool,
 ) -> Result<(impl Iterator<Item = Ticks> + use<>, usize)> {
     let (first, last) = file.span();
-    let step = every
-        .map_or_else(|| Ok(file.step_for(DEFAULT_ROWS)), |every| every.in_unit_of(file.times.as_ref(), "--every"))?;
+    let step = every.map_or_else(
+        || Ok(file.step_for(DEFAULT_ROWS)),
+        |every| every.in_unit_of(file.times.as_ref(), "--every"),
+    )?;
     let is_series = every.is_some() || has_window || file.times.is_some() || file.has_deletions();
     let [start, end] = [first, last].map(|time| (time - 1).div_euclid(step) + 1);
     let multiples = start..if is_series { end } else { start };
     let count = multiples.end - multiples.start + 1;
-    ensure!(count <= MAX_ROWS, "--every gives {count} rows, and the limit is {MAX_ROWS}; take a longer step");
-    Ok((multiples.map(move |multiple| multiple * step).chain([last]), count as usize))
+    ensure!(
+        count <= MAX_ROWS,
+        "--every gives {count} rows, and the limit is {MAX_ROWS}; take a longer step"
+    );
+    Ok((
+        multiples.map(move |multiple| multiple * step).chain([last]),
+        count as usize,
+    ))
 }
 
 pub fn run(args: &Args) -> Result<()> {
     let outputs: Vec<_> = args.chart.iter().chain(&args.members).collect();
     for (index, path) in outputs.iter().enumerate() {
         output::check_writable(path)?;
-        outputs[..index].iter().chain([&&args.file]).try_for_each(|other| output::check_distinct(path, other))?;
+        outputs[..index]
+            .iter()
+            .chain([&&args.file])
+            .try_for_each(|other| output::check_distinct(path, other))?;
     }
     let (file, window) = args.reading.read(&args.file)?;
     let file = file.without_queries();
-    let (times, row_count) =
-        row_times(&file, args.every, window.is_some()).with_context(|| input::display_name(&args.file))?;
+    let (times, row_count) = row_times(&file, args.every, window.is_some())
+        .with_context(|| input::display_name(&args.file))?;
     let mut tracker = Tracker::new(&file, window);
-    let charted = write_series(&file, &mut tracker, times, row_count).context("cannot write to standard output")?;
+    let charted = write_series(&file, &mut tracker, times, row_count)
+        .context("cannot write to standard output")?;
 
     let mut staged = Vec::new();
     if let Some(path) = &args.chart {
@@ -67,10 +79,21 @@ pub fn run(args: &Args) -> Result<()> {
             .file_name()
             .filter(|&name| name != "-")
             .map_or("standard input".into(), |name| name.to_string_lossy());
-        let subtitle = window.map_or("An edge is live until it is deleted.".to_owned(), |window| {
-            format!("An edge is live for {} after its latest event.", describe(&file, window))
-        });
-        let png = charts::timeline::to_png(format!("Components of {name}"), subtitle, file.times.as_ref(), &charted)?;
+        let subtitle = window.map_or(
+            "An edge is live until it is deleted.".to_owned(),
+            |window| {
+                format!(
+                    "An edge is live for {} after its latest event.",
+                    describe(&file, window)
+                )
+            },
+        );
+        let png = charts::timeline::to_png(
+            format!("Components of {name}"),
+            subtitle,
+            file.times.as_ref(),
+            &charted,
+        )?;
         staged.push(output::stage(path, |out| out.write_all(&png))?);
     }
     if let Some(path) = &args.members {
@@ -86,14 +109,30 @@ fn write_series(
     times: impl Iterator<Item = Ticks>,
     row_count: usize,
 ) -> io::Result<Vec<(Ticks, Census)>> {
-    let clock = file.times.as_ref().map_or(Clock::Plain, |times| times.clock);
+    let clock = file
+        .times
+        .as_ref()
+        .map_or(Clock::Plain, |times| times.clock);
     let bar = output::progress(Some(file.ops.len() as u64), "following components");
-    let (mut text, mut charted) = (b"time,vertices,edges,components,isolated,largest\n".to_vec(), Vec::new());
+    let (mut text, mut charted) = (
+        b"time,vertices,edges,components,isolated,largest\n".to_vec(),
+        Vec::new(),
+    );
     let mut out = io::stdout().lock();
     for (index, time) in times.enumerate() {
         let census = tracker.advance(time, |events| bar.set_position(events as u64));
-        let Census { vertices, edges, components, isolated, largest } = census;
-        writeln!(text, "{},{vertices},{edges},{components},{isolated},{largest}", clock.format(time))?;
+        let Census {
+            vertices,
+            edges,
+            components,
+            isolated,
+            largest,
+        } = census;
+        writeln!(
+            text,
+            "{},{vertices},{edges},{components},{isolated},{largest}",
+            clock.format(time)
+        )?;
         let rows_left = row_count - 1 - index;
         if rows_left.is_multiple_of(row_count.div_ceil(CHART_ROWS)) {
             charted.push((time, census));
@@ -108,7 +147,9 @@ fn write_series(
 }
 
 fn describe(file: &GraphFile, window: Ticks) -> String {
-    let Some(times) = &file.times else { return counted(format_number(window), "update") };
+    let Some(times) = &file.times else {
+        return counted(format_number(window), "update");
+    };
     let Some(seconds) = times.clock.unix_seconds(window) else {
         return counted(format_number(window), "time unit");
     };

@@ -13,12 +13,13 @@ use std::path::Path;
 
 /// A whole number in a range, also written as `1_000_000` or `1e6`.
 pub fn count<const LEAST: usize, const MOST: usize>(text: &str) -> Result<usize, String> {
-    let number = text
-        .replace('_', "")
-        .parse::<f64>()
-        .ok()
-        .filter(|number| number.fract() == 0.0 && (LEAST as f64..=MOST as f64).contains(number));
-    number.map(|number| number as usize).ok_or_else(|| format!("expected a whole number from {LEAST} to {MOST}"))
+    let number =
+        text.replace('_', "").parse::<f64>().ok().filter(|number| {
+            number.fract() == 0.0 && (LEAST as f64..=MOST as f64).contains(number)
+        });
+    number
+        .map(|number| number as usize)
+        .ok_or_else(|| format!("expected a whole number from {LEAST} to {MOST}"))
 }
 
 pub fn vertex_count(text: &str) -> Result<usize, String> {
@@ -26,9 +27,13 @@ pub fn vertex_count(text: &str) -> Result<usize, String> {
 }
 
 fn share(text: &str) -> Result<f64, &'static str> {
-    let (number, whole) = text.strip_suffix('%').map_or((text, 1.0), |percent| (percent, 100.0));
+    let (number, whole) = text
+        .strip_suffix('%')
+        .map_or((text, 1.0), |percent| (percent, 100.0));
     let share = number.parse::<f64>().ok().map(|number| number / whole);
-    share.filter(|share| (0.0..=1.0).contains(share)).ok_or("expected a share from 0 to 1, or a percentage such as 90%")
+    share
+        .filter(|share| (0.0..=1.0).contains(share))
+        .ok_or("expected a share from 0 to 1, or a percentage such as 90%")
 }
 
 #[derive(clap::Args)]
@@ -63,10 +68,18 @@ impl Generation {
 
 /// Warns of those flags that were given, since they do nothing for this reason.
 pub fn warn_unused(flags: &[(&str, bool)], reason: &str) {
-    let given = Vec::from_iter(flags.iter().filter(|(_, is_given)| *is_given).map(|&(name, _)| name));
+    let given = Vec::from_iter(
+        flags
+            .iter()
+            .filter(|(_, is_given)| *is_given)
+            .map(|&(name, _)| name),
+    );
     if !given.is_empty() {
         let verb = if given.len() == 1 { "has" } else { "have" };
-        output::warn(format_args!("{} {verb} no effect: {reason}", listed(&given)));
+        output::warn(format_args!(
+            "{} {verb} no effect: {reason}",
+            listed(&given)
+        ));
     }
 }
 
@@ -103,7 +116,10 @@ pub struct Reading {
 }
 
 pub fn value_name(value: impl ValueEnum) -> String {
-    value.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+    value
+        .to_possible_value()
+        .map(|value| value.get_name().to_owned())
+        .unwrap_or_default()
 }
 
 impl Reading {
@@ -121,18 +137,31 @@ impl Reading {
         let file = input::read_path(path, &options)?;
         self.warn_of_flags_for_other_formats(path, &file);
 
-        let window = self.window.map(|window| window.in_unit_of(file.times.as_ref(), "--window"));
-        Ok((file, window.transpose().with_context(|| input::display_name(path))?))
+        let window = self
+            .window
+            .map(|window| window.in_unit_of(file.times.as_ref(), "--window"));
+        Ok((
+            file,
+            window
+                .transpose()
+                .with_context(|| input::display_name(path))?,
+        ))
     }
 
     fn warn_of_flags_for_other_formats(&self, path: &Path, file: &GraphFile) {
         let name = input::display_name(path);
         if file.format != Format::Edges {
-            let flags = [("--header", self.header.is_some()), ("--comments", self.comments.is_some())];
+            let flags = [
+                ("--header", self.header.is_some()),
+                ("--comments", self.comments.is_some()),
+            ];
             warn_unused(&flags, &format!("{name} is read as {}", file.format));
         }
         if file.times.is_none() {
-            warn_unused(&[("--date-order", self.date_order.is_some())], &format!("{name} has no times"));
+            warn_unused(
+                &[("--date-order", self.date_order.is_some())],
+                &format!("{name} has no times"),
+            );
         }
     }
 
@@ -144,31 +173,55 @@ impl Reading {
             ("--header", self.header.is_some()),
             ("--comments", self.comments.is_some()),
             ("--date-order", self.date_order.is_some()),
-            ("--max-vertices", self.limit.max_vertices != DEFAULT_MAX_VERTICES),
+            (
+                "--max-vertices",
+                self.limit.max_vertices != DEFAULT_MAX_VERTICES,
+            ),
         ];
         warn_unused(&flags, "no file is read");
     }
 
     /// Reads a file that is to become a trace, and warns of the flags that will not shape it.
-    pub fn read_for_trace<'a>(&'a self, path: &'a Path, generation: &Generation) -> Result<Input<'a>> {
+    pub fn read_for_trace<'a>(
+        &'a self,
+        path: &'a Path,
+        generation: &Generation,
+    ) -> Result<Input<'a>> {
         let (file, window) = self.read(path)?;
         let updates = Updates::of(&file, window);
-        let file = if matches!(updates, Updates::Recorded) { file } else { file.without_queries() };
+        let file = if matches!(updates, Updates::Recorded) {
+            file
+        } else {
+            file.without_queries()
+        };
 
         let name = input::display_name(path);
         let operations = ("--operations", generation.operations.is_some());
         match updates {
             Updates::Recorded => {
-                let flags =
-                    [operations, ("--queries", generation.queries.is_some()), ("--seed", generation.seed.is_some())];
+                let flags = [
+                    operations,
+                    ("--queries", generation.queries.is_some()),
+                    ("--seed", generation.seed.is_some()),
+                ];
                 warn_unused(&flags, &format!("the trace {name} runs as it stands"));
             }
-            Updates::Own | Updates::Windowed(_) => warn_unused(&[operations], &format!("{name} has its own updates")),
+            Updates::Own | Updates::Windowed(_) => {
+                warn_unused(&[operations], &format!("{name} has its own updates"))
+            }
             Updates::Churn => {}
         }
-        warn_unused(&[("--reach", generation.reach.is_some())], &format!("{name} is no deep workload"));
+        warn_unused(
+            &[("--reach", generation.reach.is_some())],
+            &format!("{name} is no deep workload"),
+        );
 
-        Ok(Input { reading: self, path, file, updates })
+        Ok(Input {
+            reading: self,
+            path,
+            file,
+            updates,
+        })
     }
 }
 
@@ -194,16 +247,29 @@ impl Input<'_> {
         let trace = trace_of_file(&self.file, self.updates, &parameters.checked()?);
         let trace = trace.with_context(|| input::display_name(self.path))?;
 
-        let window = if let Updates::Windowed(window) = self.updates { Some(window) } else { None };
+        let window = if let Updates::Windowed(window) = self.updates {
+            Some(window)
+        } else {
+            None
+        };
         let flags = [
             ("format", Some(value_name(self.file.format))),
             ("window", window.map(format_number)),
-            ("columns", self.reading.columns.as_ref().map(ToString::to_string)),
-            ("header", self.reading.header.map(|header| header.to_string())),
+            (
+                "columns",
+                self.reading.columns.as_ref().map(ToString::to_string),
+            ),
+            (
+                "header",
+                self.reading.header.map(|header| header.to_string()),
+            ),
             ("comments", self.reading.comments.clone()),
             ("date-order", self.reading.date_order.map(value_name)),
         ];
-        let flags: Vec<_> = flags.into_iter().filter_map(|(name, value)| Some(format!("{name}={}", value?))).collect();
+        let flags: Vec<_> = flags
+            .into_iter()
+            .filter_map(|(name, value)| Some(format!("{name}={}", value?)))
+            .collect();
         Ok((trace, flags.join(" ")))
     }
 }

@@ -30,28 +30,51 @@ pub fn run(args: &Args) -> Result<()> {
     let out = args.out.as_deref().filter(|&out| out != "-");
     out.map(output::check_writable).transpose()?;
     let name = args.source.as_deref().unwrap_or_default();
-    let file = args.input.as_deref().or(Some(Path::new(name)).filter(|&path| path == "-" || path.exists()));
+    let file = args
+        .input
+        .as_deref()
+        .or(Some(Path::new(name)).filter(|&path| path == "-" || path.exists()));
     let trace = match (workloads::select(name).as_deref(), file) {
         (Ok([workload]), _) => {
             args.reading.warn_that_no_file_is_read();
             let unused_reach = args.generation.reach.is_some() && !workload.uses_reach();
-            warn_unused(&[("--reach", unused_reach)], "only the deep workloads have a reach");
+            warn_unused(
+                &[("--reach", unused_reach)],
+                "only the deep workloads have a reach",
+            );
 
-            workload.generate(&args.generation.parameters(args.vertices.unwrap_or(DEFAULT_VERTICES)).checked()?)
+            workload.generate(
+                &args
+                    .generation
+                    .parameters(args.vertices.unwrap_or(DEFAULT_VERTICES))
+                    .checked()?,
+            )
         }
         (_, Some(file)) => {
-            out.map(|out| output::check_distinct(out, file)).transpose()?;
-            warn_unused(&[("--vertices", args.vertices.is_some())], "a file has its own vertices");
+            out.map(|out| output::check_distinct(out, file))
+                .transpose()?;
+            warn_unused(
+                &[("--vertices", args.vertices.is_some())],
+                "a file has its own vertices",
+            );
 
             let input = args.reading.read_for_trace(file, &args.generation)?;
-            input.to_trace(args.generation.parameters(input.vertex_count()))?.0
+            input
+                .to_trace(args.generation.parameters(input.vertex_count()))?
+                .0
         }
-        (Ok(several), None) => bail!("'{name}' stands for several workloads; name one, such as {}", several[0].name),
+        (Ok(several), None) => bail!(
+            "'{name}' stands for several workloads; name one, such as {}",
+            several[0].name
+        ),
         (Err(unknown), None) => bail!("no file has that name, and it is an {unknown}"),
     };
     if let Some(path) = out {
         return output::stage(path, |out| trace.write(out))?.commit();
     }
     let mut out = BufWriter::new(io::stdout().lock());
-    trace.write(&mut out).and_then(|()| out.flush()).context("cannot write to standard output")
+    trace
+        .write(&mut out)
+        .and_then(|()| out.flush())
+        .context("cannot write to standard output")
 }

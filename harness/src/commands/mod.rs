@@ -18,7 +18,12 @@ use std::process::ExitCode;
 /// With no command, it runs workloads on structures, checks every answer, prints a table, and
 /// writes results.csv and PNG charts.
 #[derive(Parser)]
-#[command(name = "harness", version, args_conflicts_with_subcommands = true, allow_negative_numbers = true)]
+#[command(
+    name = "harness",
+    version,
+    args_conflicts_with_subcommands = true,
+    allow_negative_numbers = true
+)]
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
@@ -56,7 +61,9 @@ pub fn main() -> ExitCode {
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error)
-            if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) =>
+            if error
+                .downcast_ref::<io::Error>()
+                .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) =>
         {
             ExitCode::SUCCESS
         }

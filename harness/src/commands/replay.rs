@@ -24,12 +24,16 @@ type Constructor = fn(usize) -> Box<dyn Subject>;
 
 fn constructor(name: &str, forest: bool) -> Result<Constructor> {
     let candidates = || {
-        STRUCTURES
-            .iter()
-            .filter(|structure| structure.checked.is_some() && (structure.scope == Scope::Forests) == forest)
+        STRUCTURES.iter().filter(|structure| {
+            structure.checked.is_some() && (structure.scope == Scope::Forests) == forest
+        })
     };
     let short = |structure: &Structure| structure.name.trim_start_matches("hdt-");
-    let wanted = if name == "hdt" && !forest { "ett" } else { name };
+    let wanted = if name == "hdt" && !forest {
+        "ett"
+    } else {
+        name
+    };
     candidates()
         .find(|structure| [structure.name, short(structure)].contains(&wanted))
         .and_then(|structure| structure.checked)
@@ -47,16 +51,21 @@ pub fn run(args: &Args) -> Result<()> {
 
     let mut out = BufWriter::new(io::stdout().lock());
     let replayed = replay(args, new, &mut out).with_context(|| input::display_name(&args.file));
-    out.flush().context("cannot write to standard output").and(replayed)
+    out.flush()
+        .context("cannot write to standard output")
+        .and(replayed)
 }
 
 fn replay(args: &Args, new: Constructor, out: &mut impl Write) -> Result<()> {
     let mut lines = Lines::new(input::open(&args.file)?.0)?;
     let vertices = trace::read_header(&mut lines, args.limit.max_vertices)?;
-    let (mut subject, mut line, mut answers) = (new(vertices as usize), Line::default(), Vec::new());
+    let (mut subject, mut line, mut answers) =
+        (new(vertices as usize), Line::default(), Vec::new());
     while lines.read(&mut line)? {
         if let Some(op) = trace::parse_op(&line, vertices)? {
-            subject.apply(op, &mut answers).map_err(|error| line.error(error))?;
+            subject
+                .apply(op, &mut answers)
+                .map_err(|error| line.error(error))?;
         }
         if let Some(answer) = answers.pop() {
             writeln!(out, "{answer}")?;

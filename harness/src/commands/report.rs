@@ -24,9 +24,14 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let rows = results::read(&args.results).with_context(|| input::display_name(&args.results))?;
-    let beside = args.results.parent().filter(|&folder| folder != "").unwrap_or(Path::new("."));
+    let beside = args
+        .results
+        .parent()
+        .filter(|&folder| folder != "")
+        .unwrap_or(Path::new("."));
     let folder = args.out.as_deref().unwrap_or(beside);
-    fs::create_dir_all(folder).with_context(|| format!("cannot write to the folder {}", folder.display()))?;
+    fs::create_dir_all(folder)
+        .with_context(|| format!("cannot write to the folder {}", folder.display()))?;
 
     let sheets = sheets::split(&rows);
     if sheets.len() > 1 {
@@ -40,14 +45,23 @@ pub fn run(args: &Args) -> Result<()> {
 
     let mut pages = Vec::new();
     for path in &args.page {
-        let page = fs::read_to_string(path).map_err(Into::into).and_then(|page| refresh(&page, &tables));
+        let page = fs::read_to_string(path)
+            .map_err(Into::into)
+            .and_then(|page| refresh(&page, &tables));
         let page = page.with_context(|| path.display().to_string())?;
         pages.push(output::stage(path, |out| out.write_all(page.as_bytes()))?);
     }
 
     let chart_count = charts.commit()?;
     pages.into_iter().try_for_each(Staged::commit)?;
-    print(&tables, &format!("Wrote {} to {}", counted(chart_count, "chart"), folder.display()))
+    print(
+        &tables,
+        &format!(
+            "Wrote {} to {}",
+            counted(chart_count, "chart"),
+            folder.display()
+        ),
+    )
 }
 
 pub(super) fn tables_of(sheets: &[Rows]) -> Vec<Table> {
@@ -55,7 +69,11 @@ pub(super) fn tables_of(sheets: &[Rows]) -> Vec<Table> {
     for (number, sheet) in (1..).zip(sheets) {
         for mut table in tables::all(sheet) {
             if sheets.len() > 1 {
-                table.text = format!("Set {number}. {}\n{}", sheets::particulars(sheet), table.text);
+                table.text = format!(
+                    "Set {number}. {}\n{}",
+                    sheets::particulars(sheet),
+                    table.text
+                );
             }
             all.push(table);
         }
@@ -65,7 +83,9 @@ pub(super) fn tables_of(sheets: &[Rows]) -> Vec<Table> {
 
 pub(super) fn print(tables: &[Table], closing: &str) -> Result<()> {
     let mut out = io::stdout().lock();
-    tables.iter().try_for_each(|table| writeln!(out, "{}\n", table.text))?;
+    tables
+        .iter()
+        .try_for_each(|table| writeln!(out, "{}\n", table.text))?;
     Ok(writeln!(out, "{closing}")?)
 }
 
@@ -75,12 +95,24 @@ fn refresh(page: &str, tables: &[Table]) -> Result<String> {
 
     for part in parts {
         let name = part.split_whitespace().next().unwrap_or_default();
-        let (_, after) =
-            part.split_once("<!-- end -->").with_context(|| format!("the table '{name}' has no <!-- end -->"))?;
+        let (_, after) = part
+            .split_once("<!-- end -->")
+            .with_context(|| format!("the table '{name}' has no <!-- end -->"))?;
 
-        let texts = Vec::from_iter(tables.iter().filter(|table| table.name == name).map(|table| table.text.as_str()));
-        ensure!(!texts.is_empty(), "the results have no rows for the table '{name}'");
-        fresh += &format!("<!-- table {name} -->\n{}\n<!-- end -->{after}", texts.join("\n\n"));
+        let texts = Vec::from_iter(
+            tables
+                .iter()
+                .filter(|table| table.name == name)
+                .map(|table| table.text.as_str()),
+        );
+        ensure!(
+            !texts.is_empty(),
+            "the results have no rows for the table '{name}'"
+        );
+        fresh += &format!(
+            "<!-- table {name} -->\n{}\n<!-- end -->{after}",
+            texts.join("\n\n")
+        );
     }
     Ok(fresh)
 }

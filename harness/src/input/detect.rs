@@ -31,29 +31,57 @@ fn mostly(rows: &[&Line], test: impl Fn(&Line) -> bool) -> bool {
     passed > 0 && rows.len() - passed <= (rows.len() / 10).max(1)
 }
 
-pub fn format(sample: &[Line], is_whole: bool, file_name: &str, options: &Options) -> Result<Format> {
-    let rows: Vec<_> = sample.iter().filter(|line| !first_word(line).is_empty()).collect();
-    let first_numbers = sample.iter().position(|line| is_digits(first_word(line))).unwrap_or(sample.len());
-    let top = &sample[..first_numbers.min(rows.get(TITLE_LINES).map_or(usize::MAX, |row| row.number as usize))];
+pub fn format(
+    sample: &[Line],
+    is_whole: bool,
+    file_name: &str,
+    options: &Options,
+) -> Result<Format> {
+    let rows: Vec<_> = sample
+        .iter()
+        .filter(|line| !first_word(line).is_empty())
+        .collect();
+    let first_numbers = sample
+        .iter()
+        .position(|line| is_digits(first_word(line)))
+        .unwrap_or(sample.len());
+    let top = &sample[..first_numbers.min(
+        rows.get(TITLE_LINES)
+            .map_or(usize::MAX, |row| row.number as usize),
+    )];
     let by_name = format_of_name(file_name);
-    let is_number_pair = |text: &str| words(text).take(2).filter(|word| is_digits(word)).count() == 2;
+    let is_number_pair =
+        |text: &str| words(text).take(2).filter(|word| is_digits(word)).count() == 2;
 
-    if top.iter().any(|line| declared::is_matrix_banner(&line.text)) {
+    if top
+        .iter()
+        .any(|line| declared::is_matrix_banner(&line.text))
+    {
         return Ok(Format::MatrixMarket);
     }
-    if top.iter().any(|line| konect::Banner::parse(&line.text).is_some()) {
+    if top
+        .iter()
+        .any(|line| konect::Banner::parse(&line.text).is_some())
+    {
         return Ok(Format::Konect);
     }
     let is_operation = |line: &Line| matches!(first_word(line), "+" | "-" | "?");
-    let declares_vertices =
-        |line: &Line| starts_with_word(&line.text, "vertices") && data_words(&line.text).nth(1).is_some_and(is_digits);
-    if top.iter().any(declares_vertices) || mostly(&rows, |row| is_operation(row) && data_words(&row.text).count() == 3)
+    let declares_vertices = |line: &Line| {
+        starts_with_word(&line.text, "vertices")
+            && data_words(&line.text).nth(1).is_some_and(is_digits)
+    };
+    if top.iter().any(declares_vertices)
+        || mostly(&rows, |row| {
+            is_operation(row) && data_words(&row.text).count() == 3
+        })
     {
         return Ok(Format::Trace);
     }
     let is_problem = |line: &Line| {
         starts_with_word(&line.text, "p")
-            && words(&line.text).nth(1).is_some_and(|kind| ["sp", "edge", "edges", "col", "max", "min"].contains(&kind))
+            && words(&line.text)
+                .nth(1)
+                .is_some_and(|kind| ["sp", "edge", "edges", "col", "max", "min"].contains(&kind))
     };
     let is_arc = |line: &Line| {
         line.text
@@ -66,9 +94,16 @@ pub fn format(sample: &[Line], is_whole: bool, file_name: &str, options: &Option
     {
         return Ok(Format::Dimacs);
     }
-    let body: Vec<_> = rows.iter().copied().filter(|row| row.number > first_numbers as u64).collect();
-    let is_update = |line: &Line| matches!(first_word(line), "0" | "1") && data_words(&line.text).count() >= 3;
-    let has_seq_header = top.iter().any(|line| declared::seq_header(&line.text).is_some());
+    let body: Vec<_> = rows
+        .iter()
+        .copied()
+        .filter(|row| row.number > first_numbers as u64)
+        .collect();
+    let is_update =
+        |line: &Line| matches!(first_word(line), "0" | "1") && data_words(&line.text).count() >= 3;
+    let has_seq_header = top
+        .iter()
+        .any(|line| declared::seq_header(&line.text).is_some());
     let inserts_first = body.first().is_some_and(|row| first_word(row) == "1");
     if has_seq_header && inserts_first && mostly(&body, is_update)
         || by_name == Some(Format::Seq) && (body.is_empty() || mostly(&body, is_update))
@@ -79,13 +114,15 @@ pub fn format(sample: &[Line], is_whole: bool, file_name: &str, options: &Option
         return Ok(Format::Edges);
     }
     // A matrix that has lost its banner would read as an edge list with one edge too many.
-    let starts_with_sizes =
-        body.first().is_some_and(|row| data_words(&row.text).filter(|word| is_digits(word)).count() == 3);
+    let starts_with_sizes = body
+        .first()
+        .is_some_and(|row| data_words(&row.text).filter(|word| is_digits(word)).count() == 3);
     if by_name == Some(Format::MatrixMarket) && starts_with_sizes {
         return Ok(Format::MatrixMarket);
     }
     match (metis::likeness(&sample[first_numbers..], is_whole), by_name) {
-        (metis::Likeness::Clear, _) | (metis::Likeness::Possible | metis::Likeness::Damaged, Some(Format::Metis)) => {
+        (metis::Likeness::Clear, _)
+        | (metis::Likeness::Possible | metis::Likeness::Damaged, Some(Format::Metis)) => {
             Ok(Format::Metis)
         }
         (metis::Likeness::Possible, None) => Err(error_at(

@@ -19,8 +19,11 @@ pub struct Banner {
 
 impl Banner {
     pub fn parse(text: &str) -> Option<Self> {
-        let mut words = words(text.trim_start_matches(is_separator).strip_prefix('%')?).map(str::to_lowercase);
-        let kind = words.next().filter(|kind| ["sym", "asym", "bip"].contains(&kind.as_str()))?;
+        let mut words =
+            words(text.trim_start_matches(is_separator).strip_prefix('%')?).map(str::to_lowercase);
+        let kind = words
+            .next()
+            .filter(|kind| ["sym", "asym", "bip"].contains(&kind.as_str()))?;
         Some(Self {
             bipartite: kind == "bip",
             directed: kind == "asym",
@@ -30,9 +33,21 @@ impl Banner {
 }
 
 pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
-    let mut line = find_header(lines, |text| Banner::parse(text).is_some(), "'% sym', '% asym' or '% bip'")?;
-    let Banner { bipartite, directed, dynamic } = Banner::parse(&line.text).expect("the header is a banner");
-    let mut columns = options.columns.as_ref().map(|columns| columns.resolve(None)).transpose()?;
+    let mut line = find_header(
+        lines,
+        |text| Banner::parse(text).is_some(),
+        "'% sym', '% asym' or '% bip'",
+    )?;
+    let Banner {
+        bipartite,
+        directed,
+        dynamic,
+    } = Banner::parse(&line.text).expect("the header is a banner");
+    let mut columns = options
+        .columns
+        .as_ref()
+        .map(|columns| columns.resolve(None))
+        .transpose()?;
     let (mut names, mut times) = (Names::default(), TimeReader::new(options.date_order));
     let mut rows = Rows::declared(0, 0);
     while lines.read(&mut line)? {
@@ -41,31 +56,43 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
         if fields[0].is_none() {
             continue;
         }
-        let field = |column: usize, what: &str| {
-            fields
-                .get(column)
-                .copied()
-                .flatten()
-                .ok_or_else(|| line.error(format!("{what} in column {} is missing", column + 1)))
-        };
+        let field =
+            |column: usize, what: &str| {
+                fields.get(column).copied().flatten().ok_or_else(|| {
+                    line.error(format!("{what} in column {} is missing", column + 1))
+                })
+            };
         let (ends, time) = *columns.get_or_insert(([0, 1], fields[3].map(|_| 3)));
         let mut end = |side: usize| match field(ends[side], "the vertex")? {
-            name if is_digits(name) => names.intern(name, bipartite && side == 1, &line, options.max_vertices),
-            name => Err(line.error(format!("a KONECT vertex is a whole number, not {}", quote(name)))),
+            name if is_digits(name) => {
+                names.intern(name, bipartite && side == 1, &line, options.max_vertices)
+            }
+            name => Err(line.error(format!(
+                "a KONECT vertex is a whole number, not {}",
+                quote(name)
+            ))),
         };
         let (u, v) = (end(0)?, end(1)?);
-        let action =
-            match dynamic.then(|| field(2, "the +1 or -1")).transpose()?.map(|sign| (sign.parse::<f64>(), sign)) {
-                None | Some((Ok(1.0), _)) => Action::Insert,
-                Some((Ok(-1.0), _)) => Action::Remove,
-                Some((_, other)) => {
-                    return Err(line.error(format!("in a dynamic file column 3 is +1 or -1, not {}", quote(other))));
-                }
-            };
+        let action = match dynamic
+            .then(|| field(2, "the +1 or -1"))
+            .transpose()?
+            .map(|sign| (sign.parse::<f64>(), sign))
+        {
+            None | Some((Ok(1.0), _)) => Action::Insert,
+            Some((Ok(-1.0), _)) => Action::Remove,
+            Some((_, other)) => {
+                return Err(line.error(format!(
+                    "in a dynamic file column 3 is +1 or -1, not {}",
+                    quote(other)
+                )));
+            }
+        };
         match time {
             Some(column) => times.push(field(column, "the time")?, &line)?,
             None if options.columns.is_none() && fields[3].is_some() => {
-                return Err(line.error("this row has a time, and the first row has none; --columns 1,2 ignores times"));
+                return Err(line.error(
+                    "this row has a time, and the first row has none; --columns 1,2 ignores times",
+                ));
             }
             None => {}
         }
@@ -73,8 +100,28 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
     }
     let ([source, target], time) = columns.unwrap_or(([0, 1], None));
     let time = time.map_or(String::new(), |time| format!(", time {}", time + 1));
-    let traits = [(bipartite, "bipartite"), (dynamic, "column 3 adds and removes")];
-    rows.notes.push(format!("columns: source {}, target {}{time}", source + 1, target + 1));
-    rows.notes.extend(traits.into_iter().filter(|&(holds, _)| holds).map(|(_, note)| note.to_owned()));
-    Ok(Rows { vertices: Vertices::Named { names: names.into(), bipartite }, times: times.finish()?, directed, ..rows })
+    let traits = [
+        (bipartite, "bipartite"),
+        (dynamic, "column 3 adds and removes"),
+    ];
+    rows.notes.push(format!(
+        "columns: source {}, target {}{time}",
+        source + 1,
+        target + 1
+    ));
+    rows.notes.extend(
+        traits
+            .into_iter()
+            .filter(|&(holds, _)| holds)
+            .map(|(_, note)| note.to_owned()),
+    );
+    Ok(Rows {
+        vertices: Vertices::Named {
+            names: names.into(),
+            bipartite,
+        },
+        times: times.finish()?,
+        directed,
+        ..rows
+    })
 }

@@ -15,9 +15,25 @@ pub fn error_at(line: u64, cause: impl Display) -> anyhow::Error {
 
 /// Shows the user's text in a message, shortened and with control characters escaped.
 pub fn quote(text: &str) -> String {
-    let shown: String =
-        text.chars().take(40).flat_map(|c| if c.is_control() { c.escape_debug().collect() } else { vec![c] }).collect();
-    format!("'{shown}{}'", if text.chars().nth(40).is_some() { "..." } else { "" })
+    let shown: String = text
+        .chars()
+        .take(40)
+        .flat_map(|c| {
+            if c.is_control() {
+                c.escape_debug().collect()
+            } else {
+                vec![c]
+            }
+        })
+        .collect();
+    format!(
+        "'{shown}{}'",
+        if text.chars().nth(40).is_some() {
+            "..."
+        } else {
+            ""
+        }
+    )
 }
 
 #[derive(Clone, Default)]
@@ -48,7 +64,11 @@ pub struct Lines<'a> {
 /// Returns the first bytes, and a reader that still has them.
 fn peek<'a>(mut source: Box<dyn Read + 'a>) -> Result<(Vec<u8>, Box<dyn Read + 'a>)> {
     let mut first = Vec::new();
-    source.by_ref().take(6).read_to_end(&mut first).map_err(|error| read_error(1, &error))?;
+    source
+        .by_ref()
+        .take(6)
+        .read_to_end(&mut first)
+        .map_err(|error| read_error(1, &error))?;
     Ok((first.clone(), Box::new(Cursor::new(first).chain(source))))
 }
 
@@ -70,12 +90,18 @@ impl<'a> Lines<'a> {
             encodings.push("gzip");
             (first, source) = peek(Box::new(flate2::read::MultiGzDecoder::new(source)))?;
         }
-        let unsupported =
-            |what: &str| Err(error_at(1, format!("this is {what}; give plain text in UTF-8 or UTF-16, or gzip of it")));
+        let unsupported = |what: &str| {
+            Err(error_at(
+                1,
+                format!("this is {what}; give plain text in UTF-8 or UTF-16, or gzip of it"),
+            ))
+        };
         let wide = match first[..] {
             [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return unsupported("UTF-32"),
             [b'P', b'K', 3, 4, ..] => return unsupported("a zip archive or a workbook"),
-            [b'B', b'Z', b'h', _, b'1', b'A'] | [0xfd, b'7', b'z', ..] | [0x28, 0xb5, 0x2f, 0xfd, ..] => {
+            [b'B', b'Z', b'h', _, b'1', b'A']
+            | [0xfd, b'7', b'z', ..]
+            | [0x28, 0xb5, 0x2f, 0xfd, ..] => {
                 return unsupported("bzip2, xz or zstd data");
             }
             [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => Some(UTF_16LE),
@@ -84,7 +110,11 @@ impl<'a> Lines<'a> {
         };
         if wide.is_some() {
             encodings.push("UTF-16");
-            source = Box::new(encoding_rs_io::DecodeReaderBytesBuilder::new().encoding(wide).build(source));
+            source = Box::new(
+                encoding_rs_io::DecodeReaderBytesBuilder::new()
+                    .encoding(wide)
+                    .build(source),
+            );
         }
         Ok(Self {
             source,
@@ -131,12 +161,16 @@ impl<'a> Lines<'a> {
 
     #[inline]
     fn line_end(&mut self) -> Option<usize> {
-        if let Some(&next) = self.buffer.get(self.start).filter(|_| self.after_carriage_return) {
+        if let Some(&next) = self
+            .buffer
+            .get(self.start)
+            .filter(|_| self.after_carriage_return)
+        {
             self.start += usize::from(next == b'\n');
             (self.searched, self.after_carriage_return) = (self.start, false);
         }
-        let found =
-            memchr::memchr3(b'\n', b'\r', 0, &self.buffer[self.searched..]).map(|offset| self.searched + offset);
+        let found = memchr::memchr3(b'\n', b'\r', 0, &self.buffer[self.searched..])
+            .map(|offset| self.searched + offset);
         self.searched = found.unwrap_or(self.buffer.len());
         found
     }
@@ -148,7 +182,10 @@ impl<'a> Lines<'a> {
             if self.searched - self.start > MAX_LINE_BYTES {
                 return Err(error_at(
                     number,
-                    format!("the line is longer than the limit of {} MiB", MAX_LINE_BYTES >> 20),
+                    format!(
+                        "the line is longer than the limit of {} MiB",
+                        MAX_LINE_BYTES >> 20
+                    ),
                 ));
             }
             match found {
@@ -168,7 +205,10 @@ impl<'a> Lines<'a> {
         } else {
             // Only the bytes that are not UTF-8, so that a name reads the same on every line.
             for chunk in bytes.utf8_chunks() {
-                line.text.extend([chunk.valid(), &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]);
+                line.text.extend([
+                    chunk.valid(),
+                    &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0,
+                ]);
             }
             if !self.encodings.contains(&"Windows-1252") {
                 self.encodings.push("Windows-1252");
@@ -181,7 +221,8 @@ impl<'a> Lines<'a> {
             return Err(error_at(number, "the UTF-16 text is damaged"));
         }
         self.after_carriage_return = self.buffer[end] == b'\r';
-        (self.start, self.searched, self.lines_read, line.number) = (end + 1, end + 1, number, number);
+        (self.start, self.searched, self.lines_read, line.number) =
+            (end + 1, end + 1, number, number);
         Ok(true)
     }
 

@@ -70,7 +70,11 @@ impl Default for Options {
 
 /// How messages name a file.
 pub fn display_name(path: &Path) -> String {
-    if path == "-" { "standard input".to_owned() } else { path.display().to_string() }
+    if path == "-" {
+        "standard input".to_owned()
+    } else {
+        path.display().to_string()
+    }
 }
 
 /// Opens a file, or standard input for `-`, and gives its size if it has one.
@@ -89,15 +93,22 @@ pub fn read_path(path: &Path, options: &Options) -> Result<GraphFile> {
     let name = display_name(path);
     let file = open(path).and_then(|(source, size)| {
         let bar = crate::output::progress(size, format!("reading {name}"));
-        read(bar.wrap_read(source), &path.file_name().unwrap_or_default().to_string_lossy(), options)
+        read(
+            bar.wrap_read(source),
+            &path.file_name().unwrap_or_default().to_string_lossy(),
+            options,
+        )
     });
-    file.inspect(|file| crate::output::note(format_args!("{name}: {}", file.description))).context(name)
+    file.inspect(|file| crate::output::note(format_args!("{name}: {}", file.description)))
+        .context(name)
 }
 
 pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<GraphFile> {
     let mut lines = Lines::new(source)?;
     let (sample, is_whole) = lines.sample()?;
-    let format = options.format.map_or_else(|| detect::format(&sample, is_whole, file_name, options), Ok)?;
+    let format = options
+        .format
+        .map_or_else(|| detect::format(&sample, is_whole, file_name, options), Ok)?;
     ensure!(
         options.columns.is_none() || matches!(format, Format::Edges | Format::Konect),
         "--columns is for edge lists, and this file is {format}; --format edges reads it as one"

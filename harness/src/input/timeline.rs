@@ -27,12 +27,24 @@ pub struct Timeline<'a> {
 
 impl<'a> Timeline<'a> {
     pub fn new(file: &'a GraphFile, window: Option<Ticks>) -> Self {
-        Self { file, window, forgets: !file.has_deletions(), pairs: HashMap::new(), happened: 0, expired: 0 }
+        Self {
+            file,
+            window,
+            forgets: !file.has_deletions(),
+            pairs: HashMap::new(),
+            happened: 0,
+            expired: 0,
+        }
     }
 
     /// Passes on every change up to and including time `until`.
     pub fn advance(&mut self, until: Ticks, mut change: impl FnMut(Op)) {
-        while let Some(&op) = self.file.ops.get(self.happened).filter(|_| self.file.time(self.happened) <= until) {
+        while let Some(&op) = self
+            .file
+            .ops
+            .get(self.happened)
+            .filter(|_| self.file.time(self.happened) <= until)
+        {
             self.expire(self.file.time(self.happened), &mut change);
             self.happened += 1;
             if op.u == op.v {
@@ -42,7 +54,10 @@ impl<'a> Timeline<'a> {
             let pair = self.pairs.entry(op.key()).or_default();
             let was_live = is_live(pair);
             if op.action == Action::Insert {
-                *pair = Pair { copies: pair.copies + 1, latest: self.happened as u32 };
+                *pair = Pair {
+                    copies: pair.copies + 1,
+                    latest: self.happened as u32,
+                };
             } else {
                 pair.copies -= 1;
             }
@@ -55,11 +70,20 @@ impl<'a> Timeline<'a> {
 
     fn expire(&mut self, now: Ticks, change: &mut impl FnMut(Op)) {
         let Some(window) = self.window else { return };
-        while (self.expired as usize) < self.happened && self.file.time(self.expired as usize) <= now - window {
+        while (self.expired as usize) < self.happened
+            && self.file.time(self.expired as usize) <= now - window
+        {
             let op = self.file.ops[self.expired as usize];
             self.expired += 1;
-            if self.pairs.get(&op.key()).is_some_and(|pair| pair.copies > 0 && pair.latest == self.expired) {
-                change(Op { action: Action::Remove, ..op });
+            if self
+                .pairs
+                .get(&op.key())
+                .is_some_and(|pair| pair.copies > 0 && pair.latest == self.expired)
+            {
+                change(Op {
+                    action: Action::Remove,
+                    ..op
+                });
                 if self.forgets {
                     self.pairs.remove(&op.key());
                 }

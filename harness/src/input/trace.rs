@@ -25,8 +25,14 @@ pub fn read_header(lines: &mut Lines, max_vertices: usize) -> Result<u32> {
         }
     }
     Err(match title {
-        Some(line) => line.error(format!("a trace starts with 'vertices N', not {}", quote(&line.text))),
-        None => error_at(line.number.max(1), "a trace starts with 'vertices N', and this one is empty"),
+        Some(line) => line.error(format!(
+            "a trace starts with 'vertices N', not {}",
+            quote(&line.text)
+        )),
+        None => error_at(
+            line.number.max(1),
+            "a trace starts with 'vertices N', and this one is empty",
+        ),
     })
 }
 
@@ -40,10 +46,16 @@ pub fn parse_op(line: &Line, vertices: u32) -> Result<Option<Op>> {
         Some("-") => Action::Remove,
         Some("?") => Action::Query,
         Some(other) => {
-            return Err(line.error(format!("unknown operation {}; expected '+ u v', '- u v' or '? u v'", quote(other))));
+            return Err(line.error(format!(
+                "unknown operation {}; expected '+ u v', '- u v' or '? u v'",
+                quote(other)
+            )));
         }
     };
-    let (u, v) = (vertex(line, words.next(), 0, vertices)?, vertex(line, words.next(), 0, vertices)?);
+    let (u, v) = (
+        vertex(line, words.next(), 0, vertices)?,
+        vertex(line, words.next(), 0, vertices)?,
+    );
     expect_end(line, words.next())?;
     Ok(Some(Op { action, u, v }))
 }

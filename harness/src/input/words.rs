@@ -22,7 +22,9 @@ pub fn is_digits(word: &str) -> bool {
 }
 
 pub fn starts_with_word(text: &str, keyword: &str) -> bool {
-    words(text).next().is_some_and(|word| word.eq_ignore_ascii_case(keyword))
+    words(text)
+        .next()
+        .is_some_and(|word| word.eq_ignore_ascii_case(keyword))
 }
 
 /// A count or an id. One too large for any limit comes back as `u64::MAX`.
@@ -30,16 +32,21 @@ pub fn starts_with_word(text: &str, keyword: &str) -> bool {
 pub fn whole_number(line: &Line, word: Option<&str>, what: &str) -> Result<u64> {
     let word = word.ok_or_else(|| line.error(format!("{what} is missing")))?;
     word.parse().or_else(|_| {
-        is_digits(word)
-            .then_some(u64::MAX)
-            .ok_or_else(|| line.error(format!("{what} must be a whole number from 0, not {}", quote(word))))
+        is_digits(word).then_some(u64::MAX).ok_or_else(|| {
+            line.error(format!(
+                "{what} must be a whole number from 0, not {}",
+                quote(word)
+            ))
+        })
     })
 }
 
 /// The id of one of `count` vertices that are numbered from `first`, as an index from 0.
 #[inline]
 pub fn vertex(line: &Line, word: Option<&str>, first: u64, count: u32) -> Result<u32> {
-    let index = whole_number(line, word, "a vertex")?.checked_sub(first).filter(|&index| index < count.into());
+    let index = whole_number(line, word, "a vertex")?
+        .checked_sub(first)
+        .filter(|&index| index < count.into());
     index.map(|index| index as u32).ok_or_else(|| {
         line.error(format!(
             "unknown vertex {}: the file declares {count}, numbered from {first}",
@@ -50,11 +57,23 @@ pub fn vertex(line: &Line, word: Option<&str>, first: u64, count: u32) -> Result
 
 /// A declared number of vertices, within the limit.
 pub fn vertex_count(line: &Line, count: u64, limit: usize) -> Result<u32> {
-    let remedy = if count > dynamic_forest::MAX_VERTICES as u64 { "" } else { "; --max-vertices raises it" };
-    let refusal = || line.error(format!("the file has more vertices than the limit of {limit}{remedy}"));
-    (count <= limit as u64).then_some(count as u32).ok_or_else(refusal)
+    let remedy = if count > dynamic_forest::MAX_VERTICES as u64 {
+        ""
+    } else {
+        "; --max-vertices raises it"
+    };
+    let refusal = || {
+        line.error(format!(
+            "the file has more vertices than the limit of {limit}{remedy}"
+        ))
+    };
+    (count <= limit as u64)
+        .then_some(count as u32)
+        .ok_or_else(refusal)
 }
 
 pub fn expect_end(line: &Line, word: Option<&str>) -> Result<()> {
-    word.map_or(Ok(()), |word| Err(line.error(format!("unexpected {} at the end of the line", quote(word)))))
+    word.map_or(Ok(()), |word| {
+        Err(line.error(format!("unexpected {} at the end of the line", quote(word))))
+    })
 }

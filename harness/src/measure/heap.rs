@@ -22,7 +22,10 @@ static ALLOCATOR: Counting = Counting;
 fn granted(block: *mut u8, size: usize, former_size: usize) -> *mut u8 {
     if block.is_null() {
         // Neither call allocates.
-        let _ = writeln!(std::io::stderr(), "error: out of memory: cannot allocate {size} bytes; try a smaller input");
+        let _ = writeln!(
+            std::io::stderr(),
+            "error: out of memory: cannot allocate {size} bytes; try a smaller input"
+        );
         std::process::exit(1);
     }
     LIVE.set(LIVE.get() + size.cast_signed() - former_size.cast_signed());
@@ -41,7 +44,11 @@ unsafe impl GlobalAlloc for Counting {
     }
 
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        granted(unsafe { System.realloc(block, layout, size) }, size, layout.size())
+        granted(
+            unsafe { System.realloc(block, layout, size) },
+            size,
+            layout.size(),
+        )
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {

@@ -21,16 +21,25 @@ pub(super) struct Recorder {
 impl Recorder {
     pub fn new() -> Self {
         // The clock may tick in steps as long as a query, so take a mean, without the interruptions.
-        let mut readings: Vec<_> = (0..10_000).map(|_| Instant::now().elapsed().as_nanos() as f64).collect();
+        let mut readings: Vec<_> = (0..10_000)
+            .map(|_| Instant::now().elapsed().as_nanos() as f64)
+            .collect();
         readings.sort_by(f64::total_cmp);
         let clock_cost = readings[..9_900].iter().sum::<f64>() / 9_900.0;
         Self {
-            by_action: std::array::from_fn(|_| Histogram::new_with_max(1 << 44, 3).expect("valid bounds")),
+            by_action: std::array::from_fn(|_| {
+                Histogram::new_with_max(1 << 44, 3).expect("valid bounds")
+            }),
             clock_cost,
         }
     }
 
-    pub fn time_each(&mut self, subject: &mut impl Subject, ops: &[Op], answers: &mut Vec<bool>) -> Result<(), Error> {
+    pub fn time_each(
+        &mut self,
+        subject: &mut impl Subject,
+        ops: &[Op],
+        answers: &mut Vec<bool>,
+    ) -> Result<(), Error> {
         for &op in ops {
             let start = Instant::now();
             subject.apply(op, answers)?;
@@ -41,12 +50,17 @@ impl Recorder {
     }
 
     pub fn summary(self) -> Latency {
-        let net =
-            |of: &Histogram<u64>, nanoseconds: f64| (!of.is_empty()).then(|| (nanoseconds - self.clock_cost).max(1.0));
+        let net = |of: &Histogram<u64>, nanoseconds: f64| {
+            (!of.is_empty()).then(|| (nanoseconds - self.clock_cost).max(1.0))
+        };
         let all = self.by_action[0].clone() + &self.by_action[1] + &self.by_action[2];
         Latency {
-            means: self.by_action.each_ref().map(|times| net(times, times.mean())),
-            quantiles: [0.5, 0.99, 0.999, 1.0].map(|quantile| net(&all, all.value_at_quantile(quantile) as f64)),
+            means: self
+                .by_action
+                .each_ref()
+                .map(|times| net(times, times.mean())),
+            quantiles: [0.5, 0.99, 0.999, 1.0]
+                .map(|quantile| net(&all, all.value_at_quantile(quantile) as f64)),
         }
     }
 }

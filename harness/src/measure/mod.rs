@@ -24,7 +24,10 @@ pub struct Pass {
 }
 
 impl Pass {
-    pub const UNLIMITED: Self = Self { time_limit: Duration::MAX, time_each: false };
+    pub const UNLIMITED: Self = Self {
+        time_limit: Duration::MAX,
+        time_each: false,
+    };
 }
 
 pub struct Run {
@@ -45,13 +48,24 @@ pub struct Meter {
 
 impl Meter {
     pub fn start() -> Self {
-        Self { heap: Watermark::set(), start: Instant::now() }
+        Self {
+            heap: Watermark::set(),
+            start: Instant::now(),
+        }
     }
 
     pub fn finish(self, pass: &Pass, completed: usize) -> Run {
         let elapsed = self.start.elapsed();
         let (timed_out, peak_heap_bytes) = (elapsed > pass.time_limit, self.heap.peak_above());
-        Run { elapsed, setup: None, completed, timed_out, peak_heap_bytes, counters: None, latency: None }
+        Run {
+            elapsed,
+            setup: None,
+            completed,
+            timed_out,
+            peak_heap_bytes,
+            counters: None,
+            latency: None,
+        }
     }
 }
 
@@ -60,7 +74,11 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
     let mut recorder = pass.time_each.then(latency::Recorder::new);
     let (setup_ops, main_ops) = trace.ops.split_at(trace.setup);
     let bulk = S::bulk_constructor().filter(|_| !setup_ops.is_empty());
-    let starting_edges = if bulk.is_some() { setup_ops.iter().map(|op| op.ends()).collect() } else { Vec::new() };
+    let starting_edges = if bulk.is_some() {
+        setup_ops.iter().map(|op| op.ends()).collect()
+    } else {
+        Vec::new()
+    };
 
     let meter = Meter::start();
     let mut subject = match bulk {
@@ -70,7 +88,10 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
 
     let mut completed = starting_edges.len();
     let mut setup = None;
-    for stride in setup_ops[completed..].chunks(STRIDE).chain(main_ops.chunks(STRIDE)) {
+    for stride in setup_ops[completed..]
+        .chunks(STRIDE)
+        .chain(main_ops.chunks(STRIDE))
+    {
         let elapsed = meter.start.elapsed();
         if completed == trace.setup {
             setup = Some(elapsed);
@@ -80,18 +101,34 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
         }
         match recorder.as_mut().filter(|_| setup.is_some()) {
             Some(recorder) => recorder.time_each(&mut subject, stride, answers)?,
-            None => stride.iter().try_for_each(|&op| subject.apply(op, answers))?,
+            None => stride
+                .iter()
+                .try_for_each(|&op| subject.apply(op, answers))?,
         }
         completed += stride.len();
     }
     let run = meter.finish(pass, completed);
-    Ok(Run { setup, counters: subject.counters(), latency: recorder.map(latency::Recorder::summary), ..run })
+    Ok(Run {
+        setup,
+        counters: subject.counters(),
+        latency: recorder.map(latency::Recorder::summary),
+        ..run
+    })
 }
 
 /// Compares a run's answers with the oracle's. One that timed out has given only the first few.
 pub fn verify(run: &Run, answers: &[bool], expected: &[bool]) -> Result<()> {
-    if let Some(query) = answers.iter().zip(expected).position(|(answer, right)| answer != right) {
-        bail!("wrong answer to query {}: {} where the oracle says {}", query + 1, answers[query], expected[query]);
+    if let Some(query) = answers
+        .iter()
+        .zip(expected)
+        .position(|(answer, right)| answer != right)
+    {
+        bail!(
+            "wrong answer to query {}: {} where the oracle says {}",
+            query + 1,
+            answers[query],
+            expected[query]
+        );
     }
     ensure!(
         run.timed_out || answers.len() == expected.len(),
@@ -105,7 +142,9 @@ pub fn verify(run: &Run, answers: &[bool], expected: &[bool]) -> Result<()> {
 /// The bytes that this process may use: its cgroup's limit, or else the machine's. 0 if unknown.
 fn memory_limit() -> u64 {
     static LIMIT: LazyLock<u64> = LazyLock::new(|| {
-        let Ok(mut system) = sysinfo::System::new() else { return 0 };
+        let Ok(mut system) = sysinfo::System::new() else {
+            return 0;
+        };
         system.refresh_memory();
 
         let own_cgroup = sysinfo::get_current_pid().ok().and_then(|pid| {
@@ -130,6 +169,10 @@ pub fn check_memory(vertices: usize, operations: usize) -> Result<()> {
         total == 0.0 || needed <= total,
         "{vertices} vertices and {operations} operations need over {needed:.1} GiB of memory, and this process may use {total:.1}; lower --vertices or --operations"
     );
-    ensure!(u32::try_from(operations).is_ok(), "{operations} operations are more than the limit of {}", u32::MAX);
+    ensure!(
+        u32::try_from(operations).is_ok(),
+        "{operations} operations are more than the limit of {}",
+        u32::MAX
+    );
     Ok(())
 }

@@ -19,7 +19,11 @@ impl ResultsFile {
         let failure = || format!("cannot write to the folder {}", folder.display());
         fs::create_dir_all(folder).with_context(failure)?;
         let final_path = folder.join("results.csv");
-        ensure!(!final_path.is_dir(), "cannot write {}: it is a folder", final_path.display());
+        ensure!(
+            !final_path.is_dir(),
+            "cannot write {}: it is a folder",
+            final_path.display()
+        );
         let (mut path, mut attempt) = (final_path.clone(), 0);
         loop {
             match File::create_new(&path) {
@@ -27,13 +31,22 @@ impl ResultsFile {
                     attempt += 1;
                     path = folder.join(format!("results.partial-{attempt}.csv"));
                 }
-                file => return Ok(Self { file: file.with_context(failure)?, path, final_path, length: 0 }),
+                file => {
+                    return Ok(Self {
+                        file: file.with_context(failure)?,
+                        path,
+                        final_path,
+                        length: 0,
+                    });
+                }
             }
         }
     }
 
     pub fn append(&mut self, row: &Row) -> Result<()> {
-        let mut encoder = csv::WriterBuilder::new().has_headers(self.length == 0).from_writer(Vec::new());
+        let mut encoder = csv::WriterBuilder::new()
+            .has_headers(self.length == 0)
+            .from_writer(Vec::new());
         encoder.serialize(row)?;
         let bytes = encoder.into_inner()?;
         if let Err(error) = self.file.write_all(&bytes) {
@@ -50,7 +63,8 @@ impl ResultsFile {
     }
 
     pub fn finish(self) -> Result<()> {
-        fs::rename(&self.path, &self.final_path).with_context(|| format!("cannot write {}", self.final_path.display()))
+        fs::rename(&self.path, &self.final_path)
+            .with_context(|| format!("cannot write {}", self.final_path.display()))
     }
 }
 
@@ -67,32 +81,58 @@ pub fn read(path: &Path) -> Result<Vec<Row>> {
     let mut lines = Lines::new(crate::input::open(path)?.0)?;
     let (mut line, mut text, mut numbers) = (Line::default(), String::new(), Vec::new());
     while lines.read(&mut line)? {
-        let is_blank = line.text.trim_matches([',', ';', '\t', ' ', '"']).is_empty() || line.text.starts_with('#');
+        let is_blank = line
+            .text
+            .trim_matches([',', ';', '\t', ' ', '"'])
+            .is_empty()
+            || line.text.starts_with('#');
         if !is_blank && (!numbers.is_empty() || line.text.to_lowercase().contains("structure")) {
-            let row = if numbers.is_empty() { line.text.to_lowercase() } else { line.text.clone() };
+            let row = if numbers.is_empty() {
+                line.text.to_lowercase()
+            } else {
+                line.text.clone()
+            };
             text.extend([row.trim_start(), "\n"]);
             numbers.push(line.number);
         }
     }
-    ensure!(numbers.len() > 1, "this is no results file: it needs a header with 'structure', and a row");
-    let delimiter = text.bytes().find(|byte| b",;\t".contains(byte)).unwrap_or(b',');
-    let mut reader =
-        csv::ReaderBuilder::new().delimiter(delimiter).trim(csv::Trim::All).flexible(true).from_reader(text.as_bytes());
+    ensure!(
+        numbers.len() > 1,
+        "this is no results file: it needs a header with 'structure', and a row"
+    );
+    let delimiter = text
+        .bytes()
+        .find(|byte| b",;\t".contains(byte))
+        .unwrap_or(b',');
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .trim(csv::Trim::All)
+        .flexible(true)
+        .from_reader(text.as_bytes());
     let header = reader.headers()?.clone();
     let parse = |record: csv::Result<csv::StringRecord>| {
         let record = record?;
-        let line =
-            record.position().and_then(|position| numbers.get(position.line() as usize - 1)).copied().unwrap_or(1);
-        let row: Row = record.deserialize(Some(&header)).map_err(|error| match error.kind() {
-            csv::ErrorKind::Deserialize { err, .. } => {
-                let column = err.field().and_then(|field| header.get(field as usize));
-                error_at(
-                    line,
-                    format!("{}{}", column.map_or(String::new(), |column| format!("column {column}: ")), err.kind()),
-                )
-            }
-            _ => error_at(line, error),
-        })?;
+        let line = record
+            .position()
+            .and_then(|position| numbers.get(position.line() as usize - 1))
+            .copied()
+            .unwrap_or(1);
+        let row: Row = record
+            .deserialize(Some(&header))
+            .map_err(|error| match error.kind() {
+                csv::ErrorKind::Deserialize { err, .. } => {
+                    let column = err.field().and_then(|field| header.get(field as usize));
+                    error_at(
+                        line,
+                        format!(
+                            "{}{}",
+                            column.map_or(String::new(), |column| format!("column {column}: ")),
+                            err.kind()
+                        ),
+                    )
+                }
+                _ => error_at(line, error),
+            })?;
         ensure!(
             row.format_version <= FORMAT,
             "line {line}: format version {} is from a later harness",

@@ -25,10 +25,16 @@ impl Draft {
         }
 
         let mut table = comfy_table::Table::new();
-        table.load_style(presets::ASCII_MARKDOWN).set_header(self.header).add_rows(self.lines);
+        table
+            .load_style(presets::ASCII_MARKDOWN)
+            .set_header(self.header)
+            .add_rows(self.lines);
         for column in table.column_iter_mut().skip(self.text_columns) {
             column.set_cell_alignment(CellAlignment::Right);
         }
-        Some(Table { name, text: format!("{}\n\n{table}", self.caption) })
+        Some(Table {
+            name,
+            text: format!("{}\n\n{table}", self.caption),
+        })
     }
 }

@@ -10,7 +10,10 @@ use crate::text::{counted, figure, listed};
 /// Whether two rows of one study and family must stay apart.
 fn are_unlike(a: &Row, b: &Row) -> bool {
     let shares_differ = a.query_share != b.query_share;
-    if a.seed != b.seed || a.harness_version != b.harness_version || shares_differ && a.study != Study::Queries {
+    if a.seed != b.seed
+        || a.harness_version != b.harness_version
+        || shares_differ && a.study != Study::Queries
+    {
         return true;
     }
 
@@ -20,13 +23,28 @@ fn are_unlike(a: &Row, b: &Row) -> bool {
         return false;
     }
 
-    let trace_counts = |row: &Row| [row.operations, row.setup_operations, row.insertions, row.peak_edges];
+    let trace_counts = |row: &Row| {
+        [
+            row.operations,
+            row.setup_operations,
+            row.insertions,
+            row.peak_edges,
+        ]
+    };
     reaches_differ || a.input_flags != b.input_flags || trace_counts(a) != trace_counts(b)
 }
 
 /// Whether two rows are alike and also stand at one point: they differ at most in structure and repeat.
 fn ran_one_trace(a: &Row, b: &Row) -> bool {
-    let point = |row: &Row| (row.study, row.family, row.vertices, row.query_share, row.reach_vertices);
+    let point = |row: &Row| {
+        (
+            row.study,
+            row.family,
+            row.vertices,
+            row.query_share,
+            row.reach_vertices,
+        )
+    };
     a.workload == b.workload && point(a) == point(b) && !are_unlike(a, b)
 }
 
@@ -36,21 +54,33 @@ pub fn split(rows: &[Row]) -> Vec<Rows<'_>> {
     let mut sheets: Vec<Vec<&[Row]>> = Vec::new();
     for contest in rows.chunk_by(ran_one_trace) {
         let row = &contest[0];
-        let clashes = |other: &Row| other.study == row.study && other.family == row.family && are_unlike(row, other);
+        let clashes = |other: &Row| {
+            other.study == row.study && other.family == row.family && are_unlike(row, other)
+        };
 
-        match sheets.iter_mut().find(|sheet| !sheet.iter().any(|other| clashes(&other[0]))) {
+        match sheets
+            .iter_mut()
+            .find(|sheet| !sheet.iter().any(|other| clashes(&other[0])))
+        {
             Some(sheet) => sheet.push(contest),
             None => sheets.push(vec![contest]),
         }
     }
-    sheets.into_iter().map(|contests| Rows(contests.into_iter().flatten().collect())).collect()
+    sheets
+        .into_iter()
+        .map(|contests| Rows(contests.into_iter().flatten().collect()))
+        .collect()
 }
 
 /// The one value, or the least and the greatest.
 fn span(values: impl Iterator<Item = f64> + Clone) -> Option<String> {
     let least = figure(values.clone().reduce(f64::min)?);
     let greatest = figure(values.reduce(f64::max)?);
-    Some(if least == greatest { least } else { format!("{least} to {greatest}") })
+    Some(if least == greatest {
+        least
+    } else {
+        format!("{least} to {greatest}")
+    })
 }
 
 /// A sentence that says how these rows were run.
@@ -61,11 +91,14 @@ pub fn conditions(rows: &Rows) -> String {
 
     // A structure is not run again after a time-out, so only the others show the repeats.
     let contests = rows.group(|row| (&row.workload, row.vertices));
-    let repeats = contests.iter().filter_map(|(_, rows)| rows.0.iter().map(|row| row.repeat).max());
+    let repeats = contests
+        .iter()
+        .filter_map(|(_, rows)| rows.0.iter().map(|row| row.repeat).max());
 
     let parts = [
         span_of(&generated, |row| row.vertices as f64).map(|count| counted(count, "vertex")),
-        span_of(rows, |row| row.operations as f64).map(|count| counted(count, "operation") + " after set-up"),
+        span_of(rows, |row| row.operations as f64)
+            .map(|count| counted(count, "operation") + " after set-up"),
         span_of(&seeded, Row::query_percent).map(|share| format!("{share}% queries")),
         seeded.0.first().map(|row| format!("seed {}", row.seed)),
         span(repeats.map(f64::from)).map(|count| counted(count, "repeat")),
@@ -83,6 +116,14 @@ pub fn particulars(sheet: &Rows) -> String {
     };
 
     let mut parts = vec![format!("harness {}", sheet.0[0].harness_version)];
-    parts.extend(sheet.group(describe).into_iter().filter_map(|(text, _)| text));
-    format!("These runs had {}.", listed(&Vec::from_iter(parts.iter().map(String::as_str))))
+    parts.extend(
+        sheet
+            .group(describe)
+            .into_iter()
+            .filter_map(|(text, _)| text),
+    );
+    format!(
+        "These runs had {}.",
+        listed(&Vec::from_iter(parts.iter().map(String::as_str)))
+    )
 }

@@ -10,7 +10,14 @@ use crate::text::{factor, figure, listed};
 const PEERS: [&str; 2] = ["lctree", "dndtree"];
 
 /// What does the whole job, online, and is not ours.
-pub const RIVALS: [&str; 6] = ["lctree", "dndtree", "labels", "parent-pointers", "search", "recompute"];
+pub const RIVALS: [&str; 6] = [
+    "lctree",
+    "dndtree",
+    "labels",
+    "parent-pointers",
+    "search",
+    "recompute",
+];
 
 /// What cannot delete, or sees the future.
 const OUT_OF_COMPETITION: [&str; 2] = ["union-find", "offline"];
@@ -39,7 +46,10 @@ pub struct Duel<'a> {
 }
 
 pub fn rivals_among<'a>(rows: &Rows<'a>) -> Vec<&'a str> {
-    rows.structures().into_iter().filter(|name| RIVALS.contains(name)).collect()
+    rows.structures()
+        .into_iter()
+        .filter(|name| RIVALS.contains(name))
+        .collect()
 }
 
 /// A duel for each workload that both sides ran. Each workload must be at one size.
@@ -47,9 +57,16 @@ pub fn duels<'a>(rows: &Rows<'a>, ours: &str, others: &[&str]) -> Vec<Duel<'a>> 
     let duel = |(workload, rows): (&str, Rows<'a>)| {
         let our_time = rows.of(ours, workload).outcome(TOTAL_TIME)?.median();
         let theirs = rows.filter(|row| others.contains(&row.structure.as_str()));
-        let shortest_limit = theirs.0.iter().map(|row| row.time_limit_s * 1e9).reduce(f64::min)?;
+        let shortest_limit = theirs
+            .0
+            .iter()
+            .map(|row| row.time_limit_s * 1e9)
+            .reduce(f64::min)?;
 
-        let times = theirs.by_structure().into_iter().filter_map(|(name, rows)| Some((name, rows.median(TOTAL_TIME)?)));
+        let times = theirs
+            .by_structure()
+            .into_iter()
+            .filter_map(|(name, rows)| Some((name, rows.median(TOTAL_TIME)?)));
         let fastest = times.min_by(|a, b| a.1.total_cmp(&b.1));
 
         let speed_up = match (our_time, fastest) {
@@ -57,7 +74,11 @@ pub fn duels<'a>(rows: &Rows<'a>, ours: &str, others: &[&str]) -> Vec<Duel<'a>> 
             (Some(our_time), Some((_, their_time))) => SpeedUp::Measured(their_time / our_time),
             (Some(our_time), None) => SpeedUp::AtLeast(shortest_limit / our_time),
         };
-        Some(Duel { row: rows.0[0], fastest_other: fastest.map(|(name, _)| name), speed_up })
+        Some(Duel {
+            row: rows.0[0],
+            fastest_other: fastest.map(|(name, _)| name),
+            speed_up,
+        })
     };
     rows.by_workload().into_iter().filter_map(duel).collect()
 }
@@ -83,14 +104,24 @@ fn line(rows: &Rows, ours: &str, against: &str, others: &[&str]) -> Option<Vec<S
     let (mean, worst) = if we_timed_out.is_empty() {
         let mean = geometric_mean(measured.iter().map(|&(ratio, _)| Some(ratio)));
         let worst = measured.iter().min_by(|a, b| a.0.total_cmp(&b.0));
-        (mean.map(factor), worst.map(|(ratio, workload)| format!("{} on {workload}", factor(*ratio))))
+        (
+            mean.map(factor),
+            worst.map(|(ratio, workload)| format!("{} on {workload}", factor(*ratio))),
+        )
     } else {
-        (None, Some(format!("{ours} timed out on {}", listed(&we_timed_out))))
+        (
+            None,
+            Some(format!("{ours} timed out on {}", listed(&we_timed_out))),
+        )
     };
 
     let workloads = match first.family {
         Family::File => "files".to_owned(),
-        family => format!("{} of {} vertices", family.title().to_lowercase(), figure(first.vertices as f64)),
+        family => format!(
+            "{} of {} vertices",
+            family.title().to_lowercase(),
+            figure(first.vertices as f64)
+        ),
     };
     Some(vec![
         ours.to_owned(),
@@ -104,14 +135,32 @@ fn line(rows: &Rows, ours: &str, against: &str, others: &[&str]) -> Option<Vec<S
 
 /// Each family at each size, with the graphs first. All files count as one size.
 fn arenas<'a>(rows: &Rows<'a>) -> Vec<Rows<'a>> {
-    let families = [Family::Graph, Family::File, Family::Forest].map(|family| rows.in_family(family));
-    let by_size = |rows: &Rows<'a>| rows.group(|row| (row.family != Family::File).then_some(row.vertices));
-    families.iter().flat_map(by_size).map(|(_, rows)| rows).collect()
+    let families =
+        [Family::Graph, Family::File, Family::Forest].map(|family| rows.in_family(family));
+    let by_size =
+        |rows: &Rows<'a>| rows.group(|row| (row.family != Family::File).then_some(row.vertices));
+    families
+        .iter()
+        .flat_map(by_size)
+        .map(|(_, rows)| rows)
+        .collect()
 }
 
 fn draft(caption: String, lines: Vec<Vec<String>>) -> Draft {
-    let header = ["structure", "against", "workloads averaged", "speed-up", "worst", "left out: the other timed out"];
-    Draft { caption, header: header.map(String::from).into(), text_columns: header.len(), lines }
+    let header = [
+        "structure",
+        "against",
+        "workloads averaged",
+        "speed-up",
+        "worst",
+        "left out: the other timed out",
+    ];
+    Draft {
+        caption,
+        header: header.map(String::from).into(),
+        text_columns: header.len(),
+        lines,
+    }
 }
 
 /// The recommended structures among these rows, or else the first of ours.
@@ -121,7 +170,11 @@ fn contenders<'a>(rows: &Rows<'a>) -> Vec<&'a str> {
 
     let recommended = Vec::from_iter(RECOMMENDED.into_iter().filter(|name| ours.contains(name)));
     ours.truncate(1);
-    if recommended.is_empty() { ours } else { recommended }
+    if recommended.is_empty() {
+        ours
+    } else {
+        recommended
+    }
 }
 
 /// Ours against the best rival on each workload, and against each published crate alone.
@@ -133,7 +186,11 @@ pub fn against_rivals(rows: &Rows) -> Draft {
             if has_baselines {
                 lines.extend(line(&rows, ours, "the best rival", &RIVALS));
             }
-            lines.extend(PEERS.into_iter().filter_map(|peer| line(&rows, ours, peer, &[peer])));
+            lines.extend(
+                PEERS
+                    .into_iter()
+                    .filter_map(|peer| line(&rows, ours, peer, &[peer])),
+            );
         }
     }
 
@@ -158,10 +215,17 @@ pub fn among_ours(rows: &Rows) -> Draft {
 
     let mut lines = Vec::new();
     for rows in arenas(rows) {
-        lines.extend(pairs.into_iter().filter_map(|[ours, other]| line(&rows, ours, other, &[other])));
+        lines.extend(
+            pairs
+                .into_iter()
+                .filter_map(|[ours, other]| line(&rows, ours, other, &[other])),
+        );
     }
     draft(
-        format!("Speed-ups among our structures, as geometric means over the workloads.\n{}", conditions(rows)),
+        format!(
+            "Speed-ups among our structures, as geometric means over the workloads.\n{}",
+            conditions(rows)
+        ),
         lines,
     )
 }

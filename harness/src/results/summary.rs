@@ -14,15 +14,27 @@ pub enum Outcome {
 
 impl Outcome {
     pub fn exactly(value: f64) -> Self {
-        Self::Measured { low: value, median: value, high: value }
+        Self::Measured {
+            low: value,
+            median: value,
+            high: value,
+        }
     }
 
     pub fn range(self) -> Option<[f64; 2]> {
-        if let Self::Measured { low, high, .. } = self { Some([low, high]) } else { None }
+        if let Self::Measured { low, high, .. } = self {
+            Some([low, high])
+        } else {
+            None
+        }
     }
 
     pub fn median(self) -> Option<f64> {
-        if let Self::Measured { median, .. } = self { Some(median) } else { None }
+        if let Self::Measured { median, .. } = self {
+            Some(median)
+        } else {
+            None
+        }
     }
 }
 
@@ -69,12 +81,21 @@ impl<'a> Rows<'a> {
     }
 
     pub fn structures(&self) -> Vec<&'a str> {
-        self.by_structure().into_iter().map(|(name, _)| name).collect()
+        self.by_structure()
+            .into_iter()
+            .map(|(name, _)| name)
+            .collect()
     }
 
     /// Each family of workloads at its largest size. A file has only one size, so all files stay.
     pub fn at_largest_size(&self) -> Self {
-        let largest = |family| self.in_family(family).0.iter().map(|row| row.vertices).max();
+        let largest = |family| {
+            self.in_family(family)
+                .0
+                .iter()
+                .map(|row| row.vertices)
+                .max()
+        };
         let [forest_size, graph_size] = [Family::Forest, Family::Graph].map(largest);
 
         self.filter(|row| match row.family {
@@ -87,8 +108,16 @@ impl<'a> Rows<'a> {
     /// One time-out among the repeats makes the whole a time-out: the rest alone would flatter it.
     /// Under a shorter limit than other repeats had, it says nothing.
     pub fn outcome(&self, metric: Metric) -> Option<Outcome> {
-        let longest_limit = self.0.iter().map(|row| row.time_limit_s).fold(0.0, f64::max);
-        if self.0.iter().any(|row| row.status == Status::Timeout && row.time_limit_s >= longest_limit) {
+        let longest_limit = self
+            .0
+            .iter()
+            .map(|row| row.time_limit_s)
+            .fold(0.0, f64::max);
+        if self
+            .0
+            .iter()
+            .any(|row| row.status == Status::Timeout && row.time_limit_s >= longest_limit)
+        {
             return Some(Outcome::TimedOut);
         }
 
@@ -101,7 +130,11 @@ impl<'a> Rows<'a> {
             .collect();
         values.sort_by(f64::total_cmp);
         let (low, high) = (*values.first()?, *values.last()?);
-        Some(Outcome::Measured { low, median: values[(values.len() - 1) / 2].midpoint(values[values.len() / 2]), high })
+        Some(Outcome::Measured {
+            low,
+            median: values[(values.len() - 1) / 2].midpoint(values[values.len() / 2]),
+            high,
+        })
     }
 
     pub fn median(&self, metric: Metric) -> Option<f64> {
@@ -112,7 +145,8 @@ impl<'a> Rows<'a> {
 /// `None` if any value is unknown, or there are none.
 pub fn geometric_mean(values: impl IntoIterator<Item = Option<f64>>) -> Option<f64> {
     let values: Vec<_> = values.into_iter().collect::<Option<_>>()?;
-    (!values.is_empty()).then(|| (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp())
+    (!values.is_empty())
+        .then(|| (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp())
 }
 
 #[cfg(test)]
@@ -121,7 +155,9 @@ mod tests {
 
     #[test]
     fn a_mean_needs_every_value() {
-        assert!(geometric_mean([Some(2.0), Some(8.0)]).is_some_and(|mean| (mean - 4.0).abs() < 1e-9));
+        assert!(
+            geometric_mean([Some(2.0), Some(8.0)]).is_some_and(|mean| (mean - 4.0).abs() < 1e-9)
+        );
         assert_eq!(geometric_mean([Some(2.0), None]), None);
     }
 }

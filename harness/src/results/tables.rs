@@ -40,22 +40,45 @@ impl Matrix {
             let workloads = Vec::from_iter(rows.by_workload().into_iter().map(|(name, _)| name));
 
             for &workload in &workloads {
-                let cells = structures.iter().map(|structure| cell(rows.of(structure, workload).outcome(self.metric)));
-                lines.push([workload.to_owned(), point.clone()].into_iter().chain(cells).collect());
+                let cells = structures
+                    .iter()
+                    .map(|structure| cell(rows.of(structure, workload).outcome(self.metric)));
+                lines.push(
+                    [workload.to_owned(), point.clone()]
+                        .into_iter()
+                        .chain(cells)
+                        .collect(),
+                );
             }
 
             if self.has_means && workloads.len() > 1 && family != Family::File {
                 let means = structures.iter().map(|structure| {
-                    let medians = workloads.iter().map(|workload| rows.of(structure, workload).median(self.metric));
+                    let medians = workloads
+                        .iter()
+                        .map(|workload| rows.of(structure, workload).median(self.metric));
                     geometric_mean(medians).map(figure).unwrap_or_default()
                 });
-                lines.push(["geometric mean".to_owned(), point].into_iter().chain(means).collect());
+                lines.push(
+                    ["geometric mean".to_owned(), point]
+                        .into_iter()
+                        .chain(means)
+                        .collect(),
+                );
             }
         }
 
         Draft {
-            caption: format!("{}: {}, median of the repeats.\n{}", family.title(), self.subject, conditions(&rows)),
-            header: ["workload", axis_title].iter().chain(&structures).map(ToString::to_string).collect(),
+            caption: format!(
+                "{}: {}, median of the repeats.\n{}",
+                family.title(),
+                self.subject,
+                conditions(&rows)
+            ),
+            header: ["workload", axis_title]
+                .iter()
+                .chain(&structures)
+                .map(ToString::to_string)
+                .collect(),
             text_columns: 1,
             lines,
         }
@@ -67,7 +90,11 @@ fn listing(subject: &str, rows: &Rows, columns: &[Column]) -> Draft {
     let mut lines = Vec::new();
     for (workload, rows) in rows.by_workload() {
         for ((vertices, structure), rows) in rows.group(|row| (row.vertices, &row.structure)) {
-            let labels = [workload.to_owned(), structure.clone(), figure(vertices as f64)];
+            let labels = [
+                workload.to_owned(),
+                structure.clone(),
+                figure(vertices as f64),
+            ];
             let cells = columns.iter().map(|column| cell(rows.outcome(column.1)));
             lines.push(labels.into_iter().chain(cells).collect());
         }
@@ -76,13 +103,22 @@ fn listing(subject: &str, rows: &Rows, columns: &[Column]) -> Draft {
     let titles = columns.iter().map(|column| column.0);
     Draft {
         caption: format!("{subject}, median of the repeats.\n{}", conditions(rows)),
-        header: ["workload", "structure", "vertices"].into_iter().chain(titles).map(String::from).collect(),
+        header: ["workload", "structure", "vertices"]
+            .into_iter()
+            .chain(titles)
+            .map(String::from)
+            .collect(),
         text_columns: 2,
         lines,
     }
 }
 
-const TIMES: Matrix = Matrix { subject: "nanoseconds per operation", axis: VERTICES, metric: TIME, has_means: true };
+const TIMES: Matrix = Matrix {
+    subject: "nanoseconds per operation",
+    axis: VERTICES,
+    metric: TIME,
+    has_means: true,
+};
 
 const BY_SHARE: Matrix = Matrix {
     subject: "nanoseconds per operation after set-up",
@@ -91,8 +127,11 @@ const BY_SHARE: Matrix = Matrix {
     has_means: false,
 };
 
-const BY_DIAMETER: Matrix =
-    Matrix { axis: Column("diameter", |row| Some(row.diameter_edges? as f64)), has_means: false, ..TIMES };
+const BY_DIAMETER: Matrix = Matrix {
+    axis: Column("diameter", |row| Some(row.diameter_edges? as f64)),
+    has_means: false,
+    ..TIMES
+};
 
 const MEMORY: Matrix = Matrix {
     subject: "peak heap bytes per vertex, edges included",
@@ -124,7 +163,9 @@ const SCALE: [Column; 4] = [
     Column("edges", |row| Some(row.peak_edges as f64)),
     Column("ns per operation", TIME),
     Column("after set-up", Row::ns_after_setup),
-    Column("peak heap, MiB", |row| Some(row.peak_heap_bytes? as f64 / f64::from(1 << 20))),
+    Column("peak heap, MiB", |row| {
+        Some(row.peak_heap_bytes? as f64 / f64::from(1 << 20))
+    }),
 ];
 
 /// Each table that one sheet has rows for.
@@ -136,25 +177,75 @@ pub fn all(sheet: &Rows) -> Vec<Table> {
     add("forests", TIMES.draft(&compared, Family::Forest));
     add("graphs", TIMES.draft(&compared, Family::Graph));
     add("files", TIMES.draft(&compared, Family::File));
-    add("ratios", speed_ups::among_ours(&compared.filter(|row| row.family != Family::File).at_largest_size()));
-    add("headlines", speed_ups::against_rivals(&compared.at_largest_size()));
+    add(
+        "ratios",
+        speed_ups::among_ours(
+            &compared
+                .filter(|row| row.family != Family::File)
+                .at_largest_size(),
+        ),
+    );
+    add(
+        "headlines",
+        speed_ups::against_rivals(&compared.at_largest_size()),
+    );
 
     // These two sweep another axis than the size, so each size has a table of its own.
-    for (name, study, matrix) in [("queries", Study::Queries, BY_SHARE), ("diameter", Study::Diameter, BY_DIAMETER)] {
-        for ((family, _), rows) in sheet.in_study(study).group(|row| (row.family, row.vertices)) {
+    for (name, study, matrix) in [
+        ("queries", Study::Queries, BY_SHARE),
+        ("diameter", Study::Diameter, BY_DIAMETER),
+    ] {
+        for ((family, _), rows) in sheet
+            .in_study(study)
+            .group(|row| (row.family, row.vertices))
+        {
             add(name, matrix.draft(&rows, family));
         }
     }
 
-    add("costs", listing("Mean nanoseconds per call", &sheet.in_study(Study::Costs), &COSTS));
-    add("latency", listing("Nanoseconds for a single call", &sheet.in_study(Study::Latency), &LATENCY));
-    add("theory", listing("HDT's counters, and time", &sheet.in_study(Study::Theory), &THEORY));
-    add("scale", listing("Time and memory by size", &sheet.in_study(Study::Scale), &SCALE));
+    add(
+        "costs",
+        listing(
+            "Mean nanoseconds per call",
+            &sheet.in_study(Study::Costs),
+            &COSTS,
+        ),
+    );
+    add(
+        "latency",
+        listing(
+            "Nanoseconds for a single call",
+            &sheet.in_study(Study::Latency),
+            &LATENCY,
+        ),
+    );
+    add(
+        "theory",
+        listing(
+            "HDT's counters, and time",
+            &sheet.in_study(Study::Theory),
+            &THEORY,
+        ),
+    );
+    add(
+        "scale",
+        listing(
+            "Time and memory by size",
+            &sheet.in_study(Study::Scale),
+            &SCALE,
+        ),
+    );
 
     for family in Family::ALL {
-        add("memory", MEMORY.draft(&sheet.in_study(Study::Memory), family));
+        add(
+            "memory",
+            MEMORY.draft(&sheet.in_study(Study::Memory), family),
+        );
         add("race", TIMES.draft(&sheet.in_study(Study::Race), family));
     }
-    add("race", speed_ups::against_rivals(&sheet.in_study(Study::Race)));
+    add(
+        "race",
+        speed_ups::against_rivals(&sheet.in_study(Study::Race)),
+    );
     tables
 }

@@ -78,11 +78,27 @@ pub struct Structure {
 }
 
 const fn trusting(name: &'static str, scope: Scope, run: Runner, about: &'static str) -> Structure {
-    Structure { name, about, scope, run, checked: None }
+    Structure {
+        name,
+        about,
+        scope,
+        run,
+        checked: None,
+    }
 }
 
-const fn checked<S: Subject + 'static>(name: &'static str, scope: Scope, about: &'static str) -> Structure {
-    Structure { name, about, scope, run: measure::run::<S>, checked: Some(|vertices| Box::new(S::new(vertices))) }
+const fn checked<S: Subject + 'static>(
+    name: &'static str,
+    scope: Scope,
+    about: &'static str,
+) -> Structure {
+    Structure {
+        name,
+        about,
+        scope,
+        run: measure::run::<S>,
+        checked: Some(|vertices| Box::new(S::new(vertices))),
+    }
 }
 
 #[rustfmt::skip]
@@ -131,7 +147,11 @@ pub fn select(name: &str) -> Result<Vec<Choice>> {
     let choices: Vec<_> = STRUCTURES.iter().filter_map(choose).collect();
     if choices.is_empty() {
         let names: Vec<_> = STRUCTURES.iter().map(|structure| structure.name).collect();
-        let hint = if matches!(name, "lctree" | "dndtree") { " (it needs a build with --features peers)" } else { "" };
+        let hint = if matches!(name, "lctree" | "dndtree") {
+            " (it needs a build with --features peers)"
+        } else {
+            ""
+        };
         bail!(
             "unknown structure '{name}'{hint}; the structures are {}, and the groups are hdt and all",
             names.join(", ")

@@ -27,7 +27,10 @@ impl Subject for ParentPointers {
         }
         let (mut at, mut parent) = if self.parent(a) == a { (u, v) } else { (v, u) };
         while at != parent {
-            (at, parent) = (std::mem::replace(&mut self.0[at], parent as u32) as usize, at);
+            (at, parent) = (
+                std::mem::replace(&mut self.0[at], parent as u32) as usize,
+                at,
+            );
         }
         Ok(())
     }
@@ -97,7 +100,11 @@ pub struct Recompute {
 
 impl Subject for Recompute {
     fn new(vertices: usize) -> Self {
-        Self { copies: HashMap::new(), components: UnionFind::new(vertices), stale: false }
+        Self {
+            copies: HashMap::new(),
+            components: UnionFind::new(vertices),
+            stale: false,
+        }
     }
 
     fn insert(&mut self, u: usize, v: usize) -> Result<(), Error> {
@@ -118,7 +125,9 @@ impl Subject for Recompute {
         if std::mem::take(&mut self.stale) {
             self.components.0.fill(-1);
             for (a, b) in self.copies.keys().copied().map(key_pair) {
-                self.components.insert(a as usize, b as usize).expect("a union cannot fail");
+                self.components
+                    .insert(a as usize, b as usize)
+                    .expect("a union cannot fail");
             }
         }
         self.components.connected(u, v)

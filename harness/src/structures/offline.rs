@@ -41,7 +41,11 @@ impl Solver<'_> {
     fn unite(&mut self, ends: (u32, u32)) {
         let (a, b) = self.roots(ends);
         if a != b {
-            let (small, large) = if self.sizes[a as usize] < self.sizes[b as usize] { (a, b) } else { (b, a) };
+            let (small, large) = if self.sizes[a as usize] < self.sizes[b as usize] {
+                (a, b)
+            } else {
+                (b, a)
+            };
             self.parents[small as usize] = large;
             self.sizes[large as usize] += self.sizes[small as usize];
             self.history.push(small);
@@ -57,7 +61,8 @@ impl Solver<'_> {
             } else if edge.first_query < queries.end && queries.start < edge.end_query {
                 // Passing roots down shortens later finds, and drops edges that can no longer matter.
                 let ends = self.roots(edge.ends);
-                self.lifetimes.extend((ends.0 != ends.1).then_some(Lifetime { ends, ..edge }));
+                self.lifetimes
+                    .extend((ends.0 != ends.1).then_some(Lifetime { ends, ..edge }));
             }
         }
         let passed_down = own..self.lifetimes.len();
@@ -87,10 +92,16 @@ fn solve_into(trace: &Trace, answers: &mut Vec<bool>) {
         let now = queries.len() as u32;
         match op.action {
             Action::Insert => live.entry(op.key()).or_insert((0, now)).0 += 1,
-            Action::Remove => drop(live.entry(op.key()).and_replace_entry_with(|_, (copies, first_query)| {
-                lifetimes.extend((copies == 1).then_some(Lifetime { ends: (op.u, op.v), first_query, end_query: now }));
-                (copies > 1).then_some((copies - 1, first_query))
-            })),
+            Action::Remove => drop(live.entry(op.key()).and_replace_entry_with(
+                |_, (copies, first_query)| {
+                    lifetimes.extend((copies == 1).then_some(Lifetime {
+                        ends: (op.u, op.v),
+                        first_query,
+                        end_query: now,
+                    }));
+                    (copies > 1).then_some((copies - 1, first_query))
+                },
+            )),
             Action::Query => queries.push((op.u, op.v)),
         }
     }
@@ -100,8 +111,20 @@ fn solve_into(trace: &Trace, answers: &mut Vec<bool>) {
         first_query,
         end_query,
     }));
-    let (all, parents, sizes) = (0..lifetimes.len(), (0..trace.vertices as u32).collect(), vec![1; trace.vertices]);
-    Solver { parents, sizes, history: Vec::new(), lifetimes, queries, answers }.solve(0..end_query, all);
+    let (all, parents, sizes) = (
+        0..lifetimes.len(),
+        (0..trace.vertices as u32).collect(),
+        vec![1; trace.vertices],
+    );
+    Solver {
+        parents,
+        sizes,
+        history: Vec::new(),
+        lifetimes,
+        queries,
+        answers,
+    }
+    .solve(0..end_query, all);
 }
 
 /// The right answer to each query.

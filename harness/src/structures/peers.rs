@@ -25,7 +25,10 @@ impl Subject for Lctree {
 
     #[inline]
     fn remove(&mut self, u: usize, v: usize) -> Result<(), Error> {
-        self.0.cut(u, v).then_some(()).ok_or(Error::NoSuchEdge { u, v })
+        self.0
+            .cut(u, v)
+            .then_some(())
+            .ok_or(Error::NoSuchEdge { u, v })
     }
 
     #[inline]
@@ -54,12 +57,17 @@ impl<const SIMPLE: bool> Dndtree<SIMPLE> {
 
 impl<const SIMPLE: bool> Subject for Dndtree<SIMPLE> {
     fn new(vertices: usize) -> Self {
-        Self { graph: dndtree::DNDTree::new(vertices), copies: HashMap::new() }
+        Self {
+            graph: dndtree::DNDTree::new(vertices),
+            copies: HashMap::new(),
+        }
     }
 
     fn bulk_constructor() -> Option<BulkConstructor<Self>> {
-        let from_edges: BulkConstructor<Self> =
-            |vertices, edges| Self { graph: dndtree::DNDTree::from_edges(vertices, edges), copies: HashMap::new() };
+        let from_edges: BulkConstructor<Self> = |vertices, edges| Self {
+            graph: dndtree::DNDTree::from_edges(vertices, edges),
+            copies: HashMap::new(),
+        };
         // Only a generated set-up or a static file's has edges to start with, and both are simple.
         SIMPLE.then_some(from_edges)
     }
@@ -87,6 +95,10 @@ impl<const SIMPLE: bool> Subject for Dndtree<SIMPLE> {
 }
 
 pub fn run_dndtree(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> Result<Run, Error> {
-    let run = if trace.is_simple() { measure::run::<Dndtree<true>> } else { measure::run::<Dndtree<false>> };
+    let run = if trace.is_simple() {
+        measure::run::<Dndtree<true>>
+    } else {
+        measure::run::<Dndtree<false>>
+    };
     run(trace, pass, answers)
 }

@@ -29,7 +29,8 @@ impl Search {
         loop {
             for (side, (position, edges)) in cursors.iter_mut().enumerate() {
                 if let Some(&next) = edges.next() {
-                    let (stamp, ours) = (&mut self.reached[next as usize], self.round + side as u64);
+                    let (stamp, ours) =
+                        (&mut self.reached[next as usize], self.round + side as u64);
                     if *stamp < self.round {
                         *stamp = ours;
                         self.queues[side].push(next);
@@ -38,7 +39,9 @@ impl Search {
                     }
                 } else {
                     *position += 1;
-                    let Some(&vertex) = self.queues[side].get(*position) else { return Some(side) };
+                    let Some(&vertex) = self.queues[side].get(*position) else {
+                        return Some(side);
+                    };
                     *edges = self.neighbors[vertex as usize].iter();
                 }
             }
@@ -48,7 +51,12 @@ impl Search {
 
 impl Subject for Search {
     fn new(vertices: usize) -> Self {
-        Self { neighbors: vec![Vec::new(); vertices], reached: vec![0; vertices], round: 0, queues: Default::default() }
+        Self {
+            neighbors: vec![Vec::new(); vertices],
+            reached: vec![0; vertices],
+            round: 0,
+            queues: Default::default(),
+        }
     }
 
     fn insert(&mut self, u: usize, v: usize) -> Result<(), Error> {
@@ -59,7 +67,9 @@ impl Subject for Search {
 
     fn remove(&mut self, u: usize, v: usize) -> Result<(), Error> {
         for (from, to) in [(u, v), (v, u)] {
-            let position = self.neighbors[from].iter().position(|&next| next as usize == to);
+            let position = self.neighbors[from]
+                .iter()
+                .position(|&next| next as usize == to);
             self.neighbors[from].swap_remove(position.ok_or(Error::NoSuchEdge { u, v })?);
         }
         Ok(())
@@ -102,8 +112,9 @@ impl Subject for Labels {
             while let Some(at) = pending.pop() {
                 self.labels[at as usize] = new;
                 let neighbors = self.graph.neighbors[at as usize].iter();
-                pending
-                    .extend(neighbors.filter(|&&next| std::mem::replace(&mut self.labels[next as usize], new) == old));
+                pending.extend(neighbors.filter(|&&next| {
+                    std::mem::replace(&mut self.labels[next as usize], new) == old
+                }));
             }
         }
         self.graph.insert(u, v)
@@ -112,10 +123,15 @@ impl Subject for Labels {
     fn remove(&mut self, u: usize, v: usize) -> Result<(), Error> {
         self.graph.remove(u, v)?;
         if let Some(side) = self.graph.separated_side(u, v) {
-            let (piece, new) = (&self.graph.queues[side], self.unused.pop().expect("a merge freed a label"));
+            let (piece, new) = (
+                &self.graph.queues[side],
+                self.unused.pop().expect("a merge freed a label"),
+            );
             self.sizes[self.labels[u] as usize] -= piece.len() as u32;
             self.sizes[new as usize] = piece.len() as u32;
-            piece.iter().for_each(|&member| self.labels[member as usize] = new);
+            piece
+                .iter()
+                .for_each(|&member| self.labels[member as usize] = new);
         }
         Ok(())
     }

@@ -24,9 +24,8 @@ impl Shape {
                 Self::Random => script.rng.random_range(0..v),
                 Self::Deep => script.rng.random_range(v.saturating_sub(reach)..v),
                 // A random end of a random edge is a vertex drawn by its degree.
-                Self::PowerLaw if v > 1 => {
-                    <[u32; 2]>::from(edges[script.random_index(&edges)])[script.rng.random_range(0..2)]
-                }
+                Self::PowerLaw if v > 1 => <[u32; 2]>::from(edges[script.random_index(&edges)])
+                    [script.rng.random_range(0..2)],
                 Self::PowerLaw | Self::Star => 0,
                 Self::Path => v - 1,
                 Self::Binary => (v - 1) / 2,
@@ -53,7 +52,11 @@ pub fn relink(script: &mut Script) {
     edges.shuffle(&mut script.rng);
     script.set_up(&edges);
     let mut forest = EulerTourForest::new(script.parameters.vertices);
-    edges.iter().for_each(|&(u, v)| forest.link(u as usize, v as usize).expect("a tree has no cycle"));
+    edges.iter().for_each(|&(u, v)| {
+        forest
+            .link(u as usize, v as usize)
+            .expect("a tree has no cycle")
+    });
     while script.has_room() {
         let index = script.random_index(&edges);
         script.update(Action::Remove, edges[index]);
@@ -84,7 +87,9 @@ fn random_member(script: &mut Script, forest: &EulerTourForest, of: usize) -> us
 
 pub fn sweep(script: &mut Script) {
     let count = script.vertices();
-    let rounds = (1..count).map(|v| (Action::Insert, v)).chain((1..count).rev().map(|v| (Action::Remove, v)));
+    let rounds = (1..count)
+        .map(|v| (Action::Insert, v))
+        .chain((1..count).rev().map(|v| (Action::Remove, v)));
     for (action, v) in rounds.cycle() {
         if !script.has_room() {
             break;

@@ -36,11 +36,21 @@ impl Updates {
 pub fn trace_of_file(file: &GraphFile, updates: Updates, parameters: &Parameters) -> Result<Trace> {
     let vertices = file.vertices.len();
     let has_edge = file.ops.iter().any(|op| op.u != op.v);
-    ensure!(has_edge || matches!(updates, Updates::Recorded), "the file has no edge between two vertices");
+    ensure!(
+        has_edge || matches!(updates, Updates::Recorded),
+        "the file has no edge between two vertices"
+    );
 
-    let parameters = Parameters { vertices, ..*parameters };
+    let parameters = Parameters {
+        vertices,
+        ..*parameters
+    };
     match updates {
-        Updates::Recorded => Ok(Trace { vertices, ops: file.ops.clone(), setup: 0 }),
+        Updates::Recorded => Ok(Trace {
+            vertices,
+            ops: file.ops.clone(),
+            setup: 0,
+        }),
         Updates::Own => with_queries(&file.ops, &parameters),
         Updates::Windowed(window) => {
             let mut updates = Vec::new();
@@ -60,10 +70,22 @@ pub fn trace_of_file(file: &GraphFile, updates: Updates, parameters: &Parameters
 
 fn with_queries(updates: &[Op], parameters: &Parameters) -> Result<Trace> {
     let share = parameters.query_share;
-    ensure!(share < 1.0, "--queries 1 leaves no room for the file's updates");
-    Parameters { operations: (updates.len() as f64 / (1.0 - share)) as usize, ..*parameters }.checked()?;
+    ensure!(
+        share < 1.0,
+        "--queries 1 leaves no room for the file's updates"
+    );
+    Parameters {
+        operations: (updates.len() as f64 / (1.0 - share)) as usize,
+        ..*parameters
+    }
+    .checked()?;
 
-    let mut script = Script::new(&Parameters { operations: usize::MAX, ..*parameters });
-    updates.iter().for_each(|op| script.update(op.action, (op.u, op.v)));
+    let mut script = Script::new(&Parameters {
+        operations: usize::MAX,
+        ..*parameters
+    });
+    updates
+        .iter()
+        .for_each(|op| script.update(op.action, (op.u, op.v)));
     Ok(script.finish())
 }

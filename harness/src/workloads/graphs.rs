@@ -19,7 +19,12 @@ impl Fresh {
         }
     }
 
-    fn draw_many(&mut self, script: &mut Script, count: usize, end: impl Fn(&mut Script) -> u32) -> Vec<Edge> {
+    fn draw_many(
+        &mut self,
+        script: &mut Script,
+        count: usize,
+        end: impl Fn(&mut Script) -> u32,
+    ) -> Vec<Edge> {
         (0..count).map(|_| self.draw(script, &end)).collect()
     }
 }
@@ -52,7 +57,12 @@ fn turn_over(
 }
 
 pub fn random(script: &mut Script, per_vertex: f64) {
-    turn_over(script, per_vertex, Script::random_vertex, |script, live, _| script.random_index(live));
+    turn_over(
+        script,
+        per_vertex,
+        Script::random_vertex,
+        |script, live, _| script.random_index(live),
+    );
 }
 
 pub fn window(script: &mut Script) {
@@ -76,8 +86,12 @@ pub fn teardown(script: &mut Script) {
 
 /// The last row may be short.
 fn lattice(cells: u32, width: u32) -> Vec<Edge> {
-    let across = (0..cells).filter(|cell| cell % width > 0).map(|cell| (cell - 1, cell));
-    across.chain((width..cells).map(|cell| (cell - width, cell))).collect()
+    let across = (0..cells)
+        .filter(|cell| cell % width > 0)
+        .map(|cell| (cell - 1, cell));
+    across
+        .chain((width..cells).map(|cell| (cell - width, cell)))
+        .collect()
 }
 
 pub fn grid(script: &mut Script, live_share: f64) {
@@ -87,7 +101,10 @@ pub fn grid(script: &mut Script, live_share: f64) {
 }
 
 pub fn ladder(script: &mut Script) {
-    script.churn(lattice(script.vertices(), 2), (script.parameters.vertices.isqrt() / 4).max(1));
+    script.churn(
+        lattice(script.vertices(), 2),
+        (script.parameters.vertices.isqrt() / 4).max(1),
+    );
 }
 
 fn cycle(length: u32) -> impl Iterator<Item = Edge> {
@@ -100,7 +117,10 @@ pub fn ring(script: &mut Script) {
 
 pub fn wheel(script: &mut Script) {
     let hub = script.vertices() - 1;
-    script.churn(cycle(hub).chain((0..hub).map(|v| (v, hub))).collect(), hub as usize);
+    script.churn(
+        cycle(hub).chain((0..hub).map(|v| (v, hub))).collect(),
+        hub as usize,
+    );
 }
 
 /// Two random blocks, and the one edge that joins them.
@@ -121,14 +141,21 @@ impl Barbell {
         let mut inner = Vec::new();
         for block in &blocks {
             let count = edge_count(block.len() as u32, 4.0);
-            inner.extend(fresh.draw_many(script, count, |script| script.rng.random_range(block.clone())));
+            inner.extend(fresh.draw_many(script, count, |script| {
+                script.rng.random_range(block.clone())
+            }));
         }
         let bridge = Self::random_bridge(script, &blocks);
 
         let mut edges = [&inner[..], &[bridge]].concat();
         edges.shuffle(&mut script.rng);
         script.set_up(&edges);
-        Self { blocks, bridge, inner, fresh }
+        Self {
+            blocks,
+            bridge,
+            inner,
+            fresh,
+        }
     }
 
     fn random_bridge(script: &mut Script, blocks: &[Range<u32>; 2]) -> Edge {
@@ -149,7 +176,9 @@ impl Barbell {
         self.fresh.0.remove(&pair_key(u, v));
 
         let block = &self.blocks[usize::from(self.blocks[1].contains(&u))];
-        self.inner[index] = self.fresh.draw(script, |script| script.rng.random_range(block.clone()));
+        self.inner[index] = self
+            .fresh
+            .draw(script, |script| script.rng.random_range(block.clone()));
         script.update(Action::Insert, self.inner[index]);
     }
 }
@@ -175,7 +204,10 @@ pub fn turns(script: &mut Script) {
 }
 
 pub fn insert_only(script: &mut Script) {
-    let (mut fresh, most) = (Fresh::default(), edge_count(script.vertices(), f64::INFINITY));
+    let (mut fresh, most) = (
+        Fresh::default(),
+        edge_count(script.vertices(), f64::INFINITY),
+    );
     while script.has_room() {
         // A small graph runs out of new pairs, and then takes parallel copies.
         if fresh.0.len() == most {

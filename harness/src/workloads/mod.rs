@@ -32,7 +32,13 @@ impl Parameters {
     pub const DEFAULT_QUERY_SHARE: f64 = 0.5;
 
     pub fn new(vertices: usize, operations: usize) -> Self {
-        Self { vertices, operations, query_share: Self::DEFAULT_QUERY_SHARE, seed: 1, reach: Self::DEFAULT_REACH }
+        Self {
+            vertices,
+            operations,
+            query_share: Self::DEFAULT_QUERY_SHARE,
+            seed: 1,
+            reach: Self::DEFAULT_REACH,
+        }
     }
 
     /// Refuses a size that cannot fit in memory.
@@ -58,7 +64,11 @@ pub struct Workload {
 }
 
 const fn workload(name: &'static str, generator: Generator, about: &'static str) -> Workload {
-    Workload { name, about, generator }
+    Workload {
+        name,
+        about,
+        generator,
+    }
 }
 
 #[rustfmt::skip]
@@ -112,7 +122,11 @@ impl Workload {
         };
 
         let update_share = 1.0 - parameters.query_share;
-        if update_share > 0.0 { (2.0 * edges as f64 / update_share).ceil() as usize } else { 0 }
+        if update_share > 0.0 {
+            (2.0 * edges as f64 / update_share).ceil() as usize
+        } else {
+            0
+        }
     }
 
     pub fn generate(&self, parameters: &Parameters) -> Trace {
@@ -134,7 +148,9 @@ impl Workload {
 
     /// The longest path in the whole tree, for a workload that has a fixed one.
     pub fn diameter(&self, parameters: &Parameters) -> Option<usize> {
-        let (Build(shape) | Churn(shape)) = self.generator else { return None };
+        let (Build(shape) | Churn(shape)) = self.generator else {
+            return None;
+        };
         let mut script = Script::new(parameters);
         script.shuffle_ids();
         Some(forests::diameter(&shape.edges(&mut script)))
@@ -147,7 +163,10 @@ pub fn select(name: &str) -> Result<Vec<&'static Workload>> {
         "all" => true,
         "forests" => workload.is_forest(),
         "graphs" => !workload.is_forest(),
-        _ => matches!(workload.name.strip_prefix(name), Some("" | "-build" | "-churn")),
+        _ => matches!(
+            workload.name.strip_prefix(name),
+            Some("" | "-build" | "-churn")
+        ),
     };
     let selected: Vec<_> = WORKLOADS.iter().filter(matches).collect();
     if selected.is_empty() {

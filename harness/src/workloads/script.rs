@@ -21,8 +21,19 @@ pub struct Script {
 
 impl Script {
     pub fn new(parameters: &Parameters) -> Self {
-        let (rng, ids) = (ChaCha8Rng::seed_from_u64(parameters.seed), (0..parameters.vertices as u32).collect());
-        Self { rng, parameters: *parameters, next_query: None, ids, ops: Vec::new(), setup: 0, queries: 0 }
+        let (rng, ids) = (
+            ChaCha8Rng::seed_from_u64(parameters.seed),
+            (0..parameters.vertices as u32).collect(),
+        );
+        Self {
+            rng,
+            parameters: *parameters,
+            next_query: None,
+            ids,
+            ops: Vec::new(),
+            setup: 0,
+            queries: 0,
+        }
     }
 
     pub fn shuffle_ids(&mut self) {
@@ -47,13 +58,20 @@ impl Script {
 
     fn push(&mut self, action: Action, (u, v): Edge) {
         let (u, v) = if self.rng.random() { (u, v) } else { (v, u) };
-        self.ops.push(Op { action, u: self.ids[u as usize], v: self.ids[v as usize] });
+        self.ops.push(Op {
+            action,
+            u: self.ids[u as usize],
+            v: self.ids[v as usize],
+        });
     }
 
     /// Inserts the starting edges, in this order, with no queries.
     pub fn set_up(&mut self, edges: &[Edge]) {
-        self.ops.reserve_exact(edges.len() + self.parameters.operations);
-        edges.iter().for_each(|&edge| self.push(Action::Insert, edge));
+        self.ops
+            .reserve_exact(edges.len() + self.parameters.operations);
+        edges
+            .iter()
+            .for_each(|&edge| self.push(Action::Insert, edge));
         self.setup = self.ops.len();
     }
 
@@ -63,8 +81,12 @@ impl Script {
         if self.has_room() && share < 1.0 {
             self.push(action, edge);
         }
-        while self.has_room() && (self.queries + 1) as f64 <= share * (self.ops.len() - self.setup + 1) as f64 {
-            let pair = self.next_query.unwrap_or_else(|| (self.random_vertex(), self.random_vertex()));
+        while self.has_room()
+            && (self.queries + 1) as f64 <= share * (self.ops.len() - self.setup + 1) as f64
+        {
+            let pair = self
+                .next_query
+                .unwrap_or_else(|| (self.random_vertex(), self.random_vertex()));
             self.push(Action::Query, pair);
             self.queries += 1;
         }
@@ -98,6 +120,10 @@ impl Script {
     }
 
     pub fn finish(self) -> Trace {
-        Trace { vertices: self.parameters.vertices, ops: self.ops, setup: self.setup }
+        Trace {
+            vertices: self.parameters.vertices,
+            ops: self.ops,
+            setup: self.setup,
+        }
     }
 }

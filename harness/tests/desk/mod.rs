@@ -17,9 +17,17 @@ impl Desk {
     }
 
     pub fn run(&self, args: &str, input: &str) -> (Option<i32>, String, String) {
-        let output =
-            Command::new(HARNESS).current_dir(&self.0).args(args.split(' ')).write_stdin(input).output().unwrap();
-        (output.status.code(), String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
+        let output = Command::new(HARNESS)
+            .current_dir(&self.0)
+            .args(args.split(' '))
+            .write_stdin(input)
+            .output()
+            .unwrap();
+        (
+            output.status.code(),
+            String::from_utf8(output.stdout).unwrap(),
+            String::from_utf8(output.stderr).unwrap(),
+        )
     }
 
     #[track_caller]
@@ -60,14 +68,24 @@ impl Desk {
 
     pub fn png(&self, name: &str) -> Vec<u8> {
         let bytes = fs::read(self.0.path().join(name)).unwrap();
-        assert!(bytes.starts_with(b"\x89PNG") && bytes.len() > 5000, "{name}");
+        assert!(
+            bytes.starts_with(b"\x89PNG") && bytes.len() > 5000,
+            "{name}"
+        );
         bytes
     }
 
     pub fn column(&self, name: &str, column: &str) -> Vec<String> {
         let mut csv = csv::Reader::from_path(self.0.path().join(name)).unwrap();
-        let index = csv.headers().unwrap().iter().position(|header| header == column).unwrap();
-        csv.records().map(|record| record.unwrap()[index].to_owned()).collect()
+        let index = csv
+            .headers()
+            .unwrap()
+            .iter()
+            .position(|header| header == column)
+            .unwrap();
+        csv.records()
+            .map(|record| record.unwrap()[index].to_owned())
+            .collect()
     }
 
     /// The lines of standard error that are warnings, from a run that succeeds.
@@ -75,7 +93,10 @@ impl Desk {
     pub fn warnings(&self, args: &str, input: &str) -> Vec<String> {
         let (code, _, err) = self.run(args, input);
         assert_eq!(code, Some(0), "{args}: {err}");
-        err.lines().filter_map(|line| line.strip_prefix("warning: ")).map(String::from).collect()
+        err.lines()
+            .filter_map(|line| line.strip_prefix("warning: "))
+            .map(String::from)
+            .collect()
     }
 
     /// The names of the PNG files in a folder, sorted.

@@ -15,7 +15,12 @@ pub struct Keys<K> {
 
 impl<K> Keys<K> {
     pub fn new() -> Self {
-        Self { entries: Vec::new(), free: Vec::new(), by_key: HashTable::new(), hasher: DefaultHashBuilder::default() }
+        Self {
+            entries: Vec::new(),
+            free: Vec::new(),
+            by_key: HashTable::new(),
+            hasher: DefaultHashBuilder::default(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -48,7 +53,9 @@ impl<K> Keys<K> {
 
     /// The vertex that the next new key gets.
     pub fn next_vertex(&self) -> usize {
-        self.free.last().map_or(self.entries.len(), |&vertex| vertex as usize)
+        self.free
+            .last()
+            .map_or(self.entries.len(), |&vertex| vertex as usize)
     }
 
     pub fn insert(&mut self, key: K, hash: u64) -> usize {
@@ -57,14 +64,23 @@ impl<K> Keys<K> {
             self.entries.push(None);
         }
         self.entries[vertex] = Some((key, hash));
-        let stored_hash = |&vertex: &u32| self.entries[vertex as usize].as_ref().map_or(0, |&(_, hash)| hash);
+        let stored_hash = |&vertex: &u32| {
+            self.entries[vertex as usize]
+                .as_ref()
+                .map_or(0, |&(_, hash)| hash)
+        };
         self.by_key.insert_unique(hash, vertex as u32, stored_hash);
         vertex
     }
 
     pub fn remove(&mut self, vertex: usize) -> K {
-        let (key, hash) = self.entries[vertex].take().expect("a vertex in use has a key");
-        self.by_key.find_entry(hash, |&other| other as usize == vertex).expect("a key is indexed").remove();
+        let (key, hash) = self.entries[vertex]
+            .take()
+            .expect("a vertex in use has a key");
+        self.by_key
+            .find_entry(hash, |&other| other as usize == vertex)
+            .expect("a key is indexed")
+            .remove();
         self.free.push(vertex as u32);
         key
     }

@@ -76,7 +76,10 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// assert_eq!(graph.counters().mode, Mode::Hdt);
     /// ```
     pub fn with_policy(policy: Policy) -> Self {
-        Self { graph: Hdt::with_policy(0, policy), keys: Keys::new() }
+        Self {
+            graph: Hdt::with_policy(0, policy),
+            keys: Keys::new(),
+        }
     }
 
     /// The engine in use and the work done so far.
@@ -106,17 +109,23 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
     /// Every copy of every edge.
     pub fn edges(&self) -> impl Iterator<Item = (&K, &K)> {
-        self.graph.edges().map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
+        self.graph
+            .edges()
+            .map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
     }
 
     /// The edges of a spanning forest.
     pub fn spanning_forest(&self) -> impl Iterator<Item = (&K, &K)> {
-        self.graph.spanning_forest().map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
+        self.graph
+            .spanning_forest()
+            .map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
     }
 
     /// The vertices of every component.
     pub fn components(&self) -> impl Iterator<Item = Vec<&K>> {
-        self.graph.components().filter_map(|members| members.into_iter().map(|v| self.keys.get(v)).collect())
+        self.graph
+            .components()
+            .filter_map(|members| members.into_iter().map(|v| self.keys.get(v)).collect())
     }
 
     /// Removes all edges and all vertices, and frees their memory. Only the policy is kept.
@@ -139,7 +148,10 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// Adds an isolated vertex, and says whether the key is new.
     pub fn add_vertex(&mut self, key: K) -> bool {
-        self.keys.lookup(&key).map_err(|hash| self.add_key(key, hash)).is_err()
+        self.keys
+            .lookup(&key)
+            .map_err(|hash| self.add_key(key, hash))
+            .is_err()
     }
 
     /// Adds one copy of the edge `u`-`v`, and either vertex if it is new.
@@ -149,17 +161,30 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     pub fn insert_edge(&mut self, u: K, v: K) -> Result<Change, KeyError> {
         let (found_u, found_v, is_loop) = (self.keys.lookup(&u), self.keys.lookup(&v), u == v);
         let x = found_u.unwrap_or_else(|hash| self.add_key(u, hash));
-        let y = if is_loop { x } else { found_v.unwrap_or_else(|hash| self.add_key(v, hash)) };
+        let y = if is_loop {
+            x
+        } else {
+            found_v.unwrap_or_else(|hash| self.add_key(v, hash))
+        };
         self.graph.insert_edge(x, y).map_err(|_| {
-            let added = [(found_v.is_err() && !is_loop).then_some(y), found_u.is_err().then_some(x)];
-            added.into_iter().flatten().for_each(|vertex| drop(self.keys.remove(vertex)));
+            let added = [
+                (found_v.is_err() && !is_loop).then_some(y),
+                found_u.is_err().then_some(x),
+            ];
+            added
+                .into_iter()
+                .flatten()
+                .for_each(|vertex| drop(self.keys.remove(vertex)));
             KeyError::TooManyEdges
         })
     }
 
     /// Replaces the value of a vertex, which is added if it is new.
     pub fn set_value(&mut self, key: K, value: F::Value) {
-        let v = self.keys.lookup(&key).unwrap_or_else(|hash| self.add_key(key, hash));
+        let v = self
+            .keys
+            .lookup(&key)
+            .unwrap_or_else(|hash| self.add_key(key, hash));
         self.graph.set_value(v, value).expect("a key has a vertex");
     }
 
@@ -171,7 +196,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.pair(u, v).and_then(|(u, v)| self.graph.remove_edge(u, v).ok()).ok_or(KeyError::NoSuchEdge)
+        self.pair(u, v)
+            .and_then(|(u, v)| self.graph.remove_edge(u, v).ok())
+            .ok_or(KeyError::NoSuchEdge)
     }
 
     /// Whether removing one copy of the edge `u`-`v` would disconnect its ends.
@@ -182,7 +209,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.pair(u, v).and_then(|(u, v)| self.graph.is_bridge(u, v).ok()).ok_or(KeyError::NoSuchEdge)
+        self.pair(u, v)
+            .and_then(|(u, v)| self.graph.is_bridge(u, v).ok())
+            .ok_or(KeyError::NoSuchEdge)
     }
 
     /// Removes every edge at a vertex. Returns one vertex of each piece that the rest of its
@@ -208,8 +237,14 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        let (v, identity) = (self.vertex(key).ok_or(KeyError::UnknownKey)?, F::Value::identity());
-        let pieces = self.graph.isolate(v).and_then(|pieces| self.graph.set_value(v, identity).map(|()| pieces));
+        let (v, identity) = (
+            self.vertex(key).ok_or(KeyError::UnknownKey)?,
+            F::Value::identity(),
+        );
+        let pieces = self
+            .graph
+            .isolate(v)
+            .and_then(|pieces| self.graph.set_value(v, identity).map(|()| pieces));
         self.keys.remove(v);
         Ok(self.keys_of(pieces.expect("a key has a vertex")))
     }
@@ -227,7 +262,8 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.pair(u, v).map_or_else(|| u == v, |(u, v)| self.graph.connected(u, v))
+        self.pair(u, v)
+            .map_or_else(|| u == v, |(u, v)| self.graph.connected(u, v))
     }
 
     /// Whether an edge joins `u` and `v`.
@@ -243,23 +279,36 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.pair(u, v).map_or(0, |(u, v)| self.graph.multiplicity(u, v))
+        self.pair(u, v)
+            .map_or(0, |(u, v)| self.graph.multiplicity(u, v))
     }
 
     /// The distinct neighbours of a vertex; none for an unknown key.
-    pub fn neighbors<'a, Q: Hash + Eq + ?Sized>(&'a self, key: &Q) -> impl Iterator<Item = &'a K> + use<'a, K, F, Q>
+    pub fn neighbors<'a, Q: Hash + Eq + ?Sized>(
+        &'a self,
+        key: &Q,
+    ) -> impl Iterator<Item = &'a K> + use<'a, K, F, Q>
     where
         K: Borrow<Q>,
     {
-        self.vertex(key).into_iter().flat_map(|v| self.graph.neighbors(v)).map(|v| self.keys.key(v))
+        self.vertex(key)
+            .into_iter()
+            .flat_map(|v| self.graph.neighbors(v))
+            .map(|v| self.keys.key(v))
     }
 
     /// The vertices in a key's component; none for an unknown key.
-    pub fn component<'a, Q: Hash + Eq + ?Sized>(&'a self, key: &Q) -> impl Iterator<Item = &'a K> + use<'a, K, F, Q>
+    pub fn component<'a, Q: Hash + Eq + ?Sized>(
+        &'a self,
+        key: &Q,
+    ) -> impl Iterator<Item = &'a K> + use<'a, K, F, Q>
     where
         K: Borrow<Q>,
     {
-        self.vertex(key).into_iter().flat_map(|v| self.graph.component(v)).map(|v| self.keys.key(v))
+        self.vertex(key)
+            .into_iter()
+            .flat_map(|v| self.graph.component(v))
+            .map(|v| self.keys.key(v))
     }
 
     /// The number of vertices in a key's component; 0 for an unknown key.
@@ -317,8 +366,14 @@ impl<K, F: LevelForest> Default for KeyedGraph<K, F> {
 
 impl<K: fmt::Debug, F: LevelForest> fmt::Debug for KeyedGraph<K, F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (vertices, edges) = (Vec::from_iter(self.vertices()), Vec::from_iter(self.edges()));
-        f.debug_struct("KeyedGraph").field("vertices", &vertices).field("edges", &edges).finish()
+        let (vertices, edges) = (
+            Vec::from_iter(self.vertices()),
+            Vec::from_iter(self.edges()),
+        );
+        f.debug_struct("KeyedGraph")
+            .field("vertices", &vertices)
+            .field("edges", &edges)
+            .finish()
     }
 }
 
@@ -326,7 +381,8 @@ impl<K: fmt::Debug, F: LevelForest> fmt::Debug for KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> Extend<(K, K)> for KeyedGraph<K, F> {
     fn extend<I: IntoIterator<Item = (K, K)>>(&mut self, edges: I) {
         for (u, v) in edges {
-            self.insert_edge(u, v).unwrap_or_else(|error| panic!("{error}"));
+            self.insert_edge(u, v)
+                .unwrap_or_else(|error| panic!("{error}"));
         }
     }
 }
@@ -335,7 +391,16 @@ impl<K: Hash + Eq, F: LevelForest> Extend<(K, K)> for KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> FromIterator<(K, K)> for KeyedGraph<K, F> {
     fn from_iter<I: IntoIterator<Item = (K, K)>>(edges: I) -> Self {
         let mut keys = Keys::new();
-        let mut vertex = |key| keys.lookup(&key).unwrap_or_else(|hash| keys.insert(key, hash));
-        Self { graph: edges.into_iter().map(|(u, v)| (vertex(u), vertex(v))).collect(), keys }
+        let mut vertex = |key| {
+            keys.lookup(&key)
+                .unwrap_or_else(|hash| keys.insert(key, hash))
+        };
+        Self {
+            graph: edges
+                .into_iter()
+                .map(|(u, v)| (vertex(u), vertex(v)))
+                .collect(),
+            keys,
+        }
     }
 }

@@ -30,7 +30,13 @@ pub struct Search {
 
 impl Account {
     pub fn new(credit: u32) -> Self {
-        Self { credit, balance: 0, failures: [0; FAILURES_KEPT], probes: 0, promotions: 0 }
+        Self {
+            credit,
+            balance: 0,
+            failures: [0; FAILURES_KEPT],
+            probes: 0,
+            promotions: 0,
+        }
     }
 
     /// Savings are capped at one token per edge. Searches that keep failing then turn to promotion
@@ -46,14 +52,19 @@ impl Account {
 
     #[inline]
     pub fn begin_search(&self, tree_size: usize) -> Search {
-        Search { tree_size, long_at: self.probes + LONG_SEARCH }
+        Search {
+            tree_size,
+            long_at: self.probes + LONG_SEARCH,
+        }
     }
 
     /// Refuses if the tokens have run out, or if the search has become long and seems to repeat
     /// one that failed. The caller then promotes, so a wrong guess costs time but is never unsafe.
     #[inline]
     pub fn pay_for_probe(&mut self, search: &Search) -> bool {
-        if self.balance == 0 || self.probes == search.long_at && self.failed_before(search.tree_size) {
+        if self.balance == 0
+            || self.probes == search.long_at && self.failed_before(search.tree_size)
+        {
             return false;
         }
 
@@ -63,7 +74,9 @@ impl Account {
     }
 
     fn failed_before(&self, tree_size: usize) -> bool {
-        self.failures.iter().any(|size| size.abs_diff(tree_size) <= tree_size / SIZE_TOLERANCE)
+        self.failures
+            .iter()
+            .any(|size| size.abs_diff(tree_size) <= tree_size / SIZE_TOLERANCE)
     }
 
     /// Notes that a search looked at every edge of its tree in vain.
@@ -85,7 +98,9 @@ mod tests {
         account.deposit(usize::MAX);
         let search = account.begin_search(tree_size);
 
-        let probes = (0..edges).take_while(|_| account.pay_for_probe(&search)).count();
+        let probes = (0..edges)
+            .take_while(|_| account.pay_for_probe(&search))
+            .count();
         if probes == edges {
             account.record_failure(&search);
         }

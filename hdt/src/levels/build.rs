@@ -34,7 +34,8 @@ impl<F: LevelForest> Levels<F> {
     fn spanning(vertex_count: usize, edges: Edges, credit: u32) -> Self {
         let mut sets = DisjointSets(vec![-1; vertex_count]);
         let spanning = edges.iter().filter(|(_, record)| sets.unite(record.ends));
-        let (tree_edges, tree_pairs): (Vec<_>, Vec<_>) = spanning.map(|(edge, record)| (edge, record.pair())).unzip();
+        let (tree_edges, tree_pairs): (Vec<_>, Vec<_>) =
+            spanning.map(|(edge, record)| (edge, record.pair())).unzip();
         let (forest, handles) = F::with_edges(vertex_count, &tree_pairs);
 
         let mut levels = Self::from_parts(forest, edges, credit);
@@ -53,7 +54,11 @@ impl<F: LevelForest> Levels<F> {
             let record = self.edges[edge];
             if record.ends[0] != record.ends[1] {
                 for (end, vertex) in record.ends.into_iter().enumerate() {
-                    self.edges.thread(edge, end, &mut self.base.lists[vertex as usize][record.kind() as usize]);
+                    self.edges.thread(
+                        edge,
+                        end,
+                        &mut self.base.lists[vertex as usize][record.kind() as usize],
+                    );
                 }
             }
             self.account.deposit(edge_count);
@@ -82,7 +87,11 @@ impl DisjointSets {
 
     fn unite(&mut self, members: [u32; 2]) -> bool {
         let [a, b] = members.map(|member| self.find(member as usize));
-        let (large, small) = if self.0[a] <= self.0[b] { (a, b) } else { (b, a) };
+        let (large, small) = if self.0[a] <= self.0[b] {
+            (a, b)
+        } else {
+            (b, a)
+        };
         if a != b {
             self.0[large] += self.0[small];
             self.0[small] = large as i32;

@@ -26,13 +26,23 @@ pub struct Edge {
     pub copies: u32,
 }
 
-const FREE: Edge = Edge { ends: [0; 2], next: [NIL; 2], previous: [NIL; 2], handle: NON_TREE, copies: 0 };
+const FREE: Edge = Edge {
+    ends: [0; 2],
+    next: [NIL; 2],
+    previous: [NIL; 2],
+    handle: NON_TREE,
+    copies: 0,
+};
 
 impl Edge {
     /// Which of a vertex's two lists holds this edge. A loop is in none.
     #[inline]
     pub fn kind(&self) -> Mark {
-        if self.handle == NON_TREE { Mark::NonTree } else { Mark::Tree }
+        if self.handle == NON_TREE {
+            Mark::NonTree
+        } else {
+            Mark::Tree
+        }
     }
 
     #[inline]
@@ -76,14 +86,29 @@ impl Edges {
     pub fn with_capacity(capacity: usize) -> Self {
         let mut records = Vec::with_capacity(capacity + 1);
         records.push(FREE);
-        let (by_ends, hasher) = (HashTable::with_capacity(capacity), DefaultHashBuilder::default());
-        Self { records, levels: Vec::new(), first_free: NIL, by_ends, hasher }
+        let (by_ends, hasher) = (
+            HashTable::with_capacity(capacity),
+            DefaultHashBuilder::default(),
+        );
+        Self {
+            records,
+            levels: Vec::new(),
+            first_free: NIL,
+            by_ends,
+            hasher,
+        }
     }
 
     /// Non-tree edges in no list. With no copies to look for, the cache misses of the index overlap.
     pub fn from_distinct(distinct: Vec<Multiedge>) -> Self {
         let mut edges = Self::with_capacity(distinct.len());
-        edges.records.extend(distinct.into_iter().map(|Multiedge { ends, copies }| Edge { ends, copies, ..FREE }));
+        edges
+            .records
+            .extend(distinct.into_iter().map(|Multiedge { ends, copies }| Edge {
+                ends,
+                copies,
+                ..FREE
+            }));
         for edge in 1..edges.records.len() as u32 {
             edges.index(edge);
         }
@@ -97,26 +122,42 @@ impl Edges {
 
     /// The live edges, by number.
     pub fn iter(&self) -> impl Iterator<Item = (u32, &Edge)> {
-        (0..).zip(&self.records).filter(|(_, record)| record.copies > 0)
+        (0..)
+            .zip(&self.records)
+            .filter(|(_, record)| record.copies > 0)
     }
 
     #[inline]
     pub fn find(&self, u: u32, v: u32) -> Option<u32> {
         let ends = [u.min(v), u.max(v)];
-        self.by_ends.find(self.hasher.hash_one(key(ends)), |&edge| self[edge].ends == ends).copied()
+        self.by_ends
+            .find(self.hasher.hash_one(key(ends)), |&edge| {
+                self[edge].ends == ends
+            })
+            .copied()
     }
 
     /// Counts more copies. Returns the edge if it is new, as a non-tree edge in no list.
     #[inline]
-    pub fn add_copies(&mut self, Multiedge { ends, copies }: Multiedge) -> Result<Option<u32>, Error> {
+    pub fn add_copies(
+        &mut self,
+        Multiedge { ends, copies }: Multiedge,
+    ) -> Result<Option<u32>, Error> {
         if let Some(edge) = self.find(ends[0], ends[1]) {
-            self[edge].copies = self[edge].copies.checked_add(copies).ok_or(Error::TooManyEdges)?;
+            self[edge].copies = self[edge]
+                .copies
+                .checked_add(copies)
+                .ok_or(Error::TooManyEdges)?;
             return Ok(None);
         }
         if self.len() == self.by_ends.capacity() {
             self.reindex();
         }
-        let record = Edge { ends, copies, ..FREE };
+        let record = Edge {
+            ends,
+            copies,
+            ..FREE
+        };
         let mut edge = self.first_free;
         if edge != NIL {
             self.first_free = std::mem::replace(&mut self[edge], record).next[0];
@@ -155,7 +196,10 @@ impl Edges {
     pub fn remove_copy(&mut self, u: u32, v: u32) -> Option<(u32, u32)> {
         let ends = [u.min(v), u.max(v)];
         let matches = |&edge: &u32| self.records[edge as usize].ends == ends;
-        let entry = self.by_ends.find_entry(self.hasher.hash_one(key(ends)), matches).ok()?;
+        let entry = self
+            .by_ends
+            .find_entry(self.hasher.hash_one(key(ends)), matches)
+            .ok()?;
         let edge = *entry.get();
         let copies = &mut self.records[edge as usize].copies;
         *copies -= 1;
@@ -176,7 +220,9 @@ impl Edges {
 
     #[inline]
     pub fn level(&self, edge: u32) -> usize {
-        self.levels.get(edge as usize).map_or(0, |&level| level.into())
+        self.levels
+            .get(edge as usize)
+            .map_or(0, |&level| level.into())
     }
 
     pub fn raise_level(&mut self, edge: u32) {
@@ -188,7 +234,10 @@ impl Edges {
     #[inline]
     pub fn list(&self, mut half: u32) -> impl Iterator<Item = (u32, u32)> {
         std::iter::from_fn(move || {
-            let (edge, end) = (Some(half / 2).filter(|&edge| edge != NIL)?, half as usize % 2);
+            let (edge, end) = (
+                Some(half / 2).filter(|&edge| edge != NIL)?,
+                half as usize % 2,
+            );
             half = self[edge].next[end];
             Some((edge, self[edge].ends[1 - end]))
         })
@@ -224,7 +273,10 @@ mod tests {
         let mut edges = Edges::with_capacity(0);
         let edge = edges.add_copies(Multiedge::new(1, 0, 1)).unwrap().unwrap();
         edges[edge].copies = u32::MAX;
-        assert_eq!(edges.add_copies(Multiedge::new(0, 1, 1)), Err(Error::TooManyEdges));
+        assert_eq!(
+            edges.add_copies(Multiedge::new(0, 1, 1)),
+            Err(Error::TooManyEdges)
+        );
         assert_eq!(edges[edge].copies, u32::MAX);
     }
 }

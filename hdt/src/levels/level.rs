@@ -96,7 +96,13 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
         let [u, v] = self.slots_of(edges, edge);
         let sizes = self.forest.cut_edge(u, v, handle);
         let end = if sizes[0] <= sizes[1] { u } else { v };
-        (Side { end, size: sizes[0].min(sizes[1]) }, sizes)
+        (
+            Side {
+                end,
+                size: sizes[0].min(sizes[1]),
+            },
+            sizes,
+        )
     }
 
     /// Finds an edge of this level that leaves the tree of `small`, and lists it as a tree edge.
@@ -112,21 +118,26 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
         let search = account.begin_search(small.size);
 
         // The walk stops with `found` still empty when the account refuses a probe.
-        let stopped_at = self.forest.find_marked(small.end, Mark::NonTree, |forest, slot| {
-            edges.list(lists[slot][Mark::NonTree as usize]).any(|(edge, far)| {
-                if !account.pay_for_probe(&search) {
-                    return true;
-                }
-                found = (!forest.connected(slot, slots.slot(far))).then_some(edge);
-                found.is_some()
-            })
-        });
+        let stopped_at = self
+            .forest
+            .find_marked(small.end, Mark::NonTree, |forest, slot| {
+                edges
+                    .list(lists[slot][Mark::NonTree as usize])
+                    .any(|(edge, far)| {
+                        if !account.pay_for_probe(&search) {
+                            return true;
+                        }
+                        found = (!forest.connected(slot, slots.slot(far))).then_some(edge);
+                        found.is_some()
+                    })
+            });
         if stopped_at.is_none() {
             account.record_failure(&search);
             return None;
         }
 
-        let edge = found.or_else(|| self.promote_until_found(small.end, edges, account, next_level()))?;
+        let edge =
+            found.or_else(|| self.promote_until_found(small.end, edges, account, next_level()))?;
         self.delist(edges, edge, Mark::NonTree);
         self.enlist(edges, edge, Mark::Tree);
         Some(edge)
@@ -144,8 +155,14 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
     ) -> Option<u32> {
         if !std::mem::replace(&mut self.marks_tree_edges, true) {
             // Happens once, and is paid for by the insertions that skipped it.
-            for (_, record) in edges.iter().filter(|(_, record)| record.kind() == Mark::Tree) {
-                record.ends.into_iter().for_each(|end| self.forest.set_mark(self.slots.slot(end), Mark::Tree, true));
+            for (_, record) in edges
+                .iter()
+                .filter(|(_, record)| record.kind() == Mark::Tree)
+            {
+                record
+                    .ends
+                    .into_iter()
+                    .for_each(|end| self.forest.set_mark(self.slots.slot(end), Mark::Tree, true));
             }
         }
         for kind in [Mark::Tree, Mark::NonTree] {
@@ -153,7 +170,10 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
             while let Some(marked) = self.forest.find_marked(slot, kind, |_, _| true) {
                 slot = marked;
                 loop {
-                    let Some((edge, far)) = edges.list(self.lists[slot][kind as usize]).next() else { break };
+                    let Some((edge, far)) = edges.list(self.lists[slot][kind as usize]).next()
+                    else {
+                        break;
+                    };
                     if kind == Mark::Tree {
                         next.add_tree_edge(edges, edge);
                     } else if !self.forest.connected(slot, self.slots.slot(far)) {
@@ -172,7 +192,12 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
 
 impl<F: LevelForest> Upper<F> {
     pub fn empty() -> Self {
-        Self { forest: F::with_vertices(0), slots: Sparse::default(), lists: Vec::new(), marks_tree_edges: true }
+        Self {
+            forest: F::with_vertices(0),
+            slots: Sparse::default(),
+            lists: Vec::new(),
+            marks_tree_edges: true,
+        }
     }
 
     pub fn add_tree_edge(&mut self, edges: &Edges, edge: u32) {
@@ -185,7 +210,10 @@ impl<F: LevelForest> Upper<F> {
                 })
             }) as usize
         });
-        let (handle, _) = self.forest.link_edge(u, v).expect("a tree edge joins two trees");
+        let (handle, _) = self
+            .forest
+            .link_edge(u, v)
+            .expect("a tree edge joins two trees");
         self.slots.handles.insert(edge, handle);
     }
 

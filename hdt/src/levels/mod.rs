@@ -34,14 +34,23 @@ pub struct Levels<F: LevelForest> {
 impl<F: LevelForest> Levels<F> {
     /// Each update will deposit `credit` tokens for probing.
     pub fn new(vertex_count: usize, credit: u32) -> Self {
-        Self::from_parts(F::with_vertices(vertex_count), Edges::with_capacity(0), credit)
+        Self::from_parts(
+            F::with_vertices(vertex_count),
+            Edges::with_capacity(0),
+            credit,
+        )
     }
 
     /// The caller lists and counts any edges.
     fn from_parts(forest: F, edges: Edges, credit: u32) -> Self {
         let vertex_count = forest.vertex_count();
         Self {
-            base: Level { forest, slots: Dense, lists: vec![[NIL; 2]; vertex_count], marks_tree_edges: false },
+            base: Level {
+                forest,
+                slots: Dense,
+                lists: vec![[NIL; 2]; vertex_count],
+                marks_tree_edges: false,
+            },
             upper: Vec::new(),
             edges,
             component_count: vertex_count,
@@ -82,32 +91,49 @@ impl<F: LevelForest> Levels<F> {
     }
 
     pub fn multiplicity(&self, u: u32, v: u32) -> u32 {
-        self.edges.find(u, v).map_or(0, |edge| self.edges[edge].copies)
+        self.edges
+            .find(u, v)
+            .map_or(0, |edge| self.edges[edge].copies)
     }
 
     pub fn edges(&self) -> impl Iterator<Item = Multiedge> {
-        self.edges.iter().map(|(_, edge)| Multiedge { ends: edge.ends, copies: edge.copies })
+        self.edges.iter().map(|(_, edge)| Multiedge {
+            ends: edge.ends,
+            copies: edge.copies,
+        })
     }
 
     pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {
-        self.edges.iter().filter(|(_, edge)| edge.kind() == Mark::Tree).map(|(_, edge)| edge.pair())
+        self.edges
+            .iter()
+            .filter(|(_, edge)| edge.kind() == Mark::Tree)
+            .map(|(_, edge)| edge.pair())
     }
 
     /// The far ends of the non-tree edges at `v`, then of its tree edges, then of any loop.
     pub fn neighbors(&self, v: u32) -> impl Iterator<Item = u32> {
         let of_kind = move |kind: Mark| {
             // The forests are nested, so a vertex that is absent from a level is absent above it.
-            let upper =
-                self.upper.iter().map_while(move |level| Some(level.lists[*level.slots.slot_of.get(&v)? as usize]));
+            let upper = self
+                .upper
+                .iter()
+                .map_while(move |level| Some(level.lists[*level.slots.slot_of.get(&v)? as usize]));
             let levels = std::iter::once(self.base.lists[v as usize]).chain(upper);
             levels.flat_map(move |lists| self.edges.list(lists[kind as usize]).map(|(_, far)| far))
         };
-        [Mark::NonTree, Mark::Tree].into_iter().flat_map(of_kind).chain(self.edges.find(v, v).map(|_| v))
+        [Mark::NonTree, Mark::Tree]
+            .into_iter()
+            .flat_map(of_kind)
+            .chain(self.edges.find(v, v).map(|_| v))
     }
 
     /// The levels that hold a tree edge, and level 0 in any case.
     pub fn levels_in_use(&self) -> usize {
-        1 + self.upper.iter().filter(|level| !level.slots.handles.is_empty()).count()
+        1 + self
+            .upper
+            .iter()
+            .filter(|level| !level.slots.handles.is_empty())
+            .count()
     }
 
     pub fn peak_levels(&self) -> usize {

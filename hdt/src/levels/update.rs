@@ -23,7 +23,9 @@ impl<F: LevelForest> Levels<F> {
         self.account.deposit(self.edges.len());
 
         // Neither a further copy nor a loop can join anything.
-        let Some(edge) = added.filter(|_| u != v) else { return Ok(Change::Unchanged) };
+        let Some(edge) = added.filter(|_| u != v) else {
+            return Ok(Change::Unchanged);
+        };
 
         match self.base.forest.link_edge(u as usize, v as usize) {
             Some((handle, [u_size, v_size])) => {
@@ -58,7 +60,9 @@ impl<F: LevelForest> Levels<F> {
         let split = if u == v { None } else { removal.remove(edge) };
         self.edges.release(edge);
 
-        let Some([low, high]) = split else { return Some(Change::Unchanged) };
+        let Some([low, high]) = split else {
+            return Some(Change::Unchanged);
+        };
         self.component_count += 1;
         let (u_size, v_size) = if u < v { (low, high) } else { (high, low) };
         Some(Change::Split { u_size, v_size })
@@ -105,13 +109,19 @@ impl<F: LevelForest> Removal<'_, F> {
             }
             &mut upper[0]
         };
-        let Some(replacement) =
-            replacement.or_else(|| self.base.find_replacement(small, self.edges, self.account, level_one))
-        else {
+        let Some(replacement) = replacement.or_else(|| {
+            self.base
+                .find_replacement(small, self.edges, self.account, level_one)
+        }) else {
             return Some(sizes);
         };
         let (u, v) = self.edges[replacement].pair();
-        self.edges[replacement].handle = self.base.forest.link_edge(u, v).expect("a replacement joins two trees").0;
+        self.edges[replacement].handle = self
+            .base
+            .forest
+            .link_edge(u, v)
+            .expect("a replacement joins two trees")
+            .0;
         None
     }
 
@@ -126,17 +136,26 @@ impl<F: LevelForest> Removal<'_, F> {
         for level in (1..=level).rev() {
             let (lower, higher) = self.upper.split_at_mut(level);
             let here = &mut lower[level - 1];
-            let handle = here.slots.handles.remove(&edge).expect("the forests are nested");
+            let handle = here
+                .slots
+                .handles
+                .remove(&edge)
+                .expect("the forests are nested");
             let (small, _) = here.cut(self.edges, edge, handle);
             if replacement.is_none() {
                 replacement = here.find_replacement(small, self.edges, self.account, || {
-                    higher.first_mut().unwrap_or_else(|| new_top.insert(Upper::empty()))
+                    higher
+                        .first_mut()
+                        .unwrap_or_else(|| new_top.insert(Upper::empty()))
                 });
             }
             if let Some(replacement) = replacement {
                 here.add_tree_edge(self.edges, replacement);
             }
-            self.edges[edge].ends.into_iter().for_each(|end| here.evict_if_alone(end));
+            self.edges[edge]
+                .ends
+                .into_iter()
+                .for_each(|end| here.evict_if_alone(end));
             self.upper.extend(new_top.take());
         }
         replacement

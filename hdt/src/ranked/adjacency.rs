@@ -28,7 +28,12 @@ impl Adjacency {
         with_edges.grow_to(vertex_count);
 
         let neighbors = NeighborSets::new(vertex_count);
-        Self { neighbors, with_edges, extra_copies: HashMap::new(), distinct_edges: 0 }
+        Self {
+            neighbors,
+            with_edges,
+            extra_copies: HashMap::new(),
+            distinct_edges: 0,
+        }
     }
 
     pub fn add_vertex(&mut self) {
@@ -54,7 +59,11 @@ impl Adjacency {
     }
 
     pub fn multiplicity(&self, u: u32, v: u32) -> u32 {
-        if self.neighbors.contains(u, v) { self.copies(u, v) } else { 0 }
+        if self.neighbors.contains(u, v) {
+            self.copies(u, v)
+        } else {
+            0
+        }
     }
 
     /// The copies of an edge that is present.
@@ -119,7 +128,10 @@ impl Adjacency {
 
     #[inline(never)]
     fn add_extra_copies(&mut self, u: u32, v: u32, copies: u32) -> Result<(), Error> {
-        let total = self.copies(u, v).checked_add(copies).ok_or(Error::TooManyEdges)?;
+        let total = self
+            .copies(u, v)
+            .checked_add(copies)
+            .ok_or(Error::TooManyEdges)?;
         self.extra_copies.insert(sorted(u, v), total - 1);
         Ok(())
     }
@@ -132,7 +144,9 @@ impl Adjacency {
 
     #[inline(never)]
     fn remove_listed_extra_copy(&mut self, u: u32, v: u32) -> bool {
-        let Some(extra) = self.extra_copies.get_mut(&sorted(u, v)) else { return false };
+        let Some(extra) = self.extra_copies.get_mut(&sorted(u, v)) else {
+            return false;
+        };
 
         *extra -= 1;
         if *extra == 0 {
@@ -178,15 +192,30 @@ impl dynamic_forest::CheckInvariants for Adjacency {
 
         let vertices = 0..self.neighbors.vertex_count() as u32;
         for v in vertices.clone() {
-            assert!(self.neighbors.iter(v).all(|u| self.neighbors.contains(u, v)), "an edge is listed at both ends");
+            assert!(
+                self.neighbors
+                    .iter(v)
+                    .all(|u| self.neighbors.contains(u, v)),
+                "an edge is listed at both ends"
+            );
         }
 
         let with_edges = vertices.filter(|&v| !self.neighbors.is_empty(v));
-        assert!(self.with_edges.iter().eq(with_edges), "the vertices with edges are known");
-        assert_eq!(self.edges().count(), self.distinct_edges, "distinct edges are counted");
+        assert!(
+            self.with_edges.iter().eq(with_edges),
+            "the vertices with edges are known"
+        );
+        assert_eq!(
+            self.edges().count(),
+            self.distinct_edges,
+            "distinct edges are counted"
+        );
 
         for (&[u, v], &extra) in &self.extra_copies {
-            assert!(u <= v && extra > 0 && self.neighbors.contains(u, v), "extra copies are of live edges");
+            assert!(
+                u <= v && extra > 0 && self.neighbors.contains(u, v),
+                "extra copies are of live edges"
+            );
         }
     }
 }

@@ -13,7 +13,10 @@ impl RankedForest {
     ) -> Result<Self, Error> {
         let mut forest = Self::new(vertex_count, shape);
         for edge in edges {
-            let Multiedge { ends: [u, v], copies } = edge?;
+            let Multiedge {
+                ends: [u, v],
+                copies,
+            } = edge?;
             forest.adjacency.add_copies(u, v, copies)?;
         }
 

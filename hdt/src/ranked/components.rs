@@ -14,7 +14,11 @@ pub struct Components {
 
 impl Components {
     pub fn new(vertex_count: usize) -> Self {
-        Self { labels: (0..vertex_count as u32).collect(), sizes: vec![1; vertex_count], spare: Vec::new() }
+        Self {
+            labels: (0..vertex_count as u32).collect(),
+            sizes: vec![1; vertex_count],
+            spare: Vec::new(),
+        }
     }
 
     pub fn add_vertex(&mut self) {
@@ -40,7 +44,10 @@ impl Components {
     /// The label that the next split will take. Until then, a search can mark vertices with it.
     #[inline]
     pub fn next_label(&self) -> u32 {
-        *self.spare.last().expect("a component of two vertices leaves a label spare")
+        *self
+            .spare
+            .last()
+            .expect("a component of two vertices leaves a label spare")
     }
 
     /// Counts so many vertices of the component `from` as a new one, under `next_label`.

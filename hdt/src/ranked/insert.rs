@@ -39,9 +39,20 @@ impl RankedForest {
         if guest_size == 1 {
             // The commonest merge needs no walk.
             self.components.labels[guest as usize] = label;
-            *self.node_mut(guest) = Node { parent: host, rank: host_rank + gap };
+            *self.node_mut(guest) = Node {
+                parent: host,
+                rank: host_rank + gap,
+            };
         } else {
-            self.grow_tree(Visit { vertex: guest, from: host }, host_rank + gap, gap, label);
+            self.grow_tree(
+                Visit {
+                    vertex: guest,
+                    from: host,
+                },
+                host_rank + gap,
+                gap,
+                label,
+            );
         }
 
         if gap == 0 {
@@ -61,7 +72,10 @@ impl RankedForest {
 
         self.visits.clear();
         labels[top.vertex as usize] = label;
-        nodes[top.vertex as usize] = Node { parent: top.from, rank: top_rank };
+        nodes[top.vertex as usize] = Node {
+            parent: top.from,
+            rank: top_rank,
+        };
 
         let mut v = top.vertex;
         let mut done = 0;
@@ -73,16 +87,24 @@ impl RankedForest {
                 if labels[neighbor as usize] != label {
                     labels[neighbor as usize] = label;
                     sets.prefetch(neighbor);
-                    self.visits.push(Visit { vertex: neighbor, from: v });
+                    self.visits.push(Visit {
+                        vertex: neighbor,
+                        from: v,
+                    });
                 }
             }
 
             if let Some(ahead) = self.visits.get(done + LOOKAHEAD) {
                 sets.prefetch_table(ahead.vertex);
             }
-            let Some(&Visit { vertex, from }) = self.visits.get(done) else { break };
+            let Some(&Visit { vertex, from }) = self.visits.get(done) else {
+                break;
+            };
             done += 1;
-            nodes[vertex as usize] = Node { parent: from, rank: nodes[from as usize].rank + gap };
+            nodes[vertex as usize] = Node {
+                parent: from,
+                rank: nodes[from as usize].rank + gap,
+            };
             v = vertex;
         }
         self.steps += steps as u64;

@@ -13,22 +13,50 @@ impl CheckInvariants for RankedForest {
         for v in 0..self.vertex_count() as u32 {
             let node = self.node(v);
             let label = self.label(v);
-            assert!(node.rank.unsigned_abs() <= self.shape.rank_limit as u32, "a rank is within the limit");
-            assert!(self.neighbors(v).all(|u| self.label(u) == label), "the ends of an edge share a label");
+            assert!(
+                node.rank.unsigned_abs() <= self.shape.rank_limit as u32,
+                "a rank is within the limit"
+            );
+            assert!(
+                self.neighbors(v).all(|u| self.label(u) == label),
+                "the ends of an edge share a label"
+            );
 
             if node.parent == NO_PARENT {
                 assert!(labels.insert(label), "a label belongs to one tree");
-                assert!(self.members(v).all(|member| self.label(member) == label), "a ring holds one label");
-                assert_eq!(self.members(v).count(), self.component_size(v), "a component's size is its ring's");
+                assert!(
+                    self.members(v).all(|member| self.label(member) == label),
+                    "a ring holds one label"
+                );
+                assert_eq!(
+                    self.members(v).count(),
+                    self.component_size(v),
+                    "a component's size is its ring's"
+                );
                 in_rings += self.component_size(v);
             } else {
-                assert!(self.adjacency.neighbors.contains(v, node.parent), "a parent is a neighbour");
-                assert!(self.node(node.parent).rank < node.rank, "a parent ranks below its child");
+                assert!(
+                    self.adjacency.neighbors.contains(v, node.parent),
+                    "a parent is a neighbour"
+                );
+                assert!(
+                    self.node(node.parent).rank < node.rank,
+                    "a parent ranks below its child"
+                );
             }
         }
-        assert_eq!(in_rings, self.vertex_count(), "every vertex is in its root's ring");
+        assert_eq!(
+            in_rings,
+            self.vertex_count(),
+            "every vertex is in its root's ring"
+        );
 
-        assert!(self.components.spare_labels().all(|label| labels.insert(label)), "a spare label is not in use");
+        assert!(
+            self.components
+                .spare_labels()
+                .all(|label| labels.insert(label)),
+            "a spare label is not in use"
+        );
         assert_eq!(labels.len(), self.vertex_count(), "no label is lost");
     }
 }

@@ -10,7 +10,10 @@ struct Links {
 
 impl Links {
     fn alone(v: u32) -> Self {
-        Self { next: v, previous: v }
+        Self {
+            next: v,
+            previous: v,
+        }
     }
 }
 
@@ -21,7 +24,9 @@ pub struct Members {
 
 impl Members {
     pub fn new(vertex_count: usize) -> Self {
-        Self { links: (0..vertex_count as u32).map(Links::alone).collect() }
+        Self {
+            links: (0..vertex_count as u32).map(Links::alone).collect(),
+        }
     }
 
     pub fn add_vertex(&mut self) {
@@ -69,7 +74,10 @@ impl Members {
 impl dynamic_forest::CheckInvariants for Members {
     fn check_invariants(&self) {
         for (v, links) in (0..).zip(&self.links) {
-            assert_eq!(self.links[links.next as usize].previous, v, "a ring links both ways");
+            assert_eq!(
+                self.links[links.next as usize].previous, v,
+                "a ring links both ways"
+            );
         }
     }
 }

@@ -47,7 +47,10 @@ struct Node {
 }
 
 impl Node {
-    const ALONE: Self = Self { parent: NO_PARENT, rank: 0 };
+    const ALONE: Self = Self {
+        parent: NO_PARENT,
+        rank: 0,
+    };
 }
 
 /// A vertex that a walk of a tree has reached, and the neighbour that it was reached from.
@@ -159,8 +162,12 @@ impl RankedForest {
         let is_child = move |neighbor: &u32| self.node(*neighbor).parent == v;
         let all = self.neighbors(v);
 
-        let non_tree = all.clone().filter(move |neighbor| *neighbor != parent && !is_child(neighbor));
-        non_tree.chain(all.filter(is_child)).chain((parent != NO_PARENT).then_some(parent))
+        let non_tree = all
+            .clone()
+            .filter(move |neighbor| *neighbor != parent && !is_child(neighbor));
+        non_tree
+            .chain(all.filter(is_child))
+            .chain((parent != NO_PARENT).then_some(parent))
     }
 
     pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {

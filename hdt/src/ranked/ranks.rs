@@ -17,7 +17,11 @@ pub struct Shape {
 
 impl Shape {
     /// What every graph outside the tests has.
-    pub const STANDARD: Self = Self { widest_gap: 1 << 12, rank_limit: Rank::MAX, head_start: 64 };
+    pub const STANDARD: Self = Self {
+        widest_gap: 1 << 12,
+        rank_limit: Rank::MAX,
+        head_start: 64,
+    };
 }
 
 impl RankedForest {
@@ -88,7 +92,15 @@ impl RankedForest {
     /// the ranks above the root free, unless the component needs them.
     pub(super) fn grow_tree_from_root(&mut self, root: u32, size: u32, label: u32) {
         let gap = (self.gap_above(0, size) / 2).max(1);
-        self.grow_tree(Visit { vertex: root, from: NO_PARENT }, 0, gap, label);
+        self.grow_tree(
+            Visit {
+                vertex: root,
+                from: NO_PARENT,
+            },
+            0,
+            gap,
+            label,
+        );
     }
 }
 
@@ -101,7 +113,8 @@ mod tests {
         let forest = RankedForest::new(0, Shape::STANDARD);
         for rank in [-Rank::MAX, 0, Rank::MAX - 100_000, Rank::MAX - 1, Rank::MAX] {
             for vertices in [1, 2, 3, 1000, (1 << 20) - 1, 1 << 30] {
-                let top = i64::from(rank) + i64::from(forest.gap_above(rank, vertices)) * i64::from(vertices);
+                let top = i64::from(rank)
+                    + i64::from(forest.gap_above(rank, vertices)) * i64::from(vertices);
                 assert!(top <= Rank::MAX.into(), "{vertices} vertices above {rank}");
             }
         }

@@ -32,7 +32,10 @@ impl RankedForest {
 
         self.adjacency.forget_if_isolated(u);
         self.adjacency.forget_if_isolated(v);
-        Some(Change::Split { u_size: self.component_size(u), v_size: self.component_size(v) })
+        Some(Change::Split {
+            u_size: self.component_size(u),
+            v_size: self.component_size(v),
+        })
     }
 
     /// Joins the orphan's subtree to the rest of its tree, or else makes two components of them.
@@ -110,7 +113,9 @@ impl RankedForest {
         // No descendant ranks below the lowest child. The orphan also needs a free rank in between.
         if best_rank < lowest_child - 1 {
             self.cases.note(Case::RankBetween);
-            let rank = best_rank.midpoint(lowest_child).min(best_rank.saturating_add(self.shape.widest_gap));
+            let rank = best_rank
+                .midpoint(lowest_child)
+                .min(best_rank.saturating_add(self.shape.widest_gap));
             *self.node_mut(orphan) = Node { parent: best, rank };
             return true;
         }
@@ -134,12 +139,15 @@ impl RankedForest {
     #[inline(never)]
     fn move_root_side(&mut self, label: u32) -> bool {
         self.found.clear();
-        self.found.extend(self.visits.iter().map(|visit| visit.vertex));
+        self.found
+            .extend(self.visits.iter().map(|visit| visit.vertex));
         self.relabel_found(self.components.next_label());
         self.split_off_found(label);
 
         let exit = self.found.iter().find_map(|&inner| {
-            let outer = self.neighbors(inner).find(|&neighbor| self.label(neighbor) == label)?;
+            let outer = self
+                .neighbors(inner)
+                .find(|&neighbor| self.label(neighbor) == label)?;
             Some(Exit { inner, outer })
         });
         let Some(exit) = exit else {

@@ -60,7 +60,12 @@ impl RankedForest {
 
     /// `None` if the steps reach `pause_at` first.
     #[inline(always)]
-    fn continue_search(&mut self, orphan: u32, progress: &mut Progress, pause_at: u64) -> Option<Outcome> {
+    fn continue_search(
+        &mut self,
+        orphan: u32,
+        progress: &mut Progress,
+        pause_at: u64,
+    ) -> Option<Outcome> {
         let mark = self.components.next_label();
         let orphan_rank = self.node(orphan).rank;
         let labels = self.components.labels.as_mut_slice();
@@ -87,7 +92,10 @@ impl RankedForest {
                 while labels[climber as usize] != mark {
                     let node = nodes[climber as usize];
                     if node.rank <= orphan_rank {
-                        return Some(Outcome::Exit(Exit { inner, outer: neighbor }));
+                        return Some(Outcome::Exit(Exit {
+                            inner,
+                            outer: neighbor,
+                        }));
                     }
 
                     labels[climber as usize] = mark;
@@ -104,7 +112,10 @@ impl RankedForest {
     #[inline(never)]
     fn list_tree(&mut self, start: u32, most_steps: u64) -> bool {
         self.visits.clear();
-        self.visits.push(Visit { vertex: start, from: NO_PARENT });
+        self.visits.push(Visit {
+            vertex: start,
+            from: NO_PARENT,
+        });
 
         let mut done = 0;
         let mut steps_left = most_steps;
@@ -119,9 +130,13 @@ impl RankedForest {
 
             let parent = self.node(vertex).parent;
             for &neighbor in self.adjacency.neighbors.as_slice(vertex, &mut self.buffer) {
-                let is_tree_edge = neighbor == parent || self.nodes[neighbor as usize].parent == vertex;
+                let is_tree_edge =
+                    neighbor == parent || self.nodes[neighbor as usize].parent == vertex;
                 if is_tree_edge && neighbor != from {
-                    self.visits.push(Visit { vertex: neighbor, from: vertex });
+                    self.visits.push(Visit {
+                        vertex: neighbor,
+                        from: vertex,
+                    });
                 }
             }
         }

@@ -51,7 +51,8 @@ impl VertexSet {
 
     /// The members in rising order, in O(1) each.
     pub fn iter(&self) -> impl Iterator<Item = u32> {
-        std::iter::successors(self.first_from(0, 0), |&v| self.first_from(0, v + 1)).map(|v| v as u32)
+        std::iter::successors(self.first_from(0, 0), |&v| self.first_from(0, v + 1))
+            .map(|v| v as u32)
     }
 
     /// The first set bit of a layer that is not before `bit`.

@@ -33,7 +33,11 @@ impl<F: LevelForest<Value: ModelValue, Plain: CheckInvariants> + CheckInvariants
 
 /// No credit, so little that it runs out in the middle of a search, and the default.
 pub fn policies() -> [Policy; 3] {
-    [Policy::Textbook, Policy::Probing { credit: 1 }, Policy::default()]
+    [
+        Policy::Textbook,
+        Policy::Probing { credit: 1 },
+        Policy::default(),
+    ]
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -86,7 +90,11 @@ fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
 impl<F: Forest> Checked<F> {
     pub fn new(graph: Hdt<F>, edges: &[(usize, usize)]) -> Self {
         let edges = edges.iter().map(|&(u, v)| (u.min(v), u.max(v))).collect();
-        Self { values: vec![usize::MAX; graph.vertex_count()], graph, edges }
+        Self {
+            values: vec![usize::MAX; graph.vertex_count()],
+            graph,
+            edges,
+        }
     }
 
     fn labels(&self, edges: &[(usize, usize)]) -> Vec<usize> {
@@ -100,28 +108,45 @@ impl<F: Forest> Checked<F> {
     /// The sizes of the two components, if there are two.
     fn sizes_if_apart(&self, u: usize, v: usize) -> Option<[usize; 2]> {
         let labels = self.labels(&self.edges);
-        (labels[u] != labels[v]).then(|| [u, v].map(|end| labels.iter().filter(|&&label| label == labels[end]).count()))
+        (labels[u] != labels[v])
+            .then(|| [u, v].map(|end| labels.iter().filter(|&&label| label == labels[end]).count()))
     }
 
     fn known(&self, vertex: usize) -> Result<(), Error> {
         let vertex_count = self.values.len();
-        (vertex < vertex_count).then_some(()).ok_or(Error::UnknownVertex { vertex, vertex_count })
+        (vertex < vertex_count)
+            .then_some(())
+            .ok_or(Error::UnknownVertex {
+                vertex,
+                vertex_count,
+            })
     }
 
     fn insert(&mut self, u: usize, v: usize) {
         let expected = self.known(u).and(self.known(v)).map(|()| {
             let sizes = self.sizes_if_apart(u, v);
             self.edges.push((u.min(v), u.max(v)));
-            sizes.map_or(Change::Unchanged, |[u_size, v_size]| Change::Merged { u_size, v_size })
+            sizes.map_or(Change::Unchanged, |[u_size, v_size]| Change::Merged {
+                u_size,
+                v_size,
+            })
         });
         assert_eq!(self.graph.insert_edge(u, v), expected);
     }
 
     fn remove(&mut self, u: usize, v: usize) {
         let expected = self.known(u).and(self.known(v)).and_then(|()| {
-            let index = self.edges.iter().position(|&edge| edge == (u.min(v), u.max(v)));
+            let index = self
+                .edges
+                .iter()
+                .position(|&edge| edge == (u.min(v), u.max(v)));
             self.edges.remove(index.ok_or(Error::NoSuchEdge { u, v })?);
-            Ok(self.sizes_if_apart(u, v).map_or(Change::Unchanged, |[u_size, v_size]| Change::Split { u_size, v_size }))
+            Ok(self
+                .sizes_if_apart(u, v)
+                .map_or(Change::Unchanged, |[u_size, v_size]| Change::Split {
+                    u_size,
+                    v_size,
+                }))
         });
         if let Err(error) = expected {
             assert_eq!(self.graph.is_bridge(u, v), Err(error));
@@ -131,40 +156,61 @@ impl<F: Forest> Checked<F> {
 
     fn test_bridge(&mut self, (u, v): (usize, usize)) {
         // petgraph's bridges assume a simple graph, so copies and loops are settled here.
-        let mut simple = sorted(self.edges.iter().filter(|(a, b)| a != b).map(|&(a, b)| (a as u32, b as u32)));
+        let mut simple = sorted(
+            self.edges
+                .iter()
+                .filter(|(a, b)| a != b)
+                .map(|&(a, b)| (a as u32, b as u32)),
+        );
         simple.dedup();
         let graph = UnGraph::<(), ()>::from_edges(simple);
-        let is_bridge =
-            petgraph::algo::bridges(&graph).any(|edge| (edge.source().index(), edge.target().index()) == (u, v));
+        let is_bridge = petgraph::algo::bridges(&graph)
+            .any(|edge| (edge.source().index(), edge.target().index()) == (u, v));
         let copies = self.edges.iter().filter(|&&edge| edge == (u, v)).count();
         assert_eq!(self.graph.is_bridge(v, u), Ok(is_bridge && copies == 1));
     }
 
     fn isolate(&mut self, v: usize) {
         let at_v = self.edges.extract_if(.., |&mut (a, b)| a == v || b == v);
-        let neighbors: Vec<_> = at_v.filter(|(a, b)| a != b).map(|(a, b)| a + b - v).collect();
+        let neighbors: Vec<_> = at_v
+            .filter(|(a, b)| a != b)
+            .map(|(a, b)| a + b - v)
+            .collect();
         let labels = self.labels(&self.edges);
         let mut expected = sorted(neighbors.into_iter().map(|neighbor| labels[neighbor]));
         expected.dedup();
-        let pieces = self.graph.isolate(v).map(|pieces| sorted(pieces.into_iter().map(|piece| labels[piece])));
+        let pieces = self
+            .graph
+            .isolate(v)
+            .map(|pieces| sorted(pieces.into_iter().map(|piece| labels[piece])));
         assert_eq!(pieces, self.known(v).map(|()| expected));
     }
 
     /// Makes the call on both sides, then compares everything and checks the invariants.
     pub fn apply(&mut self, call: Call) {
-        let pick = |edges: &[(usize, usize)], index: usize| edges.get(index % edges.len().max(1)).copied();
+        let pick =
+            |edges: &[(usize, usize)], index: usize| edges.get(index % edges.len().max(1)).copied();
         match call {
             Call::Insert(u, v) => self.insert(u, v),
             Call::Remove(u, v) => self.remove(u, v),
-            Call::RemoveLive(index) => pick(&self.edges, index).into_iter().for_each(|(u, v)| self.remove(v, u)),
+            Call::RemoveLive(index) => pick(&self.edges, index)
+                .into_iter()
+                .for_each(|(u, v)| self.remove(v, u)),
             Call::RemoveSpanning(index) => {
                 let spanning = Vec::from_iter(self.graph.spanning_forest());
-                pick(&spanning, index).into_iter().for_each(|(u, v)| self.remove(u, v));
+                pick(&spanning, index)
+                    .into_iter()
+                    .for_each(|(u, v)| self.remove(u, v));
             }
-            Call::IsBridge(index) => pick(&self.edges, index).into_iter().for_each(|edge| self.test_bridge(edge)),
+            Call::IsBridge(index) => pick(&self.edges, index)
+                .into_iter()
+                .for_each(|edge| self.test_bridge(edge)),
             Call::Isolate(v) => self.isolate(v),
             Call::SetValue(v, value) => {
-                assert_eq!(self.graph.set_value(v, F::Value::of(value)), self.known(v).map(|()| self.values[v] = value))
+                assert_eq!(
+                    self.graph.set_value(v, F::Value::of(value)),
+                    self.known(v).map(|()| self.values[v] = value)
+                )
             }
             Call::AddVertex => {
                 assert_eq!(self.graph.add_vertex(), self.values.len());
@@ -178,34 +224,64 @@ impl<F: Forest> Checked<F> {
 
     fn compare(&self) {
         let (graph, labels, count) = (&self.graph, self.labels(&self.edges), self.values.len());
-        assert_eq!((graph.vertex_count(), graph.edge_count()), (count, self.edges.len()));
+        assert_eq!(
+            (graph.vertex_count(), graph.edge_count()),
+            (count, self.edges.len())
+        );
         assert_eq!(sorted(graph.edges()), sorted(self.edges.iter().copied()));
         let spanning = Vec::from_iter(graph.spanning_forest());
         assert!(spanning.iter().all(|&(u, v)| graph.has_edge(v, u)));
         let (spanned, components) = (self.labels(&spanning), Vec::from_iter(graph.components()));
-        assert_eq!((graph.component_count(), count - spanning.len()), (components.len(), components.len()));
+        assert_eq!(
+            (graph.component_count(), count - spanning.len()),
+            (components.len(), components.len())
+        );
         assert_eq!(sorted(components.concat()), Vec::from_iter(0..count));
         for members in components {
             let expected = Vec::from_iter((0..count).filter(|&v| labels[v] == labels[members[0]]));
             let last = members[members.len() - 1];
             assert_eq!(
-                sorted(graph.component(last).filter(|&v| graph.connected(v, last) && spanned[v] == spanned[last])),
+                sorted(
+                    graph
+                        .component(last)
+                        .filter(|&v| graph.connected(v, last) && spanned[v] == spanned[last])
+                ),
                 expected
             );
             assert_eq!(graph.component_size(last), expected.len());
             let least = expected.iter().map(|&v| self.values[v]).min();
-            assert_eq!(Some(graph.component_aggregate(last)), least.map(F::Value::of));
+            assert_eq!(
+                Some(graph.component_aggregate(last)),
+                least.map(F::Value::of)
+            );
         }
         for u in 0..count {
             let v = (u * 5 + self.edges.len()) % count;
             let connected = labels[u] == labels[v];
-            assert_eq!((graph.connected(u, v), graph.component_id(u) == graph.component_id(v)), (connected, connected));
+            assert_eq!(
+                (
+                    graph.connected(u, v),
+                    graph.component_id(u) == graph.component_id(v)
+                ),
+                (connected, connected)
+            );
             assert_eq!(graph.connected_many(&[(v, u)]), [connected]);
-            let mut neighbors = sorted(self.edges.iter().filter(|&&(a, b)| a == u || b == u).map(|&(a, b)| a + b - u));
-            assert_eq!(graph.multiplicity(u, v), neighbors.iter().filter(|&&neighbor| neighbor == v).count());
+            let mut neighbors = sorted(
+                self.edges
+                    .iter()
+                    .filter(|&&(a, b)| a == u || b == u)
+                    .map(|&(a, b)| a + b - u),
+            );
+            assert_eq!(
+                graph.multiplicity(u, v),
+                neighbors.iter().filter(|&&neighbor| neighbor == v).count()
+            );
             neighbors.dedup();
             assert_eq!(graph.has_edge(u, v), neighbors.contains(&v));
-            assert_eq!((sorted(graph.neighbors(u)), graph.value(u)), (neighbors, F::Value::of(self.values[u])));
+            assert_eq!(
+                (sorted(graph.neighbors(u)), graph.value(u)),
+                (neighbors, F::Value::of(self.values[u]))
+            );
         }
     }
 }
@@ -222,13 +298,20 @@ pub fn enumerate<F: Forest>(
 
     let vertex_count = checked.graph.vertex_count();
     let mut sequences = 1;
-    for (u, v) in (0..vertex_count).flat_map(|v| (0..v).map(move |u| (u, v))).filter(|_| steps_left > 0) {
+    for (u, v) in (0..vertex_count)
+        .flat_map(|v| (0..v).map(move |u| (u, v)))
+        .filter(|_| steps_left > 0)
+    {
         // Unused vertices are alike, so they are taken in order.
         if v > vertices_used && (u, v) != (vertices_used, vertices_used + 1) {
             continue;
         }
         let mut next = checked.clone();
-        next.apply(if next.graph.has_edge(u, v) { Call::Remove(v, u) } else { Call::Insert(u, v) });
+        next.apply(if next.graph.has_edge(u, v) {
+            Call::Remove(v, u)
+        } else {
+            Call::Insert(u, v)
+        });
         sequences += enumerate(&next, steps_left - 1, vertices_used.max(v + 1), observe);
     }
     sequences

@@ -22,25 +22,48 @@ pub enum Tuning {
 impl Tuning {
     pub const ALONE: [Self; 3] = [Self::Alone, Self::NarrowGaps, Self::FewRanks];
     pub const SWITCHING: [Self; 2] = [Self::Restless, Self::TinyCredit];
-    pub const ALL: [Self; 6] =
-        [Self::Standard, Self::Alone, Self::NarrowGaps, Self::FewRanks, Self::Restless, Self::TinyCredit];
+    pub const ALL: [Self; 6] = [
+        Self::Standard,
+        Self::Alone,
+        Self::NarrowGaps,
+        Self::FewRanks,
+        Self::Restless,
+        Self::TinyCredit,
+    ];
 
     /// A graph of isolated vertices that may grow to `most_vertices`.
     pub fn graph(self, vertex_count: usize, most_vertices: usize) -> DynamicGraph {
         let terms = match self {
             Self::Standard => Terms::STANDARD,
-            Self::Alone | Self::NarrowGaps | Self::FewRanks => Terms { reserve: u64::MAX, ..Terms::STANDARD },
-            Self::Restless => Terms { credit: 0, reserve: 0, shortest_stay: 0 },
-            Self::TinyCredit => Terms { credit: 1, reserve: 1, shortest_stay: 1 },
+            Self::Alone | Self::NarrowGaps | Self::FewRanks => Terms {
+                reserve: u64::MAX,
+                ..Terms::STANDARD
+            },
+            Self::Restless => Terms {
+                credit: 0,
+                reserve: 0,
+                shortest_stay: 0,
+            },
+            Self::TinyCredit => Terms {
+                credit: 1,
+                reserve: 1,
+                shortest_stay: 1,
+            },
         };
 
         let fewest_ranks = most_vertices as i32;
         let shape = match self {
             Self::Standard | Self::Alone => Shape::STANDARD,
-            Self::NarrowGaps | Self::TinyCredit => {
-                Shape { widest_gap: 4, rank_limit: 16 * fewest_ranks, head_start: 1 }
-            }
-            Self::FewRanks | Self::Restless => Shape { widest_gap: 1, rank_limit: fewest_ranks, head_start: 2 },
+            Self::NarrowGaps | Self::TinyCredit => Shape {
+                widest_gap: 4,
+                rank_limit: 16 * fewest_ranks,
+                head_start: 1,
+            },
+            Self::FewRanks | Self::Restless => Shape {
+                widest_gap: 1,
+                rank_limit: fewest_ranks,
+                head_start: 2,
+            },
         };
         tuned_graph(vertex_count, terms, shape)
     }
@@ -61,12 +84,19 @@ impl Coverage {
         }
 
         let counters = graph.counters();
-        assert_eq!(counters.mode == Mode::Hdt, counters.switches % 2 == 1, "each switch changes the mode");
+        assert_eq!(
+            counters.mode == Mode::Hdt,
+            counters.switches % 2 == 1,
+            "each switch changes the mode"
+        );
         self.switched_to_hdt |= counters.switches >= 1;
         self.switched_back |= counters.switches >= 2;
     }
 
     pub fn missed_cases(&self) -> Vec<Case> {
-        Case::ALL.into_iter().filter(|&case| !self.met[case as usize]).collect()
+        Case::ALL
+            .into_iter()
+            .filter(|&case| !self.met[case as usize])
+            .collect()
     }
 }

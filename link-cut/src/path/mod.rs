@@ -62,7 +62,11 @@ impl<A: Monoid> PathForest<A> {
     pub fn new(vertex_count: usize) -> Self {
         expect_room(vertex_count);
         let values = vec![A::identity(); vertex_count];
-        Self { paths: RefCell::new(Paths::new(vertex_count)), summaries: RefCell::new(Summaries::new()), values }
+        Self {
+            paths: RefCell::new(Paths::new(vertex_count)),
+            summaries: RefCell::new(Summaries::new()),
+            values,
+        }
     }
 
     /// The root of the tree of `v`, in O(log n).
@@ -88,8 +92,9 @@ impl<A: Monoid> PathForest<A> {
         let (root, u, v) = (self.node(root), self.node(u), self.node(v));
         let paths = &mut *self.paths.borrow_mut();
         // Under any root, two of these three are equal and the other is where the three paths meet.
-        let meeting =
-            paths.common_ancestor(u, v)? ^ paths.common_ancestor(v, root)? ^ paths.common_ancestor(root, u)?;
+        let meeting = paths.common_ancestor(u, v)?
+            ^ paths.common_ancestor(v, root)?
+            ^ paths.common_ancestor(root, u)?;
         Some(meeting as usize - 1)
     }
 
@@ -118,7 +123,9 @@ impl<A: Monoid> PathForest<A> {
     pub fn path_aggregate(&self, u: usize, v: usize) -> Option<A> {
         let Route { up, apex, down } = self.summarised_route(u, v)?;
         let (paths, summaries) = (self.paths.borrow(), self.summaries.borrow());
-        let to_apex = summaries.total(&paths, up, 1).combine(&self.values[apex as usize - 1]);
+        let to_apex = summaries
+            .total(&paths, up, 1)
+            .combine(&self.values[apex as usize - 1]);
         Some(to_apex.combine(summaries.total(&paths, down.0, down.1)))
     }
 
@@ -150,14 +157,20 @@ impl<A: Monoid> PathForest<A> {
         let up = if u == apex { NIL } else { u };
         paths.splay(u);
         let top = paths.node(apex);
-        Some(Route { up, apex, down: (top.child(top.flip ^ 1), top.flip) })
+        Some(Route {
+            up,
+            apex,
+            down: (top.child(top.flip ^ 1), top.flip),
+        })
     }
 
     #[track_caller]
     fn summarised_route(&self, u: usize, v: usize) -> Option<Route> {
         let route = self.route(u, v)?;
         for top in [route.up, route.down.0] {
-            self.summaries.borrow_mut().renew(&mut self.paths.borrow_mut(), &self.values, top);
+            self.summaries
+                .borrow_mut()
+                .renew(&mut self.paths.borrow_mut(), &self.values, top);
         }
         Some(route)
     }
@@ -190,22 +203,35 @@ impl<A: Monoid> DynamicForest for PathForest<A> {
     #[inline]
     fn link(&mut self, u: usize, v: usize) -> Result<(), Error> {
         let (x, y) = (self.checked(u)?, self.checked(v)?);
-        self.paths.get_mut().link(x, y).then_some(()).ok_or(Error::Cycle { u, v })
+        self.paths
+            .get_mut()
+            .link(x, y)
+            .then_some(())
+            .ok_or(Error::Cycle { u, v })
     }
 
     #[inline]
     fn cut(&mut self, u: usize, v: usize) -> Result<(), Error> {
         let (x, y) = (self.checked(u)?, self.checked(v)?);
-        self.paths.get_mut().cut(x, y).then_some(()).ok_or(Error::NoSuchEdge { u, v })
+        self.paths
+            .get_mut()
+            .cut(x, y)
+            .then_some(())
+            .ok_or(Error::NoSuchEdge { u, v })
     }
 
     #[inline]
     fn connected(&self, u: usize, v: usize) -> bool {
-        self.paths.borrow_mut().connected(self.node(u), self.node(v))
+        self.paths
+            .borrow_mut()
+            .connected(self.node(u), self.node(v))
     }
 
     fn has_edge(&self, u: usize, v: usize) -> bool {
-        self.paths.borrow_mut().lower_end(self.node(u), self.node(v)).is_some()
+        self.paths
+            .borrow_mut()
+            .lower_end(self.node(u), self.node(v))
+            .is_some()
     }
 }
 
@@ -217,7 +243,9 @@ impl<A: Monoid> Default for PathForest<A> {
 
 impl<A> fmt::Debug for PathForest<A> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("PathForest").field("vertex_count", &self.values.len()).finish_non_exhaustive()
+        f.debug_struct("PathForest")
+            .field("vertex_count", &self.values.len())
+            .finish_non_exhaustive()
     }
 }
 
@@ -234,16 +262,27 @@ impl<A: Monoid + PartialEq> dynamic_forest::CheckInvariants for PathForest<A> {
             );
             for side in (0..2).filter(|&side| node.child(side) != NIL) {
                 let child = paths.node(node.child(side));
-                assert_eq!((child.parent, child.side), (x, side), "a child knows its parent and side");
-                assert!(child.fresh || !node.fresh, "a fresh node has fresh children");
+                assert_eq!(
+                    (child.parent, child.side),
+                    (x, side),
+                    "a child knows its parent and side"
+                );
+                assert!(
+                    child.fresh || !node.fresh,
+                    "a fresh node has fresh children"
+                );
             }
             assert!(
                 !node.fresh || self.summaries.borrow().is_right(&paths, &self.values, x),
                 "a fresh summary is right"
             );
-            let mut ancestors =
-                std::iter::successors(Some(x), |&at| Some(paths.node(at).parent).filter(|&up| up != NIL));
-            assert!(ancestors.nth(paths.nodes.len()).is_none(), "parents form no cycle");
+            let mut ancestors = std::iter::successors(Some(x), |&at| {
+                Some(paths.node(at).parent).filter(|&up| up != NIL)
+            });
+            assert!(
+                ancestors.nth(paths.nodes.len()).is_none(),
+                "parents form no cycle"
+            );
         }
     }
 }

@@ -16,7 +16,13 @@ pub(super) struct Node {
     pub fresh: bool,
 }
 
-const ALONE: Node = Node { children: [NIL; 2], parent: NIL, side: TOP, flip: 0, fresh: false };
+const ALONE: Node = Node {
+    children: [NIL; 2],
+    parent: NIL,
+    side: TOP,
+    flip: 0,
+    fresh: false,
+};
 
 impl Node {
     #[inline]
@@ -75,7 +81,9 @@ fn splay(nodes: &mut [Node], x: u32) {
 
 impl Paths {
     pub fn new(vertex_count: usize) -> Self {
-        Self { nodes: vec![ALONE; vertex_count + 1] }
+        Self {
+            nodes: vec![ALONE; vertex_count + 1],
+        }
     }
 
     pub fn add_vertex(&mut self) {
@@ -120,7 +128,11 @@ impl Paths {
     #[inline]
     fn gather_both(&mut self, u: u32, v: u32) -> Result<[u32; 2], u32> {
         let [top_u, top_v] = [self.gather(u), self.gather(v)];
-        if top_u == top_v || self.node(top_u).parent != NIL { Err(top_v) } else { Ok([top_u, top_v]) }
+        if top_u == top_v || self.node(top_u).parent != NIL {
+            Err(top_v)
+        } else {
+            Ok([top_u, top_v])
+        }
     }
 
     pub fn common_ancestor(&mut self, u: u32, v: u32) -> Option<u32> {
@@ -129,7 +141,8 @@ impl Paths {
 
     #[inline]
     pub fn connected(&mut self, u: u32, v: u32) -> bool {
-        share_root_nearby(u, v, |x| self.node(x).parent).unwrap_or_else(|| self.common_ancestor(u, v).is_some())
+        share_root_nearby(u, v, |x| self.node(x).parent)
+            .unwrap_or_else(|| self.common_ancestor(u, v).is_some())
     }
 
     pub fn reroot(&mut self, x: u32) {
@@ -151,7 +164,9 @@ impl Paths {
     /// Hangs the tree of `u` from `v`, unless they are connected.
     #[inline]
     pub fn link(&mut self, u: u32, v: u32) -> bool {
-        let Ok([top, _]) = self.gather_both(u, v) else { return false };
+        let Ok([top, _]) = self.gather_both(u, v) else {
+            return false;
+        };
         // For the bound: no node but `v` may gain weight.
         self.splay(v);
         let top = self.node_mut(top);
@@ -168,16 +183,26 @@ impl Paths {
         if a.side == TOP {
             // Two paths: one must start at its end, and hang from the other end.
             let hangs = |node: Node, from| node.parent == from && node.child(node.flip) == NIL;
-            if hangs(a, v) { Some(u) } else { hangs(b, u).then_some(v) }
+            if hangs(a, v) {
+                Some(u)
+            } else {
+                hangs(b, u).then_some(v)
+            }
         } else {
             // One path: nothing may lie between the ends.
-            (a.parent == v && a.child(a.side ^ a.flip ^ 1) == NIL).then_some(if a.side == b.flip { v } else { u })
+            (a.parent == v && a.child(a.side ^ a.flip ^ 1) == NIL).then_some(if a.side == b.flip {
+                v
+            } else {
+                u
+            })
         }
     }
 
     #[inline]
     pub fn cut(&mut self, u: u32, v: u32) -> bool {
-        let Some(lower) = self.lower_end(u, v) else { return false };
+        let Some(lower) = self.lower_end(u, v) else {
+            return false;
+        };
         let (side, top) = (self.node(u).side, *self.node(v));
         if side != TOP {
             self.node_mut(v).set_child(side, NIL);
@@ -197,7 +222,9 @@ impl Paths {
                 pending.push((at, flip));
                 at = self.node(at).child(flip);
             }
-            let Some((next, next_flip)) = pending.pop() else { return };
+            let Some((next, next_flip)) = pending.pop() else {
+                return;
+            };
             out.push(next as usize - 1);
             (at, flip) = (self.node(next).child(next_flip ^ 1), next_flip);
         }

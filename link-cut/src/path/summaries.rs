@@ -33,11 +33,19 @@ impl<A: Monoid> Summaries<A> {
     }
 
     pub fn renew(&mut self, paths: &mut Paths, values: &[A], top: u32) {
-        self.0.resize_with(paths.nodes.len(), || Summary { len: 0, totals: [A::identity(), A::identity()] });
+        self.0.resize_with(paths.nodes.len(), || Summary {
+            len: 0,
+            totals: [A::identity(), A::identity()],
+        });
         let is_stale = |paths: &Paths, x: u32| x != NIL && !paths.node(x).fresh;
         let mut at = top;
         while is_stale(paths, top) {
-            if let Some(child) = paths.node(at).children.into_iter().find(|&child| is_stale(paths, child)) {
+            if let Some(child) = paths
+                .node(at)
+                .children
+                .into_iter()
+                .find(|&child| is_stale(paths, child))
+            {
                 at = child;
             } else {
                 self.0[at as usize] = self.compute(paths, values, at);
@@ -50,10 +58,14 @@ impl<A: Monoid> Summaries<A> {
     fn compute(&self, paths: &Paths, values: &[A], x: u32) -> Summary<A> {
         let node = paths.node(x);
         let total = |first: u8| {
-            let [before, after] = [first, first ^ 1].map(|side| self.total(paths, node.child(side), first));
+            let [before, after] =
+                [first, first ^ 1].map(|side| self.total(paths, node.child(side), first));
             before.combine(&values[x as usize - 1]).combine(after)
         };
-        Summary { len: (self.len(node.child(0)) + 1 + self.len(node.child(1))) as u32, totals: [total(0), total(1)] }
+        Summary {
+            len: (self.len(node.child(0)) + 1 + self.len(node.child(1))) as u32,
+            totals: [total(0), total(1)],
+        }
     }
 
     #[cfg(feature = "invariants")]

@@ -34,18 +34,26 @@ impl<A: Commutative> SizedLinkCutForest<A> {
     #[track_caller]
     pub fn new(vertex_count: usize) -> Self {
         expect_room(vertex_count);
-        Self { tree: RefCell::new(Ternary::new(vertex_count)), poison: Poison::default() }
+        Self {
+            tree: RefCell::new(Ternary::new(vertex_count)),
+            poison: Poison::default(),
+        }
     }
 
     /// Runs `work` on the nodes of these vertices.
     #[inline]
     #[track_caller]
-    fn on<const N: usize, T>(&self, vertices: [usize; N], work: impl FnOnce(&mut Ternary<A>, [u32; N]) -> T) -> T {
+    fn on<const N: usize, T>(
+        &self,
+        vertices: [usize; N],
+        work: impl FnOnce(&mut Ternary<A>, [u32; N]) -> T,
+    ) -> T {
         let mut nodes = [0; N];
         for (node, vertex) in nodes.iter_mut().zip(vertices) {
             *node = node_of(expect_vertex(vertex, self.vertex_count()));
         }
-        self.poison.guard(|| work(&mut self.tree.borrow_mut(), nodes))
+        self.poison
+            .guard(|| work(&mut self.tree.borrow_mut(), nodes))
     }
 
     /// Runs `work` with `v` as the top of its tree.
@@ -84,7 +92,9 @@ impl<A: Commutative> DynamicForest for SizedLinkCutForest<A> {
 
     fn cut(&mut self, u: usize, v: usize) -> Result<(), Error> {
         self.check_ends(u, v)?;
-        self.on([u, v], |tree, [x, y]| tree.cut(x, y)).map(drop).ok_or(Error::NoSuchEdge { u, v })
+        self.on([u, v], |tree, [x, y]| tree.cut(x, y))
+            .map(drop)
+            .ok_or(Error::NoSuchEdge { u, v })
     }
 
     #[inline]
@@ -107,11 +117,13 @@ impl<A: Commutative> LevelForest for SizedLinkCutForest<A> {
 
     /// An edge is found from the tree's shape, so all handles are the same.
     fn link_edge(&mut self, u: usize, v: usize) -> Option<(Handle, [usize; 2])> {
-        self.on([u, v], |tree, [x, y]| tree.link(x, y)).map(|sizes| (Handle(0), sizes))
+        self.on([u, v], |tree, [x, y]| tree.link(x, y))
+            .map(|sizes| (Handle(0), sizes))
     }
 
     fn cut_edge(&mut self, u: usize, v: usize, _: Handle) -> [usize; 2] {
-        self.on([u, v], |tree, [x, y]| tree.cut(x, y)).unwrap_or_else(|| panic!("{}", Error::NoSuchEdge { u, v }))
+        self.on([u, v], |tree, [x, y]| tree.cut(x, y))
+            .unwrap_or_else(|| panic!("{}", Error::NoSuchEdge { u, v }))
     }
 
     fn tree_size(&self, v: usize) -> usize {
@@ -138,7 +150,12 @@ impl<A: Commutative> LevelForest for SizedLinkCutForest<A> {
         self.on([v], |tree, [x]| tree[x].own_marks >> mark as u8 & 1 == 1)
     }
 
-    fn find_marked(&mut self, v: usize, mark: Mark, mut accept: impl FnMut(&Self, usize) -> bool) -> Option<usize> {
+    fn find_marked(
+        &mut self,
+        v: usize,
+        mark: Mark,
+        mut accept: impl FnMut(&Self, usize) -> bool,
+    ) -> Option<usize> {
         // With `v` as the root, the search meets its surroundings first.
         self.exposing(v, |tree, x| tree[x].flip ^= 1);
         // No order survives splaying, so a refused vertex loses its mark until the walk is over.
@@ -154,7 +171,10 @@ impl<A: Commutative> LevelForest for SizedLinkCutForest<A> {
                 found => break found,
             }
         };
-        refused.into_iter().rev().for_each(|marked| self.set_mark(marked, mark, true));
+        refused
+            .into_iter()
+            .rev()
+            .for_each(|marked| self.set_mark(marked, mark, true));
         found
     }
 
@@ -182,7 +202,9 @@ impl<A: Commutative> Default for SizedLinkCutForest<A> {
 
 impl<A: Commutative> fmt::Debug for SizedLinkCutForest<A> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("SizedLinkCutForest").field("vertex_count", &self.vertex_count()).finish_non_exhaustive()
+        f.debug_struct("SizedLinkCutForest")
+            .field("vertex_count", &self.vertex_count())
+            .finish_non_exhaustive()
     }
 }
 

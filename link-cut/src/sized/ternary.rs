@@ -35,7 +35,15 @@ pub(super) struct Node {
     marks: u8,
 }
 
-const EMPTY: Node = Node { children: [NIL; 3], parent: NIL, size: 0, side: TOP, flip: 0, own_marks: 0, marks: 0 };
+const EMPTY: Node = Node {
+    children: [NIL; 3],
+    parent: NIL,
+    size: 0,
+    side: TOP,
+    flip: 0,
+    own_marks: 0,
+    marks: 0,
+};
 
 impl Node {
     #[inline]
@@ -71,17 +79,30 @@ impl<A> IndexMut<u32> for Ternary<A> {
 
 impl<A: Commutative> Ternary<A> {
     pub fn new(vertex_count: usize) -> Self {
-        let (mut nodes, mut totals) =
-            (Vec::with_capacity(2 * vertex_count + 1), Vec::with_capacity(2 * vertex_count + 1));
+        let (mut nodes, mut totals) = (
+            Vec::with_capacity(2 * vertex_count + 1),
+            Vec::with_capacity(2 * vertex_count + 1),
+        );
         nodes.push(EMPTY);
         totals.push(A::identity());
-        let mut tree = Self { nodes, free_hook: NIL, totals, values: Vec::with_capacity(vertex_count) };
+        let mut tree = Self {
+            nodes,
+            free_hook: NIL,
+            totals,
+            values: Vec::with_capacity(vertex_count),
+        };
         (0..vertex_count).for_each(|_| tree.add_vertex());
         tree
     }
 
     pub fn add_vertex(&mut self) {
-        for node in [Node { size: 1, ..EMPTY }, Node { parent: self.free_hook, ..EMPTY }] {
+        for node in [
+            Node { size: 1, ..EMPTY },
+            Node {
+                parent: self.free_hook,
+                ..EMPTY
+            },
+        ] {
             push_lean(&mut self.nodes, node);
             push_lean(&mut self.totals, A::identity());
         }
@@ -108,18 +129,24 @@ impl<A: Commutative> Ternary<A> {
     #[inline]
     fn size_and_marks(&self, x: u32) -> (u32, u8) {
         let children = self[x].children.iter().map(|&child| &self[child]);
-        children.fold((x % 2, self[x].own_marks), |(size, marks), child| (size + child.size, marks | child.marks))
+        children.fold((x % 2, self[x].own_marks), |(size, marks), child| {
+            (size + child.size, marks | child.marks)
+        })
     }
 
     fn total(&self, x: u32) -> A {
         let own = vertex_of(x).map_or_else(A::identity, |v| self.values[v].clone());
-        self[x].children.iter().fold(own, |total, &child| total.combine(&self.totals[child as usize]))
+        self[x].children.iter().fold(own, |total, &child| {
+            total.combine(&self.totals[child as usize])
+        })
     }
 
     /// Lifts `x` over its parent, and leaves `x` to be refreshed.
     #[inline]
     fn rotate(&mut self, x: u32) {
-        let Node { parent, side, flip, .. } = self[x];
+        let Node {
+            parent, side, flip, ..
+        } = self[x];
         let (above, inner_side) = (self[parent], side ^ flip ^ 1);
         self.attach(parent, side, self[x].child(inner_side), flip);
         self.attach(x, inner_side, parent, above.flip ^ flip);
@@ -135,7 +162,11 @@ impl<A: Commutative> Ternary<A> {
             let parent = self[x].parent;
             let above = self[parent];
             if above.side != TOP {
-                self.rotate(if self[x].side ^ above.flip == above.side { parent } else { x });
+                self.rotate(if self[x].side ^ above.flip == above.side {
+                    parent
+                } else {
+                    x
+                });
             }
             self.rotate(x);
         }
@@ -178,7 +209,10 @@ impl<A: Commutative> Ternary<A> {
     /// Its splay is charged to the exposure that made the hook.
     fn remove_hook(&mut self, hook: u32, owner: u32) {
         let [left, right, _] = self[hook].children;
-        self[hook] = Node { parent: self.free_hook, ..EMPTY };
+        self[hook] = Node {
+            parent: self.free_hook,
+            ..EMPTY
+        };
         self.free_hook = hook;
         if left == NIL || right == NIL {
             return self.attach(owner, TOP, left.max(right), 0);
@@ -284,22 +318,52 @@ impl<A: Commutative> Ternary<A> {
     where
         A: PartialEq,
     {
-        assert!(self[NIL].size == 0 && self[NIL].marks == 0, "nil stays empty");
+        assert!(
+            self[NIL].size == 0 && self[NIL].marks == 0,
+            "nil stays empty"
+        );
         let free = std::iter::successors(Some(self.free_hook), |&hook| Some(self[hook].parent))
             .take_while(|&hook| hook != NIL);
-        let live: Vec<_> = (1..self.nodes.len() as u32).filter(|&x| self[x].size > 0).collect();
-        assert_eq!(free.take(self.nodes.len()).count() + live.len() + 1, self.nodes.len(), "no hook leaks");
+        let live: Vec<_> = (1..self.nodes.len() as u32)
+            .filter(|&x| self[x].size > 0)
+            .collect();
+        assert_eq!(
+            free.take(self.nodes.len()).count() + live.len() + 1,
+            self.nodes.len(),
+            "no hook leaks"
+        );
         for x in live {
             let node = self[x];
-            assert!(node.parent == NIL || self[node.parent].child(node.side) == x, "a parent holds its child");
-            assert!(vertex_of(x).is_some() || (node.child(TOP) != NIL && node.flip == 0), "a hook holds a path");
+            assert!(
+                node.parent == NIL || self[node.parent].child(node.side) == x,
+                "a parent holds its child"
+            );
+            assert!(
+                vertex_of(x).is_some() || (node.child(TOP) != NIL && node.flip == 0),
+                "a hook holds a path"
+            );
             for side in (0..3).filter(|&side| node.child(side) != NIL) {
                 let child = node.child(side);
-                assert_eq!((self[child].parent, self[child].side), (x, side), "a child knows its parent and side");
-                assert_eq!(child % 2 != x % 2, side == TOP, "vertices and hooks alternate through third children");
+                assert_eq!(
+                    (self[child].parent, self[child].side),
+                    (x, side),
+                    "a child knows its parent and side"
+                );
+                assert_eq!(
+                    child % 2 != x % 2,
+                    side == TOP,
+                    "vertices and hooks alternate through third children"
+                );
             }
-            assert_eq!((node.size, node.marks), self.size_and_marks(x), "sizes and marks cover virtual subtrees");
-            assert!(self.totals[x as usize] == self.total(x), "a total combines those below");
+            assert_eq!(
+                (node.size, node.marks),
+                self.size_and_marks(x),
+                "sizes and marks cover virtual subtrees"
+            );
+            assert!(
+                self.totals[x as usize] == self.total(x),
+                "a total combines those below"
+            );
         }
     }
 }

@@ -34,7 +34,12 @@ pub struct Contest {
 
 impl fmt::Display for Contest {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} with {}", self.name, counted(self.trace.vertices, "vertex"))
+        write!(
+            f,
+            "{} with {}",
+            self.name,
+            counted(self.trace.vertices, "vertex")
+        )
     }
 }
 
@@ -42,7 +47,11 @@ impl Contest {
     pub fn of_workload(workload: &Workload, parameters: Parameters) -> Self {
         Self {
             name: workload.name.to_owned(),
-            family: if workload.is_forest() { Family::Forest } else { Family::Graph },
+            family: if workload.is_forest() {
+                Family::Forest
+            } else {
+                Family::Graph
+            },
             trace: workload.generate(&parameters),
             parameters,
             reach: workload.uses_reach().then_some(parameters.reach),
@@ -51,8 +60,17 @@ impl Contest {
         }
     }
 
-    pub fn of_file(name: &str, path: &Path, flags: String, trace: Trace, parameters: Parameters) -> Self {
-        let input = Some((spreadsheet_text(&path.to_string_lossy()).into_owned(), flags));
+    pub fn of_file(
+        name: &str,
+        path: &Path,
+        flags: String,
+        trace: Trace,
+        parameters: Parameters,
+    ) -> Self {
+        let input = Some((
+            spreadsheet_text(&path.to_string_lossy()).into_owned(),
+            flags,
+        ));
         Self {
             name: spreadsheet_text(name).into_owned(),
             family: Family::File,
@@ -66,7 +84,9 @@ impl Contest {
 
     /// Whether it is a trace that runs as it stands.
     pub fn is_recorded(&self) -> bool {
-        self.input.as_ref().is_some_and(|(_, flags)| flags == RECORDED_TRACE)
+        self.input
+            .as_ref()
+            .is_some_and(|(_, flags)| flags == RECORDED_TRACE)
     }
 
     /// Repeats are interleaved, so that drift in the machine's speed touches all structures alike.
@@ -74,22 +94,39 @@ impl Contest {
     pub fn run(
         &self,
         mut entrants: Vec<&'static Structure>,
-        Rules { study, repeats, time_limit }: Rules,
+        Rules {
+            study,
+            repeats,
+            time_limit,
+        }: Rules,
         mut record: impl FnMut(Row) -> Result<()>,
     ) -> Result<usize> {
-        let default_limit = Duration::from_micros(3 * self.trace.ops.len() as u64).max(Duration::from_millis(250));
-        let pass = Pass { time_limit: time_limit.unwrap_or(default_limit), time_each: study.times_each_operation() };
+        let default_limit =
+            Duration::from_micros(3 * self.trace.ops.len() as u64).max(Duration::from_millis(250));
+        let pass = Pass {
+            time_limit: time_limit.unwrap_or(default_limit),
+            time_each: study.times_each_operation(),
+        };
         let expected = offline::answers(&self.trace);
-        let (mut answers, counts) = (expected.clone(), (self.trace.count(Action::Insert), self.trace.peak_edges()));
+        let (mut answers, counts) = (
+            expected.clone(),
+            (self.trace.count(Action::Insert), self.trace.peak_edges()),
+        );
 
         let mut checked = 0;
         for repeat in 1..=repeats as u32 {
             for structure in std::mem::take(&mut entrants) {
                 answers.clear();
-                let run = (structure.run)(&self.trace, &pass, &mut answers).context("a valid update was refused");
-                let run = run.and_then(|run| measure::verify(&run, &answers, &expected).map(|()| run));
+                let run = (structure.run)(&self.trace, &pass, &mut answers)
+                    .context("a valid update was refused");
                 let run =
-                    run.with_context(|| format!("{} on {self}, seed {}", structure.name, self.parameters.seed))?;
+                    run.and_then(|run| measure::verify(&run, &answers, &expected).map(|()| run));
+                let run = run.with_context(|| {
+                    format!(
+                        "{} on {self}, seed {}",
+                        structure.name, self.parameters.seed
+                    )
+                })?;
                 checked += answers.len();
 
                 if !run.timed_out {
@@ -110,10 +147,15 @@ impl Contest {
         study: Study,
         (insertions, peak_edges): (usize, usize),
     ) -> Row {
-        let (finished, total_ns) = (Some(run).filter(|run| !run.timed_out), run.elapsed.as_nanos() as u64);
+        let (finished, total_ns) = (
+            Some(run).filter(|run| !run.timed_out),
+            run.elapsed.as_nanos() as u64,
+        );
         let rounded = |value: Option<f64>| value.map(|value| (value * 100.0).round() / 100.0);
-        let (latency, counters) =
-            (finished.and_then(|run| run.latency).unwrap_or_default(), finished.and_then(|run| run.counters));
+        let (latency, counters) = (
+            finished.and_then(|run| run.latency).unwrap_or_default(),
+            finished.and_then(|run| run.counters),
+        );
         let ([insert_mean_ns, remove_mean_ns, query_mean_ns], [p50_ns, p99_ns, p999_ns, max_ns]) =
             (latency.means.map(rounded), latency.quantiles.map(rounded));
         let (input, input_flags) = self.input.clone().unzip();
@@ -122,9 +164,15 @@ impl Contest {
             workload: self.name.clone(),
             vertices: self.trace.vertices,
             repeat,
-            status: if run.timed_out { Status::Timeout } else { Status::Ok },
+            status: if run.timed_out {
+                Status::Timeout
+            } else {
+                Status::Ok
+            },
             ns_per_operation: rounded(
-                finished.filter(|_| !pass.time_each).map(|_| total_ns as f64 / self.trace.ops.len() as f64),
+                finished
+                    .filter(|_| !pass.time_each)
+                    .map(|_| total_ns as f64 / self.trace.ops.len() as f64),
             ),
             total_ns,
             setup_ns: run.setup.map(|setup| setup.as_nanos() as u64),

@@ -19,7 +19,14 @@ pub struct Design {
 }
 
 const FORESTS: &[&str] = &["ett", "ett-splay", "ett-red-black", "link-cut", "lctree"];
-const FORESTS_AND_BASELINE: &[&str] = &["ett", "ett-splay", "ett-red-black", "link-cut", "lctree", "parent-pointers"];
+const FORESTS_AND_BASELINE: &[&str] = &[
+    "ett",
+    "ett-splay",
+    "ett-red-black",
+    "link-cut",
+    "lctree",
+    "parent-pointers",
+];
 const CHURN: &[&str] = &["random-churn", "path-churn"];
 
 const UP_TO_A_MILLION: &[usize] = &[100, 1000, 10_000, 100_000, 1_000_000];
@@ -39,24 +46,55 @@ const BASE: Design = Design {
 impl Design {
     /// Files are run as graphs are.
     pub fn of(study: Study, family: Family) -> Self {
-        if family == Family::Forest { Self::on_forests(study) } else { Self::on_graphs(study) }
+        if family == Family::Forest {
+            Self::on_forests(study)
+        } else {
+            Self::on_graphs(study)
+        }
     }
 
     /// What both families share, so that all structures in one chart have one time limit.
     fn common(study: Study) -> Self {
         match study {
-            Study::Compare => Self { sizes: &[1000, 10_000, 100_000], time_limit_s: None, ..BASE },
-            Study::Costs => Self { sizes: UP_TO_A_MILLION, operations: Some(20_000), time_limit_s: Some(8), ..BASE },
-            Study::Queries => {
-                Self { operations: Some(100_000), query_shares: &[0.0, 0.25, 0.5, 0.75, 0.9, 0.99], ..BASE }
-            }
-            Study::Diameter => Self { reaches: &[100_000, 10_000, 1000, 100, 10, 1], time_limit_s: Some(4), ..BASE },
+            Study::Compare => Self {
+                sizes: &[1000, 10_000, 100_000],
+                time_limit_s: None,
+                ..BASE
+            },
+            Study::Costs => Self {
+                sizes: UP_TO_A_MILLION,
+                operations: Some(20_000),
+                time_limit_s: Some(8),
+                ..BASE
+            },
+            Study::Queries => Self {
+                operations: Some(100_000),
+                query_shares: &[0.0, 0.25, 0.5, 0.75, 0.9, 0.99],
+                ..BASE
+            },
+            Study::Diameter => Self {
+                reaches: &[100_000, 10_000, 1000, 100, 10, 1],
+                time_limit_s: Some(4),
+                ..BASE
+            },
             // The heap does not vary from run to run.
-            Study::Memory => {
-                Self { sizes: &[1_000_000], operations: Some(200_000), repeats: 1, time_limit_s: Some(60), ..BASE }
-            }
-            Study::Theory => Self { sizes: &[100, 1000, 10_000, 100_000], time_limit_s: Some(30), ..BASE },
-            Study::Scale => Self { operations: Some(1_000_000), time_limit_s: Some(120), ..BASE },
+            Study::Memory => Self {
+                sizes: &[1_000_000],
+                operations: Some(200_000),
+                repeats: 1,
+                time_limit_s: Some(60),
+                ..BASE
+            },
+            Study::Theory => Self {
+                sizes: &[100, 1000, 10_000, 100_000],
+                time_limit_s: Some(30),
+                ..BASE
+            },
+            Study::Scale => Self {
+                operations: Some(1_000_000),
+                time_limit_s: Some(120),
+                ..BASE
+            },
             Study::Latency | Study::Race => BASE,
         }
     }
@@ -64,13 +102,30 @@ impl Design {
     fn on_forests(study: Study) -> Self {
         let common = Self::common(study);
         match study {
-            Study::Compare => Self { workloads: &["forests"], ..common },
-            Study::Costs => Self { structures: FORESTS_AND_BASELINE, workloads: CHURN, ..common },
-            Study::Queries | Study::Latency => Self { structures: FORESTS, workloads: CHURN, ..common },
-            Study::Diameter => Self { structures: FORESTS_AND_BASELINE, workloads: &["deep"], ..common },
-            Study::Memory => {
-                Self { structures: FORESTS, workloads: &["random-build", "star-churn", "path-churn"], ..common }
-            }
+            Study::Compare => Self {
+                workloads: &["forests"],
+                ..common
+            },
+            Study::Costs => Self {
+                structures: FORESTS_AND_BASELINE,
+                workloads: CHURN,
+                ..common
+            },
+            Study::Queries | Study::Latency => Self {
+                structures: FORESTS,
+                workloads: CHURN,
+                ..common
+            },
+            Study::Diameter => Self {
+                structures: FORESTS_AND_BASELINE,
+                workloads: &["deep"],
+                ..common
+            },
+            Study::Memory => Self {
+                structures: FORESTS,
+                workloads: &["random-build", "star-churn", "path-churn"],
+                ..common
+            },
             Study::Theory => Self {
                 structures: &["ett", "ett-splay", "ett-red-black", "link-cut"],
                 workloads: &["random-churn", "path-churn", "star-churn"],
@@ -96,7 +151,10 @@ impl Design {
     fn on_graphs(study: Study) -> Self {
         let common = Self::common(study);
         match study {
-            Study::Compare => Self { workloads: &["graphs"], ..common },
+            Study::Compare => Self {
+                workloads: &["graphs"],
+                ..common
+            },
             Study::Costs | Study::Queries => Self {
                 structures: &["adaptive", "hdt-ett", "hdt-link-cut", "dndtree", "labels"],
                 workloads: &["sparse", "road"],
@@ -104,7 +162,13 @@ impl Design {
             },
             Study::Diameter => common,
             Study::Latency => Self {
-                structures: &["adaptive", "hdt-ett", "hdt-link-cut", "textbook-ett", "dndtree"],
+                structures: &[
+                    "adaptive",
+                    "hdt-ett",
+                    "hdt-link-cut",
+                    "textbook-ett",
+                    "dndtree",
+                ],
                 workloads: &["sparse", "ring", "barbell"],
                 ..common
             },
@@ -113,16 +177,22 @@ impl Design {
                 workloads: &["sparse", "window", "dense"],
                 ..common
             },
-            Study::Theory => {
-                Self { structures: &["hdt-ett", "textbook-ett"], workloads: &["sparse", "road", "ladder"], ..common }
-            }
+            Study::Theory => Self {
+                structures: &["hdt-ett", "textbook-ett"],
+                workloads: &["sparse", "road", "ladder"],
+                ..common
+            },
             Study::Scale => Self {
                 structures: &["adaptive", "hdt-ett"],
                 workloads: &["moderate"],
                 sizes: &[1000, 10_000, 100_000, 1_000_000, 10_000_000],
                 ..common
             },
-            Study::Race => Self { structures: &["adaptive", "dndtree", "labels"], workloads: &["graphs"], ..common },
+            Study::Race => Self {
+                structures: &["adaptive", "dndtree", "labels"],
+                workloads: &["graphs"],
+                ..common
+            },
         }
     }
 }

@@ -37,12 +37,18 @@ pub fn run(args: &Args) -> Result<()> {
 
     let folder = args.out.clone().unwrap_or_else(new_run_folder);
     let mut file = ResultsFile::create(&folder)?;
-    output::note(format_args!("Measuring. Each finished row goes to {}", file.path.display()));
+    output::note(format_args!(
+        "Measuring. Each finished row goes to {}",
+        file.path.display()
+    ));
 
     let measured = measure(plans, &mut file);
     let mention_rows = |_: &anyhow::Error| {
         if file.has_rows() {
-            output::note(format_args!("The finished rows are kept in {}", file.path.display()));
+            output::note(format_args!(
+                "The finished rows are kept in {}",
+                file.path.display()
+            ));
         }
     };
     let Measurements { rows, answers } = measured.inspect_err(mention_rows)?;
@@ -54,9 +60,16 @@ pub fn run(args: &Args) -> Result<()> {
 
     let verdict = match answers {
         0 => "No query was answered, so nothing was checked against the oracle.".to_owned(),
-        _ => format!("Every answer matched the oracle: {} checked.", figure(answers as f64)),
+        _ => format!(
+            "Every answer matched the oracle: {} checked.",
+            figure(answers as f64)
+        ),
     };
-    let wrote = format!("Wrote results.csv and {} to {}", counted(chart_count, "chart"), folder.display());
+    let wrote = format!(
+        "Wrote results.csv and {} to {}",
+        counted(chart_count, "chart"),
+        folder.display()
+    );
     let lines = Vec::from_iter([verdict, wrote].into_iter().chain(next_step(args, &rows)));
     report::print(&report::tables_of(&sheets), &lines.join("\n"))
 }
@@ -69,8 +82,14 @@ fn next_step(args: &Args, rows: &[Row]) -> Option<String> {
     }
 
     // Cargo sets this for what it runs.
-    let program = if std::env::var_os("CARGO_MANIFEST_DIR").is_some() { "cargo run -p harness --" } else { "harness" };
-    Some(format!("To compare Euler tours with link-cut trees, run: {program} --structure ett,link-cut"))
+    let program = if std::env::var_os("CARGO_MANIFEST_DIR").is_some() {
+        "cargo run -p harness --"
+    } else {
+        "harness"
+    };
+    Some(format!(
+        "To compare Euler tours with link-cut trees, run: {program} --structure ett,link-cut"
+    ))
 }
 
 fn measure(plans: Vec<Plan>, file: &mut ResultsFile) -> Result<Measurements> {

@@ -49,7 +49,12 @@ struct Traits {
 
 /// Refuses whatever cannot run, before anything is measured.
 pub fn make(args: &Args) -> Result<Vec<Plan>> {
-    let named = args.structure.iter().map(|name| structures::select(name)).collect::<Result<Vec<_>>>()?.concat();
+    let named = args
+        .structure
+        .iter()
+        .map(|name| structures::select(name))
+        .collect::<Result<Vec<_>>>()?
+        .concat();
     let planner = Planner { args, named };
 
     let mut plans = Vec::new();
@@ -61,7 +66,10 @@ pub fn make(args: &Args) -> Result<Vec<Plan>> {
     }
 
     let runs_something = plans.iter().any(|plan| !plan.entrants.is_empty());
-    ensure!(runs_something, "none of these structures can run these workloads: {LIMITS}");
+    ensure!(
+        runs_something,
+        "none of these structures can run these workloads: {LIMITS}"
+    );
     Ok(plans)
 }
 
@@ -79,17 +87,37 @@ impl Planner<'_> {
     fn plan_workloads(&self, plans: &mut Vec<Plan>) -> Result<()> {
         let mut names = Vec::from_iter(self.args.workload.iter().map(String::as_str));
         if names.is_empty() {
-            names = [self.design(Family::Forest).workloads, self.design(Family::Graph).workloads].concat();
+            names = [
+                self.design(Family::Forest).workloads,
+                self.design(Family::Graph).workloads,
+            ]
+            .concat();
         }
-        let selected = names.into_iter().map(workloads::select).collect::<Result<Vec<_>>>()?.concat();
+        let selected = names
+            .into_iter()
+            .map(workloads::select)
+            .collect::<Result<Vec<_>>>()?
+            .concat();
 
         for workload in distinct(selected, |workload| workload.name) {
-            let family = if workload.is_forest() { Family::Forest } else { Family::Graph };
-            let traits = Traits { family, acyclic: workload.is_forest(), insert_only: workload.name == "insert-only" };
+            let family = if workload.is_forest() {
+                Family::Forest
+            } else {
+                Family::Graph
+            };
+            let traits = Traits {
+                family,
+                acyclic: workload.is_forest(),
+                insert_only: workload.name == "insert-only",
+            };
 
             for parameters in self.points(workload, &self.design(family))? {
                 let source = Source::Generated(workload, parameters);
-                plans.push(Plan { source, entrants: self.entrants(traits), rules: self.rules(family) });
+                plans.push(Plan {
+                    source,
+                    entrants: self.entrants(traits),
+                    rules: self.rules(family),
+                });
             }
         }
         Ok(())
@@ -98,17 +126,30 @@ impl Planner<'_> {
     /// Every combination of the sizes, the shares of queries and the reaches.
     fn points(&self, workload: &Workload, design: &Design) -> Result<Vec<Parameters>> {
         let flags = &self.args.generation;
-        let sizes = if self.args.vertices.is_empty() { design.sizes } else { &self.args.vertices };
-        let reaches = if workload.uses_reach() { given_or(&flags.reach, design.reaches) } else { &design.reaches[..1] };
+        let sizes = if self.args.vertices.is_empty() {
+            design.sizes
+        } else {
+            &self.args.vertices
+        };
+        let reaches = if workload.uses_reach() {
+            given_or(&flags.reach, design.reaches)
+        } else {
+            &design.reaches[..1]
+        };
 
         let mut points = Vec::new();
         for vertices in distinct(sizes.to_vec(), |&vertices| vertices) {
             for &query_share in given_or(&flags.queries, design.query_shares) {
                 for &reach in reaches {
-                    let mut parameters = Parameters { query_share, reach, ..flags.parameters(vertices) };
+                    let mut parameters = Parameters {
+                        query_share,
+                        reach,
+                        ..flags.parameters(vertices)
+                    };
                     if flags.operations.is_none() {
                         let operations = design.operations.unwrap_or(parameters.operations);
-                        parameters.operations = operations.max(workload.operations_per_round(&parameters));
+                        parameters.operations =
+                            operations.max(workload.operations_per_round(&parameters));
                     }
                     points.push(parameters.checked()?);
                 }
@@ -124,21 +165,54 @@ impl Planner<'_> {
         let input = self.args.reading.read_for_trace(path, flags)?;
 
         // Two files of one name must not be taken for repeats of each other.
-        let is_unique = self.args.input.iter().filter(|other| other.file_name() == path.file_name()).count() == 1;
-        let name = path.file_name().filter(|_| is_unique).unwrap_or(path.as_os_str()).to_string_lossy();
+        let is_unique = self
+            .args
+            .input
+            .iter()
+            .filter(|other| other.file_name() == path.file_name())
+            .count()
+            == 1;
+        let name = path
+            .file_name()
+            .filter(|_| is_unique)
+            .unwrap_or(path.as_os_str())
+            .to_string_lossy();
 
-        let shares = if input.is_recorded() { &[Parameters::DEFAULT_QUERY_SHARE] } else { design.query_shares };
+        let shares = if input.is_recorded() {
+            &[Parameters::DEFAULT_QUERY_SHARE]
+        } else {
+            design.query_shares
+        };
         for &query_share in given_or(&flags.queries, shares) {
-            let parameters = Parameters { query_share, ..flags.parameters(input.vertex_count()) };
+            let parameters = Parameters {
+                query_share,
+                ..flags.parameters(input.vertex_count())
+            };
             let (trace, reading_flags) = input.to_trace(parameters)?;
-            ensure!(!trace.ops.is_empty(), "{} has no operations", path.display());
+            ensure!(
+                !trace.ops.is_empty(),
+                "{} has no operations",
+                path.display()
+            );
 
             let insert_only = trace.count(Action::Remove) == 0;
-            let entrants = self.entrants(Traits { family: Family::File, acyclic: trace.is_forest(), insert_only });
-            ensure!(!entrants.is_empty(), "none of these structures can run {}: {LIMITS}", path.display());
+            let entrants = self.entrants(Traits {
+                family: Family::File,
+                acyclic: trace.is_forest(),
+                insert_only,
+            });
+            ensure!(
+                !entrants.is_empty(),
+                "none of these structures can run {}: {LIMITS}",
+                path.display()
+            );
 
             let contest = Contest::of_file(&name, path, reading_flags, trace, parameters);
-            plans.push(Plan { source: Source::File(contest.into()), entrants, rules: self.rules(Family::File) });
+            plans.push(Plan {
+                source: Source::File(contest.into()),
+                entrants,
+                rules: self.rules(Family::File),
+            });
         }
         Ok(())
     }
@@ -153,18 +227,31 @@ impl Planner<'_> {
         if family == Family::File {
             names.extend(self.design(Family::Forest).structures);
         }
-        let wanted = STRUCTURES.iter().filter(|structure| names.is_empty() || names.contains(&structure.name));
-        wanted.map(|structure| Choice { structure, named: false }).collect()
+        let wanted = STRUCTURES
+            .iter()
+            .filter(|structure| names.is_empty() || names.contains(&structure.name));
+        wanted
+            .map(|structure| Choice {
+                structure,
+                named: false,
+            })
+            .collect()
     }
 
     fn entrants(&self, traits: Traits) -> Vec<&'static Structure> {
         let suits = |choice: &Choice| match choice.structure.scope {
             Scope::Forests => traits.acyclic,
-            Scope::Graphs => traits.family != Family::Forest || choice.named && self.runs_forests_on_graphs(),
+            Scope::Graphs => {
+                traits.family != Family::Forest || choice.named && self.runs_forests_on_graphs()
+            }
             Scope::Both => true,
             Scope::InsertOnly => traits.insert_only,
         };
-        let suited = self.choices(traits.family).into_iter().filter(suits).map(|choice| choice.structure);
+        let suited = self
+            .choices(traits.family)
+            .into_iter()
+            .filter(suits)
+            .map(|choice| choice.structure);
         distinct(suited.collect(), |structure| structure.name)
     }
 
@@ -178,14 +265,21 @@ impl Planner<'_> {
         Rules {
             study: self.args.study,
             repeats: self.args.repeats.unwrap_or(design.repeats),
-            time_limit: self.args.time_limit.or(design.time_limit_s.map(Duration::from_secs)),
+            time_limit: self
+                .args
+                .time_limit
+                .or(design.time_limit_s.map(Duration::from_secs)),
         }
     }
 }
 
 /// The flag's one value, or else the study's.
 fn given_or<'a, T>(flag: &'a Option<T>, defaults: &'a [T]) -> &'a [T] {
-    if flag.is_some() { flag.as_slice() } else { defaults }
+    if flag.is_some() {
+        flag.as_slice()
+    } else {
+        defaults
+    }
 }
 
 fn distinct<T, K: PartialEq>(items: Vec<T>, key: impl Fn(&T) -> K) -> Vec<T> {

@@ -16,11 +16,16 @@ impl FromStr for Columns {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let parts: Vec<_> = text.split(',').map(|part| part.trim().to_lowercase()).collect();
+        let parts: Vec<_> = text
+            .split(',')
+            .map(|part| part.trim().to_lowercase())
+            .collect();
         let is_valid = |(at, part): (usize, &String)| {
             !part.is_empty()
                 && !parts[..at].contains(part)
-                && part.parse().map_or(true, |number: i128| (1..=MAX_COLUMNS as i128).contains(&number))
+                && part.parse().map_or(true, |number: i128| {
+                    (1..=MAX_COLUMNS as i128).contains(&number)
+                })
         };
         if !(2..=3).contains(&parts.len()) || !parts.iter().enumerate().all(is_valid) {
             return Err(format!(
@@ -45,16 +50,28 @@ impl Columns {
     pub fn resolve(&self, header: Option<&[String]>) -> Result<Chosen> {
         let find = |part: &String| {
             let by_name = || header?.iter().position(|name| name.to_lowercase() == *part);
-            let column = part.parse().map(|number: usize| number - 1).ok().or_else(by_name);
-            column.with_context(|| format!("--columns names {}, and no header has that column", quote(part)))
+            let column = part
+                .parse()
+                .map(|number: usize| number - 1)
+                .ok()
+                .or_else(by_name);
+            column.with_context(|| {
+                format!(
+                    "--columns names {}, and no header has that column",
+                    quote(part)
+                )
+            })
         };
-        Ok(([find(&self.0[0])?, find(&self.0[1])?], self.0.get(2).map(find).transpose()?))
+        Ok((
+            [find(&self.0[0])?, find(&self.0[1])?],
+            self.0.get(2).map(find).transpose()?,
+        ))
     }
 }
 
 const SOURCES: &[&str] = &[
-    "source", "src", "from", "sender", "origin", "orig", "tail", "caller", "follower", "citing", "parent", "ego",
-    "start",
+    "source", "src", "from", "sender", "origin", "orig", "tail", "caller", "follower", "citing",
+    "parent", "ego", "start",
 ];
 const TARGETS: &[&str] = &[
     "target",
@@ -93,8 +110,8 @@ const TIMES: &[&str] = &[
     "year",
 ];
 const OTHERS: &[&str] = &[
-    "", "id", "index", "row", "no", "edge", "edgeid", "weight", "w", "value", "rating", "count", "amount", "cost",
-    "length", "distance", "size", "bytes", "label", "type",
+    "", "id", "index", "row", "no", "edge", "edgeid", "weight", "w", "value", "rating", "count",
+    "amount", "cost", "length", "distance", "size", "bytes", "label", "type",
 ];
 
 /// A name's lower-case words: `FromNodeId` and `from_node_id` both give from, node, id.
@@ -106,7 +123,11 @@ fn words_of(name: &str) -> Vec<String> {
         }
         spaced.push(if c.is_alphanumeric() { c } else { ' ' });
     }
-    spaced.to_lowercase().split_whitespace().map(str::to_owned).collect()
+    spaced
+        .to_lowercase()
+        .split_whitespace()
+        .map(str::to_owned)
+        .collect()
 }
 
 /// The column that best fits a list of synonyms: by its whole name, then by one of its words.
@@ -114,20 +135,38 @@ fn find(header: &[String], synonyms: &[&str], taken: &[usize]) -> Option<usize> 
     let rank = |name: &String| {
         let words = words_of(name);
         let whole = words.concat();
-        let stem = whole.trim_end_matches("id").trim_end_matches("node").trim_end_matches("vertex");
-        let exact = synonyms.iter().position(|synonym| [whole.as_str(), stem].contains(synonym));
-        let partial =
-            || synonyms.iter().position(|synonym| synonym.len() > 1 && words.iter().any(|word| word == synonym));
+        let stem = whole
+            .trim_end_matches("id")
+            .trim_end_matches("node")
+            .trim_end_matches("vertex");
+        let exact = synonyms
+            .iter()
+            .position(|synonym| [whole.as_str(), stem].contains(synonym));
+        let partial = || {
+            synonyms
+                .iter()
+                .position(|synonym| synonym.len() > 1 && words.iter().any(|word| word == synonym))
+        };
         exact.or_else(|| partial().map(|rank| rank + synonyms.len()))
     };
-    let ranked = header.iter().enumerate().filter(|(column, _)| !taken.contains(column));
-    ranked.filter_map(|(column, name)| Some((rank(name)?, column))).min().map(|(_, column)| column)
+    let ranked = header
+        .iter()
+        .enumerate()
+        .filter(|(column, _)| !taken.contains(column));
+    ranked
+        .filter_map(|(column, name)| Some((rank(name)?, column)))
+        .min()
+        .map(|(_, column)| column)
 }
 
 /// The ends, if the header calls them source and target or a synonym.
 pub fn named_ends(header: &[String]) -> Option<[usize; 2]> {
     // `start_time` and `end_date` are no ends.
-    let is_time = |column: &usize| words_of(&header[*column]).iter().any(|word| TIMES[..8].contains(&word.as_str()));
+    let is_time = |column: &usize| {
+        words_of(&header[*column])
+            .iter()
+            .any(|word| TIMES[..8].contains(&word.as_str()))
+    };
     let mut taken: Vec<_> = (0..header.len()).filter(is_time).collect();
     let source = find(header, SOURCES, &taken)?;
     taken.push(source);
@@ -136,13 +175,26 @@ pub fn named_ends(header: &[String]) -> Option<[usize; 2]> {
 
 /// Two names that differ only in a last 1 and 2 or a and b, or are u and v or i and j, with their stem.
 pub fn paired_ends(header: &[String]) -> Option<([usize; 2], String)> {
-    let names: Vec<_> =
-        header.iter().take(32).map(|name| words_of(name).concat().trim_end_matches("id").to_owned()).collect();
+    let names: Vec<_> = header
+        .iter()
+        .take(32)
+        .map(|name| words_of(name).concat().trim_end_matches("id").to_owned())
+        .collect();
     names.iter().enumerate().find_map(|(first, name)| {
         let endings = [("1", "2"), ("a", "b"), ("u", "v"), ("i", "j")].into_iter();
-        endings.filter_map(|(one, other)| Some((name.strip_suffix(one)?, other))).find_map(|(stem, other)| {
-            Some(([first, names.iter().position(|name| name.strip_prefix(stem) == Some(other))?], stem.to_owned()))
-        })
+        endings
+            .filter_map(|(one, other)| Some((name.strip_suffix(one)?, other)))
+            .find_map(|(stem, other)| {
+                Some((
+                    [
+                        first,
+                        names
+                            .iter()
+                            .position(|name| name.strip_prefix(stem) == Some(other))?,
+                    ],
+                    stem.to_owned(),
+                ))
+            })
     })
 }
 

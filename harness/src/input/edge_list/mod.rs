@@ -22,8 +22,13 @@ type Picked<'a> = [Cow<'a, str>; 5];
 
 pub fn read(lines: &mut Lines, sample: &[Line], options: &Options) -> Result<Rows> {
     let layout = Layout::infer(sample, options)?;
-    let wanted =
-        [Some(layout.ends[0]), Some(layout.ends[1]), layout.time, layout.clock, layout.clock.map(|clock| clock + 1)];
+    let wanted = [
+        Some(layout.ends[0]),
+        Some(layout.ends[1]),
+        layout.time,
+        layout.clock,
+        layout.clock.map(|clock| clock + 1),
+    ];
     let wanted = wanted.map(|column| column.unwrap_or(usize::MAX));
     let (mut names, mut times) = (Names::default(), TimeReader::new(options.date_order));
     let (mut rows, mut line) = (Rows::declared(0, 0), Line::default());
@@ -39,13 +44,17 @@ pub fn read(lines: &mut Lines, sample: &[Line], options: &Options) -> Result<Row
             Some(picked) => picked,
             None => {
                 complete_quoted_row(lines, &mut line)?;
-                pick(&line.text, layout.delimiter, wanted).ok_or_else(|| line.error("a quote is never closed"))?
+                pick(&line.text, layout.delimiter, wanted)
+                    .ok_or_else(|| line.error("a quote is never closed"))?
             }
         };
         // Files that were joined repeat their header.
         if layout.header.as_ref().is_some_and(|header| {
-            (0..2).all(|end| header.get(layout.ends[end]).is_some_and(|name| *name == picked[end]))
-                && layout.delimiter.split_all(&line.text) == *header
+            (0..2).all(|end| {
+                header
+                    .get(layout.ends[end])
+                    .is_some_and(|name| *name == picked[end])
+            }) && layout.delimiter.split_all(&line.text) == *header
         }) {
             continue;
         }
@@ -66,11 +75,21 @@ pub fn read(lines: &mut Lines, sample: &[Line], options: &Options) -> Result<Row
     }
     rows.notes = layout.describe();
     rows.notes.extend(names.warning());
-    let vertices = Vertices::Named { names: names.into(), bipartite: false };
+    let vertices = Vertices::Named {
+        names: names.into(),
+        bipartite: false,
+    };
     if layout.header.is_none() && starts_with_counts(&rows, &vertices) {
-        rows.notes.push("warning: the first row may be the vertex and edge counts; --header yes skips it".to_owned());
+        rows.notes.push(
+            "warning: the first row may be the vertex and edge counts; --header yes skips it"
+                .to_owned(),
+        );
     }
-    Ok(Rows { vertices, times: times.finish()?, ..rows })
+    Ok(Rows {
+        vertices,
+        times: times.finish()?,
+        ..rows
+    })
 }
 
 /// `None` if a quote is open at the end.
@@ -99,16 +118,31 @@ fn complete_quoted_row(lines: &mut Lines, row: &mut Line) -> Result<()> {
 
 /// Among text names, `#rust,#go` may be an edge between hashtags.
 fn check_comment(line: &Line, comment: &str, layout: &Layout, options: &Options) -> Result<()> {
-    const SPREADSHEET_ERRORS: [&str; 7] = ["N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!", "NULL!"];
-    if options.comments.is_none() && SPREADSHEET_ERRORS.iter().any(|error| comment.starts_with(error)) {
-        return Err(line.error(format!("{} starts with a spreadsheet's error value", quote(&line.text))));
+    const SPREADSHEET_ERRORS: [&str; 7] =
+        ["N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!", "NULL!"];
+    if options.comments.is_none()
+        && SPREADSHEET_ERRORS
+            .iter()
+            .any(|error| comment.starts_with(error))
+    {
+        return Err(line.error(format!(
+            "{} starts with a spreadsheet's error value",
+            quote(&line.text)
+        )));
     }
     if layout.numeric || options.comments.is_some() || !comment.starts_with(char::is_alphanumeric) {
         return Ok(());
     }
     let fields = layout.delimiter.split_all(comment);
-    let width = layout.header.as_ref().map_or(2 + usize::from(layout.time.is_some()), Vec::len);
-    let is_row_like = if layout.delimiter == Delimiter::Blanks { fields.len() == width } else { fields.len() >= width };
+    let width = layout
+        .header
+        .as_ref()
+        .map_or(2 + usize::from(layout.time.is_some()), Vec::len);
+    let is_row_like = if layout.delimiter == Delimiter::Blanks {
+        fields.len() == width
+    } else {
+        fields.len() >= width
+    };
     if is_row_like && Some(&fields) != layout.header.as_ref() {
         let text = quote(&line.text);
         return Err(line.error(format!("{text} could be a comment or an edge; give --comments '' to read such rows, or --comments '#%' to skip them")));
@@ -117,17 +151,32 @@ fn check_comment(line: &Line, comment: &str, layout: &Layout, options: &Options)
 }
 
 #[inline]
-fn time_text<'a>([_, _, time, clock, after]: &'a Picked, layout: &Layout, line: &Line) -> Result<Cow<'a, str>> {
+fn time_text<'a>(
+    [_, _, time, clock, after]: &'a Picked,
+    layout: &Layout,
+    line: &Line,
+) -> Result<Cow<'a, str>> {
     if layout.clock.is_some() {
         let is_suffix = layout.delimiter == Delimiter::Blanks
             && (["am", "pm"].contains(&after.to_lowercase().as_str())
-                || after.len() >= 5 && after.starts_with(['+', '-']) && is_digits(&after[1..].replace(':', "")));
-        return Ok(format!("{time} {clock} {}", if is_suffix { after } else { "" }).trim_end().to_owned().into());
+                || after.len() >= 5
+                    && after.starts_with(['+', '-'])
+                    && is_digits(&after[1..].replace(':', "")));
+        return Ok(
+            format!("{time} {clock} {}", if is_suffix { after } else { "" })
+                .trim_end()
+                .to_owned()
+                .into(),
+        );
     }
     if layout.compact_dates && time.len() == 8 && is_digits(time) {
         return Ok(format!("{}-{}-{}", &time[..4], &time[4..6], &time[6..]).into());
     }
-    match time.bytes().position(|byte| byte == b',').map(|comma| (&time[..comma], &time[comma + 1..])) {
+    match time
+        .bytes()
+        .position(|byte| byte == b',')
+        .map(|comma| (&time[..comma], &time[comma + 1..]))
+    {
         Some((whole, fraction)) if is_digits(whole) && is_digits(fraction) => {
             if whole.len() <= 3 && fraction.len() == 3 && whole != "0" {
                 return Err(line.error(format!(

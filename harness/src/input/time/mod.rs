@@ -21,24 +21,38 @@ pub fn parse_number(text: &str) -> Option<Ticks> {
     if let Ok(whole) = text.parse::<i64>() {
         return Some(Ticks::from(whole) * ONE);
     }
-    text.parse::<f64>().ok().filter(|number| number.abs() < LARGEST)?;
+    text.parse::<f64>()
+        .ok()
+        .filter(|number| number.abs() < LARGEST)?;
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let whole = whole.trim_start_matches(['+', '-']);
-    let kept = usize::try_from(whole.len() as i64 + i64::from(exponent.parse::<i16>().ok()?) + 9).unwrap_or(0);
-    let digits = whole.bytes().chain(fraction.bytes()).chain(std::iter::repeat(b'0')).take(kept);
+    let kept = usize::try_from(whole.len() as i64 + i64::from(exponent.parse::<i16>().ok()?) + 9)
+        .unwrap_or(0);
+    let digits = whole
+        .bytes()
+        .chain(fraction.bytes())
+        .chain(std::iter::repeat(b'0'))
+        .take(kept);
     let ticks = digits.fold(0, |ticks, digit| ticks * 10 + Ticks::from(digit - b'0'));
     Some(if text.starts_with('-') { -ticks } else { ticks })
 }
 
 pub fn format_number(ticks: Ticks) -> String {
-    let text = format!("{}{}.{:09}", if ticks < 0 { "-" } else { "" }, ticks.abs() / ONE, ticks.abs() % ONE);
+    let text = format!(
+        "{}{}.{:09}",
+        if ticks < 0 { "-" } else { "" },
+        ticks.abs() / ONE,
+        ticks.abs() % ONE
+    );
     text.trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
 /// If a number is a Unix time from 1973 to 2106, how many of its units make a second.
 fn unix_rate(ticks: Ticks) -> Option<Ticks> {
-    [1, 1_000, 1_000_000, ONE].into_iter().find(|rate| (100_000_000..1 << 32).contains(&(ticks / ONE / rate)))
+    [1, 1_000, 1_000_000, ONE]
+        .into_iter()
+        .find(|rate| (100_000_000..1 << 32).contains(&(ticks / ONE / rate)))
 }
 
 pub fn is_date(text: &str) -> bool {
@@ -47,7 +61,10 @@ pub fn is_date(text: &str) -> bool {
 
 /// Whether a field is a date, or Unix seconds or milliseconds.
 pub fn looks_like_time(text: &str) -> bool {
-    parse_number(text).map_or_else(|| is_date(text), |ticks| unix_rate(ticks).is_some_and(|rate| rate <= 1_000))
+    parse_number(text).map_or_else(
+        || is_date(text),
+        |ticks| unix_rate(ticks).is_some_and(|rate| rate <= 1_000),
+    )
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -70,7 +87,9 @@ impl Clock {
 
     /// Writes a time as the file does: as a number, or as an ISO 8601 date in UTC.
     pub fn format(self, ticks: Ticks) -> String {
-        let date = (self == Self::Dates).then(|| jiff::Timestamp::from_nanosecond(ticks).ok()).flatten();
+        let date = (self == Self::Dates)
+            .then(|| jiff::Timestamp::from_nanosecond(ticks).ok())
+            .flatten();
         date.map_or_else(|| format_number(ticks), |date| date.to_string())
     }
 }
@@ -87,7 +106,10 @@ impl Times {
         if self.values.is_sorted() {
             return None;
         }
-        let mut pairs: Vec<_> = std::mem::take(&mut self.values).into_iter().zip(0..).collect();
+        let mut pairs: Vec<_> = std::mem::take(&mut self.values)
+            .into_iter()
+            .zip(0..)
+            .collect();
         pairs.sort_unstable();
         let order;
         (self.values, order) = pairs.into_iter().unzip();
@@ -119,7 +141,13 @@ pub(super) struct TimeReader {
 
 impl TimeReader {
     pub fn new(order: Option<DateOrder>) -> Self {
-        Self { order, values: Vec::new(), month_first: Vec::new(), first_doubt: None, has_dates: false }
+        Self {
+            order,
+            values: Vec::new(),
+            month_first: Vec::new(),
+            first_doubt: None,
+            has_dates: false,
+        }
     }
 
     #[inline]
@@ -142,21 +170,35 @@ impl TimeReader {
         let refuse = |cause: &str| line.error(format!("the time {} {cause}", quote(text)));
         let (day_first, month_first) = match dates::parse(text) {
             Some(Reading::Certain(ticks)) => return Ok(ticks),
-            Some(Reading::Either { day_first, month_first }) => (day_first, month_first),
-            None => return Err(refuse("is neither a number nor a date; --columns names the time column, or none")),
+            Some(Reading::Either {
+                day_first,
+                month_first,
+            }) => (day_first, month_first),
+            None => {
+                return Err(refuse(
+                    "is neither a number nor a date; --columns names the time column, or none",
+                ));
+            }
         };
         if let (None, Some(ticks), Some(other)) = (self.order, day_first, month_first) {
             if ticks != other {
                 self.month_first.push((self.values.len(), other));
-                self.first_doubt.get_or_insert_with(|| (line.number, quote(text)));
+                self.first_doubt
+                    .get_or_insert_with(|| (line.number, quote(text)));
             }
             return Ok(ticks);
         }
-        match *self.order.get_or_insert(if day_first.is_some() { DateOrder::Dmy } else { DateOrder::Mdy }) {
-            DateOrder::Dmy => day_first
-                .ok_or_else(|| refuse("is no date with the day first, as earlier rows or --date-order have it")),
-            DateOrder::Mdy => month_first
-                .ok_or_else(|| refuse("is no date with the month first, as earlier rows or --date-order have it")),
+        match *self.order.get_or_insert(if day_first.is_some() {
+            DateOrder::Dmy
+        } else {
+            DateOrder::Mdy
+        }) {
+            DateOrder::Dmy => day_first.ok_or_else(|| {
+                refuse("is no date with the day first, as earlier rows or --date-order have it")
+            }),
+            DateOrder::Mdy => month_first.ok_or_else(|| {
+                refuse("is no date with the month first, as earlier rows or --date-order have it")
+            }),
         }
     }
 
@@ -170,11 +212,22 @@ impl TimeReader {
             ));
         }
         if self.order == Some(DateOrder::Mdy) {
-            self.month_first.into_iter().for_each(|(index, ticks)| self.values[index] = ticks);
+            self.month_first
+                .into_iter()
+                .for_each(|(index, ticks)| self.values[index] = ticks);
         }
-        let Some(&latest) = self.values.iter().max() else { return Ok(None) };
-        let clock = if self.has_dates { Clock::Dates } else { unix_rate(latest).map_or(Clock::Plain, Clock::Unix) };
-        Ok(Some(Times { values: self.values, clock }))
+        let Some(&latest) = self.values.iter().max() else {
+            return Ok(None);
+        };
+        let clock = if self.has_dates {
+            Clock::Dates
+        } else {
+            unix_rate(latest).map_or(Clock::Plain, Clock::Unix)
+        };
+        Ok(Some(Times {
+            values: self.values,
+            clock,
+        }))
     }
 }
 
@@ -189,16 +242,27 @@ impl FromStr for Length {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        const SUFFIXES: [(char, Ticks); 6] =
-            [('s', 1), ('m', 60), ('h', 3_600), ('d', 86_400), ('w', 604_800), ('y', 31_536_000)];
-        let suffixed = SUFFIXES.into_iter().find_map(|(suffix, seconds)| Some((text.strip_suffix(suffix)?, seconds)));
+        const SUFFIXES: [(char, Ticks); 6] = [
+            ('s', 1),
+            ('m', 60),
+            ('h', 3_600),
+            ('d', 86_400),
+            ('w', 604_800),
+            ('y', 31_536_000),
+        ];
+        let suffixed = SUFFIXES
+            .into_iter()
+            .find_map(|(suffix, seconds)| Some((text.strip_suffix(suffix)?, seconds)));
         let (number, scale) = suffixed.unwrap_or((text, 1));
         let ticks = parse_number(number)
             .and_then(|ticks| ticks.checked_mul(scale))
             .filter(|&ticks| ticks > 0 && ticks / ONE < LARGEST as Ticks);
         let ticks =
             ticks.ok_or("expected a positive number, with s, m, h, d, w or y if it is not in the file's own unit")?;
-        Ok(Self { ticks, in_seconds: suffixed.is_some() })
+        Ok(Self {
+            ticks,
+            in_seconds: suffixed.is_some(),
+        })
     }
 }
 
@@ -211,13 +275,22 @@ impl Length {
         );
         // Spreadsheets count days from 1900. These are the years 1970 to 2099.
         let could_be_days = |times: &Times| {
-            times.clock == Clock::Plain && times.values.iter().all(|time| (25_569..73_051).contains(&(time / ONE)))
+            times.clock == Clock::Plain
+                && times
+                    .values
+                    .iter()
+                    .all(|time| (25_569..73_051).contains(&(time / ONE)))
         };
         ensure!(
             !(self.in_seconds && times.is_some_and(could_be_days)),
             "the times could be seconds or a spreadsheet's day numbers; give {flag} in the file's own unit, without a suffix"
         );
-        let rate = times.filter(|_| self.in_seconds).map_or(1, |times| times.clock.per_second());
-        Ok(self.ticks.saturating_mul(rate).min(LARGEST as Ticks * ONE * 4))
+        let rate = times
+            .filter(|_| self.in_seconds)
+            .map_or(1, |times| times.clock.per_second());
+        Ok(self
+            .ticks
+            .saturating_mul(rate)
+            .min(LARGEST as Ticks * ONE * 4))
     }
 }

@@ -13,7 +13,10 @@ pub struct Hub {
 
 impl Hub {
     pub fn new(neighbors: &[u32]) -> Self {
-        Self { list: neighbors.to_vec(), positions: neighbors.iter().copied().zip(0..).collect() }
+        Self {
+            list: neighbors.to_vec(),
+            positions: neighbors.iter().copied().zip(0..).collect(),
+        }
     }
 
     pub fn as_slice(&self) -> &[u32] {
@@ -31,7 +34,9 @@ impl Hub {
 
     /// Says whether it was present.
     pub fn remove(&mut self, neighbor: u32) -> bool {
-        let Some(at) = self.positions.remove(&neighbor) else { return false };
+        let Some(at) = self.positions.remove(&neighbor) else {
+            return false;
+        };
 
         self.list.swap_remove(at as usize);
         if let Some(&moved) = self.list.get(at as usize) {

@@ -27,15 +27,28 @@ const STARTING_LOAD: usize = 10;
 #[derive(Clone)]
 #[repr(align(32))]
 enum Set {
-    Inline { len: u8, slots: [u32; INLINE] },
-    Table { table: Table, degree: u32, shrink_at: u32 },
-    Hub { hub: Box<Hub>, shrink_at: u32 },
+    Inline {
+        len: u8,
+        slots: [u32; INLINE],
+    },
+    Table {
+        table: Table,
+        degree: u32,
+        shrink_at: u32,
+    },
+    Hub {
+        hub: Box<Hub>,
+        shrink_at: u32,
+    },
 }
 
 const _: () = assert!(size_of::<Set>() == 32);
 
 impl Set {
-    const EMPTY: Self = Self::Inline { len: 0, slots: [VACANT; INLINE] };
+    const EMPTY: Self = Self::Inline {
+        len: 0,
+        slots: [VACANT; INLINE],
+    };
 }
 
 #[derive(Clone)]
@@ -50,8 +63,15 @@ pub struct NeighborSets {
 
 impl NeighborSets {
     pub fn new(vertex_count: usize) -> Self {
-        let sets = std::iter::repeat_with(|| Set::EMPTY).take(vertex_count).collect();
-        Self { sets, pool: Pool::default(), moves: 0, moving: Vec::new() }
+        let sets = std::iter::repeat_with(|| Set::EMPTY)
+            .take(vertex_count)
+            .collect();
+        Self {
+            sets,
+            pool: Pool::default(),
+            moves: 0,
+            moving: Vec::new(),
+        }
     }
 
     pub fn add_vertex(&mut self) {
@@ -103,7 +123,9 @@ impl NeighborSets {
             Set::Table { table, .. } => (&[], self.pool.buckets(*table)),
             Set::Hub { hub, .. } => (hub.as_slice(), &[]),
         };
-        list.iter().chain(buckets.iter().flat_map(Bucket::as_slice)).copied()
+        list.iter()
+            .chain(buckets.iter().flat_map(Bucket::as_slice))
+            .copied()
     }
 
     /// The neighbours as a slice, which suits a hot loop. Those of a table are copied to `buffer`.
@@ -144,7 +166,9 @@ impl NeighborSets {
     pub fn insert(&mut self, v: u32, neighbor: u32) {
         match &mut self.sets[v as usize] {
             Set::Inline { len, slots } => {
-                let Some(slot) = slots.get_mut(usize::from(*len)) else { return self.rebuild(v, Some(neighbor), 1) };
+                let Some(slot) = slots.get_mut(usize::from(*len)) else {
+                    return self.rebuild(v, Some(neighbor), 1);
+                };
                 *slot = neighbor;
                 *len += 1;
             }
@@ -172,7 +196,11 @@ impl NeighborSets {
                 slots::swap_remove(slots, neighbor, usize::from(*len));
                 false
             }
-            Set::Table { table, degree, shrink_at } => {
+            Set::Table {
+                table,
+                degree,
+                shrink_at,
+            } => {
                 if !self.pool.home_mut(*table, neighbor).remove(neighbor) {
                     return false;
                 }
@@ -223,7 +251,10 @@ impl NeighborSets {
         if degree <= INLINE {
             let mut slots = [VACANT; INLINE];
             slots[..degree].copy_from_slice(neighbors);
-            return Set::Inline { len: degree as u8, slots };
+            return Set::Inline {
+                len: degree as u8,
+                slots,
+            };
         }
 
         // Ids that overflow a table with so many buckets collide too much for any table.
@@ -234,12 +265,19 @@ impl NeighborSets {
         while buckets <= most_buckets {
             self.moves += degree as u64;
             if let Some(table) = self.pool.make_table(buckets, neighbors) {
-                return Set::Table { table, degree: degree as u32, shrink_at };
+                return Set::Table {
+                    table,
+                    degree: degree as u32,
+                    shrink_at,
+                };
             }
             buckets *= 2;
         }
 
         self.moves += degree as u64;
-        Set::Hub { hub: Box::new(Hub::new(neighbors)), shrink_at }
+        Set::Hub {
+            hub: Box::new(Hub::new(neighbors)),
+            shrink_at,
+        }
     }
 }

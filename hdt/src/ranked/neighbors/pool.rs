@@ -137,7 +137,10 @@ impl Pool {
 
     /// A table of so many buckets with these neighbours, if they fit.
     pub fn make_table(&mut self, buckets: usize, neighbors: &[u32]) -> Option<Table> {
-        let table = Table { first: self.allocate(buckets)?, buckets: buckets as u32 };
+        let table = Table {
+            first: self.allocate(buckets)?,
+            buckets: buckets as u32,
+        };
         for &neighbor in neighbors {
             if !self.home_mut(table, neighbor).push(neighbor) {
                 self.release(table);

@@ -7,7 +7,9 @@ pub const VACANT: u32 = u32::MAX;
 
 #[inline(always)]
 pub fn contains<const N: usize>(slots: &[u32; N], neighbor: u32) -> bool {
-    slots.iter().fold(false, |found, &slot| found | (slot == neighbor))
+    slots
+        .iter()
+        .fold(false, |found, &slot| found | (slot == neighbor))
 }
 
 /// Moves the neighbour in the last used slot into the place of this one, which is present.

@@ -45,7 +45,10 @@ fn fill_and_empty(ids: &[u32]) -> (BTreeSet<Form>, f64) {
             if step % (1 + ids.len() / 32) == 0 {
                 sets.check_invariants();
                 assert_eq!(&BTreeSet::from_iter(sets.iter(v)), model);
-                assert!(sets.iter(v).eq(sets.as_slice(v, &mut vec![0]).iter().copied()));
+                assert!(
+                    sets.iter(v)
+                        .eq(sets.as_slice(v, &mut vec![0]).iter().copied())
+                );
             }
         }
     }
@@ -60,14 +63,20 @@ fn a_set_passes_through_every_form() {
 
     let tables = (0..=MOST_BUCKETS.ilog2()).map(|class| Form::Table(1 << class));
     assert_eq!(forms, tables.chain([Form::Inline, Form::Hub]).collect());
-    assert!(moves_per_update > 0.1 && moves_per_update < 2.0, "{moves_per_update}");
+    assert!(
+        moves_per_update > 0.1 && moves_per_update < 2.0,
+        "{moves_per_update}"
+    );
 }
 
 #[test]
 fn ordinary_ids_stay_in_tables() {
     for stride in [1, 2, 1000, 1 << 16] {
         let (forms, _) = fill_and_empty(&Vec::from_iter((0..300).map(|at| at * stride)));
-        assert!(forms.contains(&Form::Table(32)) && !forms.contains(&Form::Hub), "{stride}: {forms:?}");
+        assert!(
+            forms.contains(&Form::Table(32)) && !forms.contains(&Form::Hub),
+            "{stride}: {forms:?}"
+        );
     }
 }
 
@@ -77,7 +86,10 @@ fn ids_that_collide_make_a_hub() {
     let ids = Vec::from_iter((0..).filter(in_first_bucket).take(300));
     let (forms, moves_per_update) = fill_and_empty(&ids);
 
-    assert!(forms.contains(&Form::Hub) && !forms.contains(&Form::Table(16)), "{forms:?}");
+    assert!(
+        forms.contains(&Form::Hub) && !forms.contains(&Form::Table(16)),
+        "{forms:?}"
+    );
     assert!(moves_per_update < 2.0, "{moves_per_update}");
 }
 
