@@ -14,5 +14,6 @@ mod output;
 mod results;
 pub mod structures;
 mod text;
+mod timeline;
 pub mod trace;
 pub mod workloads;

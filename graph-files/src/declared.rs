@@ -7,8 +7,8 @@ use super::words::{
     whole_number, words,
 };
 use super::{Options, Vertices};
+use crate::op::{Action, Op};
 use crate::text::counted;
-use crate::trace::{Action, Op};
 use anyhow::Result;
 
 /// Reads up to the line that `is_header` accepts. Titles and comments may come first, but no data.

@@ -3,8 +3,8 @@
 use super::lines::{error_at, quote};
 use super::time::{ONE, Ticks, Times};
 use super::{Format, Vertices};
+use crate::op::{Action, Op};
 use crate::text::counted;
-use crate::trace::{Action, Op};
 use anyhow::{Result, ensure};
 use hashbrown::HashMap;
 

@@ -1,7 +1,7 @@
 //! Cutting a row into fields. CSV crates neither split on runs of blanks nor allow blanks around
 //! quotes, and edge lists have both.
 
-use crate::input::words::is_digits;
+use crate::words::is_digits;
 use std::borrow::Cow;
 
 /// Columns past this one are never looked at.

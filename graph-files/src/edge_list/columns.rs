@@ -1,7 +1,7 @@
 //! Choosing columns: by the user's word, or by a header's names.
 
 use super::fields::MAX_COLUMNS;
-use crate::input::lines::quote;
+use crate::lines::quote;
 use anyhow::{Context, Result};
 use std::str::FromStr;
 

@@ -57,7 +57,7 @@ pub fn vertex(line: &Line, word: Option<&str>, first: u64, count: u32) -> Result
 
 /// A declared number of vertices, within the limit.
 pub fn vertex_count(line: &Line, count: u64, limit: usize) -> Result<u32> {
-    let remedy = if count > dynamic_forest::MAX_VERTICES as u64 {
+    let remedy = if count > 1 << 30 {
         ""
     } else {
         "; --max-vertices raises it"

@@ -1,7 +1,7 @@
 //! Dates as people and spreadsheets write them. One without an offset is taken as UTC.
 
 use super::{ONE, Ticks};
-use crate::input::words::is_digits;
+use crate::words::is_digits;
 use jiff::civil::{Date, DateTime, Time};
 use jiff::tz::Offset;
 

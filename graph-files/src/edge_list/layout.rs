@@ -2,9 +2,9 @@
 
 use super::columns::{self, Chosen};
 use super::fields::Delimiter;
-use crate::input::Options;
-use crate::input::lines::{Line, error_at, quote};
-use crate::input::time::{is_date, looks_like_time, parse_number};
+use crate::Options;
+use crate::lines::{Line, error_at, quote};
+use crate::time::{is_date, looks_like_time, parse_number};
 use anyhow::{Result, bail};
 
 /// How many rows of title may stand above the header.

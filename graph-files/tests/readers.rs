@@ -1,9 +1,9 @@
 //! The readers, on each format and on the ways that people save files.
 
 use flate2::write::GzEncoder;
-use harness::input::time::{DateOrder, ONE, format_number, parse_number};
-use harness::input::{self, Format, GraphFile, Options};
-use harness::trace::Action;
+use graph_files::op::Action;
+use graph_files::time::{DateOrder, ONE, format_number, parse_number};
+use graph_files::{self as input, Format, GraphFile, Options};
 use std::io::{Read, Write};
 
 fn read_with(bytes: impl AsRef<[u8]>, options: &Options) -> Result<GraphFile, String> {
@@ -12,7 +12,7 @@ fn read_with(bytes: impl AsRef<[u8]>, options: &Options) -> Result<GraphFile, St
 
 /// Each event as `u-v`, or `u/v` for a removal, with `@time` if there are times.
 fn events(file: &GraphFile) -> String {
-    let describe = |(index, op): (usize, &harness::trace::Op)| {
+    let describe = |(index, op): (usize, &graph_files::op::Op)| {
         let [u, v] = [op.u, op.v].map(|end| file.vertices.name(end as usize).0);
         let time = file.times.as_ref().map_or(String::new(), |times| {
             format!("@{}", format_number(times.values[index]))
@@ -80,7 +80,7 @@ const SAMPLES: [(&str, Format); 12] = [
 #[test]
 fn every_format_is_told_from_its_content_however_it_is_saved() {
     for (name, format) in SAMPLES {
-        let text = std::fs::read_to_string(format!("tests/data/{name}")).unwrap();
+        let text = std::fs::read_to_string(format!("../harness/tests/data/{name}")).unwrap();
         let clean = events(&read_with(&text, &Options::default()).unwrap());
         let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| {
             text.encode_utf16().flat_map(order).collect::<Vec<_>>()

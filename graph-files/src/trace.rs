@@ -4,7 +4,7 @@ use super::Options;
 use super::graph_file::Rows;
 use super::lines::{Line, Lines, error_at, quote};
 use super::words::{data_words, expect_end, vertex, vertex_count, whole_number};
-use crate::trace::{Action, Op};
+use crate::op::{Action, Op};
 use anyhow::Result;
 
 /// Reads up to and including `vertices N`, past any title, and returns N.

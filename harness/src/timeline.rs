@@ -1,6 +1,6 @@
-use super::GraphFile;
-use super::time::Ticks;
 use crate::trace::{Action, Op};
+use graph_files::GraphFile;
+use graph_files::time::Ticks;
 use hashbrown::HashMap;
 
 #[derive(Clone, Copy, Default)]

@@ -7,7 +7,7 @@ use super::names::Names;
 use super::time::TimeReader;
 use super::words::{data_words, is_digits, is_separator, words};
 use super::{Options, Vertices};
-use crate::trace::{Action, Op};
+use crate::op::{Action, Op};
 use anyhow::Result;
 
 pub struct Banner {

@@ -5,8 +5,8 @@ use super::declared::find_header;
 use super::graph_file::Rows;
 use super::lines::{Line, Lines, error_at, quote};
 use super::words::{data_words, expect_end, is_digits, vertex, vertex_count, whole_number, words};
+use crate::op::{key_pair, pair_key};
 use crate::text::counted;
-use crate::trace::{key_pair, pair_key};
 use anyhow::Result;
 use hashbrown::HashSet;
 
