@@ -2,9 +2,12 @@
 
 #![no_main]
 
-use harness::input::time::ONE;
-use harness::input::{self, Format, Options, Timeline};
+use graph_files::time::ONE;
+use graph_files::{Format, Options};
+use harness::history::History;
+use harness::timeline::Timeline;
 use harness::trace::Action;
+use std::collections::HashSet;
 
 const FORMATS: [Format; 7] = [
     Format::Edges,
@@ -16,32 +19,35 @@ const FORMATS: [Format; 7] = [
     Format::Trace,
 ];
 
+const FILE_NAMES: [&str; 4] = ["", "a.graph", "a.csv", "a.mtx"];
+
+fn check_history(history: &History, has_window: bool) {
+    assert!(history.step_for(200) > 0);
+
+    let mut live = HashSet::new();
+    let mut timeline = Timeline::new(history, has_window.then_some(3 * ONE));
+    timeline.advance(history.end(), |op| {
+        assert!(op.u != op.v && (op.u.max(op.v) as usize) < history.vertices.len());
+        if op.action == Action::Insert {
+            assert!(live.insert(op.key()));
+        } else {
+            assert!(live.remove(&op.key()));
+        }
+    });
+}
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The length picks the options, so that ordinary files serve as seeds.
-    let wants_times = bytes.len().is_multiple_of(3);
+    let file_name = FILE_NAMES[bytes.len() % FILE_NAMES.len()];
+    let mut options = Options::default();
+    options.expects_times = bytes.len().is_multiple_of(3);
+    options.max_vertices = 1000;
+
     for format in [None, Some(FORMATS[bytes.len() % FORMATS.len()])] {
-        let options = Options {
-            format,
-            wants_times,
-            max_vertices: 1000,
-            ..Options::default()
-        };
-        let Ok(file) = input::read(
-            bytes,
-            ["", "a.graph", "a.csv", "a.mtx"][bytes.len() % 4],
-            &options,
-        ) else {
-            continue;
-        };
-        let (file, mut live) = (file.without_queries(), std::collections::HashSet::new());
-        assert!(file.step_for(200) > 0);
-        Timeline::new(&file, wants_times.then_some(3 * ONE)).advance(file.span().1, |op| {
-            assert!(op.u != op.v && (op.u.max(op.v) as usize) < file.vertices.len());
-            assert!(if op.action == Action::Insert {
-                live.insert(op.key())
-            } else {
-                live.remove(&op.key())
-            });
-        });
+        options.format = format;
+        if let Ok(file) = graph_files::read(bytes, file_name, &options) {
+            let history = History::from(file).without_queries();
+            check_history(&history, options.expects_times);
+        }
     }
 });

@@ -1,15 +1,16 @@
 //! The formats that declare their size, then give one edge a line: Matrix Market, DIMACS and `.seq`.
 
-use super::graph_file::Rows;
-use super::lines::{Line, Lines, error_at, quote};
 use super::words::{
     data_words, expect_end, is_digits, is_separator, starts_with_word, vertex, vertex_count,
     whole_number, words,
 };
 use super::{Options, Vertices};
-use crate::op::{Action, Op};
+use crate::event::{Action, Event};
+use crate::lines::{Line, Lines};
+use crate::problem::{Problem, Result};
+use crate::rows::Rows;
 use crate::text::counted;
-use anyhow::Result;
+use crate::text::quote;
 
 /// Reads up to the line that `is_header` accepts. Titles and comments may come first, but no data.
 pub fn find_header(
@@ -29,10 +30,8 @@ pub fn find_header(
             break;
         }
     }
-    Err(error_at(
-        line.number.max(1),
-        format!("expected {expected} first; --format names another format"),
-    ))
+    let refusal = Problem::at(line.number.max(1), format!("expected {expected} first"));
+    Err(refusal.hint("format", "names another format"))
 }
 
 pub fn is_matrix_banner(text: &str) -> bool {
@@ -75,17 +74,15 @@ pub fn matrix_market(lines: &mut Lines, options: &Options) -> Result<Rows> {
     )?;
     let offset = if height == width { 0 } else { height };
     let count = vertex_count(&line, width.saturating_add(offset), options.max_vertices)?;
-    let mut rows = Rows::new(Vertices::Declared {
-        count,
-        first: 1,
-        left: (height != width).then_some(height as u32),
-    });
-    rows.notes
-        .extend((height != width).then(|| "not square, so bipartite".to_owned()));
+    let mut rows = Rows::new(Vertices::numbered(count, 1));
+    if height != width {
+        rows.vertices = Vertices::rows_and_columns(height as u32, width as u32);
+        rows.notes.push("not square, so bipartite".to_owned());
+    }
     while lines.read(&mut line)? {
         let mut words = data_words(&line.text);
         let Some(first) = words.next() else { continue };
-        if rows.ops.len() as u64 == entries {
+        if rows.events.len() as u64 == entries {
             return Err(line.error(format!(
                 "more entries than the {entries} that the size line declares"
             )));
@@ -95,10 +92,10 @@ pub fn matrix_market(lines: &mut Lines, options: &Options) -> Result<Rows> {
             offset as u32 + vertex(&line, words.next(), 1, width as u32)?,
         );
     }
-    if rows.ops.len() as u64 != entries {
+    if rows.events.len() as u64 != entries {
         return Err(line.error(format!(
             "the file ends after {}, but the size line declares {entries}",
-            counted(rows.ops.len(), "entry")
+            counted(rows.events.len(), "entry")
         )));
     }
     Ok(rows)
@@ -118,7 +115,7 @@ pub fn dimacs(lines: &mut Lines, options: &Options) -> Result<Rows> {
     )?;
     let arcs = whole_number(&line, sizes.next(), "the problem line's edge count")?;
     drop(sizes);
-    let mut rows = Rows::declared(count, 1);
+    let mut rows = Rows::new(Vertices::numbered(count, 1));
     while lines.read(&mut line)? {
         let mut words = data_words(&line.text);
         match words.next() {
@@ -137,12 +134,12 @@ pub fn dimacs(lines: &mut Lines, options: &Options) -> Result<Rows> {
         }
     }
     // Published files count each edge once or twice, so a difference is no error.
-    rows.notes.extend((rows.ops.len() as u64 != arcs).then(|| {
-        format!(
-            "warning: the problem line declares {}",
+    if rows.events.len() as u64 != arcs {
+        rows.warnings.push(Problem::new(format!(
+            "the problem line declares {}",
             counted(arcs, "edge")
-        )
-    }));
+        )));
+    }
     Ok(rows)
 }
 
@@ -166,7 +163,7 @@ pub fn seq(lines: &mut Lines, options: &Options) -> Result<Rows> {
         whole_number(&line, seq_header(&line.text), "the vertex count")?,
         options.max_vertices,
     )?;
-    let mut rows = Rows::declared(count, 0);
+    let mut rows = Rows::new(Vertices::numbered(count, 0));
     while lines.read(&mut line)? {
         let mut words = data_words(&line.text);
         let action = match words.next() {
@@ -181,10 +178,10 @@ pub fn seq(lines: &mut Lines, options: &Options) -> Result<Rows> {
             }
         };
         rows.push(
-            Op {
+            Event {
                 action,
-                u: vertex(&line, words.next(), 0, count)?,
-                v: vertex(&line, words.next(), 0, count)?,
+                source: vertex(&line, words.next(), 0, count)?,
+                target: vertex(&line, words.next(), 0, count)?,
             },
             line.number,
         );

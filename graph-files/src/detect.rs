@@ -1,9 +1,10 @@
 //! Telling a file's format from its first lines, and failing that from its name.
 
-use super::lines::{Line, error_at};
+use crate::lines::{Line, Sample};
+
 use super::words::{data_words, is_digits, starts_with_word, words};
 use super::{Format, Options, declared, konect, metis};
-use anyhow::Result;
+use crate::problem::{Problem, Result};
 
 /// How many lines of title may stand above a format's first line.
 const TITLE_LINES: usize = 5;
@@ -31,12 +32,10 @@ fn mostly(rows: &[&Line], test: impl Fn(&Line) -> bool) -> bool {
     passed > 0 && rows.len() - passed <= (rows.len() / 10).max(1)
 }
 
-pub fn format(
-    sample: &[Line],
-    is_whole: bool,
-    file_name: &str,
-    options: &Options,
-) -> Result<Format> {
+pub fn format(sample: &Sample, file_name: &str, options: &Options) -> Result<Format> {
+    let is_whole = sample.is_whole;
+    let sample = &sample.lines;
+
     let rows: Vec<_> = sample
         .iter()
         .filter(|line| !first_word(line).is_empty())
@@ -125,10 +124,12 @@ pub fn format(
         | (metis::Likeness::Possible | metis::Likeness::Damaged, Some(Format::Metis)) => {
             Ok(Format::Metis)
         }
-        (metis::Likeness::Possible, None) => Err(error_at(
+        (metis::Likeness::Possible, None) => Err(Problem::at(
             first_numbers as u64 + 1,
-            "this reads both as METIS and as an edge list; give --format metis or --format edges",
-        )),
+            "this reads both as METIS and as an edge list",
+        )
+        .remedy("format", "metis", "reads it as the one")
+        .remedy("format", "edges", "as the other")),
         _ => Ok(Format::Edges),
     }
 }

@@ -1,14 +1,16 @@
 //! KONECT: `% FORMAT WEIGHTS`, then `u v [weight [time]]`.
 
 use super::declared::find_header;
-use super::graph_file::Rows;
-use super::lines::{Lines, quote};
-use super::names::Names;
 use super::time::TimeReader;
 use super::words::{data_words, is_digits, is_separator, words};
 use super::{Options, Vertices};
-use crate::op::{Action, Op};
-use anyhow::Result;
+use crate::event::{Action, Event};
+use crate::lines::Lines;
+use crate::names::{Numbering, Side};
+use crate::problem::Result;
+use crate::rows::Direction;
+use crate::rows::Rows;
+use crate::text::quote;
 
 pub struct Banner {
     bipartite: bool,
@@ -48,8 +50,11 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
         .as_ref()
         .map(|columns| columns.resolve(None))
         .transpose()?;
-    let (mut names, mut times) = (Names::default(), TimeReader::new(options.date_order));
-    let mut rows = Rows::declared(0, 0);
+    let (mut names, mut times) = (
+        Numbering::new(options.max_vertices),
+        TimeReader::new(options.date_order),
+    );
+    let mut rows = Rows::without_vertices();
     while lines.read(&mut line)? {
         let mut words = data_words(&line.text);
         let fields: [_; 8] = std::array::from_fn(|_| words.next());
@@ -64,9 +69,15 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
             };
         let (ends, time) = *columns.get_or_insert(([0, 1], fields[3].map(|_| 3)));
         let mut end = |side: usize| match field(ends[side], "the vertex")? {
-            name if is_digits(name) => {
-                names.intern(name, bipartite && side == 1, &line, options.max_vertices)
-            }
+            name if is_digits(name) => names.vertex(
+                name,
+                if bipartite && side == 1 {
+                    Side::Right
+                } else {
+                    Side::Left
+                },
+                &line,
+            ),
             name => Err(line.error(format!(
                 "a KONECT vertex is a whole number, not {}",
                 quote(name)
@@ -90,13 +101,20 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
         match time {
             Some(column) => times.push(field(column, "the time")?, &line)?,
             None if options.columns.is_none() && fields[3].is_some() => {
-                return Err(line.error(
-                    "this row has a time, and the first row has none; --columns 1,2 ignores times",
-                ));
+                return Err(line
+                    .error("this row has a time, and the first row has none")
+                    .remedy("columns", "1,2", "ignores times"));
             }
             None => {}
         }
-        rows.push(Op { action, u, v }, line.number);
+        rows.push(
+            Event {
+                action,
+                source: u,
+                target: v,
+            },
+            line.number,
+        );
     }
     let ([source, target], time) = columns.unwrap_or(([0, 1], None));
     let time = time.map_or(String::new(), |time| format!(", time {}", time + 1));
@@ -115,13 +133,10 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
             .filter(|&(holds, _)| holds)
             .map(|(_, note)| note.to_owned()),
     );
-    Ok(Rows {
-        vertices: Vertices::Named {
-            names: names.into(),
-            bipartite,
-        },
-        times: times.finish()?,
-        directed,
-        ..rows
-    })
+    rows.vertices = Vertices::named(names.finish(), bipartite);
+    rows.times = times.finish()?;
+    if directed {
+        rows.direction = Direction::Matters;
+    }
+    Ok(rows)
 }

@@ -1,86 +1,72 @@
-//! Reading graph files.
+//! Reads graph files as people publish them, and says so when it has to guess.
+//!
+//! [`read`] takes a file's bytes and gives its vertices, its events in time order, and warnings.
+//! It works out the [`Format`], the compression and the encoding. In an edge list it also works
+//! out the separator, the header and what each column holds. Where a file leaves a doubt, the
+//! warning or the error names the field of [`Options`] that settles it.
+//!
+//! ```
+//! let text = "time,from,to\n9,Bo,Cy\n5,Ann,Bo\n";
+//! let file = graph_files::read(text.as_bytes(), "calls.csv", &Default::default())?;
+//!
+//! let earliest = file.events[0];
+//! assert_eq!(file.vertices.name(earliest.source), "Ann");
+//! assert_eq!(file.vertices.len(), 3);
+//! assert!(file.warnings.is_empty());
+//! # Ok::<(), graph_files::Problem>(())
+//! ```
 
-#![allow(missing_docs)]
 #![forbid(unsafe_code)]
 
 mod declared;
+mod decode;
 mod detect;
 mod edge_list;
-mod graph_file;
+mod event;
 mod konect;
-pub mod lines;
+mod lines;
 mod metis;
 mod names;
-pub mod op;
+mod options;
+mod problem;
+mod rows;
 mod text;
 pub mod time;
-pub mod trace;
+mod trace;
+mod vertices;
 mod words;
 
 pub use edge_list::Columns;
-pub use graph_file::GraphFile;
-pub use names::Vertices;
+pub use event::{Action, Event};
+pub use options::{Format, Options};
+pub use problem::Problem;
+pub use rows::GraphFile;
+pub use trace::TraceReader;
+pub use vertices::{Side, Vertices};
 
-use anyhow::{Result, ensure};
-use graph_file::Rows;
-use lines::Lines;
+use lines::{Line, Lines};
 use std::io::Read;
 
-pub const DEFAULT_MAX_VERTICES: usize = 100_000_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
-    #[value(alias = "edge-list", alias = "edgelist", alias = "csv")]
-    Edges,
-    Konect,
-    #[value(alias = "mtx")]
-    MatrixMarket,
-    Dimacs,
-    Metis,
-    Seq,
-    Trace,
-}
-
-/// What the user has said about a file. The rest is told from the file.
-#[derive(Clone, Debug)]
-pub struct Options {
-    pub format: Option<Format>,
-    pub columns: Option<Columns>,
-    pub header: Option<bool>,
-    /// The characters that start a comment in an edge list.
-    pub comments: Option<String>,
-    pub date_order: Option<time::DateOrder>,
-    pub max_vertices: usize,
-    /// A window was given, so a third column without a name holds times.
-    pub wants_times: bool,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self {
-            format: None,
-            columns: None,
-            header: None,
-            comments: None,
-            date_order: None,
-            max_vertices: DEFAULT_MAX_VERTICES,
-            wants_times: false,
-        }
-    }
-}
-
-pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<GraphFile> {
+/// Reads a whole graph file. The extension of `file_name` is a hint, and the name may be empty.
+///
+/// It takes O(n log n) time and O(n) memory for a file of n bytes, once unpacked.
+///
+/// # Errors
+///
+/// If the source cannot be read, is in no known format, breaks the rules of its format, or has
+/// several readings of which none is the likeliest.
+pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<GraphFile, Problem> {
     let mut lines = Lines::new(source)?;
-    let (sample, is_whole) = lines.sample()?;
-    let format = options
-        .format
-        .map_or_else(|| detect::format(&sample, is_whole, file_name, options), Ok)?;
-    ensure!(
-        options.columns.is_none() || matches!(format, Format::Edges | Format::Konect),
-        "--columns is for edge lists, and this file is {format}; --format edges reads it as one"
-    );
-    let rows: Rows = match format {
-        Format::Edges => edge_list::read(&mut lines, &sample, options),
+    let sample = lines.sample()?;
+
+    let format = match options.format {
+        Some(format) => format,
+        None => detect::format(&sample, file_name, options)?,
+    };
+    options.check_that_they_suit(format)?;
+
+    let rows = match format {
+        Format::Edges => edge_list::read(&mut lines, &sample.lines, options),
         Format::Konect => konect::read(&mut lines, options),
         Format::MatrixMarket => declared::matrix_market(&mut lines, options),
         Format::Dimacs => declared::dimacs(&mut lines, options),
@@ -88,19 +74,22 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
         Format::Metis => metis::read(&mut lines, options),
         Format::Trace => trace::read(&mut lines, options),
     }?;
-    rows.finish(format, &lines.encodings)
+    rows.finish(format, lines.encoding())
 }
 
-impl std::fmt::Display for Format {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(match self {
-            Self::Edges => "an edge list",
-            Self::Konect => "KONECT",
-            Self::MatrixMarket => "Matrix Market",
-            Self::Dimacs => "DIMACS",
-            Self::Metis => "METIS",
-            Self::Seq => "a .seq update sequence",
-            Self::Trace => "a trace",
-        })
+/// Unpacks and decodes a text file as [`read`] does, in linear time. Each line ends in `\n`.
+///
+/// # Errors
+///
+/// If the source cannot be read, is damaged or is not text.
+pub fn read_text(source: impl Read) -> Result<String, Problem> {
+    let mut lines = Lines::new(source)?;
+    let mut line = Line::default();
+
+    let mut text = String::new();
+    while lines.read(&mut line)? {
+        text.push_str(&line.text);
+        text.push('\n');
     }
+    Ok(text)
 }

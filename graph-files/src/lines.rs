@@ -1,243 +1,213 @@
-//! From bytes to lines of text: gzip, encodings and line ends are settled here, for every format.
+//! From bytes to numbered lines of text, for every format.
 
-use anyhow::{Result, anyhow};
-use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use crate::decode::{Decoded, Encoding, Source, decode, read_error};
+use crate::problem::{Problem, Result};
+use encoding_rs::WINDOWS_1252;
 use std::collections::VecDeque;
 use std::fmt::Display;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Read};
 
-pub const MAX_LINE_BYTES: usize = 64 << 20;
-const CHUNK: usize = 64 << 10;
-
-pub fn error_at(line: u64, cause: impl Display) -> anyhow::Error {
-    anyhow!("line {line}: {cause}")
-}
-
-/// Shows the user's text in a message, shortened and with control characters escaped.
-pub fn quote(text: &str) -> String {
-    let shown: String = text
-        .chars()
-        .take(40)
-        .flat_map(|c| {
-            if c.is_control() {
-                c.escape_debug().collect()
-            } else {
-                vec![c]
-            }
-        })
-        .collect();
-    format!(
-        "'{shown}{}'",
-        if text.chars().nth(40).is_some() {
-            "..."
-        } else {
-            ""
-        }
-    )
-}
+const MAX_LINE_MIB: usize = 64;
+pub const MAX_LINE_BYTES: usize = MAX_LINE_MIB << 20;
+const CHUNK_BYTES: usize = 64 << 10;
 
 #[derive(Clone, Default)]
 pub struct Line {
+    /// From 1.
     pub number: u64,
+    /// Without its line end.
     pub text: String,
 }
 
 impl Line {
-    pub fn error(&self, cause: impl Display) -> anyhow::Error {
-        error_at(self.number, cause)
+    pub fn error(&self, cause: impl Display) -> Problem {
+        Problem::at(self.number, cause)
     }
+}
+
+/// The first lines of a file, from which its format and layout are worked out.
+pub struct Sample {
+    pub lines: Vec<Line>,
+    /// The file has no more lines.
+    pub is_whole: bool,
 }
 
 pub struct Lines<'a> {
-    source: Box<dyn Read + 'a>,
+    source: Source<'a>,
+    encoding: Encoding,
     buffer: Vec<u8>,
-    /// The unread bytes start here, and hold no line end before `searched`.
+    /// The unread bytes of `buffer` start here.
     start: usize,
+    /// There is no line end from `start` up to here.
     searched: usize,
+    /// The last line ended in CR, so an LF that comes next belongs to it.
     after_carriage_return: bool,
     lines_read: u64,
+    /// Lines that were sampled, and have not yet been read.
     ahead: VecDeque<Line>,
-    /// How the bytes were decoded, unless they were plain UTF-8.
-    pub encodings: Vec<&'static str>,
-}
-
-/// Returns the first bytes, and a reader that still has them.
-fn peek<'a>(mut source: Box<dyn Read + 'a>) -> Result<(Vec<u8>, Box<dyn Read + 'a>)> {
-    let mut first = Vec::new();
-    source
-        .by_ref()
-        .take(6)
-        .read_to_end(&mut first)
-        .map_err(|error| read_error(1, &error))?;
-    Ok((first.clone(), Box::new(Cursor::new(first).chain(source))))
-}
-
-fn read_error(line: u64, error: &io::Error) -> anyhow::Error {
-    match error.kind() {
-        io::ErrorKind::UnexpectedEof => error_at(line, "the gzip data is truncated"),
-        io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData => {
-            error_at(line, format!("the gzip data is damaged: {error}"))
-        }
-        _ => error_at(line, format!("cannot read: {error}")),
-    }
 }
 
 impl<'a> Lines<'a> {
     pub fn new(source: impl Read + 'a) -> Result<Self> {
-        let (mut first, mut source) = peek(Box::new(source))?;
-        let mut encodings = Vec::new();
-        if first.starts_with(&[0x1f, 0x8b]) {
-            encodings.push("gzip");
-            (first, source) = peek(Box::new(flate2::read::MultiGzDecoder::new(source)))?;
-        }
-        let unsupported = |what: &str| {
-            Err(error_at(
-                1,
-                format!("this is {what}; give plain text in UTF-8 or UTF-16, or gzip of it"),
-            ))
-        };
-        let wide = match first[..] {
-            [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return unsupported("UTF-32"),
-            [b'P', b'K', 3, 4, ..] => return unsupported("a zip archive or a workbook"),
-            [b'B', b'Z', b'h', _, b'1', b'A']
-            | [0xfd, b'7', b'z', ..]
-            | [0x28, 0xb5, 0x2f, 0xfd, ..] => {
-                return unsupported("bzip2, xz or zstd data");
-            }
-            [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => Some(UTF_16LE),
-            [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => Some(UTF_16BE),
-            _ => None,
-        };
-        if wide.is_some() {
-            encodings.push("UTF-16");
-            source = Box::new(
-                encoding_rs_io::DecodeReaderBytesBuilder::new()
-                    .encoding(wide)
-                    .build(source),
-            );
-        }
+        let Decoded { source, encoding } = decode(Box::new(source))?;
+
         Ok(Self {
             source,
+            encoding,
             buffer: Vec::new(),
             start: 0,
             searched: 0,
             after_carriage_return: false,
             lines_read: 0,
             ahead: VecDeque::new(),
-            encodings,
         })
     }
 
-    /// Reads ahead, for telling formats apart. Returns the lines, and whether they are all there is.
-    pub fn sample(&mut self) -> Result<(Vec<Line>, bool)> {
-        const ROWS: usize = 4096;
-        const BYTES: usize = 8 << 20;
-        let (mut rows, mut bytes, mut line) = (0, 0, Line::default());
-        while rows < ROWS && bytes < BYTES {
+    /// How the lines so far were decoded.
+    pub fn encoding(&self) -> Encoding {
+        self.encoding
+    }
+
+    /// Looks ahead. `read` still gives the same lines afterwards.
+    pub fn sample(&mut self) -> Result<Sample> {
+        const MAX_ROWS: usize = 4096;
+        const MAX_BYTES: usize = 8 << 20;
+
+        let mut rows = 0;
+        let mut bytes = 0;
+        let mut is_whole = false;
+        while rows < MAX_ROWS && bytes < MAX_BYTES {
+            let mut line = Line::default();
             if !self.read_new(&mut line)? {
-                return Ok((self.ahead.clone().into(), true));
+                is_whole = true;
+                break;
             }
+
+            // A long preamble of comments must not use up the sample.
             rows += usize::from(!line.text.starts_with(['#', '%']));
             bytes += line.text.len() + size_of::<Line>();
-            self.ahead.push_back(std::mem::take(&mut line));
+            self.ahead.push_back(line);
         }
-        Ok((self.ahead.clone().into(), false))
+
+        let lines = self.ahead.clone().into();
+        Ok(Sample { lines, is_whole })
     }
 
     /// Overwrites `line` with the next one. At the end, returns false and leaves its number alone.
     #[inline]
     pub fn read(&mut self, line: &mut Line) -> Result<bool> {
-        match self.ahead.pop_front() {
-            Some(next) => *line = next,
-            None => return self.read_new(line),
-        }
+        let Some(next) = self.ahead.pop_front() else {
+            return self.read_new(line);
+        };
+
+        *line = next;
         Ok(true)
     }
 
     /// Whether the next `read` may have to wait for its source.
     pub fn may_block(&mut self) -> bool {
-        self.ahead.is_empty() && self.line_end().is_none()
+        self.ahead.is_empty() && self.buffered_line_end().is_none()
     }
 
+    /// The position of the next LF, CR or NUL in the buffer.
     #[inline]
-    fn line_end(&mut self) -> Option<usize> {
-        if let Some(&next) = self
-            .buffer
-            .get(self.start)
-            .filter(|_| self.after_carriage_return)
-        {
-            self.start += usize::from(next == b'\n');
-            (self.searched, self.after_carriage_return) = (self.start, false);
+    fn buffered_line_end(&mut self) -> Option<usize> {
+        if self.after_carriage_return && self.start < self.buffer.len() {
+            self.start += usize::from(self.buffer[self.start] == b'\n');
+            self.searched = self.start;
+            self.after_carriage_return = false;
         }
-        let found = memchr::memchr3(b'\n', b'\r', 0, &self.buffer[self.searched..])
-            .map(|offset| self.searched + offset);
+
+        let offset = memchr::memchr3(b'\n', b'\r', 0, &self.buffer[self.searched..]);
+        let found = offset.map(|offset| self.searched + offset);
         self.searched = found.unwrap_or(self.buffer.len());
         found
     }
 
-    fn read_new(&mut self, line: &mut Line) -> Result<bool> {
-        let number = self.lines_read + 1;
-        let end = loop {
-            let found = self.line_end();
+    /// Reads until the buffer holds a whole line, and returns where it ends.
+    #[inline]
+    fn buffer_line(&mut self, number: u64) -> Result<Option<usize>> {
+        loop {
+            let found = self.buffered_line_end();
             if self.searched - self.start > MAX_LINE_BYTES {
-                return Err(error_at(
-                    number,
-                    format!(
-                        "the line is longer than the limit of {} MiB",
-                        MAX_LINE_BYTES >> 20
-                    ),
-                ));
+                let cause = format!("the line is longer than the limit of {MAX_LINE_MIB} MiB");
+                return Err(Problem::at(number, cause));
             }
-            match found {
-                Some(end) => break end,
-                None if self.refill().map_err(|error| read_error(number, &error))? => {}
-                None if self.buffer.is_empty() => return Ok(false),
-                None => self.buffer.push(b'\n'),
+            if found.is_some() {
+                return Ok(found);
             }
+
+            let has_more = self.refill().map_err(|error| read_error(number, &error))?;
+            if self.buffer.is_empty() {
+                return Ok(None);
+            }
+            if !has_more {
+                // The last line lacks its line end.
+                self.buffer.push(b'\n');
+            }
+        }
+    }
+
+    fn read_new(&mut self, line: &mut Line) -> Result<bool> {
+        const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
+        const CONTROL_Z: &[u8] = b"\x1a";
+
+        let number = self.lines_read + 1;
+        let Some(end) = self.buffer_line(number)? else {
+            return Ok(false);
         };
-        let bytes = &self.buffer[self.start..end];
+        if self.buffer[end] == 0 {
+            return Err(Problem::at(number, "a NUL byte: this is not a text file"));
+        }
+
         // Joined files have byte-order marks inside, and old DOS files end in Ctrl-Z.
-        let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-        let bytes = bytes.strip_suffix(b"\x1a").unwrap_or(bytes);
+        let bytes = &self.buffer[self.start..end];
+        let bytes = bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(bytes);
+        let bytes = bytes.strip_suffix(CONTROL_Z).unwrap_or(bytes);
+
         line.text.clear();
         if let Ok(text) = str::from_utf8(bytes) {
             line.text.push_str(text);
         } else {
-            // Only the bytes that are not UTF-8, so that a name reads the same on every line.
-            for chunk in bytes.utf8_chunks() {
-                line.text.extend([
-                    chunk.valid(),
-                    &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0,
-                ]);
-            }
-            if !self.encodings.contains(&"Windows-1252") {
-                self.encodings.push("Windows-1252");
-            }
+            self.encoding.windows_1252 = true;
+            push_windows_1252(&mut line.text, bytes);
         }
-        if self.buffer[end] == 0 {
-            return Err(error_at(number, "a NUL byte: this is not a text file"));
+        if self.encoding.utf_16 && line.text.contains(char::REPLACEMENT_CHARACTER) {
+            return Err(Problem::at(number, "the UTF-16 text is damaged"));
         }
-        if self.encodings.contains(&"UTF-16") && line.text.contains(char::REPLACEMENT_CHARACTER) {
-            return Err(error_at(number, "the UTF-16 text is damaged"));
-        }
+
         self.after_carriage_return = self.buffer[end] == b'\r';
-        (self.start, self.searched, self.lines_read, line.number) =
-            (end + 1, end + 1, number, number);
+        self.start = end + 1;
+        self.searched = self.start;
+        self.lines_read = number;
+        line.number = number;
         Ok(true)
     }
 
     /// Reads once, so that a pipe's lines are seen as they arrive. Returns false at the end.
     fn refill(&mut self) -> io::Result<bool> {
         self.buffer.drain(..self.start);
-        (self.start, self.searched) = (0, self.buffer.len());
-        self.buffer.resize(self.searched + CHUNK, 0);
+        self.start = 0;
+        self.searched = self.buffer.len();
+
+        self.buffer.resize(self.searched + CHUNK_BYTES, 0);
         let count = loop {
             match self.source.read(&mut self.buffer[self.searched..]) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 result => break result?,
             }
         };
+
         self.buffer.truncate(self.searched + count);
         Ok(count > 0)
+    }
+}
+
+/// Converts only the bytes that are not UTF-8, so that a name reads the same on every line.
+fn push_windows_1252(text: &mut String, bytes: &[u8]) {
+    for chunk in bytes.utf8_chunks() {
+        let (converted, _) = WINDOWS_1252.decode_without_bom_handling(chunk.invalid());
+        text.push_str(chunk.valid());
+        text.push_str(&converted);
     }
 }

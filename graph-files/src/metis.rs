@@ -1,76 +1,83 @@
 //! METIS: `n m [fmt [ncon]]`, then each vertex's neighbours on a line of its own.
 
-use super::Options;
-use super::declared::find_header;
-use super::graph_file::Rows;
-use super::lines::{Line, Lines, error_at, quote};
-use super::words::{data_words, expect_end, is_digits, vertex, vertex_count, whole_number, words};
-use crate::op::{key_pair, pair_key};
-use crate::text::counted;
-use anyhow::Result;
+use crate::declared::find_header;
+use crate::lines::{Line, Lines};
+use crate::options::Options;
+use crate::problem::{Problem, Result};
+use crate::rows::Rows;
+use crate::text::{counted, quote};
+use crate::vertices::Vertices;
+use crate::words::{data_words, expect_end, is_digits, vertex, vertex_count, whole_number, words};
 use hashbrown::HashSet;
 
 struct Header {
     vertices: u64,
     edges: u64,
-    /// The sizes and weights before a line's neighbours.
-    leading: usize,
-    edge_weights: bool,
+    /// How many sizes and weights stand before a line's neighbours.
+    leading_numbers: usize,
+    has_edge_weights: bool,
 }
 
 impl Header {
     fn parse(line: &Line) -> Result<Self> {
+        // The digits of `fmt`.
+        const VERTEX_SIZES: u8 = 0b100;
+        const VERTEX_WEIGHTS: u8 = 0b010;
+        const EDGE_WEIGHTS: u8 = 0b001;
+
         let mut words = data_words(&line.text);
         let vertices = whole_number(line, words.next(), "the header's vertex count")?;
         let edges = whole_number(line, words.next(), "the header's edge count")?;
+
         let digits = words.next().unwrap_or("0");
-        let flags = u8::from_str_radix(digits, 2)
-            .ok()
-            .filter(|&flags| flags < 8);
-        let flags = flags.ok_or_else(|| {
-            line.error(format!(
+        let Ok(flags @ 0..=0b111) = u8::from_str_radix(digits, 2) else {
+            return Err(line.error(format!(
                 "the header's fmt has up to three digits, each 0 or 1, not {}",
                 quote(digits)
-            ))
-        })?;
+            )));
+        };
+
         let weights = whole_number(
             line,
             words.next().or(Some("1")),
             "the header's weight count",
-        )?
-        .clamp(1, u32::MAX.into()) as usize;
+        )?;
         expect_end(line, words.next())?;
-        let leading = usize::from(flags & 4 != 0) + if flags & 2 != 0 { weights } else { 0 };
+
+        let mut leading_numbers = usize::from(flags & VERTEX_SIZES != 0);
+        if flags & VERTEX_WEIGHTS != 0 {
+            leading_numbers += weights.clamp(1, u32::MAX.into()) as usize;
+        }
         Ok(Self {
             vertices,
             edges,
-            leading,
-            edge_weights: flags & 1 != 0,
+            leading_numbers,
+            has_edge_weights: flags & EDGE_WEIGHTS != 0,
         })
     }
 
-    fn neighbors(&self, line: &Line, mut each: impl FnMut(u32)) -> Result<()> {
+    fn for_each_neighbor(&self, line: &Line, mut each: impl FnMut(u32)) -> Result<()> {
         let mut words = data_words(&line.text);
-        let weight =
-            |word: Option<&str>| match word {
-                Some(word) if word.parse::<f64>().is_ok() => Ok(()),
-                _ => Err(line
-                    .error("a weight that the header's fmt announces is missing or is no number")),
-            };
-        (0..self.leading).try_for_each(|_| weight(words.next()))?;
+        for _ in 0..self.leading_numbers {
+            expect_weight(line, words.next())?;
+        }
+
+        let count = self.vertices.try_into().unwrap_or(u32::MAX);
         while let Some(word) = words.next() {
-            each(vertex(
-                line,
-                Some(word),
-                1,
-                self.vertices.try_into().unwrap_or(u32::MAX),
-            )?);
-            if self.edge_weights {
-                weight(words.next())?;
+            each(vertex(line, Some(word), 1, count)?);
+            if self.has_edge_weights {
+                expect_weight(line, words.next())?;
             }
         }
         Ok(())
     }
+}
+
+fn expect_weight(line: &Line, word: Option<&str>) -> Result<()> {
+    if word.is_some_and(|word| word.parse::<f64>().is_ok()) {
+        return Ok(());
+    }
+    Err(line.error("a weight that the header's fmt announces is missing or is no number"))
 }
 
 /// A blank line is no comment here: it is an isolated vertex.
@@ -84,85 +91,91 @@ fn is_blank(line: &Line) -> bool {
     words(&line.text).next().is_none()
 }
 
+/// An edge, as one of its two ends lists it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Listing {
+    low: u32,
+    high: u32,
+}
+
 pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
-    let mut line = find_header(
-        lines,
-        |text| data_words(text).next().is_some_and(is_digits),
-        "the header 'VERTICES EDGES'",
-    )?;
-    let (header, header_line) = (Header::parse(&line)?, line.number);
-    let mut rows = Rows::declared(
-        vertex_count(&line, header.vertices, options.max_vertices)?,
-        1,
-    );
-    let (mut line_of, mut backward) = (Vec::new(), Vec::new());
+    let starts_with_number = |text: &str| data_words(text).next().is_some_and(is_digits);
+    let header_line = find_header(lines, starts_with_number, "the header 'VERTICES EDGES'")?;
+    let header = Header::parse(&header_line)?;
+    let count = vertex_count(&header_line, header.vertices, options.max_vertices)?;
+
+    // Each edge is inserted at its lower end, and kept for comparison at its higher one.
+    let mut rows = Rows::new(Vertices::numbered(count, 1));
+    let mut by_higher = Vec::new();
+    let mut line_of_vertex = Vec::new();
+    let mut line = Line::default();
     while lines.read(&mut line)? {
-        let (u, is_extra) = (
-            line_of.len() as u32,
-            line_of.len() as u64 == header.vertices,
-        );
-        if is_comment(&line) || is_extra && is_blank(&line) {
+        let u = line_of_vertex.len() as u32;
+        if is_comment(&line) || (u == count && is_blank(&line)) {
             continue;
-        } else if is_extra {
+        }
+        if u == count {
             return Err(line.error(format!(
                 "more lines than the header's {}; a blank line counts as a vertex",
-                counted(header.vertices, "vertex")
+                counted(count, "vertex")
             )));
         }
-        header.neighbors(&line, |v| {
+
+        header.for_each_neighbor(&line, |v| {
             if u <= v {
-                rows.insert(u, v)
+                rows.insert(u, v);
             } else {
-                backward.push(pair_key(u, v))
+                by_higher.push(Listing { low: v, high: u });
             }
         })?;
-        line_of.push(line.number);
+        line_of_vertex.push(line.number);
     }
-    let mut forward: Vec<_> = rows
-        .ops
-        .iter()
-        .filter(|op| op.u != op.v)
-        .map(|op| op.key())
-        .collect();
-    forward.sort_unstable();
-    backward.sort_unstable();
-    if let Some(at) =
-        (0..forward.len().max(backward.len())).find(|&at| forward.get(at) != backward.get(at))
-    {
-        let key = *forward
-            .get(at)
-            .into_iter()
-            .chain(backward.get(at))
-            .min()
-            .expect("the lists differ");
-        let (low, high) = key_pair(key);
-        let (lister, listed) = if forward.get(at) == Some(&key) {
-            (low, high)
-        } else {
-            (high, low)
-        };
-        let cause = if (listed as usize) < line_of.len() {
-            "does not list it back"
-        } else {
-            "has no line: the file ends early"
-        };
-        return Err(error_at(
-            line_of[lister as usize],
-            format!("vertex {} lists {}, which {cause}", lister + 1, listed + 1),
-        ));
-    }
+
+    let without_loops = by_higher.len() as u64;
+    check_symmetry(&rows, by_higher, &line_of_vertex)?;
+
     // Blank last lines are easily lost, so it is the edge count that shows a file to be whole.
-    if !(forward.len() as u64..=rows.ops.len() as u64).contains(&header.edges) {
-        return Err(error_at(
-            header_line,
-            format!(
-                "the header declares {}, and the file has {}",
-                counted(header.edges, "edge"),
-                rows.ops.len()
-            ),
-        ));
+    if !(without_loops..=rows.events.len() as u64).contains(&header.edges) {
+        return Err(header_line.error(format!(
+            "the header declares {}, and the file has {}",
+            counted(header.edges, "edge"),
+            rows.events.len()
+        )));
     }
     Ok(rows)
+}
+
+/// Refuses a file in which only one end of some edge lists it.
+fn check_symmetry(rows: &Rows, mut by_higher: Vec<Listing>, line_of_vertex: &[u64]) -> Result<()> {
+    let edges = rows.events.iter().filter(|event| !event.is_loop());
+    let mut by_lower = Vec::from_iter(edges.map(|event| Listing {
+        low: event.source,
+        high: event.target,
+    }));
+    by_lower.sort_unstable();
+    by_higher.sort_unstable();
+
+    // Where the sorted lists first differ, the lesser entry is the one that lacks a partner.
+    let pairs = by_lower.iter().zip(&by_higher);
+    let matched = pairs.take_while(|(a, b)| a == b).count();
+    let unmatched = [by_lower.get(matched), by_higher.get(matched)];
+    let Some(edge) = unmatched.into_iter().flatten().min() else {
+        return Ok(());
+    };
+
+    let mut lister = edge.low;
+    let mut listed = edge.high;
+    if by_lower.get(matched) != Some(edge) {
+        std::mem::swap(&mut lister, &mut listed);
+    }
+
+    let fault = if (listed as usize) < line_of_vertex.len() {
+        "does not list it back"
+    } else {
+        "has no line: the file ends early"
+    };
+    let cause = format!("vertex {} lists {}, which {fault}", lister + 1, listed + 1);
+    Err(Problem::at(line_of_vertex[lister as usize], cause))
 }
 
 /// How much a file's first lines look like METIS and not like an edge list.
@@ -181,14 +194,12 @@ pub fn likeness(sample: &[Line], is_whole: bool) -> Likeness {
         return Likeness::None;
     };
     let rows: Vec<_> = rest.iter().filter(|line| !is_comment(line)).collect();
-    let widths: HashSet<_> = rows
-        .iter()
-        .map(|row| data_words(&row.text).count())
-        .filter(|&width| width > 0)
-        .collect();
-    let is_table = widths
-        .iter()
-        .all(|&width| width == data_words(&first.text).count());
+
+    let width = |line: &Line| data_words(&line.text).count();
+    let mut widths: HashSet<_> = rows.iter().map(|row| width(row)).collect();
+    widths.remove(&0);
+    let is_table = widths.iter().all(|&other| other == width(first));
+
     let invalid = if is_table {
         Likeness::None
     } else {
@@ -197,38 +208,40 @@ pub fn likeness(sample: &[Line], is_whole: bool) -> Likeness {
     let Ok(header) = Header::parse(first) else {
         return invalid;
     };
-    let (listed, extra) = rows.split_at(
-        rows.len()
-            .min(header.vertices.try_into().unwrap_or(usize::MAX)),
-    );
-    let (mut arcs, mut entries) = (HashSet::new(), 0);
+
+    // Read the rows as METIS, keeping the arcs between vertices whose lines are in the sample.
+    let (listed, extra) = rows.split_at(header.vertices.min(rows.len() as u64) as usize);
+    let mut arcs = HashSet::new();
+    let mut entries = 0;
     let mut is_valid = extra.iter().all(|row| is_blank(row));
     for (u, row) in (0..).zip(listed) {
-        let record = |v: u32| {
+        let outcome = header.for_each_neighbor(row, |v| {
             entries += 1;
-            arcs.extend(((v as usize) < listed.len()).then_some((u, v)));
-        };
-        is_valid &= header.neighbors(row, record).is_ok();
+            if (v as usize) < listed.len() {
+                arcs.insert((u, v));
+            }
+        });
+        is_valid &= outcome.is_ok();
     }
-    let returned = arcs
-        .iter()
-        .filter(|&&(u, v)| u != v && arcs.contains(&(v, u)))
-        .count();
-    is_valid &= returned == arcs.len()
-        && if is_whole {
-            entries == header.edges.saturating_mul(2)
-        } else {
-            returned > 0 || !is_table
-        };
+
+    // In METIS every arc is returned, and the header counts each edge once.
+    let is_returned = |&&(u, v): &&(u32, u32)| u != v && arcs.contains(&(v, u));
+    let returned = arcs.iter().filter(is_returned).count();
+    is_valid &= returned == arcs.len();
+    is_valid &= if is_whole {
+        entries == header.edges.saturating_mul(2)
+    } else {
+        returned > 0 || !is_table
+    };
+
     // No edge list has this many different widths, or so many arcs that return by chance.
-    let is_unlike_edges =
-        widths.len() > 3 && header.vertices >= listed.len() as u64 / 2 && returned > 0
-            || returned >= 20 && 2 * returned > arcs.len();
-    if is_unlike_edges || is_valid && !is_table {
+    let is_ragged = widths.len() > 3 && returned > 0;
+    let is_symmetric = returned >= 20 && 2 * returned > arcs.len();
+    let lists_every_vertex = listed.len() as u64 == header.vertices && !listed.is_empty();
+
+    if is_ragged || is_symmetric || (is_valid && !is_table) {
         Likeness::Clear
-    } else if is_valid
-        && (entries > 0 || listed.len() as u64 == header.vertices && !listed.is_empty())
-    {
+    } else if is_valid && (entries > 0 || lists_every_vertex) {
         Likeness::Possible
     } else {
         invalid

@@ -1,155 +1,180 @@
-//! Vertices and their original names.
+//! Numbering the vertices of a file that names them.
 
-use super::lines::{Line, quote};
-use super::words;
-use anyhow::Result;
+use crate::lines::Line;
+use crate::problem::{Problem, Result};
+use crate::text::quote;
+use crate::words::{is_digits, vertex_count};
 use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
-use std::borrow::Cow;
 use std::hash::BuildHasher;
 use unicode_normalization::UnicodeNormalization;
 
-/// Numbers names in the order that they appear. A bipartite file has a set for each side.
-#[derive(Default)]
-pub struct Names {
+/// One of the two sets of vertices of a bipartite file, such as its users or its items.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Side {
+    /// The sources.
+    Left,
+    /// The targets.
+    Right,
+}
+
+/// What tells one vertex from another. A file with one set of vertices has them all on the left.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Name<'a> {
+    pub text: &'a str,
+    pub side: Side,
+}
+
+/// Each vertex's name, all in one string.
+#[derive(Clone, Debug, Default)]
+pub struct NameList {
     text: String,
-    /// Where each name ends in `text`, and whether it is on the right side.
-    ends: Vec<(usize, bool)>,
-    /// Short names are their own keys, which spares a look into `text`.
-    short: HashMap<u64, u32>,
-    long: HashTable<u32>,
-    hasher: DefaultHashBuilder,
+    entries: Vec<Entry>,
 }
 
-/// Packs up to 15 digits, leading zeros included.
-#[inline]
-fn short_key(name: &str, right: bool) -> Option<u64> {
-    let digit = |key: u64, byte: u8| {
-        byte.is_ascii_digit()
-            .then(|| key * 10 + u64::from(byte - b'0'))
-    };
-    (name.len() <= 15).then(|| name.bytes().try_fold(1 + u64::from(right), digit))?
+#[derive(Clone, Debug)]
+struct Entry {
+    /// Where the name ends in the string. It starts where the one before it ends.
+    end: usize,
+    side: Side,
 }
 
-fn entry<'a>(text: &'a str, ends: &[(usize, bool)], vertex: usize) -> (&'a str, bool) {
-    let start = vertex.checked_sub(1).map_or(0, |previous| ends[previous].0);
-    (&text[start..ends[vertex].0], ends[vertex].1)
-}
+impl NameList {
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
 
-impl Names {
-    #[inline]
-    pub fn intern(&mut self, name: &str, right: bool, line: &Line, limit: usize) -> Result<u32> {
-        let new = self.ends.len() as u32;
-        let vertex = if let Some(key) = short_key(name, right) {
-            *self.short.entry(key).or_insert(new)
-        } else {
-            let stored = |&vertex: &u32| entry(&self.text, &self.ends, vertex as usize);
-            let hash = self.hasher.hash_one((name, right));
-            *self
-                .long
-                .entry(
-                    hash,
-                    |vertex| stored(vertex) == (name, right),
-                    |vertex| self.hasher.hash_one(stored(vertex)),
-                )
-                .or_insert(new)
-                .get()
+    pub fn get(&self, vertex: u32) -> Name<'_> {
+        let entry = &self.entries[vertex as usize];
+        let start = match vertex.checked_sub(1) {
+            Some(previous) => self.entries[previous as usize].end,
+            None => 0,
         };
-        if vertex == new {
-            words::vertex_count(line, u64::from(new) + 1, limit)?;
-            self.text.push_str(name);
-            self.ends.push((self.text.len(), right));
+
+        Name {
+            text: &self.text[start..entry.end],
+            side: entry.side,
         }
-        Ok(vertex)
+    }
+
+    fn push(&mut self, name: Name) {
+        self.text.push_str(name.text);
+        self.entries.push(Entry {
+            end: self.text.len(),
+            side: name.side,
+        });
+    }
+
+    fn texts(&self) -> impl Iterator<Item = &str> {
+        (0..self.len() as u32).map(|vertex| self.get(vertex).text)
     }
 
     /// Names are kept as written. This points out one that looks like a slip.
-    pub fn warning(&self) -> Option<String> {
-        let names = || (0..self.ends.len()).map(|vertex| entry(&self.text, &self.ends, vertex).0);
-        let mut others = names()
-            .filter(|name| !words::is_digits(name) || name.len() > 1 && name.starts_with('0'));
+    pub fn warning(&self) -> Option<Problem> {
+        let is_plain_number =
+            |name: &str| is_digits(name) && (name == "0" || !name.starts_with('0'));
+        let mut others = self.texts().filter(|name| !is_plain_number(name));
         let first_other = others.next()?;
+
         let mut spellings = HashMap::new();
-        if let Some((earlier, later)) =
-            names().find_map(|name| Some((spellings.insert(folded(name), name)?, name)))
-        {
-            return Some(format!(
-                "warning: {} and {} are read as different vertices",
-                quote(earlier),
-                quote(later)
-            ));
+        for name in self.texts() {
+            // The two sides of a bipartite file may well have the same name.
+            if let Some(earlier) = spellings.insert(folded(name), name)
+                && earlier != name
+            {
+                let [earlier, name] = [earlier, name].map(quote);
+                let cause = format!("{earlier} and {name} are read as different vertices");
+                return Some(Problem::new(cause));
+            }
         }
-        let is_stray = !words::is_digits(first_other.trim_start_matches('-'))
-            && 4 * (1 + others.count()) < self.ends.len();
-        is_stray.then(|| {
-            format!(
-                "warning: {} is read as a vertex, though most are whole numbers",
-                quote(first_other)
-            )
-        })
+
+        let are_others_rare = 4 * (1 + others.count()) < self.len();
+        if !are_others_rare || is_digits(first_other.trim_start_matches('-')) {
+            return None;
+        }
+        Some(Problem::new(format!(
+            "{} is read as a vertex, though most are whole numbers",
+            quote(first_other)
+        )))
     }
 }
 
 /// The same for names that differ only in case, Unicode form, a final stop or a number's spelling.
 fn folded(name: &str) -> String {
+    /// Different whole numbers beyond this may be the same `f64`.
+    const EXACT_BELOW: f64 = 1e15;
+
     let name = name.nfkc().collect::<String>().to_lowercase();
-    let exact_number = name
-        .parse::<f64>()
-        .ok()
-        .filter(|number| number.abs() < 1e15);
-    exact_number.map_or_else(
-        || name.trim_end_matches('.').to_owned(),
-        |number| number.to_string(),
-    )
+    match name.parse::<f64>() {
+        Ok(number) if number.abs() < EXACT_BELOW => number.to_string(),
+        _ => name.trim_end_matches('.').to_owned(),
+    }
 }
 
-pub enum Vertices {
-    /// The format declares them, and numbers them from `first`. In a bipartite graph, the first
-    /// `left` are one side and the rest are numbered anew.
-    Declared {
-        count: u32,
-        first: u32,
-        left: Option<u32>,
-    },
-    /// Each exists from its first event.
-    Named { names: Box<Names>, bipartite: bool },
+/// Numbers names in the order that they appear.
+pub struct Numbering {
+    names: NameList,
+    /// The vertices whose names are short numbers. Their keys spare a look into `names`.
+    short: HashMap<u64, u32>,
+    /// The other vertices, by the hashes of their names.
+    long: HashTable<u32>,
+    hasher: DefaultHashBuilder,
+    max_vertices: usize,
 }
 
-impl Vertices {
-    #[expect(clippy::len_without_is_empty)]
-    pub fn len(&self) -> usize {
-        match self {
-            Self::Declared { count, .. } => *count as usize,
-            Self::Named { names, .. } => names.ends.len(),
+impl Numbering {
+    pub fn new(max_vertices: usize) -> Self {
+        Self {
+            names: NameList::default(),
+            short: HashMap::new(),
+            long: HashTable::new(),
+            hasher: DefaultHashBuilder::default(),
+            max_vertices,
         }
     }
 
-    pub fn is_bipartite(&self) -> bool {
-        matches!(
-            self,
-            Self::Declared { left: Some(_), .. }
-                | Self::Named {
-                    bipartite: true,
-                    ..
-                }
-        )
+    /// The vertex with this name, which is new if the name is.
+    #[inline]
+    pub fn vertex(&mut self, text: &str, side: Side, line: &Line) -> Result<u32> {
+        let name = Name { text, side };
+        let next = self.names.len() as u32;
+
+        let vertex = if let Some(key) = short_key(name) {
+            *self.short.entry(key).or_insert(next)
+        } else {
+            let entry = self.long.entry(
+                self.hasher.hash_one(name),
+                |&vertex| self.names.get(vertex) == name,
+                |&vertex| self.hasher.hash_one(self.names.get(vertex)),
+            );
+            *entry.or_insert(next).get()
+        };
+
+        if vertex == next {
+            vertex_count(line, u64::from(next) + 1, self.max_vertices)?;
+            self.names.push(name);
+        }
+        Ok(vertex)
     }
 
-    /// The name as the file has it, and whether the vertex is on the right side.
-    pub fn name(&self, vertex: usize) -> (Cow<'_, str>, bool) {
-        match self {
-            Self::Declared { first, left, .. } => {
-                let on_right = left.and_then(|left| vertex.checked_sub(left as usize));
-                (
-                    (on_right.unwrap_or(vertex) + *first as usize)
-                        .to_string()
-                        .into(),
-                    on_right.is_some(),
-                )
-            }
-            Self::Named { names, .. } => {
-                let (name, right) = entry(&names.text, &names.ends, vertex);
-                (name.into(), right)
-            }
-        }
+    pub fn finish(self) -> NameList {
+        self.names
     }
+}
+
+/// A name of up to 15 digits as a number. One more digit in front tells the side, and keeps
+/// leading zeros from being lost.
+#[inline]
+fn short_key(name: Name) -> Option<u64> {
+    if name.text.len() > 15 {
+        return None;
+    }
+
+    let mut key = 1 + name.side as u64;
+    for byte in name.text.bytes() {
+        if !byte.is_ascii_digit() {
+            return None;
+        }
+        key = key * 10 + u64::from(byte - b'0');
+    }
+    Some(key)
 }

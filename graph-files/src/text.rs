@@ -1,3 +1,5 @@
+//! Wording for messages.
+
 use std::fmt::Display;
 
 /// `1 chart`, `2 charts`.
@@ -9,4 +11,21 @@ pub fn counted(count: impl Display, noun: &str) -> String {
         "entry" => format!("{count} entries"),
         _ => format!("{count} {noun}s"),
     }
+}
+
+/// Shows the user's text in a message, shortened and with control characters escaped.
+pub fn quote(text: &str) -> String {
+    const LONGEST: usize = 40;
+
+    let mut shown = String::new();
+    for c in text.chars().take(LONGEST) {
+        if c.is_control() {
+            shown.extend(c.escape_debug());
+        } else {
+            shown.push(c);
+        }
+    }
+
+    let is_cut = text.chars().nth(LONGEST).is_some();
+    format!("'{shown}{}'", if is_cut { "..." } else { "" })
 }

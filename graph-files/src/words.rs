@@ -1,7 +1,11 @@
 //! The words of the formats that hold only keywords and numbers.
 
-use super::lines::{Line, quote};
-use anyhow::Result;
+use crate::lines::Line;
+use crate::problem::Result;
+use crate::text::quote;
+
+/// No limit that the caller sets goes beyond this.
+const MOST_VERTICES: u64 = 1 << 30;
 
 /// A spreadsheet may have put commas, semicolons or quotes between them.
 pub fn is_separator(c: char) -> bool {
@@ -14,7 +18,8 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// The words before any comment.
 pub fn data_words(text: &str) -> impl Iterator<Item = &str> {
-    words(&text[..memchr::memchr2(b'#', b'%', text.as_bytes()).unwrap_or(text.len())])
+    let comment = memchr::memchr2(b'#', b'%', text.as_bytes());
+    words(&text[..comment.unwrap_or(text.len())])
 }
 
 pub fn is_digits(word: &str) -> bool {
@@ -30,50 +35,53 @@ pub fn starts_with_word(text: &str, keyword: &str) -> bool {
 /// A count or an id. One too large for any limit comes back as `u64::MAX`.
 #[inline]
 pub fn whole_number(line: &Line, word: Option<&str>, what: &str) -> Result<u64> {
-    let word = word.ok_or_else(|| line.error(format!("{what} is missing")))?;
-    word.parse().or_else(|_| {
-        is_digits(word).then_some(u64::MAX).ok_or_else(|| {
-            line.error(format!(
-                "{what} must be a whole number from 0, not {}",
-                quote(word)
-            ))
-        })
-    })
+    let Some(word) = word else {
+        return Err(line.error(format!("{what} is missing")));
+    };
+
+    match word.parse() {
+        Ok(number) => Ok(number),
+        Err(_) if is_digits(word) => Ok(u64::MAX),
+        Err(_) => {
+            let word = quote(word);
+            Err(line.error(format!("{what} must be a whole number from 0, not {word}")))
+        }
+    }
 }
 
 /// The id of one of `count` vertices that are numbered from `first`, as an index from 0.
 #[inline]
 pub fn vertex(line: &Line, word: Option<&str>, first: u64, count: u32) -> Result<u32> {
-    let index = whole_number(line, word, "a vertex")?
-        .checked_sub(first)
-        .filter(|&index| index < count.into());
-    index.map(|index| index as u32).ok_or_else(|| {
-        line.error(format!(
+    let id = whole_number(line, word, "a vertex")?;
+
+    match id.checked_sub(first) {
+        Some(index) if index < count.into() => Ok(index as u32),
+        _ => Err(line.error(format!(
             "unknown vertex {}: the file declares {count}, numbered from {first}",
             quote(word.unwrap_or_default())
-        ))
-    })
+        ))),
+    }
 }
 
-/// A declared number of vertices, within the limit.
+/// A number of vertices, if it is within the limit.
 pub fn vertex_count(line: &Line, count: u64, limit: usize) -> Result<u32> {
-    let remedy = if count > 1 << 30 {
-        ""
-    } else {
-        "; --max-vertices raises it"
-    };
-    let refusal = || {
-        line.error(format!(
-            "the file has more vertices than the limit of {limit}{remedy}"
-        ))
-    };
-    (count <= limit as u64)
-        .then_some(count as u32)
-        .ok_or_else(refusal)
+    let limit = MOST_VERTICES.min(limit as u64);
+    if count <= limit {
+        return Ok(count as u32);
+    }
+
+    let refusal = line.error(format!(
+        "the file has more vertices than the limit of {limit}"
+    ));
+    if count > MOST_VERTICES {
+        return Err(refusal);
+    }
+    Err(refusal.hint("max_vertices", "raises it"))
 }
 
 pub fn expect_end(line: &Line, word: Option<&str>) -> Result<()> {
-    word.map_or(Ok(()), |word| {
-        Err(line.error(format!("unexpected {} at the end of the line", quote(word))))
-    })
+    match word {
+        None => Ok(()),
+        Some(word) => Err(line.error(format!("unexpected {} at the end of the line", quote(word)))),
+    }
 }

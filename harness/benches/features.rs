@@ -5,7 +5,7 @@ use criterion::{
     BatchSize, BenchmarkGroup, Criterion, SamplingMode, Throughput, criterion_group, criterion_main,
 };
 use dynamic_forest::Commutative;
-use harness::input::{self, Options};
+use graph_files::Options;
 use harness::measure::{Meter, Pass, Watermark};
 use harness::trace::{Action, Trace};
 use harness::workloads::{self, Parameters};
@@ -214,7 +214,7 @@ fn reading(criterion: &mut Criterion) {
     for (name, text) in [("pairs", untimed), ("csv with times", timed)] {
         group.bench_function(name, |bencher| {
             bencher.iter(|| {
-                input::read(text.as_bytes(), "", &Options::default()).expect("a valid file")
+                graph_files::read(text.as_bytes(), "", &Options::default()).expect("a valid file")
             })
         });
     }

@@ -1,9 +1,11 @@
 //! Following a file's components through time.
 
-use crate::input::time::Ticks;
-use crate::input::{GraphFile, Timeline, Vertices};
+use crate::history::History;
 use crate::output::spreadsheet_text;
+use crate::timeline::Timeline;
 use crate::trace::Action;
+use graph_files::Side;
+use graph_files::time::Ticks;
 use hashbrown::HashMap;
 use hdt::{Change, DynamicGraph};
 use std::collections::BTreeMap;
@@ -55,7 +57,7 @@ impl Sizes {
 }
 
 pub struct Tracker<'a> {
-    file: &'a GraphFile,
+    file: &'a History,
     timeline: Timeline<'a>,
     /// Holds the vertices that are not yet seen too, as isolated ones.
     graph: DynamicGraph,
@@ -65,9 +67,9 @@ pub struct Tracker<'a> {
 }
 
 impl<'a> Tracker<'a> {
-    pub fn new(file: &'a GraphFile, window: Option<Ticks>) -> Self {
+    pub fn new(file: &'a History, window: Option<Ticks>) -> Self {
         let count = file.vertices.len();
-        let unseen = if matches!(file.vertices, Vertices::Named { .. }) {
+        let unseen = if !file.vertices.are_declared() {
             count
         } else {
             0
@@ -132,7 +134,7 @@ impl<'a> Tracker<'a> {
 
     /// Components are numbered from 1, in the order of their first vertices.
     pub fn write_members(&self, out: impl Write) -> io::Result<()> {
-        let columns = 2 + usize::from(self.file.vertices.is_bipartite());
+        let columns = 2 + usize::from(self.file.vertices.is_two_sided());
         let (mut csv, mut numbers) = (csv::Writer::from_writer(out), HashMap::new());
         csv.write_record(&["vertex", "component", "side"][..columns])?;
         for vertex in 0..self.graph.vertex_count() {
@@ -141,7 +143,8 @@ impl<'a> Tracker<'a> {
                 .entry(self.graph.component_id(vertex))
                 .or_insert(next)
                 .to_string();
-            let (name, right) = self.file.vertices.name(vertex);
+            let name = self.file.vertices.name(vertex as u32);
+            let right = self.file.vertices.side(vertex as u32) == Side::Right;
             csv.write_record(
                 &[
                     &*spreadsheet_text(&name),

@@ -8,12 +8,14 @@
 mod charts;
 pub mod commands;
 mod components;
-pub mod input;
+pub mod history;
+mod input;
+mod length;
 pub mod measure;
 mod output;
 mod results;
 pub mod structures;
 mod text;
-mod timeline;
+pub mod timeline;
 pub mod trace;
 pub mod workloads;

@@ -1,5 +1,5 @@
+use crate::history::History;
 use crate::trace::{Action, Op};
-use graph_files::GraphFile;
 use graph_files::time::Ticks;
 use hashbrown::HashMap;
 
@@ -15,7 +15,7 @@ struct Pair {
 /// At time T an edge is live if it has more insertions than deletions so far and, under a window W,
 /// its latest insertion is in (T - W, T].
 pub struct Timeline<'a> {
-    file: &'a GraphFile,
+    file: &'a History,
     window: Option<Ticks>,
     /// Without deletions, an expired pair can be forgotten.
     forgets: bool,
@@ -26,7 +26,7 @@ pub struct Timeline<'a> {
 }
 
 impl<'a> Timeline<'a> {
-    pub fn new(file: &'a GraphFile, window: Option<Ticks>) -> Self {
+    pub fn new(file: &'a History, window: Option<Ticks>) -> Self {
         Self {
             file,
             window,

@@ -4,7 +4,48 @@ use dynamic_forest::DynamicForest;
 use hashbrown::HashSet;
 use std::io::{self, Write};
 
-pub use graph_files::op::{Action, Op, key_pair, pair_key};
+pub use graph_files::Action;
+
+/// An action on the vertices `u` and `v`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Op {
+    pub action: Action,
+    pub u: u32,
+    pub v: u32,
+}
+
+impl From<graph_files::Event> for Op {
+    fn from(event: graph_files::Event) -> Self {
+        Self {
+            action: event.action,
+            u: event.source,
+            v: event.target,
+        }
+    }
+}
+
+impl Op {
+    #[inline]
+    pub fn ends(self) -> (usize, usize) {
+        (self.u as usize, self.v as usize)
+    }
+
+    #[inline]
+    pub fn key(self) -> u64 {
+        pair_key(self.u, self.v)
+    }
+}
+
+/// One number for an unordered pair.
+#[inline]
+pub fn pair_key(u: u32, v: u32) -> u64 {
+    u64::from(u.min(v)) << 32 | u64::from(u.max(v))
+}
+
+#[inline]
+pub fn key_pair(key: u64) -> (u32, u32) {
+    ((key >> 32) as u32, key as u32)
+}
 
 /// Valid operations: every vertex is known, and every removed edge is present.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ mod desk;
 
 use assert_cmd::Command;
 use desk::{Desk, HARNESS};
-use harness::input::{self, Options};
+use graph_files::Options;
 use harness::structures::offline;
 use harness::trace::Trace;
 use std::fs;
@@ -183,7 +183,8 @@ fn a_closed_pipe_ends_the_run_quietly() {
 
 /// What `replay` should print for a trace that has queries.
 fn oracle_answers(trace: &str) -> String {
-    let file = input::read(trace.as_bytes(), "", &Options::default()).unwrap();
+    let file = graph_files::read(trace.as_bytes(), "", &Options::default()).unwrap();
+    let file = harness::history::History::from(file);
     let answers = offline::answers(&Trace {
         vertices: file.vertices.len(),
         ops: file.ops,

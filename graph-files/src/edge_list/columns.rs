@@ -1,21 +1,21 @@
 //! Choosing columns: by the user's word, or by a header's names.
 
 use super::fields::MAX_COLUMNS;
-use crate::lines::quote;
-use anyhow::{Context, Result};
+use crate::problem::{Problem, Result};
+use crate::text::quote;
 use std::str::FromStr;
 
 /// The columns of the two ends, and of the time, from 0.
 pub type Chosen = ([usize; 2], Option<usize>);
 
-/// `--columns SOURCE,TARGET[,TIME]`, each a number from 1 or a name in the header.
+/// `SOURCE,TARGET[,TIME]`, each a number from 1 or a name in the header.
 #[derive(Clone, Debug)]
 pub struct Columns(Vec<String>);
 
 impl FromStr for Columns {
-    type Err = String;
+    type Err = Problem;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self> {
         let parts: Vec<_> = text
             .split(',')
             .map(|part| part.trim().to_lowercase())
@@ -28,9 +28,9 @@ impl FromStr for Columns {
                 })
         };
         if !(2..=3).contains(&parts.len()) || !parts.iter().enumerate().all(is_valid) {
-            return Err(format!(
+            return Err(Problem::new(format!(
                 "expected SOURCE,TARGET or SOURCE,TARGET,TIME: different columns, by name or by number from 1 to {MAX_COLUMNS}"
-            ));
+            )));
         }
         Ok(Self(parts))
     }
@@ -43,11 +43,11 @@ impl std::fmt::Display for Columns {
 }
 
 impl Columns {
-    pub fn has_names(&self) -> bool {
+    pub(crate) fn has_names(&self) -> bool {
         self.0.iter().any(|part| part.parse::<usize>().is_err())
     }
 
-    pub fn resolve(&self, header: Option<&[String]>) -> Result<Chosen> {
+    pub(crate) fn resolve(&self, header: Option<&[String]>) -> Result<Chosen> {
         let find = |part: &String| {
             let by_name = || header?.iter().position(|name| name.to_lowercase() == *part);
             let column = part
@@ -55,11 +55,9 @@ impl Columns {
                 .map(|number: usize| number - 1)
                 .ok()
                 .or_else(by_name);
-            column.with_context(|| {
-                format!(
-                    "--columns names {}, and no header has that column",
-                    quote(part)
-                )
+            column.ok_or_else(|| {
+                Problem::new(format!("no header has the column {}", quote(part)))
+                    .hint("columns", "also takes numbers")
             })
         };
         Ok((

@@ -3,9 +3,10 @@
 use super::columns::{self, Chosen};
 use super::fields::Delimiter;
 use crate::Options;
-use crate::lines::{Line, error_at, quote};
+use crate::lines::Line;
+use crate::problem::{Problem, Result};
+use crate::text::quote;
 use crate::time::{is_date, looks_like_time, parse_number};
-use anyhow::{Result, bail};
 
 /// How many rows of title may stand above the header.
 const TITLE_ROWS: usize = 12;
@@ -192,7 +193,7 @@ fn find_top(rows: &[Row], options: &Options) -> Result<(usize, bool)> {
         ));
     }
     if titles == rows.len() && titles > 0 {
-        return Err(error_at(
+        return Err(Problem::at(
             rows[0].number,
             "expected two vertices, separated by a space, tab, comma or semicolon",
         ));
@@ -204,12 +205,11 @@ fn find_top(rows: &[Row], options: &Options) -> Result<(usize, bool)> {
             && could_be_title(first);
         if is_odd && !first.fields.iter().take(2).all(|field| is_number(field)) {
             let text = quote(&first.fields.join(" "));
-            return Err(error_at(
-                first.number,
-                format!(
-                    "{text} could be a title or an edge; give --header yes to skip it, or --header no"
-                ),
-            ));
+            return Err(
+                Problem::at(first.number, format!("{text} could be a title or an edge"))
+                    .remedy("header", "yes", "skips it")
+                    .remedy("header", "no", "reads it"),
+            );
         }
     }
     Ok((titles, false))
@@ -254,14 +254,15 @@ fn choose_columns(header: Option<&[String]>, data: &[Row], options: &Options) ->
     };
     let Some(header) = header else {
         // After a weight, or after a date split by spaces, the time may be the fourth column.
-        let forced = (options.wants_times && most_in(data, 2, |_| true)).then_some(2);
+        let forced = (options.expects_times && most_in(data, 2, |_| true)).then_some(2);
         if most_in(data, 0, |field| is_date(field) && !is_number(field))
             && most_in(data, 2, |_| true)
         {
-            bail!(
-                "line {}: the first column holds dates, and no header names the columns; give --columns, such as --columns 2,3,1",
-                data[0].number
-            );
+            return Err(Problem::at(
+                data[0].number,
+                "the first column holds dates, and no header names the columns",
+            )
+            .remedy("columns", "2,3,1", "names them"));
         }
         return Ok(([0, 1], [2, 3].into_iter().find(holds_times).or(forced)));
     };
@@ -294,7 +295,7 @@ impl Layout {
             |line: &&Line| !is_empty_row(&line.text) && comment_text(&line.text, options).is_none();
         let lines: Vec<_> = sample.iter().filter(is_row).collect();
         if lines.is_empty() {
-            return Err(error_at(
+            return Err(Problem::at(
                 sample.len().max(1) as u64,
                 "the file holds no edges",
             ));

@@ -6,13 +6,14 @@ mod layout;
 
 pub use columns::Columns;
 
-use super::graph_file::Rows;
-use super::lines::{Line, Lines, MAX_LINE_BYTES, quote};
-use super::names::Names;
 use super::time::TimeReader;
 use super::words::is_digits;
 use super::{Options, Vertices};
-use anyhow::Result;
+use crate::lines::{Line, Lines, MAX_LINE_BYTES};
+use crate::names::{Numbering, Side};
+use crate::problem::{Problem, Result};
+use crate::rows::Rows;
+use crate::text::quote;
 use fields::Delimiter;
 use layout::{Layout, comment_text, is_empty_row};
 use std::borrow::Cow;
@@ -30,8 +31,11 @@ pub fn read(lines: &mut Lines, sample: &[Line], options: &Options) -> Result<Row
         layout.clock.map(|clock| clock + 1),
     ];
     let wanted = wanted.map(|column| column.unwrap_or(usize::MAX));
-    let (mut names, mut times) = (Names::default(), TimeReader::new(options.date_order));
-    let (mut rows, mut line) = (Rows::declared(0, 0), Line::default());
+    let (mut names, mut times) = (
+        Numbering::new(options.max_vertices),
+        TimeReader::new(options.date_order),
+    );
+    let (mut rows, mut line) = (Rows::without_vertices(), Line::default());
     while lines.read(&mut line)? {
         if line.number <= layout.skip_through || is_empty_row(&line.text) {
             continue;
@@ -67,29 +71,24 @@ pub fn read(lines: &mut Lines, sample: &[Line], options: &Options) -> Result<Row
                 layout.delimiter.name()
             )));
         }
-        let mut vertex = |name| names.intern(name, false, &line, options.max_vertices);
+        let mut vertex = |name| names.vertex(name, Side::Left, &line);
         rows.insert(vertex(&picked[0])?, vertex(&picked[1])?);
         if layout.time.is_some() {
             times.push(&time_text(&picked, &layout, &line)?, &line)?;
         }
     }
     rows.notes = layout.describe();
-    rows.notes.extend(names.warning());
-    let vertices = Vertices::Named {
-        names: names.into(),
-        bipartite: false,
-    };
-    if layout.header.is_none() && starts_with_counts(&rows, &vertices) {
-        rows.notes.push(
-            "warning: the first row may be the vertex and edge counts; --header yes skips it"
-                .to_owned(),
+    let names = names.finish();
+    rows.warnings.extend(names.warning());
+    rows.vertices = Vertices::named(names, false);
+    if layout.header.is_none() && starts_with_counts(&rows, &rows.vertices) {
+        rows.warnings.push(
+            Problem::new("the first row may be the vertex and edge counts")
+                .remedy("header", "yes", "skips it"),
         );
     }
-    Ok(Rows {
-        vertices,
-        times: times.finish()?,
-        ..rows
-    })
+    rows.times = times.finish()?;
+    Ok(rows)
 }
 
 /// `None` if a quote is open at the end.
@@ -145,7 +144,10 @@ fn check_comment(line: &Line, comment: &str, layout: &Layout, options: &Options)
     };
     if is_row_like && Some(&fields) != layout.header.as_ref() {
         let text = quote(&line.text);
-        return Err(line.error(format!("{text} could be a comment or an edge; give --comments '' to read such rows, or --comments '#%' to skip them")));
+        return Err(line
+            .error(format!("{text} could be a comment or an edge"))
+            .remedy("comments", "", "reads such rows")
+            .remedy("comments", "#%", "skips them"));
     }
     Ok(())
 }
@@ -192,9 +194,9 @@ fn time_text<'a>(
 
 /// Whether the first row is `n m` for the rows below it.
 fn starts_with_counts(rows: &Rows, vertices: &Vertices) -> bool {
-    let number = |vertex: u32| vertices.name(vertex as usize).0.parse::<usize>().ok();
-    rows.ops.first().is_some_and(|first| {
-        number(first.v) == Some(rows.ops.len() - 1)
-            && number(first.u).is_some_and(|count| count.saturating_add(2) >= vertices.len())
+    let number = |vertex: u32| vertices.name(vertex).parse::<usize>().ok();
+    rows.events.first().is_some_and(|first| {
+        number(first.target) == Some(rows.events.len() - 1)
+            && number(first.source).is_some_and(|count| count.saturating_add(2) >= vertices.len())
     })
 }

@@ -5,7 +5,8 @@ use crate::words::is_digits;
 use jiff::civil::{Date, DateTime, Time};
 use jiff::tz::Offset;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+/// The order of the parts of a date that is written in numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DateOrder {
     /// 31/12/2024
     Dmy,

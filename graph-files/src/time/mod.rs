@@ -4,13 +4,14 @@ mod dates;
 
 pub use dates::DateOrder;
 
-use super::lines::{Line, error_at, quote};
-use anyhow::{Result, ensure};
+use crate::lines::Line;
+use crate::problem::{Problem, Result};
+use crate::text::quote;
 use dates::Reading;
-use std::str::FromStr;
 
 /// Billionths of the file's own unit, which for dates is the second.
 pub type Ticks = i128;
+/// One of the file's units.
 pub const ONE: Ticks = 1_000_000_000;
 
 /// Far beyond nanoseconds since 1970, and far from overflow.
@@ -38,6 +39,7 @@ pub fn parse_number(text: &str) -> Option<Ticks> {
     Some(if text.starts_with('-') { -ticks } else { ticks })
 }
 
+/// Writes a time as a decimal, without trailing zeros.
 pub fn format_number(ticks: Ticks) -> String {
     let text = format!(
         "{}{}.{:09}",
@@ -55,23 +57,26 @@ fn unix_rate(ticks: Ticks) -> Option<Ticks> {
         .find(|rate| (100_000_000..1 << 32).contains(&(ticks / ONE / rate)))
 }
 
-pub fn is_date(text: &str) -> bool {
+pub(crate) fn is_date(text: &str) -> bool {
     dates::parse(text).is_some()
 }
 
 /// Whether a field is a date, or Unix seconds or milliseconds.
-pub fn looks_like_time(text: &str) -> bool {
+pub(crate) fn looks_like_time(text: &str) -> bool {
     parse_number(text).map_or_else(
         || is_date(text),
         |ticks| unix_rate(ticks).is_some_and(|rate| rate <= 1_000),
     )
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// What a file's times count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Clock {
+    /// Numbers in an unknown unit.
     Plain,
     /// With this many units in a second.
     Unix(Ticks),
+    /// Seconds since 1970, written as dates.
     Dates,
 }
 
@@ -81,7 +86,8 @@ impl Clock {
         (self != Self::Plain).then(|| ticks as f64 / (ONE * self.per_second()) as f64)
     }
 
-    fn per_second(self) -> Ticks {
+    /// How many of the file's units make a second.
+    pub fn per_second(self) -> Ticks {
         if let Self::Unix(rate) = self { rate } else { 1 }
     }
 
@@ -95,8 +101,11 @@ impl Clock {
 }
 
 /// One time for each event.
+#[derive(Clone, Debug)]
 pub struct Times {
+    /// In rising order.
     pub values: Vec<Ticks>,
+    /// What they count.
     pub clock: Clock,
 }
 
@@ -175,9 +184,8 @@ impl TimeReader {
                 month_first,
             }) => (day_first, month_first),
             None => {
-                return Err(refuse(
-                    "is neither a number nor a date; --columns names the time column, or none",
-                ));
+                return Err(refuse("is neither a number nor a date")
+                    .hint("columns", "names the time column, or none"));
             }
         };
         if let (None, Some(ticks), Some(other)) = (self.order, day_first, month_first) {
@@ -194,22 +202,22 @@ impl TimeReader {
             DateOrder::Mdy
         }) {
             DateOrder::Dmy => day_first.ok_or_else(|| {
-                refuse("is no date with the day first, as earlier rows or --date-order have it")
+                refuse("is no date with the day first, as the earlier rows or the given order have it")
             }),
             DateOrder::Mdy => month_first.ok_or_else(|| {
-                refuse("is no date with the month first, as earlier rows or --date-order have it")
+                refuse("is no date with the month first, as the earlier rows or the given order have it")
             }),
         }
     }
 
     pub fn finish(mut self) -> Result<Option<Times>> {
         if let (None, Some((line, date))) = (self.order, self.first_doubt) {
-            return Err(error_at(
+            return Err(Problem::at(
                 line,
-                format!(
-                    "the date {date} could have its day or its month first; give --date-order dmy or --date-order mdy"
-                ),
-            ));
+                format!("the date {date} could have its day or its month first"),
+            )
+            .remedy("date_order", "dmy", "puts the day first")
+            .remedy("date_order", "mdy", "the month"));
         }
         if self.order == Some(DateOrder::Mdy) {
             self.month_first
@@ -228,69 +236,5 @@ impl TimeReader {
             values: self.values,
             clock,
         }))
-    }
-}
-
-/// A positive length of time from the command line: in the file's unit, or with a suffix.
-#[derive(Clone, Copy, Debug)]
-pub struct Length {
-    ticks: Ticks,
-    in_seconds: bool,
-}
-
-impl FromStr for Length {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        const SUFFIXES: [(char, Ticks); 6] = [
-            ('s', 1),
-            ('m', 60),
-            ('h', 3_600),
-            ('d', 86_400),
-            ('w', 604_800),
-            ('y', 31_536_000),
-        ];
-        let suffixed = SUFFIXES
-            .into_iter()
-            .find_map(|(suffix, seconds)| Some((text.strip_suffix(suffix)?, seconds)));
-        let (number, scale) = suffixed.unwrap_or((text, 1));
-        let ticks = parse_number(number)
-            .and_then(|ticks| ticks.checked_mul(scale))
-            .filter(|&ticks| ticks > 0 && ticks / ONE < LARGEST as Ticks);
-        let ticks =
-            ticks.ok_or("expected a positive number, with s, m, h, d, w or y if it is not in the file's own unit")?;
-        Ok(Self {
-            ticks,
-            in_seconds: suffixed.is_some(),
-        })
-    }
-}
-
-impl Length {
-    /// The length in a file's unit. `flag` names it in a message.
-    pub fn in_unit_of(self, times: Option<&Times>, flag: &str) -> Result<Ticks> {
-        ensure!(
-            times.is_some() || !self.in_seconds,
-            "{flag} has a time suffix, but the file has no times; give a number of updates, or name a time column with --columns"
-        );
-        // Spreadsheets count days from 1900. These are the years 1970 to 2099.
-        let could_be_days = |times: &Times| {
-            times.clock == Clock::Plain
-                && times
-                    .values
-                    .iter()
-                    .all(|time| (25_569..73_051).contains(&(time / ONE)))
-        };
-        ensure!(
-            !(self.in_seconds && times.is_some_and(could_be_days)),
-            "the times could be seconds or a spreadsheet's day numbers; give {flag} in the file's own unit, without a suffix"
-        );
-        let rate = times
-            .filter(|_| self.in_seconds)
-            .map_or(1, |times| times.clock.per_second());
-        Ok(self
-            .ticks
-            .saturating_mul(rate)
-            .min(LARGEST as Ticks * ONE * 4))
     }
 }

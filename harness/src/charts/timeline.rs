@@ -4,9 +4,9 @@ use super::axis::Scale;
 use super::figure::{Content, Figure, Panel};
 use super::plot::{Dimension, Plot, Series};
 use crate::components::Census;
-use crate::input::time::{ONE, Ticks, Times};
 use crate::results::summary::Outcome;
 use anyhow::Result;
+use graph_files::time::{ONE, Ticks, Times};
 
 pub fn to_png(
     title: String,

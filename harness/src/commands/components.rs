@@ -1,10 +1,12 @@
 use super::flags::Reading;
 use crate::components::{Census, Tracker};
-use crate::input::time::{Clock, Length, Ticks, format_number};
-use crate::input::{self, GraphFile};
+use crate::history::History;
+use crate::input;
+use crate::length::Length;
 use crate::text::{counted, figure};
 use crate::{charts, output};
 use anyhow::{Context, Result, ensure};
+use graph_files::time::{Clock, Ticks, format_number};
 use std::io::{self, Write};
 use std::path::PathBuf;
 
@@ -32,11 +34,12 @@ pub struct Args {
 
 /// The multiples of the step within the file's span, then the last event's time. Also their number.
 fn row_times(
-    file: &GraphFile,
+    file: &History,
     every: Option<Length>,
     has_window: bool,
 ) -> Result<(impl Iterator<Item = Ticks> + use<>, usize)> {
-    let (first, last) = file.span();
+    let first = file.start();
+    let last = file.end();
     let step = every.map_or_else(
         || Ok(file.step_for(DEFAULT_ROWS)),
         |every| every.in_unit_of(file.times.as_ref(), "--every"),
@@ -104,7 +107,7 @@ pub fn run(args: &Args) -> Result<()> {
 
 /// Returns the rows to chart.
 fn write_series(
-    file: &GraphFile,
+    file: &History,
     tracker: &mut Tracker,
     times: impl Iterator<Item = Ticks>,
     row_count: usize,
@@ -146,7 +149,7 @@ fn write_series(
     Ok(charted)
 }
 
-fn describe(file: &GraphFile, window: Ticks) -> String {
+fn describe(file: &History, window: Ticks) -> String {
     let Some(times) = &file.times else {
         return counted(format_number(window), "update");
     };

@@ -1,7 +1,9 @@
 //! Flags that several commands share.
 
-use crate::input::time::{DateOrder, Length, Ticks, format_number};
-use crate::input::{self, Columns, DEFAULT_MAX_VERTICES, Format, GraphFile, Options};
+use super::choices::{DATE_ORDERS, FORMATS};
+use crate::history::History;
+use crate::input;
+use crate::length::Length;
 use crate::output;
 use crate::text::listed;
 use crate::trace::Trace;
@@ -9,6 +11,8 @@ use crate::workloads::{MIN_VERTICES, Parameters, Updates, trace_of_file};
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 use dynamic_forest::MAX_VERTICES;
+use graph_files::time::{DateOrder, Ticks, format_number};
+use graph_files::{Columns, Format, Options};
 use std::path::Path;
 
 /// A whole number in a range, also written as `1_000_000` or `1e6`.
@@ -86,7 +90,7 @@ pub fn warn_unused(flags: &[(&str, bool)], reason: &str) {
 #[derive(clap::Args)]
 pub struct VertexLimit {
     /// The most vertices that a file may have
-    #[arg(long, value_name = "N", default_value_t = DEFAULT_MAX_VERTICES, value_parser = count::<1, MAX_VERTICES>)]
+    #[arg(long, value_name = "N", default_value_t = Options::default().max_vertices, value_parser = count::<1, MAX_VERTICES>)]
     pub max_vertices: usize,
 }
 
@@ -97,7 +101,7 @@ pub struct Reading {
     #[arg(long, value_name = "W", allow_hyphen_values = true)]
     window: Option<Length>,
     /// The file's format [default: told from its content, then its name]
-    #[arg(long, ignore_case = true)]
+    #[arg(long, ignore_case = true, value_parser = FORMATS.parser())]
     format: Option<Format>,
     /// The columns to read, by number from 1 or by name
     #[arg(long, value_name = "SOURCE,TARGET[,TIME]")]
@@ -109,7 +113,7 @@ pub struct Reading {
     #[arg(long, value_name = "CHARS")]
     comments: Option<String>,
     /// Whether a date such as 01/02/2024 has its day or its month first
-    #[arg(long)]
+    #[arg(long, value_parser = DATE_ORDERS.parser())]
     date_order: Option<DateOrder>,
     #[command(flatten)]
     limit: VertexLimit,
@@ -124,16 +128,16 @@ pub fn value_name(value: impl ValueEnum) -> String {
 
 impl Reading {
     /// The file, and the window in its unit.
-    pub fn read(&self, path: &Path) -> Result<(GraphFile, Option<Ticks>)> {
-        let options = Options {
-            format: self.format,
-            columns: self.columns.clone(),
-            header: self.header,
-            comments: self.comments.clone(),
-            date_order: self.date_order,
-            max_vertices: self.limit.max_vertices,
-            wants_times: self.window.is_some(),
-        };
+    pub fn read(&self, path: &Path) -> Result<(History, Option<Ticks>)> {
+        let mut options = Options::default();
+        options.format = self.format;
+        options.columns = self.columns.clone();
+        options.header = self.header;
+        options.comments = self.comments.clone();
+        options.date_order = self.date_order;
+        options.max_vertices = self.limit.max_vertices;
+        options.expects_times = self.window.is_some();
+
         let file = input::read_path(path, &options)?;
         self.warn_of_flags_for_other_formats(path, &file);
 
@@ -148,7 +152,7 @@ impl Reading {
         ))
     }
 
-    fn warn_of_flags_for_other_formats(&self, path: &Path, file: &GraphFile) {
+    fn warn_of_flags_for_other_formats(&self, path: &Path, file: &History) {
         let name = input::display_name(path);
         if file.format != Format::Edges {
             let flags = [
@@ -175,7 +179,7 @@ impl Reading {
             ("--date-order", self.date_order.is_some()),
             (
                 "--max-vertices",
-                self.limit.max_vertices != DEFAULT_MAX_VERTICES,
+                self.limit.max_vertices != Options::default().max_vertices,
             ),
         ];
         warn_unused(&flags, "no file is read");
@@ -229,7 +233,7 @@ impl Reading {
 pub struct Input<'a> {
     reading: &'a Reading,
     path: &'a Path,
-    file: GraphFile,
+    file: History,
     updates: Updates,
 }
 
@@ -253,7 +257,7 @@ impl Input<'_> {
             None
         };
         let flags = [
-            ("format", Some(value_name(self.file.format))),
+            ("format", Some(FORMATS.name(self.file.format))),
             ("window", window.map(format_number)),
             (
                 "columns",
@@ -264,7 +268,10 @@ impl Input<'_> {
                 self.reading.header.map(|header| header.to_string()),
             ),
             ("comments", self.reading.comments.clone()),
-            ("date-order", self.reading.date_order.map(value_name)),
+            (
+                "date-order",
+                self.reading.date_order.map(|order| DATE_ORDERS.name(order)),
+            ),
         ];
         let flags: Vec<_> = flags
             .into_iter()

@@ -1,5 +1,6 @@
 //! The command line.
 
+mod choices;
 mod compare;
 mod components;
 mod flags;

@@ -1,8 +1,8 @@
 use super::flags::VertexLimit;
-use crate::input::lines::{Line, Lines};
-use crate::input::{self, trace};
+use crate::input;
 use crate::structures::{STRUCTURES, Scope, Structure, Subject};
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, anyhow};
+use graph_files::{Options, TraceReader};
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
@@ -57,23 +57,26 @@ pub fn run(args: &Args) -> Result<()> {
 }
 
 fn replay(args: &Args, new: Constructor, out: &mut impl Write) -> Result<()> {
-    let mut lines = Lines::new(input::open(&args.file)?.0)?;
-    let vertices = trace::read_header(&mut lines, args.limit.max_vertices)?;
-    let (mut subject, mut line, mut answers) =
-        (new(vertices as usize), Line::default(), Vec::new());
-    while lines.read(&mut line)? {
-        if let Some(op) = trace::parse_op(&line, vertices)? {
-            subject
-                .apply(op, &mut answers)
-                .map_err(|error| line.error(error))?;
-        }
+    let mut options = Options::default();
+    options.max_vertices = args.limit.max_vertices;
+    let source = input::open(&args.file)?.source;
+    let mut trace = TraceReader::new(source, &options).map_err(input::refusal)?;
+
+    let mut subject = new(trace.vertex_count());
+    let mut answers = Vec::new();
+    loop {
+        // A program that drives us may be waiting for an answer before it writes more.
+        let mut flushed = Ok(());
+        let event = trace.next_event(|| flushed = out.flush());
+        flushed?;
+        let Some(event) = event.map_err(input::refusal)? else {
+            return Ok(());
+        };
+
+        let outcome = subject.apply(event.into(), &mut answers);
+        outcome.map_err(|error| anyhow!("line {}: {error}", trace.line_number()))?;
         if let Some(answer) = answers.pop() {
             writeln!(out, "{answer}")?;
         }
-        // A program that drives us may be waiting for this answer before it writes more.
-        if lines.may_block() {
-            out.flush()?;
-        }
     }
-    Ok(())
 }

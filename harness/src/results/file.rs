@@ -1,6 +1,6 @@
 use super::{FORMAT, Row};
-use crate::input::lines::{Line, Lines, error_at};
-use anyhow::{Context, Result, ensure};
+use crate::input;
+use anyhow::{Context, Result, anyhow, ensure};
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -76,69 +76,89 @@ impl Drop for ResultsFile {
     }
 }
 
+/// The header and the rows of a results file, without its titles, comments and blank lines.
+struct Table {
+    text: String,
+    /// Where each line of `text` stands in the file, from 1.
+    line_numbers: Vec<usize>,
+}
+
+impl Table {
+    fn of(file: &str) -> Self {
+        let mut table = Self {
+            text: String::new(),
+            line_numbers: Vec::new(),
+        };
+
+        for (index, line) in file.lines().enumerate() {
+            let is_blank = line.trim_matches([',', ';', '\t', ' ', '"']).is_empty();
+            if is_blank || line.starts_with('#') {
+                continue;
+            }
+
+            if table.line_numbers.is_empty() {
+                let header = line.to_lowercase();
+                if !header.contains("structure") {
+                    continue;
+                }
+                table.text.push_str(header.trim_start());
+            } else {
+                table.text.push_str(line.trim_start());
+            }
+            table.text.push('\n');
+            table.line_numbers.push(index + 1);
+        }
+        table
+    }
+
+    fn line_of(&self, record: &csv::StringRecord) -> usize {
+        let line = record.position().map_or(1, csv::Position::line);
+        let number = self.line_numbers.get(line as usize - 1);
+        number.copied().unwrap_or(1)
+    }
+}
+
+fn parse_row(record: &csv::StringRecord, header: &csv::StringRecord) -> Result<Row> {
+    let row: Row = record.deserialize(Some(header)).map_err(|error| {
+        let csv::ErrorKind::Deserialize { err: cause, .. } = error.kind() else {
+            return anyhow!("{error}");
+        };
+        match cause.field().and_then(|field| header.get(field as usize)) {
+            Some(column) => anyhow!("column {column}: {}", cause.kind()),
+            None => anyhow!("{}", cause.kind()),
+        }
+    })?;
+
+    ensure!(
+        row.format_version <= FORMAT,
+        "format version {} is from a later harness",
+        row.format_version
+    );
+    Ok(row)
+}
+
 /// Reads stored results, also as a spreadsheet saves them again.
 pub fn read(path: &Path) -> Result<Vec<Row>> {
-    let mut lines = Lines::new(crate::input::open(path)?.0)?;
-    let (mut line, mut text, mut numbers) = (Line::default(), String::new(), Vec::new());
-    while lines.read(&mut line)? {
-        let is_blank = line
-            .text
-            .trim_matches([',', ';', '\t', ' ', '"'])
-            .is_empty()
-            || line.text.starts_with('#');
-        if !is_blank && (!numbers.is_empty() || line.text.to_lowercase().contains("structure")) {
-            let row = if numbers.is_empty() {
-                line.text.to_lowercase()
-            } else {
-                line.text.clone()
-            };
-            text.extend([row.trim_start(), "\n"]);
-            numbers.push(line.number);
-        }
-    }
+    let file = graph_files::read_text(input::open(path)?.source).map_err(input::refusal)?;
+    let table = Table::of(&file);
     ensure!(
-        numbers.len() > 1,
+        table.line_numbers.len() > 1,
         "this is no results file: it needs a header with 'structure', and a row"
     );
-    let delimiter = text
-        .bytes()
-        .find(|byte| b",;\t".contains(byte))
-        .unwrap_or(b',');
+
+    let separator = table.text.bytes().find(|byte| b",;\t".contains(byte));
     let mut reader = csv::ReaderBuilder::new()
-        .delimiter(delimiter)
+        .delimiter(separator.unwrap_or(b','))
         .trim(csv::Trim::All)
         .flexible(true)
-        .from_reader(text.as_bytes());
+        .from_reader(table.text.as_bytes());
     let header = reader.headers()?.clone();
-    let parse = |record: csv::Result<csv::StringRecord>| {
+
+    let mut rows = Vec::new();
+    for record in reader.records() {
         let record = record?;
-        let line = record
-            .position()
-            .and_then(|position| numbers.get(position.line() as usize - 1))
-            .copied()
-            .unwrap_or(1);
-        let row: Row = record
-            .deserialize(Some(&header))
-            .map_err(|error| match error.kind() {
-                csv::ErrorKind::Deserialize { err, .. } => {
-                    let column = err.field().and_then(|field| header.get(field as usize));
-                    error_at(
-                        line,
-                        format!(
-                            "{}{}",
-                            column.map_or(String::new(), |column| format!("column {column}: ")),
-                            err.kind()
-                        ),
-                    )
-                }
-                _ => error_at(line, error),
-            })?;
-        ensure!(
-            row.format_version <= FORMAT,
-            "line {line}: format version {} is from a later harness",
-            row.format_version
-        );
-        Ok(row)
-    };
-    reader.records().map(parse).collect()
+        let row = parse_row(&record, &header);
+        rows.push(row.with_context(|| format!("line {}", table.line_of(&record)))?);
+    }
+    Ok(rows)
 }

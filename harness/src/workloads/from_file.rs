@@ -2,10 +2,12 @@
 
 use super::Parameters;
 use super::script::Script;
-use crate::input::time::Ticks;
-use crate::input::{Format, GraphFile, Timeline};
+use crate::history::History;
+use crate::timeline::Timeline;
 use crate::trace::{Op, Trace, key_pair};
 use anyhow::{Result, ensure};
+use graph_files::Format;
+use graph_files::time::Ticks;
 
 /// Where the updates of a file's trace come from.
 #[derive(Clone, Copy)]
@@ -21,7 +23,7 @@ pub enum Updates {
 }
 
 impl Updates {
-    pub fn of(file: &GraphFile, window: Option<Ticks>) -> Self {
+    pub fn of(file: &History, window: Option<Ticks>) -> Self {
         match window {
             Some(window) => Self::Windowed(window),
             None if file.format == Format::Trace => Self::Recorded,
@@ -33,7 +35,7 @@ impl Updates {
 }
 
 /// Unless it is recorded, the file must hold no queries, and gains random ones.
-pub fn trace_of_file(file: &GraphFile, updates: Updates, parameters: &Parameters) -> Result<Trace> {
+pub fn trace_of_file(file: &History, updates: Updates, parameters: &Parameters) -> Result<Trace> {
     let vertices = file.vertices.len();
     let has_edge = file.ops.iter().any(|op| op.u != op.v);
     ensure!(
@@ -54,7 +56,7 @@ pub fn trace_of_file(file: &GraphFile, updates: Updates, parameters: &Parameters
         Updates::Own => with_queries(&file.ops, &parameters),
         Updates::Windowed(window) => {
             let mut updates = Vec::new();
-            Timeline::new(file, Some(window)).advance(file.span().1, |op| updates.push(op));
+            Timeline::new(file, Some(window)).advance(file.end(), |op| updates.push(op));
             with_queries(&updates, &parameters)
         }
         Updates::Churn => {

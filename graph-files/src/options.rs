@@ -1,0 +1,95 @@
+//! What the caller can say about a file.
+
+use crate::edge_list::Columns;
+use crate::problem::{Problem, Result};
+use crate::time::DateOrder;
+use std::fmt;
+
+/// A kind of graph file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// A table with one edge per row, perhaps with a header, times and other columns.
+    Edges,
+    /// `% sym`, `% asym` or `% bip`, then `u v [weight [time]]`.
+    Konect,
+    /// A sparse matrix whose entries are the edges.
+    MatrixMarket,
+    /// `p KIND n m`, then one edge per line.
+    Dimacs,
+    /// `n m`, then the neighbours of vertex i on line i.
+    Metis,
+    /// `# n updates`, then `1 u v` to insert and `0 u v` to delete.
+    Seq,
+    /// `vertices n`, then `+ u v`, `- u v` or `? u v`.
+    Trace,
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Edges => "an edge list",
+            Self::Konect => "KONECT",
+            Self::MatrixMarket => "Matrix Market",
+            Self::Dimacs => "DIMACS",
+            Self::Metis => "METIS",
+            Self::Seq => "a .seq update sequence",
+            Self::Trace => "a trace",
+        })
+    }
+}
+
+/// What the caller knows about a file. Whatever is `None` is worked out from the file.
+///
+/// ```
+/// let mut options = graph_files::Options::default();
+/// options.columns = Some("3,1".parse()?);
+///
+/// let file = graph_files::read(&b"Ann 0.5 Bo"[..], "", &options)?;
+/// assert_eq!(file.vertices.name(file.events[0].source), "Bo");
+/// # Ok::<(), graph_files::Problem>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The file's format.
+    pub format: Option<Format>,
+    /// The columns of the two ends and of the time, in an edge list or a KONECT file.
+    pub columns: Option<Columns>,
+    /// Whether an edge list's first row is a header.
+    pub header: Option<bool>,
+    /// The characters that start a comment in an edge list.
+    pub comments: Option<String>,
+    /// The order of the parts of a date such as 01/02/03.
+    pub date_order: Option<DateOrder>,
+    /// The caller needs times, so a column of plain numbers may hold them even if no name says so.
+    pub expects_times: bool,
+    /// A file with more vertices is refused. The default is 100 million, and the most is 2³⁰.
+    pub max_vertices: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            format: None,
+            columns: None,
+            header: None,
+            comments: None,
+            date_order: None,
+            expects_times: false,
+            max_vertices: 100_000_000,
+        }
+    }
+}
+
+impl Options {
+    /// Refuses a choice of columns for a format that has none.
+    pub(crate) fn check_that_they_suit(&self, format: Format) -> Result<()> {
+        if self.columns.is_none() || matches!(format, Format::Edges | Format::Konect) {
+            return Ok(());
+        }
+
+        let cause = format!("columns are chosen only in edge lists, and this file is {format}");
+        Err(Problem::new(cause).remedy("format", "edges", "reads it as one"))
+    }
+}

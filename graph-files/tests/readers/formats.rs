@@ -1,0 +1,57 @@
+//! The formats other than edge lists.
+
+use crate::case::{Case, file};
+use graph_files::Format;
+
+fn matrix(rest: &str) -> Case {
+    file(format!(
+        "%%MatrixMarket matrix coordinate pattern general\n{rest}"
+    ))
+}
+
+#[test]
+fn a_damaged_matrix_is_refused() {
+    matrix("3 %3 1\n1 2\n").is_refused("line 2…size line");
+    matrix("3 3 1\n1 4\n").is_refused("line 3…unknown vertex '4'");
+    matrix("3 3 2\n1 2\n").is_refused("line 3…declares 2");
+    matrix("3 3 1\n1 2\n2 3\n").is_refused("line 4…more entries");
+}
+
+#[test]
+fn a_vertex_must_be_declared_and_within_the_limit() {
+    file("p sp 2 1\na 0 1 5\n").is_refused("line 2…unknown vertex '0'");
+    file("vertices 4000000000\n").is_refused("line 1…limit of 100000000");
+    file("vertices 200000000\n").is_refused("line 1…max_vertices");
+    file("vertices 2\n+ 0 4294967297\n").is_refused("line 2…unknown vertex");
+}
+
+#[test]
+fn removing_an_absent_edge_is_refused() {
+    file("# 3 2\n1 0 1\n0 1 2\n").is_refused("line 3…no edge");
+    file("% asym dynamic\n1 2 +1 5\n2 1 -1 6\n").is_refused("line 3…no edge");
+    file("% sym dynamic\n1 2 +1 6\n1 2 -1 5\n").is_refused("line 3…no edge");
+}
+
+#[test]
+fn what_reads_as_metis_and_as_an_edge_list_needs_a_format() {
+    let triangle = "3 3\n2 3\n1 3\n1 2\n";
+
+    file(triangle).is_refused("line 1…format=metis");
+    file(triangle)
+        .with(|options| options.format = Some(Format::Metis))
+        .reads("1-2 1-3 2-3");
+}
+
+#[test]
+fn a_damaged_metis_file_is_refused() {
+    let mesh = |text| file(text).named("mesh.graph");
+
+    mesh("3 2\n2\n1 3\n\n").is_refused("line 3: vertex 2 lists 3");
+    mesh("2 2\n2\n1\n").is_refused("line 1: the header declares 2");
+    mesh("2 1\n2\n1\n1\n").is_refused("line 4: more lines");
+}
+
+#[test]
+fn a_zip_archive_is_named() {
+    file("PK\x03\x04...").is_refused("line 1…zip");
+}

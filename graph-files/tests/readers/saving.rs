@@ -1,0 +1,80 @@
+//! Compression, encodings and line ends.
+
+use crate::case::{events, file};
+use flate2::write::GzEncoder;
+use graph_files::{Format, Options};
+use std::io::{Read, Write};
+
+const SAMPLES: [(&str, Format); 12] = [
+    ("events.txt", Format::Edges),
+    ("messages.csv", Format::Edges),
+    ("pairs.csv", Format::Edges),
+    ("ratings.tsv", Format::Edges),
+    ("out.bipartite", Format::Konect),
+    ("out.dynamic", Format::Konect),
+    ("paths.mtx", Format::MatrixMarket),
+    ("paths.gr", Format::Dimacs),
+    ("paths.graph", Format::Metis),
+    ("weighted.graph", Format::Metis),
+    ("paths.seq", Format::Seq),
+    ("paths.trace", Format::Trace),
+];
+
+fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes.as_ref()).unwrap();
+    encoder.finish().unwrap()
+}
+
+fn utf_16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(to_bytes).collect()
+}
+
+fn ways_to_save(text: &str) -> Vec<Vec<u8>> {
+    let marked = format!("\u{feff}{text}");
+    vec![
+        text.into(),
+        gzip(text),
+        gzip(utf_16(&marked, u16::to_le_bytes)),
+        utf_16(&marked, u16::to_be_bytes),
+        utf_16(text, u16::to_le_bytes),
+        marked.into(),
+        encoding_rs::WINDOWS_1252.encode(text).0.into(),
+        text.replace('\n', "\r\n").into(),
+        text.replace('\n', "\r").into(),
+        text.trim_end().into(),
+        format!("Exported from the survey\n\n{text}\n\n").into(),
+        format!("{text}# a closing remark\n").into(),
+    ]
+}
+
+#[test]
+fn every_format_is_told_from_its_content_however_it_is_saved() {
+    for (name, format) in SAMPLES {
+        let text = std::fs::read_to_string(format!("../harness/tests/data/{name}")).unwrap();
+        let clean = events(&file(&text).read());
+
+        for (way, bytes) in ways_to_save(&text).iter().enumerate() {
+            let saved = file(bytes).read();
+            assert_eq!(saved.format, format, "{name}, way {way}");
+            assert_eq!(events(&saved), clean, "{name}, way {way}");
+        }
+    }
+}
+
+#[test]
+fn truncated_gzip_is_refused() {
+    let packed = gzip("1 2\n".repeat(100_000));
+    file(&packed[..packed.len() - 5]).is_refused("line …truncated");
+}
+
+#[test]
+fn an_endless_line_is_refused_at_the_limit() {
+    let endless = b"1 2\n".chain(std::io::repeat(b'7'));
+    let error = graph_files::read(endless, "", &Options::default()).unwrap_err();
+
+    assert_eq!(
+        error.to_string(),
+        "line 2: the line is longer than the limit of 64 MiB"
+    );
+}

@@ -1,0 +1,52 @@
+//! What the command line calls the values of the file reader's enums.
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use graph_files::Format;
+use graph_files::time::DateOrder;
+
+/// Each value with its names. The first name is the one that is shown.
+pub struct Choices<T: 'static>(&'static [Choice<T>]);
+
+struct Choice<T> {
+    value: T,
+    names: &'static [&'static str],
+}
+
+const fn choice<T>(value: T, names: &'static [&'static str]) -> Choice<T> {
+    Choice { value, names }
+}
+
+pub const FORMATS: Choices<Format> = Choices(&[
+    choice(Format::Edges, &["edges", "edge-list", "edgelist", "csv"]),
+    choice(Format::Konect, &["konect"]),
+    choice(Format::MatrixMarket, &["matrix-market", "mtx"]),
+    choice(Format::Dimacs, &["dimacs"]),
+    choice(Format::Metis, &["metis"]),
+    choice(Format::Seq, &["seq"]),
+    choice(Format::Trace, &["trace"]),
+]);
+
+pub const DATE_ORDERS: Choices<DateOrder> = Choices(&[
+    choice(DateOrder::Dmy, &["dmy"]),
+    choice(DateOrder::Mdy, &["mdy"]),
+]);
+
+impl<T: Copy + PartialEq + Send + Sync> Choices<T> {
+    pub fn parser(self) -> impl TypedValueParser<Value = T> {
+        let possible = self
+            .0
+            .iter()
+            .map(|choice| PossibleValue::new(choice.names[0]).aliases(&choice.names[1..]));
+
+        PossibleValuesParser::new(possible).map(move |given| {
+            let given = given.to_lowercase();
+            let chosen = self.0.iter().find(|choice| choice.names.contains(&&*given));
+            chosen.expect("clap lets only these names through").value
+        })
+    }
+
+    pub fn name(self, value: T) -> String {
+        let chosen = self.0.iter().find(|choice| choice.value == value);
+        chosen.expect("every value has a name").names[0].to_owned()
+    }
+}
