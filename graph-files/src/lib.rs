@@ -18,32 +18,29 @@
 
 #![forbid(unsafe_code)]
 
-mod declared;
 mod decode;
-mod detect;
 mod edge_list;
 mod event;
-mod konect;
+mod formats;
 mod lines;
-mod metis;
 mod names;
 mod options;
 mod problem;
 mod rows;
 mod text;
 pub mod time;
-mod trace;
 mod vertices;
 mod words;
 
 pub use edge_list::Columns;
 pub use event::{Action, Event};
+pub use formats::trace::TraceReader;
 pub use options::{Format, Options};
 pub use problem::Problem;
 pub use rows::GraphFile;
-pub use trace::TraceReader;
 pub use vertices::{Side, Vertices};
 
+use formats::{declared, detect, konect, metis, trace};
 use lines::{Line, Lines};
 use std::io::Read;
 

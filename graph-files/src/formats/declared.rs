@@ -1,16 +1,16 @@
 //! The formats that declare their size, then give one edge a line: Matrix Market, DIMACS and `.seq`.
 
-use super::words::{
-    data_words, expect_end, is_digits, is_separator, starts_with_word, vertex, vertex_count,
-    whole_number, words,
-};
-use super::{Options, Vertices};
 use crate::event::{Action, Event};
 use crate::lines::{Line, Lines};
 use crate::problem::{Problem, Result};
 use crate::rows::Rows;
 use crate::text::counted;
 use crate::text::quote;
+use crate::words::{
+    data_words, expect_end, is_digits, is_separator, starts_with_word, vertex, vertex_count,
+    whole_number, words,
+};
+use crate::{Options, Vertices};
 
 /// Reads up to the line that `is_header` accepts. Titles and comments may come first, but no data.
 pub fn find_header(

@@ -1,9 +1,6 @@
 //! KONECT: `% FORMAT WEIGHTS`, then `u v [weight [time]]`.
 
 use super::declared::find_header;
-use super::time::TimeReader;
-use super::words::{data_words, is_digits, is_separator, words};
-use super::{Options, Vertices};
 use crate::event::{Action, Event};
 use crate::lines::Lines;
 use crate::names::{Numbering, Side};
@@ -11,6 +8,9 @@ use crate::problem::Result;
 use crate::rows::Direction;
 use crate::rows::Rows;
 use crate::text::quote;
+use crate::time::TimeReader;
+use crate::words::{data_words, is_digits, is_separator, words};
+use crate::{Options, Vertices};
 
 pub struct Banner {
     bipartite: bool,

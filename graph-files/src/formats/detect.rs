@@ -2,9 +2,10 @@
 
 use crate::lines::{Line, Sample};
 
-use super::words::{data_words, is_digits, starts_with_word, words};
-use super::{Format, Options, declared, konect, metis};
+use super::{declared, konect, metis};
 use crate::problem::{Problem, Result};
+use crate::words::{data_words, is_digits, starts_with_word, words};
+use crate::{Format, Options};
 
 /// How many lines of title may stand above a format's first line.
 const TITLE_LINES: usize = 5;
