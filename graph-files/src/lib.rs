@@ -40,7 +40,7 @@ pub use problem::Problem;
 pub use rows::GraphFile;
 pub use vertices::{Side, Vertices};
 
-use formats::{declared, detect, konect, metis, trace};
+use formats::{detect, dimacs, konect, matrix_market, metis, seq, trace};
 use lines::{Line, Lines};
 use std::io::Read;
 
@@ -65,9 +65,9 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
     let rows = match format {
         Format::Edges => edge_list::read(&mut lines, &sample.lines, options),
         Format::Konect => konect::read(&mut lines, options),
-        Format::MatrixMarket => declared::matrix_market(&mut lines, options),
-        Format::Dimacs => declared::dimacs(&mut lines, options),
-        Format::Seq => declared::seq(&mut lines, options),
+        Format::MatrixMarket => matrix_market::read(&mut lines, &sample, options),
+        Format::Dimacs => dimacs::read(&mut lines, options),
+        Format::Seq => seq::read(&mut lines, options),
         Format::Metis => metis::read(&mut lines, options),
         Format::Trace => trace::read(&mut lines, options),
     }?;

@@ -22,6 +22,18 @@ pub fn data_words(text: &str) -> impl Iterator<Item = &str> {
     words(&text[..comment.unwrap_or(text.len())])
 }
 
+/// The first word before any comment, or nothing.
+pub fn first_word(text: &str) -> &str {
+    data_words(text).next().unwrap_or_default()
+}
+
+/// The numbers in a comment that holds nothing else.
+pub fn numbers_in_comment(text: &str, sign: char) -> Option<Vec<u64>> {
+    let comment = text.trim_start_matches(is_separator).strip_prefix(sign)?;
+    let number = |word: &str| is_digits(word).then(|| word.parse().unwrap_or(u64::MAX));
+    words(comment).map(number).collect()
+}
+
 pub fn is_digits(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -1,18 +1,20 @@
 //! Telling a file's format from its first lines, and failing that from its name.
 
+use super::metis::{self, Likeness};
+use super::{konect, matrix_market, seq};
 use crate::lines::{Line, Sample};
-
-use super::{declared, konect, metis};
+use crate::options::{Format, Options};
 use crate::problem::{Problem, Result};
-use crate::words::{data_words, is_digits, starts_with_word, words};
-use crate::{Format, Options};
+use crate::words::{data_words, first_word, is_digits, starts_with_word, words};
 
 /// How many lines of title may stand above a format's first line.
 const TITLE_LINES: usize = 5;
 
 fn format_of_name(file_name: &str) -> Option<Format> {
     let name = file_name.to_lowercase();
-    Some(match name.trim_end_matches(".gz").rsplit_once('.')?.1 {
+    let (_, extension) = name.trim_end_matches(".gz").rsplit_once('.')?;
+
+    Some(match extension {
         "mtx" => Format::MatrixMarket,
         "gr" | "col" | "clq" | "dimacs" => Format::Dimacs,
         "graph" | "metis" => Format::Metis,
@@ -23,114 +25,161 @@ fn format_of_name(file_name: &str) -> Option<Format> {
     })
 }
 
-fn first_word(line: &Line) -> &str {
-    data_words(&line.text).next().unwrap_or_default()
-}
-
 /// Whether nine in ten rows pass, or all but one: a damaged row must not change the format.
-fn mostly(rows: &[&Line], test: impl Fn(&Line) -> bool) -> bool {
+fn mostly(rows: &[&str], test: impl Fn(&str) -> bool) -> bool {
     let passed = rows.iter().filter(|row| test(row)).count();
     passed > 0 && rows.len() - passed <= (rows.len() / 10).max(1)
 }
 
+/// The lines that are neither blank nor comments.
+fn rows_of(lines: &[Line]) -> Vec<&str> {
+    let texts = lines.iter().map(|line| line.text.as_str());
+    texts.filter(|text| !first_word(text).is_empty()).collect()
+}
+
+fn starts_with_two_numbers(text: &str) -> bool {
+    words(text).take(2).filter(|word| is_digits(word)).count() == 2
+}
+
+/// A sample, cut where the formats differ.
+struct Parts<'a> {
+    /// All lines before the first that starts with a number.
+    preamble: &'a [Line],
+    /// As much of the preamble as could be comments, a title and a header line.
+    top: &'a [Line],
+    rows: Vec<&'a str>,
+    /// The rows after the preamble.
+    body: Vec<&'a str>,
+    by_name: Option<Format>,
+}
+
+impl<'a> Parts<'a> {
+    fn new(lines: &'a [Line], file_name: &str) -> Self {
+        let starts_with_number = |line: &Line| is_digits(first_word(&line.text));
+        let body_start = lines.iter().position(starts_with_number);
+        let (preamble, body) = lines.split_at(body_start.unwrap_or(lines.len()));
+
+        let mut rows = preamble
+            .iter()
+            .filter(|line| !first_word(&line.text).is_empty());
+        let top = match rows.nth(TITLE_LINES) {
+            Some(last) => &preamble[..last.number as usize],
+            None => preamble,
+        };
+
+        Self {
+            preamble,
+            top,
+            rows: rows_of(lines),
+            body: rows_of(body),
+            by_name: format_of_name(file_name),
+        }
+    }
+
+    fn has_at_top(&self, test: impl Fn(&str) -> bool) -> bool {
+        self.top.iter().any(|line| test(&line.text))
+    }
+
+    fn is_trace(&self) -> bool {
+        let declares_vertices = |text: &str| {
+            starts_with_word(text, "vertices") && data_words(text).nth(1).is_some_and(is_digits)
+        };
+        let is_operation = |text: &str| {
+            matches!(first_word(text), "+" | "-" | "?") && data_words(text).count() == 3
+        };
+        self.has_at_top(declares_vertices) || mostly(&self.rows, is_operation)
+    }
+
+    fn is_dimacs(&self) -> bool {
+        const KINDS: [&str; 6] = ["sp", "edge", "edges", "col", "max", "min"];
+
+        let is_of_known_kind = |line: &Line| {
+            let kind = words(&line.text).nth(1).unwrap_or_default();
+            starts_with_word(&line.text, "p") && KINDS.contains(&kind)
+        };
+        let is_arc = |text: &str| match text.trim_start().strip_prefix(['a', 'e']) {
+            Some(rest) => rest.starts_with([' ', '\t']) && starts_with_two_numbers(rest),
+            None => false,
+        };
+        let has_arcs = || self.rows.iter().any(|row| is_arc(row));
+
+        // Each PACE challenge names a new kind, so the rows below it must bear the line out.
+        let mut rows = self.rows.clone();
+        rows.retain(|row| first_word(row) != "c");
+        let is_of_other_kind = rows.split_first().is_some_and(|(first, rest)| {
+            let words: Vec<_> = words(first).collect();
+            let has_counts =
+                matches!(words[..], ["p", _, n, m, ..] if is_digits(n) && is_digits(m));
+            let is_edge = |row: &str| is_digits(first_word(row)) || is_arc(row);
+            has_counts && (rest.is_empty() || mostly(rest, is_edge))
+        });
+
+        self.preamble.iter().any(is_of_known_kind)
+            || is_of_other_kind
+            || (self.by_name == Some(Format::Dimacs) && has_arcs())
+    }
+
+    fn is_seq(&self) -> bool {
+        let is_update =
+            |text: &str| matches!(first_word(text), "0" | "1") && data_words(text).count() >= 3;
+        let has_updates = mostly(&self.body, is_update);
+        if self.by_name == Some(Format::Seq) {
+            return has_updates || self.body.is_empty();
+        }
+
+        let inserts_first = self.body.first().is_some_and(|row| first_word(row) == "1");
+        self.has_at_top(seq::is_header) && inserts_first && has_updates
+    }
+
+    /// A matrix that has lost its banner would read as an edge list with one edge too many.
+    fn is_matrix_without_banner(&self) -> bool {
+        let is_size_line = |row: &&str| data_words(row).filter(|word| is_digits(word)).count() == 3;
+        self.by_name == Some(Format::MatrixMarket) && self.body.first().is_some_and(is_size_line)
+    }
+
+    /// The format that a line of the file declares.
+    fn declared_format(&self) -> Option<Format> {
+        if self.has_at_top(matrix_market::is_banner) {
+            Some(Format::MatrixMarket)
+        } else if self.has_at_top(konect::is_banner) {
+            Some(Format::Konect)
+        } else if self.is_trace() {
+            Some(Format::Trace)
+        } else if self.is_dimacs() {
+            Some(Format::Dimacs)
+        } else if self.is_seq() {
+            Some(Format::Seq)
+        } else {
+            None
+        }
+    }
+}
+
 pub fn format(sample: &Sample, file_name: &str, options: &Options) -> Result<Format> {
-    let is_whole = sample.is_whole;
-    let sample = &sample.lines;
+    let parts = Parts::new(&sample.lines, file_name);
+    if let Some(format) = parts.declared_format() {
+        return Ok(format);
+    }
 
-    let rows: Vec<_> = sample
-        .iter()
-        .filter(|line| !first_word(line).is_empty())
-        .collect();
-    let first_numbers = sample
-        .iter()
-        .position(|line| is_digits(first_word(line)))
-        .unwrap_or(sample.len());
-    let top = &sample[..first_numbers.min(
-        rows.get(TITLE_LINES)
-            .map_or(usize::MAX, |row| row.number as usize),
-    )];
-    let by_name = format_of_name(file_name);
-    let is_number_pair =
-        |text: &str| words(text).take(2).filter(|word| is_digits(word)).count() == 2;
-
-    if top
-        .iter()
-        .any(|line| declared::is_matrix_banner(&line.text))
-    {
-        return Ok(Format::MatrixMarket);
-    }
-    if top
-        .iter()
-        .any(|line| konect::Banner::parse(&line.text).is_some())
-    {
-        return Ok(Format::Konect);
-    }
-    let is_operation = |line: &Line| matches!(first_word(line), "+" | "-" | "?");
-    let declares_vertices = |line: &Line| {
-        starts_with_word(&line.text, "vertices")
-            && data_words(&line.text).nth(1).is_some_and(is_digits)
-    };
-    if top.iter().any(declares_vertices)
-        || mostly(&rows, |row| {
-            is_operation(row) && data_words(&row.text).count() == 3
-        })
-    {
-        return Ok(Format::Trace);
-    }
-    let is_problem = |line: &Line| {
-        starts_with_word(&line.text, "p")
-            && words(&line.text)
-                .nth(1)
-                .is_some_and(|kind| ["sp", "edge", "edges", "col", "max", "min"].contains(&kind))
-    };
-    let is_arc = |line: &Line| {
-        line.text
-            .trim_start()
-            .strip_prefix(['a', 'e'])
-            .is_some_and(|rest| rest.starts_with([' ', '\t']) && is_number_pair(rest))
-    };
-    if sample[..first_numbers].iter().any(is_problem)
-        || by_name == Some(Format::Dimacs) && rows.iter().any(|row| is_arc(row))
-    {
-        return Ok(Format::Dimacs);
-    }
-    let body: Vec<_> = rows
-        .iter()
-        .copied()
-        .filter(|row| row.number > first_numbers as u64)
-        .collect();
-    let is_update =
-        |line: &Line| matches!(first_word(line), "0" | "1") && data_words(&line.text).count() >= 3;
-    let has_seq_header = top
-        .iter()
-        .any(|line| declared::seq_header(&line.text).is_some());
-    let inserts_first = body.first().is_some_and(|row| first_word(row) == "1");
-    if has_seq_header && inserts_first && mostly(&body, is_update)
-        || by_name == Some(Format::Seq) && (body.is_empty() || mostly(&body, is_update))
-    {
-        return Ok(Format::Seq);
-    }
     if options.columns.is_some() || options.header.is_some() {
         return Ok(Format::Edges);
     }
-    // A matrix that has lost its banner would read as an edge list with one edge too many.
-    let starts_with_sizes = body
-        .first()
-        .is_some_and(|row| data_words(&row.text).filter(|word| is_digits(word)).count() == 3);
-    if by_name == Some(Format::MatrixMarket) && starts_with_sizes {
+    if parts.is_matrix_without_banner() {
         return Ok(Format::MatrixMarket);
     }
-    match (metis::likeness(&sample[first_numbers..], is_whole), by_name) {
-        (metis::Likeness::Clear, _)
-        | (metis::Likeness::Possible | metis::Likeness::Damaged, Some(Format::Metis)) => {
+
+    let body_start = parts.preamble.len();
+    let likeness = metis::likeness(&sample.lines[body_start..], sample.is_whole);
+    match (likeness, parts.by_name) {
+        (Likeness::Clear, _) | (Likeness::Possible | Likeness::Damaged, Some(Format::Metis)) => {
             Ok(Format::Metis)
         }
-        (metis::Likeness::Possible, None) => Err(Problem::at(
-            first_numbers as u64 + 1,
-            "this reads both as METIS and as an edge list",
-        )
-        .remedy("format", "metis", "reads it as the one")
-        .remedy("format", "edges", "as the other")),
+        (Likeness::Possible, None) => {
+            let cause = "this reads both as METIS and as an edge list";
+            Err(Problem::at(body_start as u64 + 1, cause)
+                .remedy("format", "metis", "reads it as the one")
+                .remedy("format", "edges", "as the other"))
+        }
         _ => Ok(Format::Edges),
     }
 }

@@ -1,6 +1,6 @@
 //! KONECT: `% FORMAT WEIGHTS`, then `u v [weight [time]]`.
 
-use super::declared::find_header;
+use super::preamble::find_header;
 use crate::event::{Action, Event};
 use crate::lines::Lines;
 use crate::names::{Numbering, Side};
@@ -12,7 +12,11 @@ use crate::time::TimeReader;
 use crate::words::{data_words, is_digits, is_separator, words};
 use crate::{Options, Vertices};
 
-pub struct Banner {
+pub fn is_banner(text: &str) -> bool {
+    Banner::parse(text).is_some()
+}
+
+struct Banner {
     bipartite: bool,
     directed: bool,
     /// Only then does the third column add and remove.

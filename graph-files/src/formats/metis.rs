@@ -1,6 +1,6 @@
 //! METIS: `n m [fmt [ncon]]`, then each vertex's neighbours on a line of its own.
 
-use super::declared::find_header;
+use super::preamble::find_header;
 use crate::lines::{Line, Lines};
 use crate::options::Options;
 use crate::problem::{Problem, Result};

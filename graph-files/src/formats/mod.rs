@@ -1,7 +1,10 @@
 //! Telling the formats apart, and reading those that have fixed rules.
 
-pub mod declared;
 pub mod detect;
+pub mod dimacs;
 pub mod konect;
+pub mod matrix_market;
 pub mod metis;
+mod preamble;
+pub mod seq;
 pub mod trace;

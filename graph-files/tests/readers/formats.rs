@@ -55,3 +55,47 @@ fn a_damaged_metis_file_is_refused() {
 fn a_zip_archive_is_named() {
     file("PK\x03\x04...").is_refused("line 1…zip");
 }
+
+#[test]
+fn a_size_line_may_be_a_comment() {
+    assert_eq!(
+        matrix("% 5 5 2\n2 1\n3 1\n")
+            .reads("2-1 3-1")
+            .vertices
+            .len(),
+        5
+    );
+    matrix("% 5 5 2\n2 1 7\n3 1 1\n").reads("2-1 3-1");
+    matrix("% 5 5 2\n1 1 1\n3 1 1\n").reads("1-1 3-1");
+    matrix("% 5 5 3\n2 1\n3 1\n").is_refused("declares 3");
+}
+
+#[test]
+fn a_true_size_line_outranks_a_comment() {
+    matrix("% 5 5 2\n5 5 2\n2 1\n3 1\n").reads("2-1 3-1");
+    matrix("% 2024 12 3\n3 3 2\n2 1\n3 1\n").reads("2-1 3-1");
+    matrix("% 2024 1 31\n3 3 3\n2 1\n3 1\n").is_refused("declares 3");
+}
+
+#[test]
+fn pace_files_keep_their_isolated_vertices() {
+    for top in [
+        "p tw 6 2",
+        "c by hand\np cep 6 2",
+        "p ocr 2 4 2",
+        "p ocr 2 4 2 1\n1\n3\n2\n4\n5\n6",
+    ] {
+        let read = file(format!("{top}\n1 3\nc between\n2 3\n")).reads("1-3 2-3");
+        assert_eq!(read.vertices.len(), 6, "{top}");
+    }
+
+    file("p tw 6 3\n1 2\n").warns("declares 3 edges, but the file has 1");
+    file("p tw 6 2\n1 2\n3\n").is_refused("line 3…missing");
+    file("p q 6 3\nq r 1 2\nr s 9 2\n").reads("p-q q-r r-s");
+}
+
+#[test]
+fn optional_dimacs_lines_are_skipped() {
+    file("p edge 2 1\nd 2 L2\nv 0 0\nv 1 1\nx MINLENGTH 0\nn 1 5\ne 1 2\n").reads("1-2");
+    file("p edge 2 1\nq 1 2\n").is_refused("line 2…'q'");
+}
