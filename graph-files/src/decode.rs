@@ -1,5 +1,7 @@
 //! Unpacking gzip and UTF-16, which a file's first bytes give away.
 
+use crate::foreign::binary;
+use crate::gzip::{self, Gzip};
 use crate::problem::{Problem, Result};
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -61,26 +63,17 @@ pub fn read_error(line: u64, error: &io::Error) -> Problem {
 }
 
 pub fn decode(source: Source<'_>) -> Result<Decoded<'_>> {
-    const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
-
     let mut encoding = Encoding::default();
     let mut peeked = peek(source)?;
-    if peeked.first.starts_with(&GZIP_MAGIC) {
+    if peeked.first.starts_with(&gzip::MAGIC) {
         encoding.gzip = true;
-        peeked = peek(Box::new(flate2::read::MultiGzDecoder::new(peeked.source)))?;
+        peeked = peek(Box::new(Gzip::new(peeked.source)))?;
     }
 
-    let unsupported = |what: &str| {
-        let cause = format!("this is {what}; give plain text in UTF-8 or UTF-16, or gzip of it");
-        Err(Problem::at(1, cause))
-    };
+    binary::check_first_bytes(&peeked.first)?;
+
     // Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character.
     let wide = match peeked.first[..] {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return unsupported("UTF-32"),
-        [b'P', b'K', 3, 4, ..] => return unsupported("a zip archive or a workbook"),
-        [b'B', b'Z', b'h', _, b'1', b'A']
-        | [0xfd, b'7', b'z', ..]
-        | [0x28, 0xb5, 0x2f, 0xfd, ..] => return unsupported("bzip2, xz or zstd data"),
         [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => Some(UTF_16LE),
         [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => Some(UTF_16BE),
         _ => None,

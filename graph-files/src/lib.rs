@@ -21,7 +21,9 @@
 mod decode;
 mod edge_list;
 mod event;
+mod foreign;
 mod formats;
+mod gzip;
 mod lines;
 mod names;
 mod options;

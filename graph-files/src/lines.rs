@@ -1,6 +1,7 @@
 //! From bytes to numbered lines of text, for every format.
 
 use crate::decode::{Decoded, Encoding, Source, decode, read_error};
+use crate::foreign::binary;
 use crate::problem::{Problem, Result};
 use encoding_rs::WINDOWS_1252;
 use std::collections::VecDeque;
@@ -157,7 +158,7 @@ impl<'a> Lines<'a> {
             return Ok(false);
         };
         if self.buffer[end] == 0 {
-            return Err(Problem::at(number, "a NUL byte: this is not a text file"));
+            return Err(self.not_text(number));
         }
 
         // Joined files have byte-order marks inside, and old DOS files end in Ctrl-Z.
@@ -182,6 +183,17 @@ impl<'a> Lines<'a> {
         self.lines_read = number;
         line.number = number;
         Ok(true)
+    }
+
+    #[cold]
+    fn not_text(&mut self, number: u64) -> Problem {
+        if number == 1 {
+            while self.buffer.len() < binary::START_BYTES && matches!(self.refill(), Ok(true)) {}
+            if let Some(refusal) = binary::refusal_of(&self.buffer) {
+                return refusal;
+            }
+        }
+        Problem::at(number, "a NUL byte: this is not a text file")
     }
 
     /// Reads once, so that a pipe's lines are seen as they arrive. Returns false at the end.

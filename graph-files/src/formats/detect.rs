@@ -2,6 +2,7 @@
 
 use super::metis::{self, Likeness};
 use super::{konect, matrix_market, seq};
+use crate::foreign;
 use crate::lines::{Line, Sample};
 use crate::options::{Format, Options};
 use crate::problem::{Problem, Result};
@@ -156,6 +157,8 @@ impl<'a> Parts<'a> {
 }
 
 pub fn format(sample: &Sample, file_name: &str, options: &Options) -> Result<Format> {
+    foreign::text::check(sample.lines.iter().map(|line| line.text.as_str()))?;
+
     let parts = Parts::new(&sample.lines, file_name);
     if let Some(format) = parts.declared_format() {
         return Ok(format);

@@ -52,11 +52,6 @@ fn a_damaged_metis_file_is_refused() {
 }
 
 #[test]
-fn a_zip_archive_is_named() {
-    file("PK\x03\x04...").is_refused("line 1…zip");
-}
-
-#[test]
 fn a_size_line_may_be_a_comment() {
     assert_eq!(
         matrix("% 5 5 2\n2 1\n3 1\n")

@@ -2,6 +2,7 @@
 
 mod case;
 mod edge_lists;
+mod foreign;
 mod formats;
 mod saving;
 mod times;

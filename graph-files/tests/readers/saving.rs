@@ -63,6 +63,15 @@ fn every_format_is_told_from_its_content_however_it_is_saved() {
 }
 
 #[test]
+fn gzip_may_have_several_members_and_padding() {
+    let padding = vec![0; 100_000];
+
+    file([gzip("1 2\n"), padding.clone()].concat()).reads("1-2");
+    file([gzip("1 2\n"), gzip(""), padding, gzip("2 3\n")].concat()).reads("1-2 2-3");
+    file([gzip("1 2\n"), b"\0\0and then some text".to_vec()].concat()).is_refused("damaged");
+}
+
+#[test]
 fn truncated_gzip_is_refused() {
     let packed = gzip("1 2\n".repeat(100_000));
     file(&packed[..packed.len() - 5]).is_refused("line …truncated");

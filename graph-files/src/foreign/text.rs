@@ -1,0 +1,104 @@
+//! Markup and other text formats.
+
+use super::refusal::{EXPORT, refusal};
+use crate::problem::{Problem, Result};
+use crate::words::{is_digits, starts_with_word};
+
+/// Refuses the text formats that their first lines give away.
+pub fn check<'a>(sample: impl Iterator<Item = &'a str>) -> Result<()> {
+    const LINES: usize = 8;
+    const CHARACTERS_PER_LINE: usize = 400;
+
+    let is_remark =
+        |text: &str| text.is_empty() || text.starts_with(['#', '%']) || text.starts_with("//");
+    let numbered = (1..).zip(sample.map(str::trim));
+    let mut lines = numbered.filter(|(_, text)| !is_remark(text)).peekable();
+    let Some(number) = lines.peek().map(|&(number, _)| number) else {
+        return Ok(());
+    };
+
+    let mut top = String::new();
+    for (_, text) in lines.take(LINES) {
+        let start = text.chars().take(CHARACTERS_PER_LINE);
+        top.extend(start.map(|c| c.to_ascii_lowercase()));
+        top.push('\n');
+    }
+
+    if top.starts_with("version https://git-lfs") {
+        let cause = "this is a Git LFS pointer, not the data; fetch that with 'git lfs pull'";
+        return Err(Problem::at(number, cause));
+    }
+    if top.starts_with("<!doctype html") || top.starts_with("<html") {
+        return Err(refusal(number, "an HTML page", "download the raw file"));
+    }
+    match name_of(&top) {
+        Some(name) => Err(refusal(number, name, EXPORT)),
+        None => Ok(()),
+    }
+}
+
+/// `top` is a file's first lines, trimmed and in lower case.
+fn name_of(top: &str) -> Option<&'static str> {
+    let first = top.lines().next()?;
+    let has_line = |start: &str| top.lines().any(|line| line.starts_with(start));
+
+    let is_xml = ["<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<graph "]
+        .iter()
+        .any(|start| first.starts_with(start));
+    let name = match first {
+        _ if is_xml && top.contains("<graphml") => "GraphML",
+        _ if is_xml && top.contains("<gexf") => "GEXF",
+        _ if is_xml => "XML",
+        _ if is_json(first) => "JSON",
+        _ if opens_graph(top, '[') => "GML",
+        _ if opens_graph(top, '{') => "Graphviz DOT",
+        _ if has_line("*vertices") || has_line("*network") => "a Pajek network",
+        _ if first.starts_with("nodedef>") => "GDF",
+        _ if starts_with_word(first, "dl") && top.replace(' ', "").contains("n=") => "UCINET DL",
+        _ if first.starts_with("(tlp") => "a Tulip graph",
+        _ if first.starts_with("function mpc") => "a MATPOWER case",
+        _ if first.starts_with("33d32945") => "a SteinLib instance",
+        _ if first.starts_with(">>graph6<<") || first.starts_with(">>sparse6<<") => {
+            "graph6 or sparse6"
+        }
+        _ if has_line("p cnf ") || has_line("p wcnf ") => "a CNF formula",
+        _ if has_line("p hs ") => "a PACE hypergraph",
+        "leda.graph" => "a LEDA graph",
+        _ => return None,
+    };
+    Some(name)
+}
+
+fn is_json(first_line: &str) -> bool {
+    if let Some(rest) = first_line.strip_prefix('{') {
+        let rest = rest.trim_start();
+        return rest.is_empty() || rest.starts_with('"');
+    }
+
+    let Some(rest) = first_line.strip_prefix('[') else {
+        return false;
+    };
+    let rest = rest.trim_start();
+    // A log's `[2024-01-31 10:00]` is no array.
+    let starts_with_number = rest
+        .split_once(',')
+        .is_some_and(|(first, _)| is_digits(first));
+    rest.is_empty() || rest.starts_with(['{', '[', '"']) || starts_with_number
+}
+
+/// Whether a line starts with the keyword `graph`, and a block opens after it.
+fn opens_graph(top: &str, bracket: char) -> bool {
+    let Some((before, after)) = top.split_once(bracket) else {
+        return false;
+    };
+
+    let line = before.trim_end().lines().last().unwrap_or_default();
+    let line = line.trim_start_matches("strict ").trim_start_matches("di");
+    let Some(name) = line.strip_prefix("graph") else {
+        return false;
+    };
+
+    // Only DOT names its graphs. In `graph theory {'weight': 1}` the block is an edge's data.
+    let is_edge_data = after.starts_with(['\'', '}']);
+    name.is_empty() || (bracket == '{' && name.starts_with(' ') && !is_edge_data)
+}
