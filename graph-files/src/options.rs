@@ -2,7 +2,7 @@
 
 use crate::edge_list::Columns;
 use crate::problem::{Problem, Result};
-use crate::time::DateOrder;
+use crate::time::{DateOrder, Unit};
 use std::fmt;
 
 /// A kind of graph file.
@@ -62,6 +62,8 @@ pub struct Options {
     pub comments: Option<String>,
     /// The order of the parts of a date such as 01/02/03.
     pub date_order: Option<DateOrder>,
+    /// What the times count, if they are numbers.
+    pub time_unit: Option<Unit>,
     /// The caller needs times, so a column of plain numbers may hold them even if no name says so.
     pub expects_times: bool,
     /// A file with more vertices is refused. The default is 100 million, and the most is 2³⁰.
@@ -76,6 +78,7 @@ impl Default for Options {
             header: None,
             comments: None,
             date_order: None,
+            time_unit: None,
             expects_times: false,
             max_vertices: 100_000_000,
         }

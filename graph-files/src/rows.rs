@@ -195,7 +195,7 @@ impl Rows {
             parts.push("sorted by time".to_owned());
         }
         parts.push(match &self.times {
-            Some(times) => times.describe().to_owned(),
+            Some(times) => times.clock.describe(),
             None => "no times".to_owned(),
         });
         let counts = [

@@ -1,71 +1,170 @@
 //! Lengths of time on the command line.
 
-use anyhow::{Result, ensure};
-use graph_files::time::{Clock, ONE, Ticks, Times, parse_number};
+use crate::history::History;
+use crate::output;
+use anyhow::{Result, bail, ensure};
+use graph_files::time::{Clock, ONE, Ticks, Times, Unit, format_number, parse_number};
+use std::fmt;
+use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-const LARGEST: f64 = 1e24;
+/// Longer than any file's span, and far from overflow.
+const LONGEST: Ticks = 4 * 10i128.pow(24) * ONE;
 
-/// A positive length of time from the command line: in the file's unit, or with a suffix.
-#[derive(Clone, Copy, Debug)]
+/// `ms` must be tried before `s`.
+const SUFFIXES: [(&str, Unit); 10] = [
+    ("ns", Unit::Nanosecond),
+    ("us", Unit::Microsecond),
+    ("ms", Unit::Millisecond),
+    ("s", Unit::Second),
+    ("m", Unit::Minute),
+    ("h", Unit::Hour),
+    ("d", Unit::Day),
+    ("w", Unit::Week),
+    ("mo", Unit::Month),
+    ("y", Unit::Year),
+];
+
+/// A positive length of time, which is shown as it was written.
+#[derive(Clone, Debug)]
 pub struct Length {
-    ticks: Ticks,
-    in_seconds: bool,
+    written: String,
+    number: Ticks,
+    /// Without a suffix, the length is in the file's own unit.
+    suffix: Option<Unit>,
 }
 
 impl FromStr for Length {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        const SUFFIXES: [(char, Ticks); 6] = [
-            ('s', 1),
-            ('m', 60),
-            ('h', 3_600),
-            ('d', 86_400),
-            ('w', 604_800),
-            ('y', 31_536_000),
-        ];
-        let suffixed = SUFFIXES
+        let suffix = SUFFIXES
             .into_iter()
-            .find_map(|(suffix, seconds)| Some((text.strip_suffix(suffix)?, seconds)));
-        let (number, scale) = suffixed.unwrap_or((text, 1));
-        let ticks = parse_number(number)
-            .and_then(|ticks| ticks.checked_mul(scale))
-            .filter(|&ticks| ticks > 0 && ticks / ONE < LARGEST as Ticks);
-        let ticks =
-            ticks.ok_or("expected a positive number, with s, m, h, d, w or y if it is not in the file's own unit")?;
-        Ok(Self {
-            ticks,
-            in_seconds: suffixed.is_some(),
-        })
+            .find(|(letters, _)| text.ends_with(letters));
+        let digits = &text[..text.len() - suffix.map_or(0, |(letters, _)| letters.len())];
+
+        match parse_number(digits) {
+            Some(number) if number > 0 => Ok(Self {
+                written: text.to_owned(),
+                number,
+                suffix: suffix.map(|(_, unit)| unit),
+            }),
+            _ => Err(
+                "expected a positive number, with ms, s, m, h, d, w, mo or y if it is not in the file's own unit",
+            ),
+        }
     }
 }
 
+impl fmt::Display for Length {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.written)
+    }
+}
+
+fn all_within(times: &Times, range: RangeInclusive<i128>) -> bool {
+    times
+        .values
+        .iter()
+        .all(|time| range.contains(&(time / ONE)))
+}
+
+/// The unit of numbers that do not say what they count, to a user who gave this suffix.
+fn likely_unit(times: &Times, suffix: Unit, flag: &str) -> Result<Unit> {
+    const YEARS: RangeInclusive<i128> = 1000..=2200;
+    /// Spreadsheets count days from 1900. These are the years 1970 to 2099.
+    const DAY_NUMBERS: RangeInclusive<i128> = 25_569..=73_050;
+
+    if matches!(suffix, Unit::Year | Unit::Month) && all_within(times, YEARS) {
+        return Ok(Unit::Year);
+    }
+    ensure!(
+        !all_within(times, DAY_NUMBERS),
+        "the times could be seconds or a spreadsheet's day numbers; \
+         say which with --time-unit s or d, or give {flag} without a suffix"
+    );
+    Ok(Unit::Second)
+}
+
+fn convert(length: Ticks, from: Unit, to: Unit) -> Ticks {
+    let from = from.nanoseconds();
+    let to = to.nanoseconds();
+
+    let converted = match length.checked_mul(from) {
+        Some(product) => product / to,
+        None => (length / to).saturating_mul(from),
+    };
+    converted.clamp(1, LONGEST)
+}
+
 impl Length {
-    /// The length in a file's unit. `flag` names it in a message.
-    pub fn in_unit_of(self, times: Option<&Times>, flag: &str) -> Result<Ticks> {
-        ensure!(
-            times.is_some() || !self.in_seconds,
-            "{flag} has a time suffix, but the file has no times; give a number of updates, or name a time column with --columns"
-        );
-        // Spreadsheets count days from 1900. These are the years 1970 to 2099.
-        let could_be_days = |times: &Times| {
-            times.clock == Clock::Plain
-                && times
-                    .values
-                    .iter()
-                    .all(|time| (25_569..73_051).contains(&(time / ONE)))
+    /// The length in the unit of a file's times. `flag` names it in a message.
+    pub fn in_unit_of(&self, file: &History, flag: &str) -> Result<Ticks> {
+        match (&file.times, self.suffix) {
+            (None, Some(_)) => bail!(
+                "{flag} has a time suffix, but the file has no times; \
+                 give a number of updates, or name a time column with --columns"
+            ),
+            (Some(times), Some(suffix)) => {
+                let unit = match times.clock.unit() {
+                    Some(unit) => unit,
+                    None => likely_unit(times, suffix, flag)?,
+                };
+                let length = convert(self.number, suffix, unit);
+
+                let is_guess = times.clock == Clock::Plain && unit == Unit::Second;
+                if is_guess && suffix != unit && length > file.end() - file.start() {
+                    self.warn_that_it_outlasts(file, flag);
+                }
+                Ok(length)
+            }
+            (
+                Some(
+                    times @ Times {
+                        clock: Clock::Dates(unit),
+                        ..
+                    },
+                ),
+                None,
+            ) => {
+                let length = convert(self.number, *unit, Unit::Second);
+
+                let day = Unit::Day.nanoseconds();
+                if length < day && times.values.iter().all(|time| time % day == 0) {
+                    output::warn(format_args!(
+                        "{flag} {self} counts {unit}, and the file has only whole days; \
+                         {flag} {self}d counts days"
+                    ));
+                }
+                Ok(length)
+            }
+            (_, None) => Ok(self.number),
+        }
+    }
+
+    fn warn_that_it_outlasts(&self, file: &History, flag: &str) {
+        output::warn(format_args!(
+            "the times, from {} to {}, are taken for seconds, so {flag} {self} outlasts the file; \
+             --time-unit says what they count",
+            format_number(file.start()),
+            format_number(file.end())
+        ));
+    }
+
+    /// The length as it was written, with the unit that a bare number counts.
+    pub fn caption(&self, file: &History) -> String {
+        let unit = match file.times.as_ref().map(|times| times.clock) {
+            _ if self.suffix.is_some() => return self.written.clone(),
+            None => "updates".to_owned(),
+            Some(Clock::Plain) => "time units".to_owned(),
+            Some(Clock::Counted(unit) | Clock::Unix(unit) | Clock::Dates(unit)) => unit.to_string(),
         };
-        ensure!(
-            !(self.in_seconds && times.is_some_and(could_be_days)),
-            "the times could be seconds or a spreadsheet's day numbers; give {flag} in the file's own unit, without a suffix"
-        );
-        let rate = times
-            .filter(|_| self.in_seconds)
-            .map_or(1, |times| times.clock.per_second());
-        Ok(self
-            .ticks
-            .saturating_mul(rate)
-            .min(LARGEST as Ticks * ONE * 4))
+
+        let unit = if self.number == ONE {
+            unit.trim_end_matches('s')
+        } else {
+            &unit
+        };
+        format!("{self} {unit}")
     }
 }

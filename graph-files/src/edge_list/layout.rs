@@ -6,7 +6,8 @@ use crate::Options;
 use crate::lines::Line;
 use crate::problem::{Problem, Result};
 use crate::text::quote;
-use crate::time::{is_date, looks_like_time, parse_number};
+use crate::time::dates::{is_date, is_time_of_day, parse_packed};
+use crate::time::{Unit, parse_number, unix_unit};
 
 /// How many rows of title may stand above the header.
 const TITLE_ROWS: usize = 12;
@@ -249,7 +250,10 @@ fn choose_columns(header: Option<&[String]>, data: &[Row], options: &Options) ->
     }
     let holds_times = |&column: &usize| {
         most_in(data, column, |field| {
-            looks_like_time(&field.replace(',', ".")) || is_date(field)
+            matches!(
+                parse_number(&field.replace(',', ".")).and_then(unix_unit),
+                Some(Unit::Second | Unit::Millisecond)
+            ) || is_date(field)
         })
     };
     let Some(header) = header else {
@@ -322,7 +326,7 @@ impl Layout {
         let header = header.or_else(|| commented_header(sample, data.first()?, delimiter, options));
         let (ends, mut time) = choose_columns(header.as_deref(), data, options)?;
 
-        let is_clock = |field: &str| field.contains(':') && is_date(&format!("2000-01-01 {field}"));
+        let is_clock = is_time_of_day;
         let is_bare_date = |field: &str| !field.contains(':') && is_date(field);
         let name = |column: usize| {
             header
@@ -342,8 +346,7 @@ impl Layout {
         let clock = time
             .filter(|&time| most_in(data, time, is_bare_date) && most_in(data, time + 1, is_clock))
             .map(|time| time + 1);
-        let is_compact_date =
-            |field: &str| field.len() == 8 && parse_number(field).is_some() && is_date(field);
+        let is_compact_date = |field: &str| field.len() == 8 && parse_packed(field).is_some();
         let compact_dates = time.is_some_and(|time| {
             columns::mentions(name(time), "date") && all_in(data, time, is_compact_date)
         });

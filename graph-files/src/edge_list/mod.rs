@@ -33,7 +33,7 @@ pub fn read(lines: &mut Lines, sample: &[Line], options: &Options) -> Result<Row
     let wanted = wanted.map(|column| column.unwrap_or(usize::MAX));
     let (mut names, mut times) = (
         Numbering::new(options.max_vertices),
-        TimeReader::new(options.date_order),
+        TimeReader::new(options.date_order, options.time_unit),
     );
     let (mut rows, mut line) = (Rows::without_vertices(), Line::default());
     while lines.read(&mut line)? {
@@ -73,7 +73,9 @@ pub fn read(lines: &mut Lines, sample: &[Line], options: &Options) -> Result<Row
         }
         let mut vertex = |name| names.vertex(name, Side::Left, &line);
         rows.insert(vertex(&picked[0])?, vertex(&picked[1])?);
-        if layout.time.is_some() {
+        if layout.compact_dates {
+            times.push_packed(&picked[2], &line)?;
+        } else if layout.time.is_some() {
             times.push(&time_text(&picked, &layout, &line)?, &line)?;
         }
     }
@@ -87,7 +89,7 @@ pub fn read(lines: &mut Lines, sample: &[Line], options: &Options) -> Result<Row
                 .remedy("header", "yes", "skips it"),
         );
     }
-    rows.times = times.finish()?;
+    rows.times = times.finish(&mut rows.warnings)?;
     Ok(rows)
 }
 
@@ -170,9 +172,6 @@ fn time_text<'a>(
                 .to_owned()
                 .into(),
         );
-    }
-    if layout.compact_dates && time.len() == 8 && is_digits(time) {
-        return Ok(format!("{}-{}-{}", &time[..4], &time[4..6], &time[6..]).into());
     }
     match time
         .bytes()

@@ -56,7 +56,7 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
         .transpose()?;
     let (mut names, mut times) = (
         Numbering::new(options.max_vertices),
-        TimeReader::new(options.date_order),
+        TimeReader::new(options.date_order, options.time_unit),
     );
     let mut rows = Rows::without_vertices();
     while lines.read(&mut line)? {
@@ -138,7 +138,7 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
             .map(|(_, note)| note.to_owned()),
     );
     rows.vertices = Vertices::named(names.finish(), bipartite);
-    rows.times = times.finish()?;
+    rows.times = times.finish(&mut rows.warnings)?;
     if directed {
         rows.direction = Direction::Matters;
     }

@@ -1,26 +1,23 @@
 //! Dates as people and spreadsheets write them. One without an offset is taken as UTC.
 
-use super::{ONE, Ticks};
+use super::clock::Unit;
+use super::number::{ONE, Ticks};
 use crate::words::is_digits;
-use jiff::civil::{Date, DateTime, Time};
+use jiff::civil::{Date, DateTime, ISOWeekDate, Time, Weekday};
 use jiff::tz::Offset;
-
-/// The order of the parts of a date that is written in numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DateOrder {
-    /// 31/12/2024
-    Dmy,
-    /// 12/31/2024
-    Mdy,
-}
 
 pub enum Reading {
     Certain(Ticks),
-    /// At least one of the two is a date.
-    Either {
-        day_first: Option<Ticks>,
-        month_first: Option<Ticks>,
-    },
+    Open(Candidates),
+}
+
+/// What a date in numbers is in each order of its parts. It is valid in one at least.
+#[derive(Clone, Copy)]
+pub struct Candidates {
+    pub day_first: Option<Ticks>,
+    pub month_first: Option<Ticks>,
+    pub year_first: Option<Ticks>,
+    pub first_part: u8,
 }
 
 const MONTHS: [&str; 12] = [
@@ -48,9 +45,13 @@ const WEEKDAYS: [&str; 7] = [
 ];
 
 fn position_in(names: &[&str], word: &str) -> Option<usize> {
-    names
-        .iter()
-        .position(|name| word.len() >= 3 && name.starts_with(word))
+    let is_meant = |name: &&str| word.len() >= 3 && name.starts_with(word);
+    names.iter().position(is_meant)
+}
+
+/// The number of the month with this lower-case name, which may be cut short.
+pub fn month_number(word: &str) -> Option<i8> {
+    position_in(&MONTHS, word).map(|index| index as i8 + 1)
 }
 
 fn utc(moment: DateTime) -> Option<Ticks> {
@@ -58,86 +59,231 @@ fn utc(moment: DateTime) -> Option<Ticks> {
 }
 
 pub fn parse(text: &str) -> Option<Reading> {
-    if text.len() > 64 {
+    const LONGEST: usize = 64;
+
+    if text.len() > LONGEST {
         return None;
     }
-    let iso = text
-        .parse()
-        .map(jiff::Timestamp::as_nanosecond)
-        .ok()
-        .or_else(|| text.parse().ok().and_then(utc));
-    iso.map(Reading::Certain)
-        .or_else(|| parse_informal(&text.to_lowercase()))
+    if let Ok(timestamp) = text.parse::<jiff::Timestamp>() {
+        return Some(Reading::Certain(timestamp.as_nanosecond()));
+    }
+    if let Ok(moment) = text.parse() {
+        return utc(moment).map(Reading::Certain);
+    }
+    Informal::split(&text.to_lowercase())?.reading()
 }
 
-fn parse_informal(text: &str) -> Option<Reading> {
-    let (mut parts, mut clock, mut afternoon, mut offset) = (Vec::new(), None, None, 0);
-    for word in text
-        .split(|c: char| c.is_whitespace() || c == ',')
-        .filter(|word| !word.is_empty())
-    {
-        match word {
-            "am" | "pm" => afternoon = Some(word == "pm"),
-            "utc" | "gmt" | "z" => {}
-            _ if word.starts_with(['+', '-']) => offset = parse_offset(word)?,
-            _ if word.contains(':') => clock = Some(word),
-            _ if position_in(&WEEKDAYS, word).is_some() => {}
-            _ => parts.extend(word.split(['/', '-', '.']).filter(|part| !part.is_empty())),
-        }
-    }
-    let time = clock.map_or(Some(Time::midnight()), |clock| {
-        parse_clock(clock, afternoon)
-    })?;
-    let at = |year: &str, month: i8, day: &str| {
-        let year = match (year.len(), year.parse::<i16>().ok()?) {
-            (4, year) => year,
-            (2, year) => year + if year < 69 { 2000 } else { 1900 },
+pub fn is_date(text: &str) -> bool {
+    // Most fields that are asked about are names or numbers, and this spares them the parsers.
+    let has_parts = text.contains(['-', '/', '.', ' ', 'T']);
+    has_parts && text.contains(|c: char| c.is_ascii_digit()) && parse(text).is_some()
+}
+
+pub fn is_time_of_day(text: &str) -> bool {
+    text.contains(':') && is_date(&format!("2000-01-01 {text}"))
+}
+
+/// The start of a month, week or quarter such as `2024-01`, `Jan 2024`, `2024-W05` or `2024Q1`.
+pub fn parse_period(text: &str) -> Option<Ticks> {
+    const YEAR_DIGITS: usize = 4;
+
+    let text = text.to_lowercase();
+    let is_year = |part: &str| part.len() == YEAR_DIGITS && is_digits(part);
+    let (year, rest) = match text.split_at_checked(YEAR_DIGITS)? {
+        (year, rest) if is_year(year) && rest.starts_with(['w', 'q']) => (year, rest),
+        _ => match text.split_once(['-', '/', ' '])? {
+            (year, rest) | (rest, year) if is_year(year) => (year, rest),
             _ => return None,
-        };
-        Some(
-            utc(Date::new(year, month, day.parse().ok()?)
-                .ok()?
-                .to_datetime(time))?
-                - offset * ONE,
-        )
+        },
     };
-    let named = |word| position_in(&MONTHS, word).map(|index| index as i8 + 1);
-    let [a, b, c] = parts[..] else { return None };
-    match (named(a), named(b)) {
-        (Some(month), _) => at(c, month, b).map(Reading::Certain),
-        (_, month) if a.len() == 4 => {
-            at(a, month.or_else(|| b.parse().ok())?, c).map(Reading::Certain)
-        }
-        (_, Some(month)) => at(c, month, a).map(Reading::Certain),
-        _ => {
-            let (day_first, month_first) = (at(c, b.parse().ok()?, a), at(c, a.parse().ok()?, b));
-            day_first.or(month_first).map(|_| Reading::Either {
-                day_first,
-                month_first,
-            })
-        }
-    }
+    let year = year.parse().ok()?;
+
+    let start = if let Some(week) = rest.strip_prefix('w') {
+        let (week, day) = week.split_once('-').unwrap_or((week, "1"));
+        let weekday = Weekday::from_monday_one_offset(day.parse().ok()?).ok()?;
+        ISOWeekDate::new(year, week.parse().ok()?, weekday)
+            .ok()?
+            .date()
+    } else if let Some(quarter) = rest.strip_prefix('q') {
+        let quarter = quarter
+            .parse()
+            .ok()
+            .filter(|quarter| (1..=4).contains(quarter));
+        Date::new(year, quarter.map(|quarter: i8| 3 * quarter - 2)?, 1).ok()?
+    } else {
+        Date::new(year, month_number(rest).or(rest.parse().ok())?, 1).ok()?
+    };
+    utc(start.into())
 }
 
-fn parse_clock(clock: &str, afternoon: Option<bool>) -> Option<Time> {
-    let (hour, rest) = clock.split_once(':')?;
-    let hour = match (hour.parse::<u8>().ok()?, afternoon) {
-        (hour, None) => hour,
-        (hour @ 1..=12, Some(afternoon)) => hour % 12 + 12 * u8::from(afternoon),
+/// A date such as `202401311200`, which has nothing between its parts.
+pub struct Packed {
+    pub ticks: Ticks,
+    pub year: i16,
+    /// Its last part.
+    pub unit: Unit,
+}
+
+pub fn parse_packed(text: &str) -> Option<Packed> {
+    let unit = match text.len() {
+        _ if !is_digits(text) => return None,
+        6 => Unit::Month,
+        8 => Unit::Day,
+        10 => Unit::Hour,
+        12 => Unit::Minute,
+        14 => Unit::Second,
         _ => return None,
     };
-    // An offset glued to the clock would be parsed and then dropped.
-    Some(rest)
-        .filter(|rest| !rest.contains(['+', '-']))
-        .and_then(|rest| format!("{hour:02}:{rest}").parse().ok())
+
+    let year = text[..4].parse().ok()?;
+    let part = |at: usize| text.get(at..at + 2)?.parse::<i8>().ok();
+    let date = Date::new(year, part(4)?, part(6).unwrap_or(1)).ok()?;
+    let [hour, minute, second] = [8, 10, 12].map(|at| part(at).unwrap_or(0));
+    let time = Time::new(hour, minute, second, 0).ok()?;
+
+    let ticks = utc(date.to_datetime(time))?;
+    Some(Packed { ticks, year, unit })
 }
 
-/// `+01:00` or `-0500`, in seconds.
+/// A date that does not follow ISO 8601, cut into its pieces.
+struct Informal<'a> {
+    /// The year, the month and the day in an unknown order.
+    parts: [&'a str; 3],
+    time: Time,
+    offset_seconds: Ticks,
+}
+
+impl<'a> Informal<'a> {
+    /// `text` is in lower case.
+    fn split(text: &'a str) -> Option<Self> {
+        let mut parts = Vec::new();
+        let mut clock = None;
+        let mut is_afternoon = None;
+        let mut offset_seconds = 0;
+
+        for word in text.split(|c: char| c.is_whitespace() || c == ',') {
+            if word == "am" || word == "pm" {
+                is_afternoon = Some(word == "pm");
+            } else if let Some(offset) = parse_zone(word) {
+                // In `+0200 UTC` the number is the one that counts.
+                offset_seconds = if offset == 0 { offset_seconds } else { offset };
+            } else if word.starts_with(['+', '-']) {
+                return None;
+            } else if word.contains(':') {
+                let (time, zone) = word.split_at(word.find(['+', '-', 'z']).unwrap_or(word.len()));
+                if !zone.is_empty() {
+                    offset_seconds = parse_zone(zone)?;
+                }
+                clock = Some(time);
+            } else if position_in(&WEEKDAYS, word).is_none() {
+                parts.extend(word.split(['/', '-', '.']).filter(|part| !part.is_empty()));
+            }
+        }
+
+        let time = match clock {
+            Some(clock) => parse_clock(clock, is_afternoon)?,
+            None => Time::midnight(),
+        };
+        Some(Self {
+            parts: parts.try_into().ok()?,
+            time,
+            offset_seconds,
+        })
+    }
+
+    fn moment(&self, year: &str, month: i8, day: &str) -> Option<Ticks> {
+        /// As in POSIX, a year of two digits lies between 1969 and 2068.
+        const FIRST_SHORT_YEAR: i16 = 69;
+
+        let year = match (year.len(), year.parse::<i16>().ok()?) {
+            (4, year) => year,
+            (2, year) if year >= FIRST_SHORT_YEAR => 1900 + year,
+            (2, year) => 2000 + year,
+            _ => return None,
+        };
+
+        let date = Date::new(year, month, day.parse().ok()?).ok()?;
+        Some(utc(date.to_datetime(self.time))? - self.offset_seconds * ONE)
+    }
+
+    fn reading(&self) -> Option<Reading> {
+        let [first, middle, last] = self.parts;
+        if let Some(month) = month_number(first) {
+            return self.moment(last, month, middle).map(Reading::Certain);
+        }
+
+        let named_month = month_number(middle);
+        let month = named_month.or(middle.parse().ok())?;
+        if first.len() == 4 {
+            return self.moment(first, month, last).map(Reading::Certain);
+        }
+        if named_month.is_some() {
+            return self.moment(last, month, first).map(Reading::Certain);
+        }
+
+        let first_part: i8 = first.parse().ok()?;
+        let candidates = Candidates {
+            day_first: self.moment(last, month, first),
+            month_first: self.moment(last, first_part, middle),
+            year_first: self.moment(first, month, last).filter(|_| last.len() == 2),
+            first_part: first_part.unsigned_abs(),
+        };
+        let any = candidates
+            .day_first
+            .or(candidates.month_first)
+            .or(candidates.year_first);
+        any.map(|_| Reading::Open(candidates))
+    }
+}
+
+fn parse_clock(clock: &str, is_afternoon: Option<bool>) -> Option<Time> {
+    let (hour, rest) = clock.split_once(':')?;
+    let hour = match (hour.parse::<u8>().ok()?, is_afternoon) {
+        (hour, None) => hour,
+        (hour @ 1..=12, Some(is_afternoon)) => hour % 12 + 12 * u8::from(is_afternoon),
+        _ => return None,
+    };
+    format!("{hour:02}:{rest}").parse().ok()
+}
+
+/// The seconds that `+01:00`, `-0500`, `+02`, `utc+2` or `cest` lies ahead of UTC.
+pub fn parse_zone(word: &str) -> Option<Ticks> {
+    let hours = match word {
+        "utc" | "gmt" | "z" | "wet" => 0,
+        "cet" | "bst" | "west" => 1,
+        "cest" | "eet" => 2,
+        "eest" | "msk" => 3,
+        "jst" | "kst" => 9,
+        "aest" => 10,
+        "aedt" => 11,
+        "edt" => -4,
+        "est" | "cdt" => -5,
+        "cst" | "mdt" => -6,
+        "mst" | "pdt" => -7,
+        "pst" => -8,
+        _ => return parse_offset(word.trim_start_matches("utc").trim_start_matches("gmt")),
+    };
+    Some(hours * 3600)
+}
+
 fn parse_offset(word: &str) -> Option<Ticks> {
-    let digits =
-        Some(word[1..].replace(':', "")).filter(|digits| digits.len() == 4 && is_digits(digits))?;
-    let seconds =
-        digits[..2].parse::<Ticks>().ok()? * 3600 + digits[2..].parse::<Ticks>().ok()? * 60;
+    const MOST_HOURS: Ticks = 23;
+
+    let digits = word.strip_prefix(['+', '-'])?;
+    let (hours, minutes) = match digits.split_once(':') {
+        Some(parts) => parts,
+        None if digits.len() == 4 => digits.split_at_checked(2)?,
+        None => (digits, "00"),
+    };
+    if hours.len() > 2 || minutes.len() != 2 || !is_digits(hours) || !is_digits(minutes) {
+        return None;
+    }
+
+    let hours = hours
+        .parse()
+        .ok()
+        .filter(|&hours: &Ticks| hours <= MOST_HOURS)?;
+    let seconds = hours * 3600 + minutes.parse::<Ticks>().ok()? * 60;
     Some(if word.starts_with('-') {
         -seconds
     } else {

@@ -1,6 +1,7 @@
 //! Which column holds the times, and how they are read.
 
-use crate::case::file;
+use crate::case::{Case, file};
+use graph_files::GraphFile;
 use graph_files::time::{DateOrder, ONE, parse_number};
 
 #[test]
@@ -37,4 +38,90 @@ fn numbers_are_exact_decimals() {
     for text in ["nan", "inf", "1e99", "", "1.2.3"] {
         assert_eq!(parse_number(text), None, "{text}");
     }
+}
+
+/// A file of one edge at each time, and its times as they were read.
+fn dated(dates: &[&str]) -> Case {
+    let rows: Vec<_> = dates.iter().map(|date| format!("1,2,{date}\n")).collect();
+    file(format!("from,to,time\n{}", rows.concat()))
+}
+
+fn dates_of(file: GraphFile) -> String {
+    let times = file.times.unwrap();
+    let dates: Vec<_> = times
+        .values
+        .iter()
+        .map(|&time| times.clock.format(time))
+        .collect();
+    dates.join(" ").replace("T00:00:00Z", "")
+}
+
+#[track_caller]
+fn check_dates(dates: &[&str], expected: &str) {
+    let file = dated(dates).read();
+    assert_eq!(file.warnings, [], "{dates:?}");
+    assert_eq!(dates_of(file), expected);
+}
+
+#[test]
+fn a_short_year_comes_first_if_the_dates_then_keep_together() {
+    check_dates(&["24-01-30", "24-01-31"], "2024-01-30 2024-01-31");
+    check_dates(&["24/01/31", "24/02/01"], "2024-01-31 2024-02-01");
+    check_dates(&["99/12/31"], "1999-12-31");
+
+    check_dates(&["31-01-24", "01-02-24"], "2024-01-31 2024-02-01");
+    check_dates(&["31-12-20", "31-12-21"], "2020-12-31 2021-12-31");
+    check_dates(&["31/01/24"], "2024-01-31");
+}
+
+#[test]
+fn a_doubtful_year_is_pointed_out() {
+    let alone = || dated(&["24-01-31"]);
+    let day_first = alone().with(|options| options.date_order = Some(DateOrder::Dmy));
+
+    assert_eq!(
+        dates_of(alone().warns("'24-01-31'…year first…date_order=dmy")),
+        "2024-01-31"
+    );
+    assert_eq!(dates_of(day_first.read()), "2031-01-24");
+    dated(&["24/01/30", "24/01/31"]).warns("day first…date_order=ymd");
+    dated(&["13/02/24", "32/02/24"]).warns("year first");
+    dated(&["13/02/24", "31/02/24"]).is_refused("line 3…no date");
+}
+
+#[test]
+fn an_offset_is_never_dropped() {
+    for zone in [
+        " +02",
+        "+02",
+        " +0200",
+        " +02:00",
+        " UTC+2",
+        " CEST",
+        " +0200 UTC",
+    ] {
+        check_dates(
+            &[&format!("2024-01-01 10:00:00{zone}")],
+            "2024-01-01T08:00:00Z",
+        );
+        check_dates(
+            &[&format!("13/01/2024 10:00{zone}")],
+            "2024-01-13T08:00:00Z",
+        );
+    }
+    dated(&["2024-01-01 10:00:00 +2x"]).is_refused("neither a number nor a date");
+}
+
+#[test]
+fn a_month_a_week_or_a_quarter_is_its_first_day() {
+    check_dates(
+        &["2024-02", "2024/3", "Apr 2024", "05/2024"],
+        "2024-02-01 2024-03-01 2024-04-01 2024-05-01",
+    );
+    check_dates(
+        &["2020-W01", "2020W02", "2020-W02-3"],
+        "2019-12-30 2020-01-06 2020-01-08",
+    );
+    check_dates(&["2024Q1", "2024-Q4"], "2024-01-01 2024-10-01");
+    dated(&["2024-13"]).is_refused("'2024-13'");
 }

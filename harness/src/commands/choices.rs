@@ -2,7 +2,7 @@
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use graph_files::Format;
-use graph_files::time::DateOrder;
+use graph_files::time::{DateOrder, Unit};
 
 /// Each value with its names. The first name is the one that is shown.
 pub struct Choices<T: 'static>(&'static [Choice<T>]);
@@ -29,6 +29,20 @@ pub const FORMATS: Choices<Format> = Choices(&[
 pub const DATE_ORDERS: Choices<DateOrder> = Choices(&[
     choice(DateOrder::Dmy, &["dmy"]),
     choice(DateOrder::Mdy, &["mdy"]),
+    choice(DateOrder::Ymd, &["ymd"]),
+]);
+
+pub const TIME_UNITS: Choices<Unit> = Choices(&[
+    choice(Unit::Nanosecond, &["ns", "nanosecond", "nanoseconds"]),
+    choice(Unit::Microsecond, &["us", "microsecond", "microseconds"]),
+    choice(Unit::Millisecond, &["ms", "millisecond", "milliseconds"]),
+    choice(Unit::Second, &["s", "sec", "second", "seconds"]),
+    choice(Unit::Minute, &["m", "min", "minute", "minutes"]),
+    choice(Unit::Hour, &["h", "hour", "hours"]),
+    choice(Unit::Day, &["d", "day", "days"]),
+    choice(Unit::Week, &["w", "week", "weeks"]),
+    choice(Unit::Month, &["mo", "month", "months"]),
+    choice(Unit::Year, &["y", "year", "years"]),
 ]);
 
 impl<T: Copy + PartialEq + Send + Sync> Choices<T> {

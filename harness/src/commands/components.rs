@@ -3,10 +3,9 @@ use crate::components::{Census, Tracker};
 use crate::history::History;
 use crate::input;
 use crate::length::Length;
-use crate::text::{counted, figure};
 use crate::{charts, output};
 use anyhow::{Context, Result, ensure};
-use graph_files::time::{Clock, Ticks, format_number};
+use graph_files::time::{Clock, Ticks};
 use std::io::{self, Write};
 use std::path::PathBuf;
 
@@ -35,14 +34,14 @@ pub struct Args {
 /// The multiples of the step within the file's span, then the last event's time. Also their number.
 fn row_times(
     file: &History,
-    every: Option<Length>,
+    every: Option<&Length>,
     has_window: bool,
 ) -> Result<(impl Iterator<Item = Ticks> + use<>, usize)> {
     let first = file.start();
     let last = file.end();
     let step = every.map_or_else(
         || Ok(file.step_for(DEFAULT_ROWS)),
-        |every| every.in_unit_of(file.times.as_ref(), "--every"),
+        |every| every.in_unit_of(file, "--every"),
     )?;
     let is_series = every.is_some() || has_window || file.times.is_some() || file.has_deletions();
     let [start, end] = [first, last].map(|time| (time - 1).div_euclid(step) + 1);
@@ -69,7 +68,7 @@ pub fn run(args: &Args) -> Result<()> {
     }
     let (file, window) = args.reading.read(&args.file)?;
     let file = file.without_queries();
-    let (times, row_count) = row_times(&file, args.every, window.is_some())
+    let (times, row_count) = row_times(&file, args.every.as_ref(), window.is_some())
         .with_context(|| input::display_name(&args.file))?;
     let mut tracker = Tracker::new(&file, window);
     let charted = write_series(&file, &mut tracker, times, row_count)
@@ -82,12 +81,12 @@ pub fn run(args: &Args) -> Result<()> {
             .file_name()
             .filter(|&name| name != "-")
             .map_or("standard input".into(), |name| name.to_string_lossy());
-        let subtitle = window.map_or(
+        let subtitle = args.reading.window.as_ref().map_or(
             "An edge is live until it is deleted.".to_owned(),
             |window| {
                 format!(
                     "An edge is live for {} after its latest event.",
-                    describe(&file, window)
+                    window.caption(&file)
                 )
             },
         );
@@ -147,18 +146,4 @@ fn write_series(
         }
     }
     Ok(charted)
-}
-
-fn describe(file: &History, window: Ticks) -> String {
-    let Some(times) = &file.times else {
-        return counted(format_number(window), "update");
-    };
-    let Some(seconds) = times.clock.unix_seconds(window) else {
-        return counted(format_number(window), "time unit");
-    };
-    let (unit, name) = [(86_400.0, "d"), (3_600.0, "h"), (60.0, "min")]
-        .into_iter()
-        .find(|&(unit, _)| seconds >= unit)
-        .unwrap_or((1.0, "s"));
-    format!("{} {name}", figure(seconds / unit))
 }

@@ -1,6 +1,6 @@
 //! Flags that several commands share.
 
-use super::choices::{DATE_ORDERS, FORMATS};
+use super::choices::{DATE_ORDERS, FORMATS, TIME_UNITS};
 use crate::history::History;
 use crate::input;
 use crate::length::Length;
@@ -11,7 +11,7 @@ use crate::workloads::{MIN_VERTICES, Parameters, Updates, trace_of_file};
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 use dynamic_forest::MAX_VERTICES;
-use graph_files::time::{DateOrder, Ticks, format_number};
+use graph_files::time::{DateOrder, Ticks, Unit, format_number};
 use graph_files::{Columns, Format, Options};
 use std::path::Path;
 
@@ -99,7 +99,7 @@ pub struct VertexLimit {
 pub struct Reading {
     /// An edge is live while it has an event this recent: in the file's unit, or as 90m, 12h or 30d
     #[arg(long, value_name = "W", allow_hyphen_values = true)]
-    window: Option<Length>,
+    pub window: Option<Length>,
     /// The file's format [default: told from its content, then its name]
     #[arg(long, ignore_case = true, value_parser = FORMATS.parser())]
     format: Option<Format>,
@@ -112,9 +112,12 @@ pub struct Reading {
     /// The characters that start a comment in an edge list; '' for none [default: #%]
     #[arg(long, value_name = "CHARS")]
     comments: Option<String>,
-    /// Whether a date such as 01/02/2024 has its day or its month first
+    /// Whether a date such as 01/02/03 has its day, its month or its year first
     #[arg(long, value_parser = DATE_ORDERS.parser())]
     date_order: Option<DateOrder>,
+    /// What the times count [default: told from their name and size]
+    #[arg(long, value_name = "UNIT", ignore_case = true, value_parser = TIME_UNITS.parser())]
+    time_unit: Option<Unit>,
     #[command(flatten)]
     limit: VertexLimit,
 }
@@ -135,6 +138,7 @@ impl Reading {
         options.header = self.header;
         options.comments = self.comments.clone();
         options.date_order = self.date_order;
+        options.time_unit = self.time_unit;
         options.max_vertices = self.limit.max_vertices;
         options.expects_times = self.window.is_some();
 
@@ -143,7 +147,8 @@ impl Reading {
 
         let window = self
             .window
-            .map(|window| window.in_unit_of(file.times.as_ref(), "--window"));
+            .as_ref()
+            .map(|window| window.in_unit_of(&file, "--window"));
         Ok((
             file,
             window
@@ -163,7 +168,10 @@ impl Reading {
         }
         if file.times.is_none() {
             warn_unused(
-                &[("--date-order", self.date_order.is_some())],
+                &[
+                    ("--date-order", self.date_order.is_some()),
+                    ("--time-unit", self.time_unit.is_some()),
+                ],
                 &format!("{name} has no times"),
             );
         }

@@ -1,0 +1,106 @@
+//! Collecting a file's times, and working out what they count.
+
+use super::clock::{Clock, Times, Unit, unix_unit};
+use super::date_order::{DateOrder, OpenOrder};
+use super::dates::{self, Reading};
+use super::number::{Ticks, parse_number};
+use crate::lines::Line;
+use crate::problem::{Problem, Result};
+use crate::text::quote;
+
+pub struct TimeReader {
+    values: Vec<Ticks>,
+    order: OpenOrder,
+    has_dates: bool,
+    given_unit: Option<Unit>,
+    /// The unit that a column's name or its spelling suggests.
+    pub likely_unit: Option<Unit>,
+}
+
+fn refusal(text: &str, line: &Line, cause: &str) -> Problem {
+    line.error(format!("the time {} {cause}", quote(text)))
+}
+
+impl TimeReader {
+    pub fn new(order: Option<DateOrder>, unit: Option<Unit>) -> Self {
+        Self {
+            values: Vec::new(),
+            order: OpenOrder::new(order),
+            has_dates: false,
+            given_unit: unit,
+            likely_unit: None,
+        }
+    }
+
+    #[inline]
+    pub fn push(&mut self, text: &str, line: &Line) -> Result<()> {
+        let number = parse_number(text);
+        let ticks = match number {
+            Some(ticks) => ticks,
+            None => self.read_date(text, line)?,
+        };
+
+        if self.values.is_empty() {
+            self.has_dates = number.is_none();
+        } else if self.has_dates != number.is_none() {
+            let cause = "is not of the earlier rows' kind: dates and numbers cannot be mixed";
+            return Err(refusal(text, line, cause));
+        }
+        self.values.push(ticks);
+        Ok(())
+    }
+
+    /// For a file whose first rows all have dates such as 20240131.
+    pub fn push_packed(&mut self, text: &str, line: &Line) -> Result<()> {
+        let Some(date) = dates::parse_packed(text) else {
+            let refusal = refusal(text, line, "is no date, as those of the earlier rows are");
+            return Err(refusal.remedy("time_unit", "s", "reads them all as numbers"));
+        };
+
+        self.has_dates = true;
+        self.values.push(date.ticks);
+        Ok(())
+    }
+
+    fn read_date(&mut self, text: &str, line: &Line) -> Result<Ticks> {
+        match dates::parse(text) {
+            Some(Reading::Certain(ticks)) => Ok(ticks),
+            Some(Reading::Open(candidates)) => {
+                self.order.push(candidates, self.values.len(), text, line)
+            }
+            None => dates::parse_period(text).ok_or_else(|| {
+                let refusal = refusal(text, line, "is neither a number nor a date");
+                refusal.hint("columns", "names the time column, or none")
+            }),
+        }
+    }
+
+    fn clock(&self, earliest: Ticks, latest: Ticks) -> Clock {
+        if self.has_dates {
+            return Clock::Dates(self.given_unit.or(self.likely_unit).unwrap_or(Unit::Second));
+        }
+
+        // A column named `day` may well hold the Unix time of each day's start.
+        let likely_unit = self.likely_unit.filter(|_| unix_unit(earliest).is_none());
+        match (self.given_unit.or(likely_unit), unix_unit(latest)) {
+            (Some(unit), unix) if unix != Some(unit) => Clock::Counted(unit),
+            (_, Some(unit)) => Clock::Unix(unit),
+            (_, None) => Clock::Plain,
+        }
+    }
+
+    /// The times in the order of the file, if there are any.
+    pub fn finish(mut self, warnings: &mut Vec<Problem>) -> Result<Option<Times>> {
+        let warning = self.order.settle(&mut self.values)?;
+        warnings.extend(warning);
+
+        let (Some(&earliest), Some(&latest)) = (self.values.iter().min(), self.values.iter().max())
+        else {
+            return Ok(None);
+        };
+        Ok(Some(Times {
+            clock: self.clock(earliest, latest),
+            values: self.values,
+        }))
+    }
+}
