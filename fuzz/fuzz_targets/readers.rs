@@ -9,12 +9,14 @@ use harness::timeline::Timeline;
 use harness::trace::Action;
 use std::collections::HashSet;
 
-const FORMATS: [Format; 7] = [
+const FORMATS: [Format; 9] = [
     Format::Edges,
     Format::Konect,
     Format::MatrixMarket,
     Format::Dimacs,
     Format::Metis,
+    Format::Adjacency,
+    Format::Sif,
     Format::Seq,
     Format::Trace,
 ];

@@ -18,6 +18,7 @@
 
 #![forbid(unsafe_code)]
 
+mod columns;
 mod decode;
 mod edge_list;
 mod event;
@@ -29,20 +30,22 @@ mod names;
 mod options;
 mod problem;
 mod rows;
+mod separator;
 mod text;
 pub mod time;
 mod vertices;
 mod words;
 
-pub use edge_list::Columns;
+pub use columns::{ActionColumn, Columns};
 pub use event::{Action, Event};
 pub use formats::trace::TraceReader;
 pub use options::{Format, Options};
 pub use problem::Problem;
 pub use rows::GraphFile;
+pub use separator::Separator;
 pub use vertices::{Side, Vertices};
 
-use formats::{detect, dimacs, konect, matrix_market, metis, seq, trace};
+use formats::{detect, dimacs, konect, lists, matrix_market, metis, seq, trace};
 use lines::{Line, Lines};
 use std::io::Read;
 
@@ -65,10 +68,11 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
     options.check_that_they_suit(format)?;
 
     let rows = match format {
-        Format::Edges => edge_list::read(&mut lines, &sample.lines, options),
+        Format::Edges => edge_list::read(&mut lines, &sample, options),
         Format::Konect => konect::read(&mut lines, options),
         Format::MatrixMarket => matrix_market::read(&mut lines, &sample, options),
         Format::Dimacs => dimacs::read(&mut lines, options),
+        Format::Adjacency | Format::Sif => lists::read(&mut lines, &sample, format, options),
         Format::Seq => seq::read(&mut lines, options),
         Format::Metis => metis::read(&mut lines, options),
         Format::Trace => trace::read(&mut lines, options),

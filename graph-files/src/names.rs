@@ -72,8 +72,8 @@ impl NameList {
     pub fn warning(&self) -> Option<Problem> {
         let is_plain_number =
             |name: &str| is_digits(name) && (name == "0" || !name.starts_with('0'));
-        let mut others = self.texts().filter(|name| !is_plain_number(name));
-        let first_other = others.next()?;
+        let others = || self.texts().filter(|name| !is_plain_number(name));
+        others().next()?;
 
         let mut spellings = HashMap::new();
         for name in self.texts() {
@@ -87,13 +87,22 @@ impl NameList {
             }
         }
 
-        let are_others_rare = 4 * (1 + others.count()) < self.len();
-        if !are_others_rare || is_digits(first_other.trim_start_matches('-')) {
+        // Several names such as `2_220kV` and `5_220kV` are a scheme, and no slip.
+        let is_suffixed = |name: &&str| {
+            name.starts_with(|c: char| c.is_ascii_digit()) && name.parse::<f64>().is_err()
+        };
+        let has_scheme = others().filter(is_suffixed).count() > 2;
+        let is_stray = |name: &&str| {
+            !(is_digits(name.trim_start_matches('-')) || has_scheme && is_suffixed(name))
+        };
+
+        let stray = others().find(is_stray)?;
+        if 4 * others().count() >= self.len() {
             return None;
         }
         Some(Problem::new(format!(
             "{} is read as a vertex, though most are whole numbers",
-            quote(first_other)
+            quote(stray)
         )))
     }
 }

@@ -1,7 +1,8 @@
 //! What the caller can say about a file.
 
-use crate::edge_list::Columns;
+use crate::columns::{ActionColumn, Columns};
 use crate::problem::{Problem, Result};
+use crate::separator::Separator;
 use crate::time::{DateOrder, Unit};
 use std::fmt;
 
@@ -19,6 +20,10 @@ pub enum Format {
     Dimacs,
     /// `n m`, then the neighbours of vertex i on line i.
     Metis,
+    /// A vertex and then its neighbours on each line.
+    Adjacency,
+    /// Cytoscape's simple interaction format: a vertex, a relation and its targets on each line.
+    Sif,
     /// `# n updates`, then `1 u v` to insert and `0 u v` to delete.
     Seq,
     /// `vertices n`, then `+ u v`, `- u v` or `? u v`.
@@ -33,6 +38,8 @@ impl fmt::Display for Format {
             Self::MatrixMarket => "Matrix Market",
             Self::Dimacs => "DIMACS",
             Self::Metis => "METIS",
+            Self::Adjacency => "adjacency lists",
+            Self::Sif => "SIF",
             Self::Seq => "a .seq update sequence",
             Self::Trace => "a trace",
         })
@@ -56,6 +63,12 @@ pub struct Options {
     pub format: Option<Format>,
     /// The columns of the two ends and of the time, in an edge list or a KONECT file.
     pub columns: Option<Columns>,
+    /// What stands between the fields of an edge list.
+    pub separator: Option<Separator>,
+    /// The column of an edge list that says whether a row adds or removes its edge.
+    pub action_column: Option<ActionColumn>,
+    /// Whether an edge list's sources and targets are two sets, each with its own names.
+    pub two_sided: Option<bool>,
     /// Whether an edge list's first row is a header.
     pub header: Option<bool>,
     /// The characters that start a comment in an edge list.
@@ -75,6 +88,9 @@ impl Default for Options {
         Self {
             format: None,
             columns: None,
+            separator: None,
+            action_column: None,
+            two_sided: None,
             header: None,
             comments: None,
             date_order: None,
@@ -86,6 +102,11 @@ impl Default for Options {
 }
 
 impl Options {
+    /// Whether any option is set that only a table of edges has a use for.
+    pub(crate) fn describe_a_table(&self) -> bool {
+        self.columns.is_some() || self.separator.is_some() || self.action_column.is_some()
+    }
+
     /// Refuses a choice of columns for a format that has none.
     pub(crate) fn check_that_they_suit(&self, format: Format) -> Result<()> {
         if self.columns.is_none() || matches!(format, Format::Edges | Format::Konect) {

@@ -53,6 +53,12 @@ impl Problem {
         problem
     }
 
+    /// Adds a clause to the cause.
+    pub(crate) fn and(mut self, clause: &str) -> Self {
+        self.0.cause.extend(["; ", clause]);
+        self
+    }
+
     /// Adds what an option would do with the given value.
     pub(crate) fn remedy(
         mut self,

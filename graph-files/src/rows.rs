@@ -100,6 +100,14 @@ impl Rows {
         });
     }
 
+    /// Makes an insertion of every removal.
+    pub fn cancel_removals(&mut self) {
+        self.removals.clear();
+        for event in &mut self.events {
+            event.action = Action::Insert;
+        }
+    }
+
     /// Sorts the events by time. A second call changes nothing.
     pub fn sort(&mut self) -> Result<()> {
         if u32::try_from(self.events.len()).is_err() {

@@ -66,6 +66,12 @@ impl Vertices {
         }
     }
 
+    /// For a format that lists its isolated vertices too.
+    pub(crate) fn declared(mut self) -> Self {
+        self.are_declared = true;
+        self
+    }
+
     /// How many there are, in O(1).
     pub fn len(&self) -> usize {
         match &self.naming {

@@ -1,7 +1,7 @@
 //! Telling a file's format from its first lines, and failing that from its name.
 
 use super::metis::{self, Likeness};
-use super::{konect, matrix_market, seq};
+use super::{konect, lists, matrix_market, seq};
 use crate::foreign;
 use crate::lines::{Line, Sample};
 use crate::options::{Format, Options};
@@ -19,6 +19,8 @@ fn format_of_name(file_name: &str) -> Option<Format> {
         "mtx" => Format::MatrixMarket,
         "gr" | "col" | "clq" | "dimacs" => Format::Dimacs,
         "graph" | "metis" => Format::Metis,
+        "adjlist" | "adjl" => Format::Adjacency,
+        "sif" => Format::Sif,
         "seq" => Format::Seq,
         "trace" => Format::Trace,
         "csv" | "tsv" | "txt" | "edges" | "edgelist" | "el" => Format::Edges,
@@ -81,14 +83,20 @@ impl<'a> Parts<'a> {
         self.top.iter().any(|line| test(&line.text))
     }
 
-    fn is_trace(&self) -> bool {
+    fn is_trace(&self, options: &Options) -> bool {
         let declares_vertices = |text: &str| {
             starts_with_word(text, "vertices") && data_words(text).nth(1).is_some_and(is_digits)
         };
+        if self.has_at_top(declares_vertices) {
+            return true;
+        }
+
+        // A trace that has lost its first line would have lost its isolated vertices too.
         let is_operation = |text: &str| {
-            matches!(first_word(text), "+" | "-" | "?") && data_words(text).count() == 3
+            matches!(first_word(text), "+" | "-" | "?")
+                && data_words(text).skip(1).map(is_digits).eq([true, true])
         };
-        self.has_at_top(declares_vertices) || mostly(&self.rows, is_operation)
+        options.action_column.is_none() && mostly(&self.rows, is_operation)
     }
 
     fn is_dimacs(&self) -> bool {
@@ -139,12 +147,12 @@ impl<'a> Parts<'a> {
     }
 
     /// The format that a line of the file declares.
-    fn declared_format(&self) -> Option<Format> {
+    fn declared_format(&self, options: &Options) -> Option<Format> {
         if self.has_at_top(matrix_market::is_banner) {
             Some(Format::MatrixMarket)
         } else if self.has_at_top(konect::is_banner) {
             Some(Format::Konect)
-        } else if self.is_trace() {
+        } else if self.is_trace(options) {
             Some(Format::Trace)
         } else if self.is_dimacs() {
             Some(Format::Dimacs)
@@ -160,12 +168,16 @@ pub fn format(sample: &Sample, file_name: &str, options: &Options) -> Result<For
     foreign::text::check(sample.lines.iter().map(|line| line.text.as_str()))?;
 
     let parts = Parts::new(&sample.lines, file_name);
-    if let Some(format) = parts.declared_format() {
+    if let Some(format) = parts.declared_format(options) {
         return Ok(format);
     }
 
-    if options.columns.is_some() || options.header.is_some() {
+    if options.describe_a_table() {
         return Ok(Format::Edges);
+    }
+    let lists_or_edges = || lists::detect(sample, parts.by_name, options).unwrap_or(Format::Edges);
+    if options.header.is_some() || matches!(parts.by_name, Some(Format::Adjacency | Format::Sif)) {
+        return Ok(lists_or_edges());
     }
     if parts.is_matrix_without_banner() {
         return Ok(Format::MatrixMarket);
@@ -183,6 +195,6 @@ pub fn format(sample: &Sample, file_name: &str, options: &Options) -> Result<For
                 .remedy("format", "metis", "reads it as the one")
                 .remedy("format", "edges", "as the other"))
         }
-        _ => Ok(Format::Edges),
+        _ => Ok(lists_or_edges()),
     }
 }

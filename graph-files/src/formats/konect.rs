@@ -1,146 +1,218 @@
-//! KONECT: `% FORMAT WEIGHTS`, then `u v [weight [time]]`.
+//! KONECT: `% FORMAT WEIGHTS`, perhaps `% rows n n`, then `u v [weight [time]]`.
 
 use super::preamble::find_header;
 use crate::event::{Action, Event};
-use crate::lines::Lines;
+use crate::lines::{Line, Lines};
 use crate::names::{Numbering, Side};
-use crate::problem::Result;
-use crate::rows::Direction;
-use crate::rows::Rows;
-use crate::text::quote;
+use crate::options::Options;
+use crate::problem::{Problem, Result};
+use crate::rows::{Direction, Rows};
+use crate::text::{counted, quote};
 use crate::time::TimeReader;
-use crate::words::{data_words, is_digits, is_separator, words};
-use crate::{Options, Vertices};
+use crate::vertices::Vertices;
+use crate::words::{data_words, is_digits, is_separator, numbers_in_comment, words};
+
+const MOST_COLUMNS: usize = 8;
+const SIGN_COLUMN: usize = 2;
+const TIME_COLUMN: usize = 3;
+
+struct Banner {
+    is_bipartite: bool,
+    direction: Direction,
+    /// Only then does the third column add and remove.
+    is_dynamic: bool,
+}
+
+impl Banner {
+    fn parse(text: &str) -> Option<Self> {
+        let comment = text.trim_start_matches(is_separator).strip_prefix('%')?;
+        let mut words = words(comment).map(str::to_lowercase);
+
+        let kind = words.next()?;
+        let direction = match kind.as_str() {
+            "sym" | "bip" => Direction::Ignored,
+            "asym" => Direction::Matters,
+            _ => return None,
+        };
+        Some(Self {
+            is_bipartite: kind == "bip",
+            direction,
+            is_dynamic: words.next().is_some_and(|weights| weights == "dynamic"),
+        })
+    }
+}
 
 pub fn is_banner(text: &str) -> bool {
     Banner::parse(text).is_some()
 }
 
-struct Banner {
-    bipartite: bool,
-    directed: bool,
-    /// Only then does the third column add and remove.
-    dynamic: bool,
+#[derive(Clone, Copy)]
+struct Places {
+    source: usize,
+    target: usize,
+    time: Option<usize>,
 }
 
-impl Banner {
-    pub fn parse(text: &str) -> Option<Self> {
-        let mut words =
-            words(text.trim_start_matches(is_separator).strip_prefix('%')?).map(str::to_lowercase);
-        let kind = words
-            .next()
-            .filter(|kind| ["sym", "asym", "bip"].contains(&kind.as_str()))?;
-        Some(Self {
-            bipartite: kind == "bip",
-            directed: kind == "asym",
-            dynamic: words.next().is_some_and(|weights| weights == "dynamic"),
+impl Places {
+    const USUAL: Self = Self {
+        source: 0,
+        target: 1,
+        time: None,
+    };
+
+    fn given_by(options: &Options) -> Result<Option<Self>> {
+        let Some(columns) = &options.columns else {
+            return Ok(None);
+        };
+
+        let chosen = columns.resolve(&[])?;
+        match (&chosen.source[..], &chosen.target[..], &chosen.time[..]) {
+            (&[source], &[target], [] | [_]) => Ok(Some(Self {
+                source,
+                target,
+                time: chosen.time.first().copied(),
+            })),
+            _ => {
+                let refusal = Problem::new("the columns of a KONECT file cannot be joined");
+                Err(refusal.remedy("format", "edges", "reads it as an edge list"))
+            }
+        }
+    }
+
+    fn describe(self) -> String {
+        let ends = format!(
+            "columns: source {}, target {}",
+            self.source + 1,
+            self.target + 1
+        );
+        match self.time {
+            Some(time) => format!("{ends}, time {}", time + 1),
+            None => ends,
+        }
+    }
+}
+
+struct Row<'a> {
+    line: &'a Line,
+    fields: [Option<&'a str>; MOST_COLUMNS],
+}
+
+impl<'a> Row<'a> {
+    #[inline]
+    fn field(&self, column: usize, what: &str) -> Result<&'a str> {
+        let field = self.fields.get(column).copied().flatten();
+        field.ok_or_else(|| {
+            self.line
+                .error(format!("{what} in column {} is missing", column + 1))
         })
+    }
+
+    #[inline]
+    fn vertex(&self, column: usize, side: Side, names: &mut Numbering) -> Result<u32> {
+        let name = self.field(column, "the vertex")?;
+        if !is_digits(name) {
+            let cause = format!("a KONECT vertex is a whole number, not {}", quote(name));
+            return Err(self.line.error(cause));
+        }
+        names.vertex(name, side, self.line)
+    }
+
+    fn action(&self) -> Result<Action> {
+        let sign = self.field(SIGN_COLUMN, "the +1 or -1")?;
+        match sign.parse::<f64>() {
+            Ok(1.0) => Ok(Action::Insert),
+            Ok(-1.0) => Ok(Action::Remove),
+            _ => {
+                let cause = format!(
+                    "in a dynamic file column 3 is +1 or -1, not {}",
+                    quote(sign)
+                );
+                Err(self.line.error(cause))
+            }
+        }
+    }
+}
+
+/// The first of the three numbers in the line that follows the banner.
+fn declared_rows(text: &str) -> Option<u64> {
+    match numbers_in_comment(text, '%')?[..] {
+        [rows, _, _] => Some(rows),
+        _ => None,
     }
 }
 
 pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
-    let mut line = find_header(
-        lines,
-        |text| Banner::parse(text).is_some(),
-        "'% sym', '% asym' or '% bip'",
-    )?;
-    let Banner {
-        bipartite,
-        directed,
-        dynamic,
-    } = Banner::parse(&line.text).expect("the header is a banner");
-    let mut columns = options
-        .columns
-        .as_ref()
-        .map(|columns| columns.resolve(None))
-        .transpose()?;
-    let (mut names, mut times) = (
-        Numbering::new(options.max_vertices),
-        TimeReader::new(options.date_order, options.time_unit),
-    );
+    let mut line = find_header(lines, is_banner, "'% sym', '% asym' or '% bip'")?;
+    let banner = Banner::parse(&line.text).expect("the header is a banner");
+    let target_side = if banner.is_bipartite {
+        Side::Right
+    } else {
+        Side::Left
+    };
+
+    let mut places = Places::given_by(options)?;
+    let mut declared = None;
+    let mut names = Numbering::new(options.max_vertices);
+    let mut times = TimeReader::new(options.date_order, options.time_unit);
     let mut rows = Rows::without_vertices();
+
     while lines.read(&mut line)? {
         let mut words = data_words(&line.text);
-        let fields: [_; 8] = std::array::from_fn(|_| words.next());
-        if fields[0].is_none() {
+        let row = Row {
+            line: &line,
+            fields: std::array::from_fn(|_| words.next()),
+        };
+        if row.fields[0].is_none() {
+            if rows.events.is_empty() {
+                declared = declared.or(declared_rows(&line.text));
+            }
             continue;
         }
-        let field =
-            |column: usize, what: &str| {
-                fields.get(column).copied().flatten().ok_or_else(|| {
-                    line.error(format!("{what} in column {} is missing", column + 1))
-                })
-            };
-        let (ends, time) = *columns.get_or_insert(([0, 1], fields[3].map(|_| 3)));
-        let mut end = |side: usize| match field(ends[side], "the vertex")? {
-            name if is_digits(name) => names.vertex(
-                name,
-                if bipartite && side == 1 {
-                    Side::Right
-                } else {
-                    Side::Left
-                },
-                &line,
-            ),
-            name => Err(line.error(format!(
-                "a KONECT vertex is a whole number, not {}",
-                quote(name)
-            ))),
-        };
-        let (u, v) = (end(0)?, end(1)?);
-        let action = match dynamic
-            .then(|| field(2, "the +1 or -1"))
-            .transpose()?
-            .map(|sign| (sign.parse::<f64>(), sign))
-        {
-            None | Some((Ok(1.0), _)) => Action::Insert,
-            Some((Ok(-1.0), _)) => Action::Remove,
-            Some((_, other)) => {
-                return Err(line.error(format!(
-                    "in a dynamic file column 3 is +1 or -1, not {}",
-                    quote(other)
-                )));
-            }
-        };
-        match time {
-            Some(column) => times.push(field(column, "the time")?, &line)?,
-            None if options.columns.is_none() && fields[3].is_some() => {
-                return Err(line
-                    .error("this row has a time, and the first row has none")
-                    .remedy("columns", "1,2", "ignores times"));
-            }
-            None => {}
-        }
-        rows.push(
-            Event {
-                action,
-                source: u,
-                target: v,
+
+        // The first row settles whether the file has times.
+        let has_time = row.fields[TIME_COLUMN].is_some();
+        let places = places.get_or_insert(Places {
+            time: has_time.then_some(TIME_COLUMN),
+            ..Places::USUAL
+        });
+
+        let event = Event {
+            source: row.vertex(places.source, Side::Left, &mut names)?,
+            target: row.vertex(places.target, target_side, &mut names)?,
+            action: if banner.is_dynamic {
+                row.action()?
+            } else {
+                Action::Insert
             },
-            line.number,
-        );
+        };
+        rows.push(event, line.number);
+
+        if let Some(column) = places.time {
+            times.push(row.field(column, "the time")?, &line)?;
+        } else if has_time && options.columns.is_none() {
+            let refusal = line.error("this row has a time, and the first row has none");
+            return Err(refusal.remedy("columns", "1,2", "ignores times"));
+        }
     }
-    let ([source, target], time) = columns.unwrap_or(([0, 1], None));
-    let time = time.map_or(String::new(), |time| format!(", time {}", time + 1));
-    let traits = [
-        (bipartite, "bipartite"),
-        (dynamic, "column 3 adds and removes"),
-    ];
-    rows.notes.push(format!(
-        "columns: source {}, target {}{time}",
-        source + 1,
-        target + 1
-    ));
-    rows.notes.extend(
-        traits
-            .into_iter()
-            .filter(|&(holds, _)| holds)
-            .map(|(_, note)| note.to_owned()),
-    );
-    rows.vertices = Vertices::named(names.finish(), bipartite);
+
+    if let Some(declared) = declared.filter(|&declared| declared != rows.events.len() as u64) {
+        rows.warnings.push(Problem::new(format!(
+            "the count line declares {}, but the file has {}, so it may be incomplete",
+            counted(declared, "row"),
+            rows.events.len()
+        )));
+    }
+
+    rows.notes.push(places.unwrap_or(Places::USUAL).describe());
+    if banner.is_bipartite {
+        rows.notes.push("bipartite".to_owned());
+    }
+    if banner.is_dynamic {
+        rows.notes.push("column 3 adds and removes".to_owned());
+    }
+
+    rows.vertices = Vertices::named(names.finish(), banner.is_bipartite);
     rows.times = times.finish(&mut rows.warnings)?;
-    if directed {
-        rows.direction = Direction::Matters;
-    }
+    rows.direction = banner.direction;
     Ok(rows)
 }

@@ -3,6 +3,7 @@
 pub mod detect;
 pub mod dimacs;
 pub mod konect;
+pub mod lists;
 pub mod matrix_market;
 pub mod metis;
 mod preamble;

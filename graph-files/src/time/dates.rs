@@ -170,13 +170,16 @@ impl<'a> Informal<'a> {
             } else if word.starts_with(['+', '-']) {
                 return None;
             } else if word.contains(':') {
+                let (date, word) = word.split_once('t').unwrap_or(("", word));
+                parts.extend(date_parts(date));
+
                 let (time, zone) = word.split_at(word.find(['+', '-', 'z']).unwrap_or(word.len()));
                 if !zone.is_empty() {
                     offset_seconds = parse_zone(zone)?;
                 }
                 clock = Some(time);
             } else if position_in(&WEEKDAYS, word).is_none() {
-                parts.extend(word.split(['/', '-', '.']).filter(|part| !part.is_empty()));
+                parts.extend(date_parts(word));
             }
         }
 
@@ -234,6 +237,10 @@ impl<'a> Informal<'a> {
             .or(candidates.year_first);
         any.map(|_| Reading::Open(candidates))
     }
+}
+
+fn date_parts(word: &str) -> impl Iterator<Item = &str> {
+    word.split(['/', '-', '.']).filter(|part| !part.is_empty())
 }
 
 fn parse_clock(clock: &str, is_afternoon: Option<bool>) -> Option<Time> {

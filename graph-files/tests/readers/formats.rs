@@ -94,3 +94,9 @@ fn optional_dimacs_lines_are_skipped() {
     file("p edge 2 1\nd 2 L2\nv 0 0\nv 1 1\nx MINLENGTH 0\nn 1 5\ne 1 2\n").reads("1-2");
     file("p edge 2 1\nq 1 2\n").is_refused("line 2…'q'");
 }
+
+#[test]
+fn a_konect_count_line_that_disagrees_is_pointed_out() {
+    file("% sym unweighted\n% 2 3 3\n1 2\n2 3\n").reads("1-2 2-3");
+    file("% sym unweighted\n% 9 3 3\n1 2\n2 3\n").warns("declares 9 rows, but the file has 2");
+}

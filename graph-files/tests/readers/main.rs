@@ -1,8 +1,14 @@
 //! The readers, on each format and on the ways that people write and save files.
 
+mod actions;
 mod case;
 mod edge_lists;
+mod ends;
 mod foreign;
 mod formats;
+mod lists;
 mod saving;
+mod separators;
+mod sides;
+mod time_columns;
 mod times;

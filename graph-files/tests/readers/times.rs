@@ -1,14 +1,8 @@
-//! Which column holds the times, and how they are read.
+//! How numbers and dates are read.
 
 use crate::case::{Case, file};
 use graph_files::GraphFile;
 use graph_files::time::{DateOrder, ONE, parse_number};
-
-#[test]
-fn a_plain_third_column_is_the_time_if_times_are_expected() {
-    file("1 2 7\n").reads("1-2");
-    file("1 2 7\n").expecting_times().reads("1-2@7");
-}
 
 #[test]
 fn the_order_of_day_and_month_is_never_guessed() {

@@ -1,0 +1,188 @@
+//! Columns as the caller names them.
+
+use crate::problem::{Problem, Result};
+use crate::separator::MAX_COLUMNS;
+use crate::text::quote;
+use std::fmt;
+use std::str::FromStr;
+
+/// The columns of the two ends and perhaps of the time, parsed from `SOURCE,TARGET[,TIME]`.
+///
+/// Each is a number from 1 or a name in the header. Several columns may be joined by `+`. The parts
+/// of an end are then joined by `:`, and those of a time make one date.
+///
+/// ```
+/// let mut options = graph_files::Options::default();
+/// options.columns = Some("1+2,3+4".parse()?);
+///
+/// let file = graph_files::read(&b"user 7 item 7"[..], "", &options)?;
+/// assert_eq!(file.vertices.name(1), "item:7");
+/// # Ok::<(), graph_files::Problem>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Columns(Vec<String>);
+
+/// Columns by their places from 0.
+pub struct Chosen {
+    pub source: Vec<usize>,
+    pub target: Vec<usize>,
+    /// Empty if there is no time.
+    pub time: Vec<usize>,
+}
+
+fn is_valid(column: &str) -> bool {
+    match column.parse::<i128>() {
+        Ok(number) => (1..=MAX_COLUMNS as i128).contains(&number),
+        Err(_) => !column.is_empty(),
+    }
+}
+
+fn is_name(column: &str) -> bool {
+    column.parse::<usize>().is_err()
+}
+
+impl FromStr for Columns {
+    type Err = Problem;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let roles: Vec<_> = text
+            .split(',')
+            .map(|role| role.trim().to_lowercase())
+            .collect();
+        let are_distinct = (0..roles.len()).all(|at| !roles[..at].contains(&roles[at]));
+
+        if (2..=3).contains(&roles.len()) && are_distinct && roles.iter().all(|role| is_valid(role))
+        {
+            return Ok(Self(roles));
+        }
+        Err(Problem::new(format!(
+            "expected SOURCE,TARGET or SOURCE,TARGET,TIME: \
+             different columns, by name or by number from 1 to {MAX_COLUMNS}"
+        )))
+    }
+}
+
+impl fmt::Display for Columns {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.join(","))
+    }
+}
+
+impl Columns {
+    pub(crate) fn has_names(&self) -> bool {
+        self.0.iter().flat_map(|role| role.split('+')).any(is_name)
+    }
+
+    /// How many of the names a row holds.
+    pub(crate) fn names_in(&self, row: &[&str]) -> usize {
+        let is_named = |field: &&&str| {
+            let field = field.to_lowercase();
+            let names_it =
+                |role: &String| *role == field || role.split('+').any(|part| part == field);
+            is_name(&field) && self.0.iter().any(names_it)
+        };
+        row.iter().filter(is_named).count()
+    }
+
+    /// `header` is empty if the file has none.
+    pub(crate) fn resolve(&self, header: &[&str]) -> Result<Chosen> {
+        let places = |role: &String| {
+            // A name may have a `+` of its own.
+            if let Ok(place) = place_of(role, header) {
+                return Ok(vec![place]);
+            }
+            role.split('+')
+                .map(|part| place_of(part, header))
+                .collect::<Result<Vec<_>>>()
+        };
+
+        let chosen = Chosen {
+            source: places(&self.0[0])?,
+            target: places(&self.0[1])?,
+            time: self.0.get(2).map_or(Ok(Vec::new()), places)?,
+        };
+        if chosen.source == chosen.target {
+            return Err(Problem::new(
+                "the source and the target are the same column",
+            ));
+        }
+        Ok(chosen)
+    }
+}
+
+/// The place of a column that is given by number or by name.
+pub fn place_of(column: &str, header: &[&str]) -> Result<usize> {
+    const MOST_SHOWN: usize = 12;
+
+    let column = column.trim().to_lowercase();
+    if let Ok(number @ 1..=MAX_COLUMNS) = column.parse() {
+        return Ok(number - 1);
+    }
+    if let Some(place) = header.iter().position(|name| name.to_lowercase() == column) {
+        return Ok(place);
+    }
+
+    let missing = format!("there is no column {}", quote(&column));
+    if header.is_empty() {
+        let advice = "as no header was found; give its number from 1";
+        return Err(Problem::new(format!("{missing}, {advice}")));
+    }
+
+    let mut names: Vec<_> = header
+        .iter()
+        .take(MOST_SHOWN)
+        .map(|name| quote(name))
+        .collect();
+    if header.len() > MOST_SHOWN {
+        names.push(format!("{} more", header.len() - MOST_SHOWN));
+    }
+    Err(Problem::new(format!(
+        "{missing}; the header has {}",
+        names.join(", ")
+    )))
+}
+
+/// Columns as a caller would write them.
+pub fn spell(places: &[usize]) -> String {
+    let numbers: Vec<_> = places.iter().map(|place| (place + 1).to_string()).collect();
+    numbers.join("+")
+}
+
+/// A value for [`Columns`]. `time` may be empty.
+pub fn spell_choice(source: &[usize], target: &[usize], time: &[usize]) -> String {
+    let roles = [source, target, time].map(spell);
+    roles.join(",").trim_end_matches(',').to_owned()
+}
+
+/// Whether a column of an edge list adds and removes edges. It is parsed from `none`, or from the
+/// column's name or number.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ActionColumn {
+    /// Every row adds an edge.
+    None,
+    /// The column with this name, or this number from 1.
+    Column(String),
+}
+
+impl FromStr for ActionColumn {
+    type Err = Problem;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match text.trim() {
+            none if none.eq_ignore_ascii_case("none") => Ok(Self::None),
+            column if is_valid(column) => Ok(Self::Column(column.to_owned())),
+            _ => Err(Problem::new(format!(
+                "expected none, a column's name, or its number from 1 to {MAX_COLUMNS}"
+            ))),
+        }
+    }
+}
+
+impl fmt::Display for ActionColumn {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::None => f.write_str("none"),
+            Self::Column(column) => f.write_str(column),
+        }
+    }
+}

@@ -1,0 +1,26 @@
+//! The lines of an edge list that hold no edge.
+
+use crate::options::Options;
+
+/// Whether a row is empty, or has only separators and quotes.
+#[inline]
+pub fn is_empty_row(text: &str) -> bool {
+    text.chars()
+        .all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"'))
+}
+
+/// The text after the comment sign, if the row has one.
+#[inline]
+pub fn comment_text<'a>(text: &'a str, options: &Options) -> Option<&'a str> {
+    let text = text.trim_start();
+    if let Some(signs) = &options.comments {
+        return text.strip_prefix(|c| signs.contains(c));
+    }
+
+    match text.as_bytes() {
+        [b'#' | b'%', ..] => Some(&text[1..]),
+        // A spreadsheet quotes a comment that has a comma in it.
+        [b'/', b'/', b' ', ..] | [b'"', b'#', b' ', ..] => Some(&text[3..]),
+        _ => None,
+    }
+}

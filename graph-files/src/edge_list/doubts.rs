@@ -1,0 +1,104 @@
+//! Warnings that the first rows suggest, and that the whole file bears out or not.
+
+use crate::problem::Problem;
+use crate::rows::Rows;
+use crate::separator::Fields;
+use crate::words::is_digits;
+
+pub struct Doubt {
+    pub warning: Problem,
+    pub test: Test,
+}
+
+/// When a doubt becomes a warning.
+pub enum Test {
+    Always,
+    /// If less than this share of the vertices are both sources and targets.
+    EndsShareLessThan(f64),
+    /// If some number is both a source and a target.
+    IdsCollide,
+    /// If a vertex is not always of the same kind.
+    KindsDiffer(KindWatch),
+}
+
+impl Doubt {
+    pub fn always(warning: Problem) -> Self {
+        Self {
+            warning,
+            test: Test::Always,
+        }
+    }
+
+    pub fn holds(&self, rows: &Rows) -> bool {
+        match &self.test {
+            Test::Always => true,
+            Test::EndsShareLessThan(least) => {
+                let roles = Roles::of(rows);
+                let sources = roles.iter().filter(|roles| roles.is_source).count();
+                let targets = roles.iter().filter(|roles| roles.is_target).count();
+                let shared = roles.iter().filter(|roles| roles.are_both()).count();
+                (shared as f64) < least * sources.max(targets) as f64
+            }
+            Test::IdsCollide => {
+                let mut roles = (0..).zip(Roles::of(rows));
+                roles.any(|(vertex, roles)| {
+                    roles.are_both() && is_digits(&rows.vertices.name(vertex))
+                })
+            }
+            Test::KindsDiffer(watch) => watch.has_conflict,
+        }
+    }
+}
+
+/// The ends at which a vertex stands.
+#[derive(Clone, Copy, Default)]
+struct Roles {
+    is_source: bool,
+    is_target: bool,
+}
+
+impl Roles {
+    fn of(rows: &Rows) -> Vec<Self> {
+        let mut roles = vec![Self::default(); rows.vertices.len()];
+        for event in &rows.events {
+            roles[event.source as usize].is_source = true;
+            roles[event.target as usize].is_target = true;
+        }
+        roles
+    }
+
+    fn are_both(self) -> bool {
+        self.is_source && self.is_target
+    }
+}
+
+/// Follows two columns such as `source_type` and `target_type`.
+pub struct KindWatch {
+    columns: [usize; 2],
+    /// Each vertex's first kind.
+    kinds: Vec<Box<str>>,
+    has_conflict: bool,
+}
+
+impl KindWatch {
+    pub fn new(columns: [usize; 2]) -> Self {
+        Self {
+            columns,
+            kinds: Vec::new(),
+            has_conflict: false,
+        }
+    }
+
+    /// Vertices must be numbered in the order that they are seen.
+    pub fn see(&mut self, ends: [u32; 2], fields: Fields) {
+        for (vertex, column) in ends.into_iter().zip(self.columns) {
+            let kind = fields.raw(column);
+            match self.kinds.get(vertex as usize) {
+                Some(first) => {
+                    self.has_conflict |= **first != *kind && !first.is_empty() && !kind.is_empty()
+                }
+                None => self.kinds.push(kind.into()),
+            }
+        }
+    }
+}

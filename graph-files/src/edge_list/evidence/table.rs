@@ -1,0 +1,203 @@
+//! The first rows of a file, and what can be measured in their columns.
+
+use super::heading::Heading;
+use crate::time::dates::{is_date, is_time_of_day};
+use crate::time::{ONE, Ticks, Unit, parse_number, unix_unit};
+use crate::words::is_digits;
+use hashbrown::HashSet;
+use std::cell::OnceCell;
+
+#[derive(Clone)]
+pub struct Row<'a> {
+    pub line: u64,
+    pub text: &'a str,
+    pub fields: Vec<&'a str>,
+}
+
+/// It may have a decimal comma.
+pub fn number(field: &str) -> Option<Ticks> {
+    if !field.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '+' | '-' | '.')) {
+        return None;
+    }
+    parse_number(field).or_else(|| parse_number(&field.replace(',', ".")))
+}
+
+pub fn is_number(field: &str) -> bool {
+    is_digits(field) || number(field).is_some()
+}
+
+/// Finer units are left out, as such numbers are more often ids.
+pub fn is_unix_time(field: &str) -> bool {
+    matches!(
+        number(field).and_then(unix_unit),
+        Some(Unit::Second | Unit::Millisecond)
+    )
+}
+
+/// Whether there are values in a column, and all of them pass.
+pub fn all_in(rows: &[Row], column: usize, test: impl Fn(&str) -> bool) -> bool {
+    let mut values = values_in(rows, column).peekable();
+    values.peek().is_some() && values.all(test)
+}
+
+fn values_in<'a>(rows: &[Row<'a>], column: usize) -> impl Iterator<Item = &'a str> {
+    let rows = rows.iter().filter(|row| row.fields.len() > 1);
+    let fields = rows.filter_map(move |row| row.fields.get(column).copied());
+    fields.filter(|field| !field.is_empty())
+}
+
+/// The rows below the header.
+pub struct Table<'a> {
+    pub rows: &'a [Row<'a>],
+    /// Empty if there is no header.
+    pub headings: Vec<Heading>,
+    /// The most columns that the header or any row has.
+    pub width: usize,
+    no_heading: Heading,
+    sets: Vec<OnceCell<HashSet<&'a str>>>,
+}
+
+impl<'a> Table<'a> {
+    pub fn new(rows: &'a [Row<'a>], header: &[&str]) -> Self {
+        let widest = rows.iter().map(|row| row.fields.len()).max();
+        let width = widest.unwrap_or(0).max(header.len()).max(2);
+
+        Self {
+            rows,
+            headings: Heading::all_of(header),
+            width,
+            no_heading: Heading::default(),
+            sets: vec![OnceCell::new(); width],
+        }
+    }
+
+    pub fn has_header(&self) -> bool {
+        !self.headings.is_empty()
+    }
+
+    /// A column without a name has an empty one.
+    pub fn heading(&self, column: usize) -> &Heading {
+        self.headings.get(column).unwrap_or(&self.no_heading)
+    }
+
+    /// Whether the header says that a column is neither an end nor a time.
+    pub fn is_named_other(&self, column: usize) -> bool {
+        self.headings.get(column).is_some_and(Heading::is_other)
+    }
+
+    /// The fields that are not empty.
+    pub fn values(&self, column: usize) -> impl Iterator<Item = &'a str> {
+        values_in(self.rows, column)
+    }
+
+    pub fn numbers(&self, column: usize) -> Vec<Ticks> {
+        self.values(column).filter_map(number).collect()
+    }
+
+    pub fn all(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
+        all_in(self.rows, column, test)
+    }
+
+    /// Whether half the rows pass, so that a damaged value is reported and not overlooked.
+    pub fn most(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
+        /// Rows that are spread over the sample tell this as well as all of them.
+        const ENOUGH: usize = 64;
+
+        let rows = self
+            .rows
+            .iter()
+            .step_by(self.rows.len().div_ceil(ENOUGH).max(1));
+        let count = rows.len();
+        let fields = rows.filter_map(|row| row.fields.get(column));
+        2 * fields
+            .filter(|field| !field.is_empty() && test(field))
+            .count()
+            >= count.max(1)
+    }
+
+    pub fn holds_dates(&self, column: usize) -> bool {
+        self.most(column, is_date)
+    }
+
+    pub fn holds_times_of_day(&self, column: usize) -> bool {
+        self.most(column, is_time_of_day)
+    }
+
+    /// Dates or Unix times.
+    pub fn holds_moments(&self, column: usize) -> bool {
+        self.most(column, |field| is_unix_time(field) || is_date(field))
+    }
+
+    pub fn holds_fractions(&self, column: usize) -> bool {
+        let is_fraction =
+            |field: &str| !is_digits(field) && number(field).is_some_and(|ticks| ticks % ONE != 0);
+        self.most(column, is_fraction)
+    }
+
+    /// Whether a column has only numbers up to ten, as ratings and counts do.
+    pub fn holds_small_numbers(&self, column: usize) -> bool {
+        self.all(column, |field| {
+            number(field).is_some_and(|ticks| ticks <= 10 * ONE)
+        })
+    }
+
+    /// Whether the largest numbers of two columns, if they have any, are about as large.
+    pub fn are_of_one_size(&self, a: usize, b: usize) -> bool {
+        match [a, b].map(|column| self.numbers(column).into_iter().max()) {
+            [Some(a), Some(b)] => 2 * a.min(b) >= a.max(b),
+            _ => true,
+        }
+    }
+
+    /// Whether a column holds numbers that change, and fall in at most one row of twenty.
+    pub fn rises(&self, column: usize) -> bool {
+        let numbers = self.numbers(column);
+        let falls = numbers.windows(2).filter(|pair| pair[0] > pair[1]).count();
+
+        let changes = numbers.windows(2).any(|pair| pair[0] < pair[1]);
+        changes && 20 * falls <= numbers.len() && self.most(column, is_number)
+    }
+
+    /// Whether a column holds numbers that go up and down.
+    pub fn wavers(&self, column: usize) -> bool {
+        self.distinct(column) > 1 && !self.rises(column)
+    }
+
+    fn set(&self, column: usize) -> Option<&HashSet<&'a str>> {
+        Some(
+            self.sets
+                .get(column)?
+                .get_or_init(|| self.values(column).collect()),
+        )
+    }
+
+    pub fn distinct(&self, column: usize) -> usize {
+        self.set(column).map_or(0, HashSet::len)
+    }
+
+    /// How many different values two columns have between them.
+    pub fn distinct_in_both(&self, [a, b]: [usize; 2]) -> usize {
+        self.distinct(a) + self.distinct(b) - self.shared(a, b)
+    }
+
+    pub fn never_repeats(&self, column: usize) -> bool {
+        self.distinct(column) == self.rows.len()
+    }
+
+    fn shared(&self, a: usize, b: usize) -> usize {
+        match (self.set(a), self.set(b)) {
+            (Some(a), Some(b)) => a.intersection(b).count(),
+            _ => 0,
+        }
+    }
+
+    /// The share of the richer column's values that the other has too. It is high for two ends.
+    pub fn kinship(&self, a: usize, b: usize) -> f64 {
+        self.shared(a, b) as f64 / self.distinct(a).max(self.distinct(b)).max(1) as f64
+    }
+
+    /// The share of the poorer column's values that the other has too. It is low for strangers.
+    pub fn overlap(&self, a: usize, b: usize) -> f64 {
+        self.shared(a, b) as f64 / self.distinct(a).min(self.distinct(b)).max(1) as f64
+    }
+}

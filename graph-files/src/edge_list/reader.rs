@@ -1,0 +1,322 @@
+//! Reading an edge list's rows by a known layout.
+
+use super::actions::ActionWatch;
+use super::comments::{comment_text, is_empty_row};
+use super::doubts::{Doubt, Test};
+use super::layout::Layout;
+use crate::event::{Action, Event};
+use crate::lines::{Line, Lines, MAX_LINE_BYTES};
+use crate::names::{Numbering, Side};
+use crate::options::Options;
+use crate::problem::{Problem, Result};
+use crate::rows::Rows;
+use crate::separator::Fields;
+use crate::text::quote;
+use crate::time::{DateOrder, TimeReader};
+use crate::vertices::Vertices;
+use std::borrow::Cow;
+
+pub fn read(lines: &mut Lines, layout: Layout, options: &Options) -> Result<Rows> {
+    let mut reader = Reader::new(layout, options);
+    let mut line = Line::default();
+    let mut spans = Vec::new();
+
+    while lines.read(&mut line)? {
+        let layout = &reader.layout;
+        if line.number <= layout.skip_through || is_empty_row(&line.text) {
+            continue;
+        }
+        if let Some(comment) = comment_text(&line.text, options) {
+            check_comment(&line, comment, layout, options)?;
+            continue;
+        }
+
+        if layout.separator.split(&line.text, &mut spans).is_err() {
+            complete_quoted_row(lines, &mut line)?;
+            let outcome = layout.separator.split(&line.text, &mut spans);
+            outcome.map_err(|_| line.error("a quote is never closed"))?;
+        }
+
+        let fields = Fields {
+            text: &line.text,
+            spans: &spans,
+        };
+        if !repeats_header(fields, layout) {
+            reader.read_row(fields, &line)?;
+        }
+    }
+    reader.finish()
+}
+
+/// Appends lines until the quotes pair up: a quoted field may hold line breaks.
+fn complete_quoted_row(lines: &mut Lines, row: &mut Line) -> Result<()> {
+    let mut next = Line::default();
+    while row.text.len() <= MAX_LINE_BYTES && lines.read(&mut next)? {
+        row.text.extend(["\n", &next.text]);
+        if next.text.matches('"').count() % 2 == 1 {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// Files that were joined repeat their header.
+#[inline]
+fn repeats_header(fields: Fields, layout: &Layout) -> bool {
+    let source = layout.source[0];
+    layout.header.get(source) == Some(&fields.raw(source))
+        && layout.separator.split_sample(fields.text) == layout.header
+}
+
+/// Among text names, `#rust,#go` may be an edge between hashtags.
+fn check_comment(line: &Line, comment: &str, layout: &Layout, options: &Options) -> Result<()> {
+    const SPREADSHEET_ERRORS: [&str; 7] =
+        ["N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!", "NULL!"];
+
+    if options.comments.is_some() {
+        return Ok(());
+    }
+    let text = quote(&line.text);
+    if SPREADSHEET_ERRORS
+        .iter()
+        .any(|error| comment.starts_with(error))
+    {
+        return Err(line.error(format!("{text} starts with a spreadsheet's error value")));
+    }
+    if layout.has_numbered_ends || !comment.starts_with(char::is_alphanumeric) {
+        return Ok(());
+    }
+
+    let fields = layout.separator.split_sample(comment);
+    let width = match layout.header.len() {
+        0 => 2 + usize::from(layout.time.is_some()),
+        width => width,
+    };
+    // Prose has any number of blanks, but seldom another separator.
+    let is_row_like =
+        fields.len() == width || (fields.len() > width && !layout.separator.is_blanks());
+    if !is_row_like || fields == layout.header {
+        return Ok(());
+    }
+
+    Err(line
+        .error(format!("{text} could be a comment or an edge"))
+        .remedy("comments", "", "reads such rows")
+        .remedy("comments", "#%", "skips them"))
+}
+
+/// The first row, as a warning shows it.
+struct FirstRow {
+    line: u64,
+    edge: String,
+    time: String,
+}
+
+struct Reader<'a> {
+    layout: Layout<'a>,
+    options: &'a Options,
+    target_side: Side,
+    names: Numbering,
+    times: TimeReader,
+    actions: Option<ActionWatch>,
+    rows: Rows,
+    first_row: Option<FirstRow>,
+    buffer: String,
+}
+
+impl<'a> Reader<'a> {
+    fn new(layout: Layout<'a>, options: &'a Options) -> Self {
+        let time = layout.time.as_ref();
+        let order = match time {
+            Some(time) if time.has_year_first => Some(DateOrder::Ymd),
+            _ => options.date_order,
+        };
+        let mut times = TimeReader::new(order, options.time_unit);
+        times.likely_unit = time.and_then(|time| time.unit);
+
+        let is_two_sided = options.two_sided == Some(true);
+        Self {
+            options,
+            target_side: if is_two_sided {
+                Side::Right
+            } else {
+                Side::Left
+            },
+            names: Numbering::new(options.max_vertices),
+            times,
+            actions: layout.action.map(ActionWatch::new),
+            rows: Rows::without_vertices(),
+            first_row: None,
+            buffer: String::new(),
+            layout,
+        }
+    }
+
+    #[inline]
+    fn check_present(
+        &self,
+        role: &str,
+        places: &[usize],
+        fields: Fields,
+        line: &Line,
+    ) -> Result<()> {
+        let Some(place) = places.iter().find(|&&place| fields.raw(place).is_empty()) else {
+            return Ok(());
+        };
+
+        Err(line.error(format!(
+            "the {role} in column {} is missing from {}, split by {}",
+            place + 1,
+            quote(&line.text),
+            self.layout.separator.plural()
+        )))
+    }
+
+    #[inline]
+    fn end<'f>(
+        &self,
+        role: &str,
+        places: &[usize],
+        fields: Fields<'f>,
+        line: &Line,
+    ) -> Result<Cow<'f, str>> {
+        if let &[place] = places {
+            let name = fields.unescaped(place);
+            if !name.is_empty() {
+                return Ok(name);
+            }
+        }
+
+        self.check_present(role, places, fields, line)?;
+        let parts: Vec<_> = places
+            .iter()
+            .map(|&place| fields.unescaped(place))
+            .collect();
+        Ok(parts.join(":").into())
+    }
+
+    #[inline]
+    fn read_row(&mut self, fields: Fields, line: &Line) -> Result<()> {
+        let source_name = self.end("source", &self.layout.source, fields, line)?;
+        let target_name = self.end("target", &self.layout.target, fields, line)?;
+        if self.first_row.is_none() {
+            self.remember_first_row(&source_name, &target_name, fields, line);
+        }
+
+        let source = self.names.vertex(&source_name, Side::Left, line)?;
+        let target = self.names.vertex(&target_name, self.target_side, line)?;
+        for doubt in &mut self.layout.doubts {
+            if let Test::KindsDiffer(watch) = &mut doubt.test {
+                watch.see([source, target], fields);
+            }
+        }
+
+        if let Some(time) = &self.layout.time {
+            self.check_present("time", &time.date, fields, line)?;
+            time.read(fields, line, &mut self.buffer, &mut self.times)?;
+        }
+
+        let action = match &mut self.actions {
+            Some(watch) => watch.action(fields.raw(watch.column), line)?,
+            None => Action::Insert,
+        };
+        self.rows.push(
+            Event {
+                action,
+                source,
+                target,
+            },
+            line.number,
+        );
+        Ok(())
+    }
+
+    #[cold]
+    fn remember_first_row(&mut self, source: &str, target: &str, fields: Fields, line: &Line) {
+        let mut time = String::new();
+        if let Some(columns) = &self.layout.time {
+            columns.join(fields, &mut time);
+        }
+
+        self.first_row = Some(FirstRow {
+            line: line.number,
+            edge: format!("an edge from {} to {}", quote(source), quote(target)),
+            time: quote(&time),
+        });
+    }
+
+    fn finish(self) -> Result<Rows> {
+        let mut layout = self.layout;
+        let mut rows = self.rows;
+
+        let names = self.names.finish();
+        let mut warnings = Vec::from_iter(names.warning());
+        rows.vertices = Vertices::named(names, self.target_side == Side::Right);
+        if self.options.header.is_none() && layout.header.is_empty() && starts_with_counts(&rows) {
+            let warning = Problem::new("the first row may be the vertex and edge counts");
+            warnings.push(warning.remedy("header", "yes", "skips it"));
+        }
+
+        rows.times = self.times.finish(&mut rows.warnings)?;
+        if let Some(warning) = drop_constant_time(&mut layout, &mut rows) {
+            warnings.push(warning);
+        }
+
+        rows.notes = layout.describe();
+        if rows.vertices.is_two_sided() {
+            rows.notes.push("bipartite".to_owned());
+        }
+        if let Some(actions) = &self.actions {
+            warnings.extend(actions.settle(&mut rows)?);
+        }
+
+        let doubts = layout.doubts.into_iter().filter(|doubt| doubt.holds(&rows));
+        warnings.extend(doubts.map(|doubt: Doubt| doubt.warning));
+        if let Some(first) = self.first_row {
+            let mut understood = format!("line {} is read as {}", first.line, first.edge);
+            if rows.times.is_some() {
+                understood.extend([" at time ", &first.time]);
+            }
+            rows.warnings
+                .extend(warnings.into_iter().map(|warning| warning.and(&understood)));
+        }
+        Ok(rows)
+    }
+}
+
+/// A column that was taken for want of a better one is a weight after all if it never changes.
+fn drop_constant_time(layout: &mut Layout, rows: &mut Rows) -> Option<Problem> {
+    let column = layout.time.as_ref().filter(|time| time.is_guess)?.date[0];
+    let (first, rest) = rows.times.as_ref()?.values.split_first()?;
+    if rest.is_empty() || rest.iter().any(|time| time != first) {
+        return None;
+    }
+
+    layout.time = None;
+    rows.times = None;
+    let cause = format!(
+        "column {} never changes, so it is no time, and rows are counted instead",
+        column + 1
+    );
+    Some(Problem::new(cause).hint("columns", "names the time column, or none"))
+}
+
+/// Whether the first row is `n m` for the rows below it.
+fn starts_with_counts(rows: &Rows) -> bool {
+    let Some((first, rest)) = rows.events.split_first() else {
+        return false;
+    };
+    let number = |vertex: u32| rows.vertices.name(vertex).parse::<usize>().ok();
+    if rest.is_empty() || number(first.target) != Some(rest.len()) {
+        return false;
+    }
+
+    // The two counts may have become vertices themselves.
+    let is_only_here = |&vertex: &u32| {
+        !rest
+            .iter()
+            .any(|event| event.source == vertex || event.target == vertex)
+    };
+    let own = (0..=first.target).filter(is_only_here).count();
+    number(first.source).is_some_and(|count| count >= rows.vertices.len() - own)
+}

@@ -1,0 +1,161 @@
+//! Which two columns are the ends.
+
+use crate::case::{events, file};
+
+#[test]
+fn a_pair_of_names_is_found_among_other_columns() {
+    let headers = [
+        "name,bus0,bus1",
+        "weight,unique_id_l,unique_id_r",
+        "branch,fbus,tbus",
+        "line,F_BUS,T_BUS",
+        "pair,left_id,right_id",
+        "flow,srcip,dstip",
+        "match,home_team,away_team",
+        "key,node1_id,node2_id",
+        "trip,start_station,end_station",
+        "route,start,end",
+    ];
+
+    for header in headers {
+        file(format!("{header}\nL1,Elm,Oak\nL2,Fir,Yew\n")).reads("Elm-Oak Fir-Yew");
+    }
+}
+
+#[test]
+fn what_is_said_about_an_end_is_no_end() {
+    let rows = "person,ann,firm,acme\nperson,bob,firm,zenith\n";
+    let headers = [
+        "source_type,source_name,target_type,target_name",
+        "source_dataset_l,unique_id_l,source_dataset_r,unique_id_r",
+        "from_city,from_stop_id,to_city,to_stop_id",
+        "type_a,who,type_b,employer",
+    ];
+
+    for header in headers {
+        file(format!("{header}\n{rows}")).reads("ann-acme bob-zenith");
+    }
+    file("start,end,user1,user2\n5,9,ann,bob\n").reads("ann-bob");
+    file("start_lat,end_lat,start_stop,end_stop\n1.5,2.5,Elm,Oak\n").reads("Elm-Oak");
+    file("source_type,target_type,count\nfirm,bank,4\n").reads("firm-bank");
+}
+
+#[test]
+fn a_richer_pair_of_names_is_pointed_out() {
+    let text = "from_zone,to_zone,from_stop,to_stop\nN,N,a,b\nN,S,c,d\nS,S,e,f\n";
+    file(text).warns("columns 3 and 4…'N' to 'N'…columns=3,4");
+}
+
+#[test]
+fn a_leading_time_weight_or_row_name_is_passed_over() {
+    let contacts = "20 101 102 RED\n40 101 103 RED\n60 102 103 BLUE\n";
+    file(contacts).reads("101-102 101-103 102-103");
+    file(contacts)
+        .expecting_times()
+        .reads("101-102@20 101-103@40 102-103@60");
+
+    file("1700000000 1 2\n1700000005 2 3\n").reads("1-2@1700000000 2-3@1700000005");
+    file("1970-01-02,ann,tea\n").reads("ann-tea@86400");
+    file("1970-01-02 00:00:05 ann bob\n").reads("ann-bob@86405");
+    file("0.5 ann bob\n0.25 bob cy\n").reads("ann-bob bob-cy");
+    file("edge 11 12\nedge 12 13\n").reads("11-12 12-13");
+    file("e1 ann bob\ne2 bob cy\n").reads("ann-bob bob-cy");
+    file("V1,V2,V3\n20,101,102\n40,102,103\n").reads("101-102 102-103");
+}
+
+#[test]
+fn a_weight_is_no_end_for_sharing_numbers_with_one() {
+    file("1 5 5\n2 6 7\n3 7 2\n").reads("1-5 2-6 3-7");
+    file("1 2 0\n1 3 3\n1 4 6\n").reads("1-2 1-3 1-4");
+    file("1 3 5\n1 4 62\n2 5 24\n").reads("1-3 1-4 2-5");
+    file("1 20 30\n20 30 40\n30 1 20\n").reads("1-20 20-30 30-1");
+    file("ann,tea,3,4\nann,jam,4,5\nbob,tea,5,3\n").reads("ann-tea ann-jam bob-tea");
+
+    // The first rows of a sorted file have few sources, and those look like its weights.
+    let row = |index: usize| format!("{} {} {}\n", index / 100, index * 7919 % 500, index % 41);
+    let sorted: String = (0..50_000).map(row).collect();
+    assert_eq!(file(sorted).read().warnings, []);
+}
+
+#[test]
+fn a_relation_or_an_arrow_may_stand_between_the_ends() {
+    file("ann knows bob\nbob likes cy\n").reads("ann-bob bob-cy");
+    file("1 -> 2\n3 -> 4\n").reads("1-2 3-4");
+    file("a -- b 5\nc -- d 6\n").reads("a-b c-d");
+    file("ann\tpp\tbob\ncy\tpd\tdi\n").reads("ann-bob cy-di");
+    file("subject,predicate,object\nann,likes,tea\n").reads("ann-tea");
+    file("gene,relation,disease\nBRCA1,causes,cancer\n").reads("BRCA1-cancer");
+    file("20 a -> b\n40 c -> d\n").reads("a-b c-d");
+
+    file("ann tea daily\nbob jam weekly\n").reads("ann-tea bob-jam");
+    file("ann eats tea\nbob eats jam\ncy eats fig\n").warns("looks like a relation…columns=1,3");
+}
+
+#[test]
+fn row_names_shift_the_header() {
+    file("\"from\" \"to\"\n\"1\" \"ann\" \"bob\"\n\"2\" \"cy\" \"di\"\n").reads("ann-bob cy-di");
+    file("\"from\" \"to\" \"w\"\n\"1\" 1 2 7\n\"2\" 2 3 9\n").reads("1-2 2-3");
+    file("from\tto\n1\tann\tbob\n2\tcy\tdi\n").reads("ann-bob cy-di");
+    file("\"\",\"a\",\"b\"\n\"1\",7,8\n").reads("7-8");
+    file(",0,1\n0,7,8\n1,8,9\n").reads("7-8 8-9");
+
+    file("from to\n1 2 0.5\n2 3 0.7\n").reads("1-2 2-3");
+    file("from to\n1 2 3\n2 3 1\n").warns("one name short…'1' to '2'…columns=2,3");
+}
+
+#[test]
+fn columns_that_share_more_values_are_pointed_out() {
+    let routes = "ZZ,1,AAA,11,BBB,12\nZZ,1,BBB,12,CCC,13\nYY,2,DDD,14,EEE,15\n";
+
+    let read = file(routes)
+        .warns("columns 3 and 5…line 1 is read as an edge from 'ZZ' to '1'…columns=3,5");
+    assert_eq!(events(&read), "ZZ-1 ZZ-1 YY-2");
+    file(routes).columns("3,5").reads("AAA-BBB BBB-CCC DDD-EEE");
+}
+
+#[test]
+fn a_header_may_be_a_comment_or_plain_nouns() {
+    file("#node1\tnode2\tscore\nann\tbob\t0.9\n").reads("ann-bob");
+    file("#id,source,kind,target\n1,ann,x,bob\n").reads("ann-bob");
+    file("# t i j\n5 1 2\n").reads("1-2@5");
+    file("character,movie\nAnn,Heat\n").reads("Ann-Heat");
+    file("0,1\nann,bob\n").reads("ann-bob");
+
+    file("# edges from here to there\n1 2 3 4 5\n").reads("1-2");
+    file("A1,A2\nB1,B2\n").reads("A1-A2 B1-B2");
+    file("lender,debtor\nAnn,Bo\nBo,Cy\nCy,Di\n").warns("may be a header…header=yes");
+}
+
+#[test]
+fn the_missing_name_is_blamed() {
+    let text = "from,to,time\n1,2,5\n";
+
+    file(text)
+        .columns("from,to,tme")
+        .is_refused("no column 'tme'…'from', 'to', 'time'");
+    file(text)
+        .columns("frm,too")
+        .is_refused("no column 'frm'…'from', 'to', 'time'");
+    file("# from to\n1 2\n")
+        .columns("from,too")
+        .is_refused("no column 'too'");
+    file("1,2\n").columns("from,to").is_refused("no header");
+    file(text).columns("from,1").is_refused("same column");
+}
+
+#[test]
+fn an_adjacency_matrix_is_refused() {
+    let matrices = [
+        "0 1 1\n1 0 0\n1 0 0\n",
+        "0,2.5,0,0\n2.5,0,1,0\n0,1,0,3\n0,0,3,0\n",
+        ",a,b,c\na,0,2,1\nb,2,0,0\nc,1,0,0\n",
+        "a,b,c\n0,1,1\n1,0,0\n1,0,0\n",
+        ",0,1,2\n0,0,1,1\n1,1,0,0\n2,1,0,0\n",
+        "bee,rose,iris,lily\nApis,1,0,1\nBombus,0,0,1\nOsmia,1,1,0\n",
+    ];
+
+    for matrix in matrices {
+        file(matrix).is_refused("adjacency matrix…columns=1,2");
+    }
+    file("0 1 5\n1 2 3\n2 0 1\n").reads("0-1 1-2 2-0");
+}
