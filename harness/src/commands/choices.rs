@@ -22,6 +22,8 @@ pub const FORMATS: Choices<Format> = Choices(&[
     choice(Format::MatrixMarket, &["matrix-market", "mtx"]),
     choice(Format::Dimacs, &["dimacs"]),
     choice(Format::Metis, &["metis"]),
+    choice(Format::Adjacency, &["adjacency", "adjlist"]),
+    choice(Format::Sif, &["sif"]),
     choice(Format::Seq, &["seq"]),
     choice(Format::Trace, &["trace"]),
 ]);

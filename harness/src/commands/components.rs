@@ -1,4 +1,4 @@
-use super::flags::Reading;
+use super::reading::Reading;
 use crate::components::{Census, Tracker};
 use crate::history::History;
 use crate::input;

@@ -1,4 +1,5 @@
-use super::flags::{Generation, Reading, vertex_count, warn_unused};
+use super::flags::{Generation, vertex_count, warn_unused};
+use super::reading::Reading;
 use crate::{output, workloads};
 use anyhow::{Context, Result, bail};
 use std::io::{self, BufWriter, Write};

@@ -6,6 +6,7 @@ mod components;
 mod flags;
 mod generate;
 mod list;
+mod reading;
 mod replay;
 mod report;
 

@@ -1,6 +1,7 @@
 //! The flags of a comparison. What they leave open comes from the study's design.
 
-use crate::commands::flags::{Generation, Reading, count, vertex_count};
+use crate::commands::flags::{Generation, count, vertex_count};
+use crate::commands::reading::Reading;
 use crate::results::Study;
 use std::path::PathBuf;
 use std::time::Duration;

@@ -1,0 +1,249 @@
+//! The flags for reading a graph file.
+
+use super::choices::{DATE_ORDERS, FORMATS, TIME_UNITS};
+use super::flags::{Generation, VertexLimit, warn_unused};
+use crate::history::History;
+use crate::input;
+use crate::length::Length;
+use crate::trace::Trace;
+use crate::workloads::{Parameters, Updates, trace_of_file};
+use anyhow::{Context, Result};
+use clap::builder::BoolishValueParser;
+use graph_files::time::{Clock, DateOrder, Ticks, Unit, format_number};
+use graph_files::{ActionColumn, Columns, Format, Options, Separator};
+use std::path::Path;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reading files")]
+pub struct Reading {
+    /// An edge is live while it has an event this recent: in the file's unit, or as 90m, 12h or 30d
+    #[arg(long, value_name = "W", allow_hyphen_values = true)]
+    pub window: Option<Length>,
+    /// The file's format [default: told from its content, then its name]
+    #[arg(long, ignore_case = true, value_parser = FORMATS.parser())]
+    format: Option<Format>,
+    /// The columns to read, by number from 1 or by name; + joins several
+    #[arg(long, value_name = "SOURCE,TARGET[,TIME]")]
+    columns: Option<Columns>,
+    /// What stands between an edge list's fields: space, tab, comma, semicolon, bar or any text
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    separator: Option<Separator>,
+    /// Whether the first row is a header [default: told from the rows]
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    header: Option<bool>,
+    /// The characters that start a comment in an edge list; '' for none [default: #%]
+    #[arg(long, value_name = "CHARS")]
+    comments: Option<String>,
+    /// Whether sources and targets are two sets, so that user 1 is not item 1 [default: no]
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    two_sided: Option<bool>,
+    /// The column that says add or remove, or +1 or -1 [default: told from the rows]
+    #[arg(long, value_name = "COLUMN|none")]
+    action_column: Option<ActionColumn>,
+    /// Whether a date such as 01/02/03 has its day, its month or its year first
+    #[arg(long, value_parser = DATE_ORDERS.parser())]
+    date_order: Option<DateOrder>,
+    /// What the times count [default: told from their name and size]
+    #[arg(long, value_name = "UNIT", ignore_case = true, value_parser = TIME_UNITS.parser())]
+    time_unit: Option<Unit>,
+    #[command(flatten)]
+    limit: VertexLimit,
+}
+
+/// The files that a flag has an effect on.
+#[derive(Clone, Copy, PartialEq)]
+enum Scope {
+    Any,
+    EdgeLists,
+    /// Edge lists, adjacency lists and SIF.
+    FreeForm,
+    Timed,
+}
+
+/// A flag that says how a file is laid out, and its value if it was given.
+struct Setting {
+    flag: &'static str,
+    scope: Scope,
+    value: Option<String>,
+}
+
+fn setting(flag: &'static str, scope: Scope, value: Option<impl ToString>) -> Setting {
+    let value = value.map(|value| value.to_string());
+    Setting { flag, scope, value }
+}
+
+impl Reading {
+    fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.format = self.format;
+        options.columns = self.columns.clone();
+        options.separator = self.separator.clone();
+        options.header = self.header;
+        options.comments = self.comments.clone();
+        options.two_sided = self.two_sided;
+        options.action_column = self.action_column.clone();
+        options.date_order = self.date_order;
+        options.time_unit = self.time_unit;
+        options.expects_times = self.window.is_some() || self.time_unit.is_some();
+        options.max_vertices = self.limit.max_vertices;
+        options
+    }
+
+    fn settings(&self) -> [Setting; 8] {
+        let date_order = self.date_order.map(|order| DATE_ORDERS.name(order));
+        let time_unit = self.time_unit.map(|unit| TIME_UNITS.name(unit));
+
+        [
+            setting("--columns", Scope::Any, self.columns.as_ref()),
+            setting("--separator", Scope::EdgeLists, self.separator.as_ref()),
+            setting("--header", Scope::FreeForm, self.header),
+            setting("--comments", Scope::FreeForm, self.comments.as_ref()),
+            setting("--two-sided", Scope::EdgeLists, self.two_sided),
+            setting(
+                "--action-column",
+                Scope::EdgeLists,
+                self.action_column.as_ref(),
+            ),
+            setting("--date-order", Scope::Timed, date_order),
+            setting("--time-unit", Scope::Timed, time_unit),
+        ]
+    }
+
+    /// The file, and the window in its unit.
+    pub fn read(&self, path: &Path) -> Result<(History, Option<Ticks>)> {
+        let file = input::read_path(path, &self.options())?;
+        let name = input::display_name(path);
+        self.warn_of_flags_for_other_files(&name, &file);
+
+        let window = self.window.as_ref();
+        let window = window.map(|window| window.in_unit_of(&file, "--window"));
+        Ok((file, window.transpose().context(name)?))
+    }
+
+    fn warn_of_flags_for_other_files(&self, name: &str, file: &History) {
+        let given_in = |scopes: &[Scope]| {
+            let is_given =
+                |setting: &Setting| setting.value.is_some() && scopes.contains(&setting.scope);
+            self.settings()
+                .map(|setting| (setting.flag, is_given(&setting)))
+        };
+
+        let idle: &[Scope] = match file.format {
+            Format::Edges => &[],
+            Format::Adjacency | Format::Sif => &[Scope::EdgeLists],
+            _ => &[Scope::EdgeLists, Scope::FreeForm],
+        };
+        warn_unused(
+            &given_in(idle),
+            &format!("{name} is read as {}", file.format),
+        );
+
+        if file.times.is_none() {
+            warn_unused(&given_in(&[Scope::Timed]), &format!("{name} has no times"));
+        }
+    }
+
+    pub fn warn_that_no_file_is_read(&self) {
+        let has_limit = self.limit.max_vertices != Options::default().max_vertices;
+
+        let mut flags = vec![
+            ("--window", self.window.is_some()),
+            ("--format", self.format.is_some()),
+        ];
+        flags.extend(
+            self.settings()
+                .map(|setting| (setting.flag, setting.value.is_some())),
+        );
+        flags.push(("--max-vertices", has_limit));
+        warn_unused(&flags, "no file is read");
+    }
+
+    /// Reads a file that is to become a trace, and warns of the flags that will not shape it.
+    pub fn read_for_trace<'a>(
+        &'a self,
+        path: &'a Path,
+        generation: &Generation,
+    ) -> Result<Input<'a>> {
+        let (file, window) = self.read(path)?;
+        let updates = Updates::of(&file, window);
+        let file = if matches!(updates, Updates::Recorded) {
+            file
+        } else {
+            file.without_queries()
+        };
+
+        let name = input::display_name(path);
+        let operations = ("--operations", generation.operations.is_some());
+        match updates {
+            Updates::Recorded => {
+                let flags = [
+                    operations,
+                    ("--queries", generation.queries.is_some()),
+                    ("--seed", generation.seed.is_some()),
+                ];
+                warn_unused(&flags, &format!("the trace {name} runs as it stands"));
+            }
+            Updates::Own | Updates::Windowed(_) => {
+                warn_unused(&[operations], &format!("{name} has its own updates"))
+            }
+            Updates::Churn => {}
+        }
+        warn_unused(
+            &[("--reach", generation.reach.is_some())],
+            &format!("{name} is no deep workload"),
+        );
+
+        Ok(Input {
+            reading: self,
+            path,
+            file,
+            updates,
+        })
+    }
+}
+
+/// A file that was read, and how its updates are made.
+pub struct Input<'a> {
+    reading: &'a Reading,
+    path: &'a Path,
+    file: History,
+    updates: Updates,
+}
+
+impl Input<'_> {
+    pub fn vertex_count(&self) -> usize {
+        self.file.vertices.len()
+    }
+
+    pub fn is_recorded(&self) -> bool {
+        matches!(self.updates, Updates::Recorded)
+    }
+
+    /// The file as operations, and the flags that would read it so again.
+    pub fn to_trace(&self, parameters: Parameters) -> Result<(Trace, String)> {
+        let trace = trace_of_file(&self.file, self.updates, &parameters.checked()?);
+        let trace = trace.with_context(|| input::display_name(self.path))?;
+        Ok((trace, self.flags().join(" ")))
+    }
+
+    /// Each as `name=value`.
+    fn flags(&self) -> Vec<String> {
+        let mut flags = vec![format!("format={}", FORMATS.name(self.file.format))];
+
+        if let Updates::Windowed(window) = self.updates {
+            // The window is in seconds, which a bare number would not count here.
+            let suffix = match self.file.times.as_ref().map(|times| times.clock) {
+                Some(Clock::Dates(unit)) if unit != Unit::Second => "s",
+                _ => "",
+            };
+            flags.push(format!("window={}{suffix}", format_number(window)));
+        }
+
+        for setting in self.reading.settings() {
+            if let Some(value) = setting.value {
+                flags.push(format!("{}={value}", setting.flag.trim_start_matches('-')));
+            }
+        }
+        flags
+    }
+}
