@@ -164,12 +164,28 @@ impl<'a> Reader<'a> {
             return Ok(());
         };
 
-        Err(line.error(format!(
+        Err(self.missing(role, *place, line))
+    }
+
+    #[cold]
+    fn missing(&self, role: &str, place: usize, line: &Line) -> Problem {
+        let layout = &self.layout;
+        let refusal = line.error(format!(
             "the {role} in column {} is missing from {}, split by {}",
             place + 1,
             quote(&line.text),
-            self.layout.separator.plural()
-        )))
+            layout.separator.plural()
+        ));
+
+        // A word that stands alone may count the rows, or be a vertex without neighbours.
+        let is_alone = layout.separator.split_sample(&line.text).len() == 1;
+        if !is_alone || !layout.header.is_empty() || self.options.describe_a_table() {
+            refusal
+        } else if self.first_row.is_none() {
+            refusal.remedy("header", "yes", "skips a count or a title")
+        } else {
+            refusal.remedy("format", "adjacency", "reads lists of neighbours")
+        }
     }
 
     #[inline]

@@ -2,7 +2,8 @@
 
 use super::refusal::{EXPORT, refusal};
 use crate::problem::{Problem, Result};
-use crate::words::{is_digits, starts_with_word};
+use crate::words::{first_word, is_digits, starts_with_word, words};
+use hashbrown::HashSet;
 
 /// Refuses the text formats that their first lines give away.
 pub fn check<'a>(sample: impl Iterator<Item = &'a str>) -> Result<()> {
@@ -53,6 +54,7 @@ fn name_of(top: &str) -> Option<&'static str> {
         _ if opens_graph(top, '[') => "GML",
         _ if opens_graph(top, '{') => "Graphviz DOT",
         _ if has_line("*vertices") || has_line("*network") => "a Pajek network",
+        _ if is_rdf(first) => "RDF",
         _ if first.starts_with("nodedef>") => "GDF",
         _ if starts_with_word(first, "dl") && top.replace(' ', "").contains("n=") => "UCINET DL",
         _ if first.starts_with("(tlp") => "a Tulip graph",
@@ -67,6 +69,49 @@ fn name_of(top: &str) -> Option<&'static str> {
         _ => return None,
     };
     Some(name)
+}
+
+/// N-Triples or Turtle.
+fn is_rdf(first_line: &str) -> bool {
+    let starts = ["<", "_:", "@prefix ", "@base "];
+    starts.iter().any(|start| first_line.starts_with(start))
+        && first_line.ends_with('.')
+        && first_line.contains("> ")
+}
+
+/// Refuses the Trivial Graph Format: labelled vertices, a lone `#`, and then the edges.
+pub fn check_for_tgf(sample: &[&str], file_name: &str) -> Result<()> {
+    let is_named = file_name
+        .to_lowercase()
+        .trim_end_matches(".gz")
+        .ends_with(".tgf");
+    let divider = sample.iter().position(|text| text.trim() == "#");
+
+    let is_evident = divider.is_some_and(|at| has_edges_among(&sample[..at], &sample[at + 1..]));
+    if is_named || is_evident {
+        return Err(refusal(1, "the Trivial Graph Format", EXPORT));
+    }
+    Ok(())
+}
+
+/// Whether each of the first lines declares a new vertex, and the others join only those.
+fn has_edges_among(vertices: &[&str], edges: &[&str]) -> bool {
+    let mut ids = HashSet::new();
+    for text in vertices {
+        let id = first_word(text);
+        if id.is_empty() || !ids.insert(id) {
+            return false;
+        }
+    }
+
+    let is_labelled_by_id =
+        |text: &&str| words(text).nth(1).is_some_and(|label| ids.contains(label));
+    let is_edge = |text: &&str| words(text).take(2).filter(|end| ids.contains(end)).count() == 2;
+    let mut edges = edges
+        .iter()
+        .filter(|text| !text.trim().is_empty())
+        .peekable();
+    !vertices.iter().any(is_labelled_by_id) && edges.peek().is_some() && edges.all(is_edge)
 }
 
 fn is_json(first_line: &str) -> bool {

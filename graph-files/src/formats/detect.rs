@@ -165,7 +165,9 @@ impl<'a> Parts<'a> {
 }
 
 pub fn format(sample: &Sample, file_name: &str, options: &Options) -> Result<Format> {
-    foreign::text::check(sample.lines.iter().map(|line| line.text.as_str()))?;
+    let texts = Vec::from_iter(sample.lines.iter().map(|line| line.text.as_str()));
+    foreign::text::check(texts.iter().copied())?;
+    foreign::text::check_for_tgf(&texts, file_name)?;
 
     let parts = Parts::new(&sample.lines, file_name);
     if let Some(format) = parts.declared_format(options) {

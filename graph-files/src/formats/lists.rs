@@ -177,8 +177,13 @@ impl<'a> Lists<'a> {
             .map(|list| (list[0], &list[1..]))
             .collect();
         let tails = self.tails().count();
-        if by_head.len() < self.lists.len() || tails < 3 || self.tails().any(is_datum) {
+        if by_head.len() < self.lists.len() || tails == 0 || self.tails().any(is_datum) {
             return false;
+        }
+
+        // One or two longer rows may have a weight, unless every vertex lists its neighbours back.
+        if tails < 3 {
+            return self.tails().all(|name| by_head.contains_key(name)) && is_symmetric(&by_head);
         }
 
         let seconds: HashSet<_> = self

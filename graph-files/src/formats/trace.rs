@@ -40,7 +40,7 @@ impl<'a> TraceReader<'a> {
     /// If the source cannot be read, has no such line, or declares too many vertices.
     pub fn new(source: impl Read + 'a, options: &Options) -> Result<Self, Problem> {
         let mut lines = Lines::new(source)?;
-        let vertex_count = read_header(&mut lines, options)?;
+        let vertex_count = read_header(&mut lines, options, |refusal| refusal)?;
 
         Ok(Self {
             lines,
@@ -96,7 +96,13 @@ impl fmt::Debug for TraceReader<'_> {
 }
 
 /// Reads up to and including `vertices N`, past any title, and returns N.
-fn read_header(lines: &mut Lines, options: &Options) -> Result<u32> {
+///
+/// `advise` may add to the refusal of a file that starts with something else.
+fn read_header(
+    lines: &mut Lines,
+    options: &Options,
+    advise: fn(Problem) -> Problem,
+) -> Result<u32> {
     let mut line = Line::default();
     let mut first_other = None;
     while lines.read(&mut line)? {
@@ -118,7 +124,7 @@ fn read_header(lines: &mut Lines, options: &Options) -> Result<u32> {
 
     let rule = "a trace starts with 'vertices N'";
     Err(match first_other {
-        Some(other) => other.error(format!("{rule}, not {}", quote(&other.text))),
+        Some(other) => advise(other.error(format!("{rule}, not {}", quote(&other.text)))),
         None => Problem::at(line.number.max(1), format!("{rule}, and this one is empty")),
     })
 }
@@ -152,7 +158,9 @@ fn parse_event(line: &Line, vertex_count: u32) -> Result<Option<Event>> {
 }
 
 pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
-    let count = read_header(lines, options)?;
+    let advise =
+        |refusal: Problem| refusal.remedy("action_column", 1, "reads + and - rows without it");
+    let count = read_header(lines, options, advise)?;
     let mut rows = Rows::new(Vertices::numbered(count, 0));
 
     let mut line = Line::default();

@@ -69,3 +69,23 @@ fn a_broken_history_is_refused() {
     with_actions_in("verb", "from,to,op\na,b,add\n").is_refused("no column 'verb'");
     with_actions_in("to", "from,to\na,b\n").is_refused("also an end");
 }
+
+#[test]
+fn the_action_may_stand_before_or_between_the_ends() {
+    file("1 + 2\n1 - 2\n").reads("1-2 1/2");
+    file("ann add bob\nann remove bob\n").reads("ann-bob ann/bob");
+    file("1 add 1 2\n2 add 2 3\n3 remove 1 2\n").reads("1-2 2-3 1/2");
+    file("1 add 2 10\n2 add 3 20\n1 remove 2 30\n").reads("1-2 2-3 1/2");
+    file("1970-01-01 00:00:05 add a b\n").reads("a-b@5");
+    file("1 CONN 1 2 up\n2 CONN 2 3 up\n3 CONN 1 2 down\n")
+        .expecting_times()
+        .reads("1-2@1 2-3@2 1/2@3");
+}
+
+#[test]
+fn a_trace_without_its_first_line_needs_the_option() {
+    let text = "+ 1 2\n- 1 2\n";
+
+    file(text).is_refused("vertices N…action_column=1");
+    with_actions_in("1", text).reads("1-2 1/2");
+}

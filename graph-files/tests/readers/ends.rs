@@ -15,6 +15,8 @@ fn a_pair_of_names_is_found_among_other_columns() {
         "key,node1_id,node2_id",
         "trip,start_station,end_station",
         "route,start,end",
+        "line_name,node_x,node_y",
+        "name,hv_bus,lv_bus",
     ];
 
     for header in headers {
@@ -158,4 +160,37 @@ fn an_adjacency_matrix_is_refused() {
         file(matrix).is_refused("adjacency matrix…columns=1,2");
     }
     file("0 1 5\n1 2 3\n2 0 1\n").reads("0-1 1-2 2-0");
+}
+
+#[test]
+fn coordinates_and_intervals_are_no_ends() {
+    file("who,whom,pos_x,pos_y\nann,bob,3,4\n").reads("ann-bob");
+    file("valid_from,valid_to,lender,debtor\n1970-01-02,1970-01-03,ann,bob\n")
+        .reads("ann-bob@86400");
+
+    let header = "ride_id,started_at,ended_at,start_station_name,end_station_name";
+    file(format!(
+        "{header}\nR1,1970-01-01 00:01:00,1970-01-01 00:09:00,Elm,Oak\n"
+    ))
+    .reads("Elm-Oak@60");
+}
+
+#[test]
+fn a_first_column_that_may_be_a_time_or_a_counter_is_pointed_out() {
+    let row = |index: usize| format!("{index} {} {}\n", index * 7 % 60, index * 11 % 59);
+    let counted: String = (0..100).map(row).collect();
+    file(counted).warns("a time or a row number…'0' to '0'…columns=2,3");
+
+    file("1700000000 ann bob\n1700000005 cy di\n").warns("columns=2,3");
+    file("1700000000 5 2\n1700000005 3 4\n").warns("columns=2,3");
+    file("10 1 2\n20 2 3\n30 3 5\n")
+        .expecting_times()
+        .warns("columns=2,3");
+    file("name,high_bus,low_bus\nT1,1,2\nT2,3,4\n").warns("named alike…columns=2,3");
+}
+
+#[test]
+fn a_word_that_stands_alone_gets_a_remedy() {
+    file("5\n1 2\n2 3\n").is_refused("line 1…header=yes");
+    file("0 1 2\n1 3\n2\n3\n").is_refused("line 3…format=adjacency");
 }

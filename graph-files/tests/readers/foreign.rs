@@ -18,6 +18,9 @@ fn a_foreign_text_format_is_named() {
         ("{\"nodes\": [], \"links\": []}", "JSON"),
         ("[\n {\"source\": 1, \"target\": 2}\n]", "JSON"),
         ("[1, 2]\n[2, 3]\n", "JSON"),
+        ("<a> <knows> <b> .\n", "RDF"),
+        ("@prefix ex: <urn:x> .\n", "RDF"),
+        ("1 ann\n2 bob\n#\n1 2 knows\n", "Trivial Graph Format"),
         ("nodedef>name VARCHAR\na\n", "GDF"),
         ("DL N = 4\nformat = edgelist1\n", "UCINET"),
         ("function mpc = case9\n", "MATPOWER"),
@@ -51,6 +54,7 @@ fn a_binary_format_is_named() {
 fn an_edge_list_may_use_the_words_of_a_foreign_format() {
     file("graph theory {'weight': 1}\n").reads("graph-theory");
     file("PAR1 PAR2\n").reads("PAR1-PAR2");
+    file("1 2\n2 3\n#\n2 1\n").reads("1-2 2-3 2-1");
     file("<a> <b>\n").reads("<a>-<b>");
     file("graph {\n")
         .with(|options| options.format = Some(Format::Edges))

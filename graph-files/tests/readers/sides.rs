@@ -51,3 +51,9 @@ fn ids_that_start_again_in_each_dataset_are_pointed_out() {
         .columns("1+2,dataset_r+id_r")
         .reads("west:1-east:2 west:2-east:5");
 }
+
+#[test]
+fn ids_from_two_tables_are_pointed_out() {
+    file("ltable_id,rtable_id\n1,2\n2,5\n").warns("two_sided=yes");
+    file("id_l,id_r\n1,2\n2,5\n").reads("1-2 2-5");
+}

@@ -158,3 +158,15 @@ fn digits_that_are_all_dates_are_dates() {
         .reads("1-2@19700102");
     timed(&format!("{}19700132", "19700102\n1,2,".repeat(200))).is_refused("line 202…time_unit=s");
 }
+
+#[test]
+fn a_date_about_an_end_is_no_time() {
+    file("id_l,id_r,dob_l,dob_r\n1,2,1971-03-04,1971-03-05\n").reads("1-2");
+    file("source,target,source_joined,target_joined\n1,2,1971-03-04,1971-03-05\n").reads("1-2");
+    file("parent,child,date_of_birth\n1,2,1970-01-02\n").reads("1-2@86400");
+}
+
+#[test]
+fn a_finer_time_goes_before_the_day() {
+    file("contact_time,day,id1,id2\n20,1,5,6\n40,1,6,7\n").reads("5-6@20 6-7@40");
+}

@@ -5,9 +5,32 @@ use super::vocabulary::{ACTIONS, WEIGHTS};
 use crate::edge_list::actions::{Candidate, Standing, Verb};
 use crate::event::Action;
 
-/// Whether the first column holds verbs, as in `add ann bob`, so that the ends come later.
-pub fn leads(table: &Table) -> bool {
-    if table.width < 3 || !table.all(0, |field| Verb::parse(field).is_some()) {
+/// The column of verbs that stands before the second end, as in `add ann bob` or `ann + bob`.
+pub fn before_the_ends(table: &Table) -> Option<usize> {
+    if table.width < 3 {
+        return None;
+    }
+    if leads(table) {
+        return Some(0);
+    }
+
+    // A date and a time of day may come first.
+    let is_time = |column| table.holds_dates(column) || table.holds_times_of_day(column);
+    let after_times = (0..table.width).find(|&column| !is_time(column))?;
+    (after_times..after_times + 2)
+        .find(|&column| holds_verbs(table, column) && table.most(column + 1, |_| true))
+}
+
+/// Whether a column has only verbs, and some that can be no vertex.
+pub fn holds_verbs(table: &Table, column: usize) -> bool {
+    let is_telling =
+        |field: &str| field == "+" || Verb::parse(field).is_some_and(|verb| verb.is_plain);
+    table.all(column, |field| Verb::parse(field).is_some()) && table.values(column).any(is_telling)
+}
+
+/// In the first column, signed ones and short words are verbs too.
+fn leads(table: &Table) -> bool {
+    if !table.all(0, |field| Verb::parse(field).is_some()) {
         return false;
     }
 

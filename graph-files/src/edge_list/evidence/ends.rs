@@ -1,18 +1,11 @@
 //! Which two columns are the ends: by their names, or else by the values that they share.
 
+use super::action;
 use super::pairs::{Grade, NamedPair};
-use super::table::{Table, is_number, is_unix_time};
-use super::vocabulary::{ACTIONS, ATTRIBUTES, PEOPLE, RELATIONS, THINGS};
-use crate::columns::spell_choice;
-use crate::edge_list::doubts::{Doubt, Test};
-use crate::problem::Problem;
+use super::rivals::{self, Rival};
+use super::table::{FAINT_KIN, STRANGERS, Table, is_number, is_unix_time};
+use super::vocabulary::{ACTIONS, ATTRIBUTES, RELATIONS};
 
-/// Two columns with this kinship could well be the ends.
-const KIN: f64 = 0.3;
-/// The ends of a large graph may have no more than this in its first rows.
-const FAINT_KIN: f64 = 0.05;
-/// Two columns with less overlap than this meet only by chance.
-const STRANGERS: f64 = 0.15;
 /// A rival pair is looked for among this many columns.
 const COLUMNS_COMPARED: usize = 12;
 
@@ -23,42 +16,23 @@ pub struct Ends {
     pub rival: Option<Rival>,
 }
 
-/// Two other columns that could be the ends.
-pub struct Rival {
-    columns: [usize; 2],
-    reason: &'static str,
-    /// The doubt falls if the chosen ends have this kinship in the whole file.
-    answered_by: Option<f64>,
-}
-
-impl Rival {
-    pub fn doubt(&self, time: &[usize]) -> Doubt {
-        let [source, target] = self.columns;
-        let cause = format!(
-            "columns {} and {} {}, and may be the ends",
-            source + 1,
-            target + 1,
-            self.reason
-        );
-
-        let is_time_apart = !time.contains(&source) && !time.contains(&target);
-        let choice = spell_choice(&[source], &[target], if is_time_apart { time } else { &[] });
-        Doubt {
-            warning: Problem::new(cause).remedy("columns", choice, "reads them"),
-            test: self
-                .answered_by
-                .map_or(Test::Always, Test::EndsShareLessThan),
-        }
-    }
-}
-
 /// `taken` are the columns that are known to hold something else.
-pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize]) -> Ends {
+pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize], expects_times: bool) -> Ends {
+    // `valid_from` and `valid_to` bound an interval.
+    let mut pairs = pairs.to_vec();
+    pairs.retain(|pair| {
+        !pair
+            .columns
+            .iter()
+            .all(|&column| holds_times(table, column))
+    });
+    let pairs = &pairs[..];
+
     let best = pairs
         .first()
         .filter(|best| best.grade != Grade::Placeholder);
     let Some(best) = best else {
-        return by_values(table, &open_columns(table, taken));
+        return by_values(table, &open_columns(table, taken), expects_times);
     };
     if best.grade <= Grade::Qualified {
         return by_names(table, pairs);
@@ -72,10 +46,15 @@ pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize]) -> Ends {
         let is_interval = table.holds_moments(best.columns[0])
             || table.kinship(first, second) > table.kinship(best.columns[0], best.columns[1]);
         if best.grade == Grade::Attribute || is_interval {
-            return by_values(table, &open);
+            return by_values(table, &open, expects_times);
         }
     }
     by_names(table, pairs)
+}
+
+fn holds_times(table: &Table, column: usize) -> bool {
+    let is_named_at = matches!(&table.heading(column).words[..], [_, .., last] if last == "at");
+    is_named_at || table.holds_dates(column) || table.holds_times_of_day(column)
 }
 
 /// Of `name_l`, `id_l` and `city_l`, the ends are those that tell the most vertices apart.
@@ -130,18 +109,16 @@ fn open_columns(table: &Table, taken: &[usize]) -> Vec<usize> {
             || heading.is(ACTIONS)
             || heading.is(&["month", "hour"])
             || (heading.joined.len() > 1 && heading.is(ATTRIBUTES));
-        taken.contains(&column)
-            || is_named_otherwise
-            || table.holds_dates(column)
-            || table.holds_times_of_day(column)
+        taken.contains(&column) || is_named_otherwise || holds_times(table, column)
     };
 
     let open = (0..table.width).filter(|&column| !is_ruled_out(column));
     open.take(COLUMNS_COMPARED).collect()
 }
 
-fn by_values(table: &Table, open: &[usize]) -> Ends {
+fn by_values(table: &Table, open: &[usize], expects_times: bool) -> Ends {
     let columns = match *open {
+        [0, ..] if is_event_log(table) => [2, 3],
         [first, second, third, ..] if is_relation(table, [first, second, third]) => [first, third],
         [first, second, third, ..] if is_leading_extra(table, [first, second, third]) => {
             match open.get(3) {
@@ -161,8 +138,23 @@ fn by_values(table: &Table, open: &[usize]) -> Ends {
     Ends {
         columns,
         are_named: false,
-        rival: find_rival(table, columns, open),
+        rival: rivals::find(table, columns, open, expects_times),
     }
+}
+
+/// As in `20 add 1 2` or `20 CONN 1 2 up`: a time, a word for the event, and then the ends.
+fn is_event_log(table: &Table) -> bool {
+    let [time, word, source, target] = [0, 1, 2, 3];
+    if !table.most(time, is_number) || table.most(word, is_number) || table.has_header() {
+        return false;
+    }
+    if table.wavers(time) || !table.are_alike(source, target) {
+        return false;
+    }
+
+    let is_tag =
+        table.distinct(word) == 1 && table.rises(time) && table.kinship(source, target) > 0.0;
+    (action::holds_verbs(table, word) || is_tag) && !is_sign(table, word)
 }
 
 /// Whether a column has only arrows, or words that are no vertices but relate them.
@@ -224,79 +216,4 @@ fn is_leading_extra(table: &Table, [first, second, third]: [usize; 3]) -> bool {
     let least = if is_telling { 0.0 } else { 3.0 * FAINT_KIN };
     let kinship = table.kinship(second, third);
     kinship > least && kinship >= 4.0 * table.kinship(first, second)
-}
-
-fn find_rival(table: &Table, ends: [usize; 2], open: &[usize]) -> Option<Rival> {
-    let [source, target] = ends;
-    let is_vertex_noun = |column| {
-        let heading = table.heading(column);
-        heading
-            .noun_in(PEOPLE)
-            .or(heading.noun_in(THINGS))
-            .is_some()
-    };
-    if open.len() < 3 || (is_vertex_noun(source) && is_vertex_noun(target)) {
-        return None;
-    }
-
-    // Weights and labels have few values, or are fractions.
-    let least_values = (table.distinct(source).min(table.distinct(target)) / 2).max(3);
-    let could_be_end = |&column: &usize| {
-        ends.contains(&column)
-            || (table.distinct(column) >= least_values
-                && !table.holds_fractions(column)
-                && !table.holds_small_numbers(column)
-                && !table.holds_moments(column))
-    };
-    let columns: Vec<_> = open.iter().copied().filter(could_be_end).collect();
-
-    // Two columns of counts share values too, but have fewer of them than the vertices have.
-    let is_rich = |pair: [usize; 2]| {
-        !table.most(pair[0], is_number)
-            || 2 * table.distinct_in_both(pair) >= table.distinct_in_both(ends)
-    };
-
-    let mut best = None;
-    let mut best_kinship = KIN.max(2.0 * table.kinship(source, target));
-    for (index, &first) in columns.iter().enumerate() {
-        for &second in &columns[index + 1..] {
-            let kinship = table.kinship(first, second);
-            if kinship > best_kinship
-                && is_rich([first, second])
-                && table.are_of_one_size(first, second)
-            {
-                best_kinship = kinship;
-                best = Some([first, second]);
-            }
-        }
-    }
-    if let Some(columns) = best {
-        return Some(Rival {
-            columns,
-            reason: "share more values",
-            answered_by: Some(best_kinship / 2.0),
-        });
-    }
-
-    let after = *columns.iter().find(|&&column| column > target)?;
-    rival_by_kind(table, [source, target, after])
-}
-
-/// In a graph with two sides no columns share values, and only their kinds tell.
-fn rival_by_kind(table: &Table, [source, target, after]: [usize; 3]) -> Option<Rival> {
-    let rival = |columns, reason| Rival {
-        columns,
-        reason,
-        answered_by: Some(FAINT_KIN),
-    };
-
-    if table.all(source, is_unix_time) && table.rises(source) && !table.most(target, is_unix_time) {
-        return Some(rival([target, after], "follow what looks like a time"));
-    }
-
-    let are_words = !table.most(target, is_number) && !table.most(after, is_number);
-    let targets = table.distinct(target);
-    let is_few = targets == 1 || 8 * targets <= table.distinct(after);
-    let looks_related = !table.has_header() && are_words && is_few && table.distinct(source) > 1;
-    looks_related.then(|| rival([source, after], "stand around what looks like a relation"))
 }

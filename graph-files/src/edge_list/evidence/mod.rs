@@ -9,6 +9,7 @@ mod ends;
 mod header;
 mod heading;
 mod pairs;
+mod rivals;
 mod separator;
 mod shape;
 mod sides;
@@ -27,9 +28,9 @@ use crate::columns::{self, ActionColumn, Chosen};
 use crate::lines::{Line, Sample};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
-use ends::Rival;
 use header::Top;
-use pairs::{NamedPair, named_pairs};
+use pairs::{NamedPair, about_the_ends, named_pairs};
+use rivals::Rival;
 use separator::Cut;
 use table::{Row, Table, is_number};
 use time::TimeSearch;
@@ -113,8 +114,13 @@ impl Evidence<'_> {
         }
 
         let table = &self.table;
-        let action = given_action.or(action::leads(table).then_some(0));
-        let ends = ends::choose(table, &self.pairs, action.as_slice());
+        let action = given_action.or_else(|| action::before_the_ends(table));
+        let ends = ends::choose(
+            table,
+            &self.pairs,
+            action.as_slice(),
+            self.options.expects_times,
+        );
         if !ends.are_named {
             shape::check_for_matrix(&self.cut.rows[self.top.titles..], self.is_whole)?;
             shape::check_punctuation(table, ends.columns)?;
@@ -168,6 +174,10 @@ impl Evidence<'_> {
             && (standing == Standing::Given || !self.table.all(column, |field| field == "1"))
         {
             taken.push(column);
+        }
+
+        if self.options.columns.is_none() {
+            taken.extend(about_the_ends(&self.table.headings, &self.pairs));
         }
 
         let search = TimeSearch {

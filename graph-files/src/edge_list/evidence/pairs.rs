@@ -1,7 +1,10 @@
 //! Two names that belong together, one for each end: `from` and `to`, or `id_l` and `id_r`.
 
 use super::heading::Heading;
-use super::vocabulary::{ATTRIBUTES, FILLERS, MARKERS, PLACEHOLDERS, SOURCES, SURE_TIMES, TARGETS};
+use super::vocabulary::{
+    ATTRIBUTES, BIRTHS, FILLERS, MARKERS, PEOPLE, PLACEHOLDERS, SIDES, SOURCES, SURE_TIMES,
+    TARGETS, THINGS,
+};
 
 /// Names past this one are not compared.
 const MOST_NAMES: usize = 128;
@@ -153,11 +156,41 @@ fn marked_pairs(headings: &[Heading], pairs: &mut Vec<NamedPair>) {
     }
 }
 
+/// A data frame that is joined to itself has `id_x` and `id_y`. Other such names are coordinates.
+fn joined_pairs(headings: &[Heading], pairs: &mut Vec<NamedPair>) {
+    let names_a_vertex = |part: &Part| {
+        let stem = part.stem.as_str();
+        let is_noun = [FILLERS, PEOPLE, THINGS]
+            .iter()
+            .any(|nouns| nouns.contains(&stem));
+        let is_key = headings[part.column].mentions(&["id", "name"]);
+        !part.is_glued && !stem.is_empty() && (is_noun || is_key)
+    };
+
+    let targets = parts_of(headings, &["y"]);
+    for source in parts_of(headings, &["x"])
+        .into_iter()
+        .filter(names_a_vertex)
+    {
+        if let Some(target) = targets.iter().find(|target| target.stem == source.stem) {
+            pairs.push(NamedPair {
+                grade: Grade::Qualified,
+                has_unlike_stems: false,
+                is_marked: true,
+                rank: 1,
+                columns: [source.column, target.column],
+                stem: source.stem,
+            });
+        }
+    }
+}
+
 /// Every pair of names that could be the ends, with the likeliest first.
 pub fn named_pairs(headings: &[Heading]) -> Vec<NamedPair> {
     let mut pairs = Vec::new();
     directed_pairs(headings, &mut pairs);
     marked_pairs(headings, &mut pairs);
+    joined_pairs(headings, &mut pairs);
 
     // Columns that are numbered from 0 have no pair in 1 and 2.
     if pairs.iter().any(|pair| pair.grade == Grade::Placeholder) {
@@ -170,4 +203,17 @@ pub fn named_pairs(headings: &[Heading]) -> Vec<NamedPair> {
 
     pairs.sort();
     pairs
+}
+
+/// The columns that describe a vertex and not the edge, such as `dob_l` and `dob_r`.
+pub fn about_the_ends(headings: &[Heading], pairs: &[NamedPair]) -> Vec<usize> {
+    let is_paired = |column: usize| {
+        let has_it = |pair: &NamedPair| !pair.has_unlike_stems && pair.columns.contains(&column);
+        pairs.iter().any(has_it)
+    };
+    let is_about_an_end = |&column: &usize| {
+        let heading = &headings[column];
+        heading.mentions(SIDES) && (is_paired(column) || heading.mentions(BIRTHS))
+    };
+    (0..headings.len()).filter(is_about_an_end).collect()
 }

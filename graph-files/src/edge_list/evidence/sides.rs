@@ -47,7 +47,15 @@ pub fn doubt(
         .iter()
         .any(|pair| pair.columns == ends && !pair.has_unlike_stems);
 
-    if !is_paired && are_unlike(table.heading(source), table.heading(target)) {
+    // `ltable_id` and `rtable_id` are a pair, and yet say that their ids come from two tables.
+    let names_a_table = |column: usize| {
+        let heading = table.heading(column);
+        heading.mentions(&["ltable", "rtable"])
+            || (heading.mentions(&["table"]) && heading.mentions(&["a", "l", "left"]))
+    };
+    let are_two_tables = is_paired && names_a_table(source);
+
+    if are_two_tables || (!is_paired && are_unlike(table.heading(source), table.heading(target))) {
         let cause = "the ends are named as two kinds of things, and an id that stands in both columns is one vertex";
         return Some(Doubt {
             warning: Problem::new(cause)

@@ -7,6 +7,13 @@ use crate::words::is_digits;
 use hashbrown::HashSet;
 use std::cell::OnceCell;
 
+/// Two columns with this kinship could well be the ends.
+pub const KIN: f64 = 0.3;
+/// The ends of a large graph may have no more than this kinship in its first rows.
+pub const FAINT_KIN: f64 = 0.05;
+/// Two columns with less overlap than this meet only by chance.
+pub const STRANGERS: f64 = 0.15;
+
 #[derive(Clone)]
 pub struct Row<'a> {
     pub line: u64,
@@ -147,6 +154,24 @@ impl<'a> Table<'a> {
             [Some(a), Some(b)] => 2 * a.min(b) >= a.max(b),
             _ => true,
         }
+    }
+
+    /// Whether the largest numbers of two columns differ by no more than a tenth.
+    pub fn have_one_range(&self, a: usize, b: usize) -> bool {
+        match [a, b].map(|column| self.numbers(column).into_iter().max()) {
+            [Some(a), Some(b)] => a.min(b) / 9 >= a.max(b) / 10,
+            _ => false,
+        }
+    }
+
+    /// Whether two columns both hold words, or both hold whole numbers of about one size.
+    pub fn are_alike(&self, a: usize, b: usize) -> bool {
+        let are_of_one_kind = self.most(a, is_number) == self.most(b, is_number)
+            && self.most(b, |_| true)
+            && !self.holds_fractions(a)
+            && !self.holds_fractions(b);
+        let are_small = self.holds_small_numbers(a) && self.holds_small_numbers(b);
+        are_of_one_kind && (are_small || self.are_of_one_size(a, b))
     }
 
     /// Whether a column holds numbers that change, and fall in at most one row of twenty.

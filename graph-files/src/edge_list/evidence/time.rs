@@ -341,13 +341,27 @@ impl TimeSearch<'_, '_> {
         columns
     }
 
+    /// The first that nothing speaks against, except that a finer time goes before a `day`.
+    fn best_of(&self, named: &[usize]) -> Option<usize> {
+        let table = self.table;
+        let mut columns = named
+            .iter()
+            .copied()
+            .filter(|&column| self.objection(column).is_none());
+
+        let first = columns.next()?;
+        if !table.heading(first).is(&["day"]) || self.holds_absolute_times(first) {
+            return Some(first);
+        }
+        let is_finer =
+            |&column: &usize| table.heading(column).mentions(SURE_TIMES) && table.rises(column);
+        columns.find(is_finer).or(Some(first))
+    }
+
     fn by_names(&self, warnings: &mut Vec<String>) -> Option<TimeColumns> {
         let table = self.table;
         let named = self.ranked(TIMES);
-        let best = named
-            .iter()
-            .copied()
-            .find(|&column| self.objection(column).is_none());
+        let best = self.best_of(&named);
         if let Some(column) = best.filter(|&column| self.holds_absolute_times(column)) {
             return Some(self.starting_at(column));
         }

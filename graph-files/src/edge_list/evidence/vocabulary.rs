@@ -40,7 +40,16 @@ pub const MARKERS: &[[&str; 2]] = &[
     ["i", "j"],
     ["l", "r"],
     ["f", "t"],
+    ["hv", "lv"],
 ];
+
+/// With one of these, a pair of names speaks of the ends, and never of an interval.
+pub const SIDES: &[&str] = &[
+    "l", "r", "a", "b", "x", "y", "left", "right", "source", "target", "src", "dst",
+];
+
+/// With one of these, a date is a person's and not an edge's.
+pub const BIRTHS: &[&str] = &["dob", "birth", "birthdate", "birthday", "born"];
 
 /// With these a name says no more than its marker does.
 pub const FILLERS: &[&str] = &["", "id", "node", "vertex", "nodeid", "vertexid"];
