@@ -3,7 +3,7 @@
 use crate::history::History;
 use crate::output::spreadsheet_text;
 use crate::timeline::Timeline;
-use crate::trace::Action;
+use crate::trace::{Action, Op};
 use graph_files::Side;
 use graph_files::time::Ticks;
 use hashbrown::HashMap;
@@ -11,47 +11,63 @@ use hdt::{Change, DynamicGraph};
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
+/// The graph at one moment: a row of `harness components`.
 #[derive(Clone, Copy)]
 pub struct Census {
+    /// Those that the format declares, or else those seen so far.
     pub vertices: usize,
+    /// Distinct pairs, without loops.
     pub edges: usize,
+    /// Isolated vertices included.
     pub components: usize,
+    /// Vertices with no edge but loops.
     pub isolated: usize,
+    /// The vertices in the largest component.
     pub largest: usize,
 }
 
-/// How many components there are of each size above 1.
+/// The components of two or more vertices.
 #[derive(Default)]
 struct Sizes {
-    counts: BTreeMap<usize, isize>,
+    /// How many there are of each size. No count is zero.
+    counts: BTreeMap<usize, usize>,
     /// The vertices in them.
     joined: usize,
 }
 
 impl Sizes {
     fn record(&mut self, change: Change) {
-        let (u_size, v_size, merges) = match change {
-            Change::Unchanged => return,
-            Change::Merged { u_size, v_size } => (u_size, v_size, 1),
-            Change::Split { u_size, v_size } => (u_size, v_size, -1),
-        };
-        for (size, added) in [
-            (u_size, -merges),
-            (v_size, -merges),
-            (u_size + v_size, merges),
-        ] {
-            if size > 1 {
-                self.joined = self.joined.wrapping_add_signed(added * size as isize);
-                if *self
-                    .counts
-                    .entry(size)
-                    .and_modify(|count| *count += added)
-                    .or_insert(added)
-                    == 0
-                {
-                    self.counts.remove(&size);
-                }
+        match change {
+            Change::Unchanged => {}
+            Change::Merged { u_size, v_size } => {
+                self.remove(u_size);
+                self.remove(v_size);
+                self.add(u_size + v_size);
             }
+            Change::Split { u_size, v_size } => {
+                self.remove(u_size + v_size);
+                self.add(u_size);
+                self.add(v_size);
+            }
+        }
+    }
+
+    fn add(&mut self, size: usize) {
+        if size > 1 {
+            self.joined += size;
+            *self.counts.entry(size).or_default() += 1;
+        }
+    }
+
+    fn remove(&mut self, size: usize) {
+        let Some(count) = self.counts.get_mut(&size) else {
+            return;
+        };
+
+        self.joined -= size;
+        *count -= 1;
+        if *count == 0 {
+            self.counts.remove(&size);
         }
     }
 }
@@ -62,96 +78,116 @@ pub struct Tracker<'a> {
     /// Holds the vertices that are not yet seen too, as isolated ones.
     graph: DynamicGraph,
     sizes: Sizes,
-    seen: Vec<bool>,
+    /// Whether each vertex has had an event. Declared vertices count from the start.
+    is_seen: Vec<bool>,
     unseen: usize,
 }
 
 impl<'a> Tracker<'a> {
     pub fn new(file: &'a History, window: Option<Ticks>) -> Self {
         let count = file.vertices.len();
-        let unseen = if !file.vertices.are_declared() {
-            count
-        } else {
-            0
-        };
-        let (timeline, graph) = (Timeline::new(file, window), DynamicGraph::new(count));
+        let are_declared = file.vertices.are_declared();
+
         Self {
             file,
-            timeline,
-            graph,
+            timeline: Timeline::new(file, window),
+            graph: DynamicGraph::new(count),
             sizes: Sizes::default(),
-            seen: vec![false; unseen],
-            unseen,
+            is_seen: vec![are_declared; count],
+            unseen: if are_declared { 0 } else { count },
         }
     }
 
     /// Moves forward to a time, and counts. `progress` is told how many events have happened.
     pub fn advance(&mut self, until: Ticks, progress: impl Fn(usize)) -> Census {
-        const EVENTS_A_REPORT: usize = 1 << 16;
-        let before = self.timeline.happened;
+        const EVENTS_PER_REPORT: usize = 1 << 16;
+
+        let file = self.file;
+        let first_event = self.timeline.happened;
         loop {
-            let ahead = Some(self.timeline.happened + EVENTS_A_REPORT)
-                .filter(|&event| event < self.file.ops.len());
-            let stop = ahead.map_or(until, |event| self.file.time(event).min(until));
-            self.timeline.advance(stop, |op| {
-                let update = if op.action == Action::Insert {
-                    DynamicGraph::insert_edge
-                } else {
-                    DynamicGraph::remove_edge
-                };
-                self.sizes.record(
-                    update(&mut self.graph, op.ends().0, op.ends().1)
-                        .expect("a timeline's changes are valid"),
-                );
-            });
+            let next_report = self.timeline.happened + EVENTS_PER_REPORT;
+            let stop = if next_report < file.ops.len() {
+                file.time(next_report).min(until)
+            } else {
+                until
+            };
+
+            self.apply_changes(stop);
             progress(self.timeline.happened);
             if stop == until {
                 break;
             }
         }
-        for end in self.file.ops[before..self.timeline.happened]
-            .iter()
-            .flat_map(|op| [op.u, op.v])
-        {
-            self.unseen -= self
-                .seen
-                .get_mut(end as usize)
-                .map_or(0, |seen| usize::from(!std::mem::replace(seen, true)));
+
+        self.see_ends(&file.ops[first_event..self.timeline.happened]);
+        self.census()
+    }
+
+    fn apply_changes(&mut self, until: Ticks) {
+        self.timeline.advance(until, |op| {
+            let (u, v) = op.ends();
+            let change = match op.action {
+                Action::Insert => self.graph.insert_edge(u, v),
+                _ => self.graph.remove_edge(u, v),
+            };
+            self.sizes
+                .record(change.expect("a timeline's changes are valid"));
+        });
+    }
+
+    fn see_ends(&mut self, ops: &[Op]) {
+        for end in ops.iter().flat_map(|op| [op.u, op.v]) {
+            if !self.is_seen[end as usize] {
+                self.is_seen[end as usize] = true;
+                self.unseen -= 1;
+            }
         }
+    }
+
+    fn census(&self) -> Census {
         let vertices = self.graph.vertex_count() - self.unseen;
+        let largest_joined = self.sizes.counts.keys().next_back().copied();
+
         Census {
             vertices,
             edges: self.graph.edge_count(),
             components: self.graph.component_count() - self.unseen,
             isolated: vertices - self.sizes.joined,
-            largest: self
-                .sizes
-                .counts
-                .last_key_value()
-                .map_or(vertices.min(1), |(&size, _)| size),
+            largest: largest_joined.unwrap_or(vertices.min(1)),
         }
+    }
+
+    /// How many components there now are of each size. No count is zero.
+    pub fn counts_by_size(&self) -> BTreeMap<usize, usize> {
+        let mut counts = self.sizes.counts.clone();
+
+        let isolated = self.census().isolated;
+        if isolated > 0 {
+            counts.insert(1, isolated);
+        }
+        counts
     }
 
     /// Components are numbered from 1, in the order of their first vertices.
     pub fn write_members(&self, out: impl Write) -> io::Result<()> {
-        let columns = 2 + usize::from(self.file.vertices.is_two_sided());
-        let (mut csv, mut numbers) = (csv::Writer::from_writer(out), HashMap::new());
+        let vertices = &self.file.vertices;
+        let columns = if vertices.is_two_sided() { 3 } else { 2 };
+
+        let mut csv = csv::Writer::from_writer(out);
         csv.write_record(&["vertex", "component", "side"][..columns])?;
+
+        let mut numbers = HashMap::new();
         for vertex in 0..self.graph.vertex_count() {
-            let next = numbers.len() + 1;
-            let number = numbers
-                .entry(self.graph.component_id(vertex))
-                .or_insert(next)
-                .to_string();
-            let name = self.file.vertices.name(vertex as u32);
-            let right = self.file.vertices.side(vertex as u32) == Side::Right;
-            csv.write_record(
-                &[
-                    &*spreadsheet_text(&name),
-                    &number,
-                    if right { "right" } else { "left" },
-                ][..columns],
-            )?;
+            let next_number = numbers.len() + 1;
+            let component = self.graph.component_id(vertex);
+            let number = numbers.entry(component).or_insert(next_number).to_string();
+
+            let name = vertices.name(vertex as u32);
+            let side = match vertices.side(vertex as u32) {
+                Side::Left => "left",
+                Side::Right => "right",
+            };
+            csv.write_record(&[&*spreadsheet_text(&name), &number, side][..columns])?;
         }
         csv.flush()
     }

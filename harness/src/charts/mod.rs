@@ -1,9 +1,10 @@
-//! PNG charts: what they show is in `overviews`, `studies` and `timeline`, and how they look is in
+//! PNG charts: what they show is in `overviews`, `studies` and `components`, and how they look is in
 //! the rest.
 
 mod axis;
 mod bars;
 mod canvas;
+pub mod components;
 mod figure;
 pub mod folder;
 mod frame;
@@ -12,4 +13,3 @@ mod palette;
 mod plot;
 mod ranking;
 mod studies;
-pub mod timeline;

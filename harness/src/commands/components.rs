@@ -1,9 +1,11 @@
+//! `harness components`: a file's components through time, as CSV and as a chart.
+
 use super::reading::Reading;
+use crate::charts::components::{self as charts, Moment};
 use crate::components::{Census, Tracker};
 use crate::history::History;
-use crate::input;
 use crate::length::Length;
-use crate::{charts, output};
+use crate::{input, output};
 use anyhow::{Context, Result, ensure};
 use graph_files::time::{Clock, Ticks};
 use std::io::{self, Write};
@@ -21,7 +23,7 @@ pub struct Args {
     /// The time between rows, written as --window is [default: about 200 rows]
     #[arg(long, value_name = "STEP", allow_hyphen_values = true)]
     every: Option<Length>,
-    /// Draw the series
+    /// Draw the series, or the component sizes of a static graph
     #[arg(long, value_name = "FILE.png")]
     chart: Option<PathBuf>,
     /// Write each vertex's final component
@@ -31,71 +33,121 @@ pub struct Args {
     reading: Reading,
 }
 
-/// The multiples of the step within the file's span, then the last event's time. Also their number.
-fn row_times(
-    file: &History,
-    every: Option<&Length>,
-    has_window: bool,
-) -> Result<(impl Iterator<Item = Ticks> + use<>, usize)> {
-    let first = file.start();
-    let last = file.end();
-    let step = every.map_or_else(
-        || Ok(file.step_for(DEFAULT_ROWS)),
-        |every| every.in_unit_of(file, "--every"),
-    )?;
-    let is_series = every.is_some() || has_window || file.times.is_some() || file.has_deletions();
-    let [start, end] = [first, last].map(|time| (time - 1).div_euclid(step) + 1);
-    let multiples = start..if is_series { end } else { start };
-    let count = multiples.end - multiples.start + 1;
-    ensure!(
-        count <= MAX_ROWS,
-        "--every gives {count} rows, and the limit is {MAX_ROWS}; take a longer step"
-    );
-    Ok((
-        multiples.map(move |multiple| multiple * step).chain([last]),
-        count as usize,
-    ))
+/// When rows are written: at each multiple of a step within the file's span, and at its end.
+struct RowTimes {
+    step: Ticks,
+    /// The first of the multiples, in steps.
+    first: i128,
+    /// The rows, with the last one.
+    count: usize,
+    last: Ticks,
+}
+
+impl RowTimes {
+    fn only_the_last(file: &History) -> Self {
+        Self {
+            step: 1,
+            first: 0,
+            count: 1,
+            last: file.end(),
+        }
+    }
+
+    fn new(file: &History, every: Option<&Length>) -> Result<Self> {
+        let step = match every {
+            Some(every) => every.in_unit_of(file, "--every")?,
+            None => file.step_for(DEFAULT_ROWS),
+        };
+
+        // Times may be negative, and must be rounded up all the same.
+        let in_steps = |time: Ticks| (time - 1).div_euclid(step) + 1;
+        let first = in_steps(file.start());
+        let count = in_steps(file.end()) - first + 1;
+        ensure!(
+            count <= MAX_ROWS,
+            "--every gives {count} rows, and the limit is {MAX_ROWS}; take a longer step"
+        );
+
+        Ok(Self {
+            step,
+            first,
+            count: count as usize,
+            last: file.end(),
+        })
+    }
+
+    fn of_row(&self, row: usize) -> Ticks {
+        if row + 1 == self.count {
+            self.last
+        } else {
+            (self.first + row as i128) * self.step
+        }
+    }
+}
+
+impl Args {
+    /// Fails before the work, if a file cannot be written or would overwrite another.
+    fn check_outputs(&self) -> Result<()> {
+        let mut earlier = Vec::new();
+        for path in self.chart.iter().chain(&self.members) {
+            output::check_writable(path)?;
+            for other in earlier.iter().copied().chain([&self.file]) {
+                output::check_distinct(path, other)?;
+            }
+            earlier.push(path);
+        }
+        Ok(())
+    }
+
+    /// Whether the graph only grows, and nobody asked to watch it do so.
+    fn is_static(&self, file: &History) -> bool {
+        let asks_for_series = self.every.is_some() || self.reading.window.is_some();
+        !asks_for_series && file.times.is_none() && !file.has_deletions()
+    }
+
+    fn draw(&self, file: &History, tracker: &Tracker, moments: &[Moment]) -> Result<Vec<u8>> {
+        let title = match self.file.file_name() {
+            Some(name) if name != "-" => format!("Components of {}", name.to_string_lossy()),
+            _ => "Components of standard input".to_owned(),
+        };
+        if self.is_static(file) {
+            return charts::sizes(title, moments[0].census, &tracker.counts_by_size()).to_png();
+        }
+
+        let note = match &self.reading.window {
+            Some(window) => format!(
+                "An edge is live for {} after its latest event.",
+                window.caption(file)
+            ),
+            None => "An edge is live until it is deleted.".to_owned(),
+        };
+        charts::series(title, note, clock_of(file), moments).to_png()
+    }
+}
+
+fn clock_of(file: &History) -> Option<Clock> {
+    file.times.as_ref().map(|times| times.clock)
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let outputs: Vec<_> = args.chart.iter().chain(&args.members).collect();
-    for (index, path) in outputs.iter().enumerate() {
-        output::check_writable(path)?;
-        outputs[..index]
-            .iter()
-            .chain([&&args.file])
-            .try_for_each(|other| output::check_distinct(path, other))?;
-    }
+    args.check_outputs()?;
     let (file, window) = args.reading.read(&args.file)?;
     let file = file.without_queries();
-    let (times, row_count) = row_times(&file, args.every.as_ref(), window.is_some())
-        .with_context(|| input::display_name(&args.file))?;
-    let mut tracker = Tracker::new(&file, window);
-    let charted = write_series(&file, &mut tracker, times, row_count)
-        .context("cannot write to standard output")?;
 
+    let times = if args.is_static(&file) {
+        RowTimes::only_the_last(&file)
+    } else {
+        RowTimes::new(&file, args.every.as_ref())
+            .with_context(|| input::display_name(&args.file))?
+    };
+    let mut tracker = Tracker::new(&file, window);
+    let moments =
+        write_series(&file, &mut tracker, &times).context("cannot write to standard output")?;
+
+    // Neither file appears unless both can be written.
     let mut staged = Vec::new();
     if let Some(path) = &args.chart {
-        let name = args
-            .file
-            .file_name()
-            .filter(|&name| name != "-")
-            .map_or("standard input".into(), |name| name.to_string_lossy());
-        let subtitle = args.reading.window.as_ref().map_or(
-            "An edge is live until it is deleted.".to_owned(),
-            |window| {
-                format!(
-                    "An edge is live for {} after its latest event.",
-                    window.caption(&file)
-                )
-            },
-        );
-        let png = charts::timeline::to_png(
-            format!("Components of {name}"),
-            subtitle,
-            file.times.as_ref(),
-            &charted,
-        )?;
+        let png = args.draw(&file, &tracker, &moments)?;
         staged.push(output::stage(path, |out| out.write_all(&png))?);
     }
     if let Some(path) = &args.members {
@@ -104,24 +156,23 @@ pub fn run(args: &Args) -> Result<()> {
     staged.into_iter().try_for_each(output::Staged::commit)
 }
 
-/// Returns the rows to chart.
+/// Returns the moments to chart, which end with the last one.
 fn write_series(
     file: &History,
     tracker: &mut Tracker,
-    times: impl Iterator<Item = Ticks>,
-    row_count: usize,
-) -> io::Result<Vec<(Ticks, Census)>> {
-    let clock = file
-        .times
-        .as_ref()
-        .map_or(Clock::Plain, |times| times.clock);
+    times: &RowTimes,
+) -> io::Result<Vec<Moment>> {
+    const BUFFER_BYTES: usize = 1 << 16;
+
+    let clock = clock_of(file).unwrap_or(Clock::Plain);
+    let rows_per_moment = times.count.div_ceil(CHART_ROWS);
     let bar = output::progress(Some(file.ops.len() as u64), "following components");
-    let (mut text, mut charted) = (
-        b"time,vertices,edges,components,isolated,largest\n".to_vec(),
-        Vec::new(),
-    );
+
     let mut out = io::stdout().lock();
-    for (index, time) in times.enumerate() {
+    let mut text = b"time,vertices,edges,components,isolated,largest\n".to_vec();
+    let mut moments = Vec::new();
+    for row in 0..times.count {
+        let time = times.of_row(row);
         let census = tracker.advance(time, |events| bar.set_position(events as u64));
         let Census {
             vertices,
@@ -135,15 +186,17 @@ fn write_series(
             "{},{vertices},{edges},{components},{isolated},{largest}",
             clock.format(time)
         )?;
-        let rows_left = row_count - 1 - index;
-        if rows_left.is_multiple_of(row_count.div_ceil(CHART_ROWS)) {
-            charted.push((time, census));
+
+        let rows_left = times.count - 1 - row;
+        if rows_left.is_multiple_of(rows_per_moment) {
+            moments.push(Moment { time, census });
         }
-        if rows_left == 0 || text.len() > 1 << 16 {
+
+        if rows_left == 0 || text.len() > BUFFER_BYTES {
             // The bar and the rows may share a terminal.
             bar.suspend(|| out.write_all(&text).and_then(|()| out.flush()))?;
             text.clear();
         }
     }
-    Ok(charted)
+    Ok(moments)
 }
