@@ -36,6 +36,7 @@ pub struct Reading {
     comments: Option<String>,
     /// Whether sources and targets are two sets, so that user 1 is not item 1 [default: no]
     #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    #[arg(num_args = 0..=1, default_missing_value = "yes")]
     two_sided: Option<bool>,
     /// The column that says add or remove, or +1 or -1 [default: told from the rows]
     #[arg(long, value_name = "COLUMN|none")]

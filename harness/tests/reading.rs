@@ -1,0 +1,80 @@
+//! The flags for reading files, and the warnings that name them.
+
+mod desk;
+
+use desk::Desk;
+
+/// The last row of a run that gives no warning.
+#[track_caller]
+fn last_row(flags: &str, input: &str) -> String {
+    let desk = Desk::new();
+    let command = format!("components - {flags}");
+    assert_eq!(desk.warnings(command.trim(), input), [""; 0]);
+
+    let rows = desk.ok(command.trim(), input);
+    rows.lines().last().unwrap().to_owned()
+}
+
+#[track_caller]
+fn assert_warns(flags: &str, input: &str, parts: &[&str]) {
+    let warnings = Desk::new().warnings(format!("components - {flags}").trim(), input);
+
+    assert_eq!(warnings.len(), 1, "{warnings:?}");
+    for part in parts {
+        assert!(warnings[0].contains(part), "{warnings:?} lacks {part}");
+    }
+}
+
+#[test]
+fn a_window_counts_in_the_unit_of_the_times() {
+    let years = "a b 1990\nb c 2000\n";
+    assert_eq!(last_row("--window 5y", years), "2000,3,1,2,1,2");
+
+    let days = "a b 20240131\nb c 20240207\n";
+    assert!(last_row("--window 7d", days).ends_with(",3,1,2,1,2"));
+    assert!(last_row("--window 8d", days).ends_with(",3,2,1,0,3"));
+}
+
+#[test]
+fn a_window_that_outlasts_plain_numbers_names_the_unit_flag() {
+    let days = "a b 1\nb c 30\n";
+
+    assert_warns("--window 7d", days, &["taken for seconds", "--time-unit"]);
+    assert_eq!(last_row("--window 7d --time-unit d", days), "30,3,1,2,1,2");
+}
+
+#[test]
+fn the_separator_can_be_given() {
+    assert_eq!(last_row("--separator :", "a b:c d\nc d:e\n"), "2,3,2,1,0,3");
+    assert_eq!(last_row("--separator space", "a,b c\n"), "1,2,1,1,0,2");
+}
+
+#[test]
+fn two_sets_of_ids_are_kept_apart() {
+    let ratings = "user,item\n1,2\n2,3\n";
+
+    assert_warns("", ratings, &["line 2", "'1' to '2'", "--two-sided"]);
+    assert_eq!(last_row("--two-sided", ratings), "2,4,2,2,0,2");
+}
+
+#[test]
+fn a_column_of_actions_removes_edges() {
+    let weights = "from,to,weight\na,b,1\na,b,-1\n";
+
+    assert_warns("", weights, &["--action-column 3"]);
+    assert_eq!(last_row("--action-column 3", weights), "2,2,0,2,2,1");
+    assert_eq!(last_row("--action-column none", weights), "2,2,1,1,0,2");
+}
+
+#[test]
+fn a_static_graph_is_charted_by_its_sizes() {
+    let desk = Desk::new();
+    let edges = "1 2\n2 3\n4 5\n";
+
+    desk.ok("components - --chart sizes.png", edges);
+    desk.ok("components - --chart series.png --every 1", edges);
+    assert_ne!(desk.png("sizes.png"), desk.png("series.png"));
+
+    desk.ok("components - --chart empty.png", "vertices 0\n");
+    desk.png("empty.png");
+}
