@@ -112,20 +112,26 @@ impl<'a> Parts<'a> {
         };
         let has_arcs = || self.rows.iter().any(|row| is_arc(row));
 
-        // Each PACE challenge names a new kind, so the rows below it must bear the line out.
-        let mut rows = self.rows.clone();
-        rows.retain(|row| first_word(row) != "c");
-        let is_of_other_kind = rows.split_first().is_some_and(|(first, rest)| {
-            let words: Vec<_> = words(first).collect();
-            let has_counts =
-                matches!(words[..], ["p", _, n, m, ..] if is_digits(n) && is_digits(m));
-            let is_edge = |row: &str| is_digits(first_word(row)) || is_arc(row);
-            has_counts && (rest.is_empty() || mostly(rest, is_edge))
-        });
-
         self.preamble.iter().any(is_of_known_kind)
-            || is_of_other_kind
+            || self.has_problem_line(is_arc)
             || (self.by_name == Some(Format::Dimacs) && has_arcs())
+    }
+
+    /// Each PACE challenge names a new kind of problem, so the rows must bear its line out.
+    fn has_problem_line(&self, is_arc: impl Fn(&str) -> bool) -> bool {
+        let mut rows = self
+            .rows
+            .iter()
+            .copied()
+            .filter(|row| first_word(row) != "c");
+
+        let first = Vec::from_iter(words(rows.next().unwrap_or_default()));
+        if !matches!(first[..], ["p", _, n, m, ..] if is_digits(n) && is_digits(m)) {
+            return false;
+        }
+
+        let rest = Vec::from_iter(rows);
+        rest.is_empty() || mostly(&rest, |row| is_digits(first_word(row)) || is_arc(row))
     }
 
     fn is_seq(&self) -> bool {

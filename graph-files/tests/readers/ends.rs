@@ -194,3 +194,9 @@ fn a_word_that_stands_alone_gets_a_remedy() {
     file("5\n1 2\n2 3\n").is_refused("line 1…header=yes");
     file("0 1 2\n1 3\n2\n3\n").is_refused("line 3…format=adjacency");
 }
+
+#[test]
+fn a_time_in_place_of_an_end_is_pointed_out() {
+    file("target,time\nann,5\n").warns("looks like a time…columns=1,2");
+    file("ann,2024-01-05\nbob,2024-01-06\n").warns("looks like a time");
+}

@@ -124,6 +124,8 @@ impl Evidence<'_> {
         if !ends.are_named {
             shape::check_for_matrix(&self.cut.rows[self.top.titles..], self.is_whole)?;
             shape::check_punctuation(table, ends.columns)?;
+            self.doubts
+                .extend(shape::doubt_time_as_end(table, ends.columns));
         }
         if !table.has_header() && self.options.format.is_none() {
             self.doubts.extend(shape::doubt_widths(

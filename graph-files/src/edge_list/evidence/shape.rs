@@ -141,3 +141,20 @@ pub fn doubt_widths(table: &Table, ends: [usize; 2], separator: &Separator) -> O
             .hint("separator", "keeps names with blanks whole");
     Some(Doubt::always(warning))
 }
+
+/// With too few other columns, an end is missing and the time has taken its place.
+pub fn doubt_time_as_end(table: &Table, ends: [usize; 2]) -> Option<Doubt> {
+    let is_time = |column: usize| table.heading(column).is_time() || table.holds_dates(column);
+    let [source, target] = ends;
+    if is_time(source) == is_time(target) {
+        return None;
+    }
+
+    let warning = Problem::new("one end looks like a time, so a column may be missing");
+    let columns = format!("{},{}", source + 1, target + 1);
+    Some(Doubt::always(warning.remedy(
+        "columns",
+        columns,
+        "confirms the ends",
+    )))
+}
