@@ -1,6 +1,8 @@
+//! The public forest, over any representation of its tours.
+
 use crate::Representation;
 use crate::edges::Edges;
-use crate::tours::{Element, Tours, vertices_in};
+use crate::tours::{Element, Stretch, Tours, vertices_in};
 use dynamic_forest::support::{Poison, check_vertex, expect_room, expect_vertex};
 use dynamic_forest::{Commutative, DynamicForest, Error};
 use std::collections::BTreeMap;
@@ -95,33 +97,36 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
     /// no such edge.
     #[track_caller]
     pub fn side_size(&self, u: usize, v: usize) -> Option<usize> {
-        self.side(u, v).map(|(length, _)| vertices_in(length))
+        self.side(u, v).map(|side| vertices_in(side.length))
     }
 
     /// The combined values on `u`'s side of the edge `u`-`v`, in O(log n), or `None` if there is no
     /// such edge.
     #[track_caller]
     pub fn side_aggregate(&self, u: usize, v: usize) -> Option<A> {
-        self.side(u, v).map(|(_, total)| total)
+        self.side(u, v).map(|side| side.total)
     }
 
     #[track_caller]
-    fn side(&self, u: usize, v: usize) -> Option<(u32, A)> {
+    fn side(&self, u: usize, v: usize) -> Option<Stretch<A>> {
         let pair = [self.element(u).0, self.element(v).0];
         let edge = self.edges.find(pair)?;
+
+        // The side of u starts after the arc into u, and ends before the arc out of it.
         let [out, back] = Element::arcs(edge);
-        let (enter, leave) = if self.edges.ends(edge as usize) == pair {
-            (back, out)
-        } else {
-            (out, back)
-        };
-        Some(self.poison.guard(|| self.tours.between(enter, leave)))
+        let is_first_end = self.edges.ends(edge as usize) == pair;
+        let leave = if is_first_end { out } else { back };
+        Some(
+            self.poison
+                .guard(|| self.tours.between(leave.reversed(), leave)),
+        )
     }
 
     /// One whole turn of a tour.
     pub(crate) fn cycle(&self, start: Element) -> impl Iterator<Item = Element> {
         let next = move |&at: &Element| {
-            Some(self.poison.guard(|| self.tours.next(at))).filter(|&next| next != start)
+            let next = self.poison.guard(|| self.tours.next(at));
+            (next != start).then_some(next)
         };
         std::iter::successors(Some(start), next)
     }
@@ -169,12 +174,15 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
 
     #[inline]
     fn link(&mut self, u: usize, v: usize) -> Result<(), Error> {
-        let (x, y) = (self.checked(u)?, self.checked(v)?);
+        let x = self.checked(u)?;
+        let y = self.checked(v)?;
         self.tours.prefetch(x);
         self.tours.prefetch(y);
+
         if self.poison.guard(|| self.tours.same_cycle(x, y)) {
             return Err(Error::Cycle { u, v });
         }
+
         let edge = self.join(x, y);
         self.edges.index(edge);
         Ok(())
@@ -182,9 +190,11 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
 
     #[inline]
     fn cut(&mut self, u: usize, v: usize) -> Result<(), Error> {
-        let (x, y) = (self.checked(u)?, self.checked(v)?);
+        let x = self.checked(u)?;
+        let y = self.checked(v)?;
         self.tours.prefetch(x);
         self.tours.prefetch(y);
+
         let edge = self
             .edges
             .unindex([x.0, y.0])

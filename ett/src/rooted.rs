@@ -21,16 +21,16 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
     #[track_caller]
     pub fn root(&self, v: usize) -> usize {
         let v = self.element(v);
-        self.poison.guard(|| {
-            let root = self
-                .roots
-                .get(&self.tours.id(v))
-                .copied()
-                .unwrap_or_else(|| self.tours.first(v));
-            let (edge, end) = root.as_arc();
-            root.as_vertex()
-                .unwrap_or_else(|| self.edges.ends(edge)[end] as usize)
-        })
+        let root = self
+            .poison
+            .guard(|| match self.roots.get(&self.tours.id(v)) {
+                Some(&chosen) => chosen,
+                None => self.tours.first(v),
+            });
+
+        // A tour may start with an arc.
+        let (Step::Vertex(root) | Step::Arc(root, _)) = self.step(root);
+        root
     }
 
     /// Makes `v` the root of its tree, in O(log n). It stays so through cuts and links, except that
@@ -40,7 +40,8 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
     /// [`Error::UnknownVertex`].
     pub fn reroot(&mut self, v: usize) -> Result<(), Error> {
         let v = self.checked(v)?;
-        self.roots.insert(self.poison.guard(|| self.tours.id(v)), v);
+        let id = self.poison.guard(|| self.tours.id(v));
+        self.roots.insert(id, v);
         Ok(())
     }
 
@@ -58,15 +59,18 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
     /// ```
     #[track_caller]
     pub fn tour(&self, v: usize) -> impl Iterator<Item = Step> {
-        self.cycle(Element(self.root(v) as u32))
-            .map(|element| match element.as_vertex() {
-                Some(v) => Step::Vertex(v),
-                None => {
-                    let (edge, end) = element.as_arc();
-                    let ends = self.edges.ends(edge);
-                    Step::Arc(ends[end] as usize, ends[1 - end] as usize)
-                }
-            })
+        let root = Element(self.root(v) as u32);
+        self.cycle(root).map(|element| self.step(element))
+    }
+
+    fn step(&self, element: Element) -> Step {
+        if let Some(v) = element.as_vertex() {
+            return Step::Vertex(v);
+        }
+
+        let arc = element.as_arc();
+        let ends = self.edges.ends(arc.edge);
+        Step::Arc(ends[arc.end] as usize, ends[1 - arc.end] as usize)
     }
 
     /// Links or cuts `u`-`v`, and files any chosen root under its tour's new id.
@@ -80,10 +84,13 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
         self.poison.guard(|| {
             let mut root = None;
             if !self.roots.is_empty() {
-                let [of_u, of_v] = [u, v].map(|end| self.roots.remove(&self.tours.id(end)));
+                let of_u = self.roots.remove(&self.tours.id(u));
+                let of_v = self.roots.remove(&self.tours.id(v));
                 root = of_v.or(of_u);
             }
+
             change(&mut self.tours);
+
             if let Some(root) = root {
                 self.roots.insert(self.tours.id(root), root);
             }

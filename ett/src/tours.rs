@@ -1,10 +1,25 @@
 //! The cyclic sequences that the tour logic is written over.
+//!
+//! A tree's tour has one element for each vertex, and an arc for each direction of each edge. The
+//! path 0 - 1 - 2 is the cycle `0, 0>1, 1, 1>2, 2, 2>1, 1>0`. Whatever stands between the two arcs of
+//! an edge is one side of that edge, so a link or a cut only splices cycles.
 
-use dynamic_forest::Mark;
+use dynamic_forest::{Mark, Monoid};
 
 /// A vertex or an arc. Vertices count up from 0 and arcs down from `u32::MAX`, so both can grow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Element(pub u32);
+
+/// Which arc an element is.
+#[derive(Clone, Copy)]
+pub struct ArcId {
+    pub edge: usize,
+    /// The end of that edge which the arc leaves: 0 or 1.
+    pub end: usize,
+}
+
+/// Each vertex brings room for one edge, and so for two arcs.
+pub const ELEMENTS_PER_VERTEX: usize = 3;
 
 impl Element {
     /// The arc that leaves an edge's first end, and the arc that returns to it.
@@ -18,18 +33,57 @@ impl Element {
         (self.0.cast_signed() >= 0).then_some(self.0 as usize)
     }
 
-    /// An arc's edge, and which of that edge's ends it leaves.
+    /// It means nothing for a vertex.
     #[inline]
-    pub fn as_arc(self) -> (usize, usize) {
-        (!self.0 as usize / 2, !self.0 as usize % 2)
+    pub fn as_arc(self) -> ArcId {
+        let number = !self.0 as usize;
+        ArcId {
+            edge: number / 2,
+            end: number % 2,
+        }
     }
 
-    /// A dense numbering: each vertex brings room for one edge.
+    /// The other arc of the same edge.
+    #[inline]
+    pub fn reversed(self) -> Self {
+        Self(self.0 ^ 1)
+    }
+
+    /// A dense numbering: vertex 0, the arcs of edge 0, vertex 1, and so on.
     #[inline]
     pub fn index(self) -> usize {
-        let (edge, end) = self.as_arc();
-        self.as_vertex()
-            .map_or_else(|| 3 * edge + 1 + end, |v| 3 * v)
+        let arc = self.as_arc();
+        match self.as_vertex() {
+            Some(v) => ELEMENTS_PER_VERTEX * v,
+            None => ELEMENTS_PER_VERTEX * arc.edge + 1 + arc.end,
+        }
+    }
+
+    /// The inverse of [`index`](Self::index).
+    #[inline]
+    pub fn from_index(index: u32) -> Self {
+        let number = index / ELEMENTS_PER_VERTEX as u32;
+        match index % ELEMENTS_PER_VERTEX as u32 {
+            0 => Self(number),
+            place => Self::arcs(number)[place as usize - 1],
+        }
+    }
+}
+
+/// A part of a cycle.
+pub struct Stretch<A> {
+    /// In elements.
+    pub length: u32,
+    /// The combined values of its vertices.
+    pub total: A,
+}
+
+impl<A: Monoid> Stretch<A> {
+    pub fn empty() -> Self {
+        Self {
+            length: 0,
+            total: A::identity(),
+        }
     }
 }
 
@@ -42,7 +96,7 @@ pub enum Direction {
 /// A tour of k vertices has k vertex elements and 2(k - 1) arcs.
 #[inline]
 pub fn vertices_in(elements: u32) -> usize {
-    (elements as usize).div_ceil(3)
+    (elements as usize).div_ceil(ELEMENTS_PER_VERTEX)
 }
 
 /// Disjoint cyclic sequences. A vertex starts as a cycle of its own, and an arc in none.
@@ -69,11 +123,9 @@ pub trait Tours<A>: Clone {
 
     /// `same_cycle` for pairs of known vertices.
     fn same_cycles(&self, pairs: &[(usize, usize)], answers: &mut Vec<bool>) {
-        answers.extend(
-            pairs
-                .iter()
-                .map(|&(x, y)| self.same_cycle(Element(x as u32), Element(y as u32))),
-        );
+        let answer =
+            |&(x, y): &(usize, usize)| self.same_cycle(Element(x as u32), Element(y as u32));
+        answers.extend(pairs.iter().map(answer));
     }
 
     /// The lengths of two cycles, or `None` if they are one.
@@ -105,8 +157,8 @@ pub trait Tours<A>: Clone {
 
     fn total(&self, x: Element) -> A;
 
-    /// The length and total of the stretch after `from` and before `to`.
-    fn between(&self, from: Element, to: Element) -> (u32, A);
+    /// The stretch after `from` and before `to`.
+    fn between(&self, from: Element, to: Element) -> Stretch<A>;
 
     #[cfg(feature = "invariants")]
     fn check(&self)

@@ -1,5 +1,6 @@
 //! Cyclic sequences in binary search trees, by the textbook's splits and joins.
 
+mod balance;
 mod nodes;
 mod red_black;
 mod splay;
@@ -7,46 +8,39 @@ mod splay;
 pub use red_black::RedBlackTrees;
 pub use splay::SplayTrees;
 
-use crate::tours::{Direction, Element, Tours};
-use dynamic_forest::{Commutative, Mark};
-use nodes::{LEFT, NIL, Nodes, RIGHT, element, node};
-use std::ops::Deref;
-
-/// A way to keep binary trees shallow. Trees are named by their roots, and `NIL` is the empty one.
-pub trait Balance: Clone {
-    type Value: Commutative;
-
-    fn from_nodes(nodes: Nodes<Self::Value>) -> Self;
-
-    fn nodes(&self) -> impl Deref<Target = Nodes<Self::Value>>;
-
-    fn nodes_mut(&mut self) -> &mut Nodes<Self::Value>;
-
-    /// Pays for a walk between `x` and its root.
-    fn touch(&self, x: u32);
-
-    fn root(&self, x: u32) -> u32;
-
-    fn same_tree(&self, x: u32, y: u32) -> bool;
-
-    /// Takes `x` out, and returns the trees before and after it.
-    fn split(&mut self, x: u32) -> [u32; 2];
-
-    /// `middle` is in no tree, or alone.
-    fn join(&mut self, left: u32, middle: u32, right: u32) -> u32;
-
-    #[cfg(feature = "invariants")]
-    fn check_balance(&self) {}
-}
+use crate::tours::{Direction, Element, Stretch, Tours};
+use balance::Balance;
+use dynamic_forest::Mark;
+use nodes::{LEFT, NIL, Node, Nodes, RIGHT, element, mark_bit, node};
 
 #[derive(Clone)]
 pub struct BinaryTours<B>(B);
 
+/// While a tree is built: a perfect tree, and the node that follows it.
+struct Pending {
+    tree: u32,
+    next: u32,
+}
+
 impl<B: Balance> BinaryTours<B> {
-    fn concatenate(&mut self, left: u32, right: u32) -> u32 {
-        if left == NIL || right == NIL {
-            return left.max(right);
+    /// Joins the pending trees from `start` on into one, and takes them off the list.
+    fn join_pending(&mut self, pending: &mut Vec<Pending>, start: usize) -> u32 {
+        let mut joined = NIL;
+        for Pending { tree, next } in pending.drain(start..).rev() {
+            joined = self.0.join(tree, next, joined);
         }
+        joined
+    }
+
+    fn concatenate(&mut self, left: u32, right: u32) -> u32 {
+        if left == NIL {
+            return right;
+        }
+        if right == NIL {
+            return left;
+        }
+
+        // A join needs a middle node, so borrow one.
         let last = self.0.nodes().extreme(left, RIGHT);
         let [rest, _] = self.0.split(last);
         self.0.join(rest, last, right)
@@ -57,8 +51,8 @@ impl<B: Balance> BinaryTours<B> {
         &self,
         x: Element,
         side: usize,
-        wanted: impl Fn(&nodes::Node) -> bool,
-        holds: impl Fn(&nodes::Node) -> bool,
+        wanted: impl Fn(&Node) -> bool,
+        holds: impl Fn(&Node) -> bool,
     ) -> Option<Element> {
         self.0.touch(node(x));
         let found = self.0.nodes().seek(node(x), side, wanted, holds)?;
@@ -82,27 +76,31 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
     }
 
     fn build(&mut self, cycle: &[Element]) {
-        // A binary counter: each entry is a perfect tree, and the node that follows it.
+        // The list works as a binary counter, in which each carry joins two trees of one size.
         let mut pending = Vec::new();
         for (index, &x) in cycle.iter().enumerate() {
-            let finished = pending.drain(pending.len() - index.trailing_ones() as usize..);
-            let tree = finished.rfold(NIL, |right, (left, middle)| {
-                self.0.join(left, middle, right)
+            let start = pending.len() - index.trailing_ones() as usize;
+            let tree = self.join_pending(&mut pending, start);
+            pending.push(Pending {
+                tree,
+                next: node(x),
             });
-            pending.push((tree, node(x)));
         }
-        pending.into_iter().rfold(NIL, |right, (left, middle)| {
-            self.0.join(left, middle, right)
-        });
+
+        self.join_pending(&mut pending, 0);
     }
 
     fn splice(&mut self, x: Element, y: Element, [out, back]: [Element; 2]) {
-        let (x, y) = (node(x), node(y));
+        let x = node(x);
+        let y = node(y);
         let [before_x, after_x] = self.0.split(x);
         let [before_y, after_y] = self.0.split(y);
-        let rotated = self.concatenate(after_y, before_y);
-        let left = self.0.join(NIL, node(out), rotated);
-        let left = self.0.join(before_x, x, left);
+
+        // The cycle of y is turned so that it ends with y.
+        let turned = self.concatenate(after_y, before_y);
+
+        let from_out = self.0.join(NIL, node(out), turned);
+        let left = self.0.join(before_x, x, from_out);
         let right = self.0.join(NIL, node(back), after_x);
         self.0.join(left, y, right);
     }
@@ -110,9 +108,12 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
     fn excise(&mut self, arcs: [Element; 2]) {
         let [a, b] = arcs.map(node);
         let [before_a, after_a] = self.0.split(a);
+
         // The split that follows pays for this climb.
         let b_comes_first = self.0.nodes().root(b) == before_a;
         let [before_b, after_b] = self.0.split(b);
+
+        // The part between the arcs is a tree already. The two outer parts form the other.
         if b_comes_first {
             self.concatenate(before_b, after_a);
         } else {
@@ -152,14 +153,12 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
     }
 
     fn next_marked(&self, x: Element, mark: Mark, direction: Direction) -> Option<Element> {
-        let (side, bit) = (
-            if direction == Direction::Forward {
-                RIGHT
-            } else {
-                LEFT
-            },
-            1 << mark as u8,
-        );
+        let side = match direction {
+            Direction::Forward => RIGHT,
+            Direction::Backward => LEFT,
+        };
+        let bit = mark_bit(mark);
+
         self.seek(
             x,
             side,
@@ -169,14 +168,19 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
     }
 
     fn is_marked(&self, x: Element, mark: Mark) -> bool {
-        self.0.nodes()[node(x)].own_marks >> mark as u8 & 1 == 1
+        self.0.nodes()[node(x)].own_marks & mark_bit(mark) != 0
     }
 
     fn set_mark(&mut self, x: Element, mark: Mark, on: bool) {
         self.0.touch(node(x));
+
         let nodes = self.0.nodes_mut();
         let marks = &mut nodes[node(x)].own_marks;
-        *marks = *marks & !(1 << mark as u8) | u8::from(on) << mark as u8;
+        if on {
+            *marks |= mark_bit(mark);
+        } else {
+            *marks &= !mark_bit(mark);
+        }
         nodes.refresh_upward(node(x));
     }
 
@@ -187,6 +191,7 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
     fn set_value(&mut self, vertex: usize, value: B::Value) {
         let x = node(Element(vertex as u32));
         self.0.touch(x);
+
         let nodes = self.0.nodes_mut();
         nodes.values[vertex] = value;
         nodes.refresh_upward(x);
@@ -197,7 +202,7 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
         self.0.nodes().totals[root as usize].clone()
     }
 
-    fn between(&self, from: Element, to: Element) -> (u32, B::Value) {
+    fn between(&self, from: Element, to: Element) -> Stretch<B::Value> {
         self.0.touch(node(from));
         self.0.touch(node(to));
         self.0.nodes().between(node(from), node(to))

@@ -1,8 +1,8 @@
 //! The nodes that splay and red-black trees share, and the walks that need no balancing.
 
-use crate::tours::Element;
-use dynamic_forest::Commutative;
+use crate::tours::{ELEMENTS_PER_VERTEX, Element, Stretch};
 use dynamic_forest::support::{is_tracked, push_lean};
+use dynamic_forest::{Commutative, Mark};
 use std::ops::{Index, IndexMut};
 
 /// The empty tree. Its parent is scratch, so that attaching a child needs no branch.
@@ -17,17 +17,26 @@ pub fn node(x: Element) -> u32 {
 
 #[inline]
 pub fn element(node: u32) -> Element {
-    match ((node - 1) / 3, (node - 1) % 3) {
-        (vertex, 0) => Element(vertex),
-        (edge, arc) => Element::arcs(edge)[arc as usize - 1],
-    }
+    Element::from_index(node - 1)
+}
+
+#[inline]
+pub fn opposite(side: usize) -> usize {
+    side ^ 1
+}
+
+#[inline]
+pub fn mark_bit(mark: Mark) -> u8 {
+    1 << mark as u8
 }
 
 #[derive(Clone, Copy, Default)]
 pub struct Node {
     pub children: [u32; 2],
     pub parent: u32,
+    /// The elements in the subtree.
     pub size: u32,
+    /// Each is a [`mark_bit`].
     pub own_marks: u8,
     /// The marks anywhere in the subtree.
     pub marks: u8,
@@ -49,7 +58,9 @@ const ALONE: Node = Node {
 #[derive(Clone)]
 pub struct Nodes<A> {
     nodes: Vec<Node>,
+    /// The combined values in each node's subtree.
     pub totals: Vec<A>,
+    /// By vertex.
     pub values: Vec<A>,
 }
 
@@ -71,8 +82,9 @@ impl<A> IndexMut<u32> for Nodes<A> {
 
 impl<A: Commutative> Nodes<A> {
     pub fn new(vertex_count: usize) -> Self {
-        let mut nodes = vec![ALONE; 3 * vertex_count + 1];
+        let mut nodes = vec![ALONE; ELEMENTS_PER_VERTEX * vertex_count + 1];
         nodes[NIL as usize] = Node::default();
+
         Self {
             totals: vec![A::identity(); nodes.len()],
             nodes,
@@ -81,7 +93,7 @@ impl<A: Commutative> Nodes<A> {
     }
 
     pub fn add_vertex(&mut self, value: A) {
-        for _ in 0..3 {
+        for _ in 0..ELEMENTS_PER_VERTEX {
             push_lean(&mut self.nodes, ALONE);
             push_lean(&mut self.totals, value.clone());
         }
@@ -107,9 +119,10 @@ impl<A: Commutative> Nodes<A> {
     #[inline]
     pub fn uproot(&mut self, x: u32) -> [u32; 2] {
         let children = self[x].children;
-        children
-            .into_iter()
-            .for_each(|child| self[child].parent = NIL);
+        for child in children {
+            self[child].parent = NIL;
+        }
+
         self[x] = Node {
             own_marks: self[x].own_marks,
             ..ALONE
@@ -126,8 +139,8 @@ impl<A: Commutative> Nodes<A> {
     /// Lifts `x`, the child on `side`, over `parent`. The caller reattaches and refreshes `x`.
     #[inline]
     pub fn lift(&mut self, x: u32, parent: u32, side: usize) {
-        self.attach(parent, side, self[x].children[side ^ 1]);
-        self.attach(x, side ^ 1, parent);
+        self.attach(parent, side, self[x].children[opposite(side)]);
+        self.attach(x, opposite(side), parent);
         self.refresh(parent);
     }
 
@@ -137,6 +150,7 @@ impl<A: Commutative> Nodes<A> {
         let node = &mut self[x];
         node.size = left.size + right.size + 1;
         node.marks = left.marks | right.marks | node.own_marks;
+
         if is_tracked::<A>() {
             self.totals[x as usize] = self.fresh_total(x);
         }
@@ -188,11 +202,16 @@ impl<A: Commutative> Nodes<A> {
         wanted: impl Fn(&Node) -> bool,
         holds: impl Fn(&Node) -> bool,
     ) -> Option<u32> {
+        // Climb until a wanted node, or a subtree that holds one, lies towards `side`.
         let mut subtree = self[x].children[side];
         while !holds(&self[subtree]) {
             let parent = self[x].parent;
             if parent == NIL {
-                subtree = Some(x).filter(|&root| holds(&self[root]))?;
+                if !holds(&self[x]) {
+                    return None;
+                }
+                // Wrap around, and search the whole tree from its other end.
+                subtree = x;
             } else if self.side(parent, x) != side {
                 if wanted(&self[parent]) {
                     return Some(parent);
@@ -201,9 +220,11 @@ impl<A: Commutative> Nodes<A> {
             }
             x = parent;
         }
+
+        // Go down to the nearest one in that subtree.
         loop {
             let node = &self[subtree];
-            subtree = match node.children[side ^ 1] {
+            subtree = match node.children[opposite(side)] {
                 nearer if holds(&self[nearer]) => nearer,
                 _ if wanted(node) => return Some(subtree),
                 _ => node.children[side],
@@ -211,39 +232,61 @@ impl<A: Commutative> Nodes<A> {
         }
     }
 
-    /// The length and total after `from` and before `to`, wrapping around.
-    pub fn between(&self, from: u32, to: u32) -> (u32, A) {
-        // Sizes grow upward, so the smaller of two nodes is not above the other.
-        let (mut fork, mut other, mut wraps) = (from, to, false);
-        while fork != other {
-            let from_climbs = self[fork].size < self[other].size;
-            let climber = if from_climbs { &mut fork } else { &mut other };
+    /// The stretch after `from` and before `to`, wrapping around.
+    pub fn between(&self, from: u32, to: u32) -> Stretch<A> {
+        let top = self.top_of_stretch(from, to);
+
+        let stretch = self.gather_side(Stretch::empty(), from, RIGHT, top);
+        let stretch = self.gather_side(stretch, to, LEFT, top);
+        if [NIL, from, to].contains(&top) {
+            stretch
+        } else {
+            self.with_own_element(top, stretch)
+        }
+    }
+
+    /// The lowest common ancestor, or `NIL` if `to` comes before `from` and the stretch wraps.
+    fn top_of_stretch(&self, mut from: u32, mut to: u32) -> u32 {
+        let mut wraps = false;
+        while from != to {
+            // Sizes grow upward, so the smaller of two nodes is not above the other.
+            let from_climbs = self[from].size < self[to].size;
+            let climber = if from_climbs { &mut from } else { &mut to };
             let parent = self[*climber].parent;
+
+            // Only the last step counts: it tells which of the two is on the right.
             wraps = (self.side(parent, *climber) == RIGHT) == from_climbs;
             *climber = parent;
         }
-        let top = if wraps { NIL } else { fork };
-        let mut sum = (0, A::identity());
-        for (end, side) in [(from, RIGHT), (to, LEFT)] {
-            let (mut x, mut inside) = (end, true);
-            while x != top {
-                if inside {
-                    let subtree = self[x].children[side];
-                    sum = (
-                        sum.0 + self[subtree].size,
-                        sum.1.combine(&self.totals[subtree as usize]),
-                    );
-                    if x != end {
-                        sum = (sum.0 + 1, self.with_own_value(x, sum.1));
-                    }
+
+        if wraps { NIL } else { from }
+    }
+
+    /// Adds all that lies to one side of `end`, below `top`.
+    fn gather_side(&self, mut stretch: Stretch<A>, end: u32, side: usize, top: u32) -> Stretch<A> {
+        let mut x = end;
+        let mut is_inside = true;
+        while x != top {
+            if is_inside {
+                let subtree = self[x].children[side];
+                stretch.length += self[subtree].size;
+                stretch.total = stretch.total.combine(&self.totals[subtree as usize]);
+                if x != end {
+                    stretch = self.with_own_element(x, stretch);
                 }
-                (x, inside) = (self[x].parent, self.side(self[x].parent, x) != side);
             }
+
+            let parent = self[x].parent;
+            is_inside = self.side(parent, x) != side;
+            x = parent;
         }
-        if [NIL, from, to].contains(&top) {
-            sum
-        } else {
-            (sum.0 + 1, self.with_own_value(top, sum.1))
+        stretch
+    }
+
+    fn with_own_element(&self, x: u32, stretch: Stretch<A>) -> Stretch<A> {
+        Stretch {
+            length: stretch.length + 1,
+            total: self.with_own_value(x, stretch.total),
         }
     }
 
@@ -261,8 +304,11 @@ impl<A: Commutative> Nodes<A> {
             self[NIL].size == 0 && self[NIL].marks == 0 && self[NIL].children == [NIL; 2],
             "nil stays empty"
         );
+
         for x in self.ids() {
-            let (node, [left, right]) = (self[x], self[x].children.map(|child| self[child]));
+            let node = self[x];
+            let [left, right] = node.children.map(|child| self[child]);
+
             assert!(
                 node.children
                     .iter()
@@ -273,6 +319,7 @@ impl<A: Commutative> Nodes<A> {
                 node.parent == NIL || self[node.parent].children.contains(&x),
                 "a parent holds its child"
             );
+
             assert_eq!(
                 node.size,
                 left.size + right.size + 1,

@@ -1,5 +1,7 @@
-use super::Balance;
-use super::nodes::{LEFT, NIL, Nodes, RIGHT};
+//! Red-black trees, with `join` as the only operation that rebalances.
+
+use super::balance::Balance;
+use super::nodes::{LEFT, NIL, Nodes, RIGHT, opposite};
 use dynamic_forest::Commutative;
 use std::ops::Deref;
 
@@ -22,6 +24,8 @@ impl<A: Commutative> RedBlackTrees<A> {
             if !self.0[parent].red {
                 return self.0.refresh_upward(x);
             }
+
+            // One rotation leaves the red parent over two black children.
             let grandparent = self.0[parent].parent;
             let above = self.0[grandparent].parent;
             self.blacken(x);
@@ -29,6 +33,7 @@ impl<A: Commutative> RedBlackTrees<A> {
             self.0[parent].black_height = self.0[x].black_height;
             self.0[parent].parent = above;
             self.0.refresh(parent);
+
             if above != NIL {
                 self.0[above].children[side] = parent;
             }
@@ -67,25 +72,33 @@ impl<A: Commutative> Balance for RedBlackTrees<A> {
     fn same_tree(&self, mut x: u32, mut y: u32) -> bool {
         // Climb together for as long as both can, so that the cache misses overlap.
         while self.0[x].parent != NIL && self.0[y].parent != NIL {
-            (x, y) = (self.0[x].parent, self.0[y].parent);
+            x = self.0[x].parent;
+            y = self.0[y].parent;
         }
         self.0.root(x) == self.0.root(y)
     }
 
     /// Each ancestor joins one of the two trees. The joins' costs telescope to O(log n).
     fn split(&mut self, x: u32) -> [u32; 2] {
-        let (mut below, mut ancestor) = (x, self.0[x].parent);
+        let mut below = x;
+        let mut ancestor = self.0[x].parent;
         let [mut left, mut right] = self.0.uproot(x);
+
         while ancestor != NIL {
-            let (side, above) = (self.0.side(ancestor, below), self.0[ancestor].parent);
-            let sibling = self.0[ancestor].children[side ^ 1];
+            // Read all of these before the join rewires the ancestor.
+            let side = self.0.side(ancestor, below);
+            let above = self.0[ancestor].parent;
+            let sibling = self.0[ancestor].children[opposite(side)];
+
             self.0[sibling].parent = NIL;
             if side == LEFT {
                 right = self.join(right, ancestor, sibling);
             } else {
                 left = self.join(sibling, ancestor, left);
             }
-            (below, ancestor) = (ancestor, above);
+
+            below = ancestor;
+            ancestor = above;
         }
         [left, right]
     }
@@ -93,26 +106,31 @@ impl<A: Commutative> Balance for RedBlackTrees<A> {
     fn join(&mut self, left: u32, middle: u32, right: u32) -> u32 {
         self.blacken(left);
         self.blacken(right);
-        // Go down the taller tree's near spine, to a black node as tall as the other tree.
+
         let mut subtrees = [left, right];
-        let side = if self.0[left].black_height > self.0[right].black_height {
-            RIGHT
-        } else {
-            LEFT
-        };
-        let black_height = self.0[subtrees[side]].black_height;
-        let (mut parent, mut spine) = (NIL, subtrees[side ^ 1]);
+        let is_left_taller = self.0[left].black_height > self.0[right].black_height;
+        let short_side = if is_left_taller { RIGHT } else { LEFT };
+        let black_height = self.0[subtrees[short_side]].black_height;
+
+        // Go down the taller tree's near spine, to a black node as tall as the other tree.
+        let mut parent = NIL;
+        let mut spine = subtrees[opposite(short_side)];
         while self.0[spine].red || self.0[spine].black_height > black_height {
-            (parent, spine) = (spine, self.0[spine].children[side]);
+            parent = spine;
+            spine = self.0[spine].children[short_side];
         }
-        subtrees[side ^ 1] = spine;
+
+        // A red node over those two changes no black height.
+        subtrees[opposite(short_side)] = spine;
         self.0.plant(middle, subtrees);
-        (self.0[middle].red, self.0[middle].black_height) = (true, black_height);
+        self.0[middle].red = true;
+        self.0[middle].black_height = black_height;
         if parent == NIL {
             return middle;
         }
-        self.0.attach(parent, side, middle);
-        self.mend_spine(middle, side)
+
+        self.0.attach(parent, short_side, middle);
+        self.mend_spine(middle, short_side)
     }
 
     #[cfg(feature = "invariants")]

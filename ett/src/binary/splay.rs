@@ -1,4 +1,6 @@
-use super::Balance;
+//! Splay trees, in which each walk ends by lifting its node to the root.
+
+use super::balance::Balance;
 use super::nodes::{NIL, Nodes};
 use dynamic_forest::Commutative;
 use dynamic_forest::support::share_root_nearby;
@@ -14,23 +16,32 @@ fn splay<A: Commutative>(nodes: &mut Nodes<A>, x: u32) {
     if parent == NIL {
         return;
     }
+
     let mut side = nodes.side(parent, x);
     while parent != NIL {
         let grandparent = nodes[parent].parent;
         if grandparent == NIL {
+            // Zig.
             nodes.lift(x, parent, side);
             break;
         }
-        let (upper_side, above) = (nodes.side(grandparent, parent), nodes[grandparent].parent);
+
+        let upper_side = nodes.side(grandparent, parent);
+        let above = nodes[grandparent].parent;
         if side == upper_side {
+            // Zig-zig.
             nodes.lift(parent, grandparent, side);
             nodes.lift(x, parent, side);
         } else {
+            // Zig-zag.
             nodes.lift(x, parent, side);
             nodes.lift(x, grandparent, upper_side);
         }
-        (parent, side) = (above, nodes.side(above, grandparent));
+
+        parent = above;
+        side = nodes.side(above, grandparent);
     }
+
     nodes[x].parent = NIL;
     nodes.refresh(x);
 }
@@ -66,11 +77,14 @@ impl<A: Commutative> Balance for SplayTrees<A> {
     #[inline]
     fn same_tree(&self, x: u32, y: u32) -> bool {
         let nodes = &mut *self.0.borrow_mut();
-        share_root_nearby(x, y, |node| nodes[node].parent).unwrap_or_else(|| {
-            splay(nodes, x);
-            splay(nodes, y);
-            x == y || nodes[x].parent != NIL
-        })
+        if let Some(answer) = share_root_nearby(x, y, |node| nodes[node].parent) {
+            return answer;
+        }
+
+        // In one tree, the second splay takes the root away from x.
+        splay(nodes, x);
+        splay(nodes, y);
+        x == y || nodes[x].parent != NIL
     }
 
     #[inline]

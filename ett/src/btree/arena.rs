@@ -1,24 +1,10 @@
+//! The storage of the nodes.
+
+use super::head::{Head, LONE};
 use super::run::Run;
 use crate::tours::Element;
 use dynamic_forest::Commutative;
 use dynamic_forest::support::push_lean;
-
-/// An isolated vertex has no node. Its "leaf" is one of the ids below this, whose bits are its
-/// marks. Those ids look like one-element roots, so queries need no special case.
-pub const LONE: u32 = 4;
-
-/// What a node knows besides its items.
-#[derive(Clone, Copy, Default)]
-pub struct Head {
-    /// Elements in the subtree.
-    pub count: u32,
-    /// For each mark, bit i says that item i is marked or holds a marked element.
-    pub marks: [u32; 2],
-    /// 0 for a free node. Only a root has fewer than `MIN` items, and no node has just one.
-    pub len: u8,
-    /// 0 for a leaf, whose items are elements. The items of other nodes are nodes.
-    pub height: u8,
-}
 
 /// All the B-trees of one forest. Nodes are spread over parallel arrays, so that a query reads
 /// only `leaf_of` and `parents`.
@@ -26,18 +12,23 @@ pub struct Head {
 pub struct Arena<A, const W: usize> {
     /// Arcs in falling order, then vertices: element e is at `e + arc_room`, wrapping.
     pub(super) leaf_of: Vec<u32>,
+    /// How many places in `leaf_of` are for arcs: at least two per vertex.
     pub(super) arc_room: u32,
     /// A root is its own parent.
     pub(super) parents: Vec<u32>,
     pub(super) heads: Vec<Head>,
+    /// The first `len` slots of a node are live, and the others hold stale ids.
     pub(super) items: Vec<[u32; W]>,
+    /// The combined values below each node.
     pub(super) totals: Vec<A>,
+    /// By vertex.
     pub(super) values: Vec<A>,
     pub(super) free: Vec<u32>,
     /// The greatest height that any node has had.
     pub(super) tallest: u8,
     /// Nodes that may be too thin, lowest first. Empty between updates.
     pub(super) thin: Vec<u32>,
+    /// Scratch space. An argument named `run` is an index into this.
     pub(super) runs: [Run; 2],
 }
 
@@ -45,20 +36,16 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     /// One less than the width, so that two nodes and two arcs fit a 64-bit mask.
     pub(super) const MAX: usize = W - 1;
     pub(super) const MIN: usize = if W < 8 { 2 } else { W / 4 };
+    pub(super) const ROOT_MIN: usize = 2;
 
     pub(super) fn with_vertices(vertex_count: usize) -> Self {
         const { assert!(5 <= W && W <= 32, "a B-tree's width is from 5 to 32") };
-        let lone = |marks: u32| Head {
-            count: 1,
-            marks: [marks & 1, marks >> 1],
-            len: 1,
-            height: 0,
-        };
+
         Self {
             leaf_of: vec![0; 3 * vertex_count],
             arc_room: 2 * vertex_count as u32,
             parents: (0..LONE).collect(),
-            heads: (0..LONE).map(lone).collect(),
+            heads: (0..LONE).map(Head::of_lone).collect(),
             items: vec![[0; W]; LONE as usize],
             totals: vec![A::identity(); LONE as usize],
             values: vec![A::identity(); vertex_count],
@@ -71,11 +58,15 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
 
     pub(super) fn make_room_for_vertex(&mut self) {
         let vertex_count = self.values.len();
+
+        // Arcs grow towards the front, so new room for them moves the whole array.
         if self.arc_room as usize <= 2 * vertex_count {
-            let more = vertex_count / 4 + 16;
-            self.leaf_of.reserve_exact(3 * more);
-            self.leaf_of.splice(..0, std::iter::repeat_n(0, 2 * more));
-            self.arc_room += 2 * more as u32;
+            let more_vertices = vertex_count / 4 + 16;
+            let more_arcs = 2 * more_vertices;
+
+            self.leaf_of.reserve_exact(more_vertices + more_arcs);
+            self.leaf_of.splice(..0, std::iter::repeat_n(0, more_arcs));
+            self.arc_room += more_arcs as u32;
         }
         self.leaf_of.push(0);
     }
@@ -115,17 +106,33 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     #[inline]
     pub(super) fn position(&self, node: u32, item: u32) -> usize {
         let slots = self.items[node as usize].iter().enumerate();
-        // Bit 0 is skipped, as the compiler would take its slot out of the vectors. The last slot is never live.
+
+        // Slot i sets bit i + 1: with bit 0, the compiler would take the first slot out of the
+        // vectors. The last slot is never live, so it may share its bit.
         let found = slots.fold(0u32, |found, (i, &slot)| {
             found | u32::from(slot == item) << (i + 1).min(31)
         });
         found.trailing_zeros() as usize - 1
     }
 
+    /// The fewest items that this node may have.
+    #[inline]
+    pub(super) fn least_len(&self, node: u32) -> usize {
+        if self.is_root(node) {
+            Self::ROOT_MIN
+        } else {
+            Self::MIN
+        }
+    }
+
     /// A new root with no items yet.
     #[inline]
     pub(super) fn allocate(&mut self, height: u8) -> u32 {
-        let node = self.free.pop().unwrap_or_else(|| self.grow());
+        let node = match self.free.pop() {
+            Some(node) => node,
+            None => self.grow(),
+        };
+
         self.parents[node as usize] = node;
         self.heads[node as usize].height = height;
         self.tallest = self.tallest.max(height);

@@ -1,24 +1,32 @@
-use super::arena::{Arena, LONE};
+//! The invariants of the B-trees.
+
+use super::arena::Arena;
+use super::head::LONE;
 use crate::tours::Element;
 use dynamic_forest::Commutative;
 
 impl<A: Commutative + PartialEq, const W: usize> Arena<A, W> {
     pub(super) fn check_nodes(&self) {
         assert!(self.thin.is_empty(), "no repair is pending");
+
         let nodes = LONE..self.heads.len() as u32;
         assert_eq!(
             nodes.clone().filter(|&node| self.len(node) == 0).count(),
             self.free.len(),
             "no node leaks"
         );
-        nodes
-            .filter(|&node| self.len(node) > 0)
-            .for_each(|node| self.check_node(node));
+
+        for node in nodes.filter(|&node| self.len(node) > 0) {
+            self.check_node(node);
+            self.check_items(node);
+        }
     }
 
     fn check_node(&self, node: u32) {
-        let (head, len) = (self.head(node), self.len(node));
-        let least = if self.is_root(node) { 2 } else { Self::MIN };
+        let head = self.head(node);
+        let len = self.len(node);
+        let least = self.least_len(node);
+
         assert!(
             (least..=Self::MAX).contains(&len),
             "node {node} has {len} items"
@@ -29,6 +37,7 @@ impl<A: Commutative + PartialEq, const W: usize> Arena<A, W> {
                 || self.position(self.parent(node), node) < self.len(self.parent(node)),
             "a parent holds its child"
         );
+
         assert_eq!(
             head.count,
             self.count(node, 0..len),
@@ -43,9 +52,15 @@ impl<A: Commutative + PartialEq, const W: usize> Arena<A, W> {
             [0; 2],
             "only items are marked"
         );
+    }
+
+    fn check_items(&self, node: u32) {
+        let head = self.head(node);
+        let len = self.len(node);
+
         for (position, &item) in self.items[node as usize][..len].iter().enumerate() {
             let marked = head.marks.map(|mask| mask >> position & 1 == 1);
-            if head.height == 0 {
+            if head.is_leaf() {
                 assert_eq!(self.leaf(Element(item)), node, "an element knows its leaf");
                 assert!(
                     Element(item).as_vertex().is_some() || marked == [false; 2],

@@ -1,22 +1,37 @@
 //! Cyclic sequences in B-trees.
 //!
 //! Every level of a tree is read as a cycle of nodes, so nothing is ever rotated: joining and
-//! parting cycles are the same exchange of tails at each level. See `rewire`.
+//! parting cycles are the same exchange of tails at each level. Start with the diagrams in `rewire`.
+//!
+//! An *element* is a vertex or an arc of a tour. An *item* is what a node holds: an element in a
+//! leaf, and a child elsewhere.
 
 mod arena;
 #[cfg(feature = "invariants")]
 mod check;
+mod gap;
+mod head;
+mod load;
 mod read;
+mod repair;
 mod rewire;
 mod run;
 mod store;
 
 pub use arena::Arena;
 
-use crate::tours::{Direction, Element, Tours};
-use arena::LONE;
+use crate::tours::{Direction, Element, Stretch, Tours};
 use dynamic_forest::support::push_lean;
 use dynamic_forest::{Commutative, Mark};
+use head::{Head, is_lone};
+
+/// Whether two elements with these roots are in one cycle. Lone vertices share their "root".
+///
+/// The answer to a query is hard to predict, so this has no branch.
+#[inline(always)]
+fn are_in_one_cycle([root_x, root_y]: [u32; 2], are_one_element: bool) -> bool {
+    ((root_x == root_y) & !is_lone(root_x)) | are_one_element
+}
 
 impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
     fn new(vertex_count: usize) -> Self {
@@ -51,6 +66,8 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
     fn prefetch(&self, vertex: Element) {
         let leaf = self.leaf(vertex);
         let items = &self.items[leaf as usize];
+
+        // Safe Rust has no prefetch, so read a word from each cache line and discard it.
         std::hint::black_box(items[0] ^ items[W - 1] ^ self.head(leaf).count);
     }
 
@@ -62,33 +79,31 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
     fn same_cycles(&self, pairs: &[(usize, usize)], answers: &mut Vec<bool>) {
         // One level at a time for a whole batch, so that its cache misses overlap.
         const BATCH: usize = 256;
+
         let mut nodes = [[0; 2]; BATCH];
-        let leaf_of = &self.leaf_of[self.arc_room as usize..];
+        let leaf_of_vertex = &self.leaf_of[self.arc_room as usize..];
         for batch in pairs.chunks(BATCH) {
             let nodes = &mut nodes[..batch.len()];
             for (nodes, &(x, y)) in nodes.iter_mut().zip(batch) {
-                *nodes = [leaf_of[x], leaf_of[y]];
+                *nodes = [leaf_of_vertex[x], leaf_of_vertex[y]];
             }
+
             for _ in 0..self.tallest {
-                nodes
-                    .as_flattened_mut()
-                    .iter_mut()
-                    .for_each(|node| *node = self.parent(*node));
+                for node in nodes.as_flattened_mut() {
+                    *node = self.parent(*node);
+                }
             }
-            answers.extend(
-                nodes
-                    .iter()
-                    .zip(batch)
-                    .map(|(&[a, b], (x, y))| (a == b) & (a >= LONE) | (x == y)),
-            );
+
+            let with_roots = batch.iter().zip(nodes.iter());
+            answers.extend(with_roots.map(|((x, y), &roots)| are_in_one_cycle(roots, x == y)));
         }
     }
 
     #[inline]
     fn lengths_if_apart(&self, x: Element, y: Element) -> Option<[u32; 2]> {
-        let [a, b] = self.roots([x, y]);
-        let same = (a == b) & (a >= LONE) | (x == y);
-        (!same).then_some([self.head(a).count, self.head(b).count])
+        let roots = self.roots([x, y]);
+        let lengths = roots.map(|root| self.head(root).count);
+        (!are_in_one_cycle(roots, x == y)).then_some(lengths)
     }
 
     #[inline]
@@ -99,7 +114,9 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
     #[inline]
     fn id(&self, x: Element) -> usize {
         let root = self.root(x);
-        if root < LONE {
+
+        // Even ids are for lone vertices, and odd ones for roots.
+        if is_lone(root) {
             2 * x.0 as usize
         } else {
             2 * root as usize + 1
@@ -108,24 +125,23 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
 
     fn first(&self, x: Element) -> Element {
         let root = self.root(x);
-        if root < LONE {
+        if is_lone(root) {
             x
         } else {
-            self.descend(root, 1, Direction::Forward, |_| 1)
+            const FIRST_ITEM: u32 = 1;
+            self.descend(root, FIRST_ITEM, Direction::Forward, |_| FIRST_ITEM)
         }
     }
 
     #[inline]
     fn next(&self, x: Element) -> Element {
-        self.seek(x, Direction::Forward, |head| {
-            run::low_bits(head.len.into()) as u32
-        })
-        .unwrap_or(x)
+        self.seek(x, Direction::Forward, Head::all_items)
+            .unwrap_or(x)
     }
 
     #[inline]
     fn next_marked(&self, x: Element, mark: Mark, direction: Direction) -> Option<Element> {
-        if self.leaf(x) < LONE {
+        if is_lone(self.leaf(x)) {
             return self.is_marked(x, mark).then_some(x);
         }
         self.seek(x, direction, |head| head.marks[mark as usize])
@@ -135,15 +151,22 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
     fn is_marked(&self, x: Element, mark: Mark) -> bool {
         let leaf = self.leaf(x);
         let marks = self.head(leaf).marks[mark as usize];
-        marks != 0 && (leaf < LONE || marks >> self.position(leaf, x.0) & 1 == 1)
+
+        // Most leaves have no mark, which saves looking for the position.
+        marks != 0 && (is_lone(leaf) || marks >> self.position(leaf, x.0) & 1 == 1)
     }
 
     #[inline]
     fn set_mark(&mut self, x: Element, mark: Mark, on: bool) {
-        let (leaf, mark) = (self.leaf(x), mark as usize);
-        self.runs.iter_mut().for_each(|run| run.keeps_marks = true);
-        if leaf < LONE {
-            self.set_leaf(x.0, leaf & !(1 << mark) | u32::from(on) << mark);
+        let leaf = self.leaf(x);
+        let mark = mark as usize;
+        for run in &mut self.runs {
+            run.keeps_marks = true;
+        }
+
+        if is_lone(leaf) {
+            let other_mark = leaf & !(1 << mark);
+            self.set_leaf(x.0, other_mark | u32::from(on) << mark);
         } else {
             self.flag(leaf, x.0, mark, on);
         }
@@ -155,8 +178,9 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
 
     fn set_value(&mut self, vertex: usize, value: A) {
         self.values[vertex] = value;
+
         let leaf = self.leaf(Element(vertex as u32));
-        if leaf >= LONE {
+        if !is_lone(leaf) {
             self.retotal(leaf);
             self.update_ancestors(leaf, 0);
         }
@@ -164,14 +188,14 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
 
     fn total(&self, x: Element) -> A {
         let root = self.root(x);
-        if root < LONE {
+        if is_lone(root) {
             self.value(x.0 as usize)
         } else {
             self.totals[root as usize].clone()
         }
     }
 
-    fn between(&self, from: Element, to: Element) -> (u32, A) {
+    fn between(&self, from: Element, to: Element) -> Stretch<A> {
         self.stretch(from, to)
     }
 

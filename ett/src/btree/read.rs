@@ -1,8 +1,8 @@
 //! Queries. None of them writes.
 
-use super::arena::{Arena, Head, LONE};
-use super::run::low_bits;
-use crate::tours::{Direction, Element};
+use super::arena::Arena;
+use super::head::{Head, is_lone, low_bits};
+use crate::tours::{Direction, Element, Stretch};
 use dynamic_forest::Commutative;
 use std::ops::Range;
 
@@ -31,10 +31,13 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         direction: Direction,
         wanted: impl Fn(&Head) -> u32,
     ) -> Option<Element> {
-        let (mut node, mut item) = (self.leaf(x), x.0);
-        if node < LONE {
+        let mut node = self.leaf(x);
+        let mut item = x.0;
+        if is_lone(node) {
             return None;
         }
+
+        // Climb until a wanted item lies beyond the one that we came from.
         loop {
             let all = wanted(self.head(node));
             if all != 0 {
@@ -47,13 +50,17 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
                     return Some(self.descend(node, beyond, direction, wanted));
                 }
             }
+
+            // Past the root's last item, the cycle goes on at its first.
             if self.is_root(node) {
                 return (all != 0).then(|| self.descend(node, all, direction, wanted));
             }
-            (node, item) = (self.parent(node), node);
+            item = node;
+            node = self.parent(node);
         }
     }
 
+    /// The first wanted element in a direction, below the items of `node` in the mask `among`.
     #[inline]
     pub(super) fn descend(
         &self,
@@ -67,17 +74,20 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
                 Direction::Forward => among.trailing_zeros(),
                 Direction::Backward => among.ilog2(),
             };
+
             let item = self.items[node as usize][position as usize];
-            if self.head(node).height == 0 {
+            if self.head(node).is_leaf() {
                 return Element(item);
             }
-            (node, among) = (item, wanted(self.head(item)));
+            node = item;
+            among = wanted(self.head(item));
         }
     }
 
+    /// Combines `start` with the values below some of a node's items.
     pub(super) fn fold(&self, node: u32, part: Range<usize>, start: A) -> A {
         let items = self.items[node as usize][part].iter();
-        if self.head(node).height == 0 {
+        if self.head(node).is_leaf() {
             items
                 .filter_map(|&item| Element(item).as_vertex())
                 .fold(start, |total, v| total.combine(&self.values[v]))
@@ -88,9 +98,10 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         }
     }
 
+    /// The elements below some of a node's items.
     pub(super) fn count(&self, node: u32, part: Range<usize>) -> u32 {
         let items = &self.items[node as usize][part];
-        if self.head(node).height == 0 {
+        if self.head(node).is_leaf() {
             items.len() as u32
         } else {
             items.iter().map(|&child| self.head(child).count).sum()
@@ -98,26 +109,32 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     }
 
     /// Climbs from both ends, taking what follows one and what precedes the other.
-    pub(super) fn stretch(&self, from: Element, to: Element) -> (u32, A) {
-        let add = |(count, total): (u32, A), node, part: Range<usize>| {
-            (
-                count + self.count(node, part.clone()),
-                self.fold(node, part, total),
-            )
+    pub(super) fn stretch(&self, from: Element, to: Element) -> Stretch<A> {
+        let extended = |stretch: Stretch<A>, node, part: Range<usize>| Stretch {
+            length: stretch.length + self.count(node, part.clone()),
+            total: self.fold(node, part, stretch.total),
         };
-        let mut sum = (0, A::identity());
-        let ((mut a, mut from), (mut b, mut to)) =
-            ((self.leaf(from), from.0), (self.leaf(to), to.0));
+
+        let mut stretch = Stretch::empty();
+        let mut items = [from.0, to.0];
+        let mut nodes = [self.leaf(from), self.leaf(to)];
         loop {
-            let (start, end) = (self.position(a, from) + 1, self.position(b, to));
-            if a == b && start <= end {
-                return add(sum, a, start..end);
+            let [from_node, to_node] = nodes;
+            let start = self.position(from_node, items[0]) + 1;
+            let end = self.position(to_node, items[1]);
+            if from_node == to_node && start <= end {
+                return extended(stretch, from_node, start..end);
             }
-            sum = add(add(sum, a, start..self.len(a)), b, 0..end);
-            if self.is_root(a) {
-                return sum;
+
+            stretch = extended(stretch, from_node, start..self.len(from_node));
+            stretch = extended(stretch, to_node, 0..end);
+
+            // The stretch has wrapped around the end of the tree.
+            if self.is_root(from_node) {
+                return stretch;
             }
-            ((a, from), (b, to)) = ((self.parent(a), a), (self.parent(b), b));
+            items = nodes;
+            nodes = nodes.map(|node| self.parent(node));
         }
     }
 }

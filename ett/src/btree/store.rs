@@ -1,46 +1,81 @@
-//! Writing runs into nodes, and restoring fill, counts, marks and totals.
+//! Writing runs into nodes, and keeping the counts, marks and totals above them true.
 
 use super::arena::Arena;
-use super::rewire::Gap;
-use super::run::{Carry, low_bits};
-use crate::tours::Element;
+use super::gap::{Carry, Gap};
+use super::head::low_bits;
 use dynamic_forest::Commutative;
 use dynamic_forest::support::is_tracked;
 use std::ops::Range;
 
-/// Cuts `0..len` into `parts` ranges of nearly equal length.
-fn even_parts(len: usize, parts: usize) -> impl Iterator<Item = Range<usize>> {
-    let boundary = move |part: usize| (len as u64 * part as u64 / parts as u64) as usize;
-    (0..parts).map(move |part| boundary(part)..boundary(part + 1))
-}
-
 impl<A: Commutative, const W: usize> Arena<A, W> {
+    /// Puts the items before one gap, its carry, and the items after another gap into a run.
+    #[inline(always)]
+    pub(super) fn gather(&mut self, run: usize, front: &Gap, tail: &Gap) {
+        let front_node = front.node as usize;
+        let tail_node = tail.node as usize;
+
+        let run = &mut self.runs[run];
+        run.clear();
+        run.append_front(
+            &self.items[front_node],
+            &self.heads[front_node],
+            front.start,
+        );
+        run.append_carry(&front.carry);
+        run.append_tail(&self.items[tail_node], &self.heads[tail_node], tail.end);
+    }
+
+    /// The place of a node in its parent.
+    #[inline(always)]
+    pub(super) fn gap_around(&self, child: u32) -> Gap {
+        let parent = self.parent(child);
+        Gap::in_place_of(parent, self.position(parent, child), self.head(child).count)
+    }
+
+    /// Replaces a gap by its carry.
+    #[inline(always)]
+    pub(super) fn close(&mut self, gap: &Gap) {
+        self.gather(0, gap, gap);
+        self.rewrite(gap.node, gap.start..gap.start + gap.carry.len, gap.lost);
+    }
+
     /// Points `part` of a run at its new node, and returns the number of elements in that part.
     #[inline(always)]
     pub(super) fn adopt(&mut self, run: usize, part: Range<usize>, node: u32) -> u32 {
         let items = &self.runs[run].items[part];
-        if self.head(node).height == 0 {
-            let (leaf_of, arc_room) = (self.leaf_of.as_mut_slice(), self.arc_room);
+
+        if self.head(node).is_leaf() {
+            // This is `set_leaf`, with the fields kept in registers through the loop.
+            let leaf_of = self.leaf_of.as_mut_slice();
+            let arc_room = self.arc_room;
             for &element in items {
                 leaf_of[element.wrapping_add(arc_room) as usize] = node;
             }
             return items.len() as u32;
         }
-        let (parents, heads) = (&mut self.parents[..self.heads.len()], self.heads.as_slice());
-        let adopt = |&child: &u32| {
+
+        // Slices of one length need only one bounds check.
+        let heads = self.heads.as_slice();
+        let parents = &mut self.parents[..heads.len()];
+
+        let mut count = 0;
+        for &child in items {
             parents[child as usize] = node;
-            heads[child as usize].count
-        };
-        items.iter().map(adopt).sum()
+            count += heads[child as usize].count;
+        }
+        count
     }
 
     /// Makes `part` of a run the contents of the node that has adopted it.
     #[inline(always)]
     fn write(&mut self, run: usize, part: Range<usize>, node: u32, count: u32) {
-        let (run, len) = (&self.runs[run], part.end - part.start);
+        let run = &self.runs[run];
+        let len = part.end - part.start;
         self.items[node as usize].copy_from_slice(&run.items[part.start..part.start + W]);
+
         let head = &mut self.heads[node as usize];
-        (head.count, head.len) = (count, len as u8);
+        head.count = count;
+        head.len = len as u8;
         head.marks = run
             .marks
             .map(|mask| (mask >> part.start & low_bits(len)) as u32);
@@ -56,14 +91,20 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         node
     }
 
+    #[inline(always)]
+    fn fits_one_node(len: usize) -> bool {
+        (1..=Self::MAX).contains(&len)
+    }
+
     /// Writes a run of `count` elements over the node that has adopted it, which is not a root.
     /// Returns the nodes that stand in its place.
     #[inline(always)]
     pub(super) fn store(&mut self, run: usize, node: u32, count: u32) -> Carry {
         let len = self.runs[run].len;
-        if !(1..=Self::MAX).contains(&len) {
+        if !Self::fits_one_node(len) {
             return self.spread(run, node, count);
         }
+
         self.write(run, 0..len, node, count);
         self.note_if_thin(node, len, Self::MIN);
         Carry::one(node, count, self.head(node).marks)
@@ -77,28 +118,29 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
             self.release(node);
             return Carry::default();
         }
-        let first = if len > 2 * Self::MAX {
-            len.div_ceil(3)
-        } else {
-            len.div_ceil(2)
-        };
-        let (mut carry, mut left) = (Carry::one(node, count, [0; 2]), count);
-        let middle = if len > 2 * Self::MAX {
-            first.midpoint(len)
+
+        // Two full nodes and a carry need three.
+        let needs_three = len > 2 * Self::MAX;
+        let first_end = len.div_ceil(if needs_three { 3 } else { 2 });
+        let second_end = if needs_three {
+            first_end.midpoint(len)
         } else {
             len
         };
-        for part in [first..middle, middle..len]
-            .into_iter()
-            .filter(|part| !part.is_empty())
-        {
-            let sibling = self.plant(run, part, self.head(node).height);
-            left -= self.head(sibling).count;
-            carry.push(sibling, self.head(sibling).marks);
+
+        let mut carry = Carry::one(node, count, [0; 2]);
+        let mut count_left = count;
+        for part in [first_end..second_end, second_end..len] {
+            if !part.is_empty() {
+                let sibling = self.plant(run, part, self.head(node).height);
+                count_left -= self.head(sibling).count;
+                carry.push(sibling, self.head(sibling));
+            }
         }
-        self.write(run, 0..first, node, left);
-        carry.marks =
-            [0, 1].map(|mark| carry.marks[mark] | u32::from(self.head(node).marks[mark] != 0));
+
+        // The node itself keeps the first part.
+        self.write(run, 0..first_end, node, count_left);
+        carry.note_marks(0, self.head(node));
         carry
     }
 
@@ -106,30 +148,40 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     /// Brings its ancestors up to date.
     #[inline(always)]
     pub(super) fn rewrite(&mut self, node: u32, moved: Range<usize>, lost: u32) {
-        let (len, before) = (self.runs[0].len, *self.head(node));
-        let count = before.count - lost + self.adopt(0, moved, node);
-        if !(1..=Self::MAX).contains(&len) {
+        let len = self.runs[0].len;
+        let before = *self.head(node);
+        let gained = self.adopt(0, moved, node);
+        let count = before.count - lost + gained;
+        if !Self::fits_one_node(len) {
             return self.rewrite_as_several(node, count);
         }
+
         self.write(0, 0..len, node, count);
         let after = *self.head(node);
-        self.note_if_thin(node, len, if self.is_root(node) { 2 } else { Self::MIN });
+        self.note_if_thin(node, len, self.least_len(node));
         self.update_ancestors(node, after.count.wrapping_sub(before.count));
-        for mark in 0..2 {
-            let on = after.marks[mark] != 0;
-            if (on != (before.marks[mark] != 0)) & !self.is_root(node) {
-                self.flag(self.parent(node), node, mark, on);
+
+        for mark in 0..after.marks.len() {
+            let was_on = before.marks[mark] != 0;
+            let is_on = after.marks[mark] != 0;
+            // One branch is cheaper than the two of `&&`.
+            if (is_on != was_on) & !self.is_root(node) {
+                self.flag(self.parent(node), node, mark, is_on);
             }
         }
     }
 
+    /// This calls `close` on the parent, so the two recurse no deeper than the tree is tall.
     #[inline(never)]
     fn rewrite_as_several(&mut self, node: u32, count: u32) {
-        let above = (!self.is_root(node)).then(|| self.gap_around(node));
-        let carry = self.spread(0, node, count);
-        if let Some(gap) = above {
-            return self.close(&Gap { carry, ..gap });
+        if !self.is_root(node) {
+            let mut above = self.gap_around(node);
+            above.carry = self.spread(0, node, count);
+            return self.close(&above);
         }
+
+        // The tree grows a level.
+        let carry = self.spread(0, node, count);
         self.runs[0].clear();
         self.runs[0].append_carry(&carry);
         self.plant(0, 0..carry.len, self.head(node).height + 1);
@@ -140,6 +192,7 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     pub(super) fn update_ancestors(&mut self, mut node: u32, added: u32) {
         while !self.is_root(node) {
             node = self.parent(node);
+
             let count = &mut self.heads[node as usize].count;
             *count = count.wrapping_add(added);
             self.retotal(node);
@@ -154,10 +207,13 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
             let mask = &mut self.heads[node as usize].marks[mark];
             let others = *mask & !bit;
             *mask = if on { others | bit } else { others };
+
+            // With another marked item, this node's own bit is on and stays on.
             if others != 0 || self.is_root(node) {
                 return;
             }
-            (node, item) = (self.parent(node), node);
+            item = node;
+            node = self.parent(node);
         }
     }
 
@@ -171,8 +227,8 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     /// Records that the vertex at this place in a leaf is now alone, with its marks.
     #[inline]
     pub(super) fn isolate(&mut self, leaf: u32, position: usize) {
-        let [first, second] = self.head(leaf).marks.map(|mask| mask >> position & 1);
-        self.set_leaf(self.items[leaf as usize][position], first | second << 1);
+        let vertex = self.items[leaf as usize][position];
+        self.set_leaf(vertex, self.head(leaf).lone_id(position));
     }
 
     #[inline]
@@ -180,106 +236,5 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         if len < least {
             self.thin.push(node);
         }
-    }
-
-    /// Mends the noted nodes from the top down, so that each has a sibling when its turn comes.
-    #[inline(never)]
-    pub(super) fn repair(&mut self) {
-        while let Some(node) = self.thin.pop() {
-            match (self.is_root(node), self.len(node)) {
-                (true, 1) => self.dissolve_root(node),
-                (false, len) if (1..Self::MIN).contains(&len) => self.merge_with_sibling(node),
-                _ => {}
-            }
-        }
-    }
-
-    fn dissolve_root(&mut self, root: u32) {
-        if self.head(root).height == 0 {
-            self.isolate(root, 0);
-        } else {
-            let child = self.items[root as usize][0];
-            self.parents[child as usize] = child;
-        }
-        self.release(root);
-    }
-
-    fn merge_with_sibling(&mut self, thin: u32) {
-        let Gap {
-            node: parent,
-            start: position,
-            ..
-        } = self.gap_around(thin);
-        let start = position.saturating_sub(1);
-        let (left, right) = (
-            self.items[parent as usize][start],
-            self.items[parent as usize][start + 1],
-        );
-        let (seam, count) = (
-            self.len(left),
-            self.head(left).count + self.head(right).count,
-        );
-        self.gather(
-            0,
-            &Gap::at(left, seam, Carry::default()),
-            &Gap::at(right, 0, Carry::default()),
-        );
-        let (kept, moved) = if thin == left {
-            (right, 0..seam)
-        } else {
-            (left, seam..self.runs[0].len)
-        };
-        self.release(thin);
-        self.adopt(0, moved, kept);
-        let carry = self.store(0, kept, count);
-        self.close(&Gap {
-            node: parent,
-            start,
-            end: start + 2,
-            lost: count,
-            carry,
-        });
-    }
-
-    /// Builds a tree level by level. Nodes start about three quarters full, with room for updates.
-    pub(super) fn load(&mut self, cycle: &[Element]) {
-        let mut level: Vec<u32> = cycle.iter().map(|element| element.0).collect();
-        let mut height = 0;
-        while level.len() > 1 {
-            let parts = if level.len() <= Self::MAX {
-                1
-            } else {
-                level.len().div_ceil(W * 3 / 4)
-            };
-            for (index, part) in even_parts(level.len(), parts).enumerate() {
-                let len = part.len();
-                self.runs[0].clear();
-                self.runs[0].items[..len].copy_from_slice(&level[part]);
-                level[index] = self.plant(0, 0..len, height);
-            }
-            level.truncate(parts);
-            height += 1;
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::super::arena::LONE;
-    use super::*;
-    use crate::tours::Tours;
-
-    /// A node can be noted twice, and be mended or freed before its second turn.
-    #[test]
-    fn repair_passes_over_nodes_that_are_sound_or_free() {
-        let mut arena = Arena::<(), 12>::new(200);
-        arena.build(&Vec::from_iter((0..200).map(Element)));
-        let freed = arena.allocate(0);
-        arena.parents[freed as usize] = arena.parent(LONE);
-        arena.release(freed);
-        let before = (arena.items.clone(), arena.free.clone());
-        arena.thin.extend(LONE..=freed);
-        arena.repair();
-        assert_eq!((arena.items, arena.free), before);
     }
 }
