@@ -134,6 +134,18 @@ impl<A> Clone for Poison<A> {
     }
 }
 
+/// One number for an unordered pair. Keys sort by their lesser vertex, and then by the greater.
+#[inline]
+pub fn pair_key(u: u32, v: u32) -> u64 {
+    u64::from(u.min(v)) << u32::BITS | u64::from(u.max(v))
+}
+
+/// The inverse of [`pair_key`], with the lesser vertex first.
+#[inline]
+pub fn pair_of(key: u64) -> [u32; 2] {
+    [(key >> u32::BITS) as u32, key as u32]
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -7,12 +7,37 @@ use crate::tours::Element;
 
 #[derive(Clone, Copy)]
 struct Vertex {
+    /// Its neighbours that are not yet peeled.
     degree: u32,
-    /// The XOR of its remaining neighbours, and of the arcs to them. For a leaf, that is its parent.
+    /// The XOR of those neighbours. Once only one is left, this is its parent.
     parent: u32,
+    /// Likewise, the XOR of the arcs to them.
     arc: u32,
     /// The elements in the tour of its peeled subtree.
     length: u32,
+}
+
+const ALONE: Vertex = Vertex {
+    degree: 0,
+    parent: 0,
+    arc: 0,
+    length: 1,
+};
+
+impl Vertex {
+    /// Adds a neighbour, or takes it away again.
+    #[inline]
+    fn toggle(&mut self, neighbor: u32, arc: Element) {
+        self.parent ^= neighbor;
+        self.arc ^= arc.0;
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Peeled {
+    vertex: u32,
+    /// How far after its parent it stands in the tour. It is 0 for a root.
+    offset: u32,
 }
 
 /// Passes the tour of each tree that has an edge to `each`. Edges are numbered in order.
@@ -24,77 +49,75 @@ pub(crate) fn for_each_tour(
     edges: &[(usize, usize)],
     mut each: impl FnMut(&[Element]),
 ) {
-    let mut vertices = vec![
-        Vertex {
-            degree: 0,
-            parent: 0,
-            arc: 0,
-            length: 1
-        };
-        vertex_count
-    ];
+    let mut vertices = vec![ALONE; vertex_count];
     for (edge, &(u, v)) in (0..).zip(edges) {
-        for ((from, to), arc) in [(u, v), (v, u)].into_iter().zip(Element::arcs(edge)) {
-            let from = &mut vertices[from];
-            (from.degree, from.parent, from.arc) =
-                (from.degree + 1, from.parent ^ to as u32, from.arc ^ arc.0);
-        }
+        let [out, back] = Element::arcs(edge);
+        vertices[u].degree += 1;
+        vertices[u].toggle(v as u32, out);
+        vertices[v].degree += 1;
+        vertices[v].toggle(u as u32, back);
     }
-    // Each vertex in the order of peeling, with its offset in its parent's stretch of the tour.
-    let mut queue: Vec<_> = (0..)
-        .zip(&vertices)
-        .filter(|(_, vertex)| vertex.degree == 1)
-        .map(|(v, _)| (v, 0))
-        .collect();
-    let (mut roots, mut peeled) = (Vec::new(), 0);
-    while let Some(&(v, _)) = queue.get(peeled) {
-        let leaf = vertices[v as usize];
-        if leaf.degree == 0 {
-            roots.push(v);
-        } else {
-            let parent = &mut vertices[leaf.parent as usize];
-            queue[peeled].1 = parent.length + 1;
-            // An edge's two arcs differ in their last bit.
-            (parent.degree, parent.parent, parent.arc) = (
-                parent.degree - 1,
-                parent.parent ^ v,
-                parent.arc ^ leaf.arc ^ 1,
-            );
-            parent.length += leaf.length + 2;
-            queue.extend((parent.degree == 1).then_some((leaf.parent, 0)));
-        }
-        peeled += 1;
-    }
+
+    let order = peel(&mut vertices);
+    let roots = Vec::from_iter(order.iter().filter(|peeled| peeled.offset == 0));
     assert!(
-        peeled - roots.len() == edges.len(),
+        order.len() - roots.len() == edges.len(),
         "the edges hold a cycle"
     );
 
-    let (mut tours, mut starts, mut end) = (
-        vec![Element(0); peeled + 2 * edges.len()],
-        vec![0; vertex_count],
-        0,
-    );
-    for &root in &roots {
-        (starts[root as usize], tours[end as usize]) = (end, Element(root));
-        end += vertices[root as usize].length;
+    // All tours lie end to end, and each starts with its root.
+    let mut tours = vec![Element(0); order.len() + 2 * edges.len()];
+    let mut starts = vec![0; vertex_count];
+    let mut end = 0;
+    for root in &roots {
+        starts[root.vertex as usize] = end;
+        tours[end as usize] = Element(root.vertex);
+        end += vertices[root.vertex as usize].length;
     }
-    for &(v, offset) in queue.iter().rev().filter(|&&(_, offset)| offset > 0) {
-        let Vertex {
-            parent,
-            arc,
-            length,
-            ..
-        } = vertices[v as usize];
-        starts[v as usize] = starts[parent as usize] + offset;
-        let start = starts[v as usize] as usize;
-        (
-            tours[start - 1],
-            tours[start],
-            tours[start + length as usize],
-        ) = (Element(arc ^ 1), Element(v), Element(arc));
+
+    // Backwards, each parent is placed before its children.
+    for peeled in order.iter().rev().filter(|peeled| peeled.offset > 0) {
+        let vertex = vertices[peeled.vertex as usize];
+        let start = starts[vertex.parent as usize] + peeled.offset;
+        starts[peeled.vertex as usize] = start;
+
+        let to_parent = Element(vertex.arc);
+        tours[start as usize - 1] = to_parent.reversed();
+        tours[start as usize] = Element(peeled.vertex);
+        tours[(start + vertex.length) as usize] = to_parent;
     }
-    for root in roots.into_iter().map(|root| root as usize) {
+
+    for root in roots {
+        let root = root.vertex as usize;
         each(&tours[starts[root] as usize..][..vertices[root].length as usize]);
     }
+}
+
+/// Takes leaves away until none is left, and returns them in that order. A cycle stays behind.
+fn peel(vertices: &mut [Vertex]) -> Vec<Peeled> {
+    let unplaced = |vertex| Peeled { vertex, offset: 0 };
+    let leaves = (0..vertices.len() as u32).filter(|&v| vertices[v as usize].degree == 1);
+    let mut queue = Vec::from_iter(leaves.map(unplaced));
+
+    let mut next = 0;
+    while let Some(&Peeled { vertex, .. }) = queue.get(next) {
+        let leaf = vertices[vertex as usize];
+
+        // The last vertex of a tree has lost all its neighbours, and is the root.
+        if leaf.degree > 0 {
+            let parent = &mut vertices[leaf.parent as usize];
+            parent.degree -= 1;
+            parent.toggle(vertex, Element(leaf.arc).reversed());
+
+            // The leaf's subtree goes at the end of the parent's, between two arcs.
+            queue[next].offset = parent.length + 1;
+            parent.length += leaf.length + 2;
+
+            if parent.degree == 1 {
+                queue.push(unplaced(leaf.parent));
+            }
+        }
+        next += 1;
+    }
+    queue
 }

@@ -1,4 +1,6 @@
-use dynamic_forest::support::push_lean;
+//! The table of a forest's edges.
+
+use dynamic_forest::support::{pair_key, push_lean};
 use hashbrown::DefaultHashBuilder;
 use std::hash::BuildHasher;
 
@@ -22,7 +24,7 @@ pub(crate) struct Edges {
 
 #[inline]
 fn key([u, v]: [u32; 2]) -> u64 {
-    u64::from(u.min(v)) << 32 | u64::from(u.max(v))
+    pair_key(u, v)
 }
 
 impl Edges {
@@ -44,7 +46,9 @@ impl Edges {
             push_lean(&mut self.ends, ends);
             return self.ends.len() as u32 - 1;
         }
-        self.first_free = std::mem::replace(&mut self.ends[edge as usize], ends)[0];
+
+        let [next_free, _] = std::mem::replace(&mut self.ends[edge as usize], ends);
+        self.first_free = next_free;
         edge
     }
 
@@ -70,6 +74,8 @@ impl Edges {
     #[inline]
     fn chain_of(&self, pair: [u32; 2]) -> usize {
         let hash = self.hasher.hash_one(key(pair));
+
+        // Scaling the hash to the table is faster than taking a remainder.
         ((u128::from(hash) * self.heads.len() as u128) >> u64::BITS) as usize
     }
 
@@ -103,7 +109,9 @@ impl Edges {
         let room = self.ends.len() * 3 / 2 + 8;
         self.heads = vec![NONE; room];
         self.next = vec![NONE; room];
-        indexed.into_iter().for_each(|edge| self.index(edge));
+        for edge in indexed {
+            self.index(edge);
+        }
     }
 
     #[inline]
@@ -112,6 +120,7 @@ impl Edges {
         self.chain(first).find(|&edge| self.joins(edge, pair))
     }
 
+    /// Takes a pair out of the index, and returns its edge.
     #[inline]
     pub(crate) fn unindex(&mut self, pair: [u32; 2]) -> Option<u32> {
         let chain = self.chain_of(pair);

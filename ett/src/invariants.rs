@@ -1,3 +1,5 @@
+//! Checks that the tours are those of a forest.
+
 use crate::tours::Tours;
 use crate::{Representation, Step, TourForest};
 use dynamic_forest::{CheckInvariants, Commutative, DynamicForest};
@@ -6,6 +8,7 @@ use hashbrown::HashSet;
 impl<R: Representation, A: Commutative + PartialEq> CheckInvariants for TourForest<R, A> {
     fn check_invariants(&self) {
         self.tours.check();
+
         // Reading a splay tree reshapes it, and a check must leave what it checks alone.
         let forest = self.clone();
         let mut seen = vec![false; forest.vertex_count()];
@@ -18,6 +21,7 @@ impl<R: Representation, A: Commutative + PartialEq> CheckInvariants for TourFore
                 edge_count += size - 1;
             }
         }
+
         assert_eq!(
             edge_count,
             forest.edges.live_count(),
@@ -35,7 +39,11 @@ impl<R: Representation, A: Commutative + PartialEq> CheckInvariants for TourFore
 
 /// Checks that the steps walk once around a tree, and returns its size.
 fn check_tour(root: usize, steps: impl Iterator<Item = Step>, seen: &mut [bool]) -> usize {
-    let (mut trail, mut entered, mut visits) = (vec![root], HashSet::<usize>::from_iter([root]), 0);
+    // The path from the root to where the walk stands.
+    let mut trail = vec![root];
+    let mut entered = HashSet::<usize>::from_iter([root]);
+    let mut visits = 0;
+
     for step in steps {
         let (Step::Vertex(at) | Step::Arc(at, _)) = step;
         assert_eq!(
@@ -43,21 +51,24 @@ fn check_tour(root: usize, steps: impl Iterator<Item = Step>, seen: &mut [bool])
             Some(&at),
             "each step starts where the last one ended"
         );
+
         match step {
             Step::Vertex(v) => {
-                assert!(
-                    !std::mem::replace(&mut seen[v], true),
-                    "a vertex has one element"
-                );
+                assert!(!seen[v], "a vertex has one element");
+                seen[v] = true;
                 visits += 1;
             }
-            Step::Arc(_, to) if entered.insert(to) => trail.push(to),
+            Step::Arc(_, to) if !entered.contains(&to) => {
+                entered.insert(to);
+                trail.push(to);
+            }
             Step::Arc(_, to) => {
                 trail.pop();
                 assert_eq!(trail.last(), Some(&to), "arcs nest");
             }
         }
     }
+
     assert_eq!(
         (trail.len(), visits),
         (1, entered.len()),

@@ -1,9 +1,15 @@
 //! The forest by handles, as HDT uses it.
 
 use crate::bulk::for_each_tour;
-use crate::tours::{Direction, Tours, vertices_in};
+use crate::tours::{Direction, Element, Tours, vertices_in};
 use crate::{Representation, TourForest};
 use dynamic_forest::{Commutative, Handle, LevelForest, Mark};
+
+/// A search along a tour, from one marked vertex to the next.
+struct Walk {
+    at: Element,
+    direction: Direction,
+}
 
 impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     type Value = A;
@@ -16,14 +22,13 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
 
     fn with_edges(vertex_count: usize, edges: &[(usize, usize)]) -> (Self, Vec<Handle>) {
         let mut forest = Self::with_vertices(vertex_count);
-        let allocate = |&(u, v)| {
-            Handle(
-                forest
-                    .edges
-                    .allocate([forest.element(u).0, forest.element(v).0]),
-            )
-        };
-        let handles = edges.iter().map(allocate).collect();
+
+        let mut handles = Vec::with_capacity(edges.len());
+        for &(u, v) in edges {
+            let ends = [forest.element(u).0, forest.element(v).0];
+            handles.push(Handle(forest.edges.allocate(ends)));
+        }
+
         for_each_tour(vertex_count, edges, |tour| forest.tours.build(tour));
         (forest, handles)
     }
@@ -32,7 +37,9 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     fn link_edge(&mut self, u: usize, v: usize) -> Option<(Handle, [usize; 2])> {
         let (u, v) = (self.element(u), self.element(v));
         let lengths = self.poison.guard(|| self.tours.lengths_if_apart(u, v))?;
-        Some((Handle(self.join(u, v)), lengths.map(vertices_in)))
+
+        let handle = Handle(self.join(u, v));
+        Some((handle, lengths.map(vertices_in)))
     }
 
     #[inline]
@@ -42,11 +49,11 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
             self.edges.joins(handle.0, [x.0, y.0]),
             "{handle:?} is not the edge {u}-{v}"
         );
+
         self.part(x, y, handle.0);
-        self.poison
-            .guard(|| self.tours.lengths_if_apart(x, y))
-            .expect("a cut parts its ends")
-            .map(vertices_in)
+
+        let lengths = self.poison.guard(|| self.tours.lengths_if_apart(x, y));
+        lengths.expect("a cut parts its ends").map(vertices_in)
     }
 
     #[inline]
@@ -65,9 +72,12 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     }
 
     fn connected_many(&self, pairs: &[(usize, usize)]) -> Vec<bool> {
+        /// A batch is still in the cache once its vertices are checked.
+        const BATCH: usize = 1024;
+
         let mut answers = Vec::with_capacity(pairs.len());
-        // Check a batch while it is in cache.
-        for batch in pairs.chunks(1024) {
+        for batch in pairs.chunks(BATCH) {
+            // This panics on an unknown vertex.
             for &(u, v) in batch {
                 self.element(u.max(v));
             }
@@ -98,17 +108,26 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
         if self.tours.is_marked(start, mark) && accept(self, v) {
             return Some(v);
         }
-        // Walk both ways by turns, until the walks meet: a neighbour in the tree may be on either side.
-        let (mut walk, mut other) = ((start, Direction::Forward), (start, Direction::Backward));
+
+        // Walk both ways by turns, until the walks meet: a neighbour in the tree may be on either
+        // side.
+        let from_start = |direction| Walk {
+            at: start,
+            direction,
+        };
+        let mut walk = from_start(Direction::Forward);
+        let mut other = from_start(Direction::Backward);
         loop {
-            walk.0 = self
+            walk.at = self
                 .poison
-                .guard(|| self.tours.next_marked(walk.0, mark, walk.1))?;
-            if walk.0 == other.0 {
+                .guard(|| self.tours.next_marked(walk.at, mark, walk.direction))?;
+            if walk.at == other.at {
                 return None;
             }
-            if accept(self, walk.0.0 as usize) {
-                return Some(walk.0.0 as usize);
+
+            let found = walk.at.0 as usize;
+            if accept(self, found) {
+                return Some(found);
             }
             std::mem::swap(&mut walk, &mut other);
         }
@@ -119,8 +138,9 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     }
 
     fn set_vertex_value(&mut self, v: usize, value: A) {
-        self.set_value(v, value)
-            .unwrap_or_else(|error| panic!("{error}"));
+        if let Err(error) = self.set_value(v, value) {
+            panic!("{error}");
+        }
     }
 
     fn tree_aggregate(&self, v: usize) -> A {

@@ -1,3 +1,5 @@
+//! The kinds of tree that can hold the tours.
+
 use crate::tours::Tours;
 use crate::{binary, btree};
 use dynamic_forest::Commutative;
