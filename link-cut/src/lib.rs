@@ -26,7 +26,7 @@
 //! | `root`, `reroot`, `lowest_common_ancestor`, `path_len`, `path_aggregate` | O(log n) | |
 //! | `path` of k vertices | O(k + log n) | |
 //! | a tree's size, marks and aggregate | | O(log n) |
-//! | Bytes a vertex, without values | 16, and 4 more once paths are measured | 48 |
+//! | Bytes per vertex, without values | 16, and 4 more once paths are measured | 48 |
 //!
 //! All bounds are amortised: a single call can take O(n).
 //!
@@ -38,6 +38,7 @@
 #![forbid(unsafe_code)]
 
 mod path;
+mod sides;
 mod sized;
 
 pub use dynamic_forest::{Commutative, DynamicForest, Error, Max, Min, Monoid, Sum};
@@ -46,9 +47,3 @@ pub use sized::SizedLinkCutForest;
 
 /// Link-cut trees with no values.
 pub type LinkCutForest = PathForest<()>;
-
-/// Node 0 is the empty tree. Writes to it are scratch, which spares many branches.
-const NIL: u32 = 0;
-
-/// The side of a node that is the root of its splay tree. Children are on sides 0 and 1.
-const TOP: u8 = 2;

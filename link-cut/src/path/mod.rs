@@ -1,10 +1,16 @@
-mod splay;
+//! Link-cut trees for queries about paths.
+
+#[cfg(feature = "invariants")]
+mod invariants;
+mod node;
+mod paths;
 mod summaries;
 
-use crate::NIL;
+use crate::sides::{NIL, opposite};
 use dynamic_forest::support::{check_vertex, expect_room, expect_vertex, push_lean};
 use dynamic_forest::{DynamicForest, Error, Monoid};
-use splay::Paths;
+use node::vertex_of;
+use paths::{Paths, Stretch};
 use std::cell::RefCell;
 use std::fmt;
 use summaries::Summaries;
@@ -47,10 +53,10 @@ pub struct PathForest<A> {
 /// A path in three parts: up from its start, the highest vertex, and down to its end.
 struct Route {
     /// A whole splay tree, which the path reads in reverse.
-    up: u32,
+    up: Stretch,
     apex: u32,
-    /// A child of the apex, and whether the path reads it in reverse.
-    down: (u32, u8),
+    /// A child of the apex.
+    down: Stretch,
 }
 
 impl<A: Monoid> PathForest<A> {
@@ -72,7 +78,7 @@ impl<A: Monoid> PathForest<A> {
     /// The root of the tree of `v`, in O(log n).
     #[track_caller]
     pub fn root(&self, v: usize) -> usize {
-        self.paths.borrow_mut().root(self.node(v)) as usize - 1
+        vertex_of(self.paths.borrow_mut().root(self.node(v)))
     }
 
     /// Makes `v` the root of its tree, in O(log n).
@@ -91,21 +97,25 @@ impl<A: Monoid> PathForest<A> {
     pub fn lowest_common_ancestor(&self, root: usize, u: usize, v: usize) -> Option<usize> {
         let (root, u, v) = (self.node(root), self.node(u), self.node(v));
         let paths = &mut *self.paths.borrow_mut();
+
         // Under any root, two of these three are equal and the other is where the three paths meet.
+        // XOR cancels the two.
         let meeting = paths.common_ancestor(u, v)?
             ^ paths.common_ancestor(v, root)?
             ^ paths.common_ancestor(root, u)?;
-        Some(meeting as usize - 1)
+        Some(vertex_of(meeting))
     }
 
     /// The k vertices from `u` to `v`, both included, in O(k + log n), or `None` if there is no path.
     #[track_caller]
     pub fn path(&self, u: usize, v: usize) -> Option<Vec<usize>> {
         let Route { up, apex, down } = self.route(u, v)?;
-        let (paths, mut vertices) = (self.paths.borrow(), Vec::new());
-        paths.list(up, 1, &mut vertices);
-        vertices.push(apex as usize - 1);
-        paths.list(down.0, down.1, &mut vertices);
+        let paths = self.paths.borrow();
+
+        let mut vertices = Vec::new();
+        paths.list(up, &mut vertices);
+        vertices.push(vertex_of(apex));
+        paths.list(down, &mut vertices);
         Some(vertices)
     }
 
@@ -114,7 +124,7 @@ impl<A: Monoid> PathForest<A> {
     pub fn path_len(&self, u: usize, v: usize) -> Option<usize> {
         let Route { up, down, .. } = self.summarised_route(u, v)?;
         let summaries = self.summaries.borrow();
-        Some(summaries.len(up) + summaries.len(down.0))
+        Some(summaries.len(up.top) + summaries.len(down.top))
     }
 
     /// The values from `u` to `v`, both included, combined in that order, in O(log n), or `None` if
@@ -123,16 +133,17 @@ impl<A: Monoid> PathForest<A> {
     pub fn path_aggregate(&self, u: usize, v: usize) -> Option<A> {
         let Route { up, apex, down } = self.summarised_route(u, v)?;
         let (paths, summaries) = (self.paths.borrow(), self.summaries.borrow());
+
         let to_apex = summaries
-            .total(&paths, up, 1)
-            .combine(&self.values[apex as usize - 1]);
-        Some(to_apex.combine(summaries.total(&paths, down.0, down.1)))
+            .total(&paths, up)
+            .combine(&self.values[vertex_of(apex)]);
+        Some(to_apex.combine(summaries.total(&paths, down)))
     }
 
     /// The value of `v`, in O(1).
     #[track_caller]
     pub fn value(&self, v: usize) -> A {
-        self.values[self.node(v) as usize - 1].clone()
+        self.values[vertex_of(self.node(v))].clone()
     }
 
     /// Replaces the value of `v`, in O(log n).
@@ -141,6 +152,8 @@ impl<A: Monoid> PathForest<A> {
     /// [`Error::UnknownVertex`].
     pub fn set_value(&mut self, v: usize, value: A) -> Result<(), Error> {
         let x = self.checked(v)?;
+
+        // At the top, no other summary depends on it.
         let paths = self.paths.get_mut();
         paths.splay(x);
         paths.nodes[x as usize].fresh = false;
@@ -153,25 +166,30 @@ impl<A: Monoid> PathForest<A> {
         let (u, v) = (self.node(u), self.node(v));
         let paths = &mut *self.paths.borrow_mut();
         let apex = paths.common_ancestor(u, v)?;
+
         // Gathering the path to `v` left the stretch below the apex towards `u` as one splay tree.
-        let up = if u == apex { NIL } else { u };
         paths.splay(u);
+        let up = Stretch {
+            top: if u == apex { NIL } else { u },
+            reverse: 1,
+        };
+
         let top = paths.node(apex);
-        Some(Route {
-            up,
-            apex,
-            down: (top.child(top.flip ^ 1), top.flip),
-        })
+        let down = Stretch {
+            top: top.child(opposite(top.flip)),
+            reverse: top.flip,
+        };
+        Some(Route { up, apex, down })
     }
 
     #[track_caller]
     fn summarised_route(&self, u: usize, v: usize) -> Option<Route> {
         let route = self.route(u, v)?;
-        for top in [route.up, route.down.0] {
-            self.summaries
-                .borrow_mut()
-                .renew(&mut self.paths.borrow_mut(), &self.values, top);
-        }
+
+        let mut paths = self.paths.borrow_mut();
+        let mut summaries = self.summaries.borrow_mut();
+        summaries.renew(&mut paths, &self.values, route.up.top);
+        summaries.renew(&mut paths, &self.values, route.down.top);
         Some(route)
     }
 
@@ -203,21 +221,21 @@ impl<A: Monoid> DynamicForest for PathForest<A> {
     #[inline]
     fn link(&mut self, u: usize, v: usize) -> Result<(), Error> {
         let (x, y) = (self.checked(u)?, self.checked(v)?);
-        self.paths
-            .get_mut()
-            .link(x, y)
-            .then_some(())
-            .ok_or(Error::Cycle { u, v })
+        if self.paths.get_mut().link(x, y) {
+            Ok(())
+        } else {
+            Err(Error::Cycle { u, v })
+        }
     }
 
     #[inline]
     fn cut(&mut self, u: usize, v: usize) -> Result<(), Error> {
         let (x, y) = (self.checked(u)?, self.checked(v)?);
-        self.paths
-            .get_mut()
-            .cut(x, y)
-            .then_some(())
-            .ok_or(Error::NoSuchEdge { u, v })
+        if self.paths.get_mut().cut(x, y) {
+            Ok(())
+        } else {
+            Err(Error::NoSuchEdge { u, v })
+        }
     }
 
     #[inline]
@@ -246,43 +264,5 @@ impl<A> fmt::Debug for PathForest<A> {
         f.debug_struct("PathForest")
             .field("vertex_count", &self.values.len())
             .finish_non_exhaustive()
-    }
-}
-
-#[cfg(feature = "invariants")]
-impl<A: Monoid + PartialEq> dynamic_forest::CheckInvariants for PathForest<A> {
-    fn check_invariants(&self) {
-        let paths = self.paths.borrow();
-        assert_eq!(paths.node(NIL).children, [NIL; 2], "nil stays empty");
-        for x in 1..paths.nodes.len() as u32 {
-            let node = paths.node(x);
-            assert!(
-                node.side == crate::TOP || paths.node(node.parent).child(node.side) == x,
-                "a parent holds its child"
-            );
-            for side in (0..2).filter(|&side| node.child(side) != NIL) {
-                let child = paths.node(node.child(side));
-                assert_eq!(
-                    (child.parent, child.side),
-                    (x, side),
-                    "a child knows its parent and side"
-                );
-                assert!(
-                    child.fresh || !node.fresh,
-                    "a fresh node has fresh children"
-                );
-            }
-            assert!(
-                !node.fresh || self.summaries.borrow().is_right(&paths, &self.values, x),
-                "a fresh summary is right"
-            );
-            let mut ancestors = std::iter::successors(Some(x), |&at| {
-                Some(paths.node(at).parent).filter(|&up| up != NIL)
-            });
-            assert!(
-                ancestors.nth(paths.nodes.len()).is_none(),
-                "parents form no cycle"
-            );
-        }
     }
 }

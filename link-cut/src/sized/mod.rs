@@ -1,10 +1,16 @@
+//! Link-cut trees that know about whole trees. `ternary` has the idea.
+
+#[cfg(feature = "invariants")]
+mod invariants;
+mod node;
 mod ternary;
 
 use dynamic_forest::support::{Poison, check_vertex, expect_room, expect_vertex};
 use dynamic_forest::{Commutative, DynamicForest, Error, Handle, LevelForest, Mark};
+use node::{mark_bit, node_of, vertex_of};
 use std::cell::RefCell;
 use std::fmt;
-use ternary::{Ternary, node_of};
+use ternary::Ternary;
 
 /// Link-cut trees that know the size, marks and aggregate of each whole tree, as HDT needs.
 ///
@@ -68,7 +74,8 @@ impl<A: Commutative> SizedLinkCutForest<A> {
 
     fn check_ends(&self, u: usize, v: usize) -> Result<(), Error> {
         check_vertex(u, self.vertex_count())?;
-        check_vertex(v, self.vertex_count()).map(drop)
+        check_vertex(v, self.vertex_count())?;
+        Ok(())
     }
 }
 
@@ -87,14 +94,15 @@ impl<A: Commutative> DynamicForest for SizedLinkCutForest<A> {
 
     fn link(&mut self, u: usize, v: usize) -> Result<(), Error> {
         self.check_ends(u, v)?;
-        self.link_edge(u, v).map(drop).ok_or(Error::Cycle { u, v })
+        self.link_edge(u, v).ok_or(Error::Cycle { u, v })?;
+        Ok(())
     }
 
     fn cut(&mut self, u: usize, v: usize) -> Result<(), Error> {
         self.check_ends(u, v)?;
-        self.on([u, v], |tree, [x, y]| tree.cut(x, y))
-            .map(drop)
-            .ok_or(Error::NoSuchEdge { u, v })
+        let sizes = self.on([u, v], |tree, [x, y]| tree.cut(x, y));
+        sizes.ok_or(Error::NoSuchEdge { u, v })?;
+        Ok(())
     }
 
     #[inline]
@@ -117,8 +125,8 @@ impl<A: Commutative> LevelForest for SizedLinkCutForest<A> {
 
     /// An edge is found from the tree's shape, so all handles are the same.
     fn link_edge(&mut self, u: usize, v: usize) -> Option<(Handle, [usize; 2])> {
-        self.on([u, v], |tree, [x, y]| tree.link(x, y))
-            .map(|sizes| (Handle(0), sizes))
+        let sizes = self.on([u, v], |tree, [x, y]| tree.link(x, y))?;
+        Some((Handle(0), sizes))
     }
 
     fn cut_edge(&mut self, u: usize, v: usize, _: Handle) -> [usize; 2] {
@@ -141,13 +149,17 @@ impl<A: Commutative> LevelForest for SizedLinkCutForest<A> {
 
     fn set_mark(&mut self, v: usize, mark: Mark, on: bool) {
         self.exposing(v, |tree, x| {
-            tree[x].own_marks = tree[x].own_marks & !(1 << mark as u8) | u8::from(on) << mark as u8;
+            if on {
+                tree[x].own_marks |= mark_bit(mark);
+            } else {
+                tree[x].own_marks &= !mark_bit(mark);
+            }
             tree.refresh(x);
         });
     }
 
     fn is_marked(&self, v: usize, mark: Mark) -> bool {
-        self.on([v], |tree, [x]| tree[x].own_marks >> mark as u8 & 1 == 1)
+        self.on([v], |tree, [x]| tree[x].own_marks & mark_bit(mark) != 0)
     }
 
     fn find_marked(
@@ -158,12 +170,13 @@ impl<A: Commutative> LevelForest for SizedLinkCutForest<A> {
     ) -> Option<usize> {
         // With `v` as the root, the search meets its surroundings first.
         self.exposing(v, |tree, x| tree[x].flip ^= 1);
+
         // No order survives splaying, so a refused vertex loses its mark until the walk is over.
         let mut refused = Vec::new();
         let found = loop {
             let top = refused.last().copied().unwrap_or(v);
-            let nearest = self.on([top], |tree, [x]| tree.nearest_marked(x, 1 << mark as u8));
-            match nearest.and_then(ternary::vertex_of) {
+            let nearest = self.on([top], |tree, [x]| tree.nearest_marked(x, mark_bit(mark)));
+            match nearest.and_then(vertex_of) {
                 Some(marked) if !accept(self, marked) => {
                     self.set_mark(marked, mark, false);
                     refused.push(marked);
@@ -171,10 +184,9 @@ impl<A: Commutative> LevelForest for SizedLinkCutForest<A> {
                 found => break found,
             }
         };
-        refused
-            .into_iter()
-            .rev()
-            .for_each(|marked| self.set_mark(marked, mark, true));
+        for marked in refused.into_iter().rev() {
+            self.set_mark(marked, mark, true);
+        }
         found
     }
 
