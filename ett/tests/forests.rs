@@ -10,54 +10,112 @@ use std::panic::catch_unwind;
 
 const VERTICES: usize = 24;
 
-/// Roots, tours and sides. Vertex `VERTICES` is unknown, so some calls are refused.
-fn follows_the_model<R: Representation>(calls: &[(u8, usize, usize)]) {
-    let mut forest = TourForest::<R, Sum<usize>>::new(VERTICES);
-    let (mut model, mut values, mut chosen) =
-        (ModelForest::new(VERTICES), [0; VERTICES], BTreeSet::new());
-    for &(kind, u, v) in calls {
-        match kind {
-            0..5 => {
-                let root_of = |end: usize| {
-                    chosen
-                        .iter()
-                        .copied()
-                        .find(|&root| end < VERTICES && model.connected(root, end))
-                };
-                let displaced = root_of(v).and(root_of(u));
-                assert_eq!(
-                    forest.link(u, v),
-                    model
-                        .link(u, v)
-                        .inspect(|()| chosen.retain(|&root| Some(root) != displaced))
+/// Vertex `VERTICES` is unknown, so some calls are refused.
+#[derive(Clone, Copy, Debug)]
+enum Call {
+    Link {
+        u: usize,
+        v: usize,
+    },
+    /// Cuts the edge with the number `u`, or with too few edges the pair itself.
+    Cut {
+        u: usize,
+        v: usize,
+    },
+    Reroot {
+        u: usize,
+    },
+    SetValue {
+        u: usize,
+        value: usize,
+    },
+}
+
+/// A call, and the vertex whose tree is compared after it.
+#[derive(Clone, Copy, Debug)]
+struct Turn {
+    call: Call,
+    watched: usize,
+}
+
+fn any_turn() -> impl Strategy<Value = Turn> {
+    let pair = || (0..=VERTICES, 0..=VERTICES);
+    let call = prop_oneof![
+        5 => pair().prop_map(|(u, v)| Call::Link { u, v }),
+        2 => pair().prop_map(|(u, v)| Call::Cut { u, v }),
+        1 => (0..=VERTICES).prop_map(|u| Call::Reroot { u }),
+        1 => pair().prop_map(|(u, value)| Call::SetValue { u, value }),
+    ];
+    (call, 0..VERTICES).prop_map(|(call, watched)| Turn { call, watched })
+}
+
+/// A forest beside its model.
+struct Pair<R: Representation> {
+    forest: TourForest<R, Sum<usize>>,
+    model: ModelForest,
+    values: [usize; VERTICES],
+    /// The roots that `reroot` chose, and that no link has displaced.
+    chosen: BTreeSet<usize>,
+}
+
+impl<R: Representation> Pair<R> {
+    fn chosen_root(&self, end: usize) -> Option<usize> {
+        let mut roots = self.chosen.iter().copied();
+        roots.find(|&root| end < VERTICES && self.model.connected(root, end))
+    }
+
+    fn apply(&mut self, call: Call) {
+        match call {
+            Call::Link { u, v } => {
+                let displaced = self.chosen_root(v).and(self.chosen_root(u));
+                let expected = self.model.link(u, v);
+                assert_eq!(self.forest.link(u, v), expected);
+
+                if expected.is_ok() {
+                    self.chosen.retain(|&root| Some(root) != displaced);
+                }
+            }
+            Call::Cut { u, v } => {
+                let (u, v) = self.model.edges().get(u).copied().unwrap_or((u, v));
+                assert_eq!(self.forest.cut(v, u), self.model.cut(v, u));
+            }
+            Call::Reroot { u } | Call::SetValue { u, .. } if u == VERTICES => {
+                assert!(
+                    self.forest.reroot(u).is_err() && self.forest.set_value(u, Sum(0)).is_err()
                 );
             }
-            5 | 6 => {
-                let (u, v) = model.edges().get(u).copied().unwrap_or((u, v));
-                assert_eq!(forest.cut(v, u), model.cut(v, u));
+            Call::Reroot { u } => {
+                self.forest.reroot(u).unwrap();
+                self.chosen.retain(|&root| !self.model.connected(root, u));
+                self.chosen.insert(u);
             }
-            7 if u < VERTICES => {
-                forest.reroot(u).unwrap();
-                chosen.retain(|&root| !model.connected(root, u));
-                chosen.insert(u);
+            Call::SetValue { u, value } => {
+                self.forest.set_value(u, Sum(value)).unwrap();
+                self.values[u] = value;
             }
-            _ if u < VERTICES => {
-                forest.set_value(u, Sum(v)).unwrap();
-                values[u] = v;
-            }
-            _ => assert!(forest.reroot(u).is_err() && forest.set_value(u, Sum(v)).is_err()),
         }
-        forest.check_invariants();
-        let v = v % VERTICES;
-        let (tree, root) = (model.tree(v), forest.root(v));
+    }
+
+    fn compare_tree(&self, v: usize) {
+        let Self {
+            forest,
+            model,
+            values,
+            chosen,
+        } = self;
+
+        let tree = model.tree(v);
+        let root = forest.root(v);
         assert!(tree.contains(&root) && tree.iter().all(|&member| forest.root(member) == root));
         assert!(chosen.iter().all(|&root| forest.root(root) == root));
         assert_eq!(forest.tour(v).next(), Some(Step::Vertex(root)));
         assert_eq!(forest.tour(v).count(), 3 * tree.len() - 2);
+
         for step in forest.tour(v) {
             let Step::Arc(a, b) = step else { continue };
             let mut parted = model.clone();
             parted.cut(a, b).unwrap();
+
             let side = parted.tree(a);
             assert_eq!(forest.side_size(a, b), Some(side.len()));
             assert_eq!(
@@ -67,6 +125,34 @@ fn follows_the_model<R: Representation>(calls: &[(u8, usize, usize)]) {
         }
         assert_eq!(forest.side_size(v, root).is_some(), model.has_edge(v, root));
     }
+}
+
+/// Roots, tours and sides.
+fn follows_the_model<R: Representation>() {
+    let config = Config {
+        cases: 60,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    };
+    let turns = prop::collection::vec(any_turn(), 0..150);
+
+    let outcome = TestRunner::new(config).run(&turns, |turns| {
+        let mut pair = Pair::<R> {
+            forest: TourForest::new(VERTICES),
+            model: ModelForest::new(VERTICES),
+            values: [0; VERTICES],
+            chosen: BTreeSet::new(),
+        };
+
+        for turn in turns {
+            pair.apply(turn.call);
+            pair.forest.check_invariants();
+            pair.compare_tree(turn.watched);
+        }
+        Ok(())
+    });
+    outcome.unwrap();
 }
 
 fn survives_a_long_path<R: Representation>() {
@@ -92,9 +178,8 @@ fn refuses_bad_handles_and_cycles<R: Representation>() {
         );
     }
     let wrong_edge = || {
-        TourForest::<R>::with_edges(3, &[(0, 1), (1, 2)])
-            .0
-            .cut_edge(0, 1, Handle(1))
+        let (mut forest, _) = TourForest::<R>::with_edges(3, &[(0, 1), (1, 2)]);
+        forest.cut_edge(0, 1, Handle(1))
     };
     assert!(catch_unwind(wrong_edge).is_err());
 }
@@ -115,12 +200,7 @@ macro_rules! suite {
 
             #[test]
             fn roots_tours_and_sides_follow_the_model() {
-                let config = Config { cases: 60, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
-                let calls = prop::collection::vec((0..9u8, 0..=VERTICES, 0..=VERTICES), 0..150);
-                TestRunner::new(config).run(&calls, |calls| {
-                    follows_the_model::<R>(&calls);
-                    Ok(())
-                }).unwrap();
+                follows_the_model::<R>();
             }
 
             #[test]

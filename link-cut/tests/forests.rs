@@ -48,43 +48,158 @@ impl Monoid for Affine {
 
 const VERTICES: usize = 20;
 
-proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+/// Vertex `VERTICES` is unknown, so some calls are refused.
+#[derive(Clone, Debug)]
+enum Call {
+    Link {
+        u: usize,
+        v: usize,
+    },
+    /// Cuts the edge with the number `u`, or with too few edges the pair itself.
+    Cut {
+        u: usize,
+        v: usize,
+        is_reversed: bool,
+    },
+    Reroot {
+        u: usize,
+    },
+    SetValue {
+        u: usize,
+        value: Affine,
+    },
+}
 
-    /// Vertex `VERTICES` is unknown, so some calls are refused.
-    #[test]
-    fn roots_and_paths_follow_the_model(calls in prop::collection::vec((0..10u8, 0..=VERTICES, 0..=VERTICES, 0..VERTICES), 0..150)) {
-        let (mut forest, mut model) = (PathForest::new(VERTICES), ModelForest::new(VERTICES));
-        let (mut values, mut roots): (_, Vec<_>) = (vec![Affine::identity(); VERTICES], (0..VERTICES).collect());
-        for (kind, u, v, w) in calls {
-            let mut set_root = |model: &ModelForest, member, root: Option<usize>| {
-                let root = root.map_or(member, |of| roots[of]);
-                model.tree(member).into_iter().for_each(|member| roots[member] = root);
-            };
-            match kind {
-                0..5 => prop_assert_eq!(forest.link(u, v), model.link(u, v).inspect(|()| set_root(&model, u, Some(v)))),
-                5 | 6 => {
-                    let (u, v) = model.edges().get(u).map_or((u, v), |&(a, b)| if kind == 5 { (a, b) } else { (b, a) });
-                    let root = forest.root(u % VERTICES);
-                    let detached = |model: &ModelForest| if model.connected(u, root) { v } else { u };
-                    prop_assert_eq!(forest.cut(u, v), model.cut(u, v).inspect(|()| set_root(&model, detached(&model), None)));
-                }
-                7 => prop_assert_eq!(forest.reroot(u).inspect(|()| set_root(&model, u, None)).is_ok(), u < VERTICES),
-                _ => {
-                    let value = Affine(2 * v as u64 + 3, w as u64);
-                    prop_assert_eq!(forest.set_value(u, value.clone()).inspect(|()| values[u] = value).is_ok(), u < VERTICES);
+/// A call, and the vertices whose paths are compared after it.
+#[derive(Clone, Debug)]
+struct Turn {
+    call: Call,
+    watched: [usize; 3],
+}
+
+fn any_turn() -> impl Strategy<Value = Turn> {
+    let vertex = || 0..=VERTICES;
+    let value = (0..20u64, 0..20u64).prop_map(|(a, b)| Affine(2 * a + 3, b));
+
+    let call = prop_oneof![
+        5 => (vertex(), vertex()).prop_map(|(u, v)| Call::Link { u, v }),
+        2 => (vertex(), vertex(), any::<bool>())
+            .prop_map(|(u, v, is_reversed)| Call::Cut { u, v, is_reversed }),
+        1 => vertex().prop_map(|u| Call::Reroot { u }),
+        2 => (vertex(), value).prop_map(|(u, value)| Call::SetValue { u, value }),
+    ];
+    let watched = prop::array::uniform3(0..VERTICES);
+    (call, watched).prop_map(|(call, watched)| Turn { call, watched })
+}
+
+/// A forest beside its model.
+struct Pair {
+    forest: PathForest<Affine>,
+    model: ModelForest,
+    values: Vec<Affine>,
+    /// The root of each vertex's tree.
+    roots: Vec<usize>,
+}
+
+impl Pair {
+    fn set_root(&mut self, root: usize) {
+        for member in self.model.tree(root) {
+            self.roots[member] = root;
+        }
+    }
+
+    fn cut(&mut self, u: usize, v: usize) {
+        let expected = self.model.cut(u, v);
+        assert_eq!(self.forest.cut(u, v), expected);
+
+        if expected.is_ok() {
+            let u_keeps_root = self.model.connected(u, self.roots[u]);
+            self.set_root(if u_keeps_root { v } else { u });
+        }
+    }
+
+    fn apply(&mut self, call: Call) {
+        match call {
+            Call::Link { u, v } => {
+                let expected = self.model.link(u, v);
+                assert_eq!(self.forest.link(u, v), expected);
+                if expected.is_ok() {
+                    self.set_root(self.roots[v]);
                 }
             }
-            forest.check_invariants();
-            let (u, v) = (u % VERTICES, v % VERTICES);
-            let path = model.path(u, w);
-            let total = path.as_ref().map(|path| path.iter().fold(Affine::identity(), |total, &at| total.combine(&values[at])));
-            prop_assert_eq!(forest.path_aggregate(u, w), total);
-            prop_assert_eq!(forest.path_len(w, u), path.as_ref().map(|path| path.len() - 1));
-            prop_assert_eq!(&forest.path(u, w), &path);
-            let meeting = path.zip(model.path(v, w)).and_then(|(a, b)| a.into_iter().find(|at| b.contains(at)));
-            prop_assert_eq!(forest.lowest_common_ancestor(w, u, v), meeting);
-            prop_assert_eq!((forest.root(w), forest.value(w)), (roots[w], values[w].clone()));
+            Call::Cut { u, v, is_reversed } => match self.model.edges().get(u) {
+                Some(&(a, b)) if is_reversed => self.cut(b, a),
+                Some(&(a, b)) => self.cut(a, b),
+                None => self.cut(u, v),
+            },
+            Call::Reroot { u } => {
+                assert_eq!(self.forest.reroot(u).is_ok(), u < VERTICES);
+                if u < VERTICES {
+                    self.set_root(u);
+                }
+            }
+            Call::SetValue { u, value } => {
+                assert_eq!(
+                    self.forest.set_value(u, value.clone()).is_ok(),
+                    u < VERTICES
+                );
+                if u < VERTICES {
+                    self.values[u] = value;
+                }
+            }
+        }
+    }
+
+    fn compare_paths(&self, [u, v, w]: [usize; 3]) {
+        let Self {
+            forest,
+            model,
+            values,
+            roots,
+        } = self;
+
+        let path = model.path(u, w);
+        let combine = |total: Affine, &at: &usize| total.combine(&values[at]);
+        let total = path
+            .as_ref()
+            .map(|path| path.iter().fold(Affine::identity(), combine));
+        assert_eq!(forest.path_aggregate(u, w), total);
+        assert_eq!(
+            forest.path_len(w, u),
+            path.as_ref().map(|path| path.len() - 1)
+        );
+        assert_eq!(&forest.path(u, w), &path);
+
+        let both_paths = path.zip(model.path(v, w));
+        let meeting = both_paths.and_then(|(a, b)| a.into_iter().find(|at| b.contains(at)));
+        assert_eq!(forest.lowest_common_ancestor(w, u, v), meeting);
+        assert_eq!(
+            (forest.root(w), forest.value(w)),
+            (roots[w], values[w].clone())
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    })]
+
+    #[test]
+    fn roots_and_paths_follow_the_model(turns in prop::collection::vec(any_turn(), 0..150)) {
+        let mut pair = Pair {
+            forest: PathForest::new(VERTICES),
+            model: ModelForest::new(VERTICES),
+            values: vec![Affine::identity(); VERTICES],
+            roots: (0..VERTICES).collect(),
+        };
+
+        for turn in turns {
+            pair.apply(turn.call);
+            pair.forest.check_invariants();
+            pair.compare_paths(turn.watched);
         }
     }
 }
@@ -134,10 +249,8 @@ fn work_stays_logarithmic_on_stars_and_paths() {
         );
         COMBINES.set(0);
         for v in 1..count {
-            sized
-                .link(v, parent(v))
-                .and(plain.link(v, parent(v)))
-                .unwrap();
+            sized.link(v, parent(v)).unwrap();
+            plain.link(v, parent(v)).unwrap();
         }
         for v in (1..count).chain((1..count).map(|v| v * 7919 % count)) {
             assert_eq!(

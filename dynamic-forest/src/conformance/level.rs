@@ -1,4 +1,7 @@
-use super::{ModelForest, RUNS, random_ends, wants_cut};
+//! The suite for [`LevelForest`].
+
+use super::model::ModelForest;
+use super::random::{RUNS, Run, either_way, random_ends, wants_cut};
 use crate::{DynamicForest, Handle, LevelForest, Mark, Monoid};
 use std::fmt::Debug;
 
@@ -12,7 +15,11 @@ pub fn check_level_forest<F>(value: impl Fn(u32) -> F::Value, audit: impl Fn(&F)
 where
     F: LevelForest<Value: PartialEq + Debug>,
 {
-    for (count, steps) in RUNS {
+    for Run {
+        vertex_count: count,
+        steps,
+    } in RUNS
+    {
         let mut rng = fastrand::Rng::with_seed(steps as u64);
         let mut pair = Pair::<F>::with_random_edges(count, &mut rng);
         for step in 0..steps {
@@ -25,8 +32,10 @@ where
             let (mark, on) = (MARKS[rng.usize(..2)], rng.usize(..4) == 0);
             pair.forest.set_mark(u, mark, on);
             pair.marks[u][mark as usize] = on;
+
             pair.values[v] = value(rng.u32(..));
             pair.forest.set_vertex_value(v, pair.values[v].clone());
+
             audit(&pair.forest);
             pair.compare_tree(u, rng.usize(..count));
             pair.compare_marks(rng.usize(..count), mark);
@@ -34,11 +43,16 @@ where
     }
 }
 
+struct Edge {
+    ends: (usize, usize),
+    handle: Handle,
+}
+
 /// A forest beside its model.
 struct Pair<F: LevelForest> {
     forest: F,
     model: ModelForest,
-    edges: Vec<((usize, usize), Handle)>,
+    edges: Vec<Edge>,
     marks: Vec<[bool; 2]>,
     values: Vec<F::Value>,
 }
@@ -46,12 +60,20 @@ struct Pair<F: LevelForest> {
 impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
     fn with_random_edges(count: usize, rng: &mut fastrand::Rng) -> Self {
         let mut model = ModelForest::new(count);
-        let edges: Vec<_> = (0..count)
-            .map(|_| random_ends(rng, count, 0))
-            .filter(|&(u, v)| model.link(u, v).is_ok())
-            .collect();
+        let mut edges = Vec::new();
+        for _ in 0..count {
+            let (u, v) = random_ends(rng, count, 0);
+            if model.link(u, v).is_ok() {
+                edges.push((u, v));
+            }
+        }
+
         let (forest, handles) = F::with_edges(count, &edges);
-        let edges = edges.into_iter().zip(handles).collect();
+        let edges = edges
+            .into_iter()
+            .zip(handles)
+            .map(|(ends, handle)| Edge { ends, handle })
+            .collect();
         Self {
             forest,
             model,
@@ -73,16 +95,21 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
             self.model.link(u, v).ok().map(|()| sizes),
             "link_edge({u}, {v})"
         );
-        self.edges
-            .extend(linked.map(|(handle, _)| ((u, v), handle)));
+        if let Some((handle, _)) = linked {
+            self.edges.push(Edge {
+                ends: (u, v),
+                handle,
+            });
+        }
     }
 
     fn cut_any(&mut self, rng: &mut fastrand::Rng) {
         let Some(index) = rng.choice(0..self.edges.len()) else {
             return;
         };
-        let (edge, handle) = self.edges.swap_remove(index);
-        let (u, v) = if rng.bool() { edge } else { (edge.1, edge.0) };
+        let Edge { ends, handle } = self.edges.swap_remove(index);
+        let (u, v) = either_way(rng, ends);
+
         self.model.cut(u, v).expect("a listed edge");
         assert_eq!(
             self.forest.cut_edge(u, v, handle),
@@ -99,8 +126,13 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
             forest.connected_many(&[(v, other), (v, v), (other, v)]),
             [connected, true, connected]
         );
-        let query = |&member: &usize| assert_eq!(forest.tree_id(member), id, "a tree has one id");
-        let mut listed: Vec<_> = forest.tree_vertices(v).inspect(query).collect();
+
+        // A query between two steps of the listing must not disturb it.
+        let mut listed = Vec::new();
+        for member in forest.tree_vertices(v) {
+            assert_eq!(forest.tree_id(member), id, "a tree has one id");
+            listed.push(member);
+        }
         listed.sort_unstable();
         assert_eq!(listed, tree);
         assert_eq!(forest.tree_id(other) == id, connected);

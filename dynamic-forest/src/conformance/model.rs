@@ -1,3 +1,5 @@
+//! A forest that is too simple to be wrong.
+
 use crate::support::{check_vertex, expect_vertex};
 use crate::{DynamicForest, Error};
 use std::collections::BTreeSet;
@@ -18,6 +20,14 @@ pub struct ModelForest {
     neighbors: Vec<BTreeSet<usize>>,
 }
 
+/// A step of a search.
+#[derive(Clone, Copy)]
+struct Reached {
+    vertex: usize,
+    /// The position of the step that it was reached from.
+    from: usize,
+}
+
 impl ModelForest {
     /// A forest of isolated vertices.
     pub fn new(vertex_count: usize) -> Self {
@@ -36,11 +46,7 @@ impl ModelForest {
 
     /// The vertices in the tree of `v`, sorted.
     pub fn tree(&self, v: usize) -> Vec<usize> {
-        let mut vertices: Vec<_> = self
-            .search(v)
-            .into_iter()
-            .map(|(vertex, _)| vertex)
-            .collect();
+        let mut vertices: Vec<_> = self.search(v).into_iter().map(|step| step.vertex).collect();
         vertices.sort_unstable();
         vertices
     }
@@ -48,36 +54,40 @@ impl ModelForest {
     /// The vertices from `u` to `v`, both included, if they are connected.
     pub fn path(&self, u: usize, v: usize) -> Option<Vec<usize>> {
         let reached = self.search(v);
-        let mut at = reached.iter().position(|&(vertex, _)| vertex == u)?;
+        let mut at = reached.iter().position(|step| step.vertex == u)?;
+
         let mut path = vec![u];
         while at != 0 {
-            at = reached[at].1;
-            path.push(reached[at].0);
+            at = reached[at].from;
+            path.push(reached[at].vertex);
         }
         Some(path)
     }
 
-    /// Each vertex reached, with the position of the one that it was reached from.
-    fn search(&self, start: usize) -> Vec<(usize, usize)> {
-        let mut reached = vec![(start, 0)];
+    /// Goes through a tree breadth first.
+    fn search(&self, start: usize) -> Vec<Reached> {
+        let mut reached = vec![Reached {
+            vertex: start,
+            from: 0,
+        }];
+
         let mut at = 0;
-        while let Some(&(vertex, from)) = reached.get(at) {
-            let previous = reached[from].0;
-            reached.extend(
-                self.neighbors[vertex]
-                    .iter()
-                    .filter(|&&next| next != previous)
-                    .map(|&next| (next, at)),
-            );
+        while let Some(&step) = reached.get(at) {
+            let previous = reached[step.from].vertex;
+            for &vertex in &self.neighbors[step.vertex] {
+                if vertex != previous {
+                    reached.push(Reached { vertex, from: at });
+                }
+            }
             at += 1;
         }
         reached
     }
 
     fn check_ends(&self, u: usize, v: usize) -> Result<(), Error> {
-        check_vertex(u, self.vertex_count())
-            .and(check_vertex(v, self.vertex_count()))
-            .map(drop)
+        check_vertex(u, self.vertex_count())?;
+        check_vertex(v, self.vertex_count())?;
+        Ok(())
     }
 }
 
@@ -103,8 +113,13 @@ impl DynamicForest for ModelForest {
 
     fn cut(&mut self, u: usize, v: usize) -> Result<(), Error> {
         self.check_ends(u, v)?;
-        let removed = self.neighbors[u].remove(&v) && self.neighbors[v].remove(&u);
-        removed.then_some(()).ok_or(Error::NoSuchEdge { u, v })
+        if !self.has_edge(u, v) {
+            return Err(Error::NoSuchEdge { u, v });
+        }
+
+        self.neighbors[u].remove(&v);
+        self.neighbors[v].remove(&u);
+        Ok(())
     }
 
     fn connected(&self, u: usize, v: usize) -> bool {

@@ -1,4 +1,7 @@
-use super::{ModelForest, RUNS, random_ends, wants_cut};
+//! The suite for [`DynamicForest`].
+
+use super::model::ModelForest;
+use super::random::{RUNS, Run, either_way, random_ends, wants_cut};
 use crate::DynamicForest;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -10,7 +13,11 @@ pub fn check_forest<F: DynamicForest>(new: impl Fn(usize) -> F, audit: impl Fn(&
     grows_from_nothing(new(0));
     relinks_in_the_other_order(new(3));
     refuses_unknown_vertices(new(2));
-    for (vertex_count, steps) in RUNS {
+    for Run {
+        vertex_count,
+        steps,
+    } in RUNS
+    {
         follows_the_model(new(vertex_count), steps, &audit);
     }
 }
@@ -26,7 +33,7 @@ fn grows_from_nothing(mut forest: impl DynamicForest) {
 }
 
 fn relinks_in_the_other_order(mut forest: impl DynamicForest) {
-    let (a, b, c) = (0, 1, 2);
+    let [a, b, c] = [0, 1, 2];
     assert_eq!(
         [
             forest.link(b, a),
@@ -70,7 +77,7 @@ fn follows_the_model<F: DynamicForest>(mut forest: F, steps: usize, audit: impl 
         } else if wants_cut(&mut rng, step, steps) {
             // One cut in four names a random pair, which is mostly refused.
             if let Some(edge) = rng.choice(model.edges()).filter(|_| rng.usize(..4) > 0) {
-                (u, v) = if rng.bool() { edge } else { (edge.1, edge.0) };
+                (u, v) = either_way(&mut rng, edge);
             }
             assert_eq!(
                 forest.cut(u, v),
