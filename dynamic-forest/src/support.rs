@@ -72,7 +72,8 @@ pub const fn is_tracked<A>() -> bool {
 pub fn share_root_nearby(mut a: u32, mut b: u32, parent: impl Fn(u32) -> u32) -> Option<bool> {
     const MOST_STEPS: usize = 64;
     for _ in 0..MOST_STEPS {
-        let (above_a, above_b) = (parent(a), parent(b));
+        let above_a = parent(a);
+        let above_b = parent(b);
         if above_a | above_b == 0 {
             return Some(a == b);
         }
@@ -161,7 +162,8 @@ mod tests {
 
     #[test]
     fn an_arena_grows_geometrically_with_little_slack() {
-        let (mut arena, mut growths) = (Vec::new(), 0);
+        let mut arena = Vec::new();
+        let mut growths = 0;
         for item in 0..100_000 {
             growths += usize::from(arena.len() == arena.capacity());
             push_lean(&mut arena, item);

@@ -205,7 +205,8 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
 
     #[inline]
     fn connected(&self, u: usize, v: usize) -> bool {
-        let (u, v) = (self.element(u), self.element(v));
+        let u = self.element(u);
+        let v = self.element(v);
         self.poison.guard(|| self.tours.same_cycle(u, v))
     }
 

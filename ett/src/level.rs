@@ -35,7 +35,8 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
 
     #[inline]
     fn link_edge(&mut self, u: usize, v: usize) -> Option<(Handle, [usize; 2])> {
-        let (u, v) = (self.element(u), self.element(v));
+        let u = self.element(u);
+        let v = self.element(v);
         let lengths = self.poison.guard(|| self.tours.lengths_if_apart(u, v))?;
 
         let handle = Handle(self.join(u, v));
@@ -44,7 +45,8 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
 
     #[inline]
     fn cut_edge(&mut self, u: usize, v: usize, handle: Handle) -> [usize; 2] {
-        let (x, y) = (self.element(u), self.element(v));
+        let x = self.element(u);
+        let y = self.element(v);
         assert!(
             self.edges.joins(handle.0, [x.0, y.0]),
             "{handle:?} is not the edge {u}-{v}"

@@ -158,7 +158,9 @@ fn follows_the_model<R: Representation>() {
 fn survives_a_long_path<R: Representation>() {
     let count = 2_000_000;
     let mut forest = TourForest::<R>::new(count);
-    (1..count).for_each(|v| forest.link(v - 1, v).unwrap());
+    for v in 1..count {
+        forest.link(v - 1, v).unwrap();
+    }
     assert!((0..count).step_by(7).all(|v| forest.connected(0, v)));
     forest.cut(count / 2, count / 2 - 1).unwrap();
     assert!(!forest.clone().connected(0, count - 1));

@@ -28,7 +28,9 @@ fn decode(calls: Calls) -> impl Iterator<Item = Call> {
 
 fn graph<F: Forest>(policy: hdt::Policy, calls: Calls) {
     let mut checked = Checked::<F>::new(hdt::Hdt::with_policy(VERTICES, policy), &[]);
-    decode(calls).for_each(|call| checked.apply(call));
+    for call in decode(calls) {
+        checked.apply(call);
+    }
 }
 
 fn adaptive(tuning: Tuning, calls: Calls) {
@@ -38,25 +40,25 @@ fn adaptive(tuning: Tuning, calls: Calls) {
     let mut checked = Checked::new(tuning.graph(VERTICES, VERTICES + added), &[]);
 
     let may_switch = !Tuning::ALONE.contains(&tuning);
-    decode(calls)
-        .filter(|call| may_switch || !matches!(call, Call::Switch))
-        .for_each(|call| checked.apply(call));
+    for call in decode(calls).filter(|call| may_switch || !matches!(call, Call::Switch)) {
+        checked.apply(call);
+    }
 }
 
 /// The one forest that HDT does not run over.
 fn plain_link_cut(calls: Calls) {
-    let (mut forest, mut model) = (
-        link_cut::LinkCutForest::new(VERTICES),
-        ModelForest::new(VERTICES),
-    );
+    let mut forest = link_cut::LinkCutForest::new(VERTICES);
+    let mut model = ModelForest::new(VERTICES);
     for &[kind, a, b] in calls {
-        let (u, v) = (vertex(a), vertex(b));
+        let u = vertex(a);
+        let v = vertex(b);
         match kind % 4 {
             0 => assert_eq!(forest.cut(u, v), model.cut(u, v)),
             1 => assert_eq!(forest.reroot(u).is_ok(), u < VERTICES),
             _ => assert_eq!(forest.link(u, v), model.link(u, v)),
         }
-        let (u, v) = (u % VERTICES, usize::from(kind) % VERTICES);
+        let u = u % VERTICES;
+        let v = usize::from(kind) % VERTICES;
         assert_eq!(
             forest.path_len(u, v).zip(forest.path(u, v)),
             model.path(u, v).map(|path| (path.len() - 1, path))
@@ -69,7 +71,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&choice, rest)) = bytes.split_first() else {
         return;
     };
-    let (policy, calls) = (policies()[usize::from(choice) % 3], rest.as_chunks().0);
+    let policy = policies()[usize::from(choice) % 3];
+    let calls = rest.as_chunks().0;
     match choice / 3 % 12 {
         0 => graph::<TourForest<BTree, Value>>(policy, calls),
         1 => graph::<TourForest<BTree<5>, Value>>(policy, calls),

@@ -10,10 +10,9 @@ pub fn figure(value: f64) -> String {
         _ => {
             let mut digits = format!("{value:.0}");
             let first = usize::from(value < 0.0) + 1;
-            (first..digits.len().saturating_sub(2))
-                .rev()
-                .step_by(3)
-                .for_each(|at| digits.insert(at, ','));
+            for at in (first..digits.len().saturating_sub(2)).rev().step_by(3) {
+                digits.insert(at, ',');
+            }
             digits
         }
     }

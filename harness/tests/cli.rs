@@ -97,9 +97,9 @@ fn bad_flags_are_refused_with_their_cause() {
         "--window",
         "--max-vertices",
     ] {
-        ["0", "-3", "many", "NaN", "1e99"]
-            .iter()
-            .for_each(|value| desk.fails(2, &format!("{flag} {value}"), "", "expected a"));
+        for value in ["0", "-3", "many", "NaN", "1e99"].iter() {
+            desk.fails(2, &format!("{flag} {value}"), "", "expected a");
+        }
     }
     desk.fails(2, "--queries 1.5", "", "from 0 to 1");
     assert!(desk.ok("list", "").contains("barbell"));
@@ -146,10 +146,8 @@ fn replay_prints_only_answers_and_names_a_bad_line() {
 #[test]
 fn replay_answers_each_line_as_it_arrives() {
     let mut child = Desk::new().spawn("replay -");
-    let (mut input, mut answers) = (
-        child.stdin.take().unwrap(),
-        BufReader::new(child.stdout.take().unwrap()).lines(),
-    );
+    let mut input = child.stdin.take().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
     for (lines, answer) in [
         ("vertices 2\n? 0 1\n", "false"),
         ("+ 0 1\r\n? 0 1\r\n# then silence\r\n", "true"),

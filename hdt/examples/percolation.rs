@@ -14,7 +14,9 @@ fn share_left_at_failure(seed: u64) -> Result<f64, Error> {
     let mut bonds: Vec<_> = across
         .chain((SIDE..cells).map(|cell| (cell - SIDE, cell)))
         .collect();
-    let (top, bottom, total) = (cells, cells + 1, bonds.len());
+    let top = cells;
+    let bottom = cells + 1;
+    let total = bonds.len();
     let plates = (0..SIDE).flat_map(|column| [(top, column), (bottom, cells - 1 - column)]);
     let mut grid: DynamicGraph = bonds.iter().copied().chain(plates).collect();
 

@@ -16,10 +16,8 @@ fn main() -> Result<(), Error> {
             continue;
         }
         for end in [u, v] {
-            let (mut island, Sum(megawatts)) = (
-                Vec::from_iter(grid.component(end)),
-                grid.component_aggregate(end),
-            );
+            let mut island = Vec::from_iter(grid.component(end));
+            let Sum(megawatts) = grid.component_aggregate(end);
             island.sort_unstable();
             println!("line {u}-{v} trips: island {island:?} has {megawatts} MW");
             if megawatts == 0 {

@@ -11,7 +11,8 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`] or [`Error::TooManyEdges`].
     #[inline]
     pub fn insert_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        let (x, y) = (self.checked(u)?, self.checked(v)?);
+        let x = self.checked(u)?;
+        let y = self.checked(v)?;
         let change = match &mut self.engine {
             Engine::Ranked(forest) => forest.insert(x, y)?,
             Engine::Levels(levels) => self.poison.guard(|| levels.insert(x, y))?,
@@ -28,7 +29,8 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
     #[inline]
     pub fn remove_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        let (x, y) = (self.checked(u)?, self.checked(v)?);
+        let x = self.checked(u)?;
+        let y = self.checked(v)?;
         let removed = match &mut self.engine {
             Engine::Ranked(forest) => forest.remove(x, y),
             Engine::Levels(levels) => self.poison.guard(|| levels.remove(x, y)),

@@ -77,9 +77,9 @@ fn every_short_sequence() {
         let mut checked = Checked::new(tuning.graph(5, 5), &[]);
         assert!(enumerate(&checked, 6, 0, &mut observe) > 10_000);
 
-        complete
-            .iter()
-            .for_each(|&(u, v)| checked.apply(Call::Insert(u, v)));
+        for &(u, v) in complete.iter() {
+            checked.apply(Call::Insert(u, v));
+        }
         assert_eq!(enumerate(&checked, 4, 5, &mut observe), 11_111);
     }
 

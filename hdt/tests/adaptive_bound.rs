@@ -94,7 +94,9 @@ fn stays_within_the_bound(input: fn(usize) -> Metered) -> Counters {
 
 fn path(count: usize) -> Metered {
     let mut run = Metered::new(count);
-    (1..count).for_each(|v| run.insert(v - 1, v));
+    for v in 1..count {
+        run.insert(v - 1, v);
+    }
     run
 }
 
@@ -134,7 +136,9 @@ fn a_ring() {
 fn a_flapping_bridge() {
     let work = stays_within_the_bound(|count| {
         let mut run = barbell(count);
-        (0..16 * count).for_each(|_| run.flap(0, count - 1));
+        for _ in 0..16 * count {
+            run.flap(0, count - 1);
+        }
         run
     });
     assert!(work.switches >= 3 && work.promotions > 0, "{work:?}");
@@ -148,14 +152,18 @@ fn a_hub_whose_edges_come_and_go() {
         let hubs = [0, 1];
         let spokes = 2..count;
         for _ in 0..4 {
-            spokes.clone().for_each(|v| run.insert(hubs[v % 2], v));
+            for v in spokes.clone() {
+                run.insert(hubs[v % 2], v);
+            }
             run.insert(hubs[0], hubs[1]);
             for v in spokes.clone() {
                 run.flap(hubs[0], hubs[1]);
                 run.flap(hubs[v % 2], v);
             }
             run.remove(hubs[0], hubs[1]);
-            spokes.clone().for_each(|v| run.remove(hubs[v % 2], v));
+            for v in spokes.clone() {
+                run.remove(hubs[v % 2], v);
+            }
         }
         run
     });
@@ -215,7 +223,9 @@ fn a_graph_that_is_hard_and_easy_by_turns() {
     let work = stays_within_the_bound(|count| {
         let mut run = barbell(count);
         for _ in 0..4 {
-            (0..count / 8).for_each(|_| run.flap(0, count - 1));
+            for _ in 0..count / 8 {
+                run.flap(0, count - 1);
+            }
             assert_eq!(run.graph.counters().mode, Mode::Hdt);
 
             for _ in 0..8 * count {

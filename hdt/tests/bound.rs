@@ -17,7 +17,8 @@ fn barbell<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
         );
     }
     for _ in 0..4 * half {
-        let (u, v) = (rng.usize(..half), half + rng.usize(..half));
+        let u = rng.usize(..half);
+        let v = half + rng.usize(..half);
         graph
             .insert_edge(u, v)
             .and_then(|_| graph.remove_edge(u, v))
@@ -37,7 +38,8 @@ fn ladder<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
     let live = edges.len() - count.isqrt() / 4;
     graph.extend(edges[..live].iter().copied());
     for _ in 0..2 * count {
-        let (leaving, arriving) = (rng.usize(..live), rng.usize(live..edges.len()));
+        let leaving = rng.usize(..live);
+        let arriving = rng.usize(live..edges.len());
         graph
             .remove_edge(edges[leaving].0, edges[leaving].1)
             .unwrap();
@@ -71,7 +73,8 @@ fn work_stays_within_the_bound<F: LevelForest>() {
             let promotions = [512, 8192].map(|count: usize| {
                 let mut graph = Hdt::with_policy(count, Policy::Probing { credit });
                 let updates = workload(&mut graph, &mut Rng::with_seed(1)) as u64;
-                let (work, log_n) = (graph.counters(), count.ilog2());
+                let work = graph.counters();
+                let log_n = count.ilog2();
                 assert!(work.probes <= u64::from(credit) * updates, "{work:?}");
                 assert!(work.promotions <= u64::from(log_n) * updates, "{work:?}");
                 assert!(work.peak_levels <= 1 + log_n as usize, "{work:?}");

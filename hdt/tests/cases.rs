@@ -129,7 +129,8 @@ fn it_behaves_as_a_collection() {
 
 #[test]
 fn an_id_beyond_32_bits_is_unknown() {
-    let (mut graph, vertex) = (DynamicGraph::new(2), usize::MAX / 2 + 2);
+    let mut graph = DynamicGraph::new(2);
+    let vertex = usize::MAX / 2 + 2;
     assert_eq!(
         graph.insert_edge(0, vertex),
         Err(Error::UnknownVertex {

@@ -23,7 +23,8 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
     let mut model = AggregateGraph::from_edges(KEYS, start.iter().copied()).unwrap();
     let mut present: BTreeSet<_> = start.iter().flat_map(|&(u, v)| [u, v]).collect();
     for &(kind, u, v) in calls {
-        let (a, b) = (&u.to_string(), &v.to_string());
+        let a = &u.to_string();
+        let b = &v.to_string();
         match kind {
             0..4 => {
                 assert_eq!(

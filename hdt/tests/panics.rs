@@ -58,14 +58,13 @@ fn answers_are_right_or_refused<F: LevelForest<Value = Fragile>>() {
     let mut refusals = 0;
     for fuse in (0..1500).step_by(7) {
         FUSE.set(-1);
-        let (mut graph, mut model) = (
-            Hdt::<F>::with_policy(12, Policy::Textbook),
-            AggregateGraph::new(12),
-        );
+        let mut graph = Hdt::<F>::with_policy(12, Policy::Textbook);
+        let mut model = AggregateGraph::new(12);
         let mut rng = fastrand::Rng::with_seed(5);
         FUSE.set(fuse);
         for _ in 0..120 {
-            let (u, v) = (rng.usize(..12), rng.usize(..12));
+            let u = rng.usize(..12);
+            let v = rng.usize(..12);
             // The model takes an update only if the graph completed it.
             let updated = match (rng.usize(..8), model.has_edge(u, v)) {
                 (0, _) => attempt(|| graph.set_value(u, Fragile(v)))
@@ -109,11 +108,14 @@ fn a_panicking_aggregate_poisons_the_graph() {
 #[test]
 fn a_panicking_key_changes_nothing() {
     for fuse in 0..200 {
-        let (mut graph, mut model) = (KeyedGraph::new(), KeyedGraph::new());
-        let (mut rng, mut panics) = (fastrand::Rng::with_seed(5), 0);
+        let mut graph = KeyedGraph::new();
+        let mut model = KeyedGraph::new();
+        let mut rng = fastrand::Rng::with_seed(5);
+        let mut panics = 0;
         FUSE.set(fuse);
         for _ in 0..150 {
-            let (u, v) = (rng.usize(..60), rng.usize(..60));
+            let u = rng.usize(..60);
+            let v = rng.usize(..60);
             let agreed = if rng.usize(..4) == 0 {
                 attempt(|| graph.remove_vertex(&Fragile(u)).is_ok())
                     .map(|removed| removed == model.remove_vertex(&u).is_ok())

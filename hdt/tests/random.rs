@@ -35,7 +35,9 @@ fn any_calls_follow_the_model<F: Forest>() {
             }
             None => Checked::new(Hdt::with_policy(VERTICES, policy), &[]),
         };
-        calls.into_iter().for_each(|call| checked.apply(call));
+        for call in calls {
+            checked.apply(call);
+        }
         Ok(())
     });
     outcome.unwrap();
@@ -47,10 +49,12 @@ fn nested_clusters_reach_high_levels<F: Forest>() {
     for policy in policies() {
         let mut rng = fastrand::Rng::with_seed(7);
         let mut checked = Checked::<F>::new(Hdt::with_policy(VERTICES, policy), &[]);
-        (0..VERTICES)
+        for (u, v) in (0..VERTICES)
             .flat_map(|v| [(v, v ^ 1), (v, v ^ 2)])
             .filter(|(u, v)| u < v)
-            .for_each(|(u, v)| checked.apply(Call::Insert(u, v)));
+        {
+            checked.apply(Call::Insert(u, v));
+        }
         for _ in 0..25 {
             for span in [4, 8, 16, 32] {
                 let bridges = (0..VERTICES)
@@ -65,9 +69,9 @@ fn nested_clusters_reach_high_levels<F: Forest>() {
             let mut long_edges =
                 Vec::from_iter(checked.graph.spanning_forest().filter(|(u, v)| u ^ v > 3));
             long_edges.sort_by_key(|(u, v)| std::cmp::Reverse(u ^ v));
-            long_edges
-                .into_iter()
-                .for_each(|(u, v)| checked.apply(Call::Remove(u, v)));
+            for (u, v) in long_edges {
+                checked.apply(Call::Remove(u, v));
+            }
             checked.apply(Call::IsBridge(rng.usize(..)));
         }
         let counters = checked.graph.counters();
@@ -80,7 +84,9 @@ fn nested_clusters_reach_high_levels<F: Forest>() {
                 || (counters.probes > 0 && counters.promotions > 0),
             "{counters:?}"
         );
-        (0..VERTICES).for_each(|v| checked.apply(Call::Isolate(v)));
+        for v in 0..VERTICES {
+            checked.apply(Call::Isolate(v));
+        }
         assert_eq!(
             (
                 checked.graph.counters().levels,
@@ -96,9 +102,9 @@ fn every_short_sequence_follows_the_model<F: Forest>() {
     for policy in policies() {
         let mut checked = Checked::<F>::new(Hdt::with_policy(5, policy), &[]);
         assert!(enumerate(&checked, 6, 0, &mut |_| {}) > 10_000);
-        complete
-            .iter()
-            .for_each(|&(u, v)| checked.apply(Call::Insert(u, v)));
+        for &(u, v) in complete.iter() {
+            checked.apply(Call::Insert(u, v));
+        }
         assert_eq!(enumerate(&checked, 4, 5, &mut |_| {}), 11_111);
     }
 }
@@ -106,10 +112,8 @@ fn every_short_sequence_follows_the_model<F: Forest>() {
 /// Hash maps are seeded anew for each graph, so any order taken from one would show here.
 fn the_same_calls_give_the_same_results<F: Forest>() {
     let observe = || {
-        let (mut rng, mut graph) = (
-            fastrand::Rng::with_seed(3),
-            Hdt::<F>::with_policy(200, Policy::Textbook),
-        );
+        let mut rng = fastrand::Rng::with_seed(3);
+        let mut graph = Hdt::<F>::with_policy(200, Policy::Textbook);
         for _ in 0..2000 {
             graph
                 .insert_edge(rng.usize(..200), rng.usize(..200))

@@ -212,9 +212,9 @@ fn a_panic_in_the_monoid_leaves_paths_right() {
             forest.set_value(v, Affine(1, 1)).unwrap();
             assert_eq!(forest.link(v / 2 * 2 % 29, v).is_ok(), v % 2 == 1);
         }
-        (2..30)
-            .step_by(2)
-            .for_each(|v| forest.link(v - 1, v).unwrap());
+        for v in (2..30).step_by(2) {
+            forest.link(v - 1, v).unwrap();
+        }
         PANIC_AT.set(COMBINES.get() + fuse);
         assert!(catch_unwind(AssertUnwindSafe(|| forest.path_aggregate(0, 29))).is_err());
         forest.check_invariants();
@@ -243,10 +243,8 @@ impl link_cut::Commutative for Counted {}
 fn work_stays_logarithmic_on_stars_and_paths() {
     let count = 1 << 14;
     for parent in [|_| 0, |v| v - 1] {
-        let (mut sized, mut plain) = (
-            SizedLinkCutForest::<Counted>::new(count),
-            PathForest::<Counted>::new(count),
-        );
+        let mut sized = SizedLinkCutForest::<Counted>::new(count);
+        let mut plain = PathForest::<Counted>::new(count);
         COMBINES.set(0);
         for v in 1..count {
             sized.link(v, parent(v)).unwrap();
@@ -269,7 +267,9 @@ fn work_stays_logarithmic_on_stars_and_paths() {
 
 fn build_long_path<F: DynamicForest + Clone>(mut forest: F) -> F {
     let count = forest.vertex_count();
-    (1..count).for_each(|v| forest.link(v, v - 1).unwrap());
+    for v in 1..count {
+        forest.link(v, v - 1).unwrap();
+    }
     assert!((0..count).all(|v| forest.connected(0, v)));
     forest.cut(count / 2, count / 2 - 1).unwrap();
     assert!(!forest.connected(0, count - 1));

@@ -29,7 +29,8 @@ where
             } else {
                 pair.link(u, v);
             }
-            let (mark, on) = (MARKS[rng.usize(..2)], rng.usize(..4) == 0);
+            let mark = MARKS[rng.usize(..2)];
+            let on = rng.usize(..4) == 0;
             pair.forest.set_mark(u, mark, on);
             pair.marks[u][mark as usize] = on;
 
@@ -119,8 +120,10 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
     }
 
     fn compare_tree(&self, v: usize, other: usize) {
-        let (forest, tree) = (&self.forest, self.model.tree(v));
-        let (id, connected) = (forest.tree_id(v), tree.contains(&other));
+        let forest = &self.forest;
+        let tree = self.model.tree(v);
+        let id = forest.tree_id(v);
+        let connected = tree.contains(&other);
         assert_eq!(forest.tree_size(v), tree.len());
         assert_eq!(
             forest.connected_many(&[(v, other), (v, v), (other, v)]),

@@ -56,7 +56,8 @@ impl Meter {
 
     pub fn finish(self, pass: &Pass, completed: usize) -> Run {
         let elapsed = self.start.elapsed();
-        let (timed_out, peak_heap_bytes) = (elapsed > pass.time_limit, self.heap.peak_above());
+        let timed_out = elapsed > pass.time_limit;
+        let peak_heap_bytes = self.heap.peak_above();
         Run {
             elapsed,
             setup: None,

@@ -24,7 +24,8 @@ impl ResultsFile {
             "cannot write {}: it is a folder",
             final_path.display()
         );
-        let (mut path, mut attempt) = (final_path.clone(), 0);
+        let mut path = final_path.clone();
+        let mut attempt = 0;
         loop {
             match File::create_new(&path) {
                 Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {

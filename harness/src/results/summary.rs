@@ -129,7 +129,8 @@ impl<'a> Rows<'a> {
             .filter(|value| value.is_finite())
             .collect();
         values.sort_by(f64::total_cmp);
-        let (low, high) = (*values.first()?, *values.last()?);
+        let low = *values.first()?;
+        let high = *values.last()?;
         Some(Outcome::Measured {
             low,
             median: values[(values.len() - 1) / 2].midpoint(values[values.len() / 2]),

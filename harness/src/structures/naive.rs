@@ -21,9 +21,11 @@ impl Subject for ParentPointers {
 
     /// Reverses the path above whichever end is nearer its root.
     fn insert(&mut self, u: usize, v: usize) -> Result<(), Error> {
-        let (mut a, mut b) = (u, v);
+        let mut a = u;
+        let mut b = v;
         while self.parent(a) != a && self.parent(b) != b {
-            (a, b) = (self.parent(a), self.parent(b));
+            a = self.parent(a);
+            b = self.parent(b);
         }
         let (mut at, mut parent) = if self.parent(a) == a { (u, v) } else { (v, u) };
         while at != parent {
@@ -43,7 +45,8 @@ impl Subject for ParentPointers {
 
     fn connected(&mut self, mut u: usize, mut v: usize) -> bool {
         while (self.parent(u), self.parent(v)) != (u, v) {
-            (u, v) = (self.parent(u), self.parent(v));
+            u = self.parent(u);
+            v = self.parent(v);
         }
         u == v
     }

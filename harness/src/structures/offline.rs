@@ -53,7 +53,8 @@ impl Solver<'_> {
     }
 
     fn solve(&mut self, queries: Range<u32>, candidates: Range<usize>) {
-        let (checkpoint, own) = (self.history.len(), self.lifetimes.len());
+        let checkpoint = self.history.len();
+        let own = self.lifetimes.len();
         for index in candidates {
             let edge = self.lifetimes[index];
             if edge.first_query <= queries.start && queries.end <= edge.end_query {
@@ -85,7 +86,8 @@ impl Solver<'_> {
 }
 
 fn solve_into(trace: &Trace, answers: &mut Vec<bool>) {
-    let (mut lifetimes, mut queries) = (Vec::new(), Vec::new());
+    let mut lifetimes = Vec::new();
+    let mut queries = Vec::new();
     // Each live pair's copies, and the first query that saw it.
     let mut live: HashMap<u64, (u32, u32)> = HashMap::new();
     for op in &trace.ops {
@@ -111,11 +113,9 @@ fn solve_into(trace: &Trace, answers: &mut Vec<bool>) {
         first_query,
         end_query,
     }));
-    let (all, parents, sizes) = (
-        0..lifetimes.len(),
-        (0..trace.vertices as u32).collect(),
-        vec![1; trace.vertices],
-    );
+    let all = 0..lifetimes.len();
+    let parents = (0..trace.vertices as u32).collect();
+    let sizes = vec![1; trace.vertices];
     Solver {
         parents,
         sizes,

@@ -29,8 +29,8 @@ impl Search {
         loop {
             for (side, (position, edges)) in cursors.iter_mut().enumerate() {
                 if let Some(&next) = edges.next() {
-                    let (stamp, ours) =
-                        (&mut self.reached[next as usize], self.round + side as u64);
+                    let stamp = &mut self.reached[next as usize];
+                    let ours = self.round + side as u64;
                     if *stamp < self.round {
                         *stamp = ours;
                         self.queues[side].push(next);
@@ -102,7 +102,8 @@ impl Subject for Labels {
     fn insert(&mut self, u: usize, v: usize) -> Result<(), Error> {
         let size = |v: usize| self.sizes[self.labels[v] as usize];
         let (small, large) = if size(u) < size(v) { (u, v) } else { (v, u) };
-        let (old, new) = (self.labels[small], self.labels[large]);
+        let old = self.labels[small];
+        let new = self.labels[large];
         if old != new {
             self.sizes[new as usize] += self.sizes[old as usize];
             self.unused.push(old);
@@ -123,15 +124,13 @@ impl Subject for Labels {
     fn remove(&mut self, u: usize, v: usize) -> Result<(), Error> {
         self.graph.remove(u, v)?;
         if let Some(side) = self.graph.separated_side(u, v) {
-            let (piece, new) = (
-                &self.graph.queues[side],
-                self.unused.pop().expect("a merge freed a label"),
-            );
+            let piece = &self.graph.queues[side];
+            let new = self.unused.pop().expect("a merge freed a label");
             self.sizes[self.labels[u] as usize] -= piece.len() as u32;
             self.sizes[new as usize] = piece.len() as u32;
-            piece
-                .iter()
-                .for_each(|&member| self.labels[member as usize] = new);
+            for &member in piece.iter() {
+                self.labels[member as usize] = new;
+            }
         }
         Ok(())
     }

@@ -38,9 +38,11 @@ impl Shape {
 
 /// The longest path of a tree from [`Shape::edges`], in edges.
 pub fn diameter(edges: &[Edge]) -> usize {
-    let (mut heights, mut longest) = (vec![0; edges.len() + 1], 0);
+    let mut heights = vec![0; edges.len() + 1];
+    let mut longest = 0;
     for &(child, parent) in edges.iter().rev() {
-        let (down, height) = (heights[child as usize] + 1, &mut heights[parent as usize]);
+        let down = heights[child as usize] + 1;
+        let height = &mut heights[parent as usize];
         longest = longest.max(*height + down);
         *height = down.max(*height);
     }
@@ -52,11 +54,11 @@ pub fn relink(script: &mut Script) {
     edges.shuffle(&mut script.rng);
     script.set_up(&edges);
     let mut forest = EulerTourForest::new(script.parameters.vertices);
-    edges.iter().for_each(|&(u, v)| {
+    for &(u, v) in edges.iter() {
         forest
             .link(u as usize, v as usize)
             .expect("a tree has no cycle")
-    });
+    }
     while script.has_room() {
         let index = script.random_index(&edges);
         script.update(Action::Remove, edges[index]);

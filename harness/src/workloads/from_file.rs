@@ -86,8 +86,8 @@ fn with_queries(updates: &[Op], parameters: &Parameters) -> Result<Trace> {
         operations: usize::MAX,
         ..*parameters
     });
-    updates
-        .iter()
-        .for_each(|op| script.update(op.action, (op.u, op.v)));
+    for op in updates.iter() {
+        script.update(op.action, (op.u, op.v));
+    }
     Ok(script.finish())
 }

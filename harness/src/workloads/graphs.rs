@@ -12,7 +12,8 @@ struct Fresh(HashSet<u64>);
 impl Fresh {
     fn draw(&mut self, script: &mut Script, end: impl Fn(&mut Script) -> u32) -> Edge {
         loop {
-            let (u, v) = (end(script), end(script));
+            let u = end(script);
+            let v = end(script);
             if u != v && self.0.insert(pair_key(u, v)) {
                 return (u, v);
             }
@@ -42,7 +43,8 @@ fn turn_over(
     end: fn(&mut Script) -> u32,
     leaving: fn(&mut Script, &[Edge], usize) -> usize,
 ) {
-    let (mut fresh, count) = (Fresh::default(), edge_count(script.vertices(), per_vertex));
+    let mut fresh = Fresh::default();
+    let count = edge_count(script.vertices(), per_vertex);
     let mut live = fresh.draw_many(script, count, end);
     script.set_up(&live);
     let mut step = 0;
@@ -197,17 +199,19 @@ pub fn turns(script: &mut Script) {
     let mut easy_moves = hard_moves;
 
     while script.has_room() {
-        (0..easy_moves).for_each(|_| barbell.move_inner_edge(script));
-        (0..hard_moves).for_each(|_| barbell.move_bridge(script));
+        for _ in 0..easy_moves {
+            barbell.move_inner_edge(script);
+        }
+        for _ in 0..hard_moves {
+            barbell.move_bridge(script);
+        }
         easy_moves *= 2;
     }
 }
 
 pub fn insert_only(script: &mut Script) {
-    let (mut fresh, most) = (
-        Fresh::default(),
-        edge_count(script.vertices(), f64::INFINITY),
-    );
+    let mut fresh = Fresh::default();
+    let most = edge_count(script.vertices(), f64::INFINITY);
     while script.has_room() {
         // A small graph runs out of new pairs, and then takes parallel copies.
         if fresh.0.len() == most {

@@ -21,10 +21,8 @@ pub struct Script {
 
 impl Script {
     pub fn new(parameters: &Parameters) -> Self {
-        let (rng, ids) = (
-            ChaCha8Rng::seed_from_u64(parameters.seed),
-            (0..parameters.vertices as u32).collect(),
-        );
+        let rng = ChaCha8Rng::seed_from_u64(parameters.seed);
+        let ids = (0..parameters.vertices as u32).collect();
         Self {
             rng,
             parameters: *parameters,
@@ -69,9 +67,9 @@ impl Script {
     pub fn set_up(&mut self, edges: &[Edge]) {
         self.ops
             .reserve_exact(edges.len() + self.parameters.operations);
-        edges
-            .iter()
-            .for_each(|&edge| self.push(Action::Insert, edge));
+        for &edge in edges.iter() {
+            self.push(Action::Insert, edge);
+        }
         self.setup = self.ops.len();
     }
 
@@ -99,7 +97,9 @@ impl Script {
         while self.has_room() {
             for action in [Action::Remove, Action::Insert] {
                 edges.shuffle(&mut self.rng);
-                edges.iter().for_each(|&edge| self.update(action, edge));
+                for &edge in edges.iter() {
+                    self.update(action, edge);
+                }
             }
         }
     }

@@ -159,7 +159,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// # Errors
     /// [`KeyError::TooManyEdges`].
     pub fn insert_edge(&mut self, u: K, v: K) -> Result<Change, KeyError> {
-        let (found_u, found_v, is_loop) = (self.keys.lookup(&u), self.keys.lookup(&v), u == v);
+        let found_u = self.keys.lookup(&u);
+        let found_v = self.keys.lookup(&v);
+        let is_loop = u == v;
         let x = found_u.unwrap_or_else(|hash| self.add_key(u, hash));
         let y = if is_loop {
             x
@@ -171,10 +173,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
                 (found_v.is_err() && !is_loop).then_some(y),
                 found_u.is_err().then_some(x),
             ];
-            added
-                .into_iter()
-                .flatten()
-                .for_each(|vertex| drop(self.keys.remove(vertex)));
+            for vertex in added.into_iter().flatten() {
+                drop(self.keys.remove(vertex));
+            }
             KeyError::TooManyEdges
         })
     }
@@ -237,10 +238,8 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        let (v, identity) = (
-            self.vertex(key).ok_or(KeyError::UnknownKey)?,
-            F::Value::identity(),
-        );
+        let v = self.vertex(key).ok_or(KeyError::UnknownKey)?;
+        let identity = F::Value::identity();
         let pieces = self
             .graph
             .isolate(v)
@@ -366,10 +365,8 @@ impl<K, F: LevelForest> Default for KeyedGraph<K, F> {
 
 impl<K: fmt::Debug, F: LevelForest> fmt::Debug for KeyedGraph<K, F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (vertices, edges) = (
-            Vec::from_iter(self.vertices()),
-            Vec::from_iter(self.edges()),
-        );
+        let vertices = Vec::from_iter(self.vertices());
+        let edges = Vec::from_iter(self.edges());
         f.debug_struct("KeyedGraph")
             .field("vertices", &vertices)
             .field("edges", &edges)

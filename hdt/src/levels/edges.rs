@@ -86,10 +86,8 @@ impl Edges {
     pub fn with_capacity(capacity: usize) -> Self {
         let mut records = Vec::with_capacity(capacity + 1);
         records.push(FREE);
-        let (by_ends, hasher) = (
-            HashTable::with_capacity(capacity),
-            DefaultHashBuilder::default(),
-        );
+        let by_ends = HashTable::with_capacity(capacity);
+        let hasher = DefaultHashBuilder::default();
         Self {
             records,
             levels: Vec::new(),
@@ -234,10 +232,8 @@ impl Edges {
     #[inline]
     pub fn list(&self, mut half: u32) -> impl Iterator<Item = (u32, u32)> {
         std::iter::from_fn(move || {
-            let (edge, end) = (
-                Some(half / 2).filter(|&edge| edge != NIL)?,
-                half as usize % 2,
-            );
+            let edge = Some(half / 2).filter(|&edge| edge != NIL)?;
+            let end = half as usize % 2;
             half = self[edge].next[end];
             Some((edge, self[edge].ends[1 - end]))
         })
@@ -248,7 +244,8 @@ impl Edges {
     pub fn thread(&mut self, edge: u32, end: usize, first: &mut u32) -> bool {
         let half = 2 * edge + end as u32;
         let next = std::mem::replace(first, half);
-        (self[edge].previous[end], self[edge].next[end]) = (NIL, next);
+        self[edge].previous[end] = NIL;
+        self[edge].next[end] = next;
         self[next / 2].previous[next as usize % 2] = half;
         next == NIL
     }
@@ -256,7 +253,8 @@ impl Edges {
     /// Takes one half of an edge out of its list. Says whether the list is now empty.
     #[inline]
     pub fn unthread(&mut self, edge: u32, end: usize, first: &mut u32) -> bool {
-        let (previous, next) = (self[edge].previous[end], self[edge].next[end]);
+        let previous = self[edge].previous[end];
+        let next = self[edge].next[end];
         self[next / 2].previous[next as usize % 2] = previous;
         let in_record = &mut self[previous / 2].next[previous as usize % 2];
         *std::hint::select_unpredictable(previous == NIL, first, in_record) = next;

@@ -8,7 +8,8 @@ impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants f
     fn check_invariants(&self) {
         // Queries reshape a self-adjusting forest, and a check must leave what it checks alone.
         let graph = self.clone();
-        let (edges, vertex_count) = (&graph.edges, graph.vertex_count());
+        let edges = &graph.edges;
+        let vertex_count = graph.vertex_count();
         for (edge, record) in edges.iter() {
             assert_eq!(
                 edges.find(record.ends[1], record.ends[0]),
@@ -63,7 +64,8 @@ where
 {
     let forest = &level.forest;
     forest.check_invariants();
-    let (mut tree_edges, mut halves_here) = (0, 0);
+    let mut tree_edges = 0;
+    let mut halves_here = 0;
     for (edge, record) in edges
         .iter()
         .filter(|&(edge, record)| edges.level(edge) >= height && record.ends[0] != record.ends[1])
@@ -76,7 +78,8 @@ where
         tree_edges += usize::from(record.kind() == Mark::Tree);
         halves_here += 2 * usize::from(edges.level(edge) == height);
     }
-    let (mut trees, mut halves_listed) = (HashSet::new(), 0);
+    let mut trees = HashSet::new();
+    let mut halves_listed = 0;
     for &vertex in &members {
         let slot = level.slots.slot(vertex);
         let size = forest.tree_size(slot);
@@ -98,7 +101,8 @@ where
             );
             let mut previous = NIL;
             for (edge, far) in edges.list(first) {
-                let (record, end) = (edges[edge], usize::from(far < vertex));
+                let record = edges[edge];
+                let end = usize::from(far < vertex);
                 assert!(
                     record.copies > 0 && record.ends[end] == vertex,
                     "a list holds its vertex's live edges"
@@ -109,7 +113,8 @@ where
                     "a list holds one level and kind"
                 );
                 assert_eq!(record.previous[end], previous, "a list links both ways");
-                (previous, halves_listed) = (2 * edge + end as u32, halves_listed + 1);
+                previous = 2 * edge + end as u32;
+                halves_listed += 1;
             }
         }
     }

@@ -114,7 +114,9 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
         account: &mut Account,
         next_level: impl FnOnce() -> &'a mut Upper<G>,
     ) -> Option<u32> {
-        let (lists, slots, mut found) = (&self.lists, &self.slots, None);
+        let lists = &self.lists;
+        let slots = &self.slots;
+        let mut found = None;
         let search = account.begin_search(small.size);
 
         // The walk stops with `found` still empty when the account refuses a probe.
@@ -159,10 +161,9 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
                 .iter()
                 .filter(|(_, record)| record.kind() == Mark::Tree)
             {
-                record
-                    .ends
-                    .into_iter()
-                    .for_each(|end| self.forest.set_mark(self.slots.slot(end), Mark::Tree, true));
+                for end in record.ends {
+                    self.forest.set_mark(self.slots.slot(end), Mark::Tree, true);
+                }
             }
         }
         for kind in [Mark::Tree, Mark::NonTree] {

@@ -91,7 +91,8 @@ impl<F: LevelForest> Removal<'_, F> {
     /// Takes an edge out of every level. If its ends are parted, returns their sizes, lower end first.
     #[inline]
     fn remove(mut self, edge: u32) -> Option<[usize; 2]> {
-        let (level, kind) = (self.edges.level(edge), self.edges[edge].kind());
+        let level = self.edges.level(edge);
+        let kind = self.edges[edge].kind();
         let replacement = if level > 0 {
             self.remove_from_upper(edge, level, kind)
         } else {
@@ -132,7 +133,8 @@ impl<F: LevelForest> Removal<'_, F> {
         if kind == Mark::NonTree {
             return None;
         }
-        let (mut replacement, mut new_top) = (None, None);
+        let mut replacement = None;
+        let mut new_top = None;
         for level in (1..=level).rev() {
             let (lower, higher) = self.upper.split_at_mut(level);
             let here = &mut lower[level - 1];
@@ -152,10 +154,9 @@ impl<F: LevelForest> Removal<'_, F> {
             if let Some(replacement) = replacement {
                 here.add_tree_edge(self.edges, replacement);
             }
-            self.edges[edge]
-                .ends
-                .into_iter()
-                .for_each(|end| here.evict_if_alone(end));
+            for end in self.edges[edge].ends {
+                here.evict_if_alone(end);
+            }
             self.upper.extend(new_top.take());
         }
         replacement

@@ -198,9 +198,9 @@ impl<F: Forest> Checked<F> {
                 .for_each(|(u, v)| self.remove(v, u)),
             Call::RemoveSpanning(index) => {
                 let spanning = Vec::from_iter(self.graph.spanning_forest());
-                pick(&spanning, index)
-                    .into_iter()
-                    .for_each(|(u, v)| self.remove(u, v));
+                if let Some((u, v)) = pick(&spanning, index) {
+                    self.remove(u, v);
+                }
             }
             Call::IsBridge(index) => pick(&self.edges, index)
                 .into_iter()
@@ -223,7 +223,9 @@ impl<F: Forest> Checked<F> {
     }
 
     fn compare(&self) {
-        let (graph, labels, count) = (&self.graph, self.labels(&self.edges), self.values.len());
+        let graph = &self.graph;
+        let labels = self.labels(&self.edges);
+        let count = self.values.len();
         assert_eq!(
             (graph.vertex_count(), graph.edge_count()),
             (count, self.edges.len())
@@ -231,7 +233,8 @@ impl<F: Forest> Checked<F> {
         assert_eq!(sorted(graph.edges()), sorted(self.edges.iter().copied()));
         let spanning = Vec::from_iter(graph.spanning_forest());
         assert!(spanning.iter().all(|&(u, v)| graph.has_edge(v, u)));
-        let (spanned, components) = (self.labels(&spanning), Vec::from_iter(graph.components()));
+        let spanned = self.labels(&spanning);
+        let components = Vec::from_iter(graph.components());
         assert_eq!(
             (graph.component_count(), count - spanning.len()),
             (components.len(), components.len())

@@ -95,7 +95,9 @@ impl<A: Monoid> PathForest<A> {
     /// in O(log n), or `None` unless all three are connected.
     #[track_caller]
     pub fn lowest_common_ancestor(&self, root: usize, u: usize, v: usize) -> Option<usize> {
-        let (root, u, v) = (self.node(root), self.node(u), self.node(v));
+        let root = self.node(root);
+        let u = self.node(u);
+        let v = self.node(v);
         let paths = &mut *self.paths.borrow_mut();
 
         // Under any root, two of these three are equal and the other is where the three paths meet.
@@ -132,7 +134,8 @@ impl<A: Monoid> PathForest<A> {
     #[track_caller]
     pub fn path_aggregate(&self, u: usize, v: usize) -> Option<A> {
         let Route { up, apex, down } = self.summarised_route(u, v)?;
-        let (paths, summaries) = (self.paths.borrow(), self.summaries.borrow());
+        let paths = self.paths.borrow();
+        let summaries = self.summaries.borrow();
 
         let to_apex = summaries
             .total(&paths, up)
@@ -163,7 +166,8 @@ impl<A: Monoid> PathForest<A> {
 
     #[track_caller]
     fn route(&self, u: usize, v: usize) -> Option<Route> {
-        let (u, v) = (self.node(u), self.node(v));
+        let u = self.node(u);
+        let v = self.node(v);
         let paths = &mut *self.paths.borrow_mut();
         let apex = paths.common_ancestor(u, v)?;
 
@@ -220,7 +224,8 @@ impl<A: Monoid> DynamicForest for PathForest<A> {
 
     #[inline]
     fn link(&mut self, u: usize, v: usize) -> Result<(), Error> {
-        let (x, y) = (self.checked(u)?, self.checked(v)?);
+        let x = self.checked(u)?;
+        let y = self.checked(v)?;
         if self.paths.get_mut().link(x, y) {
             Ok(())
         } else {
@@ -230,7 +235,8 @@ impl<A: Monoid> DynamicForest for PathForest<A> {
 
     #[inline]
     fn cut(&mut self, u: usize, v: usize) -> Result<(), Error> {
-        let (x, y) = (self.checked(u)?, self.checked(v)?);
+        let x = self.checked(u)?;
+        let y = self.checked(v)?;
         if self.paths.get_mut().cut(x, y) {
             Ok(())
         } else {

@@ -85,7 +85,8 @@ impl<A: Monoid> Summaries<A> {
     where
         A: PartialEq,
     {
-        let (stored, computed) = (&self.0[x as usize], self.compute(paths, values, x));
+        let stored = &self.0[x as usize];
+        let computed = self.compute(paths, values, x);
         stored.len == computed.len && stored.totals == computed.totals
     }
 }

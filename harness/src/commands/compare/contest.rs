@@ -108,10 +108,8 @@ impl Contest {
             time_each: study.times_each_operation(),
         };
         let expected = offline::answers(&self.trace);
-        let (mut answers, counts) = (
-            expected.clone(),
-            (self.trace.count(Action::Insert), self.trace.peak_edges()),
-        );
+        let mut answers = expected.clone();
+        let counts = (self.trace.count(Action::Insert), self.trace.peak_edges());
 
         let mut checked = 0;
         for repeat in 1..=repeats as u32 {
@@ -147,17 +145,13 @@ impl Contest {
         study: Study,
         (insertions, peak_edges): (usize, usize),
     ) -> Row {
-        let (finished, total_ns) = (
-            Some(run).filter(|run| !run.timed_out),
-            run.elapsed.as_nanos() as u64,
-        );
+        let finished = Some(run).filter(|run| !run.timed_out);
+        let total_ns = run.elapsed.as_nanos() as u64;
         let rounded = |value: Option<f64>| value.map(|value| (value * 100.0).round() / 100.0);
-        let (latency, counters) = (
-            finished.and_then(|run| run.latency).unwrap_or_default(),
-            finished.and_then(|run| run.counters),
-        );
-        let ([insert_mean_ns, remove_mean_ns, query_mean_ns], [p50_ns, p99_ns, p999_ns, max_ns]) =
-            (latency.means.map(rounded), latency.quantiles.map(rounded));
+        let latency = finished.and_then(|run| run.latency).unwrap_or_default();
+        let counters = finished.and_then(|run| run.counters);
+        let [insert_mean_ns, remove_mean_ns, query_mean_ns] = latency.means.map(rounded);
+        let [p50_ns, p99_ns, p999_ns, max_ns] = latency.quantiles.map(rounded);
         let (input, input_flags) = self.input.clone().unzip();
         Row {
             structure: structure.name.to_owned(),

@@ -98,7 +98,9 @@ fn a_freed_table_is_used_again() {
     let mut sets = NeighborSets::new(100);
     let mut pool_sizes = BTreeSet::new();
     for v in 0..100 {
-        (0..200).for_each(|id| sets.insert(v, id));
+        for id in 0..200 {
+            sets.insert(v, id);
+        }
         assert!((0..200).all(|id| sets.remove(v, id)));
         assert_eq!(form(&sets, v), Form::Inline);
         pool_sizes.insert(sets.pool.len());
