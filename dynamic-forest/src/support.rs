@@ -71,12 +71,14 @@ pub const fn is_tracked<A>() -> bool {
 #[inline]
 pub fn share_root_nearby(mut a: u32, mut b: u32, parent: impl Fn(u32) -> u32) -> Option<bool> {
     const MOST_STEPS: usize = 64;
+
     for _ in 0..MOST_STEPS {
         let above_a = parent(a);
         let above_b = parent(b);
         if above_a | above_b == 0 {
             return Some(a == b);
         }
+
         a = std::hint::select_unpredictable(above_a == 0, a, above_a);
         b = std::hint::select_unpredictable(above_b == 0, b, above_b);
     }

@@ -135,9 +135,11 @@ impl Edges {
                 } else {
                     &mut self.next[previous as usize]
                 };
+
                 *link = next;
                 return Some(edge);
             }
+
             previous = edge;
             edge = next;
         }

@@ -13,6 +13,7 @@ impl<R: Representation, A: Commutative + PartialEq> CheckInvariants for TourFore
         let forest = self.clone();
         let mut seen = vec![false; forest.vertex_count()];
         let mut edge_count = 0;
+
         for v in 0..seen.len() {
             if !seen[v] {
                 let size = check_tour(forest.root(v), forest.tour(v), &mut seen);
@@ -27,6 +28,7 @@ impl<R: Representation, A: Commutative + PartialEq> CheckInvariants for TourFore
             forest.edges.live_count(),
             "every edge is in a tour"
         );
+
         for (&id, &root) in &forest.roots {
             assert_eq!(
                 forest.tours.id(root),

@@ -119,6 +119,7 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
         };
         let mut walk = from_start(Direction::Forward);
         let mut other = from_start(Direction::Backward);
+
         loop {
             walk.at = self
                 .poison

@@ -161,6 +161,7 @@ fn survives_a_long_path<R: Representation>() {
     for v in 1..count {
         forest.link(v - 1, v).unwrap();
     }
+
     assert!((0..count).step_by(7).all(|v| forest.connected(0, v)));
     forest.cut(count / 2, count / 2 - 1).unwrap();
     assert!(!forest.clone().connected(0, count - 1));
@@ -179,6 +180,7 @@ fn refuses_bad_handles_and_cycles<R: Representation>() {
             "{edges:?}"
         );
     }
+
     let wrong_edge = || {
         let (mut forest, _) = TourForest::<R>::with_edges(3, &[(0, 1), (1, 2)]);
         forest.cut_edge(0, 1, Handle(1))

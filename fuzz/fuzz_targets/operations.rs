@@ -57,6 +57,7 @@ fn plain_link_cut(calls: Calls) {
             1 => assert_eq!(forest.reroot(u).is_ok(), u < VERTICES),
             _ => assert_eq!(forest.link(u, v), model.link(u, v)),
         }
+
         let u = u % VERTICES;
         let v = usize::from(kind) % VERTICES;
         assert_eq!(

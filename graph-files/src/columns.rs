@@ -101,6 +101,7 @@ impl Columns {
             target: places(&self.0[1])?,
             time: self.0.get(2).map_or(Ok(Vec::new()), places)?,
         };
+
         if chosen.source == chosen.target {
             return Err(Problem::new(
                 "the source and the target are the same column",

@@ -134,6 +134,7 @@ impl<'a> Lines<'a> {
                 let cause = format!("the line is longer than the limit of {MAX_LINE_MIB} MiB");
                 return Err(Problem::at(number, cause));
             }
+
             if found.is_some() {
                 return Ok(found);
             }
@@ -142,6 +143,7 @@ impl<'a> Lines<'a> {
             if self.buffer.is_empty() {
                 return Ok(None);
             }
+
             if !has_more {
                 // The last line lacks its line end.
                 self.buffer.push(b'\n');

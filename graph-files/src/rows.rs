@@ -118,6 +118,7 @@ impl Rows {
         let Some(times) = &mut self.times else {
             return Ok(());
         };
+
         if let Some(order) = times.sort() {
             self.events = order.iter().map(|&row| self.events[row as usize]).collect();
             self.order = Some(order);
@@ -199,18 +200,22 @@ impl Rows {
         let mut parts = vec![format!("read as {format}")];
         parts.extend(encoding.names().map(str::to_owned));
         parts.append(&mut self.notes);
+
         if self.order.is_some() {
             parts.push("sorted by time".to_owned());
         }
+
         parts.push(match &self.times {
             Some(times) => times.clock.describe(),
             None => "no times".to_owned(),
         });
+
         let counts = [
             counted(self.events.len(), "row"),
             counted(loops, "loop"),
             counted(repeats, "repeat"),
         ];
+
         parts.push(counts.join(", "));
 
         Ok(GraphFile {

@@ -48,6 +48,7 @@ fn inserted(vertices: usize, edges: &[(usize, usize)], policy: Policy) -> Dynami
 
 fn queries(criterion: &mut Criterion) {
     const QUERIES: usize = 2_000_000;
+
     let policies = [("adaptive", Policy::Adaptive), ("probing", PROBING)];
     for (vertices, (name, policy)) in [100_000, 10_000_000]
         .into_iter()
@@ -59,6 +60,7 @@ fn queries(criterion: &mut Criterion) {
         let one_by_one = |graph: &DynamicGraph, pairs: &[(usize, usize)]| {
             Vec::from_iter(pairs.iter().map(|&(u, v)| graph.connected(u, v)))
         };
+
         let on_two_threads = |graph: &DynamicGraph| {
             let (first, second) = pairs.split_at(QUERIES / 2);
             std::thread::scope(|scope| {
@@ -67,12 +69,14 @@ fn queries(criterion: &mut Criterion) {
             })
         };
         let mut group = group(criterion, &format!("queries/{name}/{vertices}"), QUERIES);
+
         let mut bench = |name: &str, work: &dyn Fn(&DynamicGraph) -> Vec<bool>| {
             group.bench_function(name, |bencher| {
                 let graph = &*graph;
                 bencher.iter(|| work(graph));
             });
         };
+
         bench("loop", &|graph| one_by_one(graph, &pairs));
         bench("connected_many", &|graph| graph.connected_many(&pairs));
         bench("two threads", &|graph| {
@@ -83,6 +87,7 @@ fn queries(criterion: &mut Criterion) {
 
 fn building(criterion: &mut Criterion) {
     const VERTICES: usize = 1_000_000;
+
     let edges = random_pairs(1, VERTICES, 2 * VERTICES);
     let mut group = group(criterion, "building", edges.len());
     group.bench_function("insert_edge", |bencher| {
@@ -97,6 +102,7 @@ fn building(criterion: &mut Criterion) {
 fn flapping(criterion: &mut Criterion) {
     const SIDE: usize = 46;
     const CELLS: usize = SIDE.pow(3);
+
     let two_grids = |policy| {
         let mut graph = DynamicGraph::with_policy(2 * CELLS, policy);
         for cell in 0..2 * CELLS {
@@ -105,9 +111,11 @@ fn flapping(criterion: &mut Criterion) {
                 .filter(|stride| cell / stride % SIDE > 0);
             graph.extend(strides.map(|stride| (cell - stride, cell)));
         }
+
         graph.extend([(0, CELLS)]);
         graph
     };
+
     let flap = |graph: &mut DynamicGraph| {
         (0..10)
             .filter(|_| graph.is_bridge(0, CELLS) == Ok(true))
@@ -155,6 +163,7 @@ fn switching(_: &mut Criterion) {
                 let before = empty.now_above();
                 let meter = Meter::start();
                 graph.is_bridge(u, v).expect("a live edge");
+
                 let run = meter.finish(&Pass::UNLIMITED, 1);
                 if graph.counters().switches > switches {
                     break (before, run);
@@ -186,12 +195,14 @@ fn aggregates(criterion: &mut Criterion) {
     let trace = workloads::select("sparse").expect("a workload")[0]
         .generate(&Parameters::new(100_000, 200_000));
     let mut group = group(criterion, "aggregates", trace.ops.len());
+
     for (name, replay) in [
         ("none", replay::<()> as fn(&Trace) -> usize),
         ("sum", replay::<Sum<u64>>),
     ] {
         let meter = Meter::start();
         replay(&trace);
+
         let bytes = meter.finish(&Pass::UNLIMITED, 0).peak_heap_bytes;
         println!(
             "aggregates/{name}: {:.1} heap bytes per vertex",
@@ -203,6 +214,7 @@ fn aggregates(criterion: &mut Criterion) {
 
 fn reading(criterion: &mut Criterion) {
     const ROWS: usize = 1_000_000;
+
     let pairs = random_pairs(1, ROWS / 5, ROWS);
     let untimed: String = pairs.iter().map(|(u, v)| format!("{u} {v}\n")).collect();
     let timed: String = pairs
@@ -211,6 +223,7 @@ fn reading(criterion: &mut Criterion) {
         .map(|((u, v), time)| format!("{u},{v},{time}\n"))
         .collect();
     let mut group = group(criterion, "reading", ROWS);
+
     for (name, text) in [("pairs", untimed), ("csv with times", timed)] {
         group.bench_function(name, |bencher| {
             bencher.iter(|| {

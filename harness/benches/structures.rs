@@ -18,6 +18,7 @@ fn compare(criterion: &mut Criterion, family: &str, workloads: &[&str], structur
     group
         .warm_up_time(Duration::from_millis(50))
         .measurement_time(Duration::from_secs(1));
+
     for workload in workloads
         .iter()
         .flat_map(|name| workloads::select(name).expect("a workload"))
@@ -25,6 +26,7 @@ fn compare(criterion: &mut Criterion, family: &str, workloads: &[&str], structur
         let trace = workload.generate(&Parameters::new(VERTICES, OPERATIONS));
         let expected = LazyCell::new(|| offline::answers(&trace));
         group.throughput(Throughput::Elements(trace.ops.len() as u64));
+
         for structure in structures
             .iter()
             .map(|name| structures::find(name).expect("a structure"))

@@ -130,6 +130,7 @@ impl<'a> Tracker<'a> {
                 Action::Insert => self.graph.insert_edge(u, v),
                 _ => self.graph.remove_edge(u, v),
             };
+
             self.sizes
                 .record(change.expect("a timeline's changes are valid"));
         });

@@ -23,11 +23,13 @@ fn temporary_beside(path: &Path) -> Result<(NamedTempFile, PathBuf)> {
     // Write through a symbolic link, not over it.
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     ensure!(!path.is_dir(), "it is a folder");
+
     let folder = path
         .parent()
         .filter(|folder| folder.is_dir())
         .context("its folder does not exist")?;
     let file = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+
     if let Ok(earlier) = fs::metadata(&path) {
         file.as_file().set_permissions(earlier.permissions())?;
     }
@@ -52,6 +54,7 @@ pub fn check_distinct(output: &Path, other: &Path) -> Result<()> {
             .or_else(|_| std::path::absolute(path))
             .ok()
     });
+
     ensure!(
         a != b || is_device(output),
         "{} is named twice, and would be overwritten",
@@ -68,11 +71,13 @@ pub fn stage(
         let mut out = BufWriter::new(file);
         write(&mut out).and_then(|()| out.flush())
     };
+
     let staged = || -> Result<Staged> {
         if is_device(path) {
             fill(&File::options().write(true).open(path)?)?;
             return Ok(Staged(None));
         }
+
         let (file, path) = temporary_beside(path)?;
         fill(file.as_file())?;
         Ok(Staged(Some((file, path))))
@@ -96,6 +101,7 @@ pub fn spreadsheet_text(text: &str) -> Cow<'_, str> {
     let is_number = || text.parse::<f64>().is_ok() && text.ends_with(|c: char| c.is_ascii_digit());
     let is_formula = text.starts_with(['\t', '\r'])
         || text.trim_start().starts_with(['=', '+', '-', '@']) && !is_number();
+
     if is_formula {
         format!("'{text}").into()
     } else {
@@ -113,6 +119,7 @@ pub fn progress(total: Option<u64>, message: impl Into<Cow<'static, str>>) -> Pr
         None => (ProgressBar::no_length(), "{bytes} {elapsed} {wide_msg}"),
     };
     let style = ProgressStyle::with_template(template).expect("a valid template");
+
     bar.with_style(style)
         .with_message(message)
         .with_finish(ProgressFinish::AndClear)

@@ -89,6 +89,7 @@ mod tests {
             (2, "vertex"),
             (11, "entry"),
         ];
+
         let expected = [
             "1 chart",
             "0 charts",
@@ -96,6 +97,7 @@ mod tests {
             "2 vertices",
             "11 entries",
         ];
+
         assert_eq!(phrases.map(|(count, noun)| counted(count, noun)), expected);
         assert_eq!(
             [&["a"][..], &["a", "b", "c"]].map(listed),

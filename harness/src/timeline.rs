@@ -47,12 +47,15 @@ impl<'a> Timeline<'a> {
         {
             self.expire(self.file.time(self.happened), &mut change);
             self.happened += 1;
+
             if op.u == op.v {
                 continue;
             }
+
             let is_live = |pair: &Pair| pair.copies > 0 && pair.latest > self.expired;
             let pair = self.pairs.entry(op.key()).or_default();
             let was_live = is_live(pair);
+
             if op.action == Action::Insert {
                 *pair = Pair {
                     copies: pair.copies + 1,
@@ -61,6 +64,7 @@ impl<'a> Timeline<'a> {
             } else {
                 pair.copies -= 1;
             }
+
             if is_live(pair) != was_live {
                 change(op);
             }
@@ -75,6 +79,7 @@ impl<'a> Timeline<'a> {
         {
             let op = self.file.ops[self.expired as usize];
             self.expired += 1;
+
             if self
                 .pairs
                 .get(&op.key())

@@ -35,6 +35,7 @@ fn a_time_out_is_recorded_without_a_figure() {
 fn an_interrupted_run_keeps_its_rows_and_the_earlier_results() {
     let desk = Desk::new();
     desk.write("results.csv", "earlier");
+
     let mut child = desk.spawn("--structure ett --vertices 2000 --repeats 10000 --out .");
     let partial = desk.0.path().join("results.partial-1.csv");
     while fs::read_to_string(&partial)
@@ -46,6 +47,7 @@ fn an_interrupted_run_keeps_its_rows_and_the_earlier_results() {
         assert!(child.try_wait().unwrap().is_none());
         std::thread::sleep(std::time::Duration::from_millis(5));
     }
+
     child.kill().and_then(|()| child.wait()).unwrap();
     assert_eq!(desk.read("results.csv"), "earlier");
     assert!(desk.column("results.partial-1.csv", "format_version").len() >= 3);
@@ -89,6 +91,7 @@ fn bad_flags_are_refused_with_their_cause() {
     );
     desk.fails(1, "--out file/run", "", "cannot write to the folder");
     desk.fails(1, "--vertices 1e9 --operations 4e9", "", "GiB of memory");
+
     for flag in [
         "--vertices",
         "--operations",
@@ -101,6 +104,7 @@ fn bad_flags_are_refused_with_their_cause() {
             desk.fails(2, &format!("{flag} {value}"), "", "expected a");
         }
     }
+
     desk.fails(2, "--queries 1.5", "", "from 0 to 1");
     assert!(desk.ok("list", "").contains("barbell"));
 }
@@ -125,6 +129,7 @@ fn replay_prints_only_answers_and_names_a_bad_line() {
             "true\nfalse\ntrue\n"
         );
     }
+
     for (line, cause) in [
         ("- 0 2", "there is no edge 0-2"),
         ("? 0 3", "unknown vertex"),
@@ -148,6 +153,7 @@ fn replay_answers_each_line_as_it_arrives() {
     let mut child = Desk::new().spawn("replay -");
     let mut input = child.stdin.take().unwrap();
     let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+
     for (lines, answer) in [
         ("vertices 2\n? 0 1\n", "false"),
         ("+ 0 1\r\n? 0 1\r\n# then silence\r\n", "true"),
@@ -156,6 +162,7 @@ fn replay_answers_each_line_as_it_arrives() {
         input.write_all(lines.as_bytes()).unwrap();
         assert_eq!(answers.next().unwrap().unwrap(), answer);
     }
+
     drop(input);
     assert!(child.wait().unwrap().success());
 }
@@ -164,6 +171,7 @@ fn replay_answers_each_line_as_it_arrives() {
 fn a_closed_pipe_ends_the_run_quietly() {
     let desk = Desk::new();
     desk.ok("generate sparse --vertices 50000 --out big.trace", "");
+
     for args in [
         "generate sparse --vertices 50000",
         "replay big.trace",
@@ -171,6 +179,7 @@ fn a_closed_pipe_ends_the_run_quietly() {
     ] {
         let mut child = desk.spawn(args);
         drop(child.stdout.take());
+
         let output = child.wait_with_output().unwrap();
         assert!(
             output.status.success() && !String::from_utf8_lossy(&output.stderr).contains("error"),
@@ -188,6 +197,7 @@ fn oracle_answers(trace: &str) -> String {
         ops: file.ops,
         setup: 0,
     });
+
     assert!(!answers.is_empty());
     answers.iter().map(|answer| format!("{answer}\n")).collect()
 }
@@ -230,22 +240,26 @@ fn a_window_is_open_at_its_start_and_closed_at_its_end() {
         "components - --window 0.3 --every 0.1",
         "a b 0.1\nc d 0.6\nb c 0.2\nb a 0.2\ne e 0.4\n",
     );
+
     assert_eq!(
         series,
         format!(
             "{HEADER}0.1,2,1,1,0,2\n0.2,3,2,1,0,3\n0.3,3,2,1,0,3\n0.4,4,2,2,1,3\n0.5,4,0,4,4,1\n0.6,5,1,4,3,2\n"
         )
     );
+
     let days = desk.ok(
         "components - --window 36h --every 1d --chart days.png",
         "a,b,2024-02-28\nb,c,2024-03-01\n",
     );
+
     assert_eq!(
         days,
         format!(
             "{HEADER}2024-02-28T00:00:00Z,2,1,1,0,2\n2024-02-29T00:00:00Z,2,1,1,0,2\n2024-03-01T00:00:00Z,3,1,2,1,2\n"
         )
     );
+
     desk.png("days.png");
     assert!(
         desk.ok(
@@ -275,6 +289,7 @@ fn members_keep_their_names_and_stay_text() {
         "components - --members members.csv",
         "from,to\n=1+1,-5\n@home,\"a,b\"\n+x,-5\n",
     );
+
     let members = "vertex,component\n'=1+1,1\n-5,1\n'@home,2\n\"a,b\",2\n'+x,1\n";
     assert_eq!(desk.read("members.csv"), members);
     desk.fails(
@@ -296,6 +311,7 @@ fn members_keep_their_names_and_stay_text() {
         ),
         (members, 1)
     );
+
     desk.ok(
         "components - --members sides.csv",
         "%%MatrixMarket matrix coordinate real general\n1 2 1\n1 2 0.5\n",

@@ -68,6 +68,7 @@ fn one_structure_gets_one_panel_and_a_next_step() {
         "--structure ett --vertices 100 --repeats 1 --time-limit 60 --out .",
         "",
     );
+
     assert!(
         out.ends_with("run: cargo run -p harness -- --structure ett,link-cut\n"),
         "{out}"
@@ -95,6 +96,7 @@ fn the_published_pages_show_the_published_results() {
             .join("\n")
             + "\n"
     };
+
     desk.write("front.md", &without_tables(&pages[0]));
     desk.write("report.md", &without_tables(&pages[1]));
     assert!(desk.read("front.md") != pages[0]);
@@ -131,6 +133,7 @@ fn results_of_format_1_still_open() {
         desk.0.path().join("whole.csv.gz"),
     )
     .unwrap();
+
     let out = desk.ok("report whole.csv.gz", "");
     assert_eq!(
         line_starting(&out, &["link-cut", "lctree"])[3..5],
@@ -155,6 +158,7 @@ fn a_headline_takes_the_best_rival_on_each_workload() {
     ];
     let out = Desk::new().ok("report -", &results(&rows));
     let line = line_starting(&out, &["adaptive", "the best rival"]);
+
     assert_eq!(
         line[2..],
         ["graphs of 50 vertices: 2 of 3", "4.0×", "2.0× on a", "c"]
@@ -211,6 +215,7 @@ fn each_study_sweeps_its_axis_and_prints_a_table() {
             &format!("--study {study} --vertices {sizes} --operations 1600 --repeats 1 --out ."),
             "",
         );
+
         assert!(
             out.contains("|--") && out.ends_with("and 1 chart to .\n"),
             "{study}: {out}"
@@ -225,6 +230,7 @@ fn each_study_sweeps_its_axis_and_prints_a_table() {
             1,
             "{study}"
         );
+
         desk.png(&format!("{study}.png"));
 
         if study == "race" {
@@ -253,6 +259,7 @@ fn by_default_every_edge_goes_and_comes() {
                     .map(|cell| cell.parse::<u32>().unwrap()),
             )
         });
+
         assert!(
             insertions[0] >= 2 * edges[0] && insertions[1] >= 99 && insertions[2] >= 2 * edges[2],
             "{share}"
@@ -306,6 +313,7 @@ fn what_does_not_apply_is_named() {
     let desk = Desk::new();
     desk.write("a.trace", include_str!("data/paths.trace"));
     desk.write("a.csv", include_str!("data/messages.csv"));
+
     let small = "--vertices 50 --repeats 1";
 
     for (args, warning) in [
@@ -364,6 +372,7 @@ fn what_does_not_apply_is_named() {
             ""
         };
         let warnings = desk.warnings(&format!("{args}{out}"), "");
+
         assert!(
             matches!(&warnings[..], [only] if only.starts_with(warning)),
             "{args}: {warnings:?}"

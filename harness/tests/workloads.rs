@@ -40,6 +40,7 @@ fn every_structure_agrees_with_the_oracle_on_every_workload() {
             "{}",
             workload.name
         );
+
         let expected = offline::answers(&trace);
         for structure in STRUCTURES.iter().filter(|structure| match structure.scope {
             Scope::Forests => workload.is_forest(),
@@ -73,6 +74,7 @@ fn workloads_have_their_stated_sizes() {
         ("path-build", 9999),
         ("star-churn", 9997),
     ];
+
     for (name, edges) in live {
         assert_eq!(
             generate(name, Parameters::new(10_000, 100)).peak_edges(),
@@ -80,6 +82,7 @@ fn workloads_have_their_stated_sizes() {
             "{name}"
         );
     }
+
     for (query_share, queries) in [(0.0, 0), (0.25, 250), (0.99, 990), (1.0, 1000)] {
         assert_eq!(
             generate(
@@ -93,6 +96,7 @@ fn workloads_have_their_stated_sizes() {
             queries
         );
     }
+
     let diameters = ["path", "star", "binary"]
         .map(|name| workloads::select(name).unwrap()[0].diameter(&Parameters::new(15, 1)));
     assert_eq!(diameters, [14, 2, 6].map(Some));
@@ -112,6 +116,7 @@ fn a_seed_always_gives_the_same_traces() {
                 .write(&mut text)
                 .unwrap();
         }
+
         let mut crc = flate2::Crc::new();
         crc.update(&text);
         crc.sum()
@@ -148,6 +153,7 @@ fn a_wrong_or_missing_answer_fails_verification() {
     let expected = offline::answers(&trace);
     assert!(measure::verify(&outcome, &answers, &expected).is_ok());
     assert!(measure::verify(&outcome, &answers[..199], &expected).is_err());
+
     answers[7] ^= true;
     assert!(
         measure::verify(&outcome, &answers, &expected)
@@ -200,6 +206,7 @@ fn no_link_or_cut_rebuilds_anything_at_a_steady_size() {
     );
     let (warm_up, steady) = trace.ops.split_at(200_000);
     let mut forest = ett::EulerTourForest::new(trace.vertices);
+
     let mut apply = |ops: &[Op]| {
         for op in ops {
             let (u, v) = op.ends();
@@ -211,6 +218,7 @@ fn no_link_or_cut_rebuilds_anything_at_a_steady_size() {
             done.unwrap();
         }
     };
+
     apply(warm_up);
 
     let meter = Meter::start();

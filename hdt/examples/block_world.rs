@@ -26,10 +26,12 @@ fn mine(world: &mut KeyedGraph<Body>, block: Body) -> Result<Vec<Body>, KeyError
     let loose = pieces
         .iter()
         .filter(|piece| !world.connected(piece, &Ground));
+
     let mut falling: Vec<Body> = loose
         .flat_map(|piece| world.component(piece))
         .copied()
         .collect();
+
     falling.sort_unstable();
     println!("mining {block:?} drops {falling:?}");
     Ok(falling)
@@ -38,10 +40,12 @@ fn mine(world: &mut KeyedGraph<Body>, block: Body) -> Result<Vec<Body>, KeyError
 fn main() -> Result<(), KeyError> {
     let mut world = KeyedGraph::new();
     world.add_vertex(Ground);
+
     // An arch: two pillars and a keystone.
     for (x, y) in [(0, 0), (0, 1), (2, 0), (2, 1), (1, 1)] {
         place(&mut world, x, y)?;
     }
+
     assert_eq!(mine(&mut world, Block(0, 0))?, []);
     assert_eq!(mine(&mut world, Block(2, 1))?, [Block(0, 1), Block(1, 1)]);
     Ok(())

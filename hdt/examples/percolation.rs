@@ -11,6 +11,7 @@ fn share_left_at_failure(seed: u64) -> Result<f64, Error> {
     let across = (0..cells)
         .filter(|cell| cell % SIDE > 0)
         .map(|cell| (cell - 1, cell));
+
     let mut bonds: Vec<_> = across
         .chain((SIDE..cells).map(|cell| (cell - SIDE, cell)))
         .collect();
@@ -32,6 +33,7 @@ fn main() -> Result<(), Error> {
         .map(share_left_at_failure)
         .sum::<Result<f64, Error>>()?
         / TRIALS as f64;
+
     println!("threshold over {TRIALS} grids of {SIDE} by {SIDE}: {threshold:.3}");
     assert!((threshold - 0.5).abs() < 0.02);
     Ok(())

@@ -20,11 +20,13 @@ fn main() -> Result<(), Error> {
             let Sum(megawatts) = grid.component_aggregate(end);
             island.sort_unstable();
             println!("line {u}-{v} trips: island {island:?} has {megawatts} MW");
+
             if megawatts == 0 {
                 dark.push(island);
             }
         }
     }
+
     println!("without generation: {dark:?}");
     assert_eq!(dark, [[4, 5], [1, 2]]);
     Ok(())

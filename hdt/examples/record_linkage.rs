@@ -24,6 +24,7 @@ fn main() -> Result<(), KeyError> {
     for (name, number) in RECORDS {
         clusters.set_value(name, Min(number));
     }
+
     clusters.extend([
         ("Acme Ltd", "ACME Limited"),
         ("Acme Labs", "Acme Laboratories"),

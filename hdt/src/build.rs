@@ -23,6 +23,7 @@ impl<F: LevelForest> Hdt<F> {
     ) -> Result<Self, Error> {
         expect_room(vertex_count);
         let pairs = edges.into_iter();
+
         // A hint is only a hint: many of the pairs may be copies of one edge.
         let capacity = pairs.size_hint().0.min(16 * vertex_count);
         let mut edge_count = 0;
@@ -60,9 +61,11 @@ impl<F: LevelForest> Extend<(usize, usize)> for Hdt<F> {
         for (u, v) in edges {
             let needed = u.max(v).saturating_add(1);
             expect_room(needed);
+
             while self.vertex_count() < needed {
                 self.add_vertex();
             }
+
             self.insert_edge(u, v)
                 .unwrap_or_else(|error| panic!("{error}"));
         }

@@ -58,6 +58,7 @@ impl<F: LevelForest> Hdt<F> {
         } else {
             Engine::Levels(Levels::new(vertex_count, policy.probing_credit()))
         };
+
         Self {
             engine,
             policy,

@@ -14,10 +14,12 @@ use std::cell::RefCell;
 /// Runs random calls of every kind but `Switch`, so that any switch is the graph's own choice.
 fn any_calls(tunings: &[Tuning]) -> Coverage {
     const VERTICES: usize = 14;
+
     // Vertex `VERTICES` is unknown at first, so some calls are refused.
     let call =
         (0..32u8, 0..=VERTICES, 0..=VERTICES).prop_map(|(kind, a, b)| Call::decode(kind, a, b));
     let call = call.prop_filter("no forced switch", |call| !matches!(call, Call::Switch));
+
     let cases = (
         prop::sample::select(tunings.to_vec()),
         prop::collection::vec(call, 0..200),
@@ -30,18 +32,21 @@ fn any_calls(tunings: &[Tuning]) -> Coverage {
         failure_persistence: None,
         ..Config::default()
     };
+
     let outcome = TestRunner::new(config).run(&cases, |(tuning, calls)| {
         let added = calls
             .iter()
             .filter(|call| matches!(call, Call::AddVertex))
             .count();
         let mut checked = Checked::new(tuning.graph(VERTICES, VERTICES + added), &[]);
+
         for call in calls {
             checked.apply(call);
             coverage.borrow_mut().observe(&checked.graph);
         }
         Ok(())
     });
+
     outcome.unwrap();
     coverage.into_inner()
 }
@@ -163,6 +168,7 @@ fn a_bulk_build_follows_the_model() {
 #[test]
 fn the_same_calls_give_the_same_results() {
     const VERTICES: usize = 300;
+
     let observe = |tuning: Tuning| {
         let mut rng = Rng::with_seed(3);
         let mut graph = tuning.graph(VERTICES, VERTICES);
@@ -171,6 +177,7 @@ fn the_same_calls_give_the_same_results() {
                 .filter(|&v| hdt::testing::bucket_of(v, 8) == 0)
                 .map(|v| (1, v)),
         );
+
         for _ in 0..2000 {
             graph
                 .insert_edge(rng.usize(..VERTICES), rng.usize(..VERTICES))
@@ -207,6 +214,7 @@ fn only_the_default_graph_adapts() {
         DynamicGraph::new(2).counters(),
         KeyedGraph::<u8>::new().counters(),
     ];
+
     assert_eq!(
         ranked.map(|counters| counters.mode),
         [Mode::RankedForest; 2]
@@ -246,6 +254,7 @@ fn counters_carry_on_through_switches() {
     let clique =
         |first: usize| (first..first + 12).flat_map(move |v| (first..v).map(move |u| (u, v)));
     let mut graph = DynamicGraph::from_iter(clique(0).chain(clique(12)).chain([(0, 12)]));
+
     assert_eq!(graph.counters().steps, 0);
 
     let mut history = Vec::new();

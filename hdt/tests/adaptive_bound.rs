@@ -112,6 +112,7 @@ fn barbell(count: usize) -> Metered {
             }
         }
     }
+
     run.insert(0, count - 1);
     run
 }
@@ -121,6 +122,7 @@ fn a_ring() {
     let work = stays_within_the_bound(|count| {
         let mut run = path(count);
         run.insert(count - 1, 0);
+
         for _ in 0..16 * count {
             let v = run.rng.usize(..count);
             run.flap(v, (v + 1) % count);
@@ -151,15 +153,18 @@ fn a_hub_whose_edges_come_and_go() {
         let mut run = Metered::new(count);
         let hubs = [0, 1];
         let spokes = 2..count;
+
         for _ in 0..4 {
             for v in spokes.clone() {
                 run.insert(hubs[v % 2], v);
             }
+
             run.insert(hubs[0], hubs[1]);
             for v in spokes.clone() {
                 run.flap(hubs[0], hubs[1]);
                 run.flap(hubs[v % 2], v);
             }
+
             run.remove(hubs[0], hubs[1]);
             for v in spokes.clone() {
                 run.remove(hubs[v % 2], v);
@@ -251,10 +256,12 @@ fn an_ordinary_graph_takes_a_few_steps_per_update() {
                 let (u, v) = live.swap_remove(run.rng.usize(..live.len()));
                 run.remove(u, v);
             }
+
             let edge = (run.rng.usize(..SMALL), run.rng.usize(..SMALL));
             run.insert(edge.0, edge.1);
             live.push(edge);
         }
+
         assert!(
             run.switches == 0 && run.work_per_update() < 8.0,
             "{}",

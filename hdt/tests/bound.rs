@@ -16,6 +16,7 @@ fn barbell<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
             (0..4 * half).map(|_| (offset + rng.usize(..half), offset + rng.usize(..half))),
         );
     }
+
     for _ in 0..4 * half {
         let u = rng.usize(..half);
         let v = half + rng.usize(..half);
@@ -34,9 +35,11 @@ fn ladder<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
             .map(|v| (v - 2, v))
             .chain((0..count).step_by(2).map(|v| (v, v + 1))),
     );
+
     rng.shuffle(&mut edges);
     let live = edges.len() - count.isqrt() / 4;
     graph.extend(edges[..live].iter().copied());
+
     for _ in 0..2 * count {
         let leaving = rng.usize(..live);
         let arriving = rng.usize(live..edges.len());
@@ -57,6 +60,7 @@ fn always_the_spanning_forest<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng)
     let short_edge =
         |rng: &mut Rng| [rng.usize(..count)].map(|u| (u, (u + rng.usize(1..6)) % count))[0];
     graph.extend((0..2 * count).map(|_| short_edge(rng)));
+
     for _ in 0..16 {
         // An edge stays in the spanning forest until it is removed.
         for (u, v) in rng.choose_multiple(graph.spanning_forest(), count / 8) {
@@ -75,6 +79,7 @@ fn work_stays_within_the_bound<F: LevelForest>() {
                 let updates = workload(&mut graph, &mut Rng::with_seed(1)) as u64;
                 let work = graph.counters();
                 let log_n = count.ilog2();
+
                 assert!(work.probes <= u64::from(credit) * updates, "{work:?}");
                 assert!(work.promotions <= u64::from(log_n) * updates, "{work:?}");
                 assert!(work.peak_levels <= 1 + log_n as usize, "{work:?}");
@@ -109,12 +114,14 @@ fn probing_leaves_an_ordinary_graph_at_level_zero() {
     let mut rng = Rng::with_seed(2);
     let mut graph = DynamicGraph::with_policy(2000, PROBING);
     graph.extend((0..4000).map(|_| (rng.usize(..2000), rng.usize(..2000))));
+
     for (u, v) in Vec::from_iter(graph.spanning_forest()) {
         graph
             .remove_edge(u, v)
             .and_then(|_| graph.insert_edge(rng.usize(..2000), u))
             .unwrap();
     }
+
     assert_eq!(
         (graph.counters().peak_levels, graph.counters().promotions),
         (1, 0)
@@ -141,6 +148,7 @@ fn two_grids(side: usize, policy: Policy) -> DynamicGraph {
         let with_earlier_neighbor = (0..2 * cells).filter(|cell| cell / stride % side > 0);
         graph.extend(with_earlier_neighbor.map(|cell| (cell - stride, cell)));
     }
+
     graph.extend([(0, cells)]);
     graph
 }

@@ -22,6 +22,7 @@ fn known_traps<F: LevelForest>(mut graph: Hdt<F>) {
         (graph.multiplicity(1, 0), graph.is_bridge(0, 1)),
         (3, Ok(false))
     );
+
     let removed = [(1, 0), (0, 1), (1, 0)].map(|(u, v)| graph.remove_edge(u, v).unwrap());
     assert_eq!(
         removed,
@@ -72,6 +73,7 @@ fn known_traps<F: LevelForest>(mut graph: Hdt<F>) {
         .into_iter()
         .map(|piece| graph.component(piece).count())
         .collect();
+
     sizes.sort_unstable();
     assert_eq!(
         (sizes, graph.edge_count(), graph.component_count()),
@@ -102,6 +104,7 @@ fn it_behaves_as_a_collection() {
         format!("{graph:?}"),
         "Hdt { vertex_count: 6, edges: [(1, 3), (1, 3), (0, 5)] }"
     );
+
     graph.clear();
     assert_eq!(
         format!("{graph:?}"),
@@ -185,6 +188,7 @@ fn a_batch_of_queries_agrees_with_a_loop() {
     let mut pairs =
         |count| Vec::from_iter((0..count).map(|_| (rng.usize(..5000), rng.usize(..5000))));
     let queries = pairs(3000);
+
     for graph in in_both_modes(DynamicGraph::from_edges(5000, pairs(4000)).unwrap()) {
         assert_eq!(
             graph.connected_many(&queries),

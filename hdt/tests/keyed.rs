@@ -22,6 +22,7 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
         .collect();
     let mut model = AggregateGraph::from_edges(KEYS, start.iter().copied()).unwrap();
     let mut present: BTreeSet<_> = start.iter().flat_map(|&(u, v)| [u, v]).collect();
+
     for &(kind, u, v) in calls {
         let a = &u.to_string();
         let b = &v.to_string();
@@ -54,15 +55,18 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
                     .into_iter()
                     .map(|piece| model.component_id(piece))
                     .collect();
+
                 let expected = present
                     .contains(&u)
                     .then_some(pieces)
                     .ok_or(KeyError::UnknownKey);
+
                 let pieces = if kind == 8 {
                     keyed.isolate(a)
                 } else {
                     keyed.remove_vertex(a)
                 };
+
                 assert_eq!(
                     pieces.map(|keys| BTreeSet::from_iter(
                         numbers(keys)
@@ -71,12 +75,14 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
                     )),
                     expected
                 );
+
                 if kind != 8 {
                     present.remove(&u);
                     model.set_value(u, Sum(0)).unwrap();
                 }
             }
         }
+
         let known = present.contains(&u);
         let members = BTreeSet::from_iter(model.component(u).filter(|_| known));
         assert_eq!(
@@ -106,10 +112,12 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
             (keyed.vertex_count(), &numbers(keyed.vertices())),
             (present.len(), &present)
         );
+
         let components: BTreeSet<BTreeSet<_>> = present
             .iter()
             .map(|&v| model.component(v).collect())
             .collect();
+
         assert_eq!(
             (keyed.component_count(), keyed.spanning_forest().count()),
             (components.len(), present.len() - components.len())
@@ -158,6 +166,7 @@ fn a_removed_vertex_drops_its_key_and_lends_its_place() {
         format!("{graph:?}"),
         "KeyedGraph { vertices: [3, 2], edges: [] }"
     );
+
     graph.clear();
     assert_eq!(
         graph.remove_vertex(&2).unwrap_err().to_string(),

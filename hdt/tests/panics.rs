@@ -61,10 +61,12 @@ fn answers_are_right_or_refused<F: LevelForest<Value = Fragile>>() {
         let mut graph = Hdt::<F>::with_policy(12, Policy::Textbook);
         let mut model = AggregateGraph::new(12);
         let mut rng = fastrand::Rng::with_seed(5);
+
         FUSE.set(fuse);
         for _ in 0..120 {
             let u = rng.usize(..12);
             let v = rng.usize(..12);
+
             // The model takes an update only if the graph completed it.
             let updated = match (rng.usize(..8), model.has_edge(u, v)) {
                 (0, _) => attempt(|| graph.set_value(u, Fragile(v)))
@@ -75,6 +77,7 @@ fn answers_are_right_or_refused<F: LevelForest<Value = Fragile>>() {
                 (_, false) => attempt(|| graph.insert_edge(u, v))
                     .map(|change| change == model.insert_edge(u, v)),
             };
+
             let verdicts = [
                 updated,
                 attempt(|| graph.connected(u, v) == model.connected(u, v)),
@@ -84,10 +87,12 @@ fn answers_are_right_or_refused<F: LevelForest<Value = Fragile>>() {
                 attempt(|| graph.component_count() == model.component_count()),
                 attempt(|| graph.edge_count() == model.edge_count()),
             ];
+
             assert!(
                 !verdicts.contains(&Some(false)),
                 "fuse {fuse}: {verdicts:?}"
             );
+
             if updated.is_none() {
                 refusals += 1;
                 break;
@@ -112,6 +117,7 @@ fn a_panicking_key_changes_nothing() {
         let mut model = KeyedGraph::new();
         let mut rng = fastrand::Rng::with_seed(5);
         let mut panics = 0;
+
         FUSE.set(fuse);
         for _ in 0..150 {
             let u = rng.usize(..60);
@@ -123,6 +129,7 @@ fn a_panicking_key_changes_nothing() {
                 attempt(|| graph.insert_edge(Fragile(u), Fragile(v)))
                     .map(|change| change == model.insert_edge(u, v))
             };
+
             panics += usize::from(agreed.is_none());
             assert!(
                 agreed != Some(false) && graph.vertices().map(|key| &key.0).eq(model.vertices())

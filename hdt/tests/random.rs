@@ -10,6 +10,7 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 fn any_calls_follow_the_model<F: Forest>() {
     const VERTICES: usize = 14;
+
     // Vertex `VERTICES` is unknown at first, so some calls are refused.
     let call =
         (0..32u8, 0..=VERTICES, 0..=VERTICES).prop_map(|(kind, a, b)| Call::decode(kind, a, b));
@@ -17,17 +18,20 @@ fn any_calls_follow_the_model<F: Forest>() {
         0.2,
         prop::collection::vec((0..VERTICES, 0..VERTICES), 0..30),
     );
+
     let cases = (
         prop::sample::select(policies().to_vec()),
         start,
         prop::collection::vec(call, 0..160),
     );
+
     let config = Config {
         cases: 64,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..Config::default()
     };
+
     let outcome = TestRunner::new(config).run(&cases, |(policy, start, calls)| {
         let mut checked = match start {
             Some(edges) => {
@@ -35,6 +39,7 @@ fn any_calls_follow_the_model<F: Forest>() {
             }
             None => Checked::new(Hdt::with_policy(VERTICES, policy), &[]),
         };
+
         for call in calls {
             checked.apply(call);
         }
@@ -55,6 +60,7 @@ fn nested_clusters_reach_high_levels<F: Forest>() {
         {
             checked.apply(Call::Insert(u, v));
         }
+
         for _ in 0..25 {
             for span in [4, 8, 16, 32] {
                 let bridges = (0..VERTICES)
@@ -66,14 +72,17 @@ fn nested_clusters_reach_high_levels<F: Forest>() {
                     }
                 }
             }
+
             let mut long_edges =
                 Vec::from_iter(checked.graph.spanning_forest().filter(|(u, v)| u ^ v > 3));
             long_edges.sort_by_key(|(u, v)| std::cmp::Reverse(u ^ v));
+
             for (u, v) in long_edges {
                 checked.apply(Call::Remove(u, v));
             }
             checked.apply(Call::IsBridge(rng.usize(..)));
         }
+
         let counters = checked.graph.counters();
         assert!(
             policy != Policy::Textbook || (counters.levels > 3 && counters.probes == 0),
@@ -84,9 +93,11 @@ fn nested_clusters_reach_high_levels<F: Forest>() {
                 || (counters.probes > 0 && counters.promotions > 0),
             "{counters:?}"
         );
+
         for v in 0..VERTICES {
             checked.apply(Call::Isolate(v));
         }
+
         assert_eq!(
             (
                 checked.graph.counters().levels,
@@ -125,6 +136,7 @@ fn the_same_calls_give_the_same_results<F: Forest>() {
                 graph.remove_edge(u, v).unwrap();
             }
         }
+
         let vertices = Vec::from_iter(
             (0..200).map(|v| (graph.component_id(v), Vec::from_iter(graph.neighbors(v)))),
         );

@@ -212,11 +212,14 @@ fn a_panic_in_the_monoid_leaves_paths_right() {
             forest.set_value(v, Affine(1, 1)).unwrap();
             assert_eq!(forest.link(v / 2 * 2 % 29, v).is_ok(), v % 2 == 1);
         }
+
         for v in (2..30).step_by(2) {
             forest.link(v - 1, v).unwrap();
         }
+
         PANIC_AT.set(COMBINES.get() + fuse);
         assert!(catch_unwind(AssertUnwindSafe(|| forest.path_aggregate(0, 29))).is_err());
+
         forest.check_invariants();
         assert_eq!(forest.path_aggregate(29, 0), Some(Affine(1, 30)));
     }
@@ -246,10 +249,12 @@ fn work_stays_logarithmic_on_stars_and_paths() {
         let mut sized = SizedLinkCutForest::<Counted>::new(count);
         let mut plain = PathForest::<Counted>::new(count);
         COMBINES.set(0);
+
         for v in 1..count {
             sized.link(v, parent(v)).unwrap();
             plain.link(v, parent(v)).unwrap();
         }
+
         for v in (1..count).chain((1..count).map(|v| v * 7919 % count)) {
             assert_eq!(
                 (sized.tree_size(v), sized.tree_id(v)),
@@ -257,6 +262,7 @@ fn work_stays_logarithmic_on_stars_and_paths() {
             );
             assert!(plain.path_aggregate(plain.root(v), v).is_some());
         }
+
         let per_vertex = COMBINES.get() / count as u64;
         assert!(
             per_vertex < 60 * u64::from(count.ilog2()),
@@ -270,6 +276,7 @@ fn build_long_path<F: DynamicForest + Clone>(mut forest: F) -> F {
     for v in 1..count {
         forest.link(v, v - 1).unwrap();
     }
+
     assert!((0..count).all(|v| forest.connected(0, v)));
     forest.cut(count / 2, count / 2 - 1).unwrap();
     assert!(!forest.connected(0, count - 1));

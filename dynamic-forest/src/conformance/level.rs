@@ -75,6 +75,7 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
             .zip(handles)
             .map(|(ends, handle)| Edge { ends, handle })
             .collect();
+
         Self {
             forest,
             model,
@@ -96,6 +97,7 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
             self.model.link(u, v).ok().map(|()| sizes),
             "link_edge({u}, {v})"
         );
+
         if let Some((handle, _)) = linked {
             self.edges.push(Edge {
                 ends: (u, v),
@@ -124,6 +126,7 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
         let tree = self.model.tree(v);
         let id = forest.tree_id(v);
         let connected = tree.contains(&other);
+
         assert_eq!(forest.tree_size(v), tree.len());
         assert_eq!(
             forest.connected_many(&[(v, other), (v, v), (other, v)]),
@@ -136,10 +139,12 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
             assert_eq!(forest.tree_id(member), id, "a tree has one id");
             listed.push(member);
         }
+
         listed.sort_unstable();
         assert_eq!(listed, tree);
         assert_eq!(forest.tree_id(other) == id, connected);
         assert_eq!(forest.vertex_value(v), self.values[v]);
+
         let total = tree.iter().fold(F::Value::identity(), |total, &member| {
             total.combine(&self.values[member])
         });
@@ -150,18 +155,22 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
         let mut marked = self.model.tree(v);
         marked.retain(|&member| self.marks[member][mark as usize]);
         assert_eq!(self.forest.is_marked(v, mark), marked.contains(&v));
+
         let mut offered = Vec::new();
         let found = self.forest.find_marked(v, mark, |forest, member| {
             offered.push(member);
             !forest.connected(v, member)
         });
+
         assert_eq!(
             offered.first() == Some(&v),
             marked.contains(&v),
             "the walk starts at its vertex"
         );
+
         offered.sort_unstable();
         assert_eq!((found, &offered), (None, &marked));
+
         let last = marked.last().copied();
         assert_eq!(
             self.forest

@@ -106,6 +106,7 @@ impl DynamicForest for ModelForest {
         if self.connected(u, v) {
             return Err(Error::Cycle { u, v });
         }
+
         self.neighbors[u].insert(v);
         self.neighbors[v].insert(u);
         Ok(())

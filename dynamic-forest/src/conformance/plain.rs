@@ -13,6 +13,7 @@ pub fn check_forest<F: DynamicForest>(new: impl Fn(usize) -> F, audit: impl Fn(&
     grows_from_nothing(new(0));
     relinks_in_the_other_order(new(3));
     refuses_unknown_vertices(new(2));
+
     for Run {
         vertex_count,
         steps,
@@ -91,8 +92,10 @@ fn follows_the_model<F: DynamicForest>(mut forest: F, steps: usize, audit: impl 
                 "link({u}, {v}) at step {step}"
             );
         }
+
         audit(&forest);
         assert_eq!(forest.vertex_count(), model.vertex_count());
+
         for (u, v) in [
             (v, u),
             (u, rng.usize(..count)),

@@ -46,6 +46,7 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
                     Direction::Forward => all & !low_bits(position + 1) as u32,
                     Direction::Backward => all & low_bits(position) as u32,
                 };
+
                 if beyond != 0 {
                     return Some(self.descend(node, beyond, direction, wanted));
                 }
@@ -55,6 +56,7 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
             if self.is_root(node) {
                 return (all != 0).then(|| self.descend(node, all, direction, wanted));
             }
+
             item = node;
             node = self.parent(node);
         }

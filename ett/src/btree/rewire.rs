@@ -99,6 +99,7 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
             // The vertex is the second item.
             marks: self.head(lone.leaf).marks.map(|bit| bit << 1),
         };
+
         if !is_lone(host.leaf) {
             return self.close(&self.gap_after(host, carry));
         }

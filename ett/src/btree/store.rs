@@ -48,6 +48,7 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
             // This is `set_leaf`, with the fields kept in registers through the loop.
             let leaf_of = self.leaf_of.as_mut_slice();
             let arc_room = self.arc_room;
+
             for &element in items {
                 leaf_of[element.wrapping_add(arc_room) as usize] = node;
             }

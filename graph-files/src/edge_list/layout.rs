@@ -38,9 +38,11 @@ impl Layout<'_> {
             self.describe_role("source", &self.source),
             self.describe_role("target", &self.target),
         ];
+
         if let Some(time) = &self.time {
             roles.push(self.describe_role("time", &time.places()));
         }
+
         notes.push(format!("columns: {}", roles.join(", ")));
         notes
     }

@@ -132,6 +132,7 @@ impl<'a> Reader<'a> {
             _ => options.date_order,
         };
         let mut times = TimeReader::new(order, options.time_unit);
+
         times.likely_unit = time.and_then(|time| time.unit);
 
         let is_two_sided = options.two_sided == Some(true);
@@ -310,6 +311,7 @@ fn drop_constant_time(layout: &mut Layout, rows: &mut Rows) -> Option<Problem> {
 
     layout.time = None;
     rows.times = None;
+
     let cause = format!(
         "column {} never changes, so it is no time, and rows are counted instead",
         column + 1
@@ -323,6 +325,7 @@ fn starts_with_counts(rows: &Rows) -> bool {
         return false;
     };
     let number = |vertex: u32| rows.vertices.name(vertex).parse::<usize>().ok();
+
     if rest.is_empty() || number(first.target) != Some(rest.len()) {
         return false;
     }

@@ -94,6 +94,7 @@ impl TimeColumns {
             if index > 0 {
                 text.push('-');
             }
+
             // The parts may be those of `Jan 2, 1970`, or whole numbers that were saved as floats.
             let part = fields.raw(column).trim_end_matches(',');
             let part = part

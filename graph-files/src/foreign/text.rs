@@ -124,6 +124,7 @@ fn is_json(first_line: &str) -> bool {
         return false;
     };
     let rest = rest.trim_start();
+
     // A log's `[2024-01-31 10:00]` is no array.
     let starts_with_number = rest
         .split_once(',')

@@ -87,6 +87,7 @@ impl<'a> Parts<'a> {
         let declares_vertices = |text: &str| {
             starts_with_word(text, "vertices") && data_words(text).nth(1).is_some_and(is_digits)
         };
+
         if self.has_at_top(declares_vertices) {
             return true;
         }

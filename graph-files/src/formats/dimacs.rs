@@ -66,6 +66,7 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
         if target.is_none() && declared.has_ordering && rows.events.is_empty() {
             continue;
         }
+
         rows.insert(
             vertex(&line, source, 1, count)?,
             vertex(&line, target, 1, count)?,

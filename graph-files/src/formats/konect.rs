@@ -34,6 +34,7 @@ impl Banner {
             "asym" => Direction::Matters,
             _ => return None,
         };
+
         Some(Self {
             is_bipartite: kind == "bip",
             direction,

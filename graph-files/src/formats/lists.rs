@@ -60,6 +60,7 @@ impl Style {
             .and_then(|mark| text.split_once(mark))
             .unwrap_or(("", text));
         let rest = rest.trim();
+
         let rest = rest
             .strip_prefix('[')
             .and_then(|list| list.strip_suffix(']'))
@@ -218,6 +219,7 @@ fn is_symmetric(lists: &HashMap<&str, &[&str]>) -> bool {
         .iter()
         .filter(|[_, neighbor]| lists.contains_key(neighbor))
         .collect();
+
     2 * inner.len() > arcs.len()
         && inner
             .iter()

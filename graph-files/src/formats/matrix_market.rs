@@ -32,6 +32,7 @@ impl Size {
             let what = format!("in the size line 'rows columns entries', the {what} count");
             whole_number(line, words.next(), &what)
         };
+
         let size = Self {
             height: count("row")?,
             width: count("column")?,

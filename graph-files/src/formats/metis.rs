@@ -114,6 +114,7 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
         if is_comment(&line) || (u == count && is_blank(&line)) {
             continue;
         }
+
         if u == count {
             return Err(line.error(format!(
                 "more lines than the header's {}; a blank line counts as a vertex",

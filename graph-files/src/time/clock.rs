@@ -73,6 +73,7 @@ pub fn unix_unit(ticks: Ticks) -> Option<Unit> {
         Unit::Microsecond,
         Unit::Nanosecond,
     ];
+
     units.into_iter().find(|unit| {
         let per_second = ONE / unit.nanoseconds();
         let scale = per_second * ONE;

@@ -180,6 +180,7 @@ impl OpenOrder {
                 is_sure: self.is_given || has_dashes || !self.fits_year_last,
             };
         }
+
         if !year_last.clone().any(|&order| self.are_rivals(order, Ymd)) {
             return Year::SURELY_LAST;
         }
@@ -188,6 +189,7 @@ impl OpenOrder {
         let last = year_last.map(|&order| self.course(times, order)).min();
         let last = last.expect("the year may come last");
         let is_monthly = self.starts_at_month_edges && last.span > 0;
+
         if is_monthly || last.is_far_tighter_than(first) || last.is_tidier_than(first) {
             return Year::SURELY_LAST;
         }
@@ -199,6 +201,7 @@ impl OpenOrder {
                 is_sure: true,
             };
         }
+
         Year {
             is_first: has_dashes && first < last,
             is_sure: !has_dashes && !is_far_tighter,
@@ -222,6 +225,7 @@ impl OpenOrder {
             let refusal = Problem::at(example.line, cause)
                 .remedy("date_order", "dmy", "puts the day first")
                 .remedy("date_order", "mdy", "the month");
+
             return Err(if year.is_sure {
                 refusal
             } else {

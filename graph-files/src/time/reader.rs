@@ -46,6 +46,7 @@ impl TimeReader {
             let cause = "is not of the earlier rows' kind: dates and numbers cannot be mixed";
             return Err(refusal(text, line, cause));
         }
+
         self.values.push(ticks);
         Ok(())
     }

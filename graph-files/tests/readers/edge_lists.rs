@@ -77,11 +77,13 @@ fn doubtful_names_are_kept_and_pointed_out() {
     file("Ann,Bo\nann,Cy\n").warns("'Ann' and 'ann'");
     file("1,2\n2.0,3\n").warns("'2' and '2.0'");
     file("1,2\n3,4\n5,NA\n").warns("'NA'");
+
     let buses: String = (1..20).map(|bus| format!("{bus},{}\n", bus + 1)).collect();
     assert_eq!(
         file(format!("{buses}2_low,3_low\n5b,1\n")).read().warnings,
         []
     );
+
     file("9 2\n1 2\n2 3\n").warns("header=yes");
 
     let padded = file("007 7\n99999999999999999999999 7\n").warns("'007' and '7'");

@@ -37,6 +37,7 @@ fn what_is_said_about_an_end_is_no_end() {
     for header in headers {
         file(format!("{header}\n{rows}")).reads("ann-acme bob-zenith");
     }
+
     file("start,end,user1,user2\n5,9,ann,bob\n").reads("ann-bob");
     file("start_lat,end_lat,start_stop,end_stop\n1.5,2.5,Elm,Oak\n").reads("Elm-Oak");
     file("source_type,target_type,count\nfirm,bank,4\n").reads("firm-bank");

@@ -60,6 +60,7 @@ fn a_size_line_may_be_a_comment() {
             .len(),
         5
     );
+
     matrix("% 5 5 2\n2 1 7\n3 1 1\n").reads("2-1 3-1");
     matrix("% 5 5 2\n1 1 1\n3 1 1\n").reads("1-1 3-1");
     matrix("% 5 5 3\n2 1\n3 1\n").is_refused("declares 3");

@@ -20,6 +20,7 @@ fn adjacency_lists_are_told_from_their_content() {
         assert_eq!(read.vertices.len(), 5);
         assert!(read.vertices.are_declared());
     }
+
     file("1 2 4\n2 1 3\n3 2 4\n4 3 1\n").reads("1-2 1-4 2-1 2-3 3-2 3-4 4-3 4-1");
     file("a b c\nb a\nc a\n").reads("a-b a-c b-a c-a");
     file("New York: Boston, San Jose\n").reads("New York-Boston New York-San Jose");

@@ -32,6 +32,7 @@ fn a_weight_is_not_the_time() {
         .expecting_times()
         .warns("column 3 never changes…columns=");
     assert_eq!(events(&constant), "1-2 2-3");
+
     file("1 2 5\n2 3 1\n3 4 4\n")
         .expecting_times()
         .warns("looks like a weight…at time '5'");
@@ -100,6 +101,7 @@ fn a_date_may_take_several_columns() {
         ("a b 1970 1 13\n", "a-b@1036800"),
         ("a b Jan 2, 1970 1:00 pm\n", "a-b@133200"),
     ];
+
     for (text, expected) in cases {
         file(text).expecting_times().reads(expected);
     }

@@ -41,6 +41,7 @@ impl Notation {
                     .into_iter()
                     .find(|&(unit, _)| value.abs() >= unit)
                     .unwrap_or((1.0, ""));
+
                 // Rounding drops the noise of floats, and adding zero drops the sign of -0.
                 format!("{}{suffix}", (value / unit * 1e9).round() / 1e9 + 0.0)
             }
@@ -99,6 +100,7 @@ impl Axis {
                 .map(|value| (value, notation.write(value)))
                 .collect()
         };
+
         let ticks = match scale {
             Scale::Log => labelled(log_ticks(&range, most)),
             Scale::Linear | Scale::FromZero => {
@@ -106,6 +108,7 @@ impl Axis {
             }
             Scale::Dates => date_ticks(&range, most).unwrap_or_default(),
         };
+
         Self {
             range,
             is_log: scale == Scale::Log,
@@ -120,12 +123,14 @@ impl Axis {
         } else {
             2.0
         };
+
         let values = (-20..=20)
             .map(|power| step.powi(power))
             .filter(|value| range.contains(value));
         let ticks = values
             .map(|value| (value, format!("{}×", figure(value.max(1.0 / value)))))
             .collect();
+
         Self {
             range,
             is_log: true,
@@ -196,6 +201,7 @@ fn log_ticks(range: &Range<f64>, most: usize) -> Vec<f64> {
         Vec::from_iter(values.filter(|value| range.contains(value)))
     };
     let finer = [at_multiples(&[1.0, 2.0, 5.0]), at_multiples(&[1.0, 3.0])];
+
     finer
         .into_iter()
         .find(|ticks| ticks.len() <= most + 1)
@@ -205,16 +211,19 @@ fn log_ticks(range: &Range<f64>, most: usize) -> Vec<f64> {
 /// Ticks at whole hours, days, months or years. plotters' own fall every so many weeks.
 fn date_ticks(range: &Range<f64>, most: usize) -> Option<Vec<Tick>> {
     const DAY: f64 = 86_400.0;
+
     let least = (range.end - range.start) / most as f64;
     let start = Timestamp::from_second(range.start as i64)
         .ok()?
         .to_zoned_datetime(TimeZone::UTC);
+
     let fitting = |choices: &[i64], unit: f64| {
         choices
             .iter()
             .copied()
             .find(|&count| count as f64 * unit >= least)
     };
+
     let (first, step, pattern) = if let Some(seconds) =
         fitting(&[1, 5, 15, 60, 300, 900, 3600, 10_800, 21_600, 43_200], 1.0)
     {
@@ -243,6 +252,7 @@ fn date_ticks(range: &Range<f64>, most: usize) -> Option<Vec<Tick>> {
         )
     };
     let moments = std::iter::successors(first.ok(), |moment| moment.checked_add(step).ok());
+
     let ticks = moments
         .map(|moment| (moment.timestamp().as_second() as f64, moment))
         .take_while(|&(second, _)| second <= range.end);

@@ -27,6 +27,7 @@ pub fn series(title: String, note: String, clock: Option<Clock>, moments: &[Mome
         let seconds = clock.and_then(|clock| clock.unix_seconds(time));
         seconds.unwrap_or(time as f64 / ONE as f64)
     };
+
     let line = |name: &str, count: fn(&Census) -> usize| {
         let point = |moment: &Moment| {
             let height = Outcome::exactly(count(&moment.census) as f64);
@@ -220,6 +221,7 @@ mod tests {
             isolated: 95,
             largest: 3,
         };
+
         let figure = series(
             String::new(),
             String::new(),

@@ -25,6 +25,7 @@ impl Charts {
             names: Vec::new(),
             staged: Vec::new(),
         };
+
         for (number, sheet) in (1..).zip(sheets) {
             for kind in &KINDS {
                 let Some(mut figure) =
@@ -32,6 +33,7 @@ impl Charts {
                 else {
                     continue;
                 };
+
                 if sheets.len() > 1 {
                     figure.notes.push(particulars(sheet));
                 }
@@ -42,6 +44,7 @@ impl Charts {
                     format!("{}-{number}.png", kind.name)
                 };
                 let png = figure.to_png()?;
+
                 charts
                     .staged
                     .push(output::stage(&folder.join(&name), |out| {
@@ -98,6 +101,7 @@ fn is_signed(path: &Path) -> bool {
     let Ok(reader) = png::Decoder::new(BufReader::new(file)).read_info() else {
         return false;
     };
+
     reader
         .info()
         .uncompressed_latin1_text

@@ -43,6 +43,7 @@ impl Frame<'_> {
             .label_style(text_style(SMALL - 1, MUTED))
             .axis_desc_style(text_style(SMALL, MUTED))
             .x_desc(self.x_title);
+
         match self.y_title {
             Some(title) => mesh.y_desc(title),
             None => mesh
@@ -50,6 +51,7 @@ impl Frame<'_> {
                 .y_label_style(text_style(SMALL, INK))
                 .axis_style(TRANSPARENT),
         };
+
         mesh.draw()?;
         Ok(chart)
     }
@@ -70,6 +72,7 @@ impl RowLayout {
             .max()
             .unwrap_or(0);
         let labels = (widest + LABEL_GAP).min(width_of(area) / 2);
+
         Self {
             labels,
             plot: width_of(area) - labels,
@@ -110,6 +113,7 @@ pub fn draw_line(root: &Area, points: &[(i32, i32)], style: ShapeStyle) -> Resul
         let corner = |x: i32, y: i32, side: f64| {
             (x + (side * dx).ceil() as i32, y + (side * dy).ceil() as i32)
         };
+
         let corners = [
             corner(x0, y0, 1.0),
             corner(x1, y1, 1.0),

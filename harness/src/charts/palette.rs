@@ -107,6 +107,7 @@ mod tests {
                 .map(|structure| structure.name)
                 .chain(["lctree", "dndtree"]),
         );
+
         names.sort_unstable();
         names.dedup();
 

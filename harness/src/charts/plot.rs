@@ -97,11 +97,13 @@ impl Plot {
             .points()
             .flat_map(|(_, outcome)| outcome.range())
             .flatten();
+
         let guided = self
             .guides
             .iter()
             .flat_map(|guide| self.curve(guide))
             .map(|(_, y)| y);
+
         let y_range = range_over(
             self.y.scale,
             measured
@@ -131,6 +133,7 @@ impl Plot {
                     .iter()
                     .map(|point| chart.backend_coord(point)),
             );
+
             label_height = curve[curve.len() - 1].1.min(label_height - px(SMALL));
 
             root.draw(&DashedPathElement::new(

@@ -49,6 +49,7 @@ impl Ranking {
             if low < high {
                 draw_whisker(root, place(low), place(high), entry.look)?;
             }
+
             entry.look.draw(root, place(median))?;
             write_beside(
                 root,

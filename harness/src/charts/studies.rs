@@ -171,6 +171,7 @@ fn plot(rows: &Rows, x: Quantity, y: Quantity) -> Plot {
         .map(series)
         .filter(|series| !series.points.is_empty())
         .collect();
+
     Plot {
         x: x.dimension,
         y: y.dimension,
@@ -214,11 +215,13 @@ fn by_size(rows: &Rows, family: Family) -> Figure {
         Vec::new()
     };
     let all_times = Vec::from_iter(rows.0.iter().filter_map(|row| TIME(row)));
+
     for panel in &mut panels {
         if let Content::Plot(plot) = &mut panel.content {
             plot.also_shown = all_times.clone();
         }
     }
+
     chart(
         &format!("{}: time per operation as they grow", family.title()),
         &rows,
@@ -259,6 +262,7 @@ fn costs(rows: &Rows) -> Figure {
         } else {
             ["insert", "remove", "query"]
         };
+
         for (call, metric) in calls.into_iter().zip(metrics) {
             let plot = plot(&rows, VERTICES, quantity("mean ns per call", Log, metric));
             panels.push(panel(
@@ -278,6 +282,7 @@ fn queries(rows: &Rows) -> Figure {
     let share = quantity("queries, % of operations", Linear, |row| {
         Some(row.query_percent())
     });
+
     chart(
         "From no queries to nearly all",
         &rows,
@@ -291,6 +296,7 @@ fn diameter(rows: &Rows) -> Figure {
     let longest_path = quantity("diameter, in edges", Log, |row| {
         Some(row.diameter_edges? as f64)
     });
+
     chart(
         "From bushy trees to paths",
         &rows,

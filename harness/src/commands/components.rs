@@ -110,6 +110,7 @@ impl Args {
             Some(name) if name != "-" => format!("Components of {}", name.to_string_lossy()),
             _ => "Components of standard input".to_owned(),
         };
+
         if self.is_static(file) {
             return charts::sizes(title, moments[0].census, &tracker.counts_by_size()).to_png();
         }

@@ -27,6 +27,7 @@ fn share(text: &str) -> Result<f64, &'static str> {
         .strip_suffix('%')
         .map_or((text, 1.0), |percent| (percent, 100.0));
     let share = number.parse::<f64>().ok().map(|number| number / whole);
+
     share
         .filter(|share| (0.0..=1.0).contains(share))
         .ok_or("expected a share from 0 to 1, or a percentage such as 90%")

@@ -30,11 +30,13 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<()> {
     let out = args.out.as_deref().filter(|&out| out != "-");
     out.map(output::check_writable).transpose()?;
+
     let name = args.source.as_deref().unwrap_or_default();
     let file = args
         .input
         .as_deref()
         .or(Some(Path::new(name)).filter(|&path| path == "-" || path.exists()));
+
     let trace = match (workloads::select(name).as_deref(), file) {
         (Ok([workload]), _) => {
             args.reading.warn_that_no_file_is_read();
@@ -70,9 +72,11 @@ pub fn run(args: &Args) -> Result<()> {
         ),
         (Err(unknown), None) => bail!("no file has that name, and it is an {unknown}"),
     };
+
     if let Some(path) = out {
         return output::stage(path, |out| trace.write(out))?.commit();
     }
+
     let mut out = BufWriter::new(io::stdout().lock());
     trace
         .write(&mut out)

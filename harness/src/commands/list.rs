@@ -9,15 +9,18 @@ pub fn run() -> Result<()> {
         out,
         "Structures (--structure). Naming one of our forests also runs HDT over it."
     )?;
+
     let structures = STRUCTURES
         .iter()
         .map(|structure| (structure.name, structure.about));
+
     for (name, about) in structures.chain([
         ("hdt", "HDT over every forest"),
         ("all", "everything above"),
     ]) {
         writeln!(out, "  {name:<20}{about}")?;
     }
+
     for (title, group, is_forest) in [("Forest", "forests", true), ("Graph", "graphs", false)] {
         writeln!(
             out,

@@ -60,6 +60,7 @@ pub fn main() -> ExitCode {
         Some(Command::Components(args)) => components::run(&args),
         Some(Command::Report(args)) => report::run(&args),
     };
+
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error)

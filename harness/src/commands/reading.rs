@@ -189,6 +189,7 @@ impl Reading {
             }
             Updates::Churn => {}
         }
+
         warn_unused(
             &[("--reach", generation.reach.is_some())],
             &format!("{name} is no deep workload"),

@@ -29,11 +29,13 @@ fn constructor(name: &str, forest: bool) -> Result<Constructor> {
         })
     };
     let short = |structure: &Structure| structure.name.trim_start_matches("hdt-");
+
     let wanted = if name == "hdt" && !forest {
         "ett"
     } else {
         name
     };
+
     candidates()
         .find(|structure| [structure.name, short(structure)].contains(&wanted))
         .and_then(|structure| structure.checked)
@@ -69,12 +71,14 @@ fn replay(args: &Args, new: Constructor, out: &mut impl Write) -> Result<()> {
         let mut flushed = Ok(());
         let event = trace.next_event(|| flushed = out.flush());
         flushed?;
+
         let Some(event) = event.map_err(input::refusal)? else {
             return Ok(());
         };
 
         let outcome = subject.apply(event.into(), &mut answers);
         outcome.map_err(|error| anyhow!("line {}: {error}", trace.line_number()))?;
+
         if let Some(answer) = answers.pop() {
             writeln!(out, "{answer}")?;
         }

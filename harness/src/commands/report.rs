@@ -105,6 +105,7 @@ fn refresh(page: &str, tables: &[Table]) -> Result<String> {
                 .filter(|table| table.name == name)
                 .map(|table| table.text.as_str()),
         );
+
         ensure!(
             !texts.is_empty(),
             "the results have no rows for the table '{name}'"

@@ -28,6 +28,7 @@ fn granted(block: *mut u8, size: usize, former_size: usize) -> *mut u8 {
         );
         std::process::exit(1);
     }
+
     LIVE.set(LIVE.get() + size.cast_signed() - former_size.cast_signed());
     PEAK.set(PEAK.get().max(LIVE.get()));
     block

@@ -24,6 +24,7 @@ impl Recorder {
         let mut readings: Vec<_> = (0..10_000)
             .map(|_| Instant::now().elapsed().as_nanos() as f64)
             .collect();
+
         readings.sort_by(f64::total_cmp);
         let clock_cost = readings[..9_900].iter().sum::<f64>() / 9_900.0;
         Self {
@@ -54,6 +55,7 @@ impl Recorder {
             (!of.is_empty()).then(|| (nanoseconds - self.clock_cost).max(1.0))
         };
         let all = self.by_action[0].clone() + &self.by_action[1] + &self.by_action[2];
+
         Latency {
             means: self
                 .by_action

@@ -100,6 +100,7 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
         if elapsed > pass.time_limit {
             break;
         }
+
         match recorder.as_mut().filter(|_| setup.is_some()) {
             Some(recorder) => recorder.time_each(&mut subject, stride, answers)?,
             None => stride
@@ -108,6 +109,7 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
         }
         completed += stride.len();
     }
+
     let run = meter.finish(pass, completed);
     Ok(Run {
         setup,
@@ -131,6 +133,7 @@ pub fn verify(run: &Run, answers: &[bool], expected: &[bool]) -> Result<()> {
             expected[query]
         );
     }
+
     ensure!(
         run.timed_out || answers.len() == expected.len(),
         "{} answers to {} queries",
@@ -162,6 +165,7 @@ fn memory_limit() -> u64 {
 /// Refuses work that cannot fit, before the system would grant the memory and then kill the run.
 pub fn check_memory(vertices: usize, operations: usize) -> Result<()> {
     const GIB: f64 = (1 << 30) as f64;
+
     let total = memory_limit() as f64 / GIB;
 
     // A low estimate: one forest with its trace and the oracle's tables.

@@ -18,12 +18,14 @@ impl ResultsFile {
     pub fn create(folder: &Path) -> Result<Self> {
         let failure = || format!("cannot write to the folder {}", folder.display());
         fs::create_dir_all(folder).with_context(failure)?;
+
         let final_path = folder.join("results.csv");
         ensure!(
             !final_path.is_dir(),
             "cannot write {}: it is a folder",
             final_path.display()
         );
+
         let mut path = final_path.clone();
         let mut attempt = 0;
         loop {
@@ -49,12 +51,14 @@ impl ResultsFile {
             .has_headers(self.length == 0)
             .from_writer(Vec::new());
         encoder.serialize(row)?;
+
         let bytes = encoder.into_inner()?;
         if let Err(error) = self.file.write_all(&bytes) {
             // A full disk may have taken part of the row.
             self.file.set_len(self.length)?;
             return Err(error).with_context(|| format!("cannot write {}", self.path.display()));
         }
+
         self.length += bytes.len() as u64;
         Ok(())
     }
@@ -106,6 +110,7 @@ impl Table {
             } else {
                 table.text.push_str(line.trim_start());
             }
+
             table.text.push('\n');
             table.line_numbers.push(index + 1);
         }

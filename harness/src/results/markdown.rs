@@ -29,9 +29,11 @@ impl Draft {
             .load_style(presets::ASCII_MARKDOWN)
             .set_header(self.header)
             .add_rows(self.lines);
+
         for column in table.column_iter_mut().skip(self.text_columns) {
             column.set_cell_alignment(CellAlignment::Right);
         }
+
         Some(Table {
             name,
             text: format!("{}\n\n{table}", self.caption),

@@ -66,6 +66,7 @@ pub fn split(rows: &[Row]) -> Vec<Rows<'_>> {
             None => sheets.push(vec![contest]),
         }
     }
+
     sheets
         .into_iter()
         .map(|contests| Rows(contests.into_iter().flatten().collect()))

@@ -91,6 +91,7 @@ fn line(rows: &Rows, ours: &str, against: &str, others: &[&str]) -> Option<Vec<S
     let mut measured = Vec::new();
     let mut they_timed_out = Vec::new();
     let mut we_timed_out = Vec::new();
+
     for duel in &duels {
         let workload = duel.row.workload.as_str();
         match duel.speed_up {
@@ -123,6 +124,7 @@ fn line(rows: &Rows, ours: &str, against: &str, others: &[&str]) -> Option<Vec<S
             figure(first.vertices as f64)
         ),
     };
+
     Some(vec![
         ours.to_owned(),
         against.to_owned(),
@@ -139,6 +141,7 @@ fn arenas<'a>(rows: &Rows<'a>) -> Vec<Rows<'a>> {
         [Family::Graph, Family::File, Family::Forest].map(|family| rows.in_family(family));
     let by_size =
         |rows: &Rows<'a>| rows.group(|row| (row.family != Family::File).then_some(row.vertices));
+
     families
         .iter()
         .flat_map(by_size)
@@ -221,6 +224,7 @@ pub fn among_ours(rows: &Rows) -> Draft {
                 .filter_map(|[ours, other]| line(&rows, ours, other, &[other])),
         );
     }
+
     draft(
         format!(
             "Speed-ups among our structures, as geometric means over the workloads.\n{}",

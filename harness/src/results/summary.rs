@@ -113,6 +113,7 @@ impl<'a> Rows<'a> {
             .iter()
             .map(|row| row.time_limit_s)
             .fold(0.0, f64::max);
+
         if self
             .0
             .iter()
@@ -128,6 +129,7 @@ impl<'a> Rows<'a> {
             .filter_map(|row| metric(row))
             .filter(|value| value.is_finite())
             .collect();
+
         values.sort_by(f64::total_cmp);
         let low = *values.first()?;
         let high = *values.last()?;

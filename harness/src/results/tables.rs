@@ -243,6 +243,7 @@ pub fn all(sheet: &Rows) -> Vec<Table> {
         );
         add("race", TIMES.draft(&sheet.in_study(Study::Race), family));
     }
+
     add(
         "race",
         speed_ups::against_rivals(&sheet.in_study(Study::Race)),

@@ -145,6 +145,7 @@ pub fn select(name: &str) -> Result<Vec<Choice>> {
             .then_some(Choice { structure, named })
     };
     let choices: Vec<_> = STRUCTURES.iter().filter_map(choose).collect();
+
     if choices.is_empty() {
         let names: Vec<_> = STRUCTURES.iter().map(|structure| structure.name).collect();
         let hint = if matches!(name, "lctree" | "dndtree") {
@@ -152,6 +153,7 @@ pub fn select(name: &str) -> Result<Vec<Choice>> {
         } else {
             ""
         };
+
         bail!(
             "unknown structure '{name}'{hint}; the structures are {}, and the groups are hdt and all",
             names.join(", ")

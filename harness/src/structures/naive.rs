@@ -27,6 +27,7 @@ impl Subject for ParentPointers {
             a = self.parent(a);
             b = self.parent(b);
         }
+
         let (mut at, mut parent) = if self.parent(a) == a { (u, v) } else { (v, u) };
         while at != parent {
             (at, parent) = (

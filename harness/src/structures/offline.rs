@@ -46,6 +46,7 @@ impl Solver<'_> {
             } else {
                 (b, a)
             };
+
             self.parents[small as usize] = large;
             self.sizes[large as usize] += self.sizes[small as usize];
             self.history.push(small);
@@ -66,6 +67,7 @@ impl Solver<'_> {
                     .extend((ends.0 != ends.1).then_some(Lifetime { ends, ..edge }));
             }
         }
+
         let passed_down = own..self.lifetimes.len();
         if passed_down.is_empty() {
             for query in queries {
@@ -77,6 +79,7 @@ impl Solver<'_> {
             self.solve(queries.start..middle, passed_down.clone());
             self.solve(middle..queries.end, passed_down);
         }
+
         self.lifetimes.truncate(own);
         for small in self.history.drain(checkpoint..).rev() {
             let large = std::mem::replace(&mut self.parents[small as usize], small);
@@ -88,6 +91,7 @@ impl Solver<'_> {
 fn solve_into(trace: &Trace, answers: &mut Vec<bool>) {
     let mut lifetimes = Vec::new();
     let mut queries = Vec::new();
+
     // Each live pair's copies, and the first query that saw it.
     let mut live: HashMap<u64, (u32, u32)> = HashMap::new();
     for op in &trace.ops {
@@ -107,12 +111,14 @@ fn solve_into(trace: &Trace, answers: &mut Vec<bool>) {
             Action::Query => queries.push((op.u, op.v)),
         }
     }
+
     let end_query = queries.len() as u32;
     lifetimes.extend(live.into_iter().map(|(key, (_, first_query))| Lifetime {
         ends: key_pair(key),
         first_query,
         end_query,
     }));
+
     let all = 0..lifetimes.len();
     let parents = (0..trace.vertices as u32).collect();
     let sizes = vec![1; trace.vertices];

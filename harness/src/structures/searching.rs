@@ -19,12 +19,14 @@ impl Search {
         if u == v {
             return None;
         }
+
         self.round += 2;
         for (side, start) in [u, v].into_iter().enumerate() {
             self.queues[side].clear();
             self.queues[side].push(start as u32);
             self.reached[start] = self.round + side as u64;
         }
+
         let mut cursors = [(0, self.neighbors[u].iter()), (0, self.neighbors[v].iter())];
         loop {
             for (side, (position, edges)) in cursors.iter_mut().enumerate() {
@@ -104,12 +106,15 @@ impl Subject for Labels {
         let (small, large) = if size(u) < size(v) { (u, v) } else { (v, u) };
         let old = self.labels[small];
         let new = self.labels[large];
+
         if old != new {
             self.sizes[new as usize] += self.sizes[old as usize];
             self.unused.push(old);
+
             let pending = &mut self.graph.queues[0];
             pending.clear();
             pending.push(small as u32);
+
             while let Some(at) = pending.pop() {
                 self.labels[at as usize] = new;
                 let neighbors = self.graph.neighbors[at as usize].iter();
@@ -128,6 +133,7 @@ impl Subject for Labels {
             let new = self.unused.pop().expect("a merge freed a label");
             self.sizes[self.labels[u] as usize] -= piece.len() as u32;
             self.sizes[new as usize] = piece.len() as u32;
+
             for &member in piece.iter() {
                 self.labels[member as usize] = new;
             }

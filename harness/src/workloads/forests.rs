@@ -53,17 +53,21 @@ pub fn relink(script: &mut Script) {
     let mut edges = Shape::Random.edges(script);
     edges.shuffle(&mut script.rng);
     script.set_up(&edges);
+
     let mut forest = EulerTourForest::new(script.parameters.vertices);
     for &(u, v) in edges.iter() {
         forest
             .link(u as usize, v as usize)
             .expect("a tree has no cycle")
     }
+
     while script.has_room() {
         let index = script.random_index(&edges);
         script.update(Action::Remove, edges[index]);
+
         let ends = <[u32; 2]>::from(edges[index]).map(|end| end as usize);
         forest.cut(ends[0], ends[1]).expect("a live edge");
+
         let [u, v] = ends.map(|end| random_member(script, &forest, end));
         forest.link(u, v).expect("two sides");
         edges[index] = (u as u32, v as u32);
@@ -92,6 +96,7 @@ pub fn sweep(script: &mut Script) {
     let rounds = (1..count)
         .map(|v| (Action::Insert, v))
         .chain((1..count).rev().map(|v| (Action::Remove, v)));
+
     for (action, v) in rounds.cycle() {
         if !script.has_room() {
             break;

@@ -47,6 +47,7 @@ pub fn trace_of_file(file: &History, updates: Updates, parameters: &Parameters) 
         vertices,
         ..*parameters
     };
+
     match updates {
         Updates::Recorded => Ok(Trace {
             vertices,
@@ -86,6 +87,7 @@ fn with_queries(updates: &[Op], parameters: &Parameters) -> Result<Trace> {
         operations: usize::MAX,
         ..*parameters
     });
+
     for op in updates.iter() {
         script.update(op.action, (op.u, op.v));
     }

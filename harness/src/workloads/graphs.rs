@@ -47,6 +47,7 @@ fn turn_over(
     let count = edge_count(script.vertices(), per_vertex);
     let mut live = fresh.draw_many(script, count, end);
     script.set_up(&live);
+
     let mut step = 0;
     while script.has_room() {
         let index = leaving(script, &live, step);

@@ -132,6 +132,7 @@ impl Workload {
     pub fn generate(&self, parameters: &Parameters) -> Trace {
         let mut script = Script::new(parameters);
         script.shuffle_ids();
+
         match self.generator {
             Build(shape) => {
                 let edges = shape.edges(&mut script);
@@ -169,6 +170,7 @@ pub fn select(name: &str) -> Result<Vec<&'static Workload>> {
         ),
     };
     let selected: Vec<_> = WORKLOADS.iter().filter(matches).collect();
+
     if selected.is_empty() {
         let names: Vec<_> = WORKLOADS.iter().map(|workload| workload.name).collect();
         bail!(

@@ -79,6 +79,7 @@ impl Script {
         if self.has_room() && share < 1.0 {
             self.push(action, edge);
         }
+
         while self.has_room()
             && (self.queries + 1) as f64 <= share * (self.ops.len() - self.setup + 1) as f64
         {
@@ -94,6 +95,7 @@ impl Script {
     pub fn build(&mut self, mut edges: Vec<Edge>) {
         edges.shuffle(&mut self.rng);
         self.set_up(&edges);
+
         while self.has_room() {
             for action in [Action::Remove, Action::Insert] {
                 edges.shuffle(&mut self.rng);
@@ -109,6 +111,7 @@ impl Script {
         edges.shuffle(&mut self.rng);
         let live = edges.len() - absent;
         self.set_up(&edges[..live]);
+
         while self.has_room() {
             let leaving = self.random_index(&edges[..live]);
             edges.swap(leaving, live - 1);

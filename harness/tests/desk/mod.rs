@@ -83,6 +83,7 @@ impl Desk {
             .iter()
             .position(|header| header == column)
             .unwrap();
+
         csv.records()
             .map(|record| record.unwrap()[index].to_owned())
             .collect()

@@ -63,12 +63,14 @@ impl<K> Keys<K> {
         if self.free.pop().is_none() {
             self.entries.push(None);
         }
+
         self.entries[vertex] = Some((key, hash));
         let stored_hash = |&vertex: &u32| {
             self.entries[vertex as usize]
                 .as_ref()
                 .map_or(0, |&(_, hash)| hash)
         };
+
         self.by_key.insert_unique(hash, vertex as u32, stored_hash);
         vertex
     }

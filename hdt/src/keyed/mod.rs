@@ -163,16 +163,19 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         let found_v = self.keys.lookup(&v);
         let is_loop = u == v;
         let x = found_u.unwrap_or_else(|hash| self.add_key(u, hash));
+
         let y = if is_loop {
             x
         } else {
             found_v.unwrap_or_else(|hash| self.add_key(v, hash))
         };
+
         self.graph.insert_edge(x, y).map_err(|_| {
             let added = [
                 (found_v.is_err() && !is_loop).then_some(y),
                 found_u.is_err().then_some(x),
             ];
+
             for vertex in added.into_iter().flatten() {
                 drop(self.keys.remove(vertex));
             }
@@ -244,6 +247,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
             .graph
             .isolate(v)
             .and_then(|pieces| self.graph.set_value(v, identity).map(|()| pieces));
+
         self.keys.remove(v);
         Ok(self.keys_of(pieces.expect("a key has a vertex")))
     }
@@ -392,6 +396,7 @@ impl<K: Hash + Eq, F: LevelForest> FromIterator<(K, K)> for KeyedGraph<K, F> {
             keys.lookup(&key)
                 .unwrap_or_else(|hash| keys.insert(key, hash))
         };
+
         Self {
             graph: edges
                 .into_iter()

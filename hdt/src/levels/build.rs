@@ -40,9 +40,11 @@ impl<F: LevelForest> Levels<F> {
 
         let mut levels = Self::from_parts(forest, edges, credit);
         levels.component_count -= tree_edges.len();
+
         for (edge, handle) in tree_edges.into_iter().zip(handles) {
             levels.edges[edge].handle = handle;
         }
+
         levels.list_all_edges();
         levels
     }
@@ -63,6 +65,7 @@ impl<F: LevelForest> Levels<F> {
             }
             self.account.deposit(edge_count);
         }
+
         for (v, lists) in self.base.lists.iter().enumerate() {
             if lists[Mark::NonTree as usize] != NIL {
                 self.base.forest.set_mark(v, Mark::NonTree, true);
@@ -92,6 +95,7 @@ impl DisjointSets {
         } else {
             (b, a)
         };
+
         if a != b {
             self.0[large] += self.0[small];
             self.0[small] = large as i32;

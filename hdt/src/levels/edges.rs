@@ -86,6 +86,7 @@ impl Edges {
     pub fn with_capacity(capacity: usize) -> Self {
         let mut records = Vec::with_capacity(capacity + 1);
         records.push(FREE);
+
         let by_ends = HashTable::with_capacity(capacity);
         let hasher = DefaultHashBuilder::default();
         Self {
@@ -107,6 +108,7 @@ impl Edges {
                 copies,
                 ..FREE
             }));
+
         for edge in 1..edges.records.len() as u32 {
             edges.index(edge);
         }
@@ -148,15 +150,18 @@ impl Edges {
                 .ok_or(Error::TooManyEdges)?;
             return Ok(None);
         }
+
         if self.len() == self.by_ends.capacity() {
             self.reindex();
         }
+
         let record = Edge {
             ends,
             copies,
             ..FREE
         };
         let mut edge = self.first_free;
+
         if edge != NIL {
             self.first_free = std::mem::replace(&mut self[edge], record).next[0];
         } else if self.len() < MAX_EDGES {
@@ -165,6 +170,7 @@ impl Edges {
         } else {
             return Err(Error::TooManyEdges);
         }
+
         self.index(edge);
         Ok(Some(edge))
     }
@@ -181,6 +187,7 @@ impl Edges {
     fn reindex(&mut self) {
         self.by_ends = HashTable::new();
         self.by_ends = HashTable::with_capacity(self.records.len() * 9 / 8 + 8);
+
         for edge in 0..self.records.len() as u32 {
             if self[edge].copies > 0 {
                 self.index(edge);
@@ -200,6 +207,7 @@ impl Edges {
             .ok()?;
         let edge = *entry.get();
         let copies = &mut self.records[edge as usize].copies;
+
         *copies -= 1;
         if *copies == 0 {
             entry.remove();

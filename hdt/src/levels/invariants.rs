@@ -10,6 +10,7 @@ impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants f
         let graph = self.clone();
         let edges = &graph.edges;
         let vertex_count = graph.vertex_count();
+
         for (edge, record) in edges.iter() {
             assert_eq!(
                 edges.find(record.ends[1], record.ends[0]),
@@ -21,11 +22,13 @@ impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants f
                 "an edge's level exists"
             );
         }
+
         assert_eq!(
             edges.iter().count(),
             edges.len(),
             "the index holds only live edges"
         );
+
         check_level(
             &graph.base,
             0,
@@ -33,6 +36,7 @@ impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants f
             edges,
             vertex_count,
         );
+
         for (height, level) in (1..).zip(&graph.upper) {
             let tree_edges = check_level(
                 level,
@@ -64,6 +68,7 @@ where
 {
     let forest = &level.forest;
     forest.check_invariants();
+
     let mut tree_edges = 0;
     let mut halves_here = 0;
     for (edge, record) in edges
@@ -75,9 +80,11 @@ where
             forest.connected(u, v),
             "an edge's ends are connected at its level and below"
         );
+
         tree_edges += usize::from(record.kind() == Mark::Tree);
         halves_here += 2 * usize::from(edges.level(edge) == height);
     }
+
     let mut trees = HashSet::new();
     let mut halves_listed = 0;
     for &vertex in &members {
@@ -91,6 +98,7 @@ where
             height == 0 || size > 1,
             "a higher level holds no isolated vertex"
         );
+
         trees.insert(forest.tree_id(slot));
         for kind in [Mark::NonTree, Mark::Tree] {
             let first = level.lists[slot][kind as usize];
@@ -99,6 +107,7 @@ where
                 first != NIL && level.keeps(kind),
                 "marks match the lists"
             );
+
             let mut previous = NIL;
             for (edge, far) in edges.list(first) {
                 let record = edges[edge];
@@ -113,11 +122,13 @@ where
                     "a list holds one level and kind"
                 );
                 assert_eq!(record.previous[end], previous, "a list links both ways");
+
                 previous = 2 * edge + end as u32;
                 halves_listed += 1;
             }
         }
     }
+
     assert_eq!(
         halves_listed, halves_here,
         "every edge is listed at both ends"

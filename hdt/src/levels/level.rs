@@ -133,6 +133,7 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
                         found.is_some()
                     })
             });
+
         if stopped_at.is_none() {
             account.record_failure(&search);
             return None;
@@ -166,6 +167,7 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
                 }
             }
         }
+
         for kind in [Mark::Tree, Mark::NonTree] {
             let mut slot = small;
             while let Some(marked) = self.forest.find_marked(slot, kind, |_, _| true) {
@@ -175,11 +177,13 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
                     else {
                         break;
                     };
+
                     if kind == Mark::Tree {
                         next.add_tree_edge(edges, edge);
                     } else if !self.forest.connected(slot, self.slots.slot(far)) {
                         return Some(edge);
                     }
+
                     self.delist(edges, edge, kind);
                     next.enlist(edges, edge, kind);
                     edges.raise_level(edge);
@@ -211,6 +215,7 @@ impl<F: LevelForest> Upper<F> {
                 })
             }) as usize
         });
+
         let (handle, _) = self
             .forest
             .link_edge(u, v)

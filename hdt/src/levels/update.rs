@@ -99,9 +99,11 @@ impl<F: LevelForest> Removal<'_, F> {
             self.base.delist(self.edges, edge, kind);
             None
         };
+
         if kind == Mark::NonTree {
             return None;
         }
+
         let (small, sizes) = self.base.cut(self.edges, edge, self.edges[edge].handle);
         let level_one = || {
             let upper = self.upper;
@@ -110,6 +112,7 @@ impl<F: LevelForest> Removal<'_, F> {
             }
             &mut upper[0]
         };
+
         let Some(replacement) = replacement.or_else(|| {
             self.base
                 .find_replacement(small, self.edges, self.account, level_one)
@@ -117,6 +120,7 @@ impl<F: LevelForest> Removal<'_, F> {
             return Some(sizes);
         };
         let (u, v) = self.edges[replacement].pair();
+
         self.edges[replacement].handle = self
             .base
             .forest
@@ -133,6 +137,7 @@ impl<F: LevelForest> Removal<'_, F> {
         if kind == Mark::NonTree {
             return None;
         }
+
         let mut replacement = None;
         let mut new_top = None;
         for level in (1..=level).rev() {
@@ -144,6 +149,7 @@ impl<F: LevelForest> Removal<'_, F> {
                 .remove(&edge)
                 .expect("the forests are nested");
             let (small, _) = here.cut(self.edges, edge, handle);
+
             if replacement.is_none() {
                 replacement = here.find_replacement(small, self.edges, self.account, || {
                     higher
@@ -151,6 +157,7 @@ impl<F: LevelForest> Removal<'_, F> {
                         .unwrap_or_else(|| new_top.insert(Upper::empty()))
                 });
             }
+
             if let Some(replacement) = replacement {
                 here.add_tree_edge(self.edges, replacement);
             }

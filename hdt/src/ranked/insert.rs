@@ -80,9 +80,11 @@ impl RankedForest {
         let mut v = top.vertex;
         let mut done = 0;
         let mut steps = 0;
+
         loop {
             let neighbors = sets.as_slice(v, &mut self.buffer);
             steps += neighbors.len();
+
             for &neighbor in neighbors {
                 if labels[neighbor as usize] != label {
                     labels[neighbor as usize] = label;
@@ -97,6 +99,7 @@ impl RankedForest {
             if let Some(ahead) = self.visits.get(done + LOOKAHEAD) {
                 sets.prefetch_table(ahead.vertex);
             }
+
             let Some(&Visit { vertex, from }) = self.visits.get(done) else {
                 break;
             };

@@ -45,6 +45,7 @@ impl CheckInvariants for RankedForest {
                 );
             }
         }
+
         assert_eq!(
             in_rings,
             self.vertex_count(),

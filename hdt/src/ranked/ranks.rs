@@ -60,6 +60,7 @@ impl RankedForest {
                     self.cases.note(Case::RanksTooLow);
                     return self.rerank_component(top);
                 }
+
                 self.cases.note(Case::RootLowered);
                 break gap;
             }

@@ -124,6 +124,7 @@ impl RankedForest {
             if degree > steps_left {
                 return false;
             }
+
             done += 1;
             steps_left -= degree;
             self.steps += degree;

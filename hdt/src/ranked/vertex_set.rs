@@ -29,6 +29,7 @@ impl VertexSet {
             let word = &mut layer[bit / WORD];
             let was_zero = *word == 0;
             *word |= 1 << (bit % WORD);
+
             if !was_zero {
                 break;
             }
@@ -76,8 +77,10 @@ mod tests {
     #[test]
     fn it_lists_members_that_are_far_apart_in_every_layer() {
         const COUNT: u32 = (1 << 25) + 1;
+
         let mut set = VertexSet::default();
         assert_eq!(set.iter().next(), None);
+
         set.grow_to(COUNT as usize);
 
         let mut model = BTreeSet::new();

@@ -140,6 +140,7 @@ impl<F: Forest> Checked<F> {
                 .edges
                 .iter()
                 .position(|&edge| edge == (u.min(v), u.max(v)));
+
             self.edges.remove(index.ok_or(Error::NoSuchEdge { u, v })?);
             Ok(self
                 .sizes_if_apart(u, v)
@@ -148,6 +149,7 @@ impl<F: Forest> Checked<F> {
                     v_size,
                 }))
         });
+
         if let Err(error) = expected {
             assert_eq!(self.graph.is_bridge(u, v), Err(error));
         }
@@ -162,6 +164,7 @@ impl<F: Forest> Checked<F> {
                 .filter(|(a, b)| a != b)
                 .map(|&(a, b)| (a as u32, b as u32)),
         );
+
         simple.dedup();
         let graph = UnGraph::<(), ()>::from_edges(simple);
         let is_bridge = petgraph::algo::bridges(&graph)
@@ -178,6 +181,7 @@ impl<F: Forest> Checked<F> {
             .collect();
         let labels = self.labels(&self.edges);
         let mut expected = sorted(neighbors.into_iter().map(|neighbor| labels[neighbor]));
+
         expected.dedup();
         let pieces = self
             .graph
@@ -218,6 +222,7 @@ impl<F: Forest> Checked<F> {
             }
             Call::Switch => hdt::testing::force_switch(&mut self.graph),
         }
+
         self.graph.check_invariants();
         self.compare();
     }
@@ -231,8 +236,10 @@ impl<F: Forest> Checked<F> {
             (count, self.edges.len())
         );
         assert_eq!(sorted(graph.edges()), sorted(self.edges.iter().copied()));
+
         let spanning = Vec::from_iter(graph.spanning_forest());
         assert!(spanning.iter().all(|&(u, v)| graph.has_edge(v, u)));
+
         let spanned = self.labels(&spanning);
         let components = Vec::from_iter(graph.components());
         assert_eq!(
@@ -240,6 +247,7 @@ impl<F: Forest> Checked<F> {
             (components.len(), components.len())
         );
         assert_eq!(sorted(components.concat()), Vec::from_iter(0..count));
+
         for members in components {
             let expected = Vec::from_iter((0..count).filter(|&v| labels[v] == labels[members[0]]));
             let last = members[members.len() - 1];
@@ -252,12 +260,14 @@ impl<F: Forest> Checked<F> {
                 expected
             );
             assert_eq!(graph.component_size(last), expected.len());
+
             let least = expected.iter().map(|&v| self.values[v]).min();
             assert_eq!(
                 Some(graph.component_aggregate(last)),
                 least.map(F::Value::of)
             );
         }
+
         for u in 0..count {
             let v = (u * 5 + self.edges.len()) % count;
             let connected = labels[u] == labels[v];
@@ -269,16 +279,19 @@ impl<F: Forest> Checked<F> {
                 (connected, connected)
             );
             assert_eq!(graph.connected_many(&[(v, u)]), [connected]);
+
             let mut neighbors = sorted(
                 self.edges
                     .iter()
                     .filter(|&&(a, b)| a == u || b == u)
                     .map(|&(a, b)| a + b - u),
             );
+
             assert_eq!(
                 graph.multiplicity(u, v),
                 neighbors.iter().filter(|&&neighbor| neighbor == v).count()
             );
+
             neighbors.dedup();
             assert_eq!(graph.has_edge(u, v), neighbors.contains(&v));
             assert_eq!(
@@ -309,6 +322,7 @@ pub fn enumerate<F: Forest>(
         if v > vertices_used && (u, v) != (vertices_used, vertices_used + 1) {
             continue;
         }
+
         let mut next = checked.clone();
         next.apply(if next.graph.has_edge(u, v) {
             Call::Remove(v, u)

@@ -28,6 +28,7 @@ impl<A: Monoid + PartialEq> CheckInvariants for PathForest<A> {
                     "a fresh node has fresh children"
                 );
             }
+
             assert!(
                 !node.fresh || self.summaries.borrow().is_right(&paths, &self.values, x),
                 "a fresh summary is right"

@@ -44,6 +44,7 @@ impl<A: Monoid> Summaries<A> {
         // A splay tree may be deep, so this follows parent links in place of a stack.
         let is_stale = |paths: &Paths, x: u32| x != NIL && !paths.node(x).fresh;
         let mut at = top;
+
         while is_stale(paths, top) {
             let children = paths.node(at).children;
             if let Some(child) = children.into_iter().find(|&child| is_stale(paths, child)) {

@@ -184,6 +184,7 @@ impl<A: Commutative> LevelForest for SizedLinkCutForest<A> {
                 found => break found,
             }
         };
+
         for marked in refused.into_iter().rev() {
             self.set_mark(marked, mark, true);
         }

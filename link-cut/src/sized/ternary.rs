@@ -86,6 +86,7 @@ impl<A: Commutative> Ternary<A> {
 
         // Node 0 is `NIL`.
         tree.push_node(EMPTY);
+
         for _ in 0..vertex_count {
             tree.add_vertex();
         }
@@ -151,6 +152,7 @@ impl<A: Commutative> Ternary<A> {
             size: u32::from(vertex_of(x).is_some()),
             marks: self[x].own_marks,
         };
+
         for &child in &self[x].children {
             below.size += self[child].size;
             below.marks |= self[child].marks;
@@ -218,6 +220,7 @@ impl<A: Commutative> Ternary<A> {
         while self[x].parent != NIL {
             let hook = self[x].parent;
             self.splay(hook);
+
             let owner = self[hook].parent;
             self.splay(owner);
 
@@ -230,6 +233,7 @@ impl<A: Commutative> Ternary<A> {
                     self.refresh(hook);
                 }
             }
+
             self.attach(owner, opposite(flip), x, flip);
             self.rotate(x);
         }

@@ -26,6 +26,7 @@ pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize], expects_times
             .iter()
             .all(|&column| holds_times(table, column))
     });
+
     let pairs = &pairs[..];
 
     let best = pairs
@@ -34,6 +35,7 @@ pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize], expects_times
     let Some(best) = best else {
         return by_values(table, &open_columns(table, taken), expects_times);
     };
+
     if best.grade <= Grade::Qualified {
         return by_names(table, pairs);
     }
@@ -41,6 +43,7 @@ pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize], expects_times
     // Names such as `start` or `source_type` are the ends only if no other columns are.
     let mut taken = taken.to_vec();
     taken.extend(pairs.iter().flat_map(|pair| pair.columns));
+
     let open = open_columns(table, &taken);
     if let [first, second, ..] = open[..] {
         let is_interval = table.holds_moments(best.columns[0])

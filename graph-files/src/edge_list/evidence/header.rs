@@ -83,16 +83,19 @@ impl Candidate<'_> {
             name.split_at_checked(1)
                 .is_some_and(|(letter, rest)| !is_digits(letter) && is_digits(rest))
         };
+
         let is_alike = |name: &&str| match pair.stem.len() {
             0 => name.len() == 1 && !is_number(name),
             1 if is_cell(names[0]) => is_cell(name),
             _ => Heading::new(name).joined.starts_with(&pair.stem) || names.contains(name),
         };
+
         let has_alike = |row: &Row| {
             pair.columns
                 .iter()
                 .any(|&column| row.fields.get(column).is_some_and(is_alike))
         };
+
         !self.below.is_empty()
             && !self.other_rows().take(ROWS_COMPARED).any(has_alike)
             && !self.recurs(pair.columns)
@@ -291,11 +294,13 @@ fn is_commented_header(
         below: data,
     };
     let headings = Heading::all_of(names);
+
     let stands_for_ends = |pair: &NamedPair| {
         let [source, target] = pair.columns;
         let is_unlike_prose = source.abs_diff(target) == 1 || !separator.is_blanks();
         is_unlike_prose && candidate.heads_with(pair, true)
     };
+
     named_pairs(&headings).first().is_some_and(stands_for_ends)
         || headings.iter().all(Heading::is_familiar)
 }
@@ -342,6 +347,7 @@ pub fn has_row_names(header: &[&str], data: &[Row], doubts: &mut Vec<Doubt>) -> 
     let table = Table::new(data, header);
     let last = header.len();
     let is_one_short = !data.is_empty() && data.iter().all(|row| row.fields.len() == last + 1);
+
     if !is_one_short || !table.never_repeats(0) {
         return false;
     }
@@ -358,6 +364,7 @@ pub fn has_row_names(header: &[&str], data: &[Row], doubts: &mut Vec<Doubt>) -> 
         table.all(a, is_number) == table.all(b, is_number)
             && table.holds_fractions(a) == table.holds_fractions(b)
     };
+
     if !is_alike(source + 1, target + 1) && is_alike(source, target)
         || table.holds_moments(target + 1)
     {
@@ -369,6 +376,7 @@ pub fn has_row_names(header: &[&str], data: &[Row], doubts: &mut Vec<Doubt>) -> 
     if (has_row_numbers && !is_alike(source, target)) || (as_written == 0.0 && shifted > 0.0) {
         return true;
     }
+
     if has_row_numbers && data.len() > 1 {
         let columns = format!("{},{}", source + 2, target + 2);
         let warning =

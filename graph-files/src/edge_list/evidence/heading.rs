@@ -25,6 +25,7 @@ impl Heading {
             if starts_word {
                 spaced.push(' ');
             }
+
             spaced.push(if c.is_alphanumeric() { c } else { ' ' });
             previous = c;
         }

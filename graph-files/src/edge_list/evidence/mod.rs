@@ -121,12 +121,14 @@ impl Evidence<'_> {
             action.as_slice(),
             self.options.expects_times,
         );
+
         if !ends.are_named {
             shape::check_for_matrix(&self.cut.rows[self.top.titles..], self.is_whole)?;
             shape::check_punctuation(table, ends.columns)?;
             self.doubts
                 .extend(shape::doubt_time_as_end(table, ends.columns));
         }
+
         if !table.has_header() && self.options.format.is_none() {
             self.doubts.extend(shape::doubt_widths(
                 table,
@@ -202,6 +204,7 @@ impl Evidence<'_> {
         if let Some(rival) = &self.rival {
             self.doubts.push(rival.doubt(&time));
         }
+
         if let (None, &[source, target]) = (self.options.two_sided, ends) {
             self.doubts.extend(sides::doubt(
                 &self.table,

@@ -113,6 +113,7 @@ fn directed_pairs(headings: &[Heading], pairs: &mut Vec<NamedPair>) {
             {
                 grade = grade.max(Grade::Interval);
             }
+
             pairs.push(NamedPair {
                 grade,
                 has_unlike_stems,
@@ -211,6 +212,7 @@ pub fn about_the_ends(headings: &[Heading], pairs: &[NamedPair]) -> Vec<usize> {
         let has_it = |pair: &NamedPair| !pair.has_unlike_stems && pair.columns.contains(&column);
         pairs.iter().any(has_it)
     };
+
     let is_about_an_end = |&column: &usize| {
         let heading = &headings[column];
         heading.mentions(SIDES) && (is_paired(column) || heading.mentions(BIRTHS))

@@ -45,6 +45,7 @@ pub fn find(table: &Table, ends: [usize; 2], open: &[usize], expects_times: bool
             .or(heading.noun_in(THINGS))
             .is_some()
     };
+
     if open.len() < 3 || (is_vertex_noun(source) && is_vertex_noun(target)) {
         return None;
     }

@@ -87,6 +87,7 @@ impl<'a> Cut<'a> {
         } else {
             3
         };
+
         let has_room = |row: &Row| {
             row.fields
                 .first()
@@ -113,6 +114,7 @@ fn holds_a_whole_edge(field: &str) -> bool {
         _ => false,
     };
     let mut last_words = words.clone().rev();
+
     let ends_in_day = last_words.next().is_some_and(is_digits)
         && last_words
             .next()

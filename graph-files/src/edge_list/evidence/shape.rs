@@ -108,6 +108,7 @@ pub fn doubt_widths(table: &Table, ends: [usize; 2], separator: &Separator) -> O
             .count()
     };
     let counts: HashSet<_> = table.rows.iter().map(extras).collect();
+
     if counts.len() < 2 {
         return None;
     }
@@ -123,6 +124,7 @@ pub fn doubt_widths(table: &Table, ends: [usize; 2], separator: &Separator) -> O
         table.rows.iter().all(passes)
     };
     let has_numbered_ends = table.all(ends[0], is_digits) && table.all(ends[1], is_digits);
+
     let is_ragged = if has_numbered_ends {
         counts.len() > 3 && all_extras(is_digits)
     } else {
@@ -131,6 +133,7 @@ pub fn doubt_widths(table: &Table, ends: [usize; 2], separator: &Separator) -> O
         });
         !has_values_next && (separator.is_blanks() || counts.len() > 2)
     };
+
     if !is_ragged {
         return None;
     }

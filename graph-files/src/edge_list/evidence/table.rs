@@ -116,6 +116,7 @@ impl<'a> Table<'a> {
             .step_by(self.rows.len().div_ceil(ENOUGH).max(1));
         let count = rows.len();
         let fields = rows.filter_map(|row| row.fields.get(column));
+
         2 * fields
             .filter(|field| !field.is_empty() && test(field))
             .count()

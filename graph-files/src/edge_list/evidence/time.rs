@@ -115,6 +115,7 @@ impl TimeSearch<'_, '_> {
             .options
             .time_unit
             .is_none_or(|given| given == unit && unit != Unit::Second);
+
         // One damaged date among many must be reported, and not make numbers of them all.
         let misfits = self.table.values(column).filter(|field| !is_alike(field));
         let tolerated = self.table.rows.len() / 100;
@@ -194,6 +195,7 @@ impl TimeSearch<'_, '_> {
             }
             None => return None,
         };
+
         time.has_year_first = true;
         Some(time)
     }
@@ -210,6 +212,7 @@ impl TimeSearch<'_, '_> {
             clock,
             ..TimeColumns::default()
         };
+
         self.add_suffixes(&mut time);
         time
     }
@@ -232,6 +235,7 @@ impl TimeSearch<'_, '_> {
             time.suffixes
                 .extend(self.open.iter().copied().find(is_zone));
         }
+
         time.suffixes.retain(|column| self.open.contains(column));
 
         // No weight is written as `+02`, though one may be `-10`.
@@ -241,12 +245,14 @@ impl TimeSearch<'_, '_> {
                 && is_digits(&field[1..])
                 && &field[1..] <= "14"
         };
+
         time.has_short_offsets = time.suffixes.iter().any(|&column| {
             let is_telling = |field: &str| field.starts_with('+') || field.starts_with("-0");
             let mut signed = self
                 .table
                 .values(column)
                 .filter(|field| field.len() < 4 && is_number(field));
+
             signed.all(is_short_offset)
                 && self
                     .table
@@ -353,6 +359,7 @@ impl TimeSearch<'_, '_> {
         if !table.heading(first).is(&["day"]) || self.holds_absolute_times(first) {
             return Some(first);
         }
+
         let is_finer =
             |&column: &usize| table.heading(column).mentions(SURE_TIMES) && table.rises(column);
         columns.find(is_finer).or(Some(first))
@@ -362,6 +369,7 @@ impl TimeSearch<'_, '_> {
         let table = self.table;
         let named = self.ranked(TIMES);
         let best = self.best_of(&named);
+
         if let Some(column) = best.filter(|&column| self.holds_absolute_times(column)) {
             return Some(self.starting_at(column));
         }
@@ -371,6 +379,7 @@ impl TimeSearch<'_, '_> {
             let heading = table.heading(column);
             (heading.is(SURE_TIMES) || heading.is(&["t"])) && table.rises(column)
         };
+
         if !best.is_some_and(is_sure) {
             if let Some(parts) = self.named_parts() {
                 return Some(parts);
@@ -382,6 +391,7 @@ impl TimeSearch<'_, '_> {
                 table.holds_dates(column)
                     || (named.contains(&column) && self.holds_absolute_times(column))
             };
+
             if !best.is_some_and(|column| is_year(column) || is_clock(column))
                 && let Some(column) = named.iter().chain(&self.open).copied().find(has_dates)
             {
@@ -393,6 +403,7 @@ impl TimeSearch<'_, '_> {
             return self.by_weak_names(&named, warnings);
         };
         let heading = table.heading(column);
+
         if table.wavers(column) && table.most(column, is_number) {
             if heading.mentions(&["day"]) && self.holds_within(column, DAYS) {
                 warnings.push(format!("column {} may be a day of the month", column + 1));
@@ -411,6 +422,7 @@ impl TimeSearch<'_, '_> {
         let is_unnamed_moment = |&column: &usize| {
             !self.table.is_named_other(column) && self.table.holds_moments(column)
         };
+
         if let Some(column) = self
             .open
             .iter()
@@ -499,6 +511,7 @@ impl TimeSearch<'_, '_> {
             .copied()
             .filter(|&column| table.most(column, is_number))
             .collect();
+
         let is_weight = |column: usize| {
             table.wavers(column)
                 && (table.holds_small_numbers(column)
@@ -511,6 +524,7 @@ impl TimeSearch<'_, '_> {
             .iter()
             .copied()
             .find(|&column| table.wavers(column) && !is_weight(column));
+
         // With no numbers at all, the refusal of the first row says what is wrong.
         let any = open
             .iter()
@@ -530,6 +544,7 @@ impl TimeSearch<'_, '_> {
                 earlier + 1
             ));
         }
+
         Some(TimeColumns {
             is_guess: true,
             ..TimeColumns::single(column)

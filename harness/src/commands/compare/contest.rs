@@ -119,12 +119,14 @@ impl Contest {
                     .context("a valid update was refused");
                 let run =
                     run.and_then(|run| measure::verify(&run, &answers, &expected).map(|()| run));
+
                 let run = run.with_context(|| {
                     format!(
                         "{} on {self}, seed {}",
                         structure.name, self.parameters.seed
                     )
                 })?;
+
                 checked += answers.len();
 
                 if !run.timed_out {
@@ -153,6 +155,7 @@ impl Contest {
         let [insert_mean_ns, remove_mean_ns, query_mean_ns] = latency.means.map(rounded);
         let [p50_ns, p99_ns, p999_ns, max_ns] = latency.quantiles.map(rounded);
         let (input, input_flags) = self.input.clone().unzip();
+
         Row {
             structure: structure.name.to_owned(),
             workload: self.name.clone(),

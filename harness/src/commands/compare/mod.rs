@@ -87,6 +87,7 @@ fn next_step(args: &Args, rows: &[Row]) -> Option<String> {
     } else {
         "harness"
     };
+
     Some(format!(
         "To compare Euler tours with link-cut trees, run: {program} --structure ett,link-cut"
     ))

@@ -93,6 +93,7 @@ impl Planner<'_> {
             ]
             .concat();
         }
+
         let selected = names
             .into_iter()
             .map(workloads::select)
@@ -105,6 +106,7 @@ impl Planner<'_> {
             } else {
                 Family::Graph
             };
+
             let traits = Traits {
                 family,
                 acyclic: workload.is_forest(),
@@ -131,6 +133,7 @@ impl Planner<'_> {
         } else {
             &self.args.vertices
         };
+
         let reaches = if workload.uses_reach() {
             given_or(&flags.reach, design.reaches)
         } else {
@@ -146,6 +149,7 @@ impl Planner<'_> {
                         reach,
                         ..flags.parameters(vertices)
                     };
+
                     if flags.operations.is_none() {
                         let operations = design.operations.unwrap_or(parameters.operations);
                         parameters.operations =
@@ -172,6 +176,7 @@ impl Planner<'_> {
             .filter(|other| other.file_name() == path.file_name())
             .count()
             == 1;
+
         let name = path
             .file_name()
             .filter(|_| is_unique)
@@ -183,12 +188,14 @@ impl Planner<'_> {
         } else {
             design.query_shares
         };
+
         for &query_share in given_or(&flags.queries, shares) {
             let parameters = Parameters {
                 query_share,
                 ..flags.parameters(input.vertex_count())
             };
             let (trace, reading_flags) = input.to_trace(parameters)?;
+
             ensure!(
                 !trace.ops.is_empty(),
                 "{} has no operations",
@@ -201,6 +208,7 @@ impl Planner<'_> {
                 acyclic: trace.is_forest(),
                 insert_only,
             });
+
             ensure!(
                 !entrants.is_empty(),
                 "none of these structures can run {}: {LIMITS}",
@@ -227,6 +235,7 @@ impl Planner<'_> {
         if family == Family::File {
             names.extend(self.design(Family::Forest).structures);
         }
+
         let wanted = STRUCTURES
             .iter()
             .filter(|structure| names.is_empty() || names.contains(&structure.name));
@@ -247,6 +256,7 @@ impl Planner<'_> {
             Scope::Both => true,
             Scope::InsertOnly => traits.insert_only,
         };
+
         let suited = self
             .choices(traits.family)
             .into_iter()

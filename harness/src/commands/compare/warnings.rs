@@ -30,10 +30,12 @@ fn about_structures(args: &Args, plans: &[Plan]) -> Result<()> {
         };
         requests.push((name, plans.iter().filter(is_selected).collect()));
     }
+
     if !args.input.is_empty() {
         let by_file = plans.chunk_by(|a, b| a.source.name() == b.source.name());
         requests.extend(by_file.map(|plans| (plans[0].source.name(), plans.iter().collect())));
     }
+
     if requests.is_empty() {
         requests.push(("any workload of this study", plans.iter().collect()));
     }
@@ -52,6 +54,7 @@ fn about_structures(args: &Args, plans: &[Plan]) -> Result<()> {
             .iter()
             .filter(|(_, plans)| !plans.iter().any(enters));
         let missed = Vec::from_iter(missed.map(|&(request, _)| request));
+
         if !missed.is_empty() {
             warn(format_args!(
                 "{name} does not run {}: {LIMITS}",
@@ -86,11 +89,13 @@ fn about_short_runs(plans: &[Plan]) {
             continue;
         };
         let round = workload.operations_per_round(parameters);
+
         if parameters.operations < round {
             needed = needed.max(round);
             names.push(workload.name);
         }
     }
+
     names.dedup();
 
     if !names.is_empty() {
@@ -109,6 +114,7 @@ fn about_the_study(args: &Args, plans: &[Plan]) {
             value_name(args.study)
         ));
     };
+
     let has_rival = |plan: &Plan| {
         plan.entrants
             .iter()

@@ -229,6 +229,7 @@ impl NeighborSets {
     fn rebuild(&mut self, v: u32, newcomer: Option<u32>, fewest_buckets: usize) {
         let mut neighbors = std::mem::take(&mut self.moving);
         neighbors.clear();
+
         match &self.sets[v as usize] {
             Set::Inline { len, slots } => neighbors.extend_from_slice(&slots[..usize::from(*len)]),
             Set::Table { table, .. } => {
@@ -239,6 +240,7 @@ impl NeighborSets {
             }
             Set::Hub { hub, .. } => neighbors.extend_from_slice(hub.as_slice()),
         }
+
         neighbors.extend(newcomer);
 
         self.sets[v as usize] = self.store(&neighbors, fewest_buckets);

@@ -141,6 +141,7 @@ impl Pool {
             first: self.allocate(buckets)?,
             buckets: buckets as u32,
         };
+
         for &neighbor in neighbors {
             if !self.home_mut(table, neighbor).push(neighbor) {
                 self.release(table);
@@ -163,6 +164,7 @@ impl Pool {
             // Doubling would leave up to half of a large pool unused.
             self.buckets.reserve_exact(count + first / 2);
         }
+
         self.buckets.resize(first + count, Bucket::EMPTY);
         Some(number)
     }
