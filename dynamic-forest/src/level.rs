@@ -50,8 +50,12 @@ pub trait LevelForest: DynamicForest + Clone {
     /// If the edges hold a cycle.
     fn with_edges(vertex_count: usize, edges: &[(usize, usize)]) -> (Self, Vec<Handle>) {
         let mut forest = Self::with_vertices(vertex_count);
-        let link = |&(u, v)| forest.link_edge(u, v).expect("the edges hold a cycle").0;
-        let handles = edges.iter().map(link).collect();
+
+        let mut handles = Vec::with_capacity(edges.len());
+        for &(u, v) in edges {
+            let (handle, _) = forest.link_edge(u, v).expect("the edges hold a cycle");
+            handles.push(handle);
+        }
         (forest, handles)
     }
 

@@ -11,28 +11,30 @@ fn share_left_at_failure(seed: u64) -> Result<f64, Error> {
     let across = (0..cells)
         .filter(|cell| cell % SIDE > 0)
         .map(|cell| (cell - 1, cell));
+    let down = (SIDE..cells).map(|cell| (cell - SIDE, cell));
+    let mut bonds = Vec::from_iter(across.chain(down));
+    let total = bonds.len();
 
-    let mut bonds: Vec<_> = across
-        .chain((SIDE..cells).map(|cell| (cell - SIDE, cell)))
-        .collect();
+    // Two more vertices stand for plates that touch the whole top and bottom rows.
     let top = cells;
     let bottom = cells + 1;
-    let total = bonds.len();
     let plates = (0..SIDE).flat_map(|column| [(top, column), (bottom, cells - 1 - column)]);
     let mut grid: DynamicGraph = bonds.iter().copied().chain(plates).collect();
 
     fastrand::Rng::with_seed(seed).shuffle(&mut bonds);
-    while let Some((u, v)) = bonds.pop_if(|_| grid.connected(top, bottom)) {
+    while grid.connected(top, bottom) {
+        let (u, v) = bonds.pop().expect("a path has bonds");
         grid.remove_edge(u, v)?;
     }
     Ok(bonds.len() as f64 / total as f64)
 }
 
 fn main() -> Result<(), Error> {
-    let threshold = (0..TRIALS)
-        .map(share_left_at_failure)
-        .sum::<Result<f64, Error>>()?
-        / TRIALS as f64;
+    let mut sum = 0.0;
+    for seed in 0..TRIALS {
+        sum += share_left_at_failure(seed)?;
+    }
+    let threshold = sum / TRIALS as f64;
 
     println!("threshold over {TRIALS} grids of {SIDE} by {SIDE}: {threshold:.3}");
     assert!((threshold - 0.5).abs() < 0.02);

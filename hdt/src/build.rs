@@ -25,15 +25,16 @@ impl<F: LevelForest> Hdt<F> {
         let pairs = edges.into_iter();
 
         // A hint is only a hint: many of the pairs may be copies of one edge.
-        let capacity = pairs.size_hint().0.min(16 * vertex_count);
+        let (least_pairs, _) = pairs.size_hint();
+        let capacity = least_pairs.min(16 * vertex_count);
+
+        // The pairs are counted as the engine draws them, so that they need not be stored.
         let mut edge_count = 0;
         let edges = pairs.map(|(u, v)| {
             edge_count += 1;
-            Ok(Multiedge::new(
-                check_vertex(u, vertex_count)?,
-                check_vertex(v, vertex_count)?,
-                1,
-            ))
+            let u = check_vertex(u, vertex_count)?;
+            let v = check_vertex(v, vertex_count)?;
+            Ok(Multiedge::new(u, v, 1))
         });
 
         let mut graph = Self::new(0);
@@ -66,8 +67,9 @@ impl<F: LevelForest> Extend<(usize, usize)> for Hdt<F> {
                 self.add_vertex();
             }
 
-            self.insert_edge(u, v)
-                .unwrap_or_else(|error| panic!("{error}"));
+            if let Err(error) = self.insert_edge(u, v) {
+                panic!("{error}");
+            }
         }
     }
 }

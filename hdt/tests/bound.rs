@@ -20,10 +20,8 @@ fn barbell<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
     for _ in 0..4 * half {
         let u = rng.usize(..half);
         let v = half + rng.usize(..half);
-        graph
-            .insert_edge(u, v)
-            .and_then(|_| graph.remove_edge(u, v))
-            .unwrap();
+        graph.insert_edge(u, v).unwrap();
+        graph.remove_edge(u, v).unwrap();
     }
     16 * half
 }
@@ -43,12 +41,11 @@ fn ladder<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
     for _ in 0..2 * count {
         let leaving = rng.usize(..live);
         let arriving = rng.usize(live..edges.len());
-        graph
-            .remove_edge(edges[leaving].0, edges[leaving].1)
-            .unwrap();
-        graph
-            .insert_edge(edges[arriving].0, edges[arriving].1)
-            .unwrap();
+
+        let (u, v) = edges[leaving];
+        graph.remove_edge(u, v).unwrap();
+        let (u, v) = edges[arriving];
+        graph.insert_edge(u, v).unwrap();
         edges.swap(leaving, arriving);
     }
     live + 4 * count
@@ -57,8 +54,10 @@ fn ladder<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
 /// Short edges around a ring, so that replacements are few and far between.
 fn always_the_spanning_forest<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng) -> usize {
     let count = graph.vertex_count();
-    let short_edge =
-        |rng: &mut Rng| [rng.usize(..count)].map(|u| (u, (u + rng.usize(1..6)) % count))[0];
+    let short_edge = |rng: &mut Rng| {
+        let u = rng.usize(..count);
+        (u, (u + rng.usize(1..6)) % count)
+    };
     graph.extend((0..2 * count).map(|_| short_edge(rng)));
 
     for _ in 0..16 {
@@ -116,10 +115,8 @@ fn probing_leaves_an_ordinary_graph_at_level_zero() {
     graph.extend((0..4000).map(|_| (rng.usize(..2000), rng.usize(..2000))));
 
     for (u, v) in Vec::from_iter(graph.spanning_forest()) {
-        graph
-            .remove_edge(u, v)
-            .and_then(|_| graph.insert_edge(rng.usize(..2000), u))
-            .unwrap();
+        graph.remove_edge(u, v).unwrap();
+        graph.insert_edge(rng.usize(..2000), u).unwrap();
     }
 
     assert_eq!(

@@ -12,76 +12,129 @@ fn numbers<'a>(keys: impl IntoIterator<Item = &'a String>) -> BTreeSet<usize> {
     keys.into_iter().map(|key| key.parse().unwrap()).collect()
 }
 
-fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
-    start: &[(usize, usize)],
-    calls: &[(u8, usize, usize)],
-) {
-    let mut keyed: KeyedGraph<String, F> = start
-        .iter()
-        .map(|(u, v)| (u.to_string(), v.to_string()))
-        .collect();
-    let mut model = AggregateGraph::from_edges(KEYS, start.iter().copied()).unwrap();
-    let mut present: BTreeSet<_> = start.iter().flat_map(|&(u, v)| [u, v]).collect();
+/// A call on the vertices `u` and `v` of a [`Turn`].
+#[derive(Clone, Copy, Debug)]
+enum Call {
+    InsertEdge,
+    RemoveEdge,
+    IsBridge,
+    AddVertex,
+    /// Gives `u` the value `v`.
+    SetValue,
+    Isolate,
+    RemoveVertex,
+}
 
-    for &(kind, u, v) in calls {
+#[derive(Clone, Copy, Debug)]
+struct Turn {
+    call: Call,
+    u: usize,
+    v: usize,
+}
+
+fn any_turn() -> impl Strategy<Value = Turn> {
+    let call = prop_oneof![
+        4 => Just(Call::InsertEdge),
+        1 => Just(Call::RemoveEdge),
+        1 => Just(Call::IsBridge),
+        1 => Just(Call::AddVertex),
+        1 => Just(Call::SetValue),
+        1 => Just(Call::Isolate),
+        1 => Just(Call::RemoveVertex),
+    ];
+    (call, 0..KEYS, 0..KEYS).prop_map(|(call, u, v)| Turn { call, u, v })
+}
+
+/// A keyed graph beside its model. The key of vertex 7 is "7".
+struct Pair<F: LevelForest> {
+    keyed: KeyedGraph<String, F>,
+    model: AggregateGraph<Sum<usize>>,
+    /// The vertices that have a key.
+    present: BTreeSet<usize>,
+}
+
+impl<F: LevelForest<Value = Sum<usize>>> Pair<F> {
+    fn new(start: &[(usize, usize)]) -> Self {
+        let keys = start.iter().map(|(u, v)| (u.to_string(), v.to_string()));
+        Self {
+            keyed: keys.collect(),
+            model: AggregateGraph::from_edges(KEYS, start.iter().copied()).unwrap(),
+            present: start.iter().flat_map(|&(u, v)| [u, v]).collect(),
+        }
+    }
+
+    fn apply(&mut self, Turn { call, u, v }: Turn) {
+        let Self {
+            keyed,
+            model,
+            present,
+        } = self;
         let a = &u.to_string();
         let b = &v.to_string();
-        match kind {
-            0..4 => {
+
+        match call {
+            Call::InsertEdge => {
                 assert_eq!(
                     keyed.insert_edge(a.clone(), b.clone()).ok(),
                     model.insert_edge(u, v).ok()
                 );
                 present.extend([u, v]);
             }
-            4 => assert_eq!(
+            Call::RemoveEdge => assert_eq!(
                 keyed.remove_edge(a, b),
                 model.remove_edge(u, v).or(Err(KeyError::NoSuchEdge))
             ),
-            5 => assert_eq!(
+            Call::IsBridge => assert_eq!(
                 keyed.is_bridge(a, b),
                 model.is_bridge(u, v).or(Err(KeyError::NoSuchEdge))
             ),
-            6 => assert_eq!(keyed.add_vertex(a.clone()), present.insert(u)),
-            7 => {
+            Call::AddVertex => assert_eq!(keyed.add_vertex(a.clone()), present.insert(u)),
+            Call::SetValue => {
                 keyed.set_value(a.clone(), Sum(v));
                 model.set_value(u, Sum(v)).unwrap();
                 present.insert(u);
             }
-            _ => {
-                let pieces = model
-                    .isolate(u)
-                    .unwrap()
-                    .into_iter()
-                    .map(|piece| model.component_id(piece))
-                    .collect();
+            Call::Isolate => {
+                let pieces = keyed.isolate(a).map(numbers);
+                self.isolate_in_model(u, pieces);
+            }
+            Call::RemoveVertex => {
+                let pieces = keyed.remove_vertex(a).map(numbers);
+                self.isolate_in_model(u, pieces);
 
-                let expected = present
-                    .contains(&u)
-                    .then_some(pieces)
-                    .ok_or(KeyError::UnknownKey);
-
-                let pieces = if kind == 8 {
-                    keyed.isolate(a)
-                } else {
-                    keyed.remove_vertex(a)
-                };
-
-                assert_eq!(
-                    pieces.map(|keys| BTreeSet::from_iter(
-                        numbers(keys)
-                            .into_iter()
-                            .map(|piece| model.component_id(piece))
-                    )),
-                    expected
-                );
-
-                if kind != 8 {
-                    present.remove(&u);
-                    model.set_value(u, Sum(0)).unwrap();
-                }
+                self.present.remove(&u);
+                self.model.set_value(u, Sum(0)).unwrap();
             }
         }
+    }
+
+    /// The two graphs may name a piece by different vertices, so components are compared.
+    fn isolate_in_model(&mut self, u: usize, pieces: Result<BTreeSet<usize>, KeyError>) {
+        let own_pieces = BTreeSet::from_iter(self.model.isolate(u).unwrap());
+        let ids = |pieces: BTreeSet<usize>| {
+            BTreeSet::from_iter(
+                pieces
+                    .into_iter()
+                    .map(|piece| self.model.component_id(piece)),
+            )
+        };
+
+        let expected = if self.present.contains(&u) {
+            Ok(ids(own_pieces))
+        } else {
+            Err(KeyError::UnknownKey)
+        };
+        assert_eq!(pieces.map(ids), expected);
+    }
+
+    fn compare_vertices(&self, u: usize, v: usize) {
+        let Self {
+            keyed,
+            model,
+            present,
+        } = self;
+        let a = &u.to_string();
+        let b = &v.to_string();
 
         let known = present.contains(&u);
         let members = BTreeSet::from_iter(model.component(u).filter(|_| known));
@@ -108,9 +161,17 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
             keyed.value(a).zip(keyed.component_aggregate(a)),
             known.then(|| (model.value(u), model.component_aggregate(u)))
         );
+    }
+
+    fn compare_graphs(&self) {
+        let Self {
+            keyed,
+            model,
+            present,
+        } = self;
         assert_eq!(
             (keyed.vertex_count(), &numbers(keyed.vertices())),
-            (present.len(), &present)
+            (present.len(), present)
         );
 
         let components: BTreeSet<BTreeSet<_>> = present
@@ -139,18 +200,35 @@ fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
     }
 }
 
+fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
+    start: &[(usize, usize)],
+    turns: &[Turn],
+) {
+    let mut pair = Pair::<F>::new(start);
+    for &turn in turns {
+        pair.apply(turn);
+        pair.compare_vertices(turn.u, turn.v);
+        pair.compare_graphs();
+    }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 64,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    })]
 
     #[test]
     fn keys_follow_numbers(
         start in prop::collection::vec((0..KEYS, 0..KEYS), 0..8),
-        calls in prop::collection::vec((0..10u8, 0..KEYS, 0..KEYS), 0..120),
+        turns in prop::collection::vec(any_turn(), 0..120),
     ) {
-        follows_a_numbered_graph::<ett::TourForest<ett::BTree, _>>(&start, &calls);
-        follows_a_numbered_graph::<ett::TourForest<ett::Splay, _>>(&start, &calls);
-        follows_a_numbered_graph::<ett::TourForest<ett::RedBlack, _>>(&start, &calls);
-        follows_a_numbered_graph::<link_cut::SizedLinkCutForest<_>>(&start, &calls);
+        follows_a_numbered_graph::<ett::TourForest<ett::BTree, _>>(&start, &turns);
+        follows_a_numbered_graph::<ett::TourForest<ett::Splay, _>>(&start, &turns);
+        follows_a_numbered_graph::<ett::TourForest<ett::RedBlack, _>>(&start, &turns);
+        follows_a_numbered_graph::<link_cut::SizedLinkCutForest<_>>(&start, &turns);
     }
 }
 

@@ -54,6 +54,23 @@ impl PartialEq for Fragile {
 
 impl Eq for Fragile {}
 
+/// Says whether the two agree, or `None` if the graph panicked. The model then takes no update.
+fn update_both<F: LevelForest<Value = Fragile>>(
+    graph: &mut Hdt<F>,
+    model: &mut AggregateGraph<Sum<usize>>,
+    rng: &mut fastrand::Rng,
+    [u, v]: [usize; 2],
+) -> Option<bool> {
+    Some(match rng.usize(..8) {
+        0 => attempt(|| graph.set_value(u, Fragile(v)))? == model.set_value(u, Sum(v)),
+        1 => attempt(|| graph.add_vertex())? == model.add_vertex(),
+        _ if model.has_edge(u, v) => {
+            attempt(|| graph.remove_edge(u, v))? == model.remove_edge(u, v)
+        }
+        _ => attempt(|| graph.insert_edge(u, v))? == model.insert_edge(u, v),
+    })
+}
+
 fn answers_are_right_or_refused<F: LevelForest<Value = Fragile>>() {
     let mut refusals = 0;
     for fuse in (0..1500).step_by(7) {
@@ -67,17 +84,7 @@ fn answers_are_right_or_refused<F: LevelForest<Value = Fragile>>() {
             let u = rng.usize(..12);
             let v = rng.usize(..12);
 
-            // The model takes an update only if the graph completed it.
-            let updated = match (rng.usize(..8), model.has_edge(u, v)) {
-                (0, _) => attempt(|| graph.set_value(u, Fragile(v)))
-                    .map(|result| result == model.set_value(u, Sum(v))),
-                (1, _) => attempt(|| graph.add_vertex()).map(|vertex| vertex == model.add_vertex()),
-                (_, true) => attempt(|| graph.remove_edge(u, v))
-                    .map(|change| change == model.remove_edge(u, v)),
-                (_, false) => attempt(|| graph.insert_edge(u, v))
-                    .map(|change| change == model.insert_edge(u, v)),
-            };
-
+            let updated = update_both(&mut graph, &mut model, &mut rng, [u, v]);
             let verdicts = [
                 updated,
                 attempt(|| graph.connected(u, v) == model.connected(u, v)),
@@ -122,13 +129,18 @@ fn a_panicking_key_changes_nothing() {
         for _ in 0..150 {
             let u = rng.usize(..60);
             let v = rng.usize(..60);
-            let agreed = if rng.usize(..4) == 0 {
-                attempt(|| graph.remove_vertex(&Fragile(u)).is_ok())
-                    .map(|removed| removed == model.remove_vertex(&u).is_ok())
-            } else {
-                attempt(|| graph.insert_edge(Fragile(u), Fragile(v)))
-                    .map(|change| change == model.insert_edge(u, v))
+
+            // The model takes an update only if the graph completed it.
+            let mut update_both = || {
+                if rng.usize(..4) == 0 {
+                    let removed = attempt(|| graph.remove_vertex(&Fragile(u)).is_ok())?;
+                    Some(removed == model.remove_vertex(&u).is_ok())
+                } else {
+                    let change = attempt(|| graph.insert_edge(Fragile(u), Fragile(v)))?;
+                    Some(change == model.insert_edge(u, v))
+                }
             };
+            let agreed = update_both();
 
             panics += usize::from(agreed.is_none());
             assert!(

@@ -1,12 +1,32 @@
+//! The map between keys and vertex numbers.
+
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::borrow::Borrow;
 use std::hash::{BuildHasher, Hash};
+
+#[derive(Clone)]
+struct Entry<K> {
+    key: K,
+    hash: u64,
+}
+
+#[derive(Clone, Copy)]
+pub enum Lookup {
+    Found {
+        vertex: usize,
+    },
+    /// The hash is kept for inserting the key.
+    Missing {
+        hash: u64,
+    },
+}
 
 /// Keys and their vertices. Hashes are stored, so the user's `Hash` and `Eq` run only in lookups,
 /// and a panic in either finds nothing half-changed.
 #[derive(Clone)]
 pub struct Keys<K> {
-    entries: Vec<Option<(K, u64)>>,
+    /// By vertex.
+    entries: Vec<Option<Entry<K>>>,
     /// Vertices whose keys were removed.
     pub free: Vec<u32>,
     by_key: HashTable<u32>,
@@ -28,7 +48,7 @@ impl<K> Keys<K> {
     }
 
     pub fn get(&self, vertex: usize) -> Option<&K> {
-        self.entries[vertex].as_ref().map(|(key, _)| key)
+        self.entries[vertex].as_ref().map(|entry| &entry.key)
     }
 
     pub fn key(&self, vertex: usize) -> &K {
@@ -36,19 +56,22 @@ impl<K> Keys<K> {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &K> {
-        self.entries.iter().flatten().map(|(key, _)| key)
+        self.entries.iter().flatten().map(|entry| &entry.key)
     }
 
-    /// The key's vertex, or else its hash.
-    pub fn lookup<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Result<usize, u64>
+    pub fn lookup<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Lookup
     where
         K: Borrow<Q>,
     {
         let hash = self.hasher.hash_one(key);
-        self.by_key
-            .find(hash, |&vertex| self.key(vertex as usize).borrow() == key)
-            .map(|&vertex| vertex as usize)
-            .ok_or(hash)
+        let has_key = |&vertex: &u32| self.key(vertex as usize).borrow() == key;
+
+        match self.by_key.find(hash, has_key) {
+            Some(&vertex) => Lookup::Found {
+                vertex: vertex as usize,
+            },
+            None => Lookup::Missing { hash },
+        }
     }
 
     /// The vertex that the next new key gets.
@@ -64,19 +87,19 @@ impl<K> Keys<K> {
             self.entries.push(None);
         }
 
-        self.entries[vertex] = Some((key, hash));
+        self.entries[vertex] = Some(Entry { key, hash });
+
         let stored_hash = |&vertex: &u32| {
             self.entries[vertex as usize]
                 .as_ref()
-                .map_or(0, |&(_, hash)| hash)
+                .map_or(0, |entry| entry.hash)
         };
-
         self.by_key.insert_unique(hash, vertex as u32, stored_hash);
         vertex
     }
 
     pub fn remove(&mut self, vertex: usize) -> K {
-        let (key, hash) = self.entries[vertex]
+        let Entry { key, hash } = self.entries[vertex]
             .take()
             .expect("a vertex in use has a key");
         self.by_key

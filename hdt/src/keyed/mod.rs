@@ -1,35 +1,16 @@
+//! A graph with keys for vertices, on top of a numbered one.
+
+mod error;
 mod keys;
 
-use crate::{Change, ComponentId, Counters, DefaultForest, Error, Hdt, Monoid, Policy};
+pub use error::KeyError;
+
+use crate::{Change, ComponentId, Counters, DefaultForest, Hdt, Monoid, Policy};
 use dynamic_forest::LevelForest;
-use keys::Keys;
+use keys::{Keys, Lookup};
 use std::borrow::Borrow;
 use std::fmt;
 use std::hash::Hash;
-
-/// Why an update of a [`KeyedGraph`] was refused. The graph is as it was before the call.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum KeyError {
-    /// The key is not a vertex.
-    UnknownKey,
-    /// No edge joins the keys, or one of them is not a vertex.
-    NoSuchEdge,
-    /// The graph holds its largest number of distinct edges, or of copies of this edge.
-    TooManyEdges,
-}
-
-impl fmt::Display for KeyError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::UnknownKey => f.write_str("the key is not a vertex"),
-            Self::NoSuchEdge => f.write_str("no edge joins the keys"),
-            Self::TooManyEdges => Error::TooManyEdges.fmt(f),
-        }
-    }
-}
-
-impl std::error::Error for KeyError {}
 
 /// A graph whose vertices are keys, such as strings or coordinates.
 ///
@@ -140,6 +121,14 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         self.keys.insert(key, hash)
     }
 
+    /// The vertex of a key that was looked up, which is added if it was missing.
+    fn find_or_add(&mut self, key: K, lookup: Lookup) -> usize {
+        match lookup {
+            Lookup::Found { vertex } => vertex,
+            Lookup::Missing { hash } => self.add_key(key, hash),
+        }
+    }
+
     fn keys_of(&self, vertices: Vec<usize>) -> Vec<&K> {
         vertices.into_iter().map(|v| self.keys.key(v)).collect()
     }
@@ -148,10 +137,13 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// Adds an isolated vertex, and says whether the key is new.
     pub fn add_vertex(&mut self, key: K) -> bool {
-        self.keys
-            .lookup(&key)
-            .map_err(|hash| self.add_key(key, hash))
-            .is_err()
+        match self.keys.lookup(&key) {
+            Lookup::Found { .. } => false,
+            Lookup::Missing { hash } => {
+                self.add_key(key, hash);
+                true
+            }
+        }
     }
 
     /// Adds one copy of the edge `u`-`v`, and either vertex if it is new.
@@ -159,36 +151,35 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// # Errors
     /// [`KeyError::TooManyEdges`].
     pub fn insert_edge(&mut self, u: K, v: K) -> Result<Change, KeyError> {
-        let found_u = self.keys.lookup(&u);
-        let found_v = self.keys.lookup(&v);
+        // All calls of the user's `Hash` and `Eq` come before any change.
+        let lookup_u = self.keys.lookup(&u);
+        let lookup_v = self.keys.lookup(&v);
         let is_loop = u == v;
-        let x = found_u.unwrap_or_else(|hash| self.add_key(u, hash));
 
+        let x = self.find_or_add(u, lookup_u);
         let y = if is_loop {
             x
         } else {
-            found_v.unwrap_or_else(|hash| self.add_key(v, hash))
+            self.find_or_add(v, lookup_v)
         };
+        if let Ok(change) = self.graph.insert_edge(x, y) {
+            return Ok(change);
+        }
 
-        self.graph.insert_edge(x, y).map_err(|_| {
-            let added = [
-                (found_v.is_err() && !is_loop).then_some(y),
-                found_u.is_err().then_some(x),
-            ];
-
-            for vertex in added.into_iter().flatten() {
-                drop(self.keys.remove(vertex));
-            }
-            KeyError::TooManyEdges
-        })
+        // A refused edge takes its new keys with it, the last one first.
+        if matches!(lookup_v, Lookup::Missing { .. }) && !is_loop {
+            self.keys.remove(y);
+        }
+        if matches!(lookup_u, Lookup::Missing { .. }) {
+            self.keys.remove(x);
+        }
+        Err(KeyError::TooManyEdges)
     }
 
     /// Replaces the value of a vertex, which is added if it is new.
     pub fn set_value(&mut self, key: K, value: F::Value) {
-        let v = self
-            .keys
-            .lookup(&key)
-            .unwrap_or_else(|hash| self.add_key(key, hash));
+        let lookup = self.keys.lookup(&key);
+        let v = self.find_or_add(key, lookup);
         self.graph.set_value(v, value).expect("a key has a vertex");
     }
 
@@ -200,9 +191,8 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.pair(u, v)
-            .and_then(|(u, v)| self.graph.remove_edge(u, v).ok())
-            .ok_or(KeyError::NoSuchEdge)
+        let (u, v) = self.pair(u, v).ok_or(KeyError::NoSuchEdge)?;
+        self.graph.remove_edge(u, v).or(Err(KeyError::NoSuchEdge))
     }
 
     /// Whether removing one copy of the edge `u`-`v` would disconnect its ends.
@@ -213,9 +203,8 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.pair(u, v)
-            .and_then(|(u, v)| self.graph.is_bridge(u, v).ok())
-            .ok_or(KeyError::NoSuchEdge)
+        let (u, v) = self.pair(u, v).ok_or(KeyError::NoSuchEdge)?;
+        self.graph.is_bridge(u, v).or(Err(KeyError::NoSuchEdge))
     }
 
     /// Removes every edge at a vertex. Returns one vertex of each piece that the rest of its
@@ -242,14 +231,16 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         K: Borrow<Q>,
     {
         let v = self.vertex(key).ok_or(KeyError::UnknownKey)?;
+
+        // The user's `identity` may panic, so it runs before any change.
         let identity = F::Value::identity();
-        let pieces = self
-            .graph
-            .isolate(v)
-            .and_then(|pieces| self.graph.set_value(v, identity).map(|()| pieces));
+        let pieces = self.graph.isolate(v).expect("a key has a vertex");
+        self.graph
+            .set_value(v, identity)
+            .expect("a key has a vertex");
 
         self.keys.remove(v);
-        Ok(self.keys_of(pieces.expect("a key has a vertex")))
+        Ok(self.keys_of(pieces))
     }
 
     /// Whether the key is a vertex.
@@ -350,7 +341,10 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.keys.lookup(key).ok()
+        match self.keys.lookup(key) {
+            Lookup::Found { vertex } => Some(vertex),
+            Lookup::Missing { .. } => None,
+        }
     }
 
     fn pair<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> Option<(usize, usize)>
@@ -382,8 +376,9 @@ impl<K: fmt::Debug, F: LevelForest> fmt::Debug for KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> Extend<(K, K)> for KeyedGraph<K, F> {
     fn extend<I: IntoIterator<Item = (K, K)>>(&mut self, edges: I) {
         for (u, v) in edges {
-            self.insert_edge(u, v)
-                .unwrap_or_else(|error| panic!("{error}"));
+            if let Err(error) = self.insert_edge(u, v) {
+                panic!("{error}");
+            }
         }
     }
 }
@@ -392,16 +387,19 @@ impl<K: Hash + Eq, F: LevelForest> Extend<(K, K)> for KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> FromIterator<(K, K)> for KeyedGraph<K, F> {
     fn from_iter<I: IntoIterator<Item = (K, K)>>(edges: I) -> Self {
         let mut keys = Keys::new();
-        let mut vertex = |key| {
-            keys.lookup(&key)
-                .unwrap_or_else(|hash| keys.insert(key, hash))
+        let mut vertex_of = |key| match keys.lookup(&key) {
+            Lookup::Found { vertex } => vertex,
+            Lookup::Missing { hash } => keys.insert(key, hash),
         };
 
+        let edges = edges.into_iter();
+        let mut pairs = Vec::with_capacity(edges.size_hint().0);
+        for (u, v) in edges {
+            pairs.push((vertex_of(u), vertex_of(v)));
+        }
+
         Self {
-            graph: edges
-                .into_iter()
-                .map(|(u, v)| (vertex(u), vertex(v)))
-                .collect(),
+            graph: Hdt::from_iter(pairs),
             keys,
         }
     }

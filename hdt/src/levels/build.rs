@@ -3,6 +3,7 @@
 use super::Levels;
 use super::edges::{Edges, NIL};
 use crate::multiedge::Multiedge;
+use dynamic_forest::support::DisjointSets;
 use dynamic_forest::{Error, LevelForest, Mark};
 
 impl<F: LevelForest> Levels<F> {
@@ -32,12 +33,18 @@ impl<F: LevelForest> Levels<F> {
 
     /// A union-find picks the spanning forest, which is then loaded whole. Every edge is at level 0.
     fn spanning(vertex_count: usize, edges: Edges, credit: u32) -> Self {
-        let mut sets = DisjointSets(vec![-1; vertex_count]);
-        let spanning = edges.iter().filter(|(_, record)| sets.unite(record.ends));
-        let (tree_edges, tree_pairs): (Vec<_>, Vec<_>) =
-            spanning.map(|(edge, record)| (edge, record.pair())).unzip();
-        let (forest, handles) = F::with_edges(vertex_count, &tree_pairs);
+        let mut sets = DisjointSets::new(vertex_count);
+        let mut tree_edges = Vec::new();
+        let mut tree_pairs = Vec::new();
+        for (edge, record) in edges.iter() {
+            let (u, v) = record.pair();
+            if sets.unite(u, v) {
+                tree_edges.push(edge);
+                tree_pairs.push((u, v));
+            }
+        }
 
+        let (forest, handles) = F::with_edges(vertex_count, &tree_pairs);
         let mut levels = Self::from_parts(forest, edges, credit);
         levels.component_count -= tree_edges.len();
 
@@ -56,11 +63,8 @@ impl<F: LevelForest> Levels<F> {
             let record = self.edges[edge];
             if record.ends[0] != record.ends[1] {
                 for (end, vertex) in record.ends.into_iter().enumerate() {
-                    self.edges.thread(
-                        edge,
-                        end,
-                        &mut self.base.lists[vertex as usize][record.kind() as usize],
-                    );
+                    let first = &mut self.base.lists[vertex as usize][record.kind() as usize];
+                    self.edges.thread(edge, end, first);
                 }
             }
             self.account.deposit(edge_count);
@@ -71,35 +75,5 @@ impl<F: LevelForest> Levels<F> {
                 self.base.forest.set_mark(v, Mark::NonTree, true);
             }
         }
-    }
-}
-
-/// Holds each member's parent, or minus the size for a root.
-struct DisjointSets(Vec<i32>);
-
-impl DisjointSets {
-    fn find(&mut self, mut member: usize) -> usize {
-        while let Ok(parent) = usize::try_from(self.0[member]) {
-            if self.0[parent] >= 0 {
-                self.0[member] = self.0[parent];
-            }
-            member = parent;
-        }
-        member
-    }
-
-    fn unite(&mut self, members: [u32; 2]) -> bool {
-        let [a, b] = members.map(|member| self.find(member as usize));
-        let (large, small) = if self.0[a] <= self.0[b] {
-            (a, b)
-        } else {
-            (b, a)
-        };
-
-        if a != b {
-            self.0[large] += self.0[small];
-            self.0[small] = large as i32;
-        }
-        a != b
     }
 }

@@ -1,7 +1,7 @@
 //! One record for each distinct edge, found by its ends and threaded into its ends' lists.
 
 use crate::multiedge::{MAX_EDGES, Multiedge};
-use dynamic_forest::support::push_lean;
+use dynamic_forest::support::{pair_key, push_lean};
 use dynamic_forest::{Error, Handle, Mark};
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::BuildHasher;
@@ -12,12 +12,41 @@ pub const NIL: u32 = 0;
 /// The handle of an edge that is not in the spanning forest.
 pub const NON_TREE: Handle = Handle(u32::MAX);
 
-/// Half `2e + i` of edge e stands in the list of its end i.
+/// An edge stands in two doubly linked lists, one at each end. A *half* is its place in one of them.
+#[inline]
+pub fn half_of(edge: u32, end: usize) -> u32 {
+    2 * edge + end as u32
+}
+
+#[inline]
+fn edge_of(half: u32) -> u32 {
+    half / 2
+}
+
+#[inline]
+fn end_of(half: u32) -> usize {
+    half as usize % 2
+}
+
+/// An edge as one end's list shows it.
+#[derive(Clone, Copy)]
+pub struct Listed {
+    pub edge: u32,
+    /// The other end.
+    pub far: u32,
+}
+
+/// What removing one copy of an edge left.
+pub struct Remainder {
+    pub edge: u32,
+    pub copies: u32,
+}
+
 #[derive(Clone, Copy)]
 pub struct Edge {
     /// Sorted.
     pub ends: [u32; 2],
-    /// A free record keeps the next free one in `next[0]`.
+    /// The next half in the list of each end. A free record keeps the next free one in `next[0]`.
     pub next: [u32; 2],
     pub previous: [u32; 2],
     /// The edge's handle in the forest of level 0.
@@ -35,6 +64,15 @@ const FREE: Edge = Edge {
 };
 
 impl Edge {
+    #[inline]
+    fn unlisted(Multiedge { ends, copies }: Multiedge) -> Self {
+        Self {
+            ends,
+            copies,
+            ..FREE
+        }
+    }
+
     /// Which of a vertex's two lists holds this edge. A loop is in none.
     #[inline]
     pub fn kind(&self) -> Mark {
@@ -63,7 +101,7 @@ pub struct Edges {
 
 #[inline]
 fn key([u, v]: [u32; 2]) -> u64 {
-    u64::from(u) | u64::from(v) << 32
+    pair_key(u, v)
 }
 
 impl std::ops::Index<u32> for Edges {
@@ -103,11 +141,7 @@ impl Edges {
         let mut edges = Self::with_capacity(distinct.len());
         edges
             .records
-            .extend(distinct.into_iter().map(|Multiedge { ends, copies }| Edge {
-                ends,
-                copies,
-                ..FREE
-            }));
+            .extend(distinct.into_iter().map(Edge::unlisted));
 
         for edge in 1..edges.records.len() as u32 {
             edges.index(edge);
@@ -130,24 +164,18 @@ impl Edges {
     #[inline]
     pub fn find(&self, u: u32, v: u32) -> Option<u32> {
         let ends = [u.min(v), u.max(v)];
+        let hash = self.hasher.hash_one(key(ends));
         self.by_ends
-            .find(self.hasher.hash_one(key(ends)), |&edge| {
-                self[edge].ends == ends
-            })
+            .find(hash, |&edge| self[edge].ends == ends)
             .copied()
     }
 
     /// Counts more copies. Returns the edge if it is new, as a non-tree edge in no list.
     #[inline]
-    pub fn add_copies(
-        &mut self,
-        Multiedge { ends, copies }: Multiedge,
-    ) -> Result<Option<u32>, Error> {
-        if let Some(edge) = self.find(ends[0], ends[1]) {
-            self[edge].copies = self[edge]
-                .copies
-                .checked_add(copies)
-                .ok_or(Error::TooManyEdges)?;
+    pub fn add_copies(&mut self, added: Multiedge) -> Result<Option<u32>, Error> {
+        if let Some(edge) = self.find(added.ends[0], added.ends[1]) {
+            let copies = self[edge].copies.checked_add(added.copies);
+            self[edge].copies = copies.ok_or(Error::TooManyEdges)?;
             return Ok(None);
         }
 
@@ -155,24 +183,25 @@ impl Edges {
             self.reindex();
         }
 
-        let record = Edge {
-            ends,
-            copies,
-            ..FREE
-        };
-        let mut edge = self.first_free;
-
-        if edge != NIL {
-            self.first_free = std::mem::replace(&mut self[edge], record).next[0];
-        } else if self.len() < MAX_EDGES {
-            edge = self.records.len() as u32;
-            push_lean(&mut self.records, record);
-        } else {
-            return Err(Error::TooManyEdges);
-        }
-
+        let edge = self.allocate(Edge::unlisted(added))?;
         self.index(edge);
         Ok(Some(edge))
+    }
+
+    #[inline]
+    fn allocate(&mut self, record: Edge) -> Result<u32, Error> {
+        let free = self.first_free;
+        if free != NIL {
+            self.first_free = self[free].next[0];
+            self[free] = record;
+            return Ok(free);
+        }
+
+        if self.len() >= MAX_EDGES {
+            return Err(Error::TooManyEdges);
+        }
+        push_lean(&mut self.records, record);
+        Ok(self.records.len() as u32 - 1)
     }
 
     #[inline]
@@ -195,24 +224,25 @@ impl Edges {
         }
     }
 
-    /// Counts one copy less. Returns the edge and its copies left. With none left it can no longer
-    /// be found, but its record stays until `release`.
+    /// Counts one copy less. With none left the edge can no longer be found, but its record stays
+    /// until `release`.
     #[inline]
-    pub fn remove_copy(&mut self, u: u32, v: u32) -> Option<(u32, u32)> {
+    pub fn remove_copy(&mut self, u: u32, v: u32) -> Option<Remainder> {
         let ends = [u.min(v), u.max(v)];
+        let hash = self.hasher.hash_one(key(ends));
         let matches = |&edge: &u32| self.records[edge as usize].ends == ends;
-        let entry = self
-            .by_ends
-            .find_entry(self.hasher.hash_one(key(ends)), matches)
-            .ok()?;
-        let edge = *entry.get();
-        let copies = &mut self.records[edge as usize].copies;
+        let entry = self.by_ends.find_entry(hash, matches).ok()?;
 
-        *copies -= 1;
-        if *copies == 0 {
+        let edge = *entry.get();
+        let record = &mut self.records[edge as usize];
+        record.copies -= 1;
+        if record.copies == 0 {
             entry.remove();
         }
-        Some((edge, *copies))
+        Some(Remainder {
+            edge,
+            copies: record.copies,
+        })
     }
 
     #[inline]
@@ -236,25 +266,33 @@ impl Edges {
         self.levels[edge as usize] += 1;
     }
 
-    /// The edges of a list, each with its far end.
+    /// The edges of the list that starts at this half.
     #[inline]
-    pub fn list(&self, mut half: u32) -> impl Iterator<Item = (u32, u32)> {
+    pub fn list(&self, mut half: u32) -> impl Iterator<Item = Listed> {
         std::iter::from_fn(move || {
-            let edge = Some(half / 2).filter(|&edge| edge != NIL)?;
-            let end = half as usize % 2;
+            let edge = edge_of(half);
+            let end = end_of(half);
+            if edge == NIL {
+                return None;
+            }
+
             half = self[edge].next[end];
-            Some((edge, self[edge].ends[1 - end]))
+            Some(Listed {
+                edge,
+                far: self[edge].ends[1 - end],
+            })
         })
     }
 
     /// Puts one half of an edge first in a list. Says whether the list was empty.
     #[inline]
     pub fn thread(&mut self, edge: u32, end: usize, first: &mut u32) -> bool {
-        let half = 2 * edge + end as u32;
+        let half = half_of(edge, end);
         let next = std::mem::replace(first, half);
+
         self[edge].previous[end] = NIL;
         self[edge].next[end] = next;
-        self[next / 2].previous[next as usize % 2] = half;
+        self[edge_of(next)].previous[end_of(next)] = half;
         next == NIL
     }
 
@@ -263,10 +301,13 @@ impl Edges {
     pub fn unthread(&mut self, edge: u32, end: usize, first: &mut u32) -> bool {
         let previous = self[edge].previous[end];
         let next = self[edge].next[end];
-        self[next / 2].previous[next as usize % 2] = previous;
-        let in_record = &mut self[previous / 2].next[previous as usize % 2];
-        *std::hint::select_unpredictable(previous == NIL, first, in_record) = next;
-        previous | next == NIL
+        self[edge_of(next)].previous[end_of(next)] = previous;
+
+        // Whether an edge is first in its list is hard to predict, so nothing branches on it.
+        let in_record = &mut self[edge_of(previous)].next[end_of(previous)];
+        let link = std::hint::select_unpredictable(previous == NIL, first, in_record);
+        *link = next;
+        (previous == NIL) & (next == NIL)
     }
 }
 

@@ -1,5 +1,7 @@
+//! The invariants of the levels, their lists and the edge index.
+
 use super::Levels;
-use super::edges::{Edges, NIL};
+use super::edges::{Edges, Listed, NIL, half_of};
 use super::level::{Level, Slots};
 use dynamic_forest::{CheckInvariants, LevelForest, Mark};
 use hashbrown::HashSet;
@@ -71,10 +73,10 @@ where
 
     let mut tree_edges = 0;
     let mut halves_here = 0;
-    for (edge, record) in edges
-        .iter()
-        .filter(|&(edge, record)| edges.level(edge) >= height && record.ends[0] != record.ends[1])
-    {
+    for (edge, record) in edges.iter() {
+        if edges.level(edge) < height || record.ends[0] == record.ends[1] {
+            continue;
+        }
         let [u, v] = level.slots_of(edges, edge);
         assert!(
             forest.connected(u, v),
@@ -109,7 +111,7 @@ where
             );
 
             let mut previous = NIL;
-            for (edge, far) in edges.list(first) {
+            for Listed { edge, far } in edges.list(first) {
                 let record = edges[edge];
                 let end = usize::from(far < vertex);
                 assert!(
@@ -123,7 +125,7 @@ where
                 );
                 assert_eq!(record.previous[end], previous, "a list links both ways");
 
-                previous = 2 * edge + end as u32;
+                previous = half_of(edge, end);
                 halves_listed += 1;
             }
         }

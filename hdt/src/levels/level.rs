@@ -1,10 +1,11 @@
 //! One level: its forest, its edge lists, and the search for a replacement edge.
 
 use super::account::Account;
-use super::edges::{Edges, NIL};
+use super::edges::{Edges, Listed, NIL};
 use dynamic_forest::support::push_lean;
 use dynamic_forest::{Handle, LevelForest, Mark};
 use hashbrown::HashMap;
+use hashbrown::hash_map::Entry;
 
 /// Maps the graph's vertices to those of a level's forest, here called slots.
 pub trait Slots {
@@ -19,7 +20,9 @@ pub struct Dense;
 #[derive(Clone, Default)]
 pub struct Sparse {
     pub slot_of: HashMap<u32, u32>,
+    /// The slots that hold no vertex.
     free: Vec<u32>,
+    /// Each tree edge's handle in this level's forest.
     pub handles: HashMap<u32, Handle>,
 }
 
@@ -57,6 +60,12 @@ pub struct Side {
     size: usize,
 }
 
+pub struct Cut {
+    pub small: Side,
+    /// The vertices on each side, in the order of the edge's ends.
+    pub sizes: [usize; 2],
+}
+
 pub type Upper<F> = Level<F, Sparse>;
 
 impl<F: LevelForest, S: Slots> Level<F, S> {
@@ -90,19 +99,16 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
         }
     }
 
-    /// Cuts a tree edge. Returns the smaller side, and the two sizes.
     #[inline]
-    pub fn cut(&mut self, edges: &Edges, edge: u32, handle: Handle) -> (Side, [usize; 2]) {
+    pub fn cut(&mut self, edges: &Edges, edge: u32, handle: Handle) -> Cut {
         let [u, v] = self.slots_of(edges, edge);
         let sizes = self.forest.cut_edge(u, v, handle);
-        let end = if sizes[0] <= sizes[1] { u } else { v };
-        (
-            Side {
-                end,
-                size: sizes[0].min(sizes[1]),
-            },
-            sizes,
-        )
+
+        let small = Side {
+            end: if sizes[0] <= sizes[1] { u } else { v },
+            size: sizes[0].min(sizes[1]),
+        };
+        Cut { small, sizes }
     }
 
     /// Finds an edge of this level that leaves the tree of `small`, and lists it as a tree edge.
@@ -120,27 +126,31 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
         let search = account.begin_search(small.size);
 
         // The walk stops with `found` still empty when the account refuses a probe.
-        let stopped_at = self
+        let probe = |forest: &F, slot: usize| {
+            for Listed { edge, far } in edges.list(lists[slot][Mark::NonTree as usize]) {
+                if !account.pay_for_probe(&search) {
+                    return true;
+                }
+                if !forest.connected(slot, slots.slot(far)) {
+                    found = Some(edge);
+                    return true;
+                }
+            }
+            false
+        };
+        if self
             .forest
-            .find_marked(small.end, Mark::NonTree, |forest, slot| {
-                edges
-                    .list(lists[slot][Mark::NonTree as usize])
-                    .any(|(edge, far)| {
-                        if !account.pay_for_probe(&search) {
-                            return true;
-                        }
-                        found = (!forest.connected(slot, slots.slot(far))).then_some(edge);
-                        found.is_some()
-                    })
-            });
-
-        if stopped_at.is_none() {
+            .find_marked(small.end, Mark::NonTree, probe)
+            .is_none()
+        {
             account.record_failure(&search);
             return None;
         }
 
-        let edge =
-            found.or_else(|| self.promote_until_found(small.end, edges, account, next_level()))?;
+        let edge = match found {
+            Some(edge) => edge,
+            None => self.promote_until_found(small.end, edges, account, next_level())?,
+        };
         self.delist(edges, edge, Mark::NonTree);
         self.enlist(edges, edge, Mark::Tree);
         Some(edge)
@@ -156,28 +166,15 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
         account: &mut Account,
         next: &mut Upper<impl LevelForest>,
     ) -> Option<u32> {
-        if !std::mem::replace(&mut self.marks_tree_edges, true) {
-            // Happens once, and is paid for by the insertions that skipped it.
-            for (_, record) in edges
-                .iter()
-                .filter(|(_, record)| record.kind() == Mark::Tree)
-            {
-                for end in record.ends {
-                    self.forest.set_mark(self.slots.slot(end), Mark::Tree, true);
-                }
-            }
+        if !self.marks_tree_edges {
+            self.start_marking_tree_edges(edges);
         }
 
         for kind in [Mark::Tree, Mark::NonTree] {
             let mut slot = small;
             while let Some(marked) = self.forest.find_marked(slot, kind, |_, _| true) {
                 slot = marked;
-                loop {
-                    let Some((edge, far)) = edges.list(self.lists[slot][kind as usize]).next()
-                    else {
-                        break;
-                    };
-
+                while let Some(Listed { edge, far }) = self.first_listed(edges, slot, kind) {
                     if kind == Mark::Tree {
                         next.add_tree_edge(edges, edge);
                     } else if !self.forest.connected(slot, self.slots.slot(far)) {
@@ -193,6 +190,23 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
         }
         None
     }
+
+    #[inline]
+    fn first_listed(&self, edges: &Edges, slot: usize, kind: Mark) -> Option<Listed> {
+        edges.list(self.lists[slot][kind as usize]).next()
+    }
+
+    /// Happens once, and is paid for by the insertions that skipped it.
+    fn start_marking_tree_edges(&mut self, edges: &Edges) {
+        self.marks_tree_edges = true;
+
+        let records = edges.iter().map(|(_, record)| record);
+        for record in records.filter(|record| record.kind() == Mark::Tree) {
+            for end in record.ends {
+                self.forest.set_mark(self.slots.slot(end), Mark::Tree, true);
+            }
+        }
+    }
 }
 
 impl<F: LevelForest> Upper<F> {
@@ -206,21 +220,34 @@ impl<F: LevelForest> Upper<F> {
     }
 
     pub fn add_tree_edge(&mut self, edges: &Edges, edge: u32) {
-        let Sparse { slot_of, free, .. } = &mut self.slots;
-        let [u, v] = edges[edge].ends.map(|end| {
-            *slot_of.entry(end).or_insert_with(|| {
-                free.pop().unwrap_or_else(|| {
-                    push_lean(&mut self.lists, [NIL; 2]);
-                    self.forest.add_vertex() as u32
-                })
-            }) as usize
-        });
+        let [first, second] = edges[edge].ends;
+        let u = self.admit(first);
+        let v = self.admit(second);
 
         let (handle, _) = self
             .forest
             .link_edge(u, v)
             .expect("a tree edge joins two trees");
         self.slots.handles.insert(edge, handle);
+    }
+
+    /// The slot of a vertex, which is given one if it has none.
+    #[inline]
+    fn admit(&mut self, vertex: u32) -> usize {
+        let vacancy = match self.slots.slot_of.entry(vertex) {
+            Entry::Occupied(slot) => return *slot.get() as usize,
+            Entry::Vacant(vacancy) => vacancy,
+        };
+
+        let slot = match self.slots.free.pop() {
+            Some(slot) => slot,
+            None => {
+                push_lean(&mut self.lists, [NIL; 2]);
+                self.forest.add_vertex() as u32
+            }
+        };
+        vacancy.insert(slot);
+        slot as usize
     }
 
     /// Frees the slot of a vertex that has no tree edge left here.

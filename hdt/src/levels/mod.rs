@@ -113,18 +113,23 @@ impl<F: LevelForest> Levels<F> {
     /// The far ends of the non-tree edges at `v`, then of its tree edges, then of any loop.
     pub fn neighbors(&self, v: u32) -> impl Iterator<Item = u32> {
         let of_kind = move |kind: Mark| {
-            // The forests are nested, so a vertex that is absent from a level is absent above it.
-            let upper = self
-                .upper
-                .iter()
-                .map_while(move |level| Some(level.lists[*level.slots.slot_of.get(&v)? as usize]));
-            let levels = std::iter::once(self.base.lists[v as usize]).chain(upper);
-            levels.flat_map(move |lists| self.edges.list(lists[kind as usize]).map(|(_, far)| far))
+            let firsts = self.lists_of(v).map(move |lists| lists[kind as usize]);
+            firsts.flat_map(|first| self.edges.list(first))
         };
-        [Mark::NonTree, Mark::Tree]
-            .into_iter()
-            .flat_map(of_kind)
-            .chain(self.edges.find(v, v).map(|_| v))
+
+        let listed = [Mark::NonTree, Mark::Tree].into_iter().flat_map(of_kind);
+        let own_loop = self.edges.find(v, v).map(|_| v);
+        listed.map(|listed| listed.far).chain(own_loop)
+    }
+
+    /// A vertex's two lists at each of its levels.
+    fn lists_of(&self, v: u32) -> impl Iterator<Item = [u32; 2]> {
+        // The forests are nested, so a vertex that is absent from a level is absent above it.
+        let upper = self.upper.iter().map_while(move |level| {
+            let slot = *level.slots.slot_of.get(&v)?;
+            Some(level.lists[slot as usize])
+        });
+        std::iter::once(self.base.lists[v as usize]).chain(upper)
     }
 
     /// The levels that hold a tree edge, and level 0 in any case.

@@ -2,7 +2,7 @@
 
 use super::Levels;
 use super::account::Account;
-use super::edges::Edges;
+use super::edges::{Edges, Remainder};
 use super::level::{Dense, Level, Upper};
 use crate::change::Change;
 use crate::multiedge::Multiedge;
@@ -45,9 +45,9 @@ impl<F: LevelForest> Levels<F> {
     #[inline(never)]
     pub fn remove(&mut self, u: u32, v: u32) -> Option<Change> {
         self.preload(u, v);
-        let (edge, copies_left) = self.edges.remove_copy(u, v)?;
+        let Remainder { edge, copies } = self.edges.remove_copy(u, v)?;
         self.account.deposit(self.edges.len());
-        if copies_left > 0 {
+        if copies > 0 {
             return Some(Change::Unchanged);
         }
 
@@ -64,7 +64,8 @@ impl<F: LevelForest> Levels<F> {
             return Some(Change::Unchanged);
         };
         self.component_count += 1;
-        let (u_size, v_size) = if u < v { (low, high) } else { (high, low) };
+
+        let [u_size, v_size] = if u < v { [low, high] } else { [high, low] };
         Some(Change::Split { u_size, v_size })
     }
 
@@ -104,7 +105,9 @@ impl<F: LevelForest> Removal<'_, F> {
             return None;
         }
 
-        let (small, sizes) = self.base.cut(self.edges, edge, self.edges[edge].handle);
+        let cut = self.base.cut(self.edges, edge, self.edges[edge].handle);
+
+        // Level 1 is made only when something is promoted to it.
         let level_one = || {
             let upper = self.upper;
             if upper.is_empty() {
@@ -112,21 +115,20 @@ impl<F: LevelForest> Removal<'_, F> {
             }
             &mut upper[0]
         };
-
-        let Some(replacement) = replacement.or_else(|| {
-            self.base
-                .find_replacement(small, self.edges, self.account, level_one)
-        }) else {
-            return Some(sizes);
+        let replacement = match replacement {
+            Some(from_above) => Some(from_above),
+            None => self
+                .base
+                .find_replacement(cut.small, self.edges, self.account, level_one),
         };
-        let (u, v) = self.edges[replacement].pair();
+        let Some(replacement) = replacement else {
+            return Some(cut.sizes);
+        };
 
-        self.edges[replacement].handle = self
-            .base
-            .forest
-            .link_edge(u, v)
-            .expect("a replacement joins two trees")
-            .0;
+        let (u, v) = self.edges[replacement].pair();
+        let linked = self.base.forest.link_edge(u, v);
+        let (handle, _) = linked.expect("a replacement joins two trees");
+        self.edges[replacement].handle = handle;
         None
     }
 
@@ -139,22 +141,20 @@ impl<F: LevelForest> Removal<'_, F> {
         }
 
         let mut replacement = None;
-        let mut new_top = None;
         for level in (1..=level).rev() {
             let (lower, higher) = self.upper.split_at_mut(level);
             let here = &mut lower[level - 1];
-            let handle = here
-                .slots
-                .handles
-                .remove(&edge)
-                .expect("the forests are nested");
-            let (small, _) = here.cut(self.edges, edge, handle);
+            let handle = here.slots.handles.remove(&edge);
+            let cut = here.cut(self.edges, edge, handle.expect("the forests are nested"));
 
+            // A promotion from the top level makes a new one, which joins the others below.
+            let mut new_top = None;
             if replacement.is_none() {
-                replacement = here.find_replacement(small, self.edges, self.account, || {
-                    higher
-                        .first_mut()
-                        .unwrap_or_else(|| new_top.insert(Upper::empty()))
+                replacement = here.find_replacement(cut.small, self.edges, self.account, || {
+                    match higher.first_mut() {
+                        Some(next) => next,
+                        None => new_top.insert(Upper::empty()),
+                    }
                 });
             }
 
@@ -164,7 +164,9 @@ impl<F: LevelForest> Removal<'_, F> {
             for end in self.edges[edge].ends {
                 here.evict_if_alone(end);
             }
-            self.upper.extend(new_top.take());
+            if let Some(new_top) = new_top {
+                self.upper.push(new_top);
+            }
         }
         replacement
     }

@@ -114,42 +114,47 @@ impl<F: Forest> Checked<F> {
 
     fn known(&self, vertex: usize) -> Result<(), Error> {
         let vertex_count = self.values.len();
-        (vertex < vertex_count)
-            .then_some(())
-            .ok_or(Error::UnknownVertex {
+        if vertex >= vertex_count {
+            return Err(Error::UnknownVertex {
                 vertex,
                 vertex_count,
-            })
+            });
+        }
+        Ok(())
+    }
+
+    fn insert_in_model(&mut self, u: usize, v: usize) -> Result<Change, Error> {
+        self.known(u)?;
+        self.known(v)?;
+
+        let sizes = self.sizes_if_apart(u, v);
+        self.edges.push((u.min(v), u.max(v)));
+        Ok(match sizes {
+            Some([u_size, v_size]) => Change::Merged { u_size, v_size },
+            None => Change::Unchanged,
+        })
+    }
+
+    fn remove_in_model(&mut self, u: usize, v: usize) -> Result<Change, Error> {
+        self.known(u)?;
+        self.known(v)?;
+
+        let pair = (u.min(v), u.max(v));
+        let index = self.edges.iter().position(|&edge| edge == pair);
+        self.edges.remove(index.ok_or(Error::NoSuchEdge { u, v })?);
+        Ok(match self.sizes_if_apart(u, v) {
+            Some([u_size, v_size]) => Change::Split { u_size, v_size },
+            None => Change::Unchanged,
+        })
     }
 
     fn insert(&mut self, u: usize, v: usize) {
-        let expected = self.known(u).and(self.known(v)).map(|()| {
-            let sizes = self.sizes_if_apart(u, v);
-            self.edges.push((u.min(v), u.max(v)));
-            sizes.map_or(Change::Unchanged, |[u_size, v_size]| Change::Merged {
-                u_size,
-                v_size,
-            })
-        });
+        let expected = self.insert_in_model(u, v);
         assert_eq!(self.graph.insert_edge(u, v), expected);
     }
 
     fn remove(&mut self, u: usize, v: usize) {
-        let expected = self.known(u).and(self.known(v)).and_then(|()| {
-            let index = self
-                .edges
-                .iter()
-                .position(|&edge| edge == (u.min(v), u.max(v)));
-
-            self.edges.remove(index.ok_or(Error::NoSuchEdge { u, v })?);
-            Ok(self
-                .sizes_if_apart(u, v)
-                .map_or(Change::Unchanged, |[u_size, v_size]| Change::Split {
-                    u_size,
-                    v_size,
-                }))
-        });
-
+        let expected = self.remove_in_model(u, v);
         if let Err(error) = expected {
             assert_eq!(self.graph.is_bridge(u, v), Err(error));
         }
@@ -197,24 +202,28 @@ impl<F: Forest> Checked<F> {
         match call {
             Call::Insert(u, v) => self.insert(u, v),
             Call::Remove(u, v) => self.remove(u, v),
-            Call::RemoveLive(index) => pick(&self.edges, index)
-                .into_iter()
-                .for_each(|(u, v)| self.remove(v, u)),
+            Call::RemoveLive(index) => {
+                if let Some((u, v)) = pick(&self.edges, index) {
+                    self.remove(v, u);
+                }
+            }
             Call::RemoveSpanning(index) => {
                 let spanning = Vec::from_iter(self.graph.spanning_forest());
                 if let Some((u, v)) = pick(&spanning, index) {
                     self.remove(u, v);
                 }
             }
-            Call::IsBridge(index) => pick(&self.edges, index)
-                .into_iter()
-                .for_each(|edge| self.test_bridge(edge)),
+            Call::IsBridge(index) => {
+                if let Some(edge) = pick(&self.edges, index) {
+                    self.test_bridge(edge);
+                }
+            }
             Call::Isolate(v) => self.isolate(v),
             Call::SetValue(v, value) => {
-                assert_eq!(
-                    self.graph.set_value(v, F::Value::of(value)),
-                    self.known(v).map(|()| self.values[v] = value)
-                )
+                assert_eq!(self.graph.set_value(v, F::Value::of(value)), self.known(v));
+                if let Some(stored) = self.values.get_mut(v) {
+                    *stored = value;
+                }
             }
             Call::AddVertex => {
                 assert_eq!(self.graph.add_vertex(), self.values.len());
@@ -224,10 +233,11 @@ impl<F: Forest> Checked<F> {
         }
 
         self.graph.check_invariants();
-        self.compare();
+        self.compare_components();
+        self.compare_vertices();
     }
 
-    fn compare(&self) {
+    fn compare_components(&self) {
         let graph = &self.graph;
         let labels = self.labels(&self.edges);
         let count = self.values.len();
@@ -267,6 +277,13 @@ impl<F: Forest> Checked<F> {
                 least.map(F::Value::of)
             );
         }
+    }
+
+    /// Each vertex is compared with one other, which changes from call to call.
+    fn compare_vertices(&self) {
+        let graph = &self.graph;
+        let labels = self.labels(&self.edges);
+        let count = self.values.len();
 
         for u in 0..count {
             let v = (u * 5 + self.edges.len()) % count;
@@ -312,12 +329,13 @@ pub fn enumerate<F: Forest>(
 ) -> usize {
     observe(&checked.graph);
 
+    if steps_left == 0 {
+        return 1;
+    }
+
     let vertex_count = checked.graph.vertex_count();
     let mut sequences = 1;
-    for (u, v) in (0..vertex_count)
-        .flat_map(|v| (0..v).map(move |u| (u, v)))
-        .filter(|_| steps_left > 0)
-    {
+    for (u, v) in (0..vertex_count).flat_map(|v| (0..v).map(move |u| (u, v))) {
         // Unused vertices are alike, so they are taken in order.
         if v > vertices_used && (u, v) != (vertices_used, vertices_used + 1) {
             continue;

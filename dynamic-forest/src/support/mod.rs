@@ -1,8 +1,12 @@
 //! Helpers shared by this workspace's crates. They are not part of the public API.
 
+mod disjoint_sets;
+mod poison;
+
+pub use disjoint_sets::DisjointSets;
+pub use poison::Poison;
+
 use crate::{Error, MAX_VERTICES};
-use std::marker::PhantomData;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// Narrows an update's argument.
 #[inline]
@@ -79,62 +83,11 @@ pub fn share_root_nearby(mut a: u32, mut b: u32, parent: impl Fn(u32) -> u32) ->
             return Some(a == b);
         }
 
+        // Which of the two reaches its root first is hard to predict.
         a = std::hint::select_unpredictable(above_a == 0, a, above_a);
         b = std::hint::select_unpredictable(above_b == 0, b, above_b);
     }
     None
-}
-
-/// Remembers that the user's monoid `A` panicked in the middle of a change.
-pub struct Poison<A> {
-    poisoned: AtomicBool,
-    monoid: PhantomData<fn() -> A>,
-}
-
-impl<A> Poison<A> {
-    /// Panics if an earlier guarded call did.
-    #[inline]
-    pub fn check(&self) {
-        assert!(
-            !(is_tracked::<A>() && self.poisoned.load(Relaxed)),
-            "this structure is poisoned: its aggregate panicked in an earlier call"
-        );
-    }
-
-    /// Runs work that may call the monoid. Check arguments first: any panic here poisons.
-    #[inline(always)]
-    pub fn guard<T>(&self, work: impl FnOnce() -> T) -> T {
-        struct SetOnUnwind<'a>(&'a AtomicBool);
-        impl Drop for SetOnUnwind<'_> {
-            fn drop(&mut self) {
-                self.0.store(true, Relaxed);
-            }
-        }
-
-        self.check();
-        let armed = is_tracked::<A>().then(|| SetOnUnwind(&self.poisoned));
-        let result = work();
-        std::mem::forget(armed);
-        result
-    }
-}
-
-impl<A> Default for Poison<A> {
-    fn default() -> Self {
-        Self {
-            poisoned: AtomicBool::new(false),
-            monoid: PhantomData,
-        }
-    }
-}
-
-impl<A> Clone for Poison<A> {
-    fn clone(&self) -> Self {
-        Self {
-            poisoned: AtomicBool::new(self.poisoned.load(Relaxed)),
-            monoid: PhantomData,
-        }
-    }
 }
 
 /// One number for an unordered pair. Keys sort by their lesser vertex, and then by the greater.
