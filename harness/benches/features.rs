@@ -65,7 +65,7 @@ fn queries(criterion: &mut Criterion) {
             let (first, second) = pairs.split_at(QUERIES / 2);
             std::thread::scope(|scope| {
                 let other = scope.spawn(|| one_by_one(graph, second));
-                (one_by_one(graph, first), other.join().expect("no panic"))
+                [one_by_one(graph, first), other.join().expect("no panic")]
             })
         };
         let mut group = group(criterion, &format!("queries/{name}/{vertices}"), QUERIES);
@@ -79,9 +79,7 @@ fn queries(criterion: &mut Criterion) {
 
         bench("loop", &|graph| one_by_one(graph, &pairs));
         bench("connected_many", &|graph| graph.connected_many(&pairs));
-        bench("two threads", &|graph| {
-            <[_; 2]>::from(on_two_threads(graph)).concat()
-        });
+        bench("two threads", &|graph| on_two_threads(graph).concat());
     }
 }
 
@@ -117,9 +115,9 @@ fn flapping(criterion: &mut Criterion) {
     };
 
     let flap = |graph: &mut DynamicGraph| {
-        (0..10)
-            .filter(|_| graph.is_bridge(0, CELLS) == Ok(true))
-            .count()
+        for _ in 0..10 {
+            assert_eq!(graph.is_bridge(0, CELLS), Ok(true));
+        }
     };
 
     let mut group = group(criterion, "flapping", 10);
@@ -173,7 +171,8 @@ fn switching(_: &mut Criterion) {
             let [before, peak, after] = [before, before + run.peak_heap_bytes, empty.now_above()]
                 .map(|bytes| bytes / vertices);
             println!(
-                "switching/{vertices}/{direction}: {:.0?}; heap bytes per vertex: {before} before, {peak} at the peak, {after} after",
+                "switching/{vertices}/{direction}: {:.0?}; heap bytes per vertex: \
+                 {before} before, {peak} at the peak, {after} after",
                 run.elapsed
             );
         }
@@ -182,12 +181,17 @@ fn switching(_: &mut Criterion) {
 
 fn replay<A: Commutative>(trace: &Trace) -> usize {
     let mut graph = AggregateGraph::<A>::with_policy(trace.vertices, PROBING);
-    let succeeded = trace.ops.iter().filter(|op| match (op.action, op.ends()) {
-        (Action::Insert, (u, v)) => graph.insert_edge(u, v).is_ok(),
-        (Action::Remove, (u, v)) => graph.remove_edge(u, v).is_ok(),
-        (Action::Query, (u, v)) => graph.connected(u, v),
-    });
-    succeeded.count()
+
+    let mut connected = 0;
+    for op in &trace.ops {
+        let (u, v) = op.ends();
+        match op.action {
+            Action::Insert => _ = graph.insert_edge(u, v).expect("a valid trace"),
+            Action::Remove => _ = graph.remove_edge(u, v).expect("a valid trace"),
+            Action::Query => connected += usize::from(graph.connected(u, v)),
+        }
+    }
+    connected
 }
 
 /// Both run HDT. For `()`, the upkeep of values is compiled out.

@@ -15,6 +15,7 @@ pub mod measure;
 mod output;
 mod results;
 pub mod structures;
+pub mod subject;
 mod text;
 pub mod timeline;
 pub mod trace;

@@ -9,7 +9,14 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 /// A file that is written in full, and appears under its name on `commit`.
-pub struct Staged(Option<(NamedTempFile, PathBuf)>);
+///
+/// It holds nothing for a device such as `/dev/null`, which is written at once.
+pub struct Staged(Option<Temporary>);
+
+struct Temporary {
+    file: NamedTempFile,
+    destination: PathBuf,
+}
 
 fn cannot_write(path: &Path) -> String {
     format!("cannot write {}", path.display())
@@ -19,7 +26,7 @@ fn is_device(path: &Path) -> bool {
     fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 
-fn temporary_beside(path: &Path) -> Result<(NamedTempFile, PathBuf)> {
+fn temporary_beside(path: &Path) -> Result<Temporary> {
     // Write through a symbolic link, not over it.
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     ensure!(!path.is_dir(), "it is a folder");
@@ -33,18 +40,18 @@ fn temporary_beside(path: &Path) -> Result<(NamedTempFile, PathBuf)> {
     if let Ok(earlier) = fs::metadata(&path) {
         file.as_file().set_permissions(earlier.permissions())?;
     }
-    Ok((file, path))
+    Ok(Temporary {
+        file,
+        destination: path,
+    })
 }
 
 /// Lets a command fail before its work, and not after.
 pub fn check_writable(path: &Path) -> Result<()> {
-    if is_device(path) {
-        Ok(())
-    } else {
-        temporary_beside(path)
-            .map(drop)
-            .with_context(|| cannot_write(path))
+    if !is_device(path) {
+        temporary_beside(path).with_context(|| cannot_write(path))?;
     }
+    Ok(())
 }
 
 /// Refuses an output that would replace a file that the command reads or also writes.
@@ -69,7 +76,8 @@ pub fn stage(
 ) -> Result<Staged> {
     let fill = |file: &File| {
         let mut out = BufWriter::new(file);
-        write(&mut out).and_then(|()| out.flush())
+        write(&mut out)?;
+        out.flush()
     };
 
     let staged = || -> Result<Staged> {
@@ -78,21 +86,20 @@ pub fn stage(
             return Ok(Staged(None));
         }
 
-        let (file, path) = temporary_beside(path)?;
-        fill(file.as_file())?;
-        Ok(Staged(Some((file, path))))
+        let temporary = temporary_beside(path)?;
+        fill(temporary.file.as_file())?;
+        Ok(Staged(Some(temporary)))
     };
     staged().with_context(|| cannot_write(path))
 }
 
 impl Staged {
     pub fn commit(self) -> Result<()> {
-        let Some((file, path)) = self.0 else {
-            return Ok(());
-        };
-        file.persist(&path)
-            .map(drop)
-            .with_context(|| cannot_write(&path))
+        if let Some(Temporary { file, destination }) = self.0 {
+            file.persist(&destination)
+                .with_context(|| cannot_write(&destination))?;
+        }
+        Ok(())
     }
 }
 
@@ -111,13 +118,11 @@ pub fn spreadsheet_text(text: &str) -> Cow<'_, str> {
 
 /// A bar on standard error that shows only on a terminal, and clears itself.
 pub fn progress(total: Option<u64>, message: impl Into<Cow<'static, str>>) -> ProgressBar {
-    let (bar, template) = match total {
-        Some(total) => (
-            ProgressBar::new(total),
-            "{bar:30} {percent:>3}% {elapsed} {wide_msg}",
-        ),
-        None => (ProgressBar::no_length(), "{bytes} {elapsed} {wide_msg}"),
+    let template = match total {
+        Some(_) => "{bar:30} {percent:>3}% {elapsed} {wide_msg}",
+        None => "{bytes} {elapsed} {wide_msg}",
     };
+    let bar = total.map_or_else(ProgressBar::no_length, ProgressBar::new);
     let style = ProgressStyle::with_template(template).expect("a valid template");
 
     bar.with_style(style)

@@ -1,3 +1,5 @@
+//! Which edges are live as time passes.
+
 use crate::history::History;
 use crate::trace::{Action, Op};
 use graph_files::time::Ticks;
@@ -5,6 +7,7 @@ use hashbrown::HashMap;
 
 #[derive(Clone, Copy, Default)]
 struct Pair {
+    /// Its insertions less its deletions.
     copies: u32,
     /// One more than the index of its latest insertion.
     latest: u32,
@@ -39,12 +42,8 @@ impl<'a> Timeline<'a> {
 
     /// Passes on every change up to and including time `until`.
     pub fn advance(&mut self, until: Ticks, mut change: impl FnMut(Op)) {
-        while let Some(&op) = self
-            .file
-            .ops
-            .get(self.happened)
-            .filter(|_| self.file.time(self.happened) <= until)
-        {
+        while self.happened < self.file.ops.len() && self.file.time(self.happened) <= until {
+            let op = self.file.ops[self.happened];
             self.expire(self.file.time(self.happened), &mut change);
             self.happened += 1;
 
@@ -57,10 +56,8 @@ impl<'a> Timeline<'a> {
             let was_live = is_live(pair);
 
             if op.action == Action::Insert {
-                *pair = Pair {
-                    copies: pair.copies + 1,
-                    latest: self.happened as u32,
-                };
+                pair.copies += 1;
+                pair.latest = self.happened as u32;
             } else {
                 pair.copies -= 1;
             }
@@ -80,11 +77,9 @@ impl<'a> Timeline<'a> {
             let op = self.file.ops[self.expired as usize];
             self.expired += 1;
 
-            if self
-                .pairs
-                .get(&op.key())
-                .is_some_and(|pair| pair.copies > 0 && pair.latest == self.expired)
-            {
+            // An edge goes only when its latest insertion leaves the window.
+            let pair = self.pairs.get(&op.key());
+            if pair.is_some_and(|pair| pair.copies > 0 && pair.latest == self.expired) {
                 change(Op {
                     action: Action::Remove,
                     ..op

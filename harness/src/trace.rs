@@ -1,9 +1,11 @@
 //! The operations that every structure is given.
 
 use dynamic_forest::DynamicForest;
+use dynamic_forest::support::pair_of;
 use hashbrown::HashSet;
 use std::io::{self, Write};
 
+pub use dynamic_forest::support::pair_key;
 pub use graph_files::Action;
 
 /// An action on the vertices `u` and `v`.
@@ -36,15 +38,10 @@ impl Op {
     }
 }
 
-/// One number for an unordered pair.
-#[inline]
-pub fn pair_key(u: u32, v: u32) -> u64 {
-    u64::from(u.min(v)) << 32 | u64::from(u.max(v))
-}
-
+/// The edge that [`pair_key`] numbered.
 #[inline]
 pub fn key_pair(key: u64) -> (u32, u32) {
-    ((key >> 32) as u32, key as u32)
+    pair_of(key).into()
 }
 
 /// Valid operations: every vertex is known, and every removed edge is present.
@@ -62,44 +59,63 @@ impl Trace {
     }
 
     pub fn peak_edges(&self) -> usize {
-        let live = self.ops.iter().scan(0, |live, op| {
-            *live = *live + usize::from(op.action == Action::Insert)
-                - usize::from(op.action == Action::Remove);
-            Some(*live)
-        });
-        live.max().unwrap_or(0)
+        let mut live = 0;
+        let mut peak = 0;
+        for op in &self.ops {
+            match op.action {
+                Action::Insert => live += 1,
+                Action::Remove => live -= 1,
+                Action::Query => {}
+            }
+            peak = peak.max(live);
+        }
+        peak
     }
 
     /// Whether it never holds a loop or a parallel edge.
     pub fn is_simple(&self) -> bool {
         let mut live = HashSet::new();
-        self.ops.iter().all(|op| match op.action {
-            Action::Insert => op.u != op.v && live.insert(op.key()),
-            Action::Remove => live.remove(&op.key()),
-            Action::Query => true,
-        })
+        for op in &self.ops {
+            let keeps_it_simple = match op.action {
+                Action::Insert => op.u != op.v && live.insert(op.key()),
+                Action::Remove => live.remove(&op.key()),
+                Action::Query => true,
+            };
+            if !keeps_it_simple {
+                return false;
+            }
+        }
+        true
     }
 
     /// Whether it never holds a cycle.
     pub fn is_forest(&self) -> bool {
         let mut forest = link_cut::LinkCutForest::new(self.vertices);
-        self.ops.iter().all(|op| match (op.action, op.ends()) {
-            (Action::Insert, (u, v)) => forest.link(u, v).is_ok(),
-            (Action::Remove, (u, v)) => forest.cut(u, v).is_ok(),
-            (Action::Query, _) => true,
-        })
+        for op in &self.ops {
+            let (u, v) = op.ends();
+            let outcome = match op.action {
+                Action::Insert => forest.link(u, v),
+                Action::Remove => forest.cut(u, v),
+                Action::Query => Ok(()),
+            };
+            if outcome.is_err() {
+                return false;
+            }
+        }
+        true
     }
 
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
         writeln!(out, "vertices {}", self.vertices)?;
-        self.ops.iter().try_for_each(|op| {
-            writeln!(
-                out,
-                "{} {} {}",
-                ['+', '-', '?'][op.action as usize],
-                op.u,
-                op.v
-            )
-        })
+
+        for op in &self.ops {
+            let sign = match op.action {
+                Action::Insert => '+',
+                Action::Remove => '-',
+                Action::Query => '?',
+            };
+            writeln!(out, "{sign} {} {}", op.u, op.v)?;
+        }
+        Ok(())
     }
 }

@@ -1,7 +1,7 @@
 //! The generators, the structures and the oracle against each other.
 
 use harness::measure::{self, Meter, Pass, Run};
-use harness::structures::{self, STRUCTURES, Scope, offline};
+use harness::structures::{self, STRUCTURES, Scope, Structure, offline};
 use harness::trace::{Action, Op, Trace};
 use harness::workloads::{self, MIN_VERTICES, Parameters, WORKLOADS, Workload};
 
@@ -9,12 +9,17 @@ fn generate(name: &str, parameters: Parameters) -> Trace {
     workloads::select(name).unwrap()[0].generate(&parameters)
 }
 
-fn run(structure: &str, trace: &Trace, pass: &Pass) -> (Run, Vec<bool>) {
+struct Outcome {
+    run: Run,
+    answers: Vec<bool>,
+}
+
+fn run(structure: &str, trace: &Trace) -> Outcome {
+    let structure = structures::find(structure).unwrap();
+
     let mut answers = Vec::with_capacity(trace.ops.len());
-    (
-        (structures::find(structure).unwrap().run)(trace, pass, &mut answers).unwrap(),
-        answers,
-    )
+    let run = (structure.run)(trace, &Pass::UNLIMITED, &mut answers).unwrap();
+    Outcome { run, answers }
 }
 
 #[test]
@@ -42,13 +47,14 @@ fn every_structure_agrees_with_the_oracle_on_every_workload() {
         );
 
         let expected = offline::answers(&trace);
-        for structure in STRUCTURES.iter().filter(|structure| match structure.scope {
+        let suits = |structure: &&Structure| match structure.scope {
             Scope::Forests => workload.is_forest(),
             Scope::InsertOnly => trace.count(Action::Remove) == 0,
             Scope::Graphs | Scope::Both => true,
-        }) {
+        };
+        for structure in STRUCTURES.iter().filter(suits) {
             assert!(
-                run(structure.name, &trace, &Pass::UNLIMITED).1 == expected,
+                run(structure.name, &trace).answers == expected,
                 "{} on {}",
                 structure.name,
                 workload.name
@@ -84,17 +90,11 @@ fn workloads_have_their_stated_sizes() {
     }
 
     for (query_share, queries) in [(0.0, 0), (0.25, 250), (0.99, 990), (1.0, 1000)] {
-        assert_eq!(
-            generate(
-                "ring",
-                Parameters {
-                    query_share,
-                    ..Parameters::new(50, 1000)
-                }
-            )
-            .count(Action::Query),
-            queries
-        );
+        let parameters = Parameters {
+            query_share,
+            ..Parameters::new(50, 1000)
+        };
+        assert_eq!(generate("ring", parameters).count(Action::Query), queries);
     }
 
     let diameters = ["path", "star", "binary"]
@@ -131,7 +131,7 @@ fn a_seed_always_gives_the_same_traces() {
 #[test]
 fn only_adaptive_changes_engines_and_turns_makes_it_go_both_ways() {
     let trace = generate("turns", Parameters::new(2000, 200_000));
-    let counters = |structure| run(structure, &trace, &Pass::UNLIMITED).0.counters.unwrap();
+    let counters = |structure| run(structure, &trace).run.counters.unwrap();
     assert!(
         counters("adaptive").switches >= 3,
         "{:?}",
@@ -149,7 +149,10 @@ fn only_adaptive_changes_engines_and_turns_makes_it_go_both_ways() {
 #[test]
 fn a_wrong_or_missing_answer_fails_verification() {
     let trace = generate("critical", Parameters::new(100, 400));
-    let (outcome, mut answers) = run("hdt-ett", &trace, &Pass::UNLIMITED);
+    let Outcome {
+        run: outcome,
+        mut answers,
+    } = run("hdt-ett", &trace);
     let expected = offline::answers(&trace);
     assert!(measure::verify(&outcome, &answers, &expected).is_ok());
     assert!(measure::verify(&outcome, &answers[..199], &expected).is_err());
@@ -180,8 +183,8 @@ fn memory_follows_the_live_graph() {
         };
 
         for structure in structures {
-            let [short, long] = [&short, &long]
-                .map(|trace| run(structure, trace, &Pass::UNLIMITED).0.peak_heap_bytes);
+            let [short, long] =
+                [&short, &long].map(|trace| run(structure, trace).run.peak_heap_bytes);
             let is_steady = short >= 16 * VERTICES && long <= short * 5 / 4;
             assert!(
                 is_steady,

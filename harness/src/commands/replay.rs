@@ -1,6 +1,7 @@
 use super::flags::VertexLimit;
 use crate::input;
-use crate::structures::{STRUCTURES, Scope, Structure, Subject};
+use crate::structures::{STRUCTURES, Scope, Structure};
+use crate::subject::Subject;
 use anyhow::{Context, Result, anyhow};
 use graph_files::{Options, TraceReader};
 use std::io::{self, BufWriter, Write};

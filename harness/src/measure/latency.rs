@@ -1,4 +1,6 @@
-use crate::structures::Subject;
+//! Timing single operations.
+
+use crate::subject::Subject;
 use crate::trace::Op;
 use dynamic_forest::Error;
 use hdrhistogram::Histogram;
@@ -18,20 +20,29 @@ pub(super) struct Recorder {
     clock_cost: f64,
 }
 
+/// The nanoseconds that reading the clock adds to a time.
+///
+/// The clock may tick in steps as long as a query, so this is a mean, without the interruptions.
+fn clock_cost() -> f64 {
+    const READINGS: usize = 10_000;
+    const KEPT: usize = READINGS / 100 * 99;
+
+    let reading = |_| Instant::now().elapsed().as_nanos() as f64;
+    let mut readings = Vec::from_iter((0..READINGS).map(reading));
+    readings.sort_by(f64::total_cmp);
+    readings[..KEPT].iter().sum::<f64>() / KEPT as f64
+}
+
 impl Recorder {
     pub fn new() -> Self {
-        // The clock may tick in steps as long as a query, so take a mean, without the interruptions.
-        let mut readings: Vec<_> = (0..10_000)
-            .map(|_| Instant::now().elapsed().as_nanos() as f64)
-            .collect();
+        /// About five hours.
+        const LONGEST_NS: u64 = 1 << 44;
+        const DIGITS: u8 = 3;
 
-        readings.sort_by(f64::total_cmp);
-        let clock_cost = readings[..9_900].iter().sum::<f64>() / 9_900.0;
+        let histogram = |_| Histogram::new_with_max(LONGEST_NS, DIGITS).expect("valid bounds");
         Self {
-            by_action: std::array::from_fn(|_| {
-                Histogram::new_with_max(1 << 44, 3).expect("valid bounds")
-            }),
-            clock_cost,
+            clock_cost: clock_cost(),
+            by_action: std::array::from_fn(histogram),
         }
     }
 

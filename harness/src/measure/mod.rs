@@ -2,15 +2,16 @@
 
 mod heap;
 mod latency;
+mod memory;
 
 pub use heap::Watermark;
 pub use latency::Latency;
+pub use memory::check_memory;
 
-use crate::structures::Subject;
+use crate::subject::Subject;
 use crate::trace::Trace;
 use anyhow::{Result, bail, ensure};
 use dynamic_forest::Error;
-use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 /// Operations between looks at the clock: few enough to stop soon, and enough to cost nothing.
@@ -33,11 +34,16 @@ impl Pass {
 pub struct Run {
     /// From before construction to after the last operation. Dropping is left out.
     pub elapsed: Duration,
+    /// The part of that which construction and set-up took, if the run got past them.
     pub setup: Option<Duration>,
+    /// The operations that were done, with those of the set-up.
     pub completed: usize,
     pub timed_out: bool,
+    /// The most that the heap grew by.
     pub peak_heap_bytes: usize,
+    /// Only our graphs have them.
     pub counters: Option<hdt::Counters>,
+    /// Only where each operation was timed.
     pub latency: Option<Latency>,
 }
 
@@ -89,10 +95,10 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
 
     let mut completed = starting_edges.len();
     let mut setup = None;
-    for stride in setup_ops[completed..]
-        .chunks(STRIDE)
-        .chain(main_ops.chunks(STRIDE))
-    {
+
+    // No stride crosses the end of the set-up, so that its time can be read there.
+    let setup_strides = setup_ops[completed..].chunks(STRIDE);
+    for stride in setup_strides.chain(main_ops.chunks(STRIDE)) {
         let elapsed = meter.start.elapsed();
         if completed == trace.setup {
             setup = Some(elapsed);
@@ -103,9 +109,11 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
 
         match recorder.as_mut().filter(|_| setup.is_some()) {
             Some(recorder) => recorder.time_each(&mut subject, stride, answers)?,
-            None => stride
-                .iter()
-                .try_for_each(|&op| subject.apply(op, answers))?,
+            None => {
+                for &op in stride {
+                    subject.apply(op, answers)?;
+                }
+            }
         }
         completed += stride.len();
     }
@@ -121,11 +129,8 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
 
 /// Compares a run's answers with the oracle's. One that timed out has given only the first few.
 pub fn verify(run: &Run, answers: &[bool], expected: &[bool]) -> Result<()> {
-    if let Some(query) = answers
-        .iter()
-        .zip(expected)
-        .position(|(answer, right)| answer != right)
-    {
+    let mut compared = answers.iter().zip(expected);
+    if let Some(query) = compared.position(|(answer, right)| answer != right) {
         bail!(
             "wrong answer to query {}: {} where the oracle says {}",
             query + 1,
@@ -139,45 +144,6 @@ pub fn verify(run: &Run, answers: &[bool], expected: &[bool]) -> Result<()> {
         "{} answers to {} queries",
         answers.len(),
         expected.len()
-    );
-    Ok(())
-}
-
-/// The bytes that this process may use: its cgroup's limit, or else the machine's. 0 if unknown.
-fn memory_limit() -> u64 {
-    static LIMIT: LazyLock<u64> = LazyLock::new(|| {
-        let Ok(mut system) = sysinfo::System::new() else {
-            return 0;
-        };
-        system.refresh_memory();
-
-        let own_cgroup = sysinfo::get_current_pid().ok().and_then(|pid| {
-            system.refresh_processes(sysinfo::ProcessesToUpdate::Some(&[pid]), false);
-            system.process(pid)?.cgroup_limits()
-        });
-        // In some containers the process's own cgroup is mounted as the root.
-        let cgroup = own_cgroup.or_else(|| system.cgroup_limits());
-        cgroup.map_or(system.total_memory(), |limits| limits.total_memory)
-    });
-    *LIMIT
-}
-
-/// Refuses work that cannot fit, before the system would grant the memory and then kill the run.
-pub fn check_memory(vertices: usize, operations: usize) -> Result<()> {
-    const GIB: f64 = (1 << 30) as f64;
-
-    let total = memory_limit() as f64 / GIB;
-
-    // A low estimate: one forest with its trace and the oracle's tables.
-    let needed = (100.0 * vertices as f64 + 24.0 * operations as f64) / GIB;
-    ensure!(
-        total == 0.0 || needed <= total,
-        "{vertices} vertices and {operations} operations need over {needed:.1} GiB of memory, and this process may use {total:.1}; lower --vertices or --operations"
-    );
-    ensure!(
-        u32::try_from(operations).is_ok(),
-        "{operations} operations are more than the limit of {}",
-        u32::MAX
     );
     Ok(())
 }

@@ -1,3 +1,5 @@
+//! Writing and reading `results.csv`.
+
 use super::{FORMAT, Row};
 use crate::input;
 use anyhow::{Context, Result, anyhow, ensure};
@@ -9,8 +11,10 @@ use std::path::{Path, PathBuf};
 /// Where one exists already, the rows go beside it until the run is complete.
 pub struct ResultsFile {
     file: File,
+    /// Where the rows go now.
     pub path: PathBuf,
     final_path: PathBuf,
+    /// The bytes of the whole rows so far.
     length: u64,
 }
 

@@ -79,40 +79,67 @@ pub enum Status {
 /// One repeat of one structure on one trace. What is unknown is left empty.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Row {
+    /// A name from `harness list`.
     pub structure: String,
+    /// A name from `harness list`, or a file's name.
     pub workload: String,
     pub vertices: usize,
+    /// Which run of this structure on this trace it is.
     pub repeat: u32,
     pub status: Status,
+    /// `total_ns` over all operations, set-up included. Empty after a time-out, and where each
+    /// operation was timed alone.
     pub ns_per_operation: Option<f64>,
+    /// From before construction to after the last operation.
     pub total_ns: u64,
+    /// From before construction to the end of set-up.
     pub setup_ns: Option<u64>,
+    /// The most heap that the structure held. Empty after a time-out.
     pub peak_heap_bytes: Option<usize>,
+    /// Those after set-up, queries included.
     pub operations: usize,
+    /// The insertions that build the starting graph.
     pub setup_operations: usize,
+    /// Those done before any time-out, set-up included.
     pub completed_operations: usize,
+    /// In the whole trace, set-up included.
     pub insertions: usize,
+    /// The most edges that were present at once.
     pub peak_edges: usize,
+    /// The longest path in a forest shape's whole tree.
     pub diameter_edges: Option<usize>,
+    /// The most HDT levels in use at once. `adaptive` counts this and the next two only as HDT.
     pub levels: Option<usize>,
+    /// The non-tree edges that were tested without being promoted.
     pub probes: Option<u64>,
+    /// How often an edge moved up a level.
     pub promotions: Option<u64>,
+    /// This and the next six are of single operations after set-up, less the cost of reading the
+    /// clock. Only the studies that time each operation have them.
     pub insert_mean_ns: Option<f64>,
     pub remove_mean_ns: Option<f64>,
     pub query_mean_ns: Option<f64>,
     pub p50_ns: Option<f64>,
     pub p99_ns: Option<f64>,
+    /// The 99.9th percentile.
     pub p999_ns: Option<f64>,
     pub max_ns: Option<f64>,
     pub family: Family,
     pub study: Study,
+    /// The queries' share of `operations`, from 0 to 1.
     pub query_share: f64,
+    /// The same seed gives the same trace.
     pub seed: u64,
+    /// How far back a parent may be, in the deep shape.
     pub reach_vertices: Option<usize>,
+    /// When this run would have been stopped.
     pub time_limit_s: f64,
+    /// The path of the file that the trace came from.
     pub input: Option<String>,
+    /// The flags that read that file, as `name=value` with spaces between.
     pub input_flags: Option<String>,
     pub harness_version: String,
+    /// [`FORMAT`] when the row was written.
     pub format_version: u32,
 }
 

@@ -8,52 +8,13 @@ mod peers;
 mod searching;
 
 use crate::measure::{self, Pass, Run};
-use crate::trace::{Action, Op, Trace};
+use crate::subject::Subject;
+use crate::trace::Trace;
 use anyhow::{Result, bail};
 use dynamic_forest::Error;
 use ett::{EulerTourForest, RedBlackTourForest, SplayTourForest};
 use link_cut::{LinkCutForest, SizedLinkCutForest};
 use ours::{Adaptive, Forest, Graph, Probing, Textbook};
-
-/// Makes a structure of so many vertices, with these edges.
-pub type BulkConstructor<S> = fn(usize, &[(usize, usize)]) -> S;
-
-/// A structure that answers online. Ours check their arguments; baselines trust the trace.
-pub trait Subject {
-    fn new(vertices: usize) -> Self
-    where
-        Self: Sized;
-
-    /// Where there is one, it replaces `new` and the insertions of the set-up.
-    fn bulk_constructor() -> Option<BulkConstructor<Self>>
-    where
-        Self: Sized,
-    {
-        None
-    }
-
-    fn insert(&mut self, u: usize, v: usize) -> Result<(), Error>;
-
-    fn remove(&mut self, u: usize, v: usize) -> Result<(), Error>;
-
-    fn connected(&mut self, u: usize, v: usize) -> bool;
-
-    fn counters(&self) -> Option<hdt::Counters> {
-        None
-    }
-
-    /// A query appends its answer.
-    #[inline(always)]
-    fn apply(&mut self, op: Op, answers: &mut Vec<bool>) -> Result<(), Error> {
-        let (u, v) = op.ends();
-        match op.action {
-            Action::Insert => self.insert(u, v)?,
-            Action::Remove => self.remove(u, v)?,
-            Action::Query => answers.push(self.connected(u, v)),
-        }
-        Ok(())
-    }
-}
 
 /// What a structure is compared on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -140,9 +101,10 @@ pub struct Choice {
 /// The structures that a name stands for. One of our forests brings HDT over it.
 pub fn select(name: &str) -> Result<Vec<Choice>> {
     let choose = |structure: &'static Structure| {
-        let named = structure.name == name || name == "hdt" && structure.name.starts_with("hdt-");
-        (named || name == "all" || structure.name.strip_prefix("hdt-") == Some(name))
-            .then_some(Choice { structure, named })
+        let forest = structure.name.strip_prefix("hdt-");
+        let named = structure.name == name || (name == "hdt" && forest.is_some());
+        let is_implied = name == "all" || forest == Some(name);
+        (named || is_implied).then_some(Choice { structure, named })
     };
     let choices: Vec<_> = STRUCTURES.iter().filter_map(choose).collect();
 

@@ -1,8 +1,9 @@
 //! Baselines made of parent pointers.
 
-use super::Subject;
+use crate::subject::Subject;
 use crate::trace::{key_pair, pair_key};
 use dynamic_forest::Error;
+use dynamic_forest::support::DisjointSets;
 use hashbrown::HashMap;
 
 /// A rooted forest. A root is its own parent.
@@ -28,12 +29,12 @@ impl Subject for ParentPointers {
             b = self.parent(b);
         }
 
-        let (mut at, mut parent) = if self.parent(a) == a { (u, v) } else { (v, u) };
+        let [mut at, mut parent] = if self.parent(a) == a { [u, v] } else { [v, u] };
         while at != parent {
-            (at, parent) = (
-                std::mem::replace(&mut self.0[at], parent as u32) as usize,
-                at,
-            );
+            let above = self.parent(at);
+            self.0[at] = parent as u32;
+            parent = at;
+            at = above;
         }
         Ok(())
     }
@@ -45,7 +46,7 @@ impl Subject for ParentPointers {
     }
 
     fn connected(&mut self, mut u: usize, mut v: usize) -> bool {
-        while (self.parent(u), self.parent(v)) != (u, v) {
+        while self.parent(u) != u || self.parent(v) != v {
             u = self.parent(u);
             v = self.parent(v);
         }
@@ -53,34 +54,16 @@ impl Subject for ParentPointers {
     }
 }
 
-/// Union by size with path halving. A root holds minus its size.
-pub struct UnionFind(Vec<i32>);
-
-impl UnionFind {
-    #[inline]
-    fn find(&mut self, mut v: usize) -> usize {
-        while self.0[v] >= 0 {
-            let parent = self.0[v];
-            let grandparent = self.0[parent as usize];
-            self.0[v] = if grandparent < 0 { parent } else { grandparent };
-            v = self.0[v] as usize;
-        }
-        v
-    }
-}
+pub struct UnionFind(DisjointSets);
 
 impl Subject for UnionFind {
     fn new(vertices: usize) -> Self {
-        Self(vec![-1; vertices])
+        Self(DisjointSets::new(vertices))
     }
 
     #[inline]
     fn insert(&mut self, u: usize, v: usize) -> Result<(), Error> {
-        let mut roots = [self.find(u), self.find(v)];
-        if roots[0] != roots[1] {
-            roots.sort_unstable_by_key(|&root| self.0[root]);
-            self.0[roots[0]] += std::mem::replace(&mut self.0[roots[1]], roots[0] as i32);
-        }
+        self.0.unite(u, v);
         Ok(())
     }
 
@@ -90,7 +73,7 @@ impl Subject for UnionFind {
 
     #[inline]
     fn connected(&mut self, u: usize, v: usize) -> bool {
-        self.find(u) == self.find(v)
+        self.0.find(u) == self.0.find(v)
     }
 }
 
@@ -98,7 +81,7 @@ impl Subject for UnionFind {
 /// updates such as the set-up costs one pass.
 pub struct Recompute {
     copies: HashMap<u64, u32>,
-    components: UnionFind,
+    components: DisjointSets,
     stale: bool,
 }
 
@@ -106,7 +89,7 @@ impl Subject for Recompute {
     fn new(vertices: usize) -> Self {
         Self {
             copies: HashMap::new(),
-            components: UnionFind::new(vertices),
+            components: DisjointSets::new(vertices),
             stale: false,
         }
     }
@@ -126,14 +109,14 @@ impl Subject for Recompute {
     }
 
     fn connected(&mut self, u: usize, v: usize) -> bool {
-        if std::mem::take(&mut self.stale) {
-            self.components.0.fill(-1);
+        if self.stale {
+            self.components.reset();
             for (a, b) in self.copies.keys().copied().map(key_pair) {
-                self.components
-                    .insert(a as usize, b as usize)
-                    .expect("a union cannot fail");
+                self.components.unite(a as usize, b as usize);
             }
+            self.stale = false;
         }
-        self.components.connected(u, v)
+
+        self.components.find(u) == self.components.find(v)
     }
 }

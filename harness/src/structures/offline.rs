@@ -1,17 +1,21 @@
-//! The offline solver, which is also the oracle. It shares no code with the structures it checks.
+//! The offline solver, which is also the oracle. It shares no algorithm with the structures that
+//! it checks, and so has a union-find of its own, which can undo.
 //!
 //! Each edge lives for a range of queries. Halving the queries, it applies the edges that span a
 //! whole half to a union-find, and undoes them afterwards.
 
 use crate::measure::{Meter, Pass, Run};
-use crate::trace::{Action, Trace, key_pair};
+use crate::trace::{Action, Trace};
 use dynamic_forest::Error;
+use dynamic_forest::support::pair_of;
 use hashbrown::HashMap;
+use hashbrown::hash_map::Entry;
 use std::ops::Range;
 
+/// An edge is present for the queries `first_query..end_query`.
 #[derive(Clone, Copy)]
 struct Lifetime {
-    ends: (u32, u32),
+    ends: [u32; 2],
     first_query: u32,
     end_query: u32,
 }
@@ -23,29 +27,27 @@ struct Solver<'a> {
     history: Vec<u32>,
     /// A stack: each call's edges lie above those of its caller.
     lifetimes: Vec<Lifetime>,
-    queries: Vec<(u32, u32)>,
+    queries: Vec<[u32; 2]>,
     answers: &'a mut Vec<bool>,
 }
 
 impl Solver<'_> {
-    fn roots(&self, (u, v): (u32, u32)) -> (u32, u32) {
-        let root = |mut v: u32| {
-            while self.parents[v as usize] != v {
-                v = self.parents[v as usize];
-            }
-            v
-        };
-        (root(u), root(v))
+    fn root(&self, mut v: u32) -> u32 {
+        while self.parents[v as usize] != v {
+            v = self.parents[v as usize];
+        }
+        v
     }
 
-    fn unite(&mut self, ends: (u32, u32)) {
-        let (a, b) = self.roots(ends);
+    fn roots(&self, [u, v]: [u32; 2]) -> [u32; 2] {
+        [self.root(u), self.root(v)]
+    }
+
+    fn unite(&mut self, ends: [u32; 2]) {
+        let [a, b] = self.roots(ends);
         if a != b {
-            let (small, large) = if self.sizes[a as usize] < self.sizes[b as usize] {
-                (a, b)
-            } else {
-                (b, a)
-            };
+            let is_a_smaller = self.sizes[a as usize] < self.sizes[b as usize];
+            let [small, large] = if is_a_smaller { [a, b] } else { [b, a] };
 
             self.parents[small as usize] = large;
             self.sizes[large as usize] += self.sizes[small as usize];
@@ -63,15 +65,16 @@ impl Solver<'_> {
             } else if edge.first_query < queries.end && queries.start < edge.end_query {
                 // Passing roots down shortens later finds, and drops edges that can no longer matter.
                 let ends = self.roots(edge.ends);
-                self.lifetimes
-                    .extend((ends.0 != ends.1).then_some(Lifetime { ends, ..edge }));
+                if ends[0] != ends[1] {
+                    self.lifetimes.push(Lifetime { ends, ..edge });
+                }
             }
         }
 
         let passed_down = own..self.lifetimes.len();
         if passed_down.is_empty() {
             for query in queries {
-                let (a, b) = self.roots(self.queries[query as usize]);
+                let [a, b] = self.roots(self.queries[query as usize]);
                 self.answers.push(a == b);
             }
         } else {
@@ -88,49 +91,60 @@ impl Solver<'_> {
     }
 }
 
-fn solve_into(trace: &Trace, answers: &mut Vec<bool>) {
-    let mut lifetimes = Vec::new();
-    let mut queries = Vec::new();
+/// A pair that is present.
+struct Live {
+    copies: u32,
+    first_query: u32,
+}
 
-    // Each live pair's copies, and the first query that saw it.
-    let mut live: HashMap<u64, (u32, u32)> = HashMap::new();
+fn lifetimes_of(trace: &Trace) -> Vec<Lifetime> {
+    let ended = |key: u64, live: Live, end_query: u32| Lifetime {
+        ends: pair_of(key),
+        first_query: live.first_query,
+        end_query,
+    };
+
+    let mut lifetimes = Vec::new();
+    let mut live_pairs: HashMap<u64, Live> = HashMap::new();
+    let mut queries = 0;
     for op in &trace.ops {
-        let now = queries.len() as u32;
         match op.action {
-            Action::Insert => live.entry(op.key()).or_insert((0, now)).0 += 1,
-            Action::Remove => drop(live.entry(op.key()).and_replace_entry_with(
-                |_, (copies, first_query)| {
-                    lifetimes.extend((copies == 1).then_some(Lifetime {
-                        ends: (op.u, op.v),
-                        first_query,
-                        end_query: now,
-                    }));
-                    (copies > 1).then_some((copies - 1, first_query))
-                },
-            )),
-            Action::Query => queries.push((op.u, op.v)),
+            Action::Insert => {
+                let new = Live {
+                    copies: 0,
+                    first_query: queries,
+                };
+                live_pairs.entry(op.key()).or_insert(new).copies += 1;
+            }
+            Action::Remove => {
+                if let Entry::Occupied(mut live) = live_pairs.entry(op.key()) {
+                    live.get_mut().copies -= 1;
+                    if live.get().copies == 0 {
+                        lifetimes.push(ended(op.key(), live.remove(), queries));
+                    }
+                }
+            }
+            Action::Query => queries += 1,
         }
     }
 
-    let end_query = queries.len() as u32;
-    lifetimes.extend(live.into_iter().map(|(key, (_, first_query))| Lifetime {
-        ends: key_pair(key),
-        first_query,
-        end_query,
-    }));
+    let survivors = live_pairs.into_iter();
+    lifetimes.extend(survivors.map(|(key, live)| ended(key, live, queries)));
+    lifetimes
+}
 
-    let all = 0..lifetimes.len();
-    let parents = (0..trace.vertices as u32).collect();
-    let sizes = vec![1; trace.vertices];
-    Solver {
-        parents,
-        sizes,
+fn solve_into(trace: &Trace, answers: &mut Vec<bool>) {
+    let queries = trace.ops.iter().filter(|op| op.action == Action::Query);
+    let mut solver = Solver {
+        lifetimes: lifetimes_of(trace),
+        queries: queries.map(|op| [op.u, op.v]).collect(),
+        parents: (0..trace.vertices as u32).collect(),
+        sizes: vec![1; trace.vertices],
         history: Vec::new(),
-        lifetimes,
-        queries,
         answers,
-    }
-    .solve(0..end_query, all);
+    };
+
+    solver.solve(0..solver.queries.len() as u32, 0..solver.lifetimes.len());
 }
 
 /// The right answer to each query.

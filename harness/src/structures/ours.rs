@@ -1,6 +1,6 @@
 //! This workspace's structures, through their public, checked calls.
 
-use super::Subject;
+use crate::subject::Subject;
 use dynamic_forest::{DynamicForest, Error, LevelForest};
 use hdt::{Hdt, Policy};
 use std::marker::PhantomData;

@@ -1,7 +1,7 @@
 //! Published crates, as structures to compare.
 
-use super::{BulkConstructor, Subject};
 use crate::measure::{self, Pass, Run};
+use crate::subject::{BulkConstructor, Subject};
 use crate::trace::{Trace, pair_key};
 use dynamic_forest::Error;
 use hashbrown::HashMap;
@@ -47,11 +47,13 @@ impl<const SIMPLE: bool> Dndtree<SIMPLE> {
     /// Says whether the edge appeared or vanished.
     #[inline]
     fn count(&mut self, u: usize, v: usize, change: i64) -> bool {
-        SIMPLE || {
-            let copies = self.copies.entry(pair_key(u as u32, v as u32)).or_default();
-            *copies += change;
-            *copies == change.max(0)
+        if SIMPLE {
+            return true;
         }
+
+        let copies = self.copies.entry(pair_key(u as u32, v as u32)).or_default();
+        *copies += change;
+        *copies == change.max(0)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Baselines that search the graph itself.
 
-use super::Subject;
+use crate::subject::Subject;
 use dynamic_forest::Error;
 
 /// Adjacency lists, with the scratch space of two breadth-first searches.
@@ -10,6 +10,14 @@ pub struct Search {
     reached: Vec<u64>,
     round: u64,
     queues: [Vec<u32>; 2],
+}
+
+/// How far one of the searches has come.
+struct Cursor<'a> {
+    /// The place in its queue of the vertex that it is at.
+    position: usize,
+    /// The neighbours of that vertex that it has not looked at.
+    edges: std::slice::Iter<'a, u32>,
 }
 
 impl Search {
@@ -27,9 +35,12 @@ impl Search {
             self.reached[start] = self.round + side as u64;
         }
 
-        let mut cursors = [(0, self.neighbors[u].iter()), (0, self.neighbors[v].iter())];
+        let mut cursors = [u, v].map(|start| Cursor {
+            position: 0,
+            edges: self.neighbors[start].iter(),
+        });
         loop {
-            for (side, (position, edges)) in cursors.iter_mut().enumerate() {
+            for (side, Cursor { position, edges }) in cursors.iter_mut().enumerate() {
                 if let Some(&next) = edges.next() {
                     let stamp = &mut self.reached[next as usize];
                     let ours = self.round + side as u64;
@@ -87,7 +98,9 @@ impl Subject for Search {
 pub struct Labels {
     graph: Search,
     labels: Vec<u32>,
+    /// By label.
     sizes: Vec<u32>,
+    /// The labels that no component has.
     unused: Vec<u32>,
 }
 
@@ -103,7 +116,7 @@ impl Subject for Labels {
 
     fn insert(&mut self, u: usize, v: usize) -> Result<(), Error> {
         let size = |v: usize| self.sizes[self.labels[v] as usize];
-        let (small, large) = if size(u) < size(v) { (u, v) } else { (v, u) };
+        let [small, large] = if size(u) < size(v) { [u, v] } else { [v, u] };
         let old = self.labels[small];
         let new = self.labels[large];
 
@@ -117,10 +130,12 @@ impl Subject for Labels {
 
             while let Some(at) = pending.pop() {
                 self.labels[at as usize] = new;
-                let neighbors = self.graph.neighbors[at as usize].iter();
-                pending.extend(neighbors.filter(|&&next| {
-                    std::mem::replace(&mut self.labels[next as usize], new) == old
-                }));
+                for &next in &self.graph.neighbors[at as usize] {
+                    let former = std::mem::replace(&mut self.labels[next as usize], new);
+                    if former == old {
+                        pending.push(next);
+                    }
+                }
             }
         }
         self.graph.insert(u, v)

@@ -1,3 +1,5 @@
+//! The workloads that never hold a cycle.
+
 use super::script::{Edge, Script};
 use crate::trace::Action;
 use ett::{DynamicForest, EulerTourForest};
@@ -24,8 +26,10 @@ impl Shape {
                 Self::Random => script.rng.random_range(0..v),
                 Self::Deep => script.rng.random_range(v.saturating_sub(reach)..v),
                 // A random end of a random edge is a vertex drawn by its degree.
-                Self::PowerLaw if v > 1 => <[u32; 2]>::from(edges[script.random_index(&edges)])
-                    [script.rng.random_range(0..2)],
+                Self::PowerLaw if v > 1 => {
+                    let (child, parent) = edges[script.random_index(&edges)];
+                    [child, parent][script.rng.random_range(0..2)]
+                }
                 Self::PowerLaw | Self::Star => 0,
                 Self::Path => v - 1,
                 Self::Binary => (v - 1) / 2,
@@ -65,10 +69,11 @@ pub fn relink(script: &mut Script) {
         let index = script.random_index(&edges);
         script.update(Action::Remove, edges[index]);
 
-        let ends = <[u32; 2]>::from(edges[index]).map(|end| end as usize);
-        forest.cut(ends[0], ends[1]).expect("a live edge");
+        let (a, b) = edges[index];
+        forest.cut(a as usize, b as usize).expect("a live edge");
 
-        let [u, v] = ends.map(|end| random_member(script, &forest, end));
+        let u = random_member(script, &forest, a as usize);
+        let v = random_member(script, &forest, b as usize);
         forest.link(u, v).expect("two sides");
         edges[index] = (u as u32, v as u32);
         script.update(Action::Insert, edges[index]);
@@ -93,15 +98,17 @@ fn random_member(script: &mut Script, forest: &EulerTourForest, of: usize) -> us
 
 pub fn sweep(script: &mut Script) {
     let count = script.vertices();
-    let rounds = (1..count)
-        .map(|v| (Action::Insert, v))
-        .chain((1..count).rev().map(|v| (Action::Remove, v)));
+    let links = (1..count).map(|v| (Action::Insert, v));
+    let cuts = (1..count).rev().map(|v| (Action::Remove, v));
 
-    for (action, v) in rounds.cycle() {
+    for (action, v) in links.chain(cuts).cycle() {
         if !script.has_room() {
             break;
         }
-        script.next_query = Some((0, if action == Action::Insert { v } else { v - 1 }));
+
+        // Queries span the whole path.
+        let far_end = if action == Action::Insert { v } else { v - 1 };
+        script.next_query = Some((0, far_end));
         script.update(action, (v, v - 1));
     }
 }

@@ -3,6 +3,7 @@
 use super::Parameters;
 use super::script::Script;
 use crate::history::History;
+use crate::measure::check_memory;
 use crate::timeline::Timeline;
 use crate::trace::{Op, Trace, key_pair};
 use anyhow::{Result, ensure};
@@ -77,12 +78,10 @@ fn with_queries(updates: &[Op], parameters: &Parameters) -> Result<Trace> {
         share < 1.0,
         "--queries 1 leaves no room for the file's updates"
     );
-    Parameters {
-        operations: (updates.len() as f64 / (1.0 - share)) as usize,
-        ..*parameters
-    }
-    .checked()?;
+    let operations = (updates.len() as f64 / (1.0 - share)) as usize;
+    check_memory(parameters.vertices, operations)?;
 
+    // The file's updates end the trace, and no count does.
     let mut script = Script::new(&Parameters {
         operations: usize::MAX,
         ..*parameters

@@ -1,3 +1,5 @@
+//! The workloads with cycles.
+
 use super::script::{Edge, Script};
 use crate::trace::{Action, pair_key};
 use hashbrown::HashSet;
@@ -10,6 +12,11 @@ use std::ops::Range;
 struct Fresh(HashSet<u64>);
 
 impl Fresh {
+    /// Lets an edge be drawn again.
+    fn forget(&mut self, (u, v): Edge) {
+        self.0.remove(&pair_key(u, v));
+    }
+
     fn draw(&mut self, script: &mut Script, end: impl Fn(&mut Script) -> u32) -> Edge {
         loop {
             let u = end(script);
@@ -52,7 +59,8 @@ fn turn_over(
     while script.has_room() {
         let index = leaving(script, &live, step);
         script.update(Action::Remove, live[index]);
-        fresh.0.remove(&pair_key(live[index].0, live[index].1));
+        fresh.forget(live[index]);
+
         live[index] = fresh.draw(script, end);
         script.update(Action::Insert, live[index]);
         step += 1;
@@ -104,10 +112,9 @@ pub fn grid(script: &mut Script, live_share: f64) {
 }
 
 pub fn ladder(script: &mut Script) {
-    script.churn(
-        lattice(script.vertices(), 2),
-        (script.parameters.vertices.isqrt() / 4).max(1),
-    );
+    let edges = lattice(script.vertices(), 2);
+    let absent = (script.parameters.vertices.isqrt() / 4).max(1);
+    script.churn(edges, absent);
 }
 
 fn cycle(length: u32) -> impl Iterator<Item = Edge> {
@@ -120,10 +127,8 @@ pub fn ring(script: &mut Script) {
 
 pub fn wheel(script: &mut Script) {
     let hub = script.vertices() - 1;
-    script.churn(
-        cycle(hub).chain((0..hub).map(|v| (v, hub))).collect(),
-        hub as usize,
-    );
+    let spokes = (0..hub).map(|v| (v, hub));
+    script.churn(cycle(hub).chain(spokes).collect(), hub as usize);
 }
 
 /// Two random blocks, and the one edge that joins them.
@@ -176,7 +181,7 @@ impl Barbell {
         let index = script.random_index(&self.inner);
         let (u, v) = self.inner[index];
         script.update(Action::Remove, (u, v));
-        self.fresh.0.remove(&pair_key(u, v));
+        self.fresh.forget((u, v));
 
         let block = &self.blocks[usize::from(self.blocks[1].contains(&u))];
         self.inner[index] = self

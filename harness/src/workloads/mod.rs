@@ -21,6 +21,7 @@ pub struct Parameters {
     pub vertices: usize,
     /// After set-up, queries included.
     pub operations: usize,
+    /// From 0 to 1.
     pub query_share: f64,
     pub seed: u64,
     /// How far back a parent may be in the deep shape.

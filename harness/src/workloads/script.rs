@@ -1,3 +1,5 @@
+//! What every generator writes its operations into.
+
 use super::Parameters;
 use crate::trace::{Action, Op, Trace};
 use rand::seq::SliceRandom;
@@ -13,9 +15,12 @@ pub struct Script {
     pub parameters: Parameters,
     /// Where queries follow the generator and are not random.
     pub next_query: Option<Edge>,
+    /// The id that the trace shows for each of the generator's vertices.
     ids: Vec<u32>,
     ops: Vec<Op>,
+    /// How many of the operations are set-up.
     setup: usize,
+    /// How many are queries.
     queries: usize,
 }
 
@@ -80,15 +85,20 @@ impl Script {
             self.push(action, edge);
         }
 
-        while self.has_room()
-            && (self.queries + 1) as f64 <= share * (self.ops.len() - self.setup + 1) as f64
-        {
-            let pair = self
-                .next_query
-                .unwrap_or_else(|| (self.random_vertex(), self.random_vertex()));
+        while self.has_room() && self.is_query_due() {
+            let pair = match self.next_query {
+                Some(pair) => pair,
+                None => (self.random_vertex(), self.random_vertex()),
+            };
             self.push(Action::Query, pair);
             self.queries += 1;
         }
+    }
+
+    /// Whether one more query would stay within their share.
+    fn is_query_due(&self) -> bool {
+        let operations = self.ops.len() - self.setup + 1;
+        (self.queries + 1) as f64 <= self.parameters.query_share * operations as f64
     }
 
     /// Sets up all the edges, then removes all and inserts all by turns, each time in a new order.
@@ -116,6 +126,7 @@ impl Script {
             let leaving = self.random_index(&edges[..live]);
             edges.swap(leaving, live - 1);
             self.update(Action::Remove, edges[live - 1]);
+
             let arriving = self.rng.random_range(live - 1..edges.len());
             edges.swap(arriving, live - 1);
             self.update(Action::Insert, edges[live - 1]);
