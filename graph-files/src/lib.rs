@@ -27,6 +27,7 @@ mod formats;
 mod gzip;
 mod lines;
 mod names;
+mod numbers;
 mod options;
 mod problem;
 mod rows;

@@ -1,9 +1,10 @@
 //! Numbering the vertices of a file that names them.
 
 use crate::lines::Line;
+use crate::numbers::vertex_count;
 use crate::problem::{Problem, Result};
 use crate::text::quote;
-use crate::words::{is_digits, vertex_count};
+use crate::words::is_digits;
 use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
 use std::hash::BuildHasher;
 use unicode_normalization::UnicodeNormalization;

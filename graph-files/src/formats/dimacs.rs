@@ -2,14 +2,13 @@
 
 use super::preamble::find_header;
 use crate::lines::{Line, Lines};
+use crate::numbers::{vertex, vertex_count, whole_number};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::rows::Rows;
 use crate::text::{counted, quote};
 use crate::vertices::Vertices;
-use crate::words::{
-    data_words, is_digits, starts_with_word, vertex, vertex_count, whole_number, words,
-};
+use crate::words::{data_words, is_digits, starts_with_word, words};
 
 struct ProblemLine {
     vertices: u64,

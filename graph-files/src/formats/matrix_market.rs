@@ -2,14 +2,14 @@
 
 use super::preamble::find_header;
 use crate::lines::{Line, Lines, Sample};
+use crate::numbers::{expect_end, vertex, vertex_count, whole_number};
 use crate::options::Options;
 use crate::problem::Result;
 use crate::rows::Rows;
 use crate::text::counted;
 use crate::vertices::Vertices;
 use crate::words::{
-    data_words, expect_end, first_word, is_separator, numbers_in_comment, starts_with_word, vertex,
-    vertex_count, whole_number, words,
+    data_words, first_word, is_separator, numbers_in_comment, starts_with_word, words,
 };
 
 pub fn is_banner(text: &str) -> bool {

@@ -2,12 +2,13 @@
 
 use super::preamble::find_header;
 use crate::lines::{Line, Lines};
+use crate::numbers::{expect_end, vertex, vertex_count, whole_number};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::rows::Rows;
 use crate::text::{counted, quote};
 use crate::vertices::Vertices;
-use crate::words::{data_words, expect_end, is_digits, vertex, vertex_count, whole_number, words};
+use crate::words::{data_words, is_digits, words};
 use hashbrown::HashSet;
 
 struct Header {

@@ -3,12 +3,13 @@
 use super::preamble::find_header;
 use crate::event::{Action, Event};
 use crate::lines::Lines;
+use crate::numbers::{vertex, vertex_count};
 use crate::options::Options;
 use crate::problem::Result;
 use crate::rows::Rows;
 use crate::text::quote;
 use crate::vertices::Vertices;
-use crate::words::{data_words, numbers_in_comment, vertex, vertex_count};
+use crate::words::{data_words, numbers_in_comment};
 
 /// The update count is often wrong, and the format's own reader ignores it.
 fn declared_vertices(text: &str) -> Option<u64> {

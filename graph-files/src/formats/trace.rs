@@ -2,12 +2,13 @@
 
 use crate::event::{Action, Event};
 use crate::lines::{Line, Lines};
+use crate::numbers::{expect_end, vertex, vertex_count, whole_number};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::rows::Rows;
 use crate::text::quote;
 use crate::vertices::Vertices;
-use crate::words::{data_words, expect_end, vertex, vertex_count, whole_number};
+use crate::words::data_words;
 use std::fmt;
 use std::io::Read;
 
