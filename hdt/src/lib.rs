@@ -1,8 +1,9 @@
 //! The components of a graph whose edges come and go.
 //!
-//! The default graph is [adaptive](Policy::Adaptive). It runs as a ranked forest, which takes a few
-//! steps per update on ordinary graphs. While the updates are hard for that, it runs the algorithm
-//! of Holm, de Lichtenberg and Thorup (HDT), so an update is O(log² n) amortised on every graph.
+//! The default graph is [adaptive](Policy::Adaptive). It starts as a *ranked forest*: a spanning
+//! forest with a component label on each vertex, which takes a few steps per update on ordinary
+//! graphs. While the updates are hard for that, it runs the algorithm of Holm, de Lichtenberg and
+//! Thorup (HDT), so an update is O(log² n) amortised on every graph.
 //!
 //! ```
 //! use hdt::{Change, DynamicGraph};
@@ -42,11 +43,11 @@
 //! # Pauses
 //!
 //! The bound is amortised, so one update can take long. An adaptive graph may search or rebuild
-//! itself, in O(n + m α(n)), and an insertion can do so too. HDT may promote half of a component's
+//! itself, in O(n + m α(n)), and an insertion can do so too. HDT may reorganise half of a component's
 //! edges in one removal, in O(m log n).
 //!
 //! If pauses matter more than speed, choose [`Policy::Probing`]. It never switches engines, and on
-//! ordinary graphs never promotes. It still pauses when a bridge between two large parts goes, and
+//! ordinary graphs never reorganises. It still pauses when a bridge between two large parts goes, and
 //! more briefly to rehash its edge table. If the graph has no cycles, `ett` has worst-case bounds.
 //!
 //! # Limits
@@ -91,7 +92,9 @@ pub use queries::ComponentId;
 /// The forest that HDT is fastest over, with a value of `A` on each vertex.
 pub type DefaultForest<A = ()> = ett::TourForest<ett::BTree, A>;
 
-/// The default graph: a ranked forest that [falls back](Policy::Adaptive) to HDT. It is `Send`, `Sync` and `Clone`.
+/// The default graph: a ranked forest that [falls back](Policy::Adaptive) to HDT.
+///
+/// It is `Send`, `Sync` and `Clone`.
 pub type DynamicGraph = Hdt<DefaultForest>;
 
 /// A [`DynamicGraph`] with a value of `A` on each vertex, and their combination on each component.
