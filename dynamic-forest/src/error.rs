@@ -1,3 +1,5 @@
+//! The errors of forests and graphs.
+
 use std::fmt;
 
 /// Why an update was refused. The structure is as it was before the call.

@@ -1,3 +1,5 @@
+//! The trait that every forest implements.
+
 use crate::Error;
 
 /// An undirected forest whose edges come and go.

@@ -1,3 +1,5 @@
+//! What more HDT needs from a forest.
+
 use crate::{Commutative, DynamicForest};
 
 /// A forest's own name for an edge, which spares it a lookup. It is never `Handle(u32::MAX)`.

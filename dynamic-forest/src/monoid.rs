@@ -1,3 +1,5 @@
+//! The values that forests can combine.
+
 /// A value with an associative way to combine, and an identity. No inverse is needed.
 ///
 /// Stated costs count `combine` and `clone` as O(1). A zero-sized monoid such as `()` costs

@@ -72,8 +72,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&choice, rest)) = bytes.split_first() else {
         return;
     };
+
+    // The first byte picks a policy and a structure, and each three after it make a call.
     let policy = policies()[usize::from(choice) % 3];
-    let calls = rest.as_chunks().0;
+    let (calls, _) = rest.as_chunks();
     match choice / 3 % 12 {
         0 => graph::<TourForest<BTree, Value>>(policy, calls),
         1 => graph::<TourForest<BTree<5>, Value>>(policy, calls),

@@ -48,7 +48,8 @@ fn an_interrupted_run_keeps_its_rows_and_the_earlier_results() {
         std::thread::sleep(std::time::Duration::from_millis(5));
     }
 
-    child.kill().and_then(|()| child.wait()).unwrap();
+    child.kill().unwrap();
+    child.wait().unwrap();
     assert_eq!(desk.read("results.csv"), "earlier");
     assert!(desk.column("results.partial-1.csv", "format_version").len() >= 3);
 }

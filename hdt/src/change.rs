@@ -1,3 +1,5 @@
+//! What an update did to the components.
+
 /// What an update of the edge `u`-`v` did to the components.
 ///
 /// After a split, listing the component of the end with the smaller size gives the piece that broke

@@ -1,3 +1,5 @@
+//! The work that a graph has done.
+
 /// The engine that holds a graph. See [`Policy::Adaptive`](crate::Policy::Adaptive).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -1,3 +1,5 @@
+//! The public graph type, and its constructors.
+
 use crate::engine::Engine;
 use crate::levels::Levels;
 use crate::multiedge::Multiedge;

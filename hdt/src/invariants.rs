@@ -1,3 +1,5 @@
+//! The invariants that hold in both engines.
+
 use crate::Hdt;
 use crate::engine::Engine;
 use dynamic_forest::{CheckInvariants, LevelForest};

@@ -1,3 +1,5 @@
+//! The choice of algorithm.
+
 /// The credit of [`Policy::Adaptive`] while it runs HDT.
 const STANDARD_PROBING_CREDIT: u32 = 32;
 

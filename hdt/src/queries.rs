@@ -83,11 +83,11 @@ impl<F: LevelForest> Hdt<F> {
         let mut starts = 0..self.vertex_count();
         std::iter::from_fn(move || {
             let start = starts.find(|&v| !seen[v])?;
-            Some(
-                self.component(start)
-                    .inspect(|&member| seen[member] = true)
-                    .collect(),
-            )
+            let members = Vec::from_iter(self.component(start));
+            for &member in &members {
+                seen[member] = true;
+            }
+            Some(members)
         })
     }
 

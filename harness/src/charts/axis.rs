@@ -2,7 +2,7 @@
 
 use crate::text::{duration, figure};
 use jiff::tz::TimeZone;
-use jiff::{Timestamp, ToSpan};
+use jiff::{Span, Timestamp, ToSpan};
 use plotters::coord::combinators::LogCoord;
 use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, ValueFormatter};
 use plotters::coord::types::RangedCoordf64;
@@ -49,8 +49,11 @@ impl Notation {
     }
 }
 
-/// A value, and its label.
-type Tick = (f64, String);
+#[derive(Clone)]
+struct Tick {
+    value: f64,
+    label: String,
+}
 
 /// One type for every kind of axis, so that panels need not be generic.
 #[derive(Clone)]
@@ -97,7 +100,10 @@ impl Axis {
         let labelled = |values: Vec<f64>| {
             values
                 .into_iter()
-                .map(|value| (value, notation.write(value)))
+                .map(|value| Tick {
+                    value,
+                    label: notation.write(value),
+                })
                 .collect()
         };
 
@@ -128,7 +134,10 @@ impl Axis {
             .map(|power| step.powi(power))
             .filter(|value| range.contains(value));
         let ticks = values
-            .map(|value| (value, format!("{}×", figure(value.max(1.0 / value)))))
+            .map(|value| Tick {
+                value,
+                label: format!("{}×", figure(value.max(1.0 / value))),
+            })
             .collect();
 
         Self {
@@ -146,7 +155,10 @@ impl Axis {
         Self {
             range,
             is_log: false,
-            ticks: heights.zip(labels).collect(),
+            ticks: heights
+                .zip(labels)
+                .map(|(value, label)| Tick { value, label })
+                .collect(),
         }
     }
 }
@@ -165,7 +177,7 @@ impl Ranged for Axis {
     }
 
     fn key_points<Hint: KeyPointHint>(&self, _: Hint) -> Vec<f64> {
-        self.ticks.iter().map(|&(value, _)| value).collect()
+        self.ticks.iter().map(|tick| tick.value).collect()
     }
 
     fn range(&self) -> Range<f64> {
@@ -177,8 +189,8 @@ impl ValueFormatter<f64> for Axis {
     fn format_ext(&self, value: &f64) -> String {
         self.ticks
             .iter()
-            .find(|tick| tick.0 == *value)
-            .map(|tick| tick.1.clone())
+            .find(|tick| tick.value == *value)
+            .map(|tick| tick.label.clone())
             .unwrap_or_default()
     }
 }
@@ -208,58 +220,71 @@ fn log_ticks(range: &Range<f64>, most: usize) -> Vec<f64> {
         .unwrap_or(decades)
 }
 
-/// Ticks at whole hours, days, months or years. plotters' own fall every so many weeks.
-fn date_ticks(range: &Range<f64>, most: usize) -> Option<Vec<Tick>> {
+/// How far apart the ticks of a date axis are, and how they are written.
+struct DateStep {
+    span: Span,
+    pattern: &'static str,
+    /// The ticks count from the start of a year, and not of a day.
+    follows_years: bool,
+}
+
+/// The shortest round step of at least so many seconds.
+fn date_step(least: f64) -> Option<DateStep> {
     const DAY: f64 = 86_400.0;
+    const SECONDS: [i64; 10] = [1, 5, 15, 60, 300, 900, 3600, 10_800, 21_600, 43_200];
 
-    let least = (range.end - range.start) / most as f64;
-    let start = Timestamp::from_second(range.start as i64)
-        .ok()?
-        .to_zoned_datetime(TimeZone::UTC);
-
-    let fitting = |choices: &[i64], unit: f64| {
-        choices
+    let fitting = |counts: &[i64], unit: f64| {
+        counts
             .iter()
             .copied()
             .find(|&count| count as f64 * unit >= least)
     };
-
-    let (first, step, pattern) = if let Some(seconds) =
-        fitting(&[1, 5, 15, 60, 300, 900, 3600, 10_800, 21_600, 43_200], 1.0)
-    {
-        (
-            start.start_of_day(),
-            seconds.seconds(),
-            if seconds < 60 {
-                "%Y-%m-%d %H:%M:%S"
-            } else {
-                "%Y-%m-%d %H:%M"
-            },
-        )
-    } else if let Some(days) = fitting(&[1, 2, 7, 14], DAY) {
-        (start.start_of_day(), days.days(), "%Y-%m-%d")
-    } else if let Some(months) = fitting(&[1, 2, 3, 6], 30.0 * DAY) {
-        (
-            start.first_of_year().ok()?.start_of_day(),
-            months.months(),
-            "%Y-%m",
-        )
-    } else {
-        (
-            start.first_of_year().ok()?.start_of_day(),
-            fitting(&[1, 2, 5, 10, 50, 500, 5000], 365.0 * DAY)?.years(),
-            "%Y",
-        )
+    let step = |span, pattern, follows_years| {
+        Some(DateStep {
+            span,
+            pattern,
+            follows_years,
+        })
     };
-    let moments = std::iter::successors(first.ok(), |moment| moment.checked_add(step).ok());
 
-    let ticks = moments
-        .map(|moment| (moment.timestamp().as_second() as f64, moment))
-        .take_while(|&(second, _)| second <= range.end);
+    if let Some(seconds) = fitting(&SECONDS, 1.0) {
+        let pattern = if seconds < 60 {
+            "%Y-%m-%d %H:%M:%S"
+        } else {
+            "%Y-%m-%d %H:%M"
+        };
+        step(seconds.seconds(), pattern, false)
+    } else if let Some(days) = fitting(&[1, 2, 7, 14], DAY) {
+        step(days.days(), "%Y-%m-%d", false)
+    } else if let Some(months) = fitting(&[1, 2, 3, 6], 30.0 * DAY) {
+        step(months.months(), "%Y-%m", true)
+    } else {
+        let years = fitting(&[1, 2, 5, 10, 50, 500, 5000], 365.0 * DAY)?;
+        step(years.years(), "%Y", true)
+    }
+}
+
+/// Ticks at whole hours, days, months or years. plotters' own fall every so many weeks.
+fn date_ticks(range: &Range<f64>, most: usize) -> Option<Vec<Tick>> {
+    let step = date_step((range.end - range.start) / most as f64)?;
+
+    let start = Timestamp::from_second(range.start as i64).ok()?;
+    let mut start = start.to_zoned_datetime(TimeZone::UTC);
+    if step.follows_years {
+        start = start.first_of_year().ok()?;
+    }
+
+    let first = start.start_of_day().ok();
+    let moments = std::iter::successors(first, |moment| moment.checked_add(step.span).ok());
+    let ticks = moments.map(|moment| Tick {
+        value: moment.timestamp().as_second() as f64,
+        label: moment.strftime(step.pattern).to_string(),
+    });
+
+    let until_the_end = ticks.take_while(|tick| tick.value <= range.end);
     Some(
-        ticks
-            .filter(|&(second, _)| second >= range.start)
-            .map(|(second, moment)| (second, moment.strftime(pattern).to_string()))
+        until_the_end
+            .filter(|tick| tick.value >= range.start)
             .collect(),
     )
 }
@@ -275,7 +300,7 @@ mod tests {
             Notation::Short,
             6,
         );
-        axis.ticks.into_iter().map(|(_, label)| label).collect()
+        axis.ticks.into_iter().map(|tick| tick.label).collect()
     }
 
     #[test]
@@ -301,7 +326,7 @@ mod tests {
             Axis::of_factors(0.4..5.0)
                 .ticks
                 .iter()
-                .map(|(_, label)| label)
+                .map(|tick| &tick.label)
                 .eq(["2×", "1×", "2×", "4×"])
         );
     }

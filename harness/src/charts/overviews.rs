@@ -31,17 +31,20 @@ fn label(row: &Row) -> String {
 
 /// With `names_other`, the text also says who the other side was.
 fn bar(duel: &Duel, names_other: bool) -> Bar {
-    let (ratio, text) = match (duel.speed_up, duel.fastest_other) {
-        (SpeedUp::Measured(ratio), Some(other)) if names_other => {
-            (ratio, format!("{} ({other})", lead(ratio)))
-        }
-        (SpeedUp::Measured(ratio), _) => (ratio, lead(ratio)),
-        (SpeedUp::AtLeast(ratio), _) if names_other => {
-            (ratio, format!("over {} (all time out)", lead(ratio)))
-        }
-        (SpeedUp::AtLeast(ratio), _) => (ratio, format!("over {}", lead(ratio))),
-        (SpeedUp::OursTimedOut, _) => (1.0, "time-out".to_owned()),
+    let ratio = match duel.speed_up {
+        SpeedUp::Measured(ratio) | SpeedUp::AtLeast(ratio) => ratio,
+        SpeedUp::OursTimedOut => 1.0,
     };
+
+    let lead = lead(ratio);
+    let text = match (duel.speed_up, duel.fastest_other) {
+        (SpeedUp::Measured(_), Some(other)) if names_other => format!("{lead} ({other})"),
+        (SpeedUp::Measured(_), _) => lead,
+        (SpeedUp::AtLeast(_), _) if names_other => format!("over {lead} (all time out)"),
+        (SpeedUp::AtLeast(_), _) => format!("over {lead}"),
+        (SpeedUp::OursTimedOut, _) => "time-out".to_owned(),
+    };
+
     Bar {
         label: label(duel.row),
         ratio,

@@ -30,29 +30,31 @@ pub struct Look {
 /// close have different markers.
 pub fn look_of(name: &str) -> Look {
     let forest = name.strip_prefix("hdt-");
-    let (colour, shape) = match forest.unwrap_or(name) {
-        "ett" | "components" => (0x0072b2, Dot),
-        "ett-splay" | "edges" => (0x56b4e9, Square),
-        "ett-red-black" | "vertices" => (0x009e73, Triangle),
-        "link-cut" | "largest" => (0xd55e00, Diamond),
-        "adaptive" => (0x117733, Diamond),
-        "textbook-ett" => (0x332288, Triangle),
-        "textbook-ett-splay" => (0xaa4499, Diamond),
-        "lctree" => (0x661100, Triangle),
-        "dndtree" => (0x000000, Square),
-        "parent-pointers" => (0xccbb44, Square),
-        "labels" | "isolated" => (0xe69f00, Dot),
-        "search" => (0xcc79a7, Square),
-        "recompute" => (0x882255, Dot),
-        "union-find" => (0x999933, Triangle),
-        _ => (0x888888, Diamond),
+    let look = |hex: u32, shape| {
+        let [_, red, green, blue] = hex.to_be_bytes();
+        Look {
+            colour: RGBColor(red, green, blue),
+            shape,
+            is_hollow: forest.is_some(),
+        }
     };
 
-    let [_, red, green, blue] = u32::to_be_bytes(colour);
-    Look {
-        colour: RGBColor(red, green, blue),
-        shape,
-        is_hollow: forest.is_some(),
+    match forest.unwrap_or(name) {
+        "ett" | "components" => look(0x0072b2, Dot),
+        "ett-splay" | "edges" => look(0x56b4e9, Square),
+        "ett-red-black" | "vertices" => look(0x009e73, Triangle),
+        "link-cut" | "largest" => look(0xd55e00, Diamond),
+        "adaptive" => look(0x117733, Diamond),
+        "textbook-ett" => look(0x332288, Triangle),
+        "textbook-ett-splay" => look(0xaa4499, Diamond),
+        "lctree" => look(0x661100, Triangle),
+        "dndtree" => look(0x000000, Square),
+        "parent-pointers" => look(0xccbb44, Square),
+        "labels" | "isolated" => look(0xe69f00, Dot),
+        "search" => look(0xcc79a7, Square),
+        "recompute" => look(0x882255, Dot),
+        "union-find" => look(0x999933, Triangle),
+        _ => look(0x888888, Diamond),
     }
 }
 
@@ -75,11 +77,24 @@ impl Look {
 
     /// A regular polygon that ends where it began.
     fn outline(self, (x, y): (i32, i32), size: f64) -> Vec<(i32, i32)> {
-        let (sides, first_turn, radius) = match self.shape {
-            Dot => (16, 0.0, 5.0),
-            Square => (4, 0.125, 5.6),
-            Triangle => (3, 0.75, 6.4),
-            Diamond => (4, 0.0, 6.2),
+        let sides = match self.shape {
+            Dot => 16,
+            Square | Diamond => 4,
+            Triangle => 3,
+        };
+        // Where the first corner is, as a share of a whole turn.
+        let first_turn = match self.shape {
+            Dot | Diamond => 0.0,
+            Square => 0.125,
+            Triangle => 0.75,
+        };
+
+        // These make the shapes look equally large.
+        let radius = match self.shape {
+            Dot => 5.0,
+            Square => 5.6,
+            Triangle => 6.4,
+            Diamond => 6.2,
         };
         let radius = radius * size * f64::from(px(1));
 

@@ -1,6 +1,6 @@
 //! `harness components`: a file's components through time, as CSV and as a chart.
 
-use super::reading::Reading;
+use super::reading::{Reading, Windowed};
 use crate::charts::components::{self as charts, Moment};
 use crate::components::{Census, Tracker};
 use crate::history::History;
@@ -132,7 +132,7 @@ fn clock_of(file: &History) -> Option<Clock> {
 
 pub fn run(args: &Args) -> Result<()> {
     args.check_outputs()?;
-    let (file, window) = args.reading.read(&args.file)?;
+    let Windowed { file, window } = args.reading.read(&args.file)?;
     let file = file.without_queries();
 
     let times = if args.is_static(&file) {

@@ -9,13 +9,12 @@ use graph_files::Options;
 
 /// A whole number in a range, also written as `1_000_000` or `1e6`.
 pub fn count<const LEAST: usize, const MOST: usize>(text: &str) -> Result<usize, String> {
-    let number =
-        text.replace('_', "").parse::<f64>().ok().filter(|number| {
-            number.fract() == 0.0 && (LEAST as f64..=MOST as f64).contains(number)
-        });
-    number
-        .map(|number| number as usize)
-        .ok_or_else(|| format!("expected a whole number from {LEAST} to {MOST}"))
+    match text.replace('_', "").parse::<f64>() {
+        Ok(number) if number.fract() == 0.0 && (LEAST as f64..=MOST as f64).contains(&number) => {
+            Ok(number as usize)
+        }
+        _ => Err(format!("expected a whole number from {LEAST} to {MOST}")),
+    }
 }
 
 pub fn vertex_count(text: &str) -> Result<usize, String> {
@@ -23,14 +22,15 @@ pub fn vertex_count(text: &str) -> Result<usize, String> {
 }
 
 fn share(text: &str) -> Result<f64, &'static str> {
-    let (number, whole) = text
-        .strip_suffix('%')
-        .map_or((text, 1.0), |percent| (percent, 100.0));
-    let share = number.parse::<f64>().ok().map(|number| number / whole);
+    let share = match text.strip_suffix('%') {
+        Some(percent) => percent.parse().map(|percent: f64| percent / 100.0),
+        None => text.parse(),
+    };
 
-    share
-        .filter(|share| (0.0..=1.0).contains(share))
-        .ok_or("expected a share from 0 to 1, or a percentage such as 90%")
+    match share {
+        Ok(share) if (0.0..=1.0).contains(&share) => Ok(share),
+        _ => Err("expected a share from 0 to 1, or a percentage such as 90%"),
+    }
 }
 
 #[derive(clap::Args)]
@@ -83,7 +83,8 @@ pub fn warn_unused(flags: &[(&str, bool)], reason: &str) {
 #[derive(clap::Args)]
 pub struct VertexLimit {
     /// The most vertices that a file may have
-    #[arg(long, value_name = "N", default_value_t = Options::default().max_vertices, value_parser = count::<1, MAX_VERTICES>)]
+    #[arg(long, value_name = "N", default_value_t = Options::default().max_vertices)]
+    #[arg(value_parser = count::<1, MAX_VERTICES>)]
     pub max_vertices: usize,
 }
 

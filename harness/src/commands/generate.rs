@@ -1,6 +1,10 @@
+//! `harness generate`: the trace of a workload or a file.
+
 use super::flags::{Generation, vertex_count, warn_unused};
 use super::reading::Reading;
-use crate::{output, workloads};
+use crate::output;
+use crate::trace::Trace;
+use crate::workloads::{self, Workload};
 use anyhow::{Context, Result, bail};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -27,44 +31,49 @@ pub struct Args {
     reading: Reading,
 }
 
+impl Args {
+    fn trace_of_workload(&self, workload: &Workload) -> Result<Trace> {
+        self.reading.warn_that_no_file_is_read();
+        let unused_reach = self.generation.reach.is_some() && !workload.uses_reach();
+        warn_unused(
+            &[("--reach", unused_reach)],
+            "only the deep workloads have a reach",
+        );
+
+        let vertices = self.vertices.unwrap_or(DEFAULT_VERTICES);
+        let parameters = self.generation.parameters(vertices).checked()?;
+        Ok(workload.generate(&parameters))
+    }
+
+    fn trace_of_file(&self, file: &Path) -> Result<Trace> {
+        warn_unused(
+            &[("--vertices", self.vertices.is_some())],
+            "a file has its own vertices",
+        );
+
+        let input = self.reading.read_for_trace(file, &self.generation)?;
+        input.to_trace(self.generation.parameters(input.vertex_count()))
+    }
+}
+
 pub fn run(args: &Args) -> Result<()> {
     let out = args.out.as_deref().filter(|&out| out != "-");
-    out.map(output::check_writable).transpose()?;
+    if let Some(out) = out {
+        output::check_writable(out)?;
+    }
 
     let name = args.source.as_deref().unwrap_or_default();
-    let file = args
-        .input
-        .as_deref()
-        .or(Some(Path::new(name)).filter(|&path| path == "-" || path.exists()));
+    let named_file = Some(Path::new(name)).filter(|&path| path == "-" || path.exists());
+    let file = args.input.as_deref().or(named_file);
 
+    // A workload's name goes before a file of that name.
     let trace = match (workloads::select(name).as_deref(), file) {
-        (Ok([workload]), _) => {
-            args.reading.warn_that_no_file_is_read();
-            let unused_reach = args.generation.reach.is_some() && !workload.uses_reach();
-            warn_unused(
-                &[("--reach", unused_reach)],
-                "only the deep workloads have a reach",
-            );
-
-            workload.generate(
-                &args
-                    .generation
-                    .parameters(args.vertices.unwrap_or(DEFAULT_VERTICES))
-                    .checked()?,
-            )
-        }
+        (Ok([workload]), _) => args.trace_of_workload(workload)?,
         (_, Some(file)) => {
-            out.map(|out| output::check_distinct(out, file))
-                .transpose()?;
-            warn_unused(
-                &[("--vertices", args.vertices.is_some())],
-                "a file has its own vertices",
-            );
-
-            let input = args.reading.read_for_trace(file, &args.generation)?;
-            input
-                .to_trace(args.generation.parameters(input.vertex_count()))?
-                .0
+            if let Some(out) = out {
+                output::check_distinct(out, file)?;
+            }
+            args.trace_of_file(file)?
         }
         (Ok(several), None) => bail!(
             "'{name}' stands for several workloads; name one, such as {}",

@@ -1,3 +1,5 @@
+//! `harness list`: the structures and workloads.
+
 use crate::structures::STRUCTURES;
 use crate::workloads::WORKLOADS;
 use anyhow::Result;

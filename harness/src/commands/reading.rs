@@ -51,6 +51,12 @@ pub struct Reading {
     limit: VertexLimit,
 }
 
+pub struct Windowed {
+    pub file: History,
+    /// In the unit of the file's times.
+    pub window: Option<Ticks>,
+}
+
 /// The files that a flag has an effect on.
 #[derive(Clone, Copy, PartialEq)]
 enum Scope {
@@ -110,15 +116,15 @@ impl Reading {
         ]
     }
 
-    /// The file, and the window in its unit.
-    pub fn read(&self, path: &Path) -> Result<(History, Option<Ticks>)> {
+    pub fn read(&self, path: &Path) -> Result<Windowed> {
         let file = input::read_path(path, &self.options())?;
         let name = input::display_name(path);
         self.warn_of_flags_for_other_files(&name, &file);
 
         let window = self.window.as_ref();
         let window = window.map(|window| window.in_unit_of(&file, "--window"));
-        Ok((file, window.transpose().context(name)?))
+        let window = window.transpose().context(name)?;
+        Ok(Windowed { file, window })
     }
 
     fn warn_of_flags_for_other_files(&self, name: &str, file: &History) {
@@ -165,7 +171,7 @@ impl Reading {
         path: &'a Path,
         generation: &Generation,
     ) -> Result<Input<'a>> {
-        let (file, window) = self.read(path)?;
+        let Windowed { file, window } = self.read(path)?;
         let updates = Updates::of(&file, window);
         let file = if matches!(updates, Updates::Recorded) {
             file
@@ -221,15 +227,13 @@ impl Input<'_> {
         matches!(self.updates, Updates::Recorded)
     }
 
-    /// The file as operations, and the flags that would read it so again.
-    pub fn to_trace(&self, parameters: Parameters) -> Result<(Trace, String)> {
+    pub fn to_trace(&self, parameters: Parameters) -> Result<Trace> {
         let trace = trace_of_file(&self.file, self.updates, &parameters.checked()?);
-        let trace = trace.with_context(|| input::display_name(self.path))?;
-        Ok((trace, self.flags().join(" ")))
+        trace.with_context(|| input::display_name(self.path))
     }
 
-    /// Each as `name=value`.
-    fn flags(&self) -> Vec<String> {
+    /// The flags that would read the file so again, each as `name=value`.
+    pub fn flags(&self) -> String {
         let mut flags = vec![format!("format={}", FORMATS.name(self.file.format))];
 
         if let Updates::Windowed(window) = self.updates {
@@ -246,6 +250,6 @@ impl Input<'_> {
                 flags.push(format!("{}={value}", setting.flag.trim_start_matches('-')));
             }
         }
-        flags
+        flags.join(" ")
     }
 }

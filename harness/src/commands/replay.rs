@@ -1,3 +1,5 @@
+//! `harness replay`: the answers to a trace's queries.
+
 use super::flags::VertexLimit;
 use crate::input;
 use crate::structures::{STRUCTURES, Scope, Structure};

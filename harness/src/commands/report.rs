@@ -1,6 +1,8 @@
+//! `harness report`: the charts and tables of stored results.
+
 use crate::charts::folder::Charts;
 use crate::input;
-use crate::output::{self, Staged};
+use crate::output;
 use crate::results::summary::Rows;
 use crate::results::{self, Table, sheets, tables};
 use crate::text::counted;
@@ -36,7 +38,8 @@ pub fn run(args: &Args) -> Result<()> {
     let sheets = sheets::split(&rows);
     if sheets.len() > 1 {
         output::warn(format_args!(
-            "the results hold {} sets of unlike runs; each has its own tables, and charts with its number in their names",
+            "the results hold {} sets of unlike runs; \
+             each has its own tables, and charts with its number in their names",
             sheets.len()
         ));
     }
@@ -52,16 +55,14 @@ pub fn run(args: &Args) -> Result<()> {
         pages.push(output::stage(path, |out| out.write_all(page.as_bytes()))?);
     }
 
+    // Nothing is replaced until everything has been written.
     let chart_count = charts.commit()?;
-    pages.into_iter().try_for_each(Staged::commit)?;
-    print(
-        &tables,
-        &format!(
-            "Wrote {} to {}",
-            counted(chart_count, "chart"),
-            folder.display()
-        ),
-    )
+    for page in pages {
+        page.commit()?;
+    }
+
+    let charts = counted(chart_count, "chart");
+    print(&tables, &format!("Wrote {charts} to {}", folder.display()))
 }
 
 pub(super) fn tables_of(sheets: &[Rows]) -> Vec<Table> {
@@ -83,9 +84,9 @@ pub(super) fn tables_of(sheets: &[Rows]) -> Vec<Table> {
 
 pub(super) fn print(tables: &[Table], closing: &str) -> Result<()> {
     let mut out = io::stdout().lock();
-    tables
-        .iter()
-        .try_for_each(|table| writeln!(out, "{}\n", table.text))?;
+    for table in tables {
+        writeln!(out, "{}\n", table.text)?;
+    }
     Ok(writeln!(out, "{closing}")?)
 }
 

@@ -58,7 +58,6 @@ pub fn duels<'a>(rows: &Rows<'a>, ours: &str, others: &[&str]) -> Vec<Duel<'a>> 
         let our_time = rows.of(ours, workload).outcome(TOTAL_TIME)?.median();
         let theirs = rows.filter(|row| others.contains(&row.structure.as_str()));
         let shortest_limit = theirs
-            .0
             .iter()
             .map(|row| row.time_limit_s * 1e9)
             .reduce(f64::min)?;
@@ -67,7 +66,7 @@ pub fn duels<'a>(rows: &Rows<'a>, ours: &str, others: &[&str]) -> Vec<Duel<'a>> 
             .by_structure()
             .into_iter()
             .filter_map(|(name, rows)| Some((name, rows.median(TOTAL_TIME)?)));
-        let fastest = times.min_by(|a, b| a.1.total_cmp(&b.1));
+        let fastest = times.min_by(|(_, a), (_, b)| a.total_cmp(b));
 
         let speed_up = match (our_time, fastest) {
             (None, _) => SpeedUp::OursTimedOut,
@@ -102,18 +101,13 @@ fn line(rows: &Rows, ours: &str, against: &str, others: &[&str]) -> Option<Vec<S
     }
 
     // Leaving out our own time-outs would flatter us, so they void the mean.
-    let (mean, worst) = if we_timed_out.is_empty() {
-        let mean = geometric_mean(measured.iter().map(|&(ratio, _)| Some(ratio)));
-        let worst = measured.iter().min_by(|a, b| a.0.total_cmp(&b.0));
-        (
-            mean.map(factor),
-            worst.map(|(ratio, workload)| format!("{} on {workload}", factor(*ratio))),
-        )
-    } else {
-        (
-            None,
-            Some(format!("{ours} timed out on {}", listed(&we_timed_out))),
-        )
+    let ratios = measured.iter().map(|&(ratio, _)| Some(ratio));
+    let mean = geometric_mean(ratios).filter(|_| we_timed_out.is_empty());
+
+    let worst = match measured.iter().min_by(|(a, _), (b, _)| a.total_cmp(b)) {
+        _ if !we_timed_out.is_empty() => format!("{ours} timed out on {}", listed(&we_timed_out)),
+        Some((ratio, workload)) => format!("{} on {workload}", factor(*ratio)),
+        None => String::new(),
     };
 
     let workloads = match first.family {
@@ -129,8 +123,8 @@ fn line(rows: &Rows, ours: &str, against: &str, others: &[&str]) -> Option<Vec<S
         ours.to_owned(),
         against.to_owned(),
         format!("{workloads}: {} of {}", measured.len(), duels.len()),
-        mean.unwrap_or_default(),
-        worst.unwrap_or_default(),
+        mean.map(factor).unwrap_or_default(),
+        worst,
         listed(&they_timed_out),
     ])
 }

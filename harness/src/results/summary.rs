@@ -43,8 +43,12 @@ impl Outcome {
 pub struct Rows<'a>(pub Vec<&'a Row>);
 
 impl<'a> Rows<'a> {
+    pub fn iter(&self) -> impl Iterator<Item = &'a Row> {
+        self.0.iter().copied()
+    }
+
     pub fn filter(&self, keep: impl Fn(&Row) -> bool) -> Self {
-        Self(self.0.iter().copied().filter(|row| keep(row)).collect())
+        Self(self.iter().filter(|row| keep(row)).collect())
     }
 
     pub fn of(&self, structure: &str, workload: &str) -> Self {
@@ -89,13 +93,7 @@ impl<'a> Rows<'a> {
 
     /// Each family of workloads at its largest size. A file has only one size, so all files stay.
     pub fn at_largest_size(&self) -> Self {
-        let largest = |family| {
-            self.in_family(family)
-                .0
-                .iter()
-                .map(|row| row.vertices)
-                .max()
-        };
+        let largest = |family| self.in_family(family).iter().map(|row| row.vertices).max();
         let [forest_size, graph_size] = [Family::Forest, Family::Graph].map(largest);
 
         self.filter(|row| match row.family {
@@ -108,25 +106,18 @@ impl<'a> Rows<'a> {
     /// One time-out among the repeats makes the whole a time-out: the rest alone would flatter it.
     /// Under a shorter limit than other repeats had, it says nothing.
     pub fn outcome(&self, metric: Metric) -> Option<Outcome> {
-        let longest_limit = self
-            .0
-            .iter()
-            .map(|row| row.time_limit_s)
-            .fold(0.0, f64::max);
+        let longest_limit = self.iter().map(|row| row.time_limit_s).fold(0.0, f64::max);
 
-        if self
-            .0
-            .iter()
-            .any(|row| row.status == Status::Timeout && row.time_limit_s >= longest_limit)
-        {
+        let is_telling =
+            |row: &Row| row.status == Status::Timeout && row.time_limit_s >= longest_limit;
+        if self.iter().any(is_telling) {
             return Some(Outcome::TimedOut);
         }
 
         let mut values: Vec<_> = self
-            .0
             .iter()
             .filter(|row| row.status == Status::Ok)
-            .filter_map(|row| metric(row))
+            .filter_map(metric)
             .filter(|value| value.is_finite())
             .collect();
 
@@ -148,8 +139,12 @@ impl<'a> Rows<'a> {
 /// `None` if any value is unknown, or there are none.
 pub fn geometric_mean(values: impl IntoIterator<Item = Option<f64>>) -> Option<f64> {
     let values: Vec<_> = values.into_iter().collect::<Option<_>>()?;
-    (!values.is_empty())
-        .then(|| (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp())
+    if values.is_empty() {
+        return None;
+    }
+
+    let log_sum: f64 = values.iter().map(|value| value.ln()).sum();
+    Some((log_sum / values.len() as f64).exp())
 }
 
 #[cfg(test)]

@@ -11,35 +11,43 @@ pub const HARNESS: &str = env!("CARGO_BIN_EXE_harness");
 /// A scratch folder to run in.
 pub struct Desk(pub tempfile::TempDir);
 
+struct Ending {
+    code: Option<i32>,
+    out: String,
+    err: String,
+}
+
 impl Desk {
     pub fn new() -> Self {
         Self(tempfile::tempdir().unwrap())
     }
 
-    pub fn run(&self, args: &str, input: &str) -> (Option<i32>, String, String) {
+    fn run(&self, args: &str, input: &str) -> Ending {
         let output = Command::new(HARNESS)
             .current_dir(&self.0)
             .args(args.split(' '))
             .write_stdin(input)
             .output()
             .unwrap();
-        (
-            output.status.code(),
-            String::from_utf8(output.stdout).unwrap(),
-            String::from_utf8(output.stderr).unwrap(),
-        )
+        Ending {
+            code: output.status.code(),
+            out: String::from_utf8(output.stdout).unwrap(),
+            err: String::from_utf8(output.stderr).unwrap(),
+        }
     }
 
     #[track_caller]
     pub fn ok(&self, args: &str, input: &str) -> String {
-        let (code, out, err) = self.run(args, input);
+        let Ending { code, out, err } = self.run(args, input);
         assert_eq!(code, Some(0), "{args}: {err}");
         out
     }
 
     #[track_caller]
     pub fn fails(&self, code: i32, args: &str, input: &str, message: &str) {
-        let (actual, _, err) = self.run(args, input);
+        let Ending {
+            code: actual, err, ..
+        } = self.run(args, input);
         assert!(
             actual == Some(code) && err.contains(message) && !err.contains("panicked"),
             "{args}: {actual:?}, {err}"
@@ -92,7 +100,7 @@ impl Desk {
     /// The lines of standard error that are warnings, from a run that succeeds.
     #[track_caller]
     pub fn warnings(&self, args: &str, input: &str) -> Vec<String> {
-        let (code, _, err) = self.run(args, input);
+        let Ending { code, err, .. } = self.run(args, input);
         assert_eq!(code, Some(0), "{args}: {err}");
         err.lines()
             .filter_map(|line| line.strip_prefix("warning: "))

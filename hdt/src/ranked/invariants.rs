@@ -1,3 +1,5 @@
+//! The invariants of the ranked forest.
+
 use super::{NO_PARENT, RankedForest};
 use dynamic_forest::CheckInvariants;
 use hashbrown::HashSet;

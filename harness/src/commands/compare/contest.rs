@@ -28,8 +28,20 @@ pub struct Contest {
     parameters: Parameters,
     reach: Option<usize>,
     diameter: Option<usize>,
-    /// A file's path, and the flags that it was read with.
-    input: Option<(String, String)>,
+    input: Option<InputFile>,
+}
+
+struct InputFile {
+    path: String,
+    /// The flags that it was read with, as a row stores them.
+    flags: String,
+}
+
+/// What every row of a contest says about its trace. Counting takes a pass over it.
+#[derive(Clone, Copy)]
+struct TraceCounts {
+    insertions: usize,
+    peak_edges: usize,
 }
 
 impl fmt::Display for Contest {
@@ -67,10 +79,7 @@ impl Contest {
         trace: Trace,
         parameters: Parameters,
     ) -> Self {
-        let input = Some((
-            spreadsheet_text(&path.to_string_lossy()).into_owned(),
-            flags,
-        ));
+        let path = spreadsheet_text(&path.to_string_lossy()).into_owned();
         Self {
             name: spreadsheet_text(name).into_owned(),
             family: Family::File,
@@ -78,7 +87,7 @@ impl Contest {
             parameters,
             reach: None,
             diameter: None,
-            input,
+            input: Some(InputFile { path, flags }),
         }
     }
 
@@ -86,7 +95,7 @@ impl Contest {
     pub fn is_recorded(&self) -> bool {
         self.input
             .as_ref()
-            .is_some_and(|(_, flags)| flags == RECORDED_TRACE)
+            .is_some_and(|input| input.flags == RECORDED_TRACE)
     }
 
     /// Repeats are interleaved, so that drift in the machine's speed touches all structures alike.
@@ -107,26 +116,22 @@ impl Contest {
             time_limit: time_limit.unwrap_or(default_limit),
             time_each: study.times_each_operation(),
         };
+
+        // A copy has room for every answer, so that no run has to grow it.
         let expected = offline::answers(&self.trace);
         let mut answers = expected.clone();
-        let counts = (self.trace.count(Action::Insert), self.trace.peak_edges());
+        let counts = TraceCounts {
+            insertions: self.trace.count(Action::Insert),
+            peak_edges: self.trace.peak_edges(),
+        };
 
         let mut checked = 0;
         for repeat in 1..=repeats as u32 {
             for structure in std::mem::take(&mut entrants) {
-                answers.clear();
-                let run = (structure.run)(&self.trace, &pass, &mut answers)
-                    .context("a valid update was refused");
-                let run =
-                    run.and_then(|run| measure::verify(&run, &answers, &expected).map(|()| run));
-
-                let run = run.with_context(|| {
-                    format!(
-                        "{} on {self}, seed {}",
-                        structure.name, self.parameters.seed
-                    )
-                })?;
-
+                let seed = self.parameters.seed;
+                let run = self
+                    .verified_run(structure, &pass, &mut answers, &expected)
+                    .with_context(|| format!("{} on {self}, seed {seed}", structure.name))?;
                 checked += answers.len();
 
                 if !run.timed_out {
@@ -138,6 +143,21 @@ impl Contest {
         Ok(checked)
     }
 
+    fn verified_run(
+        &self,
+        structure: &Structure,
+        pass: &Pass,
+        answers: &mut Vec<bool>,
+        expected: &[bool],
+    ) -> Result<Run> {
+        answers.clear();
+        let run =
+            (structure.run)(&self.trace, pass, answers).context("a valid update was refused")?;
+
+        measure::verify(&run, answers, expected)?;
+        Ok(run)
+    }
+
     fn row(
         &self,
         structure: &Structure,
@@ -145,16 +165,16 @@ impl Contest {
         run: &Run,
         pass: &Pass,
         study: Study,
-        (insertions, peak_edges): (usize, usize),
+        counts: TraceCounts,
     ) -> Row {
         let finished = Some(run).filter(|run| !run.timed_out);
         let total_ns = run.elapsed.as_nanos() as u64;
         let rounded = |value: Option<f64>| value.map(|value| (value * 100.0).round() / 100.0);
+
         let latency = finished.and_then(|run| run.latency).unwrap_or_default();
         let counters = finished.and_then(|run| run.counters);
         let [insert_mean_ns, remove_mean_ns, query_mean_ns] = latency.means.map(rounded);
         let [p50_ns, p99_ns, p999_ns, max_ns] = latency.quantiles.map(rounded);
-        let (input, input_flags) = self.input.clone().unzip();
 
         Row {
             structure: structure.name.to_owned(),
@@ -177,8 +197,8 @@ impl Contest {
             operations: self.trace.ops.len() - self.trace.setup,
             setup_operations: self.trace.setup,
             completed_operations: run.completed,
-            insertions,
-            peak_edges,
+            insertions: counts.insertions,
+            peak_edges: counts.peak_edges,
             diameter_edges: self.diameter,
             levels: counters.map(|counters| counters.peak_levels),
             probes: counters.map(|counters| counters.probes),
@@ -196,8 +216,8 @@ impl Contest {
             seed: self.parameters.seed,
             reach_vertices: self.reach,
             time_limit_s: pass.time_limit.as_secs_f64(),
-            input,
-            input_flags,
+            input: self.input.as_ref().map(|input| input.path.clone()),
+            input_flags: self.input.as_ref().map(|input| input.flags.clone()),
             harness_version: env!("CARGO_PKG_VERSION").to_owned(),
             format_version: FORMAT,
         }

@@ -194,7 +194,8 @@ impl Planner<'_> {
                 query_share,
                 ..flags.parameters(input.vertex_count())
             };
-            let (trace, reading_flags) = input.to_trace(parameters)?;
+            let trace = input.to_trace(parameters)?;
+            let reading_flags = input.flags();
 
             ensure!(
                 !trace.ops.is_empty(),

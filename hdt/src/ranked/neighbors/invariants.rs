@@ -1,3 +1,5 @@
+//! The invariants of the neighbour sets.
+
 use super::{NeighborSets, Set, VACANT};
 use dynamic_forest::CheckInvariants;
 use hashbrown::HashSet;

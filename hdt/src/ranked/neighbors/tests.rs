@@ -18,9 +18,14 @@ fn form(sets: &NeighborSets, v: u32) -> Form {
     }
 }
 
-/// Two sets take turns to fill with these ids and to empty, with churn on the way. Returns the
-/// forms that they went through, and the moves for each update.
-fn fill_and_empty(ids: &[u32]) -> (BTreeSet<Form>, f64) {
+struct History {
+    /// The forms that the sets went through.
+    forms: BTreeSet<Form>,
+    moves_per_update: f64,
+}
+
+/// Two sets take turns to fill with these ids and to empty, with churn on the way.
+fn fill_and_empty(ids: &[u32]) -> History {
     let mut rng = fastrand::Rng::with_seed(1);
     let mut sets = NeighborSets::new(2);
     let mut models = [BTreeSet::new(), BTreeSet::new()];
@@ -52,14 +57,21 @@ fn fill_and_empty(ids: &[u32]) -> (BTreeSet<Form>, f64) {
             }
         }
     }
-    (forms, sets.moves() as f64 / f64::from(updates))
+
+    History {
+        forms,
+        moves_per_update: sets.moves() as f64 / f64::from(updates),
+    }
 }
 
 #[test]
 fn a_set_passes_through_every_form() {
     let mut rng = fastrand::Rng::with_seed(2);
     let ids = Vec::from_iter((0..16_000).map(|_| rng.u32(..1 << 30)));
-    let (forms, moves_per_update) = fill_and_empty(&ids);
+    let History {
+        forms,
+        moves_per_update,
+    } = fill_and_empty(&ids);
 
     let tables = (0..=MOST_BUCKETS.ilog2()).map(|class| Form::Table(1 << class));
     assert_eq!(forms, tables.chain([Form::Inline, Form::Hub]).collect());
@@ -72,7 +84,7 @@ fn a_set_passes_through_every_form() {
 #[test]
 fn ordinary_ids_stay_in_tables() {
     for stride in [1, 2, 1000, 1 << 16] {
-        let (forms, _) = fill_and_empty(&Vec::from_iter((0..300).map(|at| at * stride)));
+        let History { forms, .. } = fill_and_empty(&Vec::from_iter((0..300).map(|at| at * stride)));
         assert!(
             forms.contains(&Form::Table(32)) && !forms.contains(&Form::Hub),
             "{stride}: {forms:?}"
@@ -84,7 +96,10 @@ fn ordinary_ids_stay_in_tables() {
 fn ids_that_collide_make_a_hub() {
     let in_first_bucket = |id: &u32| pool::bucket_of(*id, MOST_BUCKETS as u32) == 0;
     let ids = Vec::from_iter((0..).filter(in_first_bucket).take(300));
-    let (forms, moves_per_update) = fill_and_empty(&ids);
+    let History {
+        forms,
+        moves_per_update,
+    } = fill_and_empty(&ids);
 
     assert!(
         forms.contains(&Form::Hub) && !forms.contains(&Form::Table(16)),
