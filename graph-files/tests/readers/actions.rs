@@ -89,3 +89,8 @@ fn a_trace_without_its_first_line_needs_the_option() {
     file(text).is_refused("vertices N…action_column=1");
     with_actions_in("1", text).reads("1-2 1/2");
 }
+
+#[test]
+fn a_log_that_only_adds_has_its_ends_last() {
+    file("10 add 1 2\n20 add 2 3\n").reads("1-2 2-3");
+}

@@ -201,3 +201,13 @@ fn a_time_in_place_of_an_end_is_pointed_out() {
     file("target,time\nann,5\n").warns("looks like a time…columns=1,2");
     file("ann,2024-01-05\nbob,2024-01-06\n").warns("looks like a time");
 }
+
+#[test]
+fn names_and_words_that_only_resemble_times_and_events_are_ends() {
+    file("s,t\n1,2\n").reads("1-2");
+    file("s,t,capacity\n1,2,7\n").reads("1-2");
+    file("person,works_at,since\nann,acme,2001\n").reads("ann-acme");
+    file("1 friend 2 5\n2 friend 3 4\n3 friend 4 1\n").reads("1-2 2-3 3-4");
+
+    file("person,works_at\nann,acme\nbob,acme\ncy,zenith\n").warns("may be a header");
+}

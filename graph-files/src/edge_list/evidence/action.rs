@@ -21,8 +21,14 @@ pub fn before_the_ends(table: &Table) -> Option<usize> {
         .find(|&column| holds_verbs(table, column) && table.most(column + 1, |_| true))
 }
 
+/// Whether a column has only verbs, and some of them remove.
+pub fn holds_removals(table: &Table, column: usize) -> bool {
+    let mut verbs = table.values(column).filter_map(Verb::parse);
+    holds_verbs(table, column) && verbs.any(|verb| verb.action == Action::Remove)
+}
+
 /// Whether a column has only verbs, and some that can be no vertex.
-pub fn holds_verbs(table: &Table, column: usize) -> bool {
+fn holds_verbs(table: &Table, column: usize) -> bool {
     let is_telling =
         |field: &str| field == "+" || Verb::parse(field).is_some_and(|verb| verb.is_plain);
     table.all(column, |field| Verb::parse(field).is_some()) && table.values(column).any(is_telling)

@@ -5,6 +5,7 @@ use super::pairs::{Grade, NamedPair};
 use super::rivals::{self, Rival};
 use super::table::{FAINT_KIN, STRANGERS, Table, is_number, is_unix_time};
 use super::vocabulary::{ACTIONS, ATTRIBUTES, RELATIONS};
+use crate::edge_list::actions::Verb;
 
 /// A rival pair is looked for among this many columns.
 const COLUMNS_COMPARED: usize = 12;
@@ -56,8 +57,9 @@ pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize], expects_times
 }
 
 fn holds_times(table: &Table, column: usize) -> bool {
-    let is_named_at = matches!(&table.heading(column).words[..], [_, .., last] if last == "at");
-    is_named_at || table.holds_dates(column) || table.holds_times_of_day(column)
+    // `started_at` is a time, but `works_at` and `employed_at` name places.
+    let is_stamp = table.heading(column).joined.ends_with("edat") && table.most(column, is_number);
+    is_stamp || table.holds_dates(column) || table.holds_times_of_day(column)
 }
 
 /// Of `name_l`, `id_l` and `city_l`, the ends are those that tell the most vertices apart.
@@ -108,7 +110,7 @@ fn open_columns(table: &Table, taken: &[usize]) -> Vec<usize> {
     let is_ruled_out = |column: usize| {
         let heading = table.heading(column);
         let is_named_otherwise = table.is_named_other(column)
-            || heading.is_time()
+            || table.is_named_time(column)
             || heading.is(ACTIONS)
             || heading.is(&["month", "hour"])
             || (heading.joined.len() > 1 && heading.is(ATTRIBUTES));
@@ -155,9 +157,17 @@ fn is_event_log(table: &Table) -> bool {
         return false;
     }
 
-    let is_tag =
-        table.distinct(word) == 1 && table.rises(time) && table.kinship(source, target) > 0.0;
-    (action::holds_verbs(table, word) || is_tag) && !is_sign(table, word)
+    if action::holds_removals(table, word) {
+        return true;
+    }
+
+    // With one word throughout, this may as well be `1 friend 2 5`, sorted by its source.
+    let kinship = table.kinship(source, target);
+    let ends_in_verb = table.all(target + 1, |field| {
+        !is_number(field) && Verb::parse(field).is_some()
+    });
+    let are_kin = kinship > 0.0 && (ends_in_verb || kinship >= table.kinship(time, source));
+    table.distinct(word) == 1 && table.rises(time) && are_kin && !is_sign(table, word)
 }
 
 /// Whether a column has only arrows, or words that are no vertices but relate them.

@@ -158,7 +158,13 @@ impl Candidate<'_> {
         };
         let is_familiar = |column: usize| Heading::new(self.fields[column]).is_familiar();
 
-        let is_odd = |column| is_unlike(column) || is_familiar(column);
+        let is_lone_snake_case = |column: usize| {
+            self.fields[column].contains('_')
+                && all_in(self.below, column, |name| !name.contains('_'))
+        };
+
+        let is_odd =
+            |column| is_unlike(column) || is_familiar(column) || is_lone_snake_case(column);
         self.below.len() >= LEAST_ROWS && is_odd(0) && is_odd(1) && !self.recurs([0, 1])
     }
 }

@@ -147,7 +147,7 @@ pub fn doubt_widths(table: &Table, ends: [usize; 2], separator: &Separator) -> O
 
 /// With too few other columns, an end is missing and the time has taken its place.
 pub fn doubt_time_as_end(table: &Table, ends: [usize; 2]) -> Option<Doubt> {
-    let is_time = |column: usize| table.heading(column).is_time() || table.holds_dates(column);
+    let is_time = |column: usize| table.is_named_time(column) || table.holds_dates(column);
     let [source, target] = ends;
     if is_time(source) == is_time(target) {
         return None;

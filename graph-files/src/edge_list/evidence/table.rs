@@ -92,6 +92,13 @@ impl<'a> Table<'a> {
         self.headings.get(column).is_some_and(Heading::is_other)
     }
 
+    /// Right after `s`, a `t` is the target.
+    pub fn is_named_time(&self, column: usize) -> bool {
+        let heading = self.heading(column);
+        let follows_s = column > 0 && self.heading(column - 1).is(&["s"]);
+        heading.is_time() && !(heading.is(&["t"]) && follows_s)
+    }
+
     /// The fields that are not empty.
     pub fn values(&self, column: usize) -> impl Iterator<Item = &'a str> {
         values_in(self.rows, column)
