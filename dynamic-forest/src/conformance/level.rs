@@ -29,6 +29,7 @@ where
             } else {
                 pair.link(u, v);
             }
+
             let mark = MARKS[rng.usize(..2)];
             let on = rng.usize(..4) == 0;
             pair.forest.set_mark(u, mark, on);

@@ -30,6 +30,7 @@ impl<A: Commutative> RedBlackTrees<A> {
             let above = self.0[grandparent].parent;
             self.blacken(x);
             self.0.lift(parent, grandparent, side);
+
             self.0[parent].black_height = self.0[x].black_height;
             self.0[parent].parent = above;
             self.0.refresh(parent);

@@ -175,6 +175,7 @@ fn write_series(
     for row in 0..times.count {
         let time = times.of_row(row);
         let census = tracker.advance(time, |events| bar.set_position(events as u64));
+
         let Census {
             vertices,
             edges,
