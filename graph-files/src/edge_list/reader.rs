@@ -269,7 +269,11 @@ impl<'a> Reader<'a> {
         let names = self.names.finish();
         let mut warnings = Vec::from_iter(names.warning());
         rows.vertices = Vertices::named(names, self.target_side == Side::Right);
-        if self.options.header.is_none() && layout.header.is_empty() && starts_with_counts(&rows) {
+
+        // A row of counts would have no time.
+        let may_count =
+            self.options.header.is_none() && layout.header.is_empty() && layout.time.is_none();
+        if may_count && starts_with_counts(&rows) {
             let warning = Problem::new("the first row may be the vertex and edge counts");
             warnings.push(warning.remedy("header", "yes", "skips it"));
         }

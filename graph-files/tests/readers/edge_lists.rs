@@ -92,3 +92,8 @@ fn doubtful_names_are_kept_and_pointed_out() {
         "007-7 99999999999999999999999-7"
     );
 }
+
+#[test]
+fn a_first_row_with_a_time_holds_no_counts() {
+    file("5 1 1700000000\n2 3 1700000001\n").reads("5-1@1700000000 2-3@1700000001");
+}
