@@ -68,8 +68,6 @@ impl<F: LevelForest> Engine<F> {
 fn gather(edges: impl Iterator<Item = Multiedge>, count: usize) -> Vec<Multiedge> {
     let mut list = Vec::with_capacity(count);
     // Nested iterators run as plain loops under `for_each`, which they do not under `extend`.
-    for edge in edges {
-        list.push(edge);
-    }
+    edges.for_each(|edge| list.push(edge));
     list
 }
