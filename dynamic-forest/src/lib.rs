@@ -7,7 +7,7 @@
 //! |---|---|---|
 //! | [`DynamicForest`] | link, cut and connectivity | every forest |
 //! | [`LevelForest`] | sizes, marks and handles, which HDT needs | every `ett` forest, `link_cut::SizedLinkCutForest` |
-//! | [`Monoid`] | values to aggregate | [`Sum`], [`Min`], [`Max`], `()`, your types |
+//! | [`Monoid`] | values to aggregate | [`Sum`], [`Min`], [`Max`], [`Least`], [`Greatest`], `()`, tuples, your types |
 //!
 //! # Contracts
 //!
@@ -35,7 +35,7 @@ pub mod support;
 pub use error::Error;
 pub use forest::DynamicForest;
 pub use level::{Handle, LevelForest, Mark};
-pub use monoid::{Commutative, Max, Min, Monoid, Sum};
+pub use monoid::{Commutative, Greatest, Least, Max, Min, Monoid, Sum};
 
 /// The most vertices that a forest or graph holds: 2³⁰, so that a whole tour has 32-bit indices.
 pub const MAX_VERTICES: usize = 1 << 30;

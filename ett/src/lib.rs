@@ -56,7 +56,9 @@ mod representation;
 mod rooted;
 mod tours;
 
-pub use dynamic_forest::{Commutative, DynamicForest, Error, Max, Min, Monoid, Sum};
+pub use dynamic_forest::{
+    Commutative, DynamicForest, Error, Greatest, Least, Max, Min, Monoid, Sum,
+};
 pub use forest::TourForest;
 pub use representation::{BTree, RedBlack, Representation, Splay};
 pub use rooted::Step;

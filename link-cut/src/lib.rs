@@ -41,7 +41,9 @@ mod path;
 mod sides;
 mod sized;
 
-pub use dynamic_forest::{Commutative, DynamicForest, Error, Max, Min, Monoid, Sum};
+pub use dynamic_forest::{
+    Commutative, DynamicForest, Error, Greatest, Least, Max, Min, Monoid, Sum,
+};
 pub use path::PathForest;
 pub use sized::SizedLinkCutForest;
 

@@ -1,13 +1,15 @@
 //! The values that forests can combine.
 
 mod numbers;
+mod ordered;
 
 pub use numbers::{Max, Min, Sum};
+pub use ordered::{Greatest, Least};
 
 /// A value with an associative way to combine, and an identity. No inverse is needed.
 ///
 /// Stated costs count `combine` and `clone` as O(1). A zero-sized monoid such as `()` costs
-/// neither time nor memory.
+/// neither time nor memory. A tuple of up to eight monoids is one too, and combines place by place.
 ///
 /// ```
 /// use dynamic_forest::{Commutative, Monoid};
@@ -42,3 +44,43 @@ impl Monoid for () {
 }
 
 impl Commutative for () {}
+
+macro_rules! tuples {
+    ($(($($part:ident $place:tt),+))*) => {$(
+        impl<$($part: Monoid),+> Monoid for ($($part,)+) {
+            #[inline]
+            fn identity() -> Self {
+                ($($part::identity(),)+)
+            }
+            #[inline]
+            fn combine(&self, next: &Self) -> Self {
+                ($(self.$place.combine(&next.$place),)+)
+            }
+        }
+        impl<$($part: Commutative),+> Commutative for ($($part,)+) {}
+    )*};
+}
+
+tuples! {
+    (A 0)
+    (A 0, B 1)
+    (A 0, B 1, C 2)
+    (A 0, B 1, C 2, D 3)
+    (A 0, B 1, C 2, D 3, E 4)
+    (A 0, B 1, C 2, D 3, E 4, F 5)
+    (A 0, B 1, C 2, D 3, E 4, F 5, G 6)
+    (A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tuple_combines_place_by_place() {
+        let first = (Sum(1), Min(5u8), Max(5u8));
+        let second = (Sum(2), Min(7), Max(7));
+        assert_eq!(first.combine(&second), (Sum(3), Min(5), Max(7)));
+        assert_eq!(first.combine(&Monoid::identity()), first);
+    }
+}

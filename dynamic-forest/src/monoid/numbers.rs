@@ -4,17 +4,17 @@ use super::{Commutative, Monoid};
 
 /// Adds primitive numbers. Integers wrap, so a total that fits is exact whatever its partial sums.
 /// Floats round in an order that follows the structure's shape.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Sum<T>(pub T);
 
 /// Keeps the least primitive number. The identity is the type's largest value or infinity, and
-/// NaN is ignored.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// NaN is ignored. For other types, see [`Least`](crate::Least).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Min<T>(pub T);
 
 /// Keeps the greatest primitive number. The identity is the type's smallest value or minus
-/// infinity, and NaN is ignored.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// infinity, and NaN is ignored. For other types, see [`Greatest`](crate::Greatest).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Max<T>(pub T);
 
 macro_rules! commutative {
@@ -30,6 +30,13 @@ macro_rules! commutative {
             }
         }
         impl Commutative for $wrapper<$number> {}
+
+        /// The identity.
+        impl Default for $wrapper<$number> {
+            fn default() -> Self {
+                Self::identity()
+            }
+        }
     };
 }
 
@@ -64,6 +71,14 @@ mod tests {
     fn a_sum_that_fits_survives_overflow_on_the_way() {
         assert_eq!(fold([100i8, 100, -90].map(Sum)), Sum(110));
         assert_eq!(fold([0.5, 0.25].map(Sum)), Sum(0.75));
+    }
+
+    #[test]
+    fn the_default_is_the_identity_and_the_order_is_the_number_s() {
+        assert_eq!(Sum::default(), Sum(0u8));
+        assert_eq!(Min::default(), Min(u8::MAX));
+        assert_eq!(Max::default(), Max(f32::NEG_INFINITY));
+        assert!(Sum(1) < Sum(2) && Min(1) < Min(2) && Max(1.0) < Max(2.0));
     }
 
     #[test]
