@@ -57,7 +57,8 @@ mod rooted;
 mod tours;
 
 pub use dynamic_forest::{
-    Commutative, DynamicForest, Error, Greatest, Least, Max, Min, Monoid, Sum,
+    Commutative, DynamicForest, Error, Greatest, Handle, Least, LevelForest, Mark, Max, Min,
+    Monoid, Sum,
 };
 pub use forest::TourForest;
 pub use representation::{BTree, RedBlack, Representation, Splay};

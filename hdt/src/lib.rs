@@ -83,7 +83,7 @@ mod update;
 
 pub use change::Change;
 pub use counters::{Counters, Mode};
-pub use dynamic_forest::{Commutative, Error, Greatest, Least, Max, Min, Monoid, Sum};
+pub use dynamic_forest::{Commutative, Error, Greatest, Least, LevelForest, Max, Min, Monoid, Sum};
 pub use graph::Hdt;
 pub use keyed::{KeyError, KeyedGraph};
 pub use policy::Policy;

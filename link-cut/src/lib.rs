@@ -42,7 +42,8 @@ mod sides;
 mod sized;
 
 pub use dynamic_forest::{
-    Commutative, DynamicForest, Error, Greatest, Least, Max, Min, Monoid, Sum,
+    Commutative, DynamicForest, Error, Greatest, Handle, Least, LevelForest, Mark, Max, Min,
+    Monoid, Sum,
 };
 pub use path::PathForest;
 pub use sized::SizedLinkCutForest;
