@@ -1,7 +1,6 @@
 //! Small cases that are easy to get wrong, and the collection traits.
 
-use dynamic_forest::LevelForest;
-use hdt::{Change, DynamicGraph, Error, Hdt, Policy};
+use hdt::{Change, DynamicGraph, Error, Hdt, LevelForest, Min, Policy};
 
 fn known_traps<F: LevelForest>(mut graph: Hdt<F>) {
     assert!(graph.connected(5, 5));
@@ -209,4 +208,29 @@ fn a_path_of_two_million_needs_no_deep_stack() {
         );
         assert_eq!(graph.component(0).count(), 500_000);
     }
+}
+
+fn nan_is_ignored<F: LevelForest<Value = Min<f64>>>() {
+    let mut graph = Hdt::<F>::new(3);
+    graph.set_value(0, Min(f64::NAN)).unwrap();
+    graph.set_value(1, Min(f64::NAN)).unwrap();
+    graph.set_value(2, Min(7.0)).unwrap();
+    assert_eq!(graph.component_aggregate(0), Min(f64::INFINITY));
+
+    graph.insert_edge(0, 1).unwrap();
+    assert_eq!(graph.component_aggregate(0), Min(f64::INFINITY));
+
+    graph.insert_edge(1, 2).unwrap();
+    assert_eq!(graph.component_aggregate(0), Min(7.0));
+
+    graph.isolate(1).unwrap();
+    assert_eq!(graph.component_aggregate(1), Min(f64::INFINITY));
+}
+
+#[test]
+fn every_forest_ignores_nan_even_on_an_isolated_vertex() {
+    nan_is_ignored::<ett::TourForest<ett::BTree, _>>();
+    nan_is_ignored::<ett::TourForest<ett::Splay, _>>();
+    nan_is_ignored::<ett::TourForest<ett::RedBlack, _>>();
+    nan_is_ignored::<link_cut::SizedLinkCutForest<_>>();
 }

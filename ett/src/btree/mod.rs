@@ -189,7 +189,8 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
     fn total(&self, x: Element) -> A {
         let root = self.root(x);
         if is_lone(root) {
-            self.value(x.0 as usize)
+            // Every other total passes through `combine`, which may drop a value such as NaN.
+            A::identity().combine(&self.values[x.0 as usize])
         } else {
             self.totals[root as usize].clone()
         }
