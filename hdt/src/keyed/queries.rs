@@ -1,0 +1,145 @@
+//! Everything that reads a keyed graph.
+
+use super::KeyedGraph;
+use crate::{ComponentId, LevelForest};
+use std::borrow::Borrow;
+use std::hash::Hash;
+
+impl<K, F: LevelForest> KeyedGraph<K, F> {
+    /// The number of vertices.
+    pub fn vertex_count(&self) -> usize {
+        self.keys.len()
+    }
+
+    /// The number of edges, with loops and every parallel copy.
+    pub fn edge_count(&self) -> usize {
+        self.graph.edge_count()
+    }
+
+    /// The number of components, isolated vertices included.
+    pub fn component_count(&self) -> usize {
+        self.graph.component_count() - self.keys.free.len()
+    }
+
+    /// Every vertex, in time proportional to the most that the graph has held.
+    pub fn vertices(&self) -> impl Iterator<Item = &K> {
+        self.keys.iter()
+    }
+
+    /// Every copy of every edge.
+    pub fn edges(&self) -> impl Iterator<Item = (&K, &K)> {
+        self.graph
+            .edges()
+            .map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
+    }
+
+    /// The edges of a spanning forest.
+    pub fn spanning_forest(&self) -> impl Iterator<Item = (&K, &K)> {
+        self.graph
+            .spanning_forest()
+            .map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
+    }
+
+    /// The vertices of every component.
+    pub fn components(&self) -> impl Iterator<Item = Vec<&K>> {
+        self.graph
+            .components()
+            .filter_map(|members| members.into_iter().map(|v| self.keys.get(v)).collect())
+    }
+}
+
+impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
+    /// Whether the key is a vertex.
+    pub fn contains_vertex<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).is_some()
+    }
+
+    /// Whether a path joins `u` and `v`. Every key is connected to itself, even an unknown one.
+    pub fn connected<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.pair(u, v)
+            .map_or_else(|| u == v, |(u, v)| self.graph.connected(u, v))
+    }
+
+    /// Whether an edge joins `u` and `v`.
+    pub fn has_edge<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.multiplicity(u, v) > 0
+    }
+
+    /// The number of copies of the edge `u`-`v`.
+    pub fn multiplicity<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> usize
+    where
+        K: Borrow<Q>,
+    {
+        self.pair(u, v)
+            .map_or(0, |(u, v)| self.graph.multiplicity(u, v))
+    }
+
+    /// The distinct neighbours of a vertex; none for an unknown key.
+    pub fn neighbors<'a, Q: Hash + Eq + ?Sized>(
+        &'a self,
+        key: &Q,
+    ) -> impl Iterator<Item = &'a K> + use<'a, K, F, Q>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key)
+            .into_iter()
+            .flat_map(|v| self.graph.neighbors(v))
+            .map(|v| self.keys.key(v))
+    }
+
+    /// The vertices in a key's component; none for an unknown key.
+    pub fn component<'a, Q: Hash + Eq + ?Sized>(
+        &'a self,
+        key: &Q,
+    ) -> impl Iterator<Item = &'a K> + use<'a, K, F, Q>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key)
+            .into_iter()
+            .flat_map(|v| self.graph.component(v))
+            .map(|v| self.keys.key(v))
+    }
+
+    /// The number of vertices in a key's component; 0 for an unknown key.
+    pub fn component_size<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> usize
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).map_or(0, |v| self.graph.component_size(v))
+    }
+
+    /// An id that two vertices share exactly if they are connected; `None` for an unknown key.
+    pub fn component_id<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<ComponentId>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).map(|v| self.graph.component_id(v))
+    }
+
+    /// The value of a vertex; `None` for an unknown key.
+    pub fn value<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<F::Value>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).map(|v| self.graph.value(v))
+    }
+
+    /// The combined values in a key's component; `None` for an unknown key.
+    pub fn component_aggregate<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<F::Value>
+    where
+        K: Borrow<Q>,
+    {
+        self.vertex(key).map(|v| self.graph.component_aggregate(v))
+    }
+}

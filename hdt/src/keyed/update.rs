@@ -1,0 +1,143 @@
+//! The calls that change one edge or one vertex of a keyed graph.
+
+use super::keys::Lookup;
+use super::{KeyError, KeyedGraph};
+use crate::{Change, LevelForest, Monoid};
+use std::borrow::Borrow;
+use std::hash::Hash;
+
+impl<K, F: LevelForest> KeyedGraph<K, F> {
+    /// Removes all edges and all vertices, and frees their memory. Only the policy is kept.
+    pub fn clear(&mut self) {
+        *self = Self::with_policy(self.graph.policy);
+    }
+
+    fn add_key(&mut self, key: K, hash: u64) -> usize {
+        if self.keys.next_vertex() == self.graph.vertex_count() {
+            self.graph.add_vertex();
+        }
+        self.keys.insert(key, hash)
+    }
+
+    /// The vertex of a key that was looked up, which is added if it was missing.
+    fn find_or_add(&mut self, key: K, lookup: Lookup) -> usize {
+        match lookup {
+            Lookup::Found { vertex } => vertex,
+            Lookup::Missing { hash } => self.add_key(key, hash),
+        }
+    }
+
+    fn keys_of(&self, vertices: Vec<usize>) -> Vec<&K> {
+        vertices.into_iter().map(|v| self.keys.key(v)).collect()
+    }
+}
+
+impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
+    /// Adds an isolated vertex, and says whether the key is new.
+    pub fn add_vertex(&mut self, key: K) -> bool {
+        match self.keys.lookup(&key) {
+            Lookup::Found { .. } => false,
+            Lookup::Missing { hash } => {
+                self.add_key(key, hash);
+                true
+            }
+        }
+    }
+
+    /// Adds one copy of the edge `u`-`v`, and either vertex if it is new.
+    ///
+    /// # Errors
+    /// [`KeyError::TooManyEdges`].
+    pub fn insert_edge(&mut self, u: K, v: K) -> Result<Change, KeyError> {
+        // All calls of the user's `Hash` and `Eq` come before any change.
+        let lookup_u = self.keys.lookup(&u);
+        let lookup_v = self.keys.lookup(&v);
+        let is_loop = u == v;
+
+        let x = self.find_or_add(u, lookup_u);
+        let y = if is_loop {
+            x
+        } else {
+            self.find_or_add(v, lookup_v)
+        };
+        if let Ok(change) = self.graph.insert_edge(x, y) {
+            return Ok(change);
+        }
+
+        // A refused edge takes its new keys with it, the last one first.
+        if matches!(lookup_v, Lookup::Missing { .. }) && !is_loop {
+            self.keys.remove(y);
+        }
+        if matches!(lookup_u, Lookup::Missing { .. }) {
+            self.keys.remove(x);
+        }
+        Err(KeyError::TooManyEdges)
+    }
+
+    /// Replaces the value of a vertex, which is added if it is new.
+    pub fn set_value(&mut self, key: K, value: F::Value) {
+        let lookup = self.keys.lookup(&key);
+        let v = self.find_or_add(key, lookup);
+        self.graph.set_value(v, value).expect("a key has a vertex");
+    }
+
+    /// Removes one copy of the edge `u`-`v`. Its ends stay.
+    ///
+    /// # Errors
+    /// [`KeyError::NoSuchEdge`].
+    pub fn remove_edge<Q: Hash + Eq + ?Sized>(&mut self, u: &Q, v: &Q) -> Result<Change, KeyError>
+    where
+        K: Borrow<Q>,
+    {
+        let (u, v) = self.pair(u, v).ok_or(KeyError::NoSuchEdge)?;
+        self.graph.remove_edge(u, v).or(Err(KeyError::NoSuchEdge))
+    }
+
+    /// Whether removing one copy of the edge `u`-`v` would disconnect its ends.
+    ///
+    /// # Errors
+    /// [`KeyError::NoSuchEdge`].
+    pub fn is_bridge<Q: Hash + Eq + ?Sized>(&mut self, u: &Q, v: &Q) -> Result<bool, KeyError>
+    where
+        K: Borrow<Q>,
+    {
+        let (u, v) = self.pair(u, v).ok_or(KeyError::NoSuchEdge)?;
+        self.graph.is_bridge(u, v).or(Err(KeyError::NoSuchEdge))
+    }
+
+    /// Removes every edge at a vertex. Returns one vertex of each piece that the rest of its
+    /// component fell into.
+    ///
+    /// # Errors
+    /// [`KeyError::UnknownKey`].
+    pub fn isolate<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Result<Vec<&K>, KeyError>
+    where
+        K: Borrow<Q>,
+    {
+        let v = self.vertex(key).ok_or(KeyError::UnknownKey)?;
+        let pieces = self.graph.isolate(v).expect("a key has a vertex");
+        Ok(self.keys_of(pieces))
+    }
+
+    /// As [`isolate`](Self::isolate), and drops the key and its value. The next new key takes over
+    /// the vertex's space.
+    ///
+    /// # Errors
+    /// [`KeyError::UnknownKey`].
+    pub fn remove_vertex<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Result<Vec<&K>, KeyError>
+    where
+        K: Borrow<Q>,
+    {
+        let v = self.vertex(key).ok_or(KeyError::UnknownKey)?;
+
+        // The user's `identity` may panic, so it runs before any change.
+        let identity = F::Value::identity();
+        let pieces = self.graph.isolate(v).expect("a key has a vertex");
+        self.graph
+            .set_value(v, identity)
+            .expect("a key has a vertex");
+
+        self.keys.remove(v);
+        Ok(self.keys_of(pieces))
+    }
+}
