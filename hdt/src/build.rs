@@ -1,10 +1,10 @@
 //! Making a graph from many edges at once.
 
-use crate::Hdt;
 use crate::engine::Engine;
 use crate::levels::Levels;
 use crate::multiedge::Multiedge;
 use crate::ranked::RankedForest;
+use crate::{Hdt, Policy};
 use dynamic_forest::support::{check_vertex, expect_room};
 use dynamic_forest::{Error, LevelForest};
 
@@ -21,6 +21,21 @@ impl<F: LevelForest> Hdt<F> {
         vertex_count: usize,
         edges: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Self, Error> {
+        Self::from_edges_with_policy(vertex_count, edges, Policy::default())
+    }
+
+    /// As [`from_edges`](Self::from_edges), with a chosen policy.
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`] or [`Error::TooManyEdges`].
+    ///
+    /// # Panics
+    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    pub fn from_edges_with_policy(
+        vertex_count: usize,
+        edges: impl IntoIterator<Item = (usize, usize)>,
+        policy: Policy,
+    ) -> Result<Self, Error> {
         expect_room(vertex_count);
         let pairs = edges.into_iter();
 
@@ -28,31 +43,43 @@ impl<F: LevelForest> Hdt<F> {
         let (least_pairs, _) = pairs.size_hint();
         let capacity = least_pairs.min(16 * vertex_count);
 
-        // The pairs are counted as the engine draws them, so that they need not be stored.
-        let mut edge_count = 0;
         let edges = pairs.map(|(u, v)| {
-            edge_count += 1;
             let u = check_vertex(u, vertex_count)?;
             let v = check_vertex(v, vertex_count)?;
             Ok(Multiedge::new(u, v, 1))
         });
 
-        let mut graph = Self::new(0);
-        graph.engine = match graph.engine {
-            Engine::Ranked(_) => Engine::Ranked(RankedForest::from_edges(
-                vertex_count,
-                edges,
-                graph.adaptation.shape,
-            )?),
-            Engine::Levels(_) => Engine::Levels(Levels::from_edges(
-                vertex_count,
-                capacity,
-                edges,
-                graph.policy.probing_credit(),
-            )?),
-        };
-        graph.edge_count = edge_count;
+        let mut graph = Self::with_policy(0, policy);
+        graph.load(vertex_count, capacity, edges)?;
         Ok(graph)
+    }
+
+    /// Replaces the vertices and edges, and keeps the kind of engine. The edges may repeat, and
+    /// `capacity` is a guess at the distinct ones.
+    pub(crate) fn load(
+        &mut self,
+        vertex_count: usize,
+        capacity: usize,
+        edges: impl Iterator<Item = Result<Multiedge, Error>>,
+    ) -> Result<(), Error> {
+        // The edges are counted as the engine draws them, so that they need not be stored.
+        let mut edge_count = 0;
+        let edges = edges.inspect(|edge| {
+            edge_count += edge.map_or(0, |edge| edge.copies as usize);
+        });
+
+        let shape = self.adaptation.shape;
+        let credit = self.policy.probing_credit();
+        self.engine = match self.engine {
+            Engine::Ranked(_) => {
+                Engine::Ranked(RankedForest::from_edges(vertex_count, edges, shape)?)
+            }
+            Engine::Levels(_) => {
+                Engine::Levels(Levels::from_edges(vertex_count, capacity, edges, credit)?)
+            }
+        };
+        self.edge_count = edge_count;
+        Ok(())
     }
 }
 

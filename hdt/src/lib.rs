@@ -21,6 +21,7 @@
 //! | [`DynamicGraph`] | vertices are numbered from 0 |
 //! | [`AggregateGraph`] | each component also needs a sum, a minimum or another monoid; it always runs HDT, so it is slower |
 //! | [`KeyedGraph`] | vertices are strings, coordinates or other keys, or are removed |
+//! | [`KeyedAggregateGraph`] | you need both keys and a monoid |
 //! | [`Hdt`] | you want HDT over another forest |
 //! | `ett` or `link-cut` | the graph never has a cycle |
 //! | a union-find | edges are never removed |
@@ -85,7 +86,7 @@ pub use change::Change;
 pub use counters::{Counters, Mode};
 pub use dynamic_forest::{Commutative, Error, Greatest, Least, LevelForest, Max, Min, Monoid, Sum};
 pub use graph::Hdt;
-pub use keyed::{KeyError, KeyedGraph};
+pub use keyed::{KeyError, KeyedAggregateGraph, KeyedGraph};
 pub use policy::Policy;
 pub use queries::ComponentId;
 

@@ -1,7 +1,7 @@
 //! The keyed graph against a numbered one, which has its own model.
 
 use dynamic_forest::LevelForest;
-use hdt::{AggregateGraph, KeyError, KeyedGraph, Sum};
+use hdt::{AggregateGraph, KeyError, KeyedGraph, Mode, Policy, Sum};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::BTreeSet;
@@ -143,6 +143,10 @@ impl<F: LevelForest<Value = Sum<usize>>> Pair<F> {
             (known, model.connected(u, v))
         );
         assert_eq!(
+            keyed.connected_many([(a, a), (a, b), (b, b)]),
+            [true, model.connected(u, v), true]
+        );
+        assert_eq!(
             (keyed.has_edge(a, b), keyed.multiplicity(a, b)),
             (model.has_edge(u, v), model.multiplicity(u, v))
         );
@@ -267,4 +271,11 @@ fn keys_survive_switches_in_both_directions() {
         assert_eq!(graph.remove_vertex(&('c', round)), Ok(vec![&('a', 499)]));
     }
     assert!(graph.counters().switches >= 2);
+}
+
+#[test]
+fn a_bulk_build_keeps_its_policy() {
+    let graph = KeyedGraph::<char>::from_edges_with_policy([('a', 'b')], Policy::Textbook);
+    assert_eq!(graph.counters().mode, Mode::Hdt);
+    assert!(graph.connected(&'b', &'a'));
 }

@@ -35,7 +35,8 @@ fn any_calls_follow_the_model<F: Forest>() {
     let outcome = TestRunner::new(config).run(&cases, |(policy, start, calls)| {
         let mut checked = match start {
             Some(edges) => {
-                Checked::<F>::new(Hdt::from_edges(VERTICES, edges.clone()).unwrap(), &edges)
+                let graph = Hdt::from_edges_with_policy(VERTICES, edges.clone(), policy);
+                Checked::<F>::new(graph.unwrap(), &edges)
             }
             None => Checked::new(Hdt::with_policy(VERTICES, policy), &[]),
         };

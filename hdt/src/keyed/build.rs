@@ -2,8 +2,33 @@
 
 use super::KeyedGraph;
 use super::keys::{Keys, Lookup};
-use crate::{Hdt, LevelForest};
+use crate::{Hdt, LevelForest, Policy};
 use std::hash::Hash;
+
+impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
+    /// A graph of these edges with a chosen policy, built as [`Hdt::from_edges`] does. For the
+    /// default policy, collect the edges.
+    ///
+    /// # Panics
+    /// Past the limits on vertices and edges.
+    pub fn from_edges_with_policy(edges: impl IntoIterator<Item = (K, K)>, policy: Policy) -> Self {
+        let mut keys = Keys::new();
+        let mut vertex_of = |key| match keys.lookup(&key) {
+            Lookup::Found { vertex } => vertex,
+            Lookup::Missing { hash } => keys.insert(key, hash),
+        };
+
+        let edges = edges.into_iter();
+        let mut pairs = Vec::with_capacity(edges.size_hint().0);
+        for (u, v) in edges {
+            pairs.push((vertex_of(u), vertex_of(v)));
+        }
+
+        let graph = Hdt::from_edges_with_policy(keys.len(), pairs, policy);
+        let graph = graph.unwrap_or_else(|error| panic!("{error}"));
+        Self { graph, keys }
+    }
+}
 
 /// Inserts each edge. Panics past the limits on vertices and edges.
 impl<K: Hash + Eq, F: LevelForest> Extend<(K, K)> for KeyedGraph<K, F> {
@@ -19,21 +44,6 @@ impl<K: Hash + Eq, F: LevelForest> Extend<(K, K)> for KeyedGraph<K, F> {
 /// Builds as [`Hdt::from_edges`] does. Panics past the limits on vertices and edges.
 impl<K: Hash + Eq, F: LevelForest> FromIterator<(K, K)> for KeyedGraph<K, F> {
     fn from_iter<I: IntoIterator<Item = (K, K)>>(edges: I) -> Self {
-        let mut keys = Keys::new();
-        let mut vertex_of = |key| match keys.lookup(&key) {
-            Lookup::Found { vertex } => vertex,
-            Lookup::Missing { hash } => keys.insert(key, hash),
-        };
-
-        let edges = edges.into_iter();
-        let mut pairs = Vec::with_capacity(edges.size_hint().0);
-        for (u, v) in edges {
-            pairs.push((vertex_of(u), vertex_of(v)));
-        }
-
-        Self {
-            graph: Hdt::from_iter(pairs),
-            keys,
-        }
+        Self::from_edges_with_policy(edges, Policy::default())
     }
 }

@@ -8,7 +8,7 @@ mod update;
 
 pub use error::KeyError;
 
-use crate::{Counters, DefaultForest, Hdt, Policy};
+use crate::{Commutative, Counters, DefaultForest, Hdt, Policy};
 use dynamic_forest::LevelForest;
 use keys::{Keys, Lookup};
 use std::borrow::Borrow;
@@ -22,8 +22,7 @@ use std::hash::Hash;
 /// a vertex panic past [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES). A panic in a key's `Hash` or
 /// `Eq` changes nothing.
 ///
-/// For aggregates, make a `KeyedGraph<K, DefaultForest<A>>` with [`Default`]. It always runs HDT,
-/// and so is slower than the [adaptive](Policy::Adaptive) graph without values.
+/// For values on the vertices, see [`KeyedAggregateGraph`].
 ///
 /// ```
 /// use hdt::KeyedGraph;
@@ -46,6 +45,29 @@ pub struct KeyedGraph<K, F: LevelForest = DefaultForest> {
 impl<K> KeyedGraph<K> {
     /// An empty graph with no values.
     pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+/// A [`KeyedGraph`] with a value of `A` on each vertex, and their combination on each component.
+///
+/// It always runs HDT, and so is slower than the [adaptive](Policy::Adaptive) graph without values.
+///
+/// ```
+/// use hdt::{KeyedAggregateGraph, Max, Sum};
+///
+/// let mut grid = KeyedAggregateGraph::with_values();
+/// grid.set_value("mill", (Sum(30), Max(11)));
+/// grid.set_value("dam", (Sum(400), Max(132)));
+/// grid.insert_edge("mill", "dam")?;
+/// assert_eq!(grid.component_aggregate("mill"), Some((Sum(430), Max(132))));
+/// # Ok::<(), hdt::KeyError>(())
+/// ```
+pub type KeyedAggregateGraph<K, A> = KeyedGraph<K, DefaultForest<A>>;
+
+impl<K, A: Commutative> KeyedAggregateGraph<K, A> {
+    /// An empty graph with a value of `A` on each vertex.
+    pub fn with_values() -> Self {
         Self::default()
     }
 }

@@ -66,6 +66,34 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
             .map_or_else(|| u == v, |(u, v)| self.graph.connected(u, v))
     }
 
+    /// [`connected`](Self::connected) for each pair, as [`Hdt::connected_many`](crate::Hdt::connected_many) answers it.
+    pub fn connected_many<'a, Q: Hash + Eq + ?Sized + 'a>(
+        &self,
+        pairs: impl IntoIterator<Item = (&'a Q, &'a Q)>,
+    ) -> Vec<bool>
+    where
+        K: Borrow<Q>,
+    {
+        // A pair with an unknown key is answered at once, and the others together afterwards.
+        let mut answers = Vec::new();
+        let mut known_pairs = Vec::new();
+        let mut their_places = Vec::new();
+        for (u, v) in pairs {
+            let pair = self.pair(u, v);
+            if let Some(pair) = pair {
+                known_pairs.push(pair);
+                their_places.push(answers.len());
+            }
+            answers.push(pair.is_none() && u == v);
+        }
+
+        let known_answers = self.graph.connected_many(&known_pairs);
+        for (place, answer) in their_places.into_iter().zip(known_answers) {
+            answers[place] = answer;
+        }
+        answers
+    }
+
     /// Whether an edge joins `u` and `v`.
     pub fn has_edge<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> bool
     where
