@@ -81,6 +81,7 @@ mod switching;
 #[doc(hidden)]
 pub mod testing;
 mod update;
+mod weak_points;
 
 pub use change::Change;
 pub use counters::{Counters, Mode};

@@ -38,6 +38,24 @@ impl<F: LevelForest> Hdt<F> {
         }
     }
 
+    /// The vertices of some path from `u` to `v`, both included and none twice, or `None` if they
+    /// are not connected. It need not be the shortest.
+    ///
+    /// A ranked forest takes O(k) for k vertices. HDT searches from both ends, and at worst lists
+    /// the neighbours of the whole component.
+    #[track_caller]
+    pub fn path(&self, u: usize, v: usize) -> Option<Vec<usize>> {
+        if !self.connected(u, v) {
+            return None;
+        }
+
+        let path = match self.engine() {
+            Engine::Ranked(forest) => forest.path(u as u32, v as u32),
+            Engine::Levels(levels) => levels.path(u as u32, v as u32),
+        };
+        Some(path.into_iter().map(|vertex| vertex as usize).collect())
+    }
+
     /// The number of components, isolated vertices included, in O(1).
     pub fn component_count(&self) -> usize {
         match self.engine() {

@@ -16,8 +16,8 @@ fn any_calls(tunings: &[Tuning]) -> Coverage {
     const VERTICES: usize = 14;
 
     // Vertex `VERTICES` is unknown at first, so some calls are refused.
-    let call =
-        (0..32u8, 0..=VERTICES, 0..=VERTICES).prop_map(|(kind, a, b)| Call::decode(kind, a, b));
+    let call = (0..Call::KINDS, 0..=VERTICES, 0..=VERTICES)
+        .prop_map(|(kind, a, b)| Call::decode(kind, a, b));
     let call = call.prop_filter("no forced switch", |call| !matches!(call, Call::Switch));
 
     let cases = (

@@ -207,6 +207,10 @@ fn a_path_of_two_million_needs_no_deep_stack() {
             })
         );
         assert_eq!(graph.component(0).count(), 500_000);
+
+        assert_eq!(graph.bridges().len(), 1_999_998);
+        assert_eq!(graph.cut_vertices().len(), 1_999_996);
+        assert_eq!(graph.path(0, 499_999), Some(Vec::from_iter(0..500_000)));
     }
 }
 

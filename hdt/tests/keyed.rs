@@ -160,6 +160,10 @@ impl<F: LevelForest<Value = Sum<usize>>> Pair<F> {
                 .is_some_and(|id| keyed.component_id(b) == Some(id)),
             known && model.connected(u, v)
         );
+        assert_eq!(
+            keyed.path(a, b).map(|path| [path[0], path[path.len() - 1]]),
+            (known && model.connected(u, v)).then_some([a, b])
+        );
         assert_eq!(numbers(keyed.neighbors(a)), model.neighbors(u).collect());
         assert_eq!(
             keyed.value(a).zip(keyed.component_aggregate(a)),
@@ -176,6 +180,14 @@ impl<F: LevelForest<Value = Sum<usize>>> Pair<F> {
         assert_eq!(
             (keyed.vertex_count(), &numbers(keyed.vertices())),
             (present.len(), present)
+        );
+
+        let bridges = keyed.bridges().into_iter().map(|(a, b)| numbers([a, b]));
+        let expected = model.bridges().into_iter().map(|(u, v)| [u, v].into());
+        assert_eq!(BTreeSet::from_iter(bridges), expected.collect());
+        assert_eq!(
+            numbers(keyed.cut_vertices()),
+            BTreeSet::from_iter(model.cut_vertices())
         );
 
         let components: BTreeSet<BTreeSet<_>> = present

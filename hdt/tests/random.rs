@@ -12,8 +12,8 @@ fn any_calls_follow_the_model<F: Forest>() {
     const VERTICES: usize = 14;
 
     // Vertex `VERTICES` is unknown at first, so some calls are refused.
-    let call =
-        (0..32u8, 0..=VERTICES, 0..=VERTICES).prop_map(|(kind, a, b)| Call::decode(kind, a, b));
+    let call = (0..Call::KINDS, 0..=VERTICES, 0..=VERTICES)
+        .prop_map(|(kind, a, b)| Call::decode(kind, a, b));
     let start = prop::option::weighted(
         0.2,
         prop::collection::vec((0..VERTICES, 0..VERTICES), 0..30),

@@ -55,6 +55,10 @@ impl<K> Keys<K> {
         self.get(vertex).expect("a vertex in use has a key")
     }
 
+    pub fn of_all(&self, vertices: Vec<usize>) -> Vec<&K> {
+        vertices.into_iter().map(|v| self.key(v)).collect()
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &K> {
         self.entries.iter().flatten().map(|entry| &entry.key)
     }

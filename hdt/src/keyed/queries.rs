@@ -1,6 +1,8 @@
 //! Everything that reads a keyed graph.
 
 use super::KeyedGraph;
+#[cfg(doc)]
+use crate::Hdt;
 use crate::{ComponentId, LevelForest};
 use std::borrow::Borrow;
 use std::hash::Hash;
@@ -40,6 +42,19 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
             .map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
     }
 
+    /// The edges whose removal would disconnect their ends. See [`Hdt::bridges`].
+    pub fn bridges(&self) -> Vec<(&K, &K)> {
+        let bridges = self.graph.bridges().into_iter();
+        bridges
+            .map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
+            .collect()
+    }
+
+    /// The vertices whose removal would disconnect two others. See [`Hdt::cut_vertices`].
+    pub fn cut_vertices(&self) -> Vec<&K> {
+        self.keys.of_all(self.graph.cut_vertices())
+    }
+
     /// The vertices of every component.
     pub fn components(&self) -> impl Iterator<Item = Vec<&K>> {
         self.graph
@@ -66,7 +81,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
             .map_or_else(|| u == v, |(u, v)| self.graph.connected(u, v))
     }
 
-    /// [`connected`](Self::connected) for each pair, as [`Hdt::connected_many`](crate::Hdt::connected_many) answers it.
+    /// [`connected`](Self::connected) for each pair, as [`Hdt::connected_many`] answers it.
     pub fn connected_many<'a, Q: Hash + Eq + ?Sized + 'a>(
         &self,
         pairs: impl IntoIterator<Item = (&'a Q, &'a Q)>,
@@ -92,6 +107,16 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
             answers[place] = answer;
         }
         answers
+    }
+
+    /// The vertices of some path from `u` to `v`, or `None` if either is unknown or they are not
+    /// connected. See [`Hdt::path`].
+    pub fn path<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> Option<Vec<&K>>
+    where
+        K: Borrow<Q>,
+    {
+        let (u, v) = self.pair(u, v)?;
+        Some(self.keys.of_all(self.graph.path(u, v)?))
     }
 
     /// Whether an edge joins `u` and `v`.

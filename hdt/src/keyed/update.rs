@@ -26,10 +26,6 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
             Lookup::Missing { hash } => self.add_key(key, hash),
         }
     }
-
-    fn keys_of(&self, vertices: Vec<usize>) -> Vec<&K> {
-        vertices.into_iter().map(|v| self.keys.key(v)).collect()
-    }
 }
 
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
@@ -116,7 +112,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     {
         let v = self.vertex(key).ok_or(KeyError::UnknownKey)?;
         let pieces = self.graph.isolate(v).expect("a key has a vertex");
-        Ok(self.keys_of(pieces))
+        Ok(self.keys.of_all(pieces))
     }
 
     /// As [`isolate`](Self::isolate), and drops the key and its value. The next new key takes over
@@ -138,6 +134,6 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
             .expect("a key has a vertex");
 
         self.keys.remove(v);
-        Ok(self.keys_of(pieces))
+        Ok(self.keys.of_all(pieces))
     }
 }

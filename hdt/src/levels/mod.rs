@@ -9,6 +9,7 @@ mod edges;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod level;
+mod path;
 mod update;
 
 use crate::multiedge::Multiedge;

@@ -170,6 +170,27 @@ impl RankedForest {
             .chain((parent != NO_PARENT).then_some(parent))
     }
 
+    /// The tree's path between two connected vertices.
+    pub fn path(&self, mut u: u32, mut v: u32) -> Vec<u32> {
+        let mut path = Vec::new();
+        let mut tail = Vec::new();
+
+        // The one that ranks higher is no ancestor of the other, so it must climb.
+        while u != v {
+            if self.node(u).rank >= self.node(v).rank {
+                path.push(u);
+                u = self.node(u).parent;
+            } else {
+                tail.push(v);
+                v = self.node(v).parent;
+            }
+        }
+
+        path.push(u);
+        path.extend(tail.into_iter().rev());
+        path
+    }
+
     pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {
         self.adjacency.vertices_with_edges().filter_map(|v| {
             let parent = self.node(v).parent;

@@ -3,12 +3,11 @@
 #![allow(dead_code, reason = "each test program uses a part")]
 
 pub mod tuning;
+mod weak_points;
 
 use dynamic_forest::{CheckInvariants, LevelForest};
 use hdt::{Change, Error, Hdt, Min, Policy};
-use petgraph::graph::UnGraph;
 use petgraph::unionfind::UnionFind;
-use petgraph::visit::EdgeRef;
 use std::fmt::Debug;
 
 pub type Value = Min<usize>;
@@ -54,12 +53,17 @@ pub enum Call {
     AddVertex,
     /// Changes engines, if the graph is adaptive.
     Switch,
+    /// Lists the weak points, and asks for a path between these vertices, wrapping.
+    Inspect(usize, usize),
 }
 
 impl Call {
+    /// The first number of `decode` wraps at this.
+    pub const KINDS: u8 = 35;
+
     /// Any three numbers make a call.
     pub fn decode(kind: u8, a: usize, b: usize) -> Self {
-        match kind % 32 {
+        match kind % Self::KINDS {
             0..16 => Self::Insert(a, b),
             16 => Self::Switch,
             17..19 => Self::Remove(a, b),
@@ -68,7 +72,8 @@ impl Call {
             27..29 => Self::IsBridge(a * 7 + b),
             29 => Self::SetValue(a, b),
             30 => Self::Isolate(a),
-            _ => Self::AddVertex,
+            31 => Self::AddVertex,
+            _ => Self::Inspect(a, b),
         }
     }
 }
@@ -162,20 +167,8 @@ impl<F: Forest> Checked<F> {
     }
 
     fn test_bridge(&mut self, (u, v): (usize, usize)) {
-        // petgraph's bridges assume a simple graph, so copies and loops are settled here.
-        let mut simple = sorted(
-            self.edges
-                .iter()
-                .filter(|(a, b)| a != b)
-                .map(|&(a, b)| (a as u32, b as u32)),
-        );
-
-        simple.dedup();
-        let graph = UnGraph::<(), ()>::from_edges(simple);
-        let is_bridge = petgraph::algo::bridges(&graph)
-            .any(|edge| (edge.source().index(), edge.target().index()) == (u, v));
-        let copies = self.edges.iter().filter(|&&edge| edge == (u, v)).count();
-        assert_eq!(self.graph.is_bridge(v, u), Ok(is_bridge && copies == 1));
+        let is_bridge = self.expected_bridges().contains(&(u, v));
+        assert_eq!(self.graph.is_bridge(v, u), Ok(is_bridge));
     }
 
     fn isolate(&mut self, v: usize) {
@@ -228,6 +221,10 @@ impl<F: Forest> Checked<F> {
             Call::AddVertex => {
                 assert_eq!(self.graph.add_vertex(), self.values.len());
                 self.values.push(usize::MAX);
+            }
+            Call::Inspect(u, v) => {
+                self.compare_weak_points();
+                self.check_path(u % self.values.len(), v % self.values.len());
             }
             Call::Switch => hdt::testing::force_switch(&mut self.graph),
         }

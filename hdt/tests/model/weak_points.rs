@@ -1,0 +1,48 @@
+//! Bridges, cut vertices and paths, against petgraph.
+
+use super::{Checked, Forest, sorted};
+use petgraph::algo::articulation_points::articulation_points;
+use petgraph::graph::UnGraph;
+use petgraph::visit::EdgeRef;
+
+impl<F: Forest> Checked<F> {
+    /// petgraph's searches assume a graph with no copies and no loops.
+    fn simple_graph(&self) -> UnGraph<(), ()> {
+        let mut edges = sorted(self.edges.iter().filter(|(u, v)| u != v));
+        edges.dedup();
+        UnGraph::from_edges(edges.into_iter().map(|&(u, v)| (u as u32, v as u32)))
+    }
+
+    pub(super) fn expected_bridges(&self) -> Vec<(usize, usize)> {
+        let graph = self.simple_graph();
+        let bridges = petgraph::algo::bridges(&graph)
+            .map(|edge| (edge.source().index(), edge.target().index()));
+
+        let has_no_copy =
+            |bridge: &_| self.edges.iter().filter(|&edge| edge == bridge).count() == 1;
+        sorted(bridges.filter(has_no_copy))
+    }
+
+    pub(super) fn compare_weak_points(&self) {
+        assert_eq!(sorted(self.graph.bridges()), self.expected_bridges());
+
+        let cut_vertices = articulation_points(&self.simple_graph()).into_iter();
+        assert_eq!(
+            self.graph.cut_vertices(),
+            sorted(cut_vertices.map(|vertex| vertex.index()))
+        );
+    }
+
+    pub(super) fn check_path(&self, u: usize, v: usize) {
+        let Some(path) = self.graph.path(u, v) else {
+            assert!(self.sizes_if_apart(u, v).is_some(), "{u} reaches {v}");
+            return;
+        };
+
+        assert_eq!((path[0], path[path.len() - 1]), (u, v));
+        assert!(sorted(&path).is_sorted_by(|a, b| a < b), "{path:?} repeats");
+        for &[a, b] in path.array_windows() {
+            assert!(self.edges.contains(&(a.min(b), a.max(b))), "{path:?}");
+        }
+    }
+}
