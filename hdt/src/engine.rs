@@ -26,6 +26,13 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
+    pub fn distinct_edge_count(&self) -> usize {
+        match self {
+            Self::Ranked(forest) => forest.distinct_edges(),
+            Self::Levels(levels) => levels.distinct_edges(),
+        }
+    }
+
     /// The same as `edges`, but faster, and in a vector with no slack.
     pub fn distinct_edges(&self) -> Vec<Multiedge> {
         match self {
@@ -45,6 +52,13 @@ impl<F: LevelForest> Engine<F> {
         match self {
             Self::Ranked(forest) => Either::Left(forest.adjacency.edges()),
             Self::Levels(levels) => Either::Right(levels.edges()),
+        }
+    }
+
+    pub fn for_each_neighbor(&self, v: u32, visit: impl FnMut(u32)) {
+        match self {
+            Self::Ranked(forest) => forest.neighbors(v).for_each(visit),
+            Self::Levels(levels) => levels.neighbors(v).for_each(visit),
         }
     }
 

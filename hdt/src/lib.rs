@@ -61,6 +61,7 @@
 
 #![forbid(unsafe_code)]
 
+mod batch;
 mod build;
 mod change;
 mod counters;
@@ -83,6 +84,7 @@ pub mod testing;
 mod update;
 mod weak_points;
 
+pub use batch::{BatchError, Piece};
 pub use change::Change;
 pub use counters::{Counters, Mode};
 pub use dynamic_forest::{Commutative, Error, Greatest, Least, LevelForest, Max, Min, Monoid, Sum};

@@ -1,6 +1,13 @@
 /// The most distinct edges in a graph, so that the two ends of each have 32-bit numbers.
 pub const MAX_EDGES: usize = i32::MAX as usize;
 
+/// What a batch does with each of its edges.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Action {
+    Insert,
+    Remove,
+}
+
 /// All the parallel copies of one edge. Engines take and give their edges in this form.
 #[derive(Clone, Copy)]
 pub struct Multiedge {

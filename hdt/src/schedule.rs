@@ -61,6 +61,11 @@ impl Schedule {
         unsettled_steps > SETTLING_CREDITS * self.terms.credit
     }
 
+    /// Counts updates of either engine, and leaves the decision to the next one.
+    pub fn count_more(&mut self, updates: u64) {
+        self.updates += updates;
+    }
+
     /// Sets steps against the credit of the updates that took them. Says whether it is time for HDT.
     pub fn settle(&mut self, steps: u64, size: u64) -> bool {
         let earned = self

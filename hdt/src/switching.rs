@@ -50,6 +50,14 @@ impl<F: LevelForest> Hdt<F> {
         }
     }
 
+    /// Counts a batch's updates together, so that it causes one switch at most.
+    pub(crate) fn count_updates(&mut self, count: usize) {
+        if count > 0 {
+            self.adaptation.schedule.count_more(count as u64 - 1);
+            self.count_update();
+        }
+    }
+
     /// Builds the other engine from the edges, in O(n + m α(n)).
     #[cold]
     #[inline(never)]

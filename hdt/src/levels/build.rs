@@ -1,6 +1,7 @@
 //! Making the levels from many edges at once.
 
 use super::Levels;
+use super::account::Account;
 use super::edges::{Edges, NIL};
 use crate::multiedge::Multiedge;
 use dynamic_forest::support::DisjointSets;
@@ -18,7 +19,7 @@ impl<F: LevelForest> Levels<F> {
         for edge in given {
             edges.add_copies(edge?)?;
         }
-        Ok(Self::spanning(vertex_count, edges, credit))
+        Ok(Self::spanning(vertex_count, edges, Account::new(credit)))
     }
 
     /// Takes over the edges of another engine, each given once.
@@ -26,13 +27,14 @@ impl<F: LevelForest> Levels<F> {
     /// It starts with no savings. Long searches are what that engine failed on, so the first one
     /// here promotes at once.
     pub fn take_over(vertex_count: usize, distinct: Vec<Multiedge>, credit: u32) -> Self {
-        let mut levels = Self::spanning(vertex_count, Edges::from_distinct(distinct), credit);
+        let edges = Edges::from_distinct(distinct);
+        let mut levels = Self::spanning(vertex_count, edges, Account::new(credit));
         levels.account.forfeit_savings();
         levels
     }
 
     /// A union-find picks the spanning forest, which is then loaded whole. Every edge is at level 0.
-    fn spanning(vertex_count: usize, edges: Edges, credit: u32) -> Self {
+    pub(super) fn spanning(vertex_count: usize, edges: Edges, account: Account) -> Self {
         let mut sets = DisjointSets::new(vertex_count);
         let mut tree_edges = Vec::new();
         let mut tree_pairs = Vec::new();
@@ -45,7 +47,7 @@ impl<F: LevelForest> Levels<F> {
         }
 
         let (forest, handles) = F::with_edges(vertex_count, &tree_pairs);
-        let mut levels = Self::from_parts(forest, edges, credit);
+        let mut levels = Self::from_parts(forest, edges, account);
         levels.component_count -= tree_edges.len();
 
         for (edge, handle) in tree_edges.into_iter().zip(handles) {
@@ -59,9 +61,9 @@ impl<F: LevelForest> Levels<F> {
     /// Marks come last, so that the loop over edges has no branch that waits for memory.
     fn list_all_edges(&mut self) {
         let edge_count = self.edges.len();
-        for edge in 1..=edge_count as u32 {
+        for edge in self.edges.numbers() {
             let record = self.edges[edge];
-            if record.ends[0] != record.ends[1] {
+            if record.copies > 0 && record.ends[0] != record.ends[1] {
                 for (end, vertex) in record.ends.into_iter().enumerate() {
                     let first = &mut self.base.lists[vertex as usize][record.kind() as usize];
                     self.edges.thread(edge, end, first);

@@ -5,6 +5,7 @@ use dynamic_forest::support::{pair_key, push_lean};
 use dynamic_forest::{Error, Handle, Mark};
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 /// Edge 0 and its halves end every list. Writes to it are scratch.
 pub const NIL: u32 = 0;
@@ -143,7 +144,7 @@ impl Edges {
             .records
             .extend(distinct.into_iter().map(Edge::unlisted));
 
-        for edge in 1..edges.records.len() as u32 {
+        for edge in edges.numbers() {
             edges.index(edge);
         }
         edges
@@ -259,6 +260,19 @@ impl Edges {
         self.levels
             .get(edge as usize)
             .map_or(0, |&level| level.into())
+    }
+
+    /// Makes every edge a non-tree edge of level 0. The caller lists them afresh.
+    pub fn forget_places(&mut self) {
+        self.levels.clear();
+        for record in &mut self.records {
+            record.handle = NON_TREE;
+        }
+    }
+
+    /// The numbers of the live edges and of the free records.
+    pub fn numbers(&self) -> Range<u32> {
+        1..self.records.len() as u32
     }
 
     pub fn raise_level(&mut self, edge: u32) {

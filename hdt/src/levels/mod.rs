@@ -4,6 +4,7 @@
 //! The caller checks that vertices exist.
 
 mod account;
+mod batch;
 mod build;
 mod edges;
 #[cfg(feature = "invariants")]
@@ -38,12 +39,12 @@ impl<F: LevelForest> Levels<F> {
         Self::from_parts(
             F::with_vertices(vertex_count),
             Edges::with_capacity(0),
-            credit,
+            Account::new(credit),
         )
     }
 
     /// The caller lists and counts any edges.
-    fn from_parts(forest: F, edges: Edges, credit: u32) -> Self {
+    fn from_parts(forest: F, edges: Edges, account: Account) -> Self {
         let vertex_count = forest.vertex_count();
         Self {
             base: Level {
@@ -55,7 +56,7 @@ impl<F: LevelForest> Levels<F> {
             upper: Vec::new(),
             edges,
             component_count: vertex_count,
-            account: Account::new(credit),
+            account,
         }
     }
 

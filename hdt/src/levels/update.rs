@@ -11,7 +11,7 @@ use dynamic_forest::{Error, LevelForest, Mark};
 impl<F: LevelForest> Levels<F> {
     /// Starts to load the lists of an update's ends, while the edge is looked up.
     #[inline(always)]
-    fn preload(&self, u: u32, v: u32) {
+    pub(super) fn preload(&self, u: u32, v: u32) {
         std::hint::black_box(self.base.lists[u as usize][0] ^ self.base.lists[v as usize][0]);
     }
 

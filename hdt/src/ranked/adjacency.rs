@@ -136,6 +136,16 @@ impl Adjacency {
         Ok(())
     }
 
+    /// Takes one copy of an edge that is present.
+    #[inline]
+    pub fn remove_copy(&mut self, u: u32, v: u32) {
+        if !self.remove_extra_copy(u, v) {
+            self.remove_last_copy(u, v);
+            self.forget_if_isolated(u);
+            self.forget_if_isolated(v);
+        }
+    }
+
     /// Takes one copy if that leaves another, and says whether it did.
     #[inline(always)]
     pub fn remove_extra_copy(&mut self, u: u32, v: u32) -> bool {

@@ -1,6 +1,6 @@
 //! Making a ranked forest from many edges at once.
 
-use super::{RankedForest, Shape, Visit};
+use super::{Node, RankedForest, Shape, Visit};
 use crate::multiedge::Multiedge;
 use dynamic_forest::Error;
 
@@ -20,23 +20,40 @@ impl RankedForest {
             forest.adjacency.add_copies(u, v, copies)?;
         }
 
-        for root in 0..vertex_count as u32 {
-            // A vertex starts with its own number as its label, and loses it if an earlier tree took it in.
-            if forest.label(root) != root {
+        // No update has moved these neighbours.
+        forest.adjacency.neighbors.forget_moves();
+        forest.grow_all_trees();
+        Ok(forest)
+    }
+
+    /// Replaces the spanning forest by one that fits the edges as they are now, in O(n + m).
+    pub(super) fn regrow(&mut self) {
+        self.nodes.fill(Node::ALONE);
+        self.components.reset();
+        self.members.reset();
+        self.grow_all_trees();
+    }
+
+    /// Each vertex starts as a tree of its own, with its own number as its label.
+    fn grow_all_trees(&mut self) {
+        let vertex_count = self.vertex_count() as u32;
+        let steps = self.steps;
+
+        for root in 0..vertex_count {
+            // A vertex has lost its label if an earlier tree took it in.
+            if self.label(root) != root || self.adjacency.neighbors.is_empty(root) {
                 continue;
             }
 
-            forest.grow_tree_from_root(root, vertex_count as u32, root);
-            for &Visit { vertex, from } in &forest.visits {
-                forest.components.merge(root, vertex);
-                forest.members.join(from, vertex);
+            self.grow_tree_from_root(root, vertex_count, root);
+            for &Visit { vertex, from } in &self.visits {
+                self.components.merge(root, vertex);
+                self.members.join(from, vertex);
             }
         }
 
-        // No update has taken these steps, or needs so long a queue.
-        forest.steps = 0;
-        forest.adjacency.neighbors.forget_moves();
-        forest.visits = Vec::new();
-        Ok(forest)
+        // The caller has paid for these steps, and no update needs so long a queue.
+        self.steps = steps;
+        self.visits = Vec::new();
     }
 }

@@ -21,6 +21,15 @@ impl Components {
         }
     }
 
+    /// Leaves each vertex alone, with its own number as its label.
+    pub fn reset(&mut self) {
+        for (v, label) in (0..).zip(&mut self.labels) {
+            *label = v;
+        }
+        self.sizes.fill(1);
+        self.spare.clear();
+    }
+
     pub fn add_vertex(&mut self) {
         let label = self.labels.len() as u32;
         push_lean(&mut self.labels, label);

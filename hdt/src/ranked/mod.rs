@@ -7,6 +7,7 @@
 //! `insert.rs` and `remove.rs` have the updates. The caller checks that vertices exist.
 
 mod adjacency;
+mod batch;
 mod build;
 mod cases;
 mod components;

@@ -2,8 +2,11 @@
 
 #![allow(dead_code, reason = "each test program uses a part")]
 
+mod batches;
 pub mod tuning;
 mod weak_points;
+
+pub use batches::Draw;
 
 use dynamic_forest::{CheckInvariants, LevelForest};
 use hdt::{Change, Error, Hdt, Min, Policy};
@@ -55,14 +58,23 @@ pub enum Call {
     Switch,
     /// Lists the weak points, and asks for a path between these vertices, wrapping.
     Inspect(usize, usize),
+    InsertEdges(Draw),
+    RemoveEdges(Draw),
+    IsolateVertices(Draw),
 }
 
 impl Call {
     /// The first number of `decode` wraps at this.
-    pub const KINDS: u8 = 35;
+    pub const KINDS: u8 = 38;
 
     /// Any three numbers make a call.
     pub fn decode(kind: u8, a: usize, b: usize) -> Self {
+        // Most batches are so short that they are no reason to rebuild.
+        let draw = |longest: usize| Draw {
+            len: if a % 3 == 0 { b % longest } else { b % 4 },
+            seed: (a * 31 + b) as u64,
+        };
+
         match kind % Self::KINDS {
             0..16 => Self::Insert(a, b),
             16 => Self::Switch,
@@ -73,6 +85,9 @@ impl Call {
             29 => Self::SetValue(a, b),
             30 => Self::Isolate(a),
             31 => Self::AddVertex,
+            32 | 33 => Self::InsertEdges(draw(15)),
+            34 => Self::RemoveEdges(draw(15)),
+            35 => Self::IsolateVertices(draw(5)),
             _ => Self::Inspect(a, b),
         }
     }
@@ -102,7 +117,7 @@ impl<F: Forest> Checked<F> {
         }
     }
 
-    fn labels(&self, edges: &[(usize, usize)]) -> Vec<usize> {
+    fn roots(&self, edges: &[(usize, usize)]) -> Vec<usize> {
         let mut sets = UnionFind::new(self.values.len());
         for &(u, v) in edges {
             sets.union(u, v);
@@ -112,9 +127,9 @@ impl<F: Forest> Checked<F> {
 
     /// The sizes of the two components, if there are two.
     fn sizes_if_apart(&self, u: usize, v: usize) -> Option<[usize; 2]> {
-        let labels = self.labels(&self.edges);
-        (labels[u] != labels[v])
-            .then(|| [u, v].map(|end| labels.iter().filter(|&&label| label == labels[end]).count()))
+        let roots = self.roots(&self.edges);
+        (roots[u] != roots[v])
+            .then(|| [u, v].map(|end| roots.iter().filter(|&&root| root == roots[end]).count()))
     }
 
     fn known(&self, vertex: usize) -> Result<(), Error> {
@@ -172,20 +187,15 @@ impl<F: Forest> Checked<F> {
     }
 
     fn isolate(&mut self, v: usize) {
-        let at_v = self.edges.extract_if(.., |&mut (a, b)| a == v || b == v);
-        let neighbors: Vec<_> = at_v
-            .filter(|(a, b)| a != b)
-            .map(|(a, b)| a + b - v)
-            .collect();
-        let labels = self.labels(&self.edges);
-        let mut expected = sorted(neighbors.into_iter().map(|neighbor| labels[neighbor]));
+        let expected = self.isolate_in_model(&[v]).map_err(|(_, cause)| cause);
+        let roots = self.roots(&self.edges);
 
-        expected.dedup();
-        let pieces = self
-            .graph
-            .isolate(v)
-            .map(|pieces| sorted(pieces.into_iter().map(|piece| labels[piece])));
-        assert_eq!(pieces, self.known(v).map(|()| expected));
+        // It may name a piece by any of its vertices.
+        let actual = self.graph.isolate(v);
+        assert_eq!(
+            actual.map(|pieces| sorted(pieces.iter().map(|&piece| roots[piece]))),
+            expected.map(|pieces| sorted(pieces.iter().map(|&(piece, _)| roots[piece])))
+        );
     }
 
     /// Makes the call on both sides, then compares everything and checks the invariants.
@@ -226,6 +236,9 @@ impl<F: Forest> Checked<F> {
                 self.compare_weak_points();
                 self.check_path(u % self.values.len(), v % self.values.len());
             }
+            Call::InsertEdges(draw) => self.insert_edges(draw),
+            Call::RemoveEdges(draw) => self.remove_edges(draw),
+            Call::IsolateVertices(draw) => self.isolate_vertices(draw),
             Call::Switch => hdt::testing::force_switch(&mut self.graph),
         }
 
@@ -236,7 +249,7 @@ impl<F: Forest> Checked<F> {
 
     fn compare_components(&self) {
         let graph = &self.graph;
-        let labels = self.labels(&self.edges);
+        let roots = self.roots(&self.edges);
         let count = self.values.len();
         assert_eq!(
             (graph.vertex_count(), graph.edge_count()),
@@ -247,7 +260,7 @@ impl<F: Forest> Checked<F> {
         let spanning = Vec::from_iter(graph.spanning_forest());
         assert!(spanning.iter().all(|&(u, v)| graph.has_edge(v, u)));
 
-        let spanned = self.labels(&spanning);
+        let spanned = self.roots(&spanning);
         let components = Vec::from_iter(graph.components());
         assert_eq!(
             (graph.component_count(), count - spanning.len()),
@@ -256,7 +269,7 @@ impl<F: Forest> Checked<F> {
         assert_eq!(sorted(components.concat()), Vec::from_iter(0..count));
 
         for members in components {
-            let expected = Vec::from_iter((0..count).filter(|&v| labels[v] == labels[members[0]]));
+            let expected = Vec::from_iter((0..count).filter(|&v| roots[v] == roots[members[0]]));
             let last = members[members.len() - 1];
             assert_eq!(
                 sorted(
@@ -279,12 +292,12 @@ impl<F: Forest> Checked<F> {
     /// Each vertex is compared with one other, which changes from call to call.
     fn compare_vertices(&self) {
         let graph = &self.graph;
-        let labels = self.labels(&self.edges);
+        let roots = self.roots(&self.edges);
         let count = self.values.len();
 
         for u in 0..count {
             let v = (u * 5 + self.edges.len()) % count;
-            let connected = labels[u] == labels[v];
+            let connected = roots[u] == roots[v];
             assert_eq!(
                 (
                     graph.connected(u, v),

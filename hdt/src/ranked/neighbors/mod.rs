@@ -117,6 +117,23 @@ impl NeighborSets {
         }
     }
 
+    /// Starts to load the bucket for one neighbour, if the set is a table.
+    #[inline(always)]
+    pub fn prefetch_home(&self, v: u32, neighbor: u32) {
+        if let Set::Table { table, .. } = self.sets[v as usize] {
+            std::hint::black_box(self.pool.home(table, neighbor).as_slice().len());
+        }
+    }
+
+    /// The neighbours if they are few, and otherwise none.
+    #[inline(always)]
+    pub fn inline_slots(&self, v: u32) -> &[u32] {
+        match &self.sets[v as usize] {
+            Set::Inline { len, slots } => &slots[..usize::from(*len)],
+            _ => &[],
+        }
+    }
+
     pub fn iter(&self, v: u32) -> impl Iterator<Item = u32> + Clone {
         let (list, buckets): (&[u32], &[Bucket]) = match &self.sets[v as usize] {
             Set::Inline { len, slots } => (&slots[..usize::from(*len)], &[]),
