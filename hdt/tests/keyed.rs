@@ -1,7 +1,7 @@
 //! The keyed graph against a numbered one, which has its own model.
 
 use dynamic_forest::LevelForest;
-use hdt::{AggregateGraph, KeyError, KeyedGraph, Mode, Policy, Sum};
+use hdt::{AggregateGraph, KeyError, KeyedGraph, Mode, Piece, Policy, Sum};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::BTreeSet;
@@ -10,6 +10,12 @@ const KEYS: usize = 10;
 
 fn numbers<'a>(keys: impl IntoIterator<Item = &'a String>) -> BTreeSet<usize> {
     keys.into_iter().map(|key| key.parse().unwrap()).collect()
+}
+
+fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items = Vec::from_iter(items);
+    items.sort_unstable();
+    items
 }
 
 /// A call on the vertices `u` and `v` of a [`Turn`].
@@ -23,6 +29,12 @@ enum Call {
     SetValue,
     Isolate,
     RemoveVertex,
+    /// This and the other batches take `u`, `v` and a third vertex, or the path through them.
+    AddVertices,
+    InsertEdges,
+    RemoveEdges,
+    IsolateVertices,
+    RemoveVertices,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -41,6 +53,11 @@ fn any_turn() -> impl Strategy<Value = Turn> {
         1 => Just(Call::SetValue),
         1 => Just(Call::Isolate),
         1 => Just(Call::RemoveVertex),
+        1 => Just(Call::AddVertices),
+        2 => Just(Call::InsertEdges),
+        2 => Just(Call::RemoveEdges),
+        1 => Just(Call::IsolateVertices),
+        1 => Just(Call::RemoveVertices),
     ];
     (call, 0..KEYS, 0..KEYS).prop_map(|(call, u, v)| Turn { call, u, v })
 }
@@ -105,7 +122,72 @@ impl<F: LevelForest<Value = Sum<usize>>> Pair<F> {
                 self.present.remove(&u);
                 self.model.set_value(u, Sum(0)).unwrap();
             }
+            _ => self.apply_batch(call, [u, v, (u + v) % KEYS]),
         }
+    }
+
+    fn apply_batch(&mut self, call: Call, vertices: [usize; 3]) {
+        let [u, v, w] = vertices;
+        let edges = [(u, v), (v, w)];
+        let keys = vertices.map(|vertex| vertex.to_string());
+        let key_edges = [(&keys[0], &keys[1]), (&keys[1], &keys[2])];
+
+        let (actual, expected) = match call {
+            Call::AddVertices => {
+                let count = self.present.len();
+                self.present.extend(vertices);
+                return assert_eq!(self.keyed.add_vertices(keys), self.present.len() - count);
+            }
+            Call::InsertEdges => {
+                self.present.extend(vertices);
+                let owned = key_edges.map(|(a, b)| (a.clone(), b.clone()));
+                (
+                    self.keyed.insert_edges(owned),
+                    self.model.insert_edges(edges).ok(),
+                )
+            }
+            Call::RemoveEdges => (
+                self.keyed.remove_edges(key_edges),
+                self.model.remove_edges(edges).ok(),
+            ),
+            Call::IsolateVertices => (
+                self.keyed.isolate_vertices(&keys),
+                self.isolate_all_in_model(vertices),
+            ),
+            Call::RemoveVertices => {
+                let expected = self.isolate_all_in_model(vertices);
+                for vertex in vertices.into_iter().filter(|_| expected.is_some()) {
+                    self.present.remove(&vertex);
+                    self.model.set_value(vertex, Sum(0)).unwrap();
+                }
+                (self.keyed.remove_vertices(&keys), expected)
+            }
+            _ => unreachable!("{call:?} is no batch"),
+        };
+
+        let describe = |vertex, size| (self.model.component_id(vertex), size);
+        let actual = actual.ok().map(|pieces| {
+            sorted(
+                pieces
+                    .iter()
+                    .map(|piece| describe(piece.vertex.parse().unwrap(), piece.size)),
+            )
+        });
+        let expected = expected.map(|pieces| {
+            sorted(
+                pieces
+                    .iter()
+                    .map(|piece| describe(piece.vertex, piece.size)),
+            )
+        });
+        assert_eq!(actual, expected);
+    }
+
+    fn isolate_all_in_model(&mut self, vertices: [usize; 3]) -> Option<Vec<Piece>> {
+        if !self.present.is_superset(&vertices.into()) {
+            return None;
+        }
+        self.model.isolate_vertices(vertices).ok()
     }
 
     /// The two graphs may name a piece by different vertices, so components are compared.

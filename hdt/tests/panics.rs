@@ -131,11 +131,23 @@ fn a_panicking_key_changes_nothing() {
             let v = rng.usize(..60);
 
             // The model takes an update only if the graph completed it.
-            let mut update_both = || {
-                if rng.usize(..4) == 0 {
+            let mut update_both = || match rng.usize(..8) {
+                0 => {
                     let removed = attempt(|| graph.remove_vertex(&Fragile(u)).is_ok())?;
                     Some(removed == model.remove_vertex(&u).is_ok())
-                } else {
+                }
+                1 => {
+                    let keys = [Fragile(u), Fragile(v)];
+                    let removed = attempt(|| graph.remove_vertices(&keys).is_ok())?;
+                    Some(removed == model.remove_vertices(&[u, v]).is_ok())
+                }
+                2 | 3 => {
+                    let edges = [(u, v), (v, u + v)];
+                    let keys = edges.map(|(a, b)| (Fragile(a), Fragile(b)));
+                    let pieces = attempt(|| graph.insert_edges(keys).unwrap())?;
+                    Some(pieces.len() == model.insert_edges(edges).unwrap().len())
+                }
+                _ => {
                     let change = attempt(|| graph.insert_edge(Fragile(u), Fragile(v)))?;
                     Some(change == model.insert_edge(u, v))
                 }

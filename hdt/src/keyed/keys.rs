@@ -5,9 +5,9 @@ use std::borrow::Borrow;
 use std::hash::{BuildHasher, Hash};
 
 #[derive(Clone)]
-struct Entry<K> {
-    key: K,
-    hash: u64,
+pub struct Entry<K> {
+    pub key: K,
+    pub hash: u64,
 }
 
 #[derive(Clone, Copy)]
@@ -43,6 +43,19 @@ impl<K> Keys<K> {
         }
     }
 
+    /// An empty table in which keys have the same hashes.
+    pub fn empty_twin(&self) -> Self {
+        Self {
+            hasher: self.hasher.clone(),
+            ..Self::new()
+        }
+    }
+
+    /// In the order of their vertices.
+    pub fn into_entries(self) -> impl Iterator<Item = Entry<K>> {
+        self.entries.into_iter().flatten()
+    }
+
     pub fn len(&self) -> usize {
         self.by_key.len()
     }
@@ -68,25 +81,33 @@ impl<K> Keys<K> {
         K: Borrow<Q>,
     {
         let hash = self.hasher.hash_one(key);
-        let has_key = |&vertex: &u32| self.key(vertex as usize).borrow() == key;
-
-        match self.by_key.find(hash, has_key) {
-            Some(&vertex) => Lookup::Found {
-                vertex: vertex as usize,
-            },
+        match self.find(hash, key) {
+            Some(vertex) => Lookup::Found { vertex },
             None => Lookup::Missing { hash },
         }
     }
 
-    /// The vertex that the next new key gets.
-    pub fn next_vertex(&self) -> usize {
-        self.free
-            .last()
-            .map_or(self.entries.len(), |&vertex| vertex as usize)
+    #[inline]
+    pub fn find<Q: Eq + ?Sized>(&self, hash: u64, key: &Q) -> Option<usize>
+    where
+        K: Borrow<Q>,
+    {
+        let has_key = |&vertex: &u32| self.key(vertex as usize).borrow() == key;
+        self.by_key
+            .find(hash, has_key)
+            .map(|&vertex| vertex as usize)
+    }
+
+    /// The vertex that a new key gets if so many others are inserted first.
+    pub fn vertex_after(&self, others: usize) -> usize {
+        match self.free.iter().rev().nth(others) {
+            Some(&vertex) => vertex as usize,
+            None => self.entries.len() + others - self.free.len(),
+        }
     }
 
     pub fn insert(&mut self, key: K, hash: u64) -> usize {
-        let vertex = self.next_vertex();
+        let vertex = self.vertex_after(0);
         if self.free.pop().is_none() {
             self.entries.push(None);
         }
@@ -102,15 +123,15 @@ impl<K> Keys<K> {
         vertex
     }
 
-    pub fn remove(&mut self, vertex: usize) -> K {
-        let Entry { key, hash } = self.entries[vertex]
+    pub fn remove(&mut self, vertex: usize) -> Entry<K> {
+        let entry = self.entries[vertex]
             .take()
             .expect("a vertex in use has a key");
         self.by_key
-            .find_entry(hash, |&other| other as usize == vertex)
+            .find_entry(entry.hash, |&other| other as usize == vertex)
             .expect("a key is indexed")
             .remove();
         self.free.push(vertex as u32);
-        key
+        entry
     }
 }

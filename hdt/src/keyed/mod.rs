@@ -1,5 +1,6 @@
 //! A graph with keys for vertices, on top of a numbered one.
 
+mod batch;
 mod build;
 mod error;
 mod keys;

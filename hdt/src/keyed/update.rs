@@ -12,11 +12,24 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         *self = Self::with_policy(self.graph.policy);
     }
 
-    fn add_key(&mut self, key: K, hash: u64) -> usize {
-        if self.keys.next_vertex() == self.graph.vertex_count() {
+    pub(super) fn add_key(&mut self, key: K, hash: u64) -> usize {
+        if self.keys.vertex_after(0) == self.graph.vertex_count() {
             self.graph.add_vertex();
         }
         self.keys.insert(key, hash)
+    }
+
+    /// Frees isolated vertices for new keys. Each comes with an identity to replace its value.
+    pub(super) fn drop_vertices(&mut self, vertices: impl Iterator<Item = (u32, F::Value)>) {
+        // A key's `Drop` is the user's code, so it waits until the graph is whole again.
+        let mut dropped = Vec::new();
+        for (v, identity) in vertices {
+            let v = v as usize;
+            self.graph
+                .set_value(v, identity)
+                .expect("a key has a vertex");
+            dropped.push(self.keys.remove(v));
+        }
     }
 
     /// The vertex of a key that was looked up, which is added if it was missing.
@@ -117,6 +130,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
 
     /// As [`isolate`](Self::isolate), and drops the key and its value. The next new key takes over
     /// the vertex's space.
+    ///
+    /// The pieces borrow the graph. To query it while you go through them, call
+    /// [`remove_vertices`](Self::remove_vertices) with the one key.
     ///
     /// # Errors
     /// [`KeyError::UnknownKey`].
