@@ -40,6 +40,11 @@ pub trait LevelForest: DynamicForest + Clone {
     /// The same forest without values, for the levels above 0.
     type Plain: LevelForest<Value = ()>;
 
+    /// Promises two more things of [`tree_id`](Self::tree_id), which a graph needs for lasting
+    /// labels. A call changes only the ids of the trees that it is given vertices of. And ids can
+    /// index an array: they stay below 8 for each vertex, plus 16.
+    const HAS_LOCAL_IDS: bool = false;
+
     /// A forest of isolated, unmarked vertices with identity values, in O(n).
     ///
     /// # Panics

@@ -15,6 +15,8 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     type Value = A;
     type Plain = TourForest<R>;
 
+    const HAS_LOCAL_IDS: bool = true;
+
     fn with_vertices(vertex_count: usize) -> Self {
         // Edges with handles are not indexed.
         Self::with_index_room(vertex_count, 0)

@@ -92,7 +92,7 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
 
     fn link(&mut self, u: usize, v: usize) {
         let sizes = self.sizes(u, v);
-        let linked = self.forest.link_edge(u, v);
+        let linked = self.keeping_other_ids([u, v], |forest| forest.link_edge(u, v));
         assert_eq!(
             linked.map(|(_, sizes)| sizes),
             self.model.link(u, v).ok().map(|()| sizes),
@@ -115,11 +115,28 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
         let (u, v) = either_way(rng, ends);
 
         self.model.cut(u, v).expect("a listed edge");
-        assert_eq!(
-            self.forest.cut_edge(u, v, handle),
-            self.sizes(u, v),
-            "cut_edge({u}, {v})"
-        );
+        let sizes = self.keeping_other_ids([u, v], |forest| forest.cut_edge(u, v, handle));
+        assert_eq!(sizes, self.sizes(u, v), "cut_edge({u}, {v})");
+    }
+
+    /// Makes a call on the trees of two vertices, and checks what `HAS_LOCAL_IDS` promises.
+    fn keeping_other_ids<T>(&mut self, [u, v]: [usize; 2], call: impl FnOnce(&mut F) -> T) -> T {
+        if !F::HAS_LOCAL_IDS {
+            return call(&mut self.forest);
+        }
+
+        // A sample is enough over so many steps.
+        let count = self.values.len();
+        let touched = [u, v].map(|end| self.model.tree(end)).concat();
+        let others = (u % 3..count).step_by(count / 8 + 1);
+        let others = Vec::from_iter(others.filter(|other| !touched.contains(other)));
+        let ids = |forest: &F| Vec::from_iter(others.iter().map(|&other| forest.tree_id(other)));
+
+        let before = ids(&self.forest);
+        let result = call(&mut self.forest);
+        assert_eq!(ids(&self.forest), before, "other trees keep their ids");
+        assert!(self.forest.tree_id(u) < 8 * count + 16, "ids are small");
+        result
     }
 
     fn compare_tree(&self, v: usize, other: usize) {
@@ -173,10 +190,9 @@ impl<F: LevelForest<Value: PartialEq + Debug>> Pair<F> {
         assert_eq!((found, &offered), (None, &marked));
 
         let last = marked.last().copied();
-        assert_eq!(
-            self.forest
-                .find_marked(v, mark, |_, member| Some(member) == last),
-            last
-        );
+        let found = self.keeping_other_ids([v, v], |forest| {
+            forest.find_marked(v, mark, |_, member| Some(member) == last)
+        });
+        assert_eq!(found, last);
     }
 }

@@ -119,6 +119,8 @@ impl<A: Commutative> LevelForest for SizedLinkCutForest<A> {
     type Value = A;
     type Plain = SizedLinkCutForest;
 
+    const HAS_LOCAL_IDS: bool = true;
+
     fn with_vertices(vertex_count: usize) -> Self {
         Self::new(vertex_count)
     }
