@@ -86,15 +86,16 @@ impl<F: LevelForest> Hdt<F> {
 /// Inserts each edge, adding vertices up to its ends. Panics past the limits on vertices and edges.
 impl<F: LevelForest> Extend<(usize, usize)> for Hdt<F> {
     fn extend<I: IntoIterator<Item = (usize, usize)>>(&mut self, edges: I) {
+        self.forget_label_changes();
         for (u, v) in edges {
             let needed = u.max(v).saturating_add(1);
             expect_room(needed);
 
             while self.vertex_count() < needed {
-                self.add_vertex();
+                self.push_vertex();
             }
 
-            if let Err(error) = self.insert_edge(u, v) {
+            if let Err(error) = self.push_edge(u, v) {
                 panic!("{error}");
             }
         }

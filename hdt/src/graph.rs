@@ -1,6 +1,7 @@
 //! The public graph type, and its constructors.
 
 use crate::engine::Engine;
+use crate::labels::LabelTable;
 use crate::levels::Levels;
 use crate::multiedge::Multiedge;
 use crate::ranked::RankedForest;
@@ -36,6 +37,7 @@ pub struct Hdt<F: LevelForest> {
     pub(crate) work: Counters,
     /// With loops and every parallel copy.
     pub(crate) edge_count: usize,
+    pub(crate) labels: Option<Box<LabelTable>>,
     pub(crate) poison: Poison<F::Value>,
 }
 
@@ -67,25 +69,9 @@ impl<F: LevelForest> Hdt<F> {
             adaptation,
             work: Counters::NO_WORK,
             edge_count: 0,
+            labels: None,
             poison: Poison::default(),
         }
-    }
-
-    /// Adds an isolated vertex and returns it, in O(1) amortised.
-    ///
-    /// # Panics
-    /// If there are [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES) already.
-    pub fn add_vertex(&mut self) -> usize {
-        expect_room(self.vertex_count() + 1);
-        match &mut self.engine {
-            Engine::Ranked(forest) => forest.add_vertex(),
-            Engine::Levels(levels) => self.poison.guard(|| levels.add_vertex()),
-        }
-    }
-
-    /// Removes all edges and all vertices, and frees their memory. Only the policy is kept.
-    pub fn clear(&mut self) {
-        *self = Self::with_policy(0, self.policy);
     }
 
     /// The number of vertices, in O(1).

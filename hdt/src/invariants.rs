@@ -1,8 +1,9 @@
 //! The invariants that hold in both engines.
 
-use crate::Hdt;
 use crate::engine::Engine;
+use crate::{Hdt, Label};
 use dynamic_forest::{CheckInvariants, LevelForest};
+use hashbrown::HashSet;
 
 impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants for Hdt<F> {
     fn check_invariants(&self) {
@@ -18,5 +19,15 @@ impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants f
         );
         let trees = self.vertex_count() - self.spanning_forest().count();
         assert_eq!(self.component_count(), trees, "components are counted");
+
+        if let Some(table) = &self.labels {
+            let mut seen = HashSet::new();
+            for label in self.components().map(|members| self.label(members[0])) {
+                assert!(
+                    label == Label::NONE || (label.0 < table.issued && seen.insert(label)),
+                    "each component has an issued label of its own"
+                );
+            }
+        }
     }
 }

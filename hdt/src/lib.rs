@@ -71,6 +71,7 @@ mod graph;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod keyed;
+mod labels;
 mod levels;
 mod multiedge;
 mod policy;
@@ -90,6 +91,7 @@ pub use counters::{Counters, Mode};
 pub use dynamic_forest::{Commutative, Error, Greatest, Least, LevelForest, Max, Min, Monoid, Sum};
 pub use graph::Hdt;
 pub use keyed::{KeyError, KeyedAggregateGraph, KeyedGraph};
+pub use labels::{Label, LabelChange};
 pub use policy::Policy;
 pub use queries::ComponentId;
 

@@ -7,8 +7,9 @@ use crate::multiedge::Multiedge;
 use dynamic_forest::{LevelForest, Monoid};
 
 /// Names a component until the graph's next update. The same calls give the same ids on every run.
+/// For a name that lasts, see [`Hdt::keep_labels`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ComponentId(usize);
+pub struct ComponentId(pub(crate) usize);
 
 /// Each query that takes a vertex panics if it is unknown.
 impl<F: LevelForest> Hdt<F> {

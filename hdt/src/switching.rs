@@ -62,6 +62,10 @@ impl<F: LevelForest> Hdt<F> {
     #[cold]
     #[inline(never)]
     pub(crate) fn switch(&mut self) {
+        self.carrying_labels(Self::build_other_engine);
+    }
+
+    fn build_other_engine(&mut self) {
         self.work = self.counters();
         self.work.switches += 1;
 

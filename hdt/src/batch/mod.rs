@@ -1,22 +1,17 @@
 //! Many updates in one call. A batch is checked whole, then applied, and then its pieces are found.
 
+mod apply;
 mod checks;
 mod outcome;
 mod pieces;
 
+pub use apply::Fate;
 pub use outcome::{BatchError, Piece};
 
 use crate::Hdt;
-use crate::engine::Engine;
-use crate::multiedge::Action;
 use dynamic_forest::LevelForest;
 use dynamic_forest::support::expect_room;
-use hashbrown::HashSet;
 use std::ops::Range;
-
-/// A batch is large if the graph's vertices and edges are at most this many for each of its edges.
-/// A rebuild is then faster than single updates.
-const SIZE_PER_LARGE_BATCH: usize = 8;
 
 /// A batch returns one [`Piece`] for each component that it touched, in the order of their
 /// vertices. If it is refused, nothing changes.
@@ -32,6 +27,7 @@ impl<F: LevelForest> Hdt<F> {
         &mut self,
         edges: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Vec<Piece>, BatchError> {
+        self.forget_label_changes();
         let edges = self.checked_edges(edges)?;
         self.check_room(&edges)?;
         Ok(self.insert_all(&edges))
@@ -45,9 +41,10 @@ impl<F: LevelForest> Hdt<F> {
         &mut self,
         edges: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Vec<Piece>, BatchError> {
+        self.forget_label_changes();
         let edges = self.checked_edges(edges)?;
         let edges = self.check_present(&edges)?;
-        Ok(self.remove_all(&edges, edges.as_flattened()))
+        Ok(self.remove_all(&edges))
     }
 
     /// Removes every edge at these vertices, which may repeat. The pieces are those of their
@@ -59,6 +56,7 @@ impl<F: LevelForest> Hdt<F> {
         &mut self,
         vertices: impl IntoIterator<Item = usize>,
     ) -> Result<Vec<Piece>, BatchError> {
+        self.forget_label_changes();
         let mut checked = Vec::new();
         for (index, v) in vertices.into_iter().enumerate() {
             checked.push(self.checked_item(index, v)?);
@@ -66,7 +64,7 @@ impl<F: LevelForest> Hdt<F> {
 
         checked.sort_unstable();
         checked.dedup();
-        Ok(self.isolate_all(&checked))
+        Ok(self.isolate_all(&checked, Fate::Stays))
     }
 
     /// Adds so many isolated vertices and returns them, in O(1) amortised each.
@@ -77,79 +75,10 @@ impl<F: LevelForest> Hdt<F> {
         let added = self.vertex_count()..self.vertex_count().saturating_add(count);
         expect_room(added.end);
 
+        self.forget_label_changes();
         for _ in added.clone() {
-            self.add_vertex();
+            self.push_vertex();
         }
         added
-    }
-
-    /// The edges are known to fit.
-    pub(crate) fn insert_all(&mut self, edges: &[[u32; 2]]) -> Vec<Piece> {
-        self.apply_all(Action::Insert, edges);
-
-        // The two ends of an edge are now in one piece.
-        self.pieces(&Vec::from_iter(edges.iter().map(|&[u, v]| u.min(v))))
-    }
-
-    /// The edges are known to be present. Returns the pieces that hold `ends`.
-    pub(crate) fn remove_all(&mut self, edges: &[[u32; 2]], ends: &[u32]) -> Vec<Piece> {
-        self.apply_all(Action::Remove, edges);
-        self.pieces(ends)
-    }
-
-    /// The vertices are known and distinct.
-    pub(crate) fn isolate_all(&mut self, vertices: &[u32]) -> Vec<Piece> {
-        let leaving = HashSet::<u32>::from_iter(vertices.iter().copied());
-
-        let mut edges = Vec::new();
-        let mut staying_ends = Vec::new();
-        for &v in vertices {
-            self.engine().for_each_neighbor(v, |far| {
-                let stays = !leaving.contains(&far);
-                if stays {
-                    staying_ends.push(far);
-                }
-
-                // An edge between two that leave is listed only once.
-                if stays || far >= v {
-                    edges.push([v, far]);
-                }
-            });
-        }
-
-        for &[u, v] in &edges {
-            self.edge_count -= self.engine.remove_extra_copies(u, v) as usize;
-        }
-        self.remove_all(&edges, &staying_ends)
-    }
-
-    fn apply_all(&mut self, action: Action, edges: &[[u32; 2]]) {
-        let size = self.vertex_count() + self.engine.distinct_edge_count();
-
-        let undone = match &mut self.engine {
-            _ if edges.len() * SIZE_PER_LARGE_BATCH > size => edges.to_vec(),
-            // Once the updates have taken as many steps as a rebuild would, the rest take one.
-            Engine::Ranked(forest) => forest.apply_each(action, edges, size as u64),
-            Engine::Levels(levels) => {
-                self.poison.guard(|| levels.apply_each(action, edges));
-                Vec::new()
-            }
-        };
-
-        if !undone.is_empty() {
-            match &mut self.engine {
-                Engine::Ranked(forest) => forest.apply_and_rebuild(action, &undone),
-                Engine::Levels(levels) => {
-                    self.poison
-                        .guard(|| levels.apply_and_rebuild(action, &undone));
-                }
-            }
-        }
-
-        match action {
-            Action::Insert => self.edge_count += edges.len(),
-            Action::Remove => self.edge_count -= edges.len(),
-        }
-        self.count_updates(edges.len());
     }
 }

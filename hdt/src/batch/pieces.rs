@@ -31,9 +31,4 @@ impl<F: LevelForest> Hdt<F> {
             size: self.component_size(v as usize),
         }
     }
-
-    pub(super) fn pieces(&self, ends: &[u32]) -> Vec<Piece> {
-        let places = self.lowest_ends(ends).into_iter();
-        places.map(|place| self.piece(ends[place])).collect()
-    }
 }

@@ -2,6 +2,7 @@
 
 use super::keys::{Keys, Lookup};
 use super::{KeyError, KeyedGraph};
+use crate::batch::Fate;
 use crate::{BatchError, LevelForest, Monoid, Piece};
 use dynamic_forest::support::expect_room;
 use std::borrow::Borrow;
@@ -19,6 +20,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         &mut self,
         edges: impl IntoIterator<Item = (K, K)>,
     ) -> Result<Vec<Piece<K>>, BatchError<KeyError>> {
+        self.graph.forget_label_changes();
         let mut newcomers = self.keys.empty_twin();
         let mut pairs = Vec::new();
         for (u, v) in edges {
@@ -44,6 +46,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
+        self.graph.forget_label_changes();
         let mut pairs = Vec::new();
         for (index, (u, v)) in edges.into_iter().enumerate() {
             pairs.push(
@@ -70,8 +73,9 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
+        self.graph.forget_label_changes();
         let vertices = self.distinct_vertices(keys)?;
-        let pieces = self.graph.isolate_all(&vertices);
+        let pieces = self.graph.isolate_all(&vertices, Fate::Stays);
         Ok(self.with_keys(pieces))
     }
 
@@ -94,12 +98,18 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
+        self.graph.forget_label_changes();
         let vertices = self.distinct_vertices(keys)?;
 
-        // The user's code may panic, so it runs before any change.
+        // The user's code may panic, so this runs before any change.
         let identities = vec![F::Value::identity(); vertices.len()];
-        let pieces = self.graph.isolate_all(&vertices);
-        self.drop_vertices(vertices.into_iter().zip(identities));
+        let pieces = self.graph.isolate_all(&vertices, Fate::Goes);
+
+        // A key's `Drop` may panic too, so it waits until the graph is whole again.
+        let mut dropped = Vec::new();
+        for (v, identity) in vertices.into_iter().zip(identities) {
+            dropped.push(self.drop_key(v as usize, identity));
+        }
         Ok(self.with_keys(pieces))
     }
 
@@ -115,6 +125,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// Adds an isolated vertex for each key that is new, and returns how many were.
     pub fn add_vertices(&mut self, keys: impl IntoIterator<Item = K>) -> usize {
+        self.graph.forget_label_changes();
         let mut newcomers = self.keys.empty_twin();
         for key in keys {
             self.stage(key, &mut newcomers);

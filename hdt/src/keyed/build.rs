@@ -33,10 +33,19 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
 /// Inserts each edge. Panics past the limits on vertices and edges.
 impl<K: Hash + Eq, F: LevelForest> Extend<(K, K)> for KeyedGraph<K, F> {
     fn extend<I: IntoIterator<Item = (K, K)>>(&mut self, edges: I) {
+        // Each insertion forgets the label changes of the one before.
+        let mut label_changes = Vec::new();
         for (u, v) in edges {
             if let Err(error) = self.insert_edge(u, v) {
                 panic!("{error}");
             }
+            if let Some(table) = &mut self.graph.labels {
+                label_changes.append(&mut table.changes);
+            }
+        }
+
+        if let Some(table) = &mut self.graph.labels {
+            table.changes = label_changes;
         }
     }
 }

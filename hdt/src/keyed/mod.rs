@@ -38,7 +38,7 @@ use std::hash::Hash;
 /// ```
 #[derive(Clone)]
 pub struct KeyedGraph<K, F: LevelForest = DefaultForest> {
-    /// A vertex without a key is isolated and has the identity value.
+    /// A vertex without a key is isolated, and has the identity value and no label.
     graph: Hdt<F>,
     keys: Keys<K>,
 }
@@ -87,6 +87,13 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
             graph: Hdt::with_policy(0, policy),
             keys: Keys::new(),
         }
+    }
+
+    /// Gives each component a lasting label from now on, by the rules of [`Hdt::keep_labels`]. The
+    /// lowest of some vertices is here the first in [`vertices`](Self::vertices). A vertex that is
+    /// removed never takes a label from those that stay.
+    pub fn keep_labels(&mut self) {
+        self.graph.keep_labels_of(|v| self.keys.get(v).is_some());
     }
 
     /// The engine in use and the work done so far.

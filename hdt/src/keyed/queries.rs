@@ -3,7 +3,7 @@
 use super::KeyedGraph;
 #[cfg(doc)]
 use crate::Hdt;
-use crate::{ComponentId, LevelForest};
+use crate::{ComponentId, Label, LabelChange, LevelForest};
 use std::borrow::Borrow;
 use std::hash::Hash;
 
@@ -53,6 +53,12 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// The vertices whose removal would disconnect two others. See [`Hdt::cut_vertices`].
     pub fn cut_vertices(&self) -> Vec<&K> {
         self.keys.of_all(self.graph.cut_vertices())
+    }
+
+    /// The labels that began or ended in the latest call that can change the graph. See
+    /// [`Hdt::label_changes`].
+    pub fn label_changes(&self) -> &[LabelChange] {
+        self.graph.label_changes()
     }
 
     /// The vertices of every component.
@@ -178,6 +184,18 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         K: Borrow<Q>,
     {
         self.vertex(key).map(|v| self.graph.component_id(v))
+    }
+
+    /// The label of a key's component; `None` for an unknown key.
+    ///
+    /// # Panics
+    /// On a known key, before [`keep_labels`](Self::keep_labels).
+    #[track_caller]
+    pub fn label<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<Label>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.graph.label(self.vertex(key)?))
     }
 
     /// The value of a vertex; `None` for an unknown key.

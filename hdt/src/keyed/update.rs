@@ -1,35 +1,34 @@
 //! The calls that change one edge or one vertex of a keyed graph.
 
-use super::keys::Lookup;
+use super::keys::{Keys, Lookup};
 use super::{KeyError, KeyedGraph};
+use crate::batch::Fate;
+use crate::multiedge::MAX_EDGES;
 use crate::{Change, LevelForest, Monoid};
 use std::borrow::Borrow;
 use std::hash::Hash;
 
 impl<K, F: LevelForest> KeyedGraph<K, F> {
-    /// Removes all edges and all vertices, and frees their memory. Only the policy is kept.
+    /// Removes all edges and all vertices, as [`Hdt::clear`](crate::Hdt::clear) does.
     pub fn clear(&mut self) {
-        *self = Self::with_policy(self.graph.policy);
+        self.graph.clear();
+        self.keys = Keys::new();
     }
 
     pub(super) fn add_key(&mut self, key: K, hash: u64) -> usize {
-        if self.keys.vertex_after(0) == self.graph.vertex_count() {
-            self.graph.add_vertex();
+        let v = self.keys.vertex_after(0);
+        if v == self.graph.vertex_count() {
+            self.graph.push_vertex();
+        } else {
+            self.graph.put_to_use(v);
         }
         self.keys.insert(key, hash)
     }
 
-    /// Frees isolated vertices for new keys. Each comes with an identity to replace its value.
-    pub(super) fn drop_vertices(&mut self, vertices: impl Iterator<Item = (u32, F::Value)>) {
-        // A key's `Drop` is the user's code, so it waits until the graph is whole again.
-        let mut dropped = Vec::new();
-        for (v, identity) in vertices {
-            let v = v as usize;
-            self.graph
-                .set_value(v, identity)
-                .expect("a key has a vertex");
-            dropped.push(self.keys.remove(v));
-        }
+    /// Frees an isolated vertex for a new key. Returns the old one.
+    pub(super) fn drop_key(&mut self, v: usize, identity: F::Value) -> K {
+        self.graph.replace_value(v, identity);
+        self.keys.remove(v).key
     }
 
     /// The vertex of a key that was looked up, which is added if it was missing.
@@ -44,6 +43,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// Adds an isolated vertex, and says whether the key is new.
     pub fn add_vertex(&mut self, key: K) -> bool {
+        self.graph.forget_label_changes();
         match self.keys.lookup(&key) {
             Lookup::Found { .. } => false,
             Lookup::Missing { hash } => {
@@ -61,7 +61,16 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         // All calls of the user's `Hash` and `Eq` come before any change.
         let lookup_u = self.keys.lookup(&u);
         let lookup_v = self.keys.lookup(&v);
+        if let (Lookup::Found { vertex: x }, Lookup::Found { vertex: y }) = (lookup_u, lookup_v) {
+            return self.graph.insert_edge(x, y).or(Err(KeyError::TooManyEdges));
+        }
         let is_loop = u == v;
+
+        // A key is new, and so is the edge. If that is refused, no key may stay behind.
+        self.graph.forget_label_changes();
+        if self.graph.engine.distinct_edge_count() == MAX_EDGES {
+            return Err(KeyError::TooManyEdges);
+        }
 
         let x = self.find_or_add(u, lookup_u);
         let y = if is_loop {
@@ -69,25 +78,15 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         } else {
             self.find_or_add(v, lookup_v)
         };
-        if let Ok(change) = self.graph.insert_edge(x, y) {
-            return Ok(change);
-        }
-
-        // A refused edge takes its new keys with it, the last one first.
-        if matches!(lookup_v, Lookup::Missing { .. }) && !is_loop {
-            self.keys.remove(y);
-        }
-        if matches!(lookup_u, Lookup::Missing { .. }) {
-            self.keys.remove(x);
-        }
-        Err(KeyError::TooManyEdges)
+        Ok(self.graph.push_edge(x, y).expect("the edge fits"))
     }
 
     /// Replaces the value of a vertex, which is added if it is new.
     pub fn set_value(&mut self, key: K, value: F::Value) {
+        self.graph.forget_label_changes();
         let lookup = self.keys.lookup(&key);
         let v = self.find_or_add(key, lookup);
-        self.graph.set_value(v, value).expect("a key has a vertex");
+        self.graph.replace_value(v, value);
     }
 
     /// Removes one copy of the edge `u`-`v`. Its ends stay.
@@ -98,6 +97,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
+        self.graph.forget_label_changes();
         let (u, v) = self.pair(u, v).ok_or(KeyError::NoSuchEdge)?;
         self.graph.remove_edge(u, v).or(Err(KeyError::NoSuchEdge))
     }
@@ -110,6 +110,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
+        self.graph.forget_label_changes();
         let (u, v) = self.pair(u, v).ok_or(KeyError::NoSuchEdge)?;
         self.graph.is_bridge(u, v).or(Err(KeyError::NoSuchEdge))
     }
@@ -123,6 +124,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
+        self.graph.forget_label_changes();
         let v = self.vertex(key).ok_or(KeyError::UnknownKey)?;
         let pieces = self.graph.isolate(v).expect("a key has a vertex");
         Ok(self.keys.of_all(pieces))
@@ -140,16 +142,13 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
+        self.graph.forget_label_changes();
         let v = self.vertex(key).ok_or(KeyError::UnknownKey)?;
 
         // The user's `identity` may panic, so it runs before any change.
         let identity = F::Value::identity();
-        let pieces = self.graph.isolate(v).expect("a key has a vertex");
-        self.graph
-            .set_value(v, identity)
-            .expect("a key has a vertex");
-
-        self.keys.remove(v);
+        let pieces = self.graph.isolate_one(v as u32, Fate::Goes);
+        self.drop_key(v, identity);
         Ok(self.keys.of_all(pieces))
     }
 }

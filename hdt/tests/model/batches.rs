@@ -96,7 +96,8 @@ impl<F: Forest> Checked<F> {
         }
 
         self.edges = left;
-        Ok(self.pieces(batch.iter().flat_map(|&(u, v)| [u, v])))
+        self.tie_order = sorted(batch.iter().flat_map(|&(u, v)| [u, v]));
+        Ok(self.pieces(self.tie_order.clone()))
     }
 
     pub(super) fn isolate_vertices(&mut self, Draw { len, seed }: Draw) {
@@ -114,6 +115,8 @@ impl<F: Forest> Checked<F> {
         let removed = Vec::from_iter(self.edges.extract_if(.., is_touched));
 
         let ends = removed.into_iter().flat_map(|(u, v)| [u, v]);
-        Ok(self.pieces(ends.filter(|end| !batch.contains(end))))
+        let staying_ends = sorted(ends.filter(|end| !batch.contains(end)));
+        self.tie_order = [staying_ends.clone(), sorted(batch.to_vec())].concat();
+        Ok(self.pieces(staying_ends))
     }
 }

@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "each test program uses a part")]
 
 mod batches;
+pub mod labels;
 pub mod tuning;
 mod weak_points;
 
@@ -10,6 +11,7 @@ pub use batches::Draw;
 
 use dynamic_forest::{CheckInvariants, LevelForest};
 use hdt::{Change, Error, Hdt, Min, Policy};
+use labels::Labels;
 use petgraph::unionfind::UnionFind;
 use std::fmt::Debug;
 
@@ -61,11 +63,12 @@ pub enum Call {
     InsertEdges(Draw),
     RemoveEdges(Draw),
     IsolateVertices(Draw),
+    KeepLabels,
 }
 
 impl Call {
     /// The first number of `decode` wraps at this.
-    pub const KINDS: u8 = 38;
+    pub const KINDS: u8 = 39;
 
     /// Any three numbers make a call.
     pub fn decode(kind: u8, a: usize, b: usize) -> Self {
@@ -88,6 +91,7 @@ impl Call {
             32 | 33 => Self::InsertEdges(draw(15)),
             34 => Self::RemoveEdges(draw(15)),
             35 => Self::IsolateVertices(draw(5)),
+            36 => Self::KeepLabels,
             _ => Self::Inspect(a, b),
         }
     }
@@ -99,6 +103,9 @@ pub struct Checked<F: Forest> {
     /// Sorted pairs, one for each copy.
     edges: Vec<(usize, usize)>,
     values: Vec<usize>,
+    labels: Option<Labels>,
+    /// The ends of the edges that the present call removed, in the order that settles ties.
+    tie_order: Vec<usize>,
 }
 
 fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
@@ -114,6 +121,8 @@ impl<F: Forest> Checked<F> {
             values: vec![usize::MAX; graph.vertex_count()],
             graph,
             edges,
+            labels: None,
+            tie_order: Vec::new(),
         }
     }
 
@@ -162,6 +171,7 @@ impl<F: Forest> Checked<F> {
         let pair = (u.min(v), u.max(v));
         let index = self.edges.iter().position(|&edge| edge == pair);
         self.edges.remove(index.ok_or(Error::NoSuchEdge { u, v })?);
+        self.tie_order = sorted([u, v]);
         Ok(match self.sizes_if_apart(u, v) {
             Some([u_size, v_size]) => Change::Split { u_size, v_size },
             None => Change::Unchanged,
@@ -200,27 +210,29 @@ impl<F: Forest> Checked<F> {
 
     /// Makes the call on both sides, then compares everything and checks the invariants.
     pub fn apply(&mut self, call: Call) {
+        let earlier_changes = self.graph.label_changes().to_vec();
+        let mut is_update = !matches!(call, Call::Inspect(..) | Call::KeepLabels | Call::Switch);
+
         let pick =
             |edges: &[(usize, usize)], index: usize| edges.get(index % edges.len().max(1)).copied();
         match call {
             Call::Insert(u, v) => self.insert(u, v),
             Call::Remove(u, v) => self.remove(u, v),
-            Call::RemoveLive(index) => {
-                if let Some((u, v)) = pick(&self.edges, index) {
-                    self.remove(v, u);
-                }
-            }
+            Call::RemoveLive(index) => match pick(&self.edges, index) {
+                Some((u, v)) => self.remove(v, u),
+                None => is_update = false,
+            },
             Call::RemoveSpanning(index) => {
                 let spanning = Vec::from_iter(self.graph.spanning_forest());
-                if let Some((u, v)) = pick(&spanning, index) {
-                    self.remove(u, v);
+                match pick(&spanning, index) {
+                    Some((u, v)) => self.remove(u, v),
+                    None => is_update = false,
                 }
             }
-            Call::IsBridge(index) => {
-                if let Some(edge) = pick(&self.edges, index) {
-                    self.test_bridge(edge);
-                }
-            }
+            Call::IsBridge(index) => match pick(&self.edges, index) {
+                Some(edge) => self.test_bridge(edge),
+                None => is_update = false,
+            },
             Call::Isolate(v) => self.isolate(v),
             Call::SetValue(v, value) => {
                 assert_eq!(self.graph.set_value(v, F::Value::of(value)), self.known(v));
@@ -239,10 +251,18 @@ impl<F: Forest> Checked<F> {
             Call::InsertEdges(draw) => self.insert_edges(draw),
             Call::RemoveEdges(draw) => self.remove_edges(draw),
             Call::IsolateVertices(draw) => self.isolate_vertices(draw),
+            Call::KeepLabels => self.keep_labels(),
             Call::Switch => hdt::testing::force_switch(&mut self.graph),
         }
 
+        if is_update {
+            self.follow_labels();
+        } else {
+            assert_eq!(self.graph.label_changes(), earlier_changes);
+        }
+
         self.graph.check_invariants();
+        self.compare_labels();
         self.compare_components();
         self.compare_vertices();
     }

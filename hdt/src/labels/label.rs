@@ -1,0 +1,45 @@
+//! The public names of components, and the news of them.
+
+use std::fmt;
+
+/// The lasting name of a component. See [`Hdt::keep_labels`](crate::Hdt::keep_labels).
+///
+/// Labels are numbered from 0 in the order in which they begin, and none is used twice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Label(pub(crate) u64);
+
+impl Label {
+    /// What a vertex has while it is in no one's use. No caller sees it.
+    pub(crate) const NONE: Self = Self(u64::MAX);
+}
+
+impl From<Label> for u64 {
+    fn from(label: Label) -> Self {
+        label.0
+    }
+}
+
+impl fmt::Display for Label {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// A label that began or ended in an update.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum LabelChange {
+    /// A component broke off, or a vertex was added.
+    Began {
+        /// Its label.
+        label: Label,
+        /// The component that it broke off from; `None` for a new vertex.
+        from: Option<Label>,
+    },
+    /// A component was merged into another, or its last vertex was removed.
+    Ended {
+        /// The label that it had.
+        label: Label,
+        /// The component that took it in; `None` if its vertices are gone.
+        into: Option<Label>,
+    },
+}
