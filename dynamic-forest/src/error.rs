@@ -36,6 +36,8 @@ pub enum Error {
     },
     /// A graph holds its largest number of distinct edges, or of copies of this edge.
     TooManyEdges,
+    /// A checkpoint was rolled back or committed already, or belongs to another graph.
+    ClosedCheckpoint,
 }
 
 impl fmt::Display for Error {
@@ -54,6 +56,7 @@ impl fmt::Display for Error {
             Self::Cycle { u, v } => write!(f, "the edge {u}-{v} would close a cycle"),
             Self::NoSuchEdge { u, v } => write!(f, "there is no edge {u}-{v}"),
             Self::TooManyEdges => f.write_str("the graph cannot hold more edges"),
+            Self::ClosedCheckpoint => f.write_str("the checkpoint is not open in this graph"),
         }
     }
 }

@@ -70,6 +70,16 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
+    /// Gives back what `remove_extra_copies` took.
+    pub fn add_extra_copies(&mut self, extra: Multiedge) {
+        let [u, v] = extra.ends;
+        let added = match self {
+            Self::Ranked(forest) => forest.adjacency.add_copies(u, v, extra.copies),
+            Self::Levels(levels) => levels.add_extra_copies(extra),
+        };
+        added.expect("the edge has had these copies");
+    }
+
     /// Leaves one copy of an edge that is present, and returns how many it took.
     pub fn remove_extra_copies(&mut self, u: u32, v: u32) -> u32 {
         match self {

@@ -6,6 +6,7 @@ use crate::levels::Levels;
 use crate::multiedge::Multiedge;
 use crate::ranked::RankedForest;
 use crate::switching::{Adaptation, adapts};
+use crate::undo::Journal;
 use crate::{Counters, Mode, Policy};
 use dynamic_forest::support::{Poison, check_vertex, expect_room, expect_vertex};
 use dynamic_forest::{Error, LevelForest};
@@ -38,6 +39,8 @@ pub struct Hdt<F: LevelForest> {
     /// With loops and every parallel copy.
     pub(crate) edge_count: usize,
     pub(crate) labels: Option<Box<LabelTable>>,
+    /// Present while a checkpoint is open.
+    pub(crate) journal: Option<Box<Journal<F>>>,
     pub(crate) poison: Poison<F::Value>,
 }
 
@@ -70,6 +73,7 @@ impl<F: LevelForest> Hdt<F> {
             work: Counters::NO_WORK,
             edge_count: 0,
             labels: None,
+            journal: None,
             poison: Poison::default(),
         }
     }

@@ -82,6 +82,7 @@ mod switching;
 #[cfg(feature = "invariants")]
 #[doc(hidden)]
 pub mod testing;
+mod undo;
 mod update;
 mod weak_points;
 
@@ -94,6 +95,7 @@ pub use keyed::{KeyError, KeyedAggregateGraph, KeyedGraph};
 pub use labels::{Label, LabelChange};
 pub use policy::Policy;
 pub use queries::ComponentId;
+pub use undo::Checkpoint;
 
 /// The forest that HDT is fastest over, with a value of `A` on each vertex.
 pub type DefaultForest<A = ()> = ett::TourForest<ett::BTree, A>;

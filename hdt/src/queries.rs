@@ -35,7 +35,15 @@ impl<F: LevelForest> Hdt<F> {
                 }
                 answers
             }
-            Engine::Levels(levels) => levels.forest().connected_many(pairs),
+            Engine::Levels(levels) => {
+                // The forest would not refuse one of its spare vertices.
+                if levels.forest().vertex_count() > levels.vertex_count() {
+                    for &(u, v) in pairs {
+                        self.known(u.max(v));
+                    }
+                }
+                levels.forest().connected_many(pairs)
+            }
         }
     }
 
@@ -71,7 +79,7 @@ impl<F: LevelForest> Hdt<F> {
     pub fn component_size(&self, v: usize) -> usize {
         match self.engine() {
             Engine::Ranked(forest) => forest.component_size(self.known(v)),
-            Engine::Levels(levels) => levels.forest().tree_size(v),
+            Engine::Levels(levels) => levels.forest().tree_size(self.known(v) as usize),
         }
     }
 
@@ -81,7 +89,7 @@ impl<F: LevelForest> Hdt<F> {
     pub fn component_id(&self, v: usize) -> ComponentId {
         match self.engine() {
             Engine::Ranked(forest) => ComponentId(forest.label(self.known(v)) as usize),
-            Engine::Levels(levels) => ComponentId(levels.forest().tree_id(v)),
+            Engine::Levels(levels) => ComponentId(levels.forest().tree_id(self.known(v) as usize)),
         }
     }
 
@@ -92,7 +100,9 @@ impl<F: LevelForest> Hdt<F> {
             Engine::Ranked(forest) => {
                 Either::Left(forest.members(self.known(v)).map(|member| member as usize))
             }
-            Engine::Levels(levels) => Either::Right(levels.forest().tree_vertices(v)),
+            Engine::Levels(levels) => {
+                Either::Right(levels.forest().tree_vertices(self.known(v) as usize))
+            }
         }
     }
 

@@ -1,12 +1,13 @@
 //! The calls that change one edge or one vertex.
 //!
 //! A *plain* update changes only the engine and the counts. A *tracked* one wraps it, for a graph
-//! that keeps labels.
+//! that keeps labels or has a checkpoint open.
 
 use crate::batch::Fate;
 use crate::engine::Engine;
 use crate::multiedge::Action;
-use crate::{Change, Hdt};
+use crate::undo::Entry;
+use crate::{Change, Hdt, Label};
 use dynamic_forest::support::expect_room;
 use dynamic_forest::{Error, LevelForest};
 
@@ -89,8 +90,11 @@ impl<F: LevelForest> Hdt<F> {
     }
 
     /// Removes all edges and all vertices, and frees their memory. The graph keeps its policy, and
-    /// goes on keeping labels if it did. All labels end, and are not listed as changes.
+    /// goes on keeping labels if it did. All labels end, and are not listed as changes. A rollback
+    /// undoes this too.
     pub fn clear(&mut self) {
+        self.record_everything();
+
         let mut labels = self.labels.take();
         if let Some(table) = &mut labels {
             table.forget_ids();
@@ -99,13 +103,14 @@ impl<F: LevelForest> Hdt<F> {
 
         *self = Self {
             labels,
+            journal: self.journal.take(),
             ..Self::with_policy(0, self.policy)
         };
     }
 
     #[inline(always)]
     pub(crate) fn is_tracking(&self) -> bool {
-        self.labels.is_some()
+        self.labels.is_some() | self.journal.is_some()
     }
 
     #[inline(always)]
@@ -161,8 +166,10 @@ impl<F: LevelForest> Hdt<F> {
         };
 
         if let Some(former) = former {
+            self.record_all([0, 1].map(|end| Entry::HadLabel(ends[end], former[end])));
             self.label_edge(ends, former, change);
         }
+        self.record(Entry::Edge(action, ends));
         Ok(change)
     }
 
@@ -185,6 +192,7 @@ impl<F: LevelForest> Hdt<F> {
     }
 
     pub(crate) fn replace_value(&mut self, v: usize, value: F::Value) {
+        self.record_value(v);
         match &mut self.engine {
             // The only value of a graph that adapts is `()`.
             Engine::Ranked(_) => {}
@@ -194,20 +202,26 @@ impl<F: LevelForest> Hdt<F> {
 
     /// `add_vertex`, as one step of a larger call.
     pub(crate) fn push_vertex(&mut self) -> usize {
-        expect_room(self.vertex_count() + 1);
-        let v = match &mut self.engine {
-            Engine::Ranked(forest) => forest.add_vertex(),
-            Engine::Levels(levels) => self.poison.guard(|| levels.add_vertex()),
-        };
-
+        let v = self.add_vertex_plain();
+        self.record(Entry::AddedVertex);
         self.put_to_use(v);
         v
+    }
+
+    #[inline]
+    pub(crate) fn add_vertex_plain(&mut self) -> usize {
+        expect_room(self.vertex_count() + 1);
+        match &mut self.engine {
+            Engine::Ranked(forest) => forest.add_vertex(),
+            Engine::Levels(levels) => self.poison.guard(|| levels.add_vertex()),
+        }
     }
 
     /// Gives a label to an isolated vertex that is new, or was out of use.
     #[inline]
     pub(crate) fn put_to_use(&mut self, v: usize) {
         if self.labels.is_some() {
+            self.record(Entry::HadLabel(v as u32, Label::NONE));
             self.begin_label(v as u32, None);
         }
     }

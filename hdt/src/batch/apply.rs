@@ -4,7 +4,8 @@ use super::outcome::Piece;
 use crate::Hdt;
 use crate::engine::Engine;
 use crate::labels::{Label, Part};
-use crate::multiedge::Action;
+use crate::multiedge::{Action, Multiedge};
+use crate::undo::Entry;
 use dynamic_forest::LevelForest;
 use hashbrown::HashSet;
 
@@ -39,6 +40,7 @@ impl<F: LevelForest> Hdt<F> {
         }
 
         self.apply_all(Action::Insert, edges);
+        self.record_batch(Action::Insert, edges, &parts);
         self.label_merges(&parts);
 
         // The two ends of an edge are now in one piece.
@@ -75,10 +77,17 @@ impl<F: LevelForest> Hdt<F> {
         }
 
         for &[u, v] in &edges {
-            self.edge_count -= self.engine.remove_extra_copies(u, v) as usize;
+            let copies = self.engine.remove_extra_copies(u, v);
+            if copies > 0 {
+                self.edge_count -= copies as usize;
+                self.record(Entry::ExtraCopies(Multiedge::new(u, v, copies)));
+            }
         }
 
         let own_labels = self.labels_of(vertices);
+        let with_labels = vertices.iter().zip(&own_labels);
+        self.record_all(with_labels.map(|(&v, &label)| Entry::HadLabel(v, label)));
+
         let mut remains = self.remove_and_survey(&edges, &staying_ends);
 
         // They come last, and so lose every tie.
@@ -111,7 +120,18 @@ impl<F: LevelForest> Hdt<F> {
                 parts.push(self.part(ends[place], label));
             }
         }
+
+        self.record_batch(Action::Remove, edges, &parts);
         Remains { pieces, parts }
+    }
+
+    fn record_batch(&mut self, action: Action, edges: &[[u32; 2]], parts: &[Part]) {
+        self.record_all(
+            parts
+                .iter()
+                .map(|part| Entry::HadLabel(part.vertex, part.label)),
+        );
+        self.record_all(edges.iter().map(|&ends| Entry::Edge(action, ends)));
     }
 
     /// Empty if the graph keeps no labels.

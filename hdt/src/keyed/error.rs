@@ -13,6 +13,8 @@ pub enum KeyError {
     NoSuchEdge,
     /// The graph holds its largest number of distinct edges, or of copies of this edge.
     TooManyEdges,
+    /// A checkpoint was rolled back or committed already, or belongs to another graph.
+    ClosedCheckpoint,
 }
 
 impl fmt::Display for KeyError {
@@ -21,6 +23,7 @@ impl fmt::Display for KeyError {
             Self::UnknownKey => f.write_str("the key is not a vertex"),
             Self::NoSuchEdge => f.write_str("no edge joins the keys"),
             Self::TooManyEdges => Error::TooManyEdges.fmt(f),
+            Self::ClosedCheckpoint => Error::ClosedCheckpoint.fmt(f),
         }
     }
 }

@@ -5,6 +5,7 @@ mod build;
 mod error;
 mod keys;
 mod queries;
+mod undo;
 mod update;
 
 pub use error::KeyError;

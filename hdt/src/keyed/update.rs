@@ -1,6 +1,6 @@
 //! The calls that change one edge or one vertex of a keyed graph.
 
-use super::keys::{Keys, Lookup};
+use super::keys::Lookup;
 use super::{KeyError, KeyedGraph};
 use crate::batch::Fate;
 use crate::multiedge::MAX_EDGES;
@@ -12,7 +12,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// Removes all edges and all vertices, as [`Hdt::clear`](crate::Hdt::clear) does.
     pub fn clear(&mut self) {
         self.graph.clear();
-        self.keys = Keys::new();
+        self.keys.clear();
     }
 
     pub(super) fn add_key(&mut self, key: K, hash: u64) -> usize {
@@ -25,10 +25,10 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         self.keys.insert(key, hash)
     }
 
-    /// Frees an isolated vertex for a new key. Returns the old one.
-    pub(super) fn drop_key(&mut self, v: usize, identity: F::Value) -> K {
+    /// Frees an isolated vertex for a new key. Returns the old one, for the caller to drop.
+    pub(super) fn drop_key(&mut self, v: usize, identity: F::Value) -> Option<K> {
         self.graph.replace_value(v, identity);
-        self.keys.remove(v).key
+        self.keys.remove(v)
     }
 
     /// The vertex of a key that was looked up, which is added if it was missing.

@@ -9,12 +9,14 @@ pub use rules::Part;
 pub use table::LabelTable;
 
 use crate::Hdt;
+use crate::undo::Entry;
 use dynamic_forest::LevelForest;
 
 impl<F: LevelForest> Hdt<F> {
     /// Gives each component a [`Label`] from now on, in O(n log n) at most. If the graph keeps
     /// labels already, it does nothing. The first labels follow the order of
-    /// [`components`](Self::components).
+    /// [`components`](Self::components). A rollback to before this call turns labels off again, and
+    /// a later call starts their numbers afresh.
     ///
     /// | Update | Who keeps the label | In a tie |
     /// |---|---|---|
@@ -80,6 +82,7 @@ impl<F: LevelForest> Hdt<F> {
             }
         }
         self.labels = Some(Box::new(table));
+        self.record(Entry::BeganLabels);
     }
 
     /// Each public call that can change the graph starts with this.

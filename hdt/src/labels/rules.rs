@@ -1,6 +1,7 @@
 //! Who keeps a label when components merge or split.
 
 use super::label::{Label, LabelChange};
+use crate::undo::Entry;
 use crate::{Change, Hdt};
 use dynamic_forest::LevelForest;
 use hashbrown::HashMap;
@@ -122,7 +123,8 @@ impl<F: LevelForest> Hdt<F> {
     }
 
     #[inline]
-    fn announce(&mut self, change: LabelChange) {
+    pub(crate) fn announce(&mut self, change: LabelChange) {
+        self.record(Entry::Announced(change));
         self.table().changes.push(change);
     }
 }

@@ -15,7 +15,7 @@ mod update;
 
 use crate::multiedge::Multiedge;
 use account::Account;
-use dynamic_forest::support::push_lean;
+use dynamic_forest::support::{expect_vertex, push_lean};
 use dynamic_forest::{LevelForest, Mark};
 use edges::{Edges, NIL};
 use level::{Dense, Level, Upper};
@@ -61,13 +61,25 @@ impl<F: LevelForest> Levels<F> {
     }
 
     pub fn add_vertex(&mut self) -> usize {
-        let v = self.base.forest.add_vertex();
+        let v = self.vertex_count();
+        if v == self.base.forest.vertex_count() {
+            self.base.forest.add_vertex();
+        }
+
         push_lean(&mut self.base.lists, [NIL; 2]);
         self.component_count += 1;
         v
     }
 
-    /// The forest that spans the graph, and so answers every query about components.
+    /// It must be isolated, with the identity value. A forest cannot lose a vertex, so there it
+    /// stays as a spare.
+    pub fn remove_last_vertex(&mut self) {
+        self.base.lists.pop();
+        self.component_count -= 1;
+    }
+
+    /// The forest that spans the graph, and so answers every query about components. It may have
+    /// spare vertices beyond the graph's.
     #[inline]
     pub fn forest(&self) -> &F {
         &self.base.forest
@@ -81,6 +93,8 @@ impl<F: LevelForest> Levels<F> {
     #[inline(never)]
     #[track_caller]
     pub fn connected(&self, u: usize, v: usize) -> bool {
+        expect_vertex(u, self.vertex_count());
+        expect_vertex(v, self.vertex_count());
         self.base.forest.connected(u, v)
     }
 

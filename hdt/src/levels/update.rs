@@ -69,6 +69,12 @@ impl<F: LevelForest> Levels<F> {
         Some(Change::Split { u_size, v_size })
     }
 
+    /// Adds copies of an edge that is present.
+    pub fn add_extra_copies(&mut self, extra: Multiedge) -> Result<(), Error> {
+        self.edges.add_copies(extra)?;
+        Ok(())
+    }
+
     /// Leaves one copy of an edge that is present, and returns how many it took.
     pub fn remove_extra_copies(&mut self, u: u32, v: u32) -> u32 {
         let edge = self.edges.find(u, v).expect("the edge is present");

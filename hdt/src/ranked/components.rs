@@ -2,7 +2,7 @@
 
 use dynamic_forest::support::push_lean;
 
-/// There are as many labels as vertices, so a component that can split always finds a spare one.
+/// There are at least as many labels as vertices, so a component that can split finds a spare one.
 #[derive(Clone)]
 pub struct Components {
     /// Each vertex's label. It is an array of its own, so that queries touch little memory.
@@ -26,18 +26,35 @@ impl Components {
         for (v, label) in (0..).zip(&mut self.labels) {
             *label = v;
         }
+        self.sizes.truncate(self.labels.len());
         self.sizes.fill(1);
         self.spare.clear();
     }
 
     pub fn add_vertex(&mut self) {
+        // A removed vertex has left its label spare.
+        if self.sizes.len() > self.labels.len() {
+            let label = self
+                .spare
+                .pop()
+                .expect("there are more labels than vertices");
+            self.sizes[label as usize] = 1;
+            return self.labels.push(label);
+        }
+
         let label = self.labels.len() as u32;
         push_lean(&mut self.labels, label);
         push_lean(&mut self.sizes, 1);
     }
 
+    /// It must be isolated.
+    pub fn remove_last_vertex(&mut self) {
+        let label = self.labels.pop().expect("there is a vertex");
+        self.spare.push(label);
+    }
+
     pub fn count(&self) -> usize {
-        self.labels.len() - self.spare.len()
+        self.sizes.len() - self.spare.len()
     }
 
     #[inline]

@@ -60,6 +60,13 @@ impl CheckInvariants for RankedForest {
                 .all(|label| labels.insert(label)),
             "a spare label is not in use"
         );
-        assert_eq!(labels.len(), self.vertex_count(), "no label is lost");
+        assert!(
+            labels.len() >= self.vertex_count(),
+            "there are enough labels"
+        );
+        assert!(
+            labels.iter().all(|&label| (label as usize) < labels.len()),
+            "no label is lost"
+        );
     }
 }

@@ -47,6 +47,10 @@ impl Members {
         push_lean(&mut self.links, Links::alone(v));
     }
 
+    pub fn remove_last_vertex(&mut self) {
+        self.links.pop();
+    }
+
     pub fn ring(&self, start: u32) -> impl Iterator<Item = u32> {
         let next = move |&v: &u32| Some(self.links[v as usize].next).filter(|&next| next != start);
         std::iter::successors(Some(start), next)

@@ -107,6 +107,14 @@ impl RankedForest {
         v
     }
 
+    /// It must be isolated.
+    pub fn remove_last_vertex(&mut self) {
+        self.adjacency.neighbors.remove_last_vertex();
+        self.nodes.pop();
+        self.components.remove_last_vertex();
+        self.members.remove_last_vertex();
+    }
+
     #[inline]
     pub fn vertex_count(&self) -> usize {
         self.components.labels.len()

@@ -5,6 +5,7 @@
 mod batches;
 pub mod labels;
 pub mod tuning;
+mod undo;
 mod weak_points;
 
 pub use batches::Draw;
@@ -14,6 +15,7 @@ use hdt::{Change, Error, Hdt, Min, Policy};
 use labels::Labels;
 use petgraph::unionfind::UnionFind;
 use std::fmt::Debug;
+use undo::Snapshot;
 
 pub type Value = Min<usize>;
 
@@ -64,11 +66,15 @@ pub enum Call {
     RemoveEdges(Draw),
     IsolateVertices(Draw),
     KeepLabels,
+    Checkpoint,
+    /// Returns to the open checkpoint at this index, wrapping.
+    Rollback(usize),
+    Commit(usize),
 }
 
 impl Call {
     /// The first number of `decode` wraps at this.
-    pub const KINDS: u8 = 39;
+    pub const KINDS: u8 = 43;
 
     /// Any three numbers make a call.
     pub fn decode(kind: u8, a: usize, b: usize) -> Self {
@@ -92,6 +98,9 @@ impl Call {
             34 => Self::RemoveEdges(draw(15)),
             35 => Self::IsolateVertices(draw(5)),
             36 => Self::KeepLabels,
+            37 | 38 => Self::Checkpoint,
+            39 => Self::Rollback(a),
+            40 => Self::Commit(a),
             _ => Self::Inspect(a, b),
         }
     }
@@ -106,6 +115,8 @@ pub struct Checked<F: Forest> {
     labels: Option<Labels>,
     /// The ends of the edges that the present call removed, in the order that settles ties.
     tie_order: Vec<usize>,
+    /// One for each open checkpoint.
+    snapshots: Vec<Snapshot>,
 }
 
 fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
@@ -123,6 +134,7 @@ impl<F: Forest> Checked<F> {
             edges,
             labels: None,
             tie_order: Vec::new(),
+            snapshots: Vec::new(),
         }
     }
 
@@ -210,29 +222,45 @@ impl<F: Forest> Checked<F> {
 
     /// Makes the call on both sides, then compares everything and checks the invariants.
     pub fn apply(&mut self, call: Call) {
-        let earlier_changes = self.graph.label_changes().to_vec();
-        let mut is_update = !matches!(call, Call::Inspect(..) | Call::KeepLabels | Call::Switch);
+        match call {
+            Call::Inspect(u, v) => {
+                self.compare_weak_points();
+                self.check_path(u % self.values.len(), v % self.values.len());
+            }
+            Call::KeepLabels => self.keep_labels(),
+            Call::Checkpoint => self.checkpoint(),
+            Call::Rollback(index) => self.rollback(index),
+            Call::Commit(index) => self.commit(index),
+            Call::Switch => hdt::testing::force_switch(&mut self.graph),
+            _ => {
+                if self.update(call).is_some() {
+                    self.follow_labels();
+                }
+            }
+        }
 
+        self.graph.check_invariants();
+        self.compare_labels();
+        self.compare_components();
+        self.compare_vertices();
+    }
+
+    /// `None` if the call needs an edge, and there is none.
+    fn update(&mut self, call: Call) -> Option<()> {
         let pick =
             |edges: &[(usize, usize)], index: usize| edges.get(index % edges.len().max(1)).copied();
         match call {
             Call::Insert(u, v) => self.insert(u, v),
             Call::Remove(u, v) => self.remove(u, v),
-            Call::RemoveLive(index) => match pick(&self.edges, index) {
-                Some((u, v)) => self.remove(v, u),
-                None => is_update = false,
-            },
-            Call::RemoveSpanning(index) => {
-                let spanning = Vec::from_iter(self.graph.spanning_forest());
-                match pick(&spanning, index) {
-                    Some((u, v)) => self.remove(u, v),
-                    None => is_update = false,
-                }
+            Call::RemoveLive(index) => {
+                let (u, v) = pick(&self.edges, index)?;
+                self.remove(v, u);
             }
-            Call::IsBridge(index) => match pick(&self.edges, index) {
-                Some(edge) => self.test_bridge(edge),
-                None => is_update = false,
-            },
+            Call::RemoveSpanning(index) => {
+                let (u, v) = pick(&Vec::from_iter(self.graph.spanning_forest()), index)?;
+                self.remove(u, v);
+            }
+            Call::IsBridge(index) => self.test_bridge(pick(&self.edges, index)?),
             Call::Isolate(v) => self.isolate(v),
             Call::SetValue(v, value) => {
                 assert_eq!(self.graph.set_value(v, F::Value::of(value)), self.known(v));
@@ -244,27 +272,12 @@ impl<F: Forest> Checked<F> {
                 assert_eq!(self.graph.add_vertex(), self.values.len());
                 self.values.push(usize::MAX);
             }
-            Call::Inspect(u, v) => {
-                self.compare_weak_points();
-                self.check_path(u % self.values.len(), v % self.values.len());
-            }
             Call::InsertEdges(draw) => self.insert_edges(draw),
             Call::RemoveEdges(draw) => self.remove_edges(draw),
             Call::IsolateVertices(draw) => self.isolate_vertices(draw),
-            Call::KeepLabels => self.keep_labels(),
-            Call::Switch => hdt::testing::force_switch(&mut self.graph),
+            _ => unreachable!("{call:?} is no update"),
         }
-
-        if is_update {
-            self.follow_labels();
-        } else {
-            assert_eq!(self.graph.label_changes(), earlier_changes);
-        }
-
-        self.graph.check_invariants();
-        self.compare_labels();
-        self.compare_components();
-        self.compare_vertices();
+        Some(())
     }
 
     fn compare_components(&self) {

@@ -78,6 +78,10 @@ impl NeighborSets {
         push_lean(&mut self.sets, Set::EMPTY);
     }
 
+    pub fn remove_last_vertex(&mut self) {
+        self.sets.pop();
+    }
+
     pub fn vertex_count(&self) -> usize {
         self.sets.len()
     }

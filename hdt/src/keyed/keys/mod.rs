@@ -1,6 +1,9 @@
 //! The map between keys and vertex numbers.
 
+mod history;
+
 use hashbrown::{DefaultHashBuilder, HashTable};
+use history::{History, Step};
 use std::borrow::Borrow;
 use std::hash::{BuildHasher, Hash};
 
@@ -31,6 +34,7 @@ pub struct Keys<K> {
     pub free: Vec<u32>,
     by_key: HashTable<u32>,
     hasher: DefaultHashBuilder,
+    history: History<K>,
 }
 
 impl<K> Keys<K> {
@@ -40,6 +44,7 @@ impl<K> Keys<K> {
             free: Vec::new(),
             by_key: HashTable::new(),
             hasher: DefaultHashBuilder::default(),
+            history: History::new(),
         }
     }
 
@@ -108,8 +113,14 @@ impl<K> Keys<K> {
 
     pub fn insert(&mut self, key: K, hash: u64) -> usize {
         let vertex = self.vertex_after(0);
-        if self.free.pop().is_none() {
+        let reused = self.free.pop();
+        if reused.is_none() {
             self.entries.push(None);
+        }
+        if self.history.is_open() {
+            self.history
+                .steps
+                .push(reused.map_or(Step::Appended, Step::Reused));
         }
 
         self.entries[vertex] = Some(Entry { key, hash });
@@ -123,7 +134,27 @@ impl<K> Keys<K> {
         vertex
     }
 
-    pub fn remove(&mut self, vertex: usize) -> Entry<K> {
+    /// Returns the key for the caller to drop, unless a rollback may need it.
+    pub fn remove(&mut self, vertex: usize) -> Option<K> {
+        let entry = self.vacate(vertex);
+        self.free.push(vertex as u32);
+
+        if !self.history.is_open() {
+            return Some(entry.key);
+        }
+        self.history.steps.push(Step::Removed(entry));
+        None
+    }
+
+    pub fn clear(&mut self) {
+        let mut former = std::mem::replace(self, Self::new());
+        std::mem::swap(&mut self.history, &mut former.history);
+        if self.history.is_open() {
+            self.history.steps.push(Step::Cleared(Box::new(former)));
+        }
+    }
+
+    fn vacate(&mut self, vertex: usize) -> Entry<K> {
         let entry = self.entries[vertex]
             .take()
             .expect("a vertex in use has a key");
@@ -131,7 +162,6 @@ impl<K> Keys<K> {
             .find_entry(entry.hash, |&other| other as usize == vertex)
             .expect("a key is indexed")
             .remove();
-        self.free.push(vertex as u32);
         entry
     }
 }
