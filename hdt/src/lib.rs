@@ -63,7 +63,9 @@
 
 mod batch;
 mod build;
+mod capacity;
 mod change;
+mod contents;
 mod counters;
 mod either;
 mod engine;

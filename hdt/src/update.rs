@@ -193,6 +193,10 @@ impl<F: LevelForest> Hdt<F> {
 
     pub(crate) fn replace_value(&mut self, v: usize, value: F::Value) {
         self.record_value(v);
+        self.set_value_plain(v, value);
+    }
+
+    pub(crate) fn set_value_plain(&mut self, v: usize, value: F::Value) {
         match &mut self.engine {
             // The only value of a graph that adapts is `()`.
             Engine::Ranked(_) => {}

@@ -134,14 +134,6 @@ impl<F: LevelForest> Hdt<F> {
         self.record_all(edges.iter().map(|&ends| Entry::Edge(action, ends)));
     }
 
-    /// Empty if the graph keeps no labels.
-    fn labels_of(&self, vertices: &[u32]) -> Vec<Label> {
-        if self.labels.is_none() {
-            return Vec::new();
-        }
-        vertices.iter().map(|&v| self.label(v as usize)).collect()
-    }
-
     fn part(&self, vertex: u32, label: Label) -> Part {
         let size = self.component_size(vertex as usize);
         Part {

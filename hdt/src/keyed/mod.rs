@@ -97,6 +97,27 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         self.graph.keep_labels_of(|v| self.keys.get(v).is_some());
     }
 
+    /// Makes room for so many more keys and distinct edges. See [`Hdt::reserve`].
+    ///
+    /// # Panics
+    /// If that would make more than [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    pub fn reserve(&mut self, vertices: usize, edges: usize) {
+        self.graph
+            .reserve(vertices.saturating_sub(self.keys.free.len()), edges);
+        self.keys.reserve(vertices);
+    }
+
+    /// Frees the memory of removed keys and edges. See [`Hdt::shrink_to_fit`]. While a checkpoint
+    /// is open, the places of removed keys stay.
+    pub fn shrink_to_fit(&mut self) {
+        if self.keys.has_history() {
+            return self.graph.shrink_to_fit();
+        }
+
+        self.graph.rebuild_with(&self.keys.vertices());
+        self.keys.compact();
+    }
+
     /// The engine in use and the work done so far.
     pub fn counters(&self) -> Counters {
         self.graph.counters()

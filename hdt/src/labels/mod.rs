@@ -103,6 +103,14 @@ impl<F: LevelForest> Hdt<F> {
         self.set_all_labels(&labels);
     }
 
+    /// Empty if the graph keeps no labels.
+    pub(crate) fn labels_of(&self, vertices: &[u32]) -> Vec<Label> {
+        if self.labels.is_none() {
+            return Vec::new();
+        }
+        vertices.iter().map(|&v| self.label(v as usize)).collect()
+    }
+
     pub(crate) fn labels_by_vertex(&self) -> Option<Vec<Label>> {
         self.labels.as_ref()?;
         Some((0..self.vertex_count()).map(|v| self.label(v)).collect())

@@ -155,6 +155,14 @@ impl Edges {
         self.by_ends.len()
     }
 
+    pub fn reserve(&mut self, more: usize) {
+        let free_records = self.numbers().len() - self.len();
+        self.records.reserve(more.saturating_sub(free_records));
+
+        let hash = |&edge: &u32| self.hasher.hash_one(key(self.records[edge as usize].ends));
+        self.by_ends.reserve(more, hash);
+    }
+
     /// The live edges, by number.
     pub fn iter(&self) -> impl Iterator<Item = (u32, &Edge)> {
         (0..)

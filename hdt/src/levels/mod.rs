@@ -71,6 +71,15 @@ impl<F: LevelForest> Levels<F> {
         v
     }
 
+    /// A forest cannot reserve, so it gets spare vertices.
+    pub fn reserve(&mut self, vertices: usize, edges: usize) {
+        while self.base.forest.vertex_count() < self.vertex_count() + vertices {
+            self.base.forest.add_vertex();
+        }
+        self.base.lists.reserve(vertices);
+        self.edges.reserve(edges);
+    }
+
     /// It must be isolated, with the identity value. A forest cannot lose a vertex, so there it
     /// stays as a spare.
     pub fn remove_last_vertex(&mut self) {

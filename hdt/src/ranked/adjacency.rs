@@ -41,6 +41,12 @@ impl Adjacency {
         self.with_edges.grow_to(self.neighbors.vertex_count());
     }
 
+    pub fn reserve(&mut self, vertices: usize) {
+        self.neighbors.reserve(vertices);
+        self.with_edges
+            .grow_to(self.neighbors.vertex_count() + vertices);
+    }
+
     #[inline]
     pub fn distinct_edges(&self) -> usize {
         self.distinct_edges

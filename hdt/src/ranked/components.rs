@@ -47,6 +47,14 @@ impl Components {
         push_lean(&mut self.sizes, 1);
     }
 
+    pub fn reserve(&mut self, vertices: usize) {
+        self.labels.reserve(vertices);
+        self.sizes.reserve(vertices);
+
+        // Each merge leaves one more label spare.
+        self.spare.reserve(self.count() + vertices);
+    }
+
     /// It must be isolated.
     pub fn remove_last_vertex(&mut self) {
         let label = self.labels.pop().expect("there is a vertex");

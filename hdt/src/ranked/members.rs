@@ -47,6 +47,10 @@ impl Members {
         push_lean(&mut self.links, Links::alone(v));
     }
 
+    pub fn reserve(&mut self, vertices: usize) {
+        self.links.reserve(vertices);
+    }
+
     pub fn remove_last_vertex(&mut self) {
         self.links.pop();
     }

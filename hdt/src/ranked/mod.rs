@@ -107,6 +107,13 @@ impl RankedForest {
         v
     }
 
+    pub fn reserve(&mut self, vertices: usize) {
+        self.adjacency.reserve(vertices);
+        self.nodes.reserve(vertices);
+        self.components.reserve(vertices);
+        self.members.reserve(vertices);
+    }
+
     /// It must be isolated.
     pub fn remove_last_vertex(&mut self) {
         self.adjacency.neighbors.remove_last_vertex();

@@ -5,7 +5,7 @@ mod journal;
 pub use journal::{Checkpoint, Entry, Journal};
 
 use crate::engine::Engine;
-use crate::labels::{Label, LabelChange};
+use crate::labels::LabelChange;
 use crate::multiedge::{Action, Multiedge};
 use crate::{Error, Hdt};
 use dynamic_forest::LevelForest;
@@ -96,7 +96,7 @@ impl<F: LevelForest> Hdt<F> {
             },
             Entry::ReplacedValue(v) => {
                 let value = self.poison.guard(|| journal.pop_value());
-                self.replace_value(v as usize, value);
+                self.set_value_plain(v as usize, value);
             }
             Entry::HadLabel(v, label) => self.set_label(v, label),
             Entry::Announced(change) => self.announce(match change {
@@ -147,7 +147,7 @@ impl<F: LevelForest> Hdt<F> {
             return;
         }
 
-        let labels: Vec<Label> = self.labels_by_vertex().unwrap_or_default();
+        let labels = self.labels_by_vertex().unwrap_or_default();
         self.record_all(
             (0..)
                 .zip(labels)

@@ -70,11 +70,13 @@ pub enum Call {
     /// Returns to the open checkpoint at this index, wrapping.
     Rollback(usize),
     Commit(usize),
+    Reserve(usize, usize),
+    Shrink,
 }
 
 impl Call {
     /// The first number of `decode` wraps at this.
-    pub const KINDS: u8 = 43;
+    pub const KINDS: u8 = 44;
 
     /// Any three numbers make a call.
     pub fn decode(kind: u8, a: usize, b: usize) -> Self {
@@ -101,6 +103,8 @@ impl Call {
             37 | 38 => Self::Checkpoint,
             39 => Self::Rollback(a),
             40 => Self::Commit(a),
+            41 if a < b => Self::Reserve(a, b),
+            41 => Self::Shrink,
             _ => Self::Inspect(a, b),
         }
     }
@@ -231,6 +235,8 @@ impl<F: Forest> Checked<F> {
             Call::Checkpoint => self.checkpoint(),
             Call::Rollback(index) => self.rollback(index),
             Call::Commit(index) => self.commit(index),
+            Call::Reserve(vertices, edges) => self.graph.reserve(vertices, edges),
+            Call::Shrink => self.graph.shrink_to_fit(),
             Call::Switch => hdt::testing::force_switch(&mut self.graph),
             _ => {
                 if self.update(call).is_some() {

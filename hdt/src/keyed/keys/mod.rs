@@ -125,12 +125,9 @@ impl<K> Keys<K> {
 
         self.entries[vertex] = Some(Entry { key, hash });
 
-        let stored_hash = |&vertex: &u32| {
-            self.entries[vertex as usize]
-                .as_ref()
-                .map_or(0, |entry| entry.hash)
-        };
-        self.by_key.insert_unique(hash, vertex as u32, stored_hash);
+        self.by_key.insert_unique(hash, vertex as u32, |&other| {
+            stored_hash(&self.entries, other)
+        });
         vertex
     }
 
@@ -144,6 +141,34 @@ impl<K> Keys<K> {
         }
         self.history.steps.push(Step::Removed(entry));
         None
+    }
+
+    pub fn reserve(&mut self, more: usize) {
+        self.entries.reserve(more.saturating_sub(self.free.len()));
+        self.by_key
+            .reserve(more, |&vertex| stored_hash(&self.entries, vertex));
+    }
+
+    /// The vertices that have a key, in rising order.
+    pub fn vertices(&self) -> Vec<u32> {
+        let vertices = 0..self.entries.len() as u32;
+        vertices
+            .filter(|&v| self.entries[v as usize].is_some())
+            .collect()
+    }
+
+    /// Whether a checkpoint relies on the vertices' numbers.
+    pub fn has_history(&self) -> bool {
+        self.history.is_open()
+    }
+
+    /// Closes the gaps between the vertices, and frees all spare room. There must be no history.
+    pub fn compact(&mut self) {
+        let former = std::mem::replace(self, self.empty_twin());
+        self.reserve(former.len());
+        for Entry { key, hash } in former.into_entries() {
+            self.insert(key, hash);
+        }
     }
 
     pub fn clear(&mut self) {
@@ -164,4 +189,10 @@ impl<K> Keys<K> {
             .remove();
         entry
     }
+}
+
+fn stored_hash<K>(entries: &[Option<Entry<K>>], vertex: u32) -> u64 {
+    entries[vertex as usize]
+        .as_ref()
+        .map_or(0, |entry| entry.hash)
 }

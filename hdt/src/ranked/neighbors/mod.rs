@@ -78,6 +78,10 @@ impl NeighborSets {
         push_lean(&mut self.sets, Set::EMPTY);
     }
 
+    pub fn reserve(&mut self, vertices: usize) {
+        self.sets.reserve(vertices);
+    }
+
     pub fn remove_last_vertex(&mut self) {
         self.sets.pop();
     }
