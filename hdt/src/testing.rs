@@ -7,7 +7,7 @@ use crate::engine::Engine;
 use crate::ranked::RankedForest;
 use crate::schedule::Schedule;
 use crate::switching::{Adaptation, adapts};
-use crate::{DynamicGraph, Hdt};
+use crate::{DynamicGraph, Hdt, KeyedGraph};
 use dynamic_forest::LevelForest;
 
 /// An adaptive graph with other constants than the standard ones.
@@ -27,6 +27,11 @@ pub fn force_switch<F: LevelForest>(graph: &mut Hdt<F>) {
     if adapts::<F>(graph.policy) {
         graph.switch();
     }
+}
+
+/// The same for a keyed graph.
+pub fn force_keyed_switch<K, F: LevelForest>(graph: &mut KeyedGraph<K, F>) {
+    force_switch(&mut graph.graph);
 }
 
 /// Whether an update of the present ranked forest has gone this way.

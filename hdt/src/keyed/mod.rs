@@ -40,7 +40,7 @@ use std::hash::Hash;
 #[derive(Clone)]
 pub struct KeyedGraph<K, F: LevelForest = DefaultForest> {
     /// A vertex without a key is isolated, and has the identity value and no label.
-    graph: Hdt<F>,
+    pub(crate) graph: Hdt<F>,
     keys: Keys<K>,
 }
 

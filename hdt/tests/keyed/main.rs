@@ -1,14 +1,15 @@
 //! The keyed graph: random calls against a model, and single cases.
 
+mod ledger;
 mod pair;
 
-use hdt::{KeyedGraph, LevelForest, Mode, Policy, Sum};
-use pair::{Call, KEYS, Pair, Turn};
+use hdt::{KeyedGraph, LabelChange, LevelForest, Mode, Policy, Sum};
+use pair::{Call, KEYS, Pair, Turn, Value};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 fn any_turn() -> impl Strategy<Value = Turn> {
-    let call = prop_oneof![
+    let update = prop_oneof![
         4 => Just(Call::InsertEdge),
         1 => Just(Call::RemoveEdge),
         1 => Just(Call::IsBridge),
@@ -16,24 +17,38 @@ fn any_turn() -> impl Strategy<Value = Turn> {
         1 => Just(Call::SetValue),
         1 => Just(Call::Isolate),
         1 => Just(Call::RemoveVertex),
+    ];
+    let batch = prop_oneof![
         1 => Just(Call::AddVertices),
         2 => Just(Call::InsertEdges),
         2 => Just(Call::RemoveEdges),
         1 => Just(Call::IsolateVertices),
         1 => Just(Call::RemoveVertices),
     ];
+    let other = prop_oneof![
+        6 => Just(Call::Checkpoint),
+        4 => Just(Call::Rollback),
+        3 => Just(Call::Commit),
+        1 => Just(Call::Clear),
+        3 => Just(Call::Shrink),
+        3 => Just(Call::Switch),
+    ];
+
+    let call = prop_oneof![5 => update, 3 => batch, 2 => other];
     (call, 0..KEYS, 0..KEYS).prop_map(|(call, u, v)| Turn { call, u, v })
 }
 
-fn follows_a_numbered_graph<F: LevelForest<Value = Sum<usize>>>(
+fn follows_a_numbered_graph<F: LevelForest<Value: Value>>(
     start: &[(usize, usize)],
     turns: &[Turn],
 ) {
-    let mut pair = Pair::<F>::new(start);
-    for &turn in turns {
-        pair.apply(turn);
-        pair.compare_vertices(turn.u, turn.v);
-        pair.compare_graphs();
+    for keeps_labels in [false, true] {
+        let mut pair = Pair::<F>::new(start, keeps_labels);
+        for &turn in turns {
+            pair.apply(turn);
+            pair.compare_vertices(turn.u, turn.v);
+            pair.compare_graphs();
+        }
     }
 }
 
@@ -50,10 +65,11 @@ proptest! {
         start in prop::collection::vec((0..KEYS, 0..KEYS), 0..8),
         turns in prop::collection::vec(any_turn(), 0..120),
     ) {
-        follows_a_numbered_graph::<ett::TourForest<ett::BTree, _>>(&start, &turns);
-        follows_a_numbered_graph::<ett::TourForest<ett::Splay, _>>(&start, &turns);
-        follows_a_numbered_graph::<ett::TourForest<ett::RedBlack, _>>(&start, &turns);
-        follows_a_numbered_graph::<link_cut::SizedLinkCutForest<_>>(&start, &turns);
+        follows_a_numbered_graph::<hdt::DefaultForest>(&start, &turns);
+        follows_a_numbered_graph::<ett::TourForest<ett::BTree, Sum<usize>>>(&start, &turns);
+        follows_a_numbered_graph::<ett::TourForest<ett::Splay, Sum<usize>>>(&start, &turns);
+        follows_a_numbered_graph::<ett::TourForest<ett::RedBlack, Sum<usize>>>(&start, &turns);
+        follows_a_numbered_graph::<link_cut::SizedLinkCutForest<Sum<usize>>>(&start, &turns);
     }
 }
 
@@ -99,4 +115,31 @@ fn a_bulk_build_keeps_its_policy() {
     let graph = KeyedGraph::<char>::from_edges_with_policy([('a', 'b')], Policy::Textbook);
     assert_eq!(graph.counters().mode, Mode::Hdt);
     assert!(graph.connected(&'b', &'a'));
+}
+
+#[test]
+fn a_removed_key_leaves_the_label_to_those_that_stay() {
+    let mut graph = KeyedGraph::<char>::from_iter([('a', 'b')]);
+    graph.keep_labels();
+    let label = graph.label(&'a').unwrap();
+
+    graph.remove_vertex(&'a').unwrap();
+    assert_eq!(graph.label(&'b'), Some(label));
+    assert_eq!(graph.label_changes(), []);
+
+    graph.remove_vertex(&'b').unwrap();
+    assert_eq!(
+        graph.label_changes(),
+        [LabelChange::Ended { label, into: None }]
+    );
+}
+
+#[test]
+fn extending_reports_the_changes_of_all_its_edges() {
+    let mut graph = KeyedGraph::new();
+    graph.keep_labels();
+    graph.extend([("a", "b"), ("c", "d")].map(|(u, v)| (u.to_owned(), v.to_owned())));
+
+    let labels = ledger::labelling(&graph);
+    ledger::check_changes(&Default::default(), graph.label_changes(), &labels);
 }

@@ -1,9 +1,26 @@
 //! A keyed graph beside a numbered one, which has its own model.
 
-use hdt::{AggregateGraph, KeyError, KeyedGraph, LevelForest, Piece, Sum};
+use crate::ledger::{Labelling, check_changes, check_heirs, labelling};
+use hdt::{AggregateGraph, Checkpoint, KeyError, KeyedGraph, LevelForest, Piece, Sum};
 use std::collections::BTreeSet;
+use std::fmt::Debug;
 
 pub const KEYS: usize = 10;
+
+/// What the keyed graph holds where the model holds a sum. Only with `()` does it adapt.
+pub trait Value: PartialEq + Debug {
+    fn of(sum: Sum<usize>) -> Self;
+}
+
+impl Value for Sum<usize> {
+    fn of(sum: Self) -> Self {
+        sum
+    }
+}
+
+impl Value for () {
+    fn of(_: Sum<usize>) {}
+}
 
 fn numbers<'a>(keys: impl IntoIterator<Item = &'a String>) -> BTreeSet<usize> {
     keys.into_iter().map(|key| key.parse().unwrap()).collect()
@@ -32,6 +49,13 @@ pub enum Call {
     RemoveEdges,
     IsolateVertices,
     RemoveVertices,
+    Checkpoint,
+    /// Takes the open checkpoint at index `u`, wrapping, as `Commit` does.
+    Rollback,
+    Commit,
+    Clear,
+    Shrink,
+    Switch,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -41,29 +65,103 @@ pub struct Turn {
     pub v: usize,
 }
 
+/// What a rollback must bring back.
+struct Snapshot {
+    checkpoint: Checkpoint,
+    model: AggregateGraph<Sum<usize>>,
+    keys_in_order: Vec<String>,
+    labels: Option<Labelling>,
+}
+
 /// A keyed graph beside its model. The key of vertex 7 is "7".
 pub struct Pair<F: LevelForest> {
     keyed: KeyedGraph<String, F>,
     model: AggregateGraph<Sum<usize>>,
     /// The vertices that have a key.
     present: BTreeSet<usize>,
+    keeps_labels: bool,
+    snapshots: Vec<Snapshot>,
 }
 
-impl<F: LevelForest<Value = Sum<usize>>> Pair<F> {
-    pub fn new(start: &[(usize, usize)]) -> Self {
+impl<F: LevelForest<Value: Value>> Pair<F> {
+    pub fn new(start: &[(usize, usize)], keeps_labels: bool) -> Self {
         let keys = start.iter().map(|(u, v)| (u.to_string(), v.to_string()));
+        let mut keyed = KeyedGraph::from_iter(keys);
+        if keeps_labels {
+            keyed.keep_labels();
+        }
+
         Self {
-            keyed: keys.collect(),
+            keyed,
             model: AggregateGraph::from_edges(KEYS, start.iter().copied()).unwrap(),
             present: start.iter().flat_map(|&(u, v)| [u, v]).collect(),
+            keeps_labels,
+            snapshots: Vec::new(),
         }
     }
 
-    pub fn apply(&mut self, Turn { call, u, v }: Turn) {
+    fn labels(&self) -> Option<Labelling> {
+        self.keeps_labels.then(|| labelling(&self.keyed))
+    }
+
+    pub fn apply(&mut self, turn: Turn) {
+        let before = self.labels();
+        let index = turn.u % self.snapshots.len().max(1);
+
+        match turn.call {
+            Call::Checkpoint => self.snapshots.push(Snapshot {
+                checkpoint: self.keyed.checkpoint(),
+                model: self.model.clone(),
+                keys_in_order: self.keyed.vertices().cloned().collect(),
+                labels: before.clone(),
+            }),
+            Call::Rollback => return self.rollback(index),
+            Call::Commit => {
+                if let Some(snapshot) = self.snapshots.drain(index..).next() {
+                    assert_eq!(self.keyed.commit(snapshot.checkpoint), Ok(()));
+                }
+            }
+            Call::Clear => {
+                self.keyed.clear();
+                self.model = AggregateGraph::new(KEYS);
+                return self.present.clear();
+            }
+            Call::Shrink => self.keyed.shrink_to_fit(),
+            Call::Switch => hdt::testing::force_keyed_switch(&mut self.keyed),
+            _ => {
+                self.update(turn);
+                if let Some((before, after)) = before.zip(self.labels()) {
+                    check_changes(&before, self.keyed.label_changes(), &after);
+                    check_heirs(&before, &after);
+                }
+                return;
+            }
+        }
+        assert_eq!(self.labels(), before);
+    }
+
+    fn rollback(&mut self, index: usize) {
+        let Some(snapshot) = self.snapshots.drain(index..).next() else {
+            return;
+        };
+        assert_eq!(self.keyed.rollback(snapshot.checkpoint), Ok(()));
+        assert_eq!(
+            self.keyed.rollback(snapshot.checkpoint),
+            Err(KeyError::ClosedCheckpoint)
+        );
+
+        assert!(self.keyed.vertices().eq(&snapshot.keys_in_order));
+        assert_eq!(self.labels(), snapshot.labels);
+        self.model = snapshot.model;
+        self.present = numbers(&snapshot.keys_in_order);
+    }
+
+    fn update(&mut self, Turn { call, u, v }: Turn) {
         let Self {
             keyed,
             model,
             present,
+            ..
         } = self;
         let a = &u.to_string();
         let b = &v.to_string();
@@ -86,7 +184,7 @@ impl<F: LevelForest<Value = Sum<usize>>> Pair<F> {
             ),
             Call::AddVertex => assert_eq!(keyed.add_vertex(a.clone()), present.insert(u)),
             Call::SetValue => {
-                keyed.set_value(a.clone(), Sum(v));
+                keyed.set_value(a.clone(), Value::of(Sum(v)));
                 model.set_value(u, Sum(v)).unwrap();
                 present.insert(u);
             }
@@ -193,6 +291,7 @@ impl<F: LevelForest<Value = Sum<usize>>> Pair<F> {
             keyed,
             model,
             present,
+            ..
         } = self;
         let a = &u.to_string();
         let b = &v.to_string();
@@ -225,10 +324,16 @@ impl<F: LevelForest<Value = Sum<usize>>> Pair<F> {
             keyed.path(a, b).map(|path| [path[0], path[path.len() - 1]]),
             (known && model.connected(u, v)).then_some([a, b])
         );
+        if self.keeps_labels && known {
+            assert_eq!(keyed.label(a) == keyed.label(b), model.connected(u, v));
+        }
         assert_eq!(numbers(keyed.neighbors(a)), model.neighbors(u).collect());
         assert_eq!(
             keyed.value(a).zip(keyed.component_aggregate(a)),
-            known.then(|| (model.value(u), model.component_aggregate(u)))
+            known.then(|| (
+                Value::of(model.value(u)),
+                Value::of(model.component_aggregate(u))
+            ))
         );
     }
 
@@ -237,6 +342,7 @@ impl<F: LevelForest<Value = Sum<usize>>> Pair<F> {
             keyed,
             model,
             present,
+            ..
         } = self;
         assert_eq!(
             (keyed.vertex_count(), &numbers(keyed.vertices())),
