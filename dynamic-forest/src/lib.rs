@@ -20,6 +20,7 @@
 //! # Features
 //!
 //! `conformance` adds a test suite for implementers. `invariants` adds the `CheckInvariants` trait.
+//! `serde` lets the monoids be saved and loaded.
 
 #![forbid(unsafe_code)]
 

@@ -79,6 +79,8 @@ mod multiedge;
 mod policy;
 mod queries;
 mod ranked;
+#[cfg(feature = "serde")]
+mod saving;
 mod schedule;
 mod switching;
 #[cfg(feature = "invariants")]

@@ -22,6 +22,13 @@ pub fn tuned_graph(vertex_count: usize, terms: Terms, shape: Shape) -> DynamicGr
     }
 }
 
+/// Gives a graph that was loaded the constants of the one that was saved.
+pub fn copy_tuning<F: LevelForest>(from: &Hdt<F>, to: &mut Hdt<F>) {
+    to.adaptation = from.adaptation.clone();
+    to.adaptation.schedule.begin_ranked();
+    to.shrink_to_fit();
+}
+
 /// Switches engines now, if the graph is adaptive.
 pub fn force_switch<F: LevelForest>(graph: &mut Hdt<F>) {
     if adapts::<F>(graph.policy) {

@@ -2,6 +2,8 @@
 
 mod numbers;
 mod ordered;
+#[cfg(feature = "serde")]
+mod saving;
 
 pub use numbers::{Max, Min, Sum};
 pub use ordered::{Greatest, Least};

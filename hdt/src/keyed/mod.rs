@@ -9,10 +9,10 @@ mod undo;
 mod update;
 
 pub use error::KeyError;
+pub use keys::{Keys, Lookup};
 
 use crate::{Commutative, Counters, DefaultForest, Hdt, Policy};
 use dynamic_forest::LevelForest;
-use keys::{Keys, Lookup};
 use std::borrow::Borrow;
 use std::fmt;
 use std::hash::Hash;
@@ -41,7 +41,7 @@ use std::hash::Hash;
 pub struct KeyedGraph<K, F: LevelForest = DefaultForest> {
     /// A vertex without a key is isolated, and has the identity value and no label.
     pub(crate) graph: Hdt<F>,
-    keys: Keys<K>,
+    pub(crate) keys: Keys<K>,
 }
 
 impl<K> KeyedGraph<K> {

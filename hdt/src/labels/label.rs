@@ -6,6 +6,11 @@ use std::fmt;
 ///
 /// Labels are numbered from 0 in the order in which they begin, and none is used twice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(transparent)
+)]
 pub struct Label(pub(crate) u64);
 
 impl Label {

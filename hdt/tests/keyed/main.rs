@@ -31,6 +31,7 @@ fn any_turn() -> impl Strategy<Value = Turn> {
         3 => Just(Call::Commit),
         1 => Just(Call::Clear),
         3 => Just(Call::Shrink),
+        1 => Just(Call::Reload),
         3 => Just(Call::Switch),
     ];
 

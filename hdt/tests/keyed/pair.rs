@@ -2,13 +2,15 @@
 
 use crate::ledger::{Labelling, check_changes, check_heirs, labelling};
 use hdt::{AggregateGraph, Checkpoint, KeyError, KeyedGraph, LevelForest, Piece, Sum};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use std::collections::BTreeSet;
 use std::fmt::Debug;
 
 pub const KEYS: usize = 10;
 
 /// What the keyed graph holds where the model holds a sum. Only with `()` does it adapt.
-pub trait Value: PartialEq + Debug {
+pub trait Value: PartialEq + Debug + Serialize + DeserializeOwned {
     fn of(sum: Sum<usize>) -> Self;
 }
 
@@ -55,6 +57,7 @@ pub enum Call {
     Commit,
     Clear,
     Shrink,
+    Reload,
     Switch,
 }
 
@@ -125,6 +128,11 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
                 self.keyed.clear();
                 self.model = AggregateGraph::new(KEYS);
                 return self.present.clear();
+            }
+            Call::Reload => {
+                let json = serde_json::to_string(&self.keyed).unwrap();
+                self.keyed = serde_json::from_str(&json).unwrap();
+                self.snapshots.clear();
             }
             Call::Shrink => self.keyed.shrink_to_fit(),
             Call::Switch => hdt::testing::force_keyed_switch(&mut self.keyed),

@@ -14,13 +14,15 @@ use dynamic_forest::{CheckInvariants, LevelForest};
 use hdt::{Change, Error, Hdt, Min, Policy};
 use labels::Labels;
 use petgraph::unionfind::UnionFind;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use std::fmt::Debug;
 use undo::Snapshot;
 
 pub type Value = Min<usize>;
 
 /// What a graph holds where the model holds a number, and takes minima.
-pub trait ModelValue: PartialEq + Debug {
+pub trait ModelValue: PartialEq + Debug + Serialize + DeserializeOwned {
     fn of(number: usize) -> Self;
 }
 
@@ -72,6 +74,8 @@ pub enum Call {
     Commit(usize),
     Reserve(usize, usize),
     Shrink,
+    /// Saves and loads, which closes all checkpoints.
+    Reload,
 }
 
 impl Call {
@@ -104,7 +108,8 @@ impl Call {
             39 => Self::Rollback(a),
             40 => Self::Commit(a),
             41 if a < b => Self::Reserve(a, b),
-            41 => Self::Shrink,
+            41 if a % 2 == 0 => Self::Shrink,
+            41 => Self::Reload,
             _ => Self::Inspect(a, b),
         }
     }
@@ -237,6 +242,7 @@ impl<F: Forest> Checked<F> {
             Call::Commit(index) => self.commit(index),
             Call::Reserve(vertices, edges) => self.graph.reserve(vertices, edges),
             Call::Shrink => self.graph.shrink_to_fit(),
+            Call::Reload => self.reload(),
             Call::Switch => hdt::testing::force_switch(&mut self.graph),
             _ => {
                 if self.update(call).is_some() {
@@ -249,6 +255,15 @@ impl<F: Forest> Checked<F> {
         self.compare_labels();
         self.compare_components();
         self.compare_vertices();
+    }
+
+    fn reload(&mut self) {
+        let bytes = postcard::to_stdvec(&self.graph).unwrap();
+        let mut loaded = postcard::from_bytes(&bytes).unwrap();
+
+        hdt::testing::copy_tuning(&self.graph, &mut loaded);
+        self.graph = loaded;
+        self.snapshots.clear();
     }
 
     /// `None` if the call needs an edge, and there is none.

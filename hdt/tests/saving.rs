@@ -1,0 +1,125 @@
+//! Saved graphs: the stored samples of each format version, and damage to them.
+
+use hdt::{
+    AggregateGraph, DynamicGraph, Greatest, KeyedAggregateGraph, KeyedGraph, Least, Max, Min,
+    Policy, Sum,
+};
+
+type Value = (Sum<u32>, Min<f64>, Least<String>);
+type Sample = KeyedAggregateGraph<String, Value>;
+
+const JSON_1: &str = include_str!("data/format-1.json");
+const POSTCARD_1: &[u8] = include_bytes!("data/format-1.postcard");
+
+/// It has copies, a loop, a removed key, values that were never set, and labels with a history.
+fn sample() -> Sample {
+    let mut graph = Sample::with_policy(Policy::Probing { credit: 7 });
+    graph.keep_labels();
+
+    let edges = ["ab", "bc", "cd", "cd", "ee", "ef", "gd"];
+    graph.extend(edges.map(|ends| (ends[..1].to_owned(), ends[1..].to_owned())));
+    graph.remove_vertex("b").unwrap();
+
+    graph.set_value("c".into(), (Sum(4), Min(0.5), Least(Some("oak".into()))));
+    graph.set_value("g".into(), (Sum(3), Min(1.5), Least(Some("ash".into()))));
+    graph
+}
+
+fn describe(graph: &Sample) -> Vec<String> {
+    let describe_vertex = |key| {
+        let copies = Vec::from_iter(graph.vertices().map(|other| graph.multiplicity(key, other)));
+        format!(
+            "{key} {:?} {:?} {copies:?}",
+            graph.label(key),
+            graph.value(key)
+        )
+    };
+    graph.vertices().map(describe_vertex).collect()
+}
+
+#[test]
+fn the_samples_of_version_1_load_whole() {
+    let from_json = serde_json::from_str(JSON_1).unwrap();
+    let from_postcard = postcard::from_bytes(POSTCARD_1).unwrap();
+
+    for mut graph in [from_json, from_postcard] {
+        assert_eq!(describe(&graph), describe(&sample()));
+        assert_eq!(
+            graph.component_aggregate("d"),
+            Some((Sum(7), Min(0.5), Least(Some("ash".into()))))
+        );
+
+        // The labels go on from where they were.
+        graph.add_vertex("h".into());
+        assert_eq!(graph.label("h").map(u64::from), Some(8));
+    }
+}
+
+#[test]
+fn a_graph_is_saved_as_its_sample() {
+    assert_eq!(serde_json::to_string(&sample()).unwrap(), JSON_1.trim_end());
+    assert_eq!(postcard::to_stdvec(&sample()).unwrap(), POSTCARD_1);
+}
+
+fn refusal(json: &str) -> String {
+    serde_json::from_str::<Sample>(json)
+        .unwrap_err()
+        .to_string()
+}
+
+#[test]
+fn a_refusal_names_its_cause() {
+    let changed = |from, to| refusal(&JSON_1.replacen(from, to, 1));
+    assert!(changed(r#""version":1"#, r#""version":2"#).contains("format version 2"));
+    assert!(changed("[1,2]", "[1,3]").contains("checksum"));
+    assert!(changed(r#""key":"c""#, r#""key":"a""#).contains("0 and 1 have the same key"));
+    assert!(changed(r#""key":"c","#, "").contains("missing field `key`"));
+}
+
+#[test]
+fn any_damage_to_a_numbered_graph_is_refused() {
+    let mut graph = DynamicGraph::from_iter([(0, 1), (0, 1), (2, 2), (3, 200), (1, 3)]);
+    graph.keep_labels();
+    let bytes = postcard::to_stdvec(&graph).unwrap();
+
+    for place in 0..bytes.len() {
+        assert!(postcard::from_bytes::<DynamicGraph>(&bytes[..place]).is_err());
+
+        for flipped in [1, 2, 4, 8, 16, 32, 64, 128, 255] {
+            let mut damaged = bytes.clone();
+            damaged[place] ^= flipped;
+            assert!(
+                postcard::from_bytes::<DynamicGraph>(&damaged).is_err(),
+                "byte {place}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_huge_length_is_refused_without_its_memory() {
+    let version_and_policy = [1, 2];
+    let length = postcard::to_stdvec(&(1u64 << 60)).unwrap();
+    let bytes = [&version_and_policy, length.as_slice(), &[0; 100]].concat();
+
+    assert!(postcard::from_bytes::<DynamicGraph>(&bytes).is_err());
+    assert!(postcard::from_bytes::<KeyedGraph<()>>(&bytes).is_err());
+}
+
+#[test]
+fn json_keeps_floats_that_are_not_finite_or_refuses_them() {
+    let mut graph = AggregateGraph::new(2);
+    graph
+        .set_value(0, (Max(f32::INFINITY), Sum(f64::NAN)))
+        .unwrap();
+
+    let json = serde_json::to_string(&graph).unwrap();
+    let loaded: AggregateGraph<(Max<f32>, Sum<f64>)> = serde_json::from_str(&json).unwrap();
+    assert_eq!(
+        format!("{:?}", [0, 1].map(|v| loaded.value(v))),
+        "[(Max(inf), Sum(NaN)), (Max(-inf), Sum(0.0))]"
+    );
+
+    let json = serde_json::to_string(&Greatest(Some(f64::INFINITY))).unwrap();
+    assert!(serde_json::from_str::<Greatest<f64>>(&json).is_err());
+}
