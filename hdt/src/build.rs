@@ -95,8 +95,8 @@ impl<F: LevelForest> Extend<(usize, usize)> for Hdt<F> {
                 self.push_vertex();
             }
 
-            if let Err(error) = self.push_edge(u, v) {
-                panic!("{error}");
+            if self.insert_step([u as u32, v as u32]).is_none() {
+                panic!("{}", Error::TooManyEdges);
             }
         }
     }

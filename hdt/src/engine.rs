@@ -1,10 +1,11 @@
 //! The engine that holds a graph now. Each call here only passes a question on to it.
 
+use crate::change::Change;
 use crate::either::Either;
 use crate::levels::Levels;
 use crate::multiedge::Multiedge;
 use crate::ranked::RankedForest;
-use dynamic_forest::LevelForest;
+use dynamic_forest::{Error, LevelForest};
 
 #[derive(Clone)]
 #[expect(
@@ -26,11 +27,33 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
+    #[inline(always)]
+    pub fn insert(&mut self, u: u32, v: u32) -> Result<Change, Error> {
+        match self {
+            Self::Ranked(forest) => forest.insert(u, v),
+            Self::Levels(levels) => levels.insert(u, v),
+        }
+    }
+
+    /// Removes one copy. `None` if there is no such edge.
+    #[inline(always)]
+    pub fn remove(&mut self, u: u32, v: u32) -> Option<Change> {
+        match self {
+            Self::Ranked(forest) => forest.remove(u, v),
+            Self::Levels(levels) => levels.remove(u, v),
+        }
+    }
+
     pub fn distinct_edge_count(&self) -> usize {
         match self {
             Self::Ranked(forest) => forest.distinct_edges(),
             Self::Levels(levels) => levels.distinct_edges(),
         }
+    }
+
+    /// The vertices and distinct edges, which is what a rebuild costs.
+    pub fn size(&self) -> usize {
+        self.vertex_count() + self.distinct_edge_count()
     }
 
     /// The same as `edges`, but faster, and in a vector with no slack.

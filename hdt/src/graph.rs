@@ -41,6 +41,8 @@ pub struct Hdt<F: LevelForest> {
     pub(crate) labels: Option<Box<LabelTable>>,
     /// Present while a checkpoint is open.
     pub(crate) journal: Option<Box<Journal<F>>>,
+    /// Whether there are labels or a journal. An update that has neither then makes only one test.
+    pub(crate) is_tracking: bool,
     pub(crate) poison: Poison<F::Value>,
 }
 
@@ -74,6 +76,7 @@ impl<F: LevelForest> Hdt<F> {
             edge_count: 0,
             labels: None,
             journal: None,
+            is_tracking: false,
             poison: Poison::default(),
         }
     }
@@ -102,6 +105,11 @@ impl<F: LevelForest> Hdt<F> {
                 ..self.work
             },
         }
+    }
+
+    /// Follows a change to `labels` or `journal`.
+    pub(crate) fn renew_tracking(&mut self) {
+        self.is_tracking = self.labels.is_some() || self.journal.is_some();
     }
 
     #[inline]

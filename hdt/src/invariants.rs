@@ -20,6 +20,10 @@ impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants f
         let trees = self.vertex_count() - self.spanning_forest().count();
         assert_eq!(self.component_count(), trees, "components are counted");
 
+        assert_eq!(
+            self.is_tracking,
+            self.labels.is_some() || self.journal.is_some()
+        );
         if let Some(table) = &self.labels {
             let mut seen = HashSet::new();
             for label in self.components().map(|members| self.label(members[0])) {

@@ -26,6 +26,19 @@
 //! | `ett` or `link-cut` | the graph never has a cycle |
 //! | a union-find | edges are never removed |
 //!
+//! # Beyond single updates
+//!
+//! Numbered and keyed graphs both have these. A graph that uses none of them pays nothing for them.
+//!
+//! | To | Call |
+//! |---|---|
+//! | find weak points, or explain a connection | [`bridges`](Hdt::bridges), [`cut_vertices`](Hdt::cut_vertices), [`path`](Hdt::path) |
+//! | hang data on a component | [`keep_labels`](Hdt::keep_labels), [`label`](Hdt::label), [`label_changes`](Hdt::label_changes) |
+//! | make many updates, and learn the net result | [`insert_edges`](Hdt::insert_edges), [`remove_edges`](Hdt::remove_edges), [`isolate_vertices`](Hdt::isolate_vertices), [`remove_vertices`](KeyedGraph::remove_vertices) |
+//! | try updates and undo them | [`checkpoint`](Hdt::checkpoint), [`rollback`](Hdt::rollback), [`commit`](Hdt::commit) |
+//! | save and load | serde's traits, with the feature `serde` |
+//! | take memory ahead, or give it back | [`reserve`](Hdt::reserve), [`shrink_to_fit`](Hdt::shrink_to_fit) |
+//!
 //! # Costs
 //!
 //! For n vertices, over the default forest. Hash lookups count as O(1).
@@ -33,12 +46,15 @@
 //! | Call | As a ranked forest | As HDT |
 //! |---|---|---|
 //! | `insert_edge`, `remove_edge`, `is_bridge` | O(log² n) amortised, switches included | the same |
-//! | `connected`, `component_size`, `component_id` | O(1) | O(log n), in a tree of fan-out 8 to 31 |
+//! | `connected`, `component_size`, `component_id`, `label` | O(1) | O(log n), in a tree of fan-out 8 to 31 |
 //! | `component_aggregate`, `set_value` | O(1), as there are no values | O(log n) |
 //! | `has_edge`, `multiplicity`, `value`, and the counts | O(1) | O(1) |
 //! | `component` of k vertices | O(k) | O(k) |
 //! | `neighbors` of a vertex of degree d | O(d) | O(d + log n) |
 //! | `isolate`, `remove_vertex` | one removal for each neighbour | the same |
+//! | a batch, or a rollback, of k updates | O(k log² n) amortised | the same |
+//! | `bridges`, `cut_vertices` | O(n + m) | O(n + m) |
+//! | `path` of k vertices | O(k) | a search of the component, at worst |
 //! | `from_edges` with m edges | O(n + m) | O(n + m α(n)) |
 //!
 //! # Pauses
@@ -55,8 +71,8 @@
 //!
 //! - Graphs are undirected. Parallel edges are counted and loops are accepted.
 //! - There are at most 2³⁰ vertices, 2³¹ − 1 distinct edges, and 2³² − 1 copies of one edge.
-//! - Memory follows the largest size that the graph has had, and is O(m + n) on ordinary graphs.
-//!   HDT needs about twice as much as the ranked forest, and O(m + n log n) at worst.
+//! - Memory follows the largest size that the graph has had since `shrink_to_fit`, and is O(m + n)
+//!   on ordinary graphs. HDT needs about twice as much as the ranked forest, and O(m + n log n) at worst.
 //! - If an aggregate panics, the graph is poisoned: later calls panic and give no wrong answer.
 
 #![forbid(unsafe_code)]
@@ -65,8 +81,10 @@ mod batch;
 mod build;
 mod capacity;
 mod change;
+mod component_id;
 mod contents;
 mod counters;
+mod edge_update;
 mod either;
 mod engine;
 mod graph;
@@ -92,13 +110,13 @@ mod weak_points;
 
 pub use batch::{BatchError, Piece};
 pub use change::Change;
+pub use component_id::ComponentId;
 pub use counters::{Counters, Mode};
 pub use dynamic_forest::{Commutative, Error, Greatest, Least, LevelForest, Max, Min, Monoid, Sum};
 pub use graph::Hdt;
 pub use keyed::{KeyError, KeyedAggregateGraph, KeyedGraph};
 pub use labels::{Label, LabelChange};
 pub use policy::Policy;
-pub use queries::ComponentId;
 pub use undo::Checkpoint;
 
 /// The forest that HDT is fastest over, with a value of `A` on each vertex.

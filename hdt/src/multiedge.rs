@@ -1,3 +1,7 @@
+//! The forms in which engines take and give edges.
+
+use dynamic_forest::support::{pair_key, pair_of};
+
 /// The most distinct edges in a graph, so that the two ends of each have 32-bit numbers.
 pub const MAX_EDGES: usize = i32::MAX as usize;
 
@@ -30,4 +34,11 @@ impl Multiedge {
         let [u, v] = self.ends;
         std::iter::repeat_n((u as usize, v as usize), self.copies as usize)
     }
+}
+
+/// Each edge with its smaller end first, in rising order.
+pub fn sorted_edges(edges: &[[u32; 2]]) -> Vec<[u32; 2]> {
+    let mut keys = Vec::from_iter(edges.iter().map(|&[u, v]| pair_key(u, v)));
+    keys.sort_unstable();
+    keys.into_iter().map(pair_of).collect()
 }

@@ -1,15 +1,10 @@
 //! Everything that reads a graph.
 
-use crate::Hdt;
 use crate::either::Either;
 use crate::engine::Engine;
 use crate::multiedge::Multiedge;
+use crate::{ComponentId, Hdt};
 use dynamic_forest::{LevelForest, Monoid};
-
-/// Names a component until the graph's next update. The same calls give the same ids on every run.
-/// For a name that lasts, see [`Hdt::keep_labels`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ComponentId(pub(crate) usize);
 
 /// Each query that takes a vertex panics if it is unknown.
 impl<F: LevelForest> Hdt<F> {
@@ -88,8 +83,8 @@ impl<F: LevelForest> Hdt<F> {
     #[track_caller]
     pub fn component_id(&self, v: usize) -> ComponentId {
         match self.engine() {
-            Engine::Ranked(forest) => ComponentId(forest.label(self.known(v)) as usize),
-            Engine::Levels(levels) => ComponentId(levels.forest().tree_id(self.known(v) as usize)),
+            Engine::Ranked(forest) => forest.component_id(self.known(v)),
+            Engine::Levels(levels) => levels.component_id(self.known(v)),
         }
     }
 

@@ -29,6 +29,8 @@ impl Terms {
 #[derive(Clone)]
 pub struct Schedule {
     terms: Terms,
+    /// More unsettled steps than this are worth settling.
+    settling_steps: u64,
     /// The steps that the ranked forest has spent out of its savings and not yet earned back.
     debt: u64,
     /// The updates since the last switch.
@@ -45,6 +47,7 @@ impl Schedule {
     pub fn new(terms: Terms) -> Self {
         Self {
             terms,
+            settling_steps: SETTLING_CREDITS * terms.credit,
             debt: 0,
             updates: 0,
             settled_updates: 0,
@@ -58,7 +61,7 @@ impl Schedule {
     #[inline(always)]
     pub fn count_ranked_update(&mut self, unsettled_steps: u64) -> bool {
         self.updates += 1;
-        unsettled_steps > SETTLING_CREDITS * self.terms.credit
+        unsettled_steps > self.settling_steps
     }
 
     /// Counts updates of either engine, and leaves the decision to the next one.

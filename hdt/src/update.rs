@@ -1,7 +1,4 @@
 //! The calls that change one edge or one vertex.
-//!
-//! A *plain* update changes only the engine and the counts. A *tracked* one wraps it, for a graph
-//! that keeps labels or has a checkpoint open.
 
 use crate::batch::Fate;
 use crate::engine::Engine;
@@ -18,11 +15,7 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`] or [`Error::TooManyEdges`].
     #[inline]
     pub fn insert_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        if self.is_tracking() {
-            self.forget_label_changes();
-            return self.insert_tracked(u, v);
-        }
-        self.insert_plain(u, v)
+        self.update(Action::Insert, u, v)
     }
 
     /// Removes one copy of the edge `u`-`v`, named in either order, in O(log² n) amortised.
@@ -31,11 +24,7 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
     #[inline]
     pub fn remove_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        if self.is_tracking() {
-            self.forget_label_changes();
-            return self.remove_tracked(u, v);
-        }
-        self.remove_plain(u, v)
+        self.update(Action::Remove, u, v)
     }
 
     /// Whether removing one copy of the edge `u`-`v` would disconnect its ends, in O(log² n)
@@ -46,15 +35,11 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
     pub fn is_bridge(&mut self, u: usize, v: usize) -> Result<bool, Error> {
         self.forget_label_changes();
-        let x = self.checked(u)?;
-        let label = self.labels.is_some().then(|| self.label(u));
+        let ends = [self.checked(u)?, self.checked(v)?];
 
-        let change = self.remove_plain(u, v)?;
-        self.insert_plain(u, v)?;
-
-        if let Some(label) = label {
-            self.set_label(x, label);
-        }
+        let removed = self.update_keeping_label(Action::Remove, ends);
+        let change = removed.ok_or(Error::NoSuchEdge { u, v })?;
+        self.update_keeping_label(Action::Insert, ends);
         Ok(change != Change::Unchanged)
     }
 
@@ -103,78 +88,14 @@ impl<F: LevelForest> Hdt<F> {
 
         *self = Self {
             labels,
+            is_tracking: self.is_tracking,
             journal: self.journal.take(),
             ..Self::with_policy(0, self.policy)
         };
     }
 
-    #[inline(always)]
-    pub(crate) fn is_tracking(&self) -> bool {
-        self.labels.is_some() | self.journal.is_some()
-    }
-
-    #[inline(always)]
-    pub(crate) fn insert_plain(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        let x = self.checked(u)?;
-        let y = self.checked(v)?;
-        let change = match &mut self.engine {
-            Engine::Ranked(forest) => forest.insert(x, y)?,
-            Engine::Levels(levels) => self.poison.guard(|| levels.insert(x, y))?,
-        };
-
-        self.edge_count += 1;
-        self.count_update();
-        Ok(change)
-    }
-
-    #[inline(always)]
-    pub(crate) fn remove_plain(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        let x = self.checked(u)?;
-        let y = self.checked(v)?;
-        let removed = match &mut self.engine {
-            Engine::Ranked(forest) => forest.remove(x, y),
-            Engine::Levels(levels) => self.poison.guard(|| levels.remove(x, y)),
-        };
-        let change = removed.ok_or(Error::NoSuchEdge { u, v })?;
-
-        self.edge_count -= 1;
-        self.count_update();
-        Ok(change)
-    }
-
-    #[inline(never)]
-    fn insert_tracked(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        self.update_tracked(Action::Insert, u, v)
-    }
-
-    #[inline(never)]
-    fn remove_tracked(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        self.update_tracked(Action::Remove, u, v)
-    }
-
-    #[inline(always)]
-    fn update_tracked(&mut self, action: Action, u: usize, v: usize) -> Result<Change, Error> {
-        let ends = [self.checked(u)?, self.checked(v)?];
-        let former = self.labels.is_some().then(|| match action {
-            Action::Insert => [self.label(u), self.label(v)],
-            Action::Remove => [self.label(u); 2],
-        });
-
-        let change = match action {
-            Action::Insert => self.insert_plain(u, v)?,
-            Action::Remove => self.remove_plain(u, v)?,
-        };
-
-        if let Some(former) = former {
-            self.record_all([0, 1].map(|end| Entry::HadLabel(ends[end], former[end])));
-            self.label_edge(ends, former, change);
-        }
-        self.record(Entry::Edge(action, ends));
-        Ok(change)
-    }
-
     pub(crate) fn isolate_one(&mut self, v: u32, fate: Fate) -> Vec<usize> {
-        if self.is_tracking() {
+        if self.is_tracking {
             let pieces = self.isolate_all(&[v], fate).into_iter();
             return pieces.map(|piece| piece.vertex).collect();
         }
@@ -183,7 +104,7 @@ impl<F: LevelForest> Hdt<F> {
         for far in self.engine().neighbors_in_removal_order(v) {
             self.edge_count -= self.engine.remove_extra_copies(v, far) as usize;
 
-            let change = self.remove_plain(v as usize, far as usize);
+            let change = self.update_plain(Action::Remove, [v, far]);
             if change.expect("a neighbour has an edge") != Change::Unchanged {
                 pieces.push(far as usize);
             }
@@ -205,10 +126,13 @@ impl<F: LevelForest> Hdt<F> {
     }
 
     /// `add_vertex`, as one step of a larger call.
+    #[inline]
     pub(crate) fn push_vertex(&mut self) -> usize {
         let v = self.add_vertex_plain();
-        self.record(Entry::AddedVertex);
-        self.put_to_use(v);
+        if self.is_tracking {
+            self.record(Entry::AddedVertex);
+            self.put_to_use(v);
+        }
         v
     }
 
@@ -228,14 +152,5 @@ impl<F: LevelForest> Hdt<F> {
             self.record(Entry::HadLabel(v as u32, Label::NONE));
             self.begin_label(v as u32, None);
         }
-    }
-
-    /// `insert_edge`, as one step of a larger call.
-    #[inline]
-    pub(crate) fn push_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        if self.is_tracking() {
-            return self.insert_tracked(u, v);
-        }
-        self.insert_plain(u, v)
     }
 }

@@ -4,33 +4,25 @@ use super::outcome::Piece;
 use crate::Hdt;
 use crate::engine::Engine;
 use crate::labels::{Label, Part};
-use crate::multiedge::{Action, Multiedge};
+use crate::multiedge::{Action, sorted_edges};
 use crate::undo::Entry;
 use dynamic_forest::LevelForest;
-use hashbrown::HashSet;
 
 /// A batch is large if the graph's vertices and edges are fewer than this for each of its edges.
 /// A rebuild is then faster than single updates.
 const SIZE_PER_LARGE_BATCH: usize = 8;
 
-/// What becomes of a vertex once it is isolated.
-#[derive(Clone, Copy)]
-pub enum Fate {
-    Stays,
-    /// It loses its key, and so must keep no label.
-    Goes,
-}
-
 /// The components that a removal left.
-struct Remains {
-    pieces: Vec<Piece>,
+pub struct Remains {
+    pub pieces: Vec<Piece>,
     /// The same with their former labels. It is empty if the graph keeps none.
-    parts: Vec<Part>,
+    pub parts: Vec<Part>,
 }
 
 impl<F: LevelForest> Hdt<F> {
     /// The edges are known to fit.
     pub(crate) fn insert_all(&mut self, edges: &[[u32; 2]]) -> Vec<Piece> {
+        let edges = &sorted_edges(edges);
         let mut parts = Vec::new();
         if self.labels.is_some() {
             let ends = edges.as_flattened();
@@ -40,7 +32,8 @@ impl<F: LevelForest> Hdt<F> {
         }
 
         self.apply_all(Action::Insert, edges);
-        self.record_batch(Action::Insert, edges, &parts);
+        self.record_labels(&parts);
+        self.record_all(edges.iter().map(|&ends| Entry::Edge(Action::Insert, ends)));
         self.label_merges(&parts);
 
         // The two ends of an edge are now in one piece.
@@ -51,67 +44,19 @@ impl<F: LevelForest> Hdt<F> {
 
     /// The edges are known to be present.
     pub(super) fn remove_all(&mut self, edges: &[[u32; 2]]) -> Vec<Piece> {
-        let remains = self.remove_and_survey(edges, edges.as_flattened());
-        self.label_splits(&remains.parts);
-        remains.pieces
-    }
-
-    /// The vertices are known and distinct, and in rising order.
-    pub(crate) fn isolate_all(&mut self, vertices: &[u32], fate: Fate) -> Vec<Piece> {
-        let leaving = HashSet::<u32>::from_iter(vertices.iter().copied());
-
-        let mut edges = Vec::new();
-        let mut staying_ends = Vec::new();
-        for &v in vertices {
-            self.engine().for_each_neighbor(v, |far| {
-                let stays = !leaving.contains(&far);
-                if stays {
-                    staying_ends.push(far);
-                }
-
-                // An edge between two that leave is listed only once.
-                if stays || far >= v {
-                    edges.push([v, far]);
-                }
-            });
-        }
-
-        for &[u, v] in &edges {
-            let copies = self.engine.remove_extra_copies(u, v);
-            if copies > 0 {
-                self.edge_count -= copies as usize;
-                self.record(Entry::ExtraCopies(Multiedge::new(u, v, copies)));
-            }
-        }
-
-        let own_labels = self.labels_of(vertices);
-        let with_labels = vertices.iter().zip(&own_labels);
-        self.record_all(with_labels.map(|(&v, &label)| Entry::HadLabel(v, label)));
-
-        let mut remains = self.remove_and_survey(&edges, &staying_ends);
-
-        // They come last, and so lose every tie.
-        let size = match fate {
-            Fate::Stays => 1,
-            Fate::Goes => 0,
-        };
-        for (&vertex, label) in vertices.iter().zip(own_labels) {
-            remains.parts.push(Part {
-                vertex,
-                size,
-                label,
-            });
-        }
-
-        self.label_splits(&remains.parts);
-        remains.pieces
-    }
-
-    /// Removes the edges, and finds the components that then hold `ends`.
-    fn remove_and_survey(&mut self, edges: &[[u32; 2]], ends: &[u32]) -> Remains {
+        let ends = edges.as_flattened();
         let former_labels = self.labels_of(ends);
         self.apply_all(Action::Remove, edges);
 
+        let remains = self.survey(ends, &former_labels);
+        self.record_labels(&remains.parts);
+        self.record_all(edges.iter().map(|&ends| Entry::Edge(Action::Remove, ends)));
+        self.label_splits(&remains.parts);
+        remains.pieces
+    }
+
+    /// Finds the components that hold `ends` after a removal.
+    pub(super) fn survey(&self, ends: &[u32], former_labels: &[Label]) -> Remains {
         let mut pieces = Vec::new();
         let mut parts = Vec::new();
         for place in self.lowest_ends(ends) {
@@ -120,18 +65,15 @@ impl<F: LevelForest> Hdt<F> {
                 parts.push(self.part(ends[place], label));
             }
         }
-
-        self.record_batch(Action::Remove, edges, &parts);
         Remains { pieces, parts }
     }
 
-    fn record_batch(&mut self, action: Action, edges: &[[u32; 2]], parts: &[Part]) {
+    pub(super) fn record_labels(&mut self, parts: &[Part]) {
         self.record_all(
             parts
                 .iter()
                 .map(|part| Entry::HadLabel(part.vertex, part.label)),
         );
-        self.record_all(edges.iter().map(|&ends| Entry::Edge(action, ends)));
     }
 
     fn part(&self, vertex: u32, label: Label) -> Part {
@@ -144,8 +86,8 @@ impl<F: LevelForest> Hdt<F> {
     }
 
     /// Leaves the labels of the components that it touches for the caller to settle.
-    fn apply_all(&mut self, action: Action, edges: &[[u32; 2]]) {
-        let size = self.vertex_count() + self.engine.distinct_edge_count();
+    pub(super) fn apply_all(&mut self, action: Action, edges: &[[u32; 2]]) {
+        let size = self.engine.size();
 
         let undone = match &mut self.engine {
             _ if edges.len() * SIZE_PER_LARGE_BATCH > size => edges.to_vec(),

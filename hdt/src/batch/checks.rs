@@ -2,10 +2,14 @@
 
 use super::outcome::BatchError;
 use crate::Hdt;
-use crate::multiedge::MAX_EDGES;
-use dynamic_forest::support::{pair_key, pair_of};
+use crate::engine::Engine;
+use crate::multiedge::{MAX_EDGES, sorted_edges};
+use dynamic_forest::support::pair_key;
 use dynamic_forest::{Error, LevelForest};
 use hashbrown::HashMap;
+
+/// The lookups whose cache misses overlap.
+const LOOKUPS_AHEAD: usize = 256;
 
 impl<F: LevelForest> Hdt<F> {
     pub(super) fn checked_item(&self, index: usize, v: usize) -> Result<u32, BatchError> {
@@ -63,16 +67,22 @@ impl<F: LevelForest> Hdt<F> {
         let engine = self.engine();
 
         // Sorting brings copies together, and is faster than counting them in a large map.
-        let mut keys = Vec::from_iter(edges.iter().map(|&[u, v]| pair_key(u, v)));
-        keys.sort_unstable();
+        let sorted = sorted_edges(edges);
+        let mut copies = 0;
+        for (place, &[u, v]) in sorted.iter().enumerate() {
+            if let Engine::Ranked(forest) = engine
+                && place % LOOKUPS_AHEAD == 0
+            {
+                forest.preload_lookups(&sorted[place..sorted.len().min(place + LOOKUPS_AHEAD)]);
+            }
 
-        for copies in keys.chunk_by(u64::eq) {
-            let [u, v] = pair_of(copies[0]);
-            if (engine.multiplicity(u, v) as usize) < copies.len() {
+            let is_copy = place > 0 && sorted[place - 1] == [u, v];
+            copies = if is_copy { copies + 1 } else { 1 };
+            if (engine.multiplicity(u, v) as usize) < copies {
                 return Err(self.first_absent(edges));
             }
         }
-        Ok(keys.into_iter().map(pair_of).collect())
+        Ok(sorted)
     }
 
     /// The error that removing the edges one by one would meet.

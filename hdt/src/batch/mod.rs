@@ -2,10 +2,11 @@
 
 mod apply;
 mod checks;
+mod isolate;
 mod outcome;
 mod pieces;
 
-pub use apply::Fate;
+pub use isolate::Fate;
 pub use outcome::{BatchError, Piece};
 
 use crate::Hdt;
@@ -16,8 +17,8 @@ use std::ops::Range;
 /// A batch returns one [`Piece`] for each component that it touched, in the order of their
 /// vertices. If it is refused, nothing changes.
 ///
-/// A batch of k edges takes O(k log² n) amortised. It overlaps the cache misses of its updates, and
-/// rebuilds the graph where that is faster.
+/// A batch that names or removes k edges and vertices takes O(k log² n) amortised. A short one
+/// costs about as much as a loop does, and a long one rebuilds the graph, which is faster.
 impl<F: LevelForest> Hdt<F> {
     /// Adds one copy of each edge.
     ///

@@ -32,6 +32,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// The vertex of a key that was looked up, which is added if it was missing.
+    #[inline]
     fn find_or_add(&mut self, key: K, lookup: Lookup) -> usize {
         match lookup {
             Lookup::Found { vertex } => vertex,
@@ -64,9 +65,19 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         if let (Lookup::Found { vertex: x }, Lookup::Found { vertex: y }) = (lookup_u, lookup_v) {
             return self.graph.insert_edge(x, y).or(Err(KeyError::TooManyEdges));
         }
+        self.insert_new_edge([u, v], [lookup_u, lookup_v])
+    }
+
+    /// One of the keys is new, and so the edge is too.
+    #[inline]
+    fn insert_new_edge(
+        &mut self,
+        [u, v]: [K; 2],
+        [lookup_u, lookup_v]: [Lookup; 2],
+    ) -> Result<Change, KeyError> {
         let is_loop = u == v;
 
-        // A key is new, and so is the edge. If that is refused, no key may stay behind.
+        // If the edge is refused, no key may stay behind.
         self.graph.forget_label_changes();
         if self.graph.engine.distinct_edge_count() == MAX_EDGES {
             return Err(KeyError::TooManyEdges);
@@ -78,7 +89,8 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         } else {
             self.find_or_add(v, lookup_v)
         };
-        Ok(self.graph.push_edge(x, y).expect("the edge fits"))
+        let change = self.graph.insert_step([x as u32, y as u32]);
+        Ok(change.expect("the edge fits"))
     }
 
     /// Replaces the value of a vertex, which is added if it is new.
@@ -97,8 +109,10 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.graph.forget_label_changes();
-        let (u, v) = self.pair(u, v).ok_or(KeyError::NoSuchEdge)?;
+        let Some((u, v)) = self.pair(u, v) else {
+            self.graph.forget_label_changes();
+            return Err(KeyError::NoSuchEdge);
+        };
         self.graph.remove_edge(u, v).or(Err(KeyError::NoSuchEdge))
     }
 

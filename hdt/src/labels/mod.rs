@@ -1,11 +1,12 @@
 //! Labels that last through updates. They lie above the engines, which know nothing of them.
 
+mod batch;
+mod edge;
 mod label;
-mod rules;
 mod table;
 
+pub use batch::Part;
 pub use label::{Label, LabelChange};
-pub use rules::Part;
 pub use table::LabelTable;
 
 use crate::Hdt;
@@ -82,6 +83,7 @@ impl<F: LevelForest> Hdt<F> {
             }
         }
         self.labels = Some(Box::new(table));
+        self.renew_tracking();
         self.record(Entry::BeganLabels);
     }
 

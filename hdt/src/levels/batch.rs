@@ -4,8 +4,8 @@ use super::Levels;
 use super::edges::Edges;
 use super::level::Upper;
 use crate::multiedge::{Action, Multiedge};
+use dynamic_forest::LevelForest;
 use dynamic_forest::support::is_tracked;
-use dynamic_forest::{LevelForest, Mark};
 use std::hint::black_box;
 
 /// The edges whose memory is loaded together.
@@ -70,11 +70,6 @@ impl<F: LevelForest> Levels<F> {
         // Their number is the record of the most levels in use.
         rebuilt.upper = std::mem::take(&mut self.upper);
         *self = rebuilt;
-    }
-
-    fn is_tree_edge(&self, u: u32, v: u32) -> bool {
-        let edge = self.edges.find(u, v).expect("the edge is present");
-        self.edges[edge].kind() == Mark::Tree
     }
 
     /// Looks up the edges and their ends in loops with no other work, where cache misses overlap.

@@ -1,7 +1,7 @@
 //! One record for each distinct edge, found by its ends and threaded into its ends' lists.
 
 use crate::multiedge::{MAX_EDGES, Multiedge};
-use dynamic_forest::support::{pair_key, push_lean};
+use dynamic_forest::support::push_lean;
 use dynamic_forest::{Error, Handle, Mark};
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::BuildHasher;
@@ -100,9 +100,10 @@ pub struct Edges {
     hasher: DefaultHashBuilder,
 }
 
+/// The ends are sorted already.
 #[inline]
 fn key([u, v]: [u32; 2]) -> u64 {
-    pair_key(u, v)
+    u64::from(u) << u32::BITS | u64::from(v)
 }
 
 impl std::ops::Index<u32> for Edges {
@@ -173,7 +174,16 @@ impl Edges {
     #[inline]
     pub fn find(&self, u: u32, v: u32) -> Option<u32> {
         let ends = [u.min(v), u.max(v)];
-        let hash = self.hasher.hash_one(key(ends));
+        self.find_hashed(ends, self.hash(ends))
+    }
+
+    #[inline]
+    fn hash(&self, ends: [u32; 2]) -> u64 {
+        self.hasher.hash_one(key(ends))
+    }
+
+    #[inline]
+    fn find_hashed(&self, ends: [u32; 2], hash: u64) -> Option<u32> {
         self.by_ends
             .find(hash, |&edge| self[edge].ends == ends)
             .copied()
@@ -182,7 +192,8 @@ impl Edges {
     /// Counts more copies. Returns the edge if it is new, as a non-tree edge in no list.
     #[inline]
     pub fn add_copies(&mut self, added: Multiedge) -> Result<Option<u32>, Error> {
-        if let Some(edge) = self.find(added.ends[0], added.ends[1]) {
+        let hash = self.hash(added.ends);
+        if let Some(edge) = self.find_hashed(added.ends, hash) {
             let copies = self[edge].copies.checked_add(added.copies);
             self[edge].copies = copies.ok_or(Error::TooManyEdges)?;
             return Ok(None);
@@ -193,7 +204,7 @@ impl Edges {
         }
 
         let edge = self.allocate(Edge::unlisted(added))?;
-        self.index(edge);
+        self.index_hashed(edge, hash);
         Ok(Some(edge))
     }
 
@@ -213,10 +224,15 @@ impl Edges {
         Ok(self.records.len() as u32 - 1)
     }
 
-    #[inline]
+    #[inline(always)]
     fn index(&mut self, edge: u32) {
-        let hash = |&edge: &u32| self.hasher.hash_one(key(self.records[edge as usize].ends));
-        self.by_ends.insert_unique(hash(&edge), edge, hash);
+        self.index_hashed(edge, self.hash(self[edge].ends));
+    }
+
+    #[inline]
+    fn index_hashed(&mut self, edge: u32, hash: u64) {
+        let rehash = |&edge: &u32| self.hasher.hash_one(key(self.records[edge as usize].ends));
+        self.by_ends.insert_unique(hash, edge, rehash);
     }
 
     /// Reads the records in order, where the table's own growth would read them at random, and
@@ -238,7 +254,7 @@ impl Edges {
     #[inline]
     pub fn remove_copy(&mut self, u: u32, v: u32) -> Option<Remainder> {
         let ends = [u.min(v), u.max(v)];
-        let hash = self.hasher.hash_one(key(ends));
+        let hash = self.hash(ends);
         let matches = |&edge: &u32| self.records[edge as usize].ends == ends;
         let entry = self.by_ends.find_entry(hash, matches).ok()?;
 

@@ -13,6 +13,7 @@ mod level;
 mod path;
 mod update;
 
+use crate::component_id::ComponentId;
 use crate::multiedge::Multiedge;
 use account::Account;
 use dynamic_forest::support::{expect_vertex, push_lean};
@@ -107,6 +108,11 @@ impl<F: LevelForest> Levels<F> {
         self.base.forest.connected(u, v)
     }
 
+    #[inline]
+    pub fn component_id(&self, v: u32) -> ComponentId {
+        ComponentId(self.base.forest.tree_id(v as usize))
+    }
+
     pub fn distinct_edges(&self) -> usize {
         self.edges.len()
     }
@@ -119,6 +125,12 @@ impl<F: LevelForest> Levels<F> {
         self.edges
             .find(u, v)
             .map_or(0, |edge| self.edges[edge].copies)
+    }
+
+    #[inline]
+    pub fn is_tree_edge(&self, u: u32, v: u32) -> bool {
+        let edge = self.edges.find(u, v);
+        edge.is_some_and(|edge| self.edges[edge].kind() == Mark::Tree)
     }
 
     pub fn edges(&self) -> impl Iterator<Item = Multiedge> {

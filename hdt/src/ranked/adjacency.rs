@@ -95,31 +95,26 @@ impl Adjacency {
     /// Records an edge whose ends are connected. Unless it is a loop, both are in `with_edges` already.
     #[inline(always)]
     pub fn add_inner_edge(&mut self, u: u32, v: u32) -> Result<(), Error> {
-        if u == v {
-            return self.add_loop(u);
+        if u == v || self.distinct_edges == MAX_EDGES {
+            return self.add_rare_edge(u, v);
         }
-        if self.neighbors.contains(u, v) {
+        if !self.neighbors.insert_if_absent(u, v) {
             return self.add_extra_copies(u, v, 1);
         }
-        self.list_at_both_ends(u, v)
+
+        self.neighbors.insert(v, u);
+        self.distinct_edges += 1;
+        Ok(())
     }
 
     #[cold]
-    fn add_loop(&mut self, v: u32) -> Result<(), Error> {
-        self.add_copies(v, v, 1)
+    fn add_rare_edge(&mut self, u: u32, v: u32) -> Result<(), Error> {
+        self.add_copies(u, v, 1)
     }
 
     /// Records an edge that is known to be absent.
     #[inline(always)]
     pub fn add_new_edge(&mut self, u: u32, v: u32) -> Result<(), Error> {
-        self.list_at_both_ends(u, v)?;
-        self.with_edges.insert(u);
-        self.with_edges.insert(v);
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn list_at_both_ends(&mut self, u: u32, v: u32) -> Result<(), Error> {
         if self.distinct_edges == MAX_EDGES {
             return Err(Error::TooManyEdges);
         }
@@ -129,6 +124,9 @@ impl Adjacency {
         if u != v {
             self.neighbors.insert(v, u);
         }
+
+        self.with_edges.insert(u);
+        self.with_edges.insert(v);
         Ok(())
     }
 
@@ -183,7 +181,7 @@ impl Adjacency {
             return false;
         }
         if u != v {
-            self.neighbors.remove(v, u);
+            self.neighbors.remove_present(v, u);
         } else {
             self.forget_if_isolated(u);
         }

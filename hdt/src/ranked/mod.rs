@@ -26,6 +26,7 @@ pub use cases::Case;
 pub use neighbors::pool::bucket_of;
 pub use ranks::Shape;
 
+use crate::component_id::ComponentId;
 use adjacency::Adjacency;
 use cases::Cases;
 use components::Components;
@@ -155,6 +156,11 @@ impl RankedForest {
     #[inline]
     pub fn label(&self, v: u32) -> u32 {
         self.components.label(v)
+    }
+
+    #[inline]
+    pub fn component_id(&self, v: u32) -> ComponentId {
+        ComponentId(self.label(v) as usize)
     }
 
     #[inline]

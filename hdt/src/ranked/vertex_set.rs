@@ -22,7 +22,7 @@ impl VertexSet {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, v: u32) {
         let mut bit = v as usize;
         for layer in &mut self.layers {
@@ -37,7 +37,7 @@ impl VertexSet {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn remove(&mut self, v: u32) {
         let mut bit = v as usize;
         for layer in &mut self.layers {

@@ -134,6 +134,7 @@ impl<F: LevelForest> Hdt<F> {
         }
 
         self.labels = Some(Box::new(table));
+        self.renew_tracking();
         Ok(())
     }
 }

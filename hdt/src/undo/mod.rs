@@ -29,7 +29,10 @@ impl<F: LevelForest> Hdt<F> {
     pub fn checkpoint(&mut self) -> Checkpoint {
         self.poison.check();
         let journal = self.journal.get_or_insert_with(|| Box::new(Journal::new()));
-        journal.open()
+        let checkpoint = journal.open();
+
+        self.renew_tracking();
+        checkpoint
     }
 
     /// Returns to a checkpoint, and closes it and all later ones. It costs as much as the updates
@@ -55,6 +58,7 @@ impl<F: LevelForest> Hdt<F> {
         if checkpoint.depth > 0 {
             self.journal = Some(journal);
         }
+        self.renew_tracking();
         Ok(())
     }
 
@@ -67,6 +71,7 @@ impl<F: LevelForest> Hdt<F> {
         self.close(checkpoint)?;
         if checkpoint.depth == 0 {
             self.journal = None;
+            self.renew_tracking();
         }
         Ok(())
     }
@@ -79,11 +84,12 @@ impl<F: LevelForest> Hdt<F> {
 
     fn undo(&mut self, entry: Entry, journal: &mut Journal<F>) {
         match entry {
-            Entry::Edge(action, [u, v]) => {
-                let undone = match action {
-                    Action::Insert => self.remove_plain(u as usize, v as usize),
-                    Action::Remove => self.insert_plain(u as usize, v as usize),
+            Entry::Edge(action, ends) => {
+                let opposite = match action {
+                    Action::Insert => Action::Remove,
+                    Action::Remove => Action::Insert,
                 };
+                let undone = self.update_keeping_label(opposite, ends);
                 undone.expect("the graph is as that update left it");
             }
             Entry::ExtraCopies(extra) => {
@@ -157,13 +163,24 @@ impl<F: LevelForest> Hdt<F> {
             self.record_value(v);
         }
 
-        for Multiedge { ends, copies } in self.engine().distinct_edges() {
+        self.record_removal(&self.engine().distinct_edges());
+        self.record(Entry::Cleared(self.vertex_count()));
+    }
+
+    /// Notes that all copies of these edges were removed.
+    pub(crate) fn record_removal(&mut self, edges: &[Multiedge]) {
+        let Some(journal) = &mut self.journal else {
+            return;
+        };
+
+        for &Multiedge { ends, copies } in edges {
             if copies > 1 {
                 let copies = copies - 1;
-                self.record(Entry::ExtraCopies(Multiedge { ends, copies }));
+                journal
+                    .entries
+                    .push(Entry::ExtraCopies(Multiedge { ends, copies }));
             }
-            self.record(Entry::Edge(Action::Remove, ends));
+            journal.entries.push(Entry::Edge(Action::Remove, ends));
         }
-        self.record(Entry::Cleared(self.vertex_count()));
     }
 }

@@ -86,7 +86,11 @@ impl Call {
     pub fn decode(kind: u8, a: usize, b: usize) -> Self {
         // Most batches are so short that they are no reason to rebuild.
         let draw = |longest: usize| Draw {
-            len: if a % 3 == 0 { b % longest } else { b % 4 },
+            len: if a.is_multiple_of(3) {
+                b % longest
+            } else {
+                b % 4
+            },
             seed: (a * 31 + b) as u64,
         };
 
@@ -108,7 +112,7 @@ impl Call {
             39 => Self::Rollback(a),
             40 => Self::Commit(a),
             41 if a < b => Self::Reserve(a, b),
-            41 if a % 2 == 0 => Self::Shrink,
+            41 if a.is_multiple_of(2) => Self::Shrink,
             41 => Self::Reload,
             _ => Self::Inspect(a, b),
         }

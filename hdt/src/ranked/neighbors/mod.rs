@@ -125,23 +125,6 @@ impl NeighborSets {
         }
     }
 
-    /// Starts to load the bucket for one neighbour, if the set is a table.
-    #[inline(always)]
-    pub fn prefetch_home(&self, v: u32, neighbor: u32) {
-        if let Set::Table { table, .. } = self.sets[v as usize] {
-            std::hint::black_box(self.pool.home(table, neighbor).as_slice().len());
-        }
-    }
-
-    /// The neighbours if they are few, and otherwise none.
-    #[inline(always)]
-    pub fn inline_slots(&self, v: u32) -> &[u32] {
-        match &self.sets[v as usize] {
-            Set::Inline { len, slots } => &slots[..usize::from(*len)],
-            _ => &[],
-        }
-    }
-
     pub fn iter(&self, v: u32) -> impl Iterator<Item = u32> + Clone {
         let (list, buckets): (&[u32], &[Bucket]) = match &self.sets[v as usize] {
             Set::Inline { len, slots } => (&slots[..usize::from(*len)], &[]),
@@ -189,32 +172,68 @@ impl NeighborSets {
     /// Adds a neighbour that is not yet present.
     #[inline(always)]
     pub fn insert(&mut self, v: u32, neighbor: u32) {
+        self.put::<false>(v, neighbor);
+    }
+
+    /// Adds a neighbour unless it is present, and says whether it did.
+    #[inline(always)]
+    pub fn insert_if_absent(&mut self, v: u32, neighbor: u32) -> bool {
+        self.put::<true>(v, neighbor)
+    }
+
+    #[inline(always)]
+    fn put<const MAY_BE_PRESENT: bool>(&mut self, v: u32, neighbor: u32) -> bool {
         match &mut self.sets[v as usize] {
             Set::Inline { len, slots } => {
+                if MAY_BE_PRESENT && slots::contains(slots, neighbor) {
+                    return false;
+                }
                 let Some(slot) = slots.get_mut(usize::from(*len)) else {
-                    return self.rebuild(v, Some(neighbor), 1);
+                    self.rebuild(v, Some(neighbor), 1);
+                    return true;
                 };
                 *slot = neighbor;
                 *len += 1;
             }
             Set::Table { table, degree, .. } => {
-                if self.pool.home_mut(*table, neighbor).push(neighbor) {
+                let bucket = self.pool.home_mut(*table, neighbor);
+                if MAY_BE_PRESENT && bucket.contains(neighbor) {
+                    return false;
+                }
+                if bucket.push(neighbor) {
                     *degree += 1;
                 } else {
                     let doubled = 2 * table.buckets();
                     self.rebuild(v, Some(neighbor), doubled);
                 }
             }
-            Set::Hub { hub, .. } => hub.push(neighbor),
+            Set::Hub { hub, .. } => {
+                if MAY_BE_PRESENT && hub.contains(neighbor) {
+                    return false;
+                }
+                hub.push(neighbor);
+            }
         }
+        true
     }
 
     /// Says whether the neighbour was present.
     #[inline(always)]
     pub fn remove(&mut self, v: u32, neighbor: u32) -> bool {
+        self.take::<true>(v, neighbor)
+    }
+
+    /// Spares the search for a neighbour that is known to be present.
+    #[inline(always)]
+    pub fn remove_present(&mut self, v: u32, neighbor: u32) {
+        self.take::<false>(v, neighbor);
+    }
+
+    #[inline(always)]
+    fn take<const MAY_BE_ABSENT: bool>(&mut self, v: u32, neighbor: u32) -> bool {
         let should_shrink = match &mut self.sets[v as usize] {
             Set::Inline { len, slots } => {
-                if !slots::contains(slots, neighbor) {
+                if MAY_BE_ABSENT && !slots::contains(slots, neighbor) {
                     return false;
                 }
                 *len -= 1;
@@ -226,9 +245,11 @@ impl NeighborSets {
                 degree,
                 shrink_at,
             } => {
-                if !self.pool.home_mut(*table, neighbor).remove(neighbor) {
+                let bucket = self.pool.home_mut(*table, neighbor);
+                if MAY_BE_ABSENT && !bucket.contains(neighbor) {
                     return false;
                 }
+                bucket.remove(neighbor);
                 *degree -= 1;
                 degree == shrink_at
             }

@@ -71,17 +71,12 @@ impl Bucket {
         true
     }
 
-    /// Says whether it was present.
+    /// It must be present.
     #[inline(always)]
-    pub fn remove(&mut self, neighbor: u32) -> bool {
-        if !self.contains(neighbor) {
-            return false;
-        }
-
+    pub fn remove(&mut self, neighbor: u32) {
         let shorter = self.0[CAPACITY] - 1;
         slots::swap_remove(&mut self.0, neighbor, shorter as usize % WORDS);
         self.0[CAPACITY] = shorter;
-        true
     }
 }
 
@@ -136,6 +131,7 @@ impl Pool {
     }
 
     /// A table of so many buckets with these neighbours, if they fit.
+    #[inline]
     pub fn make_table(&mut self, buckets: usize, neighbors: &[u32]) -> Option<Table> {
         let table = Table {
             first: self.allocate(buckets)?,

@@ -1,8 +1,8 @@
-//! Who keeps a label when components merge or split.
+//! Who keeps a label after a batch. `edge.rs` has the same rules for one edge.
 
 use super::label::{Label, LabelChange};
+use crate::Hdt;
 use crate::undo::Entry;
-use crate::{Change, Hdt};
 use dynamic_forest::LevelForest;
 use hashbrown::HashMap;
 use std::cmp::Reverse;
@@ -25,38 +25,6 @@ impl Part {
 }
 
 impl<F: LevelForest> Hdt<F> {
-    /// Settles the labels after the update of one edge, whose ends had those in `former`.
-    #[inline(always)]
-    pub(crate) fn label_edge(&mut self, ends: [u32; 2], former: [Label; 2], change: Change) {
-        let parts = |sizes: [usize; 2]| {
-            [0, 1].map(|end| Part {
-                vertex: ends[end],
-                size: sizes[end],
-                label: former[end],
-            })
-        };
-
-        match change {
-            Change::Unchanged => self.set_label(ends[0], former[0]),
-            Change::Merged { u_size, v_size } => {
-                let [u, v] = parts([u_size, v_size]);
-                let u_wins = u.claim() > v.claim();
-                let [heir, other] = std::hint::select_unpredictable(u_wins, [u, v], [v, u]);
-
-                self.set_label(heir.vertex, heir.label);
-                self.end_label(other.label, Some(heir.label));
-            }
-            Change::Split { u_size, v_size } => {
-                let [u, v] = parts([u_size, v_size]);
-                let u_wins = (u.size, v.vertex) > (v.size, u.vertex);
-                let [heir, other] = std::hint::select_unpredictable(u_wins, [u, v], [v, u]);
-
-                self.set_label(heir.vertex, heir.label);
-                self.begin_label(other.vertex, Some(heir.label));
-            }
-        }
-    }
-
     /// Settles the labels after a batch of insertions, given the components that it touched.
     pub(crate) fn label_merges(&mut self, parts: &[Part]) {
         let ids = Vec::from_iter(
