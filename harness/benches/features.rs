@@ -1,5 +1,7 @@
 //! Batched and threaded queries, bulk building, switches, aggregates and reading.
 
+mod support;
+
 use criterion::measurement::WallTime;
 use criterion::{
     BatchSize, BenchmarkGroup, Criterion, SamplingMode, Throughput, criterion_group, criterion_main,
@@ -7,14 +9,12 @@ use criterion::{
 use dynamic_forest::Commutative;
 use graph_files::Options;
 use harness::measure::{Meter, Pass, Watermark};
-use harness::trace::{Action, Trace};
+use harness::trace::Trace;
 use harness::workloads::{self, Parameters};
 use hdt::{AggregateGraph, DynamicGraph, Policy, Sum};
-use rand::{RngExt, SeedableRng};
 use std::cell::LazyCell;
 use std::time::Duration;
-
-const PROBING: Policy = Policy::Probing { credit: 32 };
+use support::{POLICIES, PROBING, inserted, is_selected, random_pairs};
 
 fn group<'a>(
     criterion: &'a mut Criterion,
@@ -32,27 +32,12 @@ fn group<'a>(
     group
 }
 
-fn random_pairs(seed: u64, vertices: usize, count: usize) -> Vec<(usize, usize)> {
-    let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(seed);
-    (0..count)
-        .map(|_| (rng.random_range(0..vertices), rng.random_range(0..vertices)))
-        .collect()
-}
-
-/// Built edge by edge, as a graph in use is: a bulk build lays its nodes out more kindly.
-fn inserted(vertices: usize, edges: &[(usize, usize)], policy: Policy) -> DynamicGraph {
-    let mut graph = DynamicGraph::with_policy(vertices, policy);
-    graph.extend(edges.iter().copied());
-    graph
-}
-
 fn queries(criterion: &mut Criterion) {
     const QUERIES: usize = 2_000_000;
 
-    let policies = [("adaptive", Policy::Adaptive), ("probing", PROBING)];
     for (vertices, (name, policy)) in [100_000, 10_000_000]
         .into_iter()
-        .flat_map(|size| policies.map(|policy| (size, policy)))
+        .flat_map(|size| POLICIES.map(|policy| (size, policy)))
     {
         let graph =
             LazyCell::new(|| inserted(vertices, &random_pairs(1, vertices, vertices), policy));
@@ -135,12 +120,7 @@ fn flapping(criterion: &mut Criterion) {
 /// Prints the time of the one update that changes engines, and the heap around it. It takes
 /// millions of updates to come back from HDT, which is too slow for Criterion to sample.
 fn switching(_: &mut Criterion) {
-    // Like Criterion's own benchmarks, it heeds a filter on the command line.
-    let mut filters = std::env::args()
-        .skip(1)
-        .filter(|argument| !argument.starts_with('-'))
-        .peekable();
-    if filters.peek().is_some() && !filters.any(|filter| "switching".contains(&filter)) {
+    if !is_selected("switching") {
         return;
     }
 
@@ -182,16 +162,7 @@ fn switching(_: &mut Criterion) {
 fn replay<A: Commutative>(trace: &Trace) -> usize {
     let mut graph = AggregateGraph::<A>::with_policy(trace.vertices, PROBING);
 
-    let mut connected = 0;
-    for op in &trace.ops {
-        let (u, v) = op.ends();
-        match op.action {
-            Action::Insert => _ = graph.insert_edge(u, v).expect("a valid trace"),
-            Action::Remove => _ = graph.remove_edge(u, v).expect("a valid trace"),
-            Action::Query => connected += usize::from(graph.connected(u, v)),
-        }
-    }
-    connected
+    support::replay(&mut graph, trace)
 }
 
 /// Both run HDT. For `()`, the upkeep of values is compiled out.
