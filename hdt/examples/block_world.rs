@@ -1,6 +1,7 @@
-//! A block world with coordinates as keys: what falls when a block is removed?
+//! A block world with coordinates as keys: what falls when a hole is blown in it?
 
-use hdt::{KeyError, KeyedGraph};
+use hdt::{BatchError, KeyError, KeyedGraph};
+use std::error::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Body {
@@ -9,7 +10,9 @@ enum Body {
 }
 use Body::{Block, Ground};
 
-fn place(world: &mut KeyedGraph<Body>, x: i32, y: i32) -> Result<(), KeyError> {
+type World = KeyedGraph<Body>;
+
+fn place(world: &mut World, x: i32, y: i32) -> Result<(), KeyError> {
     world.add_vertex(Block(x, y));
     let below = if y == 0 { Ground } else { Block(x, y - 1) };
     for beside in [below, Block(x - 1, y), Block(x + 1, y), Block(x, y + 1)] {
@@ -20,33 +23,42 @@ fn place(world: &mut KeyedGraph<Body>, x: i32, y: i32) -> Result<(), KeyError> {
     Ok(())
 }
 
-/// Returns the blocks that have lost their hold on the ground.
-fn mine(world: &mut KeyedGraph<Body>, block: Body) -> Result<Vec<Body>, KeyError> {
-    let pieces: Vec<Body> = world.remove_vertex(&block)?.into_iter().copied().collect();
-    let loose = pieces
-        .iter()
-        .filter(|piece| !world.connected(piece, &Ground));
+/// Removes the blocks within one step of a point. Returns those that lose their hold on the ground.
+fn blast(world: &mut World, x: i32, y: i32) -> Result<Vec<Body>, BatchError<KeyError>> {
+    let square = (x - 1..=x + 1).flat_map(|x| (y - 1..=y + 1).map(move |y| Block(x, y)));
+    let hole = Vec::from_iter(square.filter(|block| world.contains_vertex(block)));
 
-    let mut falling: Vec<Body> = loose
-        .flat_map(|piece| world.component(piece))
-        .copied()
-        .collect();
+    // Each piece comes once, however many blocks of the hole it touched.
+    let mut falling = Vec::new();
+    for piece in world.remove_vertices(&hole)? {
+        if !world.connected(&piece.vertex, &Ground) {
+            falling.extend(world.component(&piece.vertex));
+        }
+    }
 
-    falling.sort_unstable();
-    println!("mining {block:?} drops {falling:?}");
+    println!(
+        "a blast at ({x}, {y}) takes {} blocks, and {} more fall",
+        hole.len(),
+        falling.len()
+    );
     Ok(falling)
 }
 
-fn main() -> Result<(), KeyError> {
-    let mut world = KeyedGraph::new();
+fn main() -> Result<(), Box<dyn Error>> {
+    let mut world = World::new();
     world.add_vertex(Ground);
 
-    // An arch: two pillars and a keystone.
-    for (x, y) in [(0, 0), (0, 1), (2, 0), (2, 1), (1, 1)] {
-        place(&mut world, x, y)?;
+    // An arch: two pillars, each two blocks thick, under one beam.
+    for y in 0..5 {
+        for x in [0, 1, 6, 7] {
+            place(&mut world, x, y)?;
+        }
+    }
+    for x in 0..8 {
+        place(&mut world, x, 5)?;
     }
 
-    assert_eq!(mine(&mut world, Block(0, 0))?, []);
-    assert_eq!(mine(&mut world, Block(2, 1))?, [Block(0, 1), Block(1, 1)]);
+    assert_eq!(blast(&mut world, 0, 2)?, []);
+    assert_eq!(blast(&mut world, 7, 2)?.len(), 12);
     Ok(())
 }
