@@ -1,0 +1,56 @@
+"""The forms that IndexGraph reads."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from scipy import sparse
+
+import dynamic_connectivity as dc
+
+EDGES = [(0, 1), (2, 3), (1, 4)]
+
+FORMS = [
+    np.array(EDGES, dtype) for dtype in ["i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", ">i4"]
+]
+FORMS += [
+    [list(edge) for edge in EDGES],
+    list(np.array(EDGES)),
+    np.asfortranarray(EDGES),
+    np.array([(u, 9, v) for u, v in EDGES])[:, ::2],
+    np.frombuffer(b"x" + np.array(EDGES).tobytes(), "i8", offset=1).reshape(3, 2),
+    pd.DataFrame(EDGES),
+]
+
+
+@pytest.mark.parametrize("edges", FORMS)
+def test_every_form_gives_the_same_graph(edges):
+    graph = dc.IndexGraph(6)
+    assert graph.add_edges_from(edges).tolist() == [[0, 3], [2, 2]]
+    assert sorted(graph.edges) == sorted(EDGES)
+    assert graph.labels().tolist() == [0, 0, 2, 2, 0, 5]
+
+
+@pytest.mark.parametrize("nothing", [[], np.array([]), np.empty((0, 2))])
+def test_an_empty_batch(nothing):
+    graph = dc.IndexGraph(2)
+    assert graph.add_edges_from(nothing).shape == (0, 2)
+    assert graph.has_paths(nothing).dtype == np.bool_
+
+
+@pytest.mark.parametrize("form", [sparse.coo_array, sparse.csr_matrix, sparse.lil_array])
+def test_a_matrix_gives_one_edge_for_each_pair_that_is_not_zero(form):
+    rows = [0, 1, 3, 4, 0, 1, 1]
+    columns = [1, 0, 2, 4, 4, 3, 3]
+    weights = [1, 1, -2.5, 1, 0, 1, -1]
+    matrix = form(sparse.coo_array((weights, (rows, columns)), shape=(6, 6)))
+
+    graph = dc.IndexGraph(matrix)
+    assert (len(graph), sorted(graph.edges)) == (6, [(0, 1), (2, 3), (4, 4)])
+
+
+def test_added_nodes_go_with_their_trial():
+    graph = dc.IndexGraph(2)
+    with graph.trial():
+        assert graph.add_nodes(3) == 2
+        assert repr(graph) == "<IndexGraph with 5 nodes, 0 edges and 5 components>"
+    assert list(graph.to_networkx()) == [0, 1]
