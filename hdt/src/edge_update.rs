@@ -61,6 +61,16 @@ impl<F: LevelForest> Hdt<F> {
         })
     }
 
+    /// A whole public call on vertices that are known to exist.
+    #[inline(always)]
+    pub(crate) fn update_known(&mut self, action: Action, ends: [u32; 2]) -> Option<Change> {
+        if self.is_tracking {
+            self.forget_label_changes();
+            return self.update_tracked(action, ends);
+        }
+        self.update_plain(action, ends)
+    }
+
     /// One step of a larger call, which adds to the label changes of those before it.
     #[inline]
     pub(crate) fn insert_step(&mut self, ends: [u32; 2]) -> Option<Change> {

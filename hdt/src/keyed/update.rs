@@ -3,7 +3,7 @@
 use super::keys::Lookup;
 use super::{KeyError, KeyedGraph};
 use crate::batch::Fate;
-use crate::multiedge::MAX_EDGES;
+use crate::multiedge::{Action, MAX_EDGES};
 use crate::{Change, LevelForest, Monoid};
 use std::borrow::Borrow;
 use std::hash::Hash;
@@ -15,6 +15,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         self.keys.clear();
     }
 
+    #[inline]
     pub(super) fn add_key(&mut self, key: K, hash: u64) -> usize {
         let v = self.keys.vertex_after(0);
         if v == self.graph.vertex_count() {
@@ -63,7 +64,10 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         let lookup_u = self.keys.lookup(&u);
         let lookup_v = self.keys.lookup(&v);
         if let (Lookup::Found { vertex: x }, Lookup::Found { vertex: y }) = (lookup_u, lookup_v) {
-            return self.graph.insert_edge(x, y).or(Err(KeyError::TooManyEdges));
+            let change = self
+                .graph
+                .update_known(Action::Insert, [x as u32, y as u32]);
+            return change.ok_or(KeyError::TooManyEdges);
         }
         self.insert_new_edge([u, v], [lookup_u, lookup_v])
     }
@@ -113,7 +117,10 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
             self.graph.forget_label_changes();
             return Err(KeyError::NoSuchEdge);
         };
-        self.graph.remove_edge(u, v).or(Err(KeyError::NoSuchEdge))
+        let ends = [u as u32, v as u32];
+        self.graph
+            .update_known(Action::Remove, ends)
+            .ok_or(KeyError::NoSuchEdge)
     }
 
     /// Whether removing one copy of the edge `u`-`v` would disconnect its ends.

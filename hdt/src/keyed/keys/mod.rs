@@ -111,9 +111,10 @@ impl<K> Keys<K> {
         }
     }
 
+    #[inline]
     pub fn insert(&mut self, key: K, hash: u64) -> usize {
-        let vertex = self.vertex_after(0);
         let reused = self.free.pop();
+        let vertex = reused.map_or(self.entries.len(), |vertex| vertex as usize);
         if reused.is_none() {
             self.entries.push(None);
         }
