@@ -91,6 +91,7 @@ mod graph;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod keyed;
+mod label;
 mod labels;
 mod levels;
 mod multiedge;
@@ -115,7 +116,7 @@ pub use counters::{Counters, Mode};
 pub use dynamic_forest::{Commutative, Error, Greatest, Least, LevelForest, Max, Min, Monoid, Sum};
 pub use graph::Hdt;
 pub use keyed::{KeyError, KeyedAggregateGraph, KeyedGraph};
-pub use labels::{Label, LabelChange};
+pub use label::{Label, LabelChange};
 pub use policy::Policy;
 pub use undo::Checkpoint;
 

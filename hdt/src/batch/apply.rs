@@ -3,7 +3,8 @@
 use super::outcome::Piece;
 use crate::Hdt;
 use crate::engine::Engine;
-use crate::labels::{Label, Part};
+use crate::label::Label;
+use crate::labels::Part;
 use crate::multiedge::{Action, sorted_edges};
 use crate::undo::Entry;
 use dynamic_forest::LevelForest;

@@ -1,7 +1,7 @@
 //! Who keeps a label after a batch. `edge.rs` has the same rules for one edge.
 
-use super::label::{Label, LabelChange};
 use crate::Hdt;
+use crate::label::{Label, LabelChange};
 use crate::undo::Entry;
 use dynamic_forest::LevelForest;
 use hashbrown::HashMap;

@@ -2,9 +2,9 @@
 //!
 //! An update of the ranked forest is so short that each engine has its own straight path here.
 
-use super::label::LabelChange;
 use super::table::LabelTable;
 use crate::engine::Engine;
+use crate::label::LabelChange;
 use crate::levels::Levels;
 use crate::{Change, ComponentId, Error};
 use dynamic_forest::LevelForest;

@@ -2,15 +2,13 @@
 
 mod batch;
 mod edge;
-mod label;
 mod table;
 
 pub use batch::Part;
-pub use label::{Label, LabelChange};
 pub use table::LabelTable;
 
-use crate::Hdt;
 use crate::undo::Entry;
+use crate::{Hdt, Label, LabelChange};
 use dynamic_forest::LevelForest;
 
 impl<F: LevelForest> Hdt<F> {

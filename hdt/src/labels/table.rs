@@ -1,7 +1,7 @@
 //! Where the labels are kept.
 
-use super::label::{Label, LabelChange};
 use crate::ComponentId;
+use crate::label::{Label, LabelChange};
 
 /// A label hangs on its component's id. An update may change the ids of the components that it
 /// touches, and of no others, so it reads their labels before and writes them after.

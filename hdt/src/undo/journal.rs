@@ -1,6 +1,6 @@
 //! The record of what has changed since the oldest open checkpoint.
 
-use crate::labels::{Label, LabelChange};
+use crate::label::{Label, LabelChange};
 use crate::multiedge::{Action, Multiedge};
 use dynamic_forest::LevelForest;
 use std::fmt;

@@ -5,7 +5,7 @@ mod journal;
 pub use journal::{Checkpoint, Entry, Journal};
 
 use crate::engine::Engine;
-use crate::labels::LabelChange;
+use crate::label::LabelChange;
 use crate::multiedge::{Action, Multiedge};
 use crate::{Error, Hdt};
 use dynamic_forest::LevelForest;
