@@ -13,7 +13,7 @@ use dynamic_forest::LevelForest;
 /// A rebuild is then faster than single updates.
 const SIZE_PER_LARGE_BATCH: usize = 8;
 
-/// The components that a removal left.
+/// The components that a batch left.
 pub struct Remains {
     pub pieces: Vec<Piece>,
     /// The same with their former labels. It is empty if the graph keeps none.
@@ -37,10 +37,9 @@ impl<F: LevelForest> Hdt<F> {
         self.record_all(edges.iter().map(|&ends| Entry::Edge(Action::Insert, ends)));
         self.label_merges(&parts);
 
-        // The two ends of an edge are now in one piece.
-        let ends = Vec::from_iter(edges.iter().map(|&[u, v]| u.min(v)));
-        let places = self.lowest_ends(&ends).into_iter();
-        places.map(|place| self.piece(ends[place])).collect()
+        // The two ends of an edge are now in one piece, and sorting put the lower one first.
+        let lower_ends = Vec::from_iter(edges.iter().map(|&[lower, _]| lower));
+        self.survey(&lower_ends, &[]).pieces
     }
 
     /// The edges are known to be present.
@@ -56,7 +55,7 @@ impl<F: LevelForest> Hdt<F> {
         remains.pieces
     }
 
-    /// Finds the components that hold `ends` after a removal.
+    /// Finds the components that hold `ends`. Without former labels, it lists no parts.
     pub(super) fn survey(&self, ends: &[u32], former_labels: &[Label]) -> Remains {
         let mut pieces = Vec::new();
         let mut parts = Vec::new();

@@ -72,17 +72,28 @@ impl<F: LevelForest> Hdt<F> {
             return;
         }
 
-        let mut table = LabelTable::default();
+        self.install_labels(LabelTable::default(), is_in_use, LabelTable::issue);
+        self.record(Entry::BeganLabels);
+    }
+
+    /// Takes up an empty table, and gives each component the next label, in the order of their
+    /// first vertices.
+    pub(crate) fn install_labels(
+        &mut self,
+        mut table: LabelTable,
+        is_in_use: impl Fn(usize) -> bool,
+        mut next_label: impl FnMut(&mut LabelTable) -> Label,
+    ) {
         for v in (0..self.vertex_count()).filter(|&v| is_in_use(v)) {
             let id = self.component_id(v);
             if table.get(id) == Label::NONE {
-                let label = table.issue();
+                let label = next_label(&mut table);
                 table.set(id, label);
             }
         }
+
         self.labels = Some(Box::new(table));
         self.renew_tracking();
-        self.record(Entry::BeganLabels);
     }
 
     /// Each public call that can change the graph starts with this.

@@ -1,10 +1,10 @@
 //! Between a graph and its saved form. Loading trusts nothing, not even data with a right checksum.
 
 use super::format::{Saved, SavedEdge, SavedLabels, SavedVertex, VERSION};
+use crate::Hdt;
 use crate::contents::Contents;
 use crate::labels::LabelTable;
 use crate::multiedge::Multiedge;
-use crate::{Hdt, Label};
 use dynamic_forest::{LevelForest, MAX_VERTICES};
 use hashbrown::HashSet;
 
@@ -126,15 +126,9 @@ impl<F: LevelForest> Hdt<F> {
         table.issued = saved.issued;
 
         let mut labels = saved.of_components.into_iter();
-        for v in 0..self.vertex_count() {
-            let id = self.component_id(v);
-            if table.get(id) == Label::NONE {
-                table.set(id, labels.next().expect("there is one for each component"));
-            }
-        }
-
-        self.labels = Some(Box::new(table));
-        self.renew_tracking();
+        let next_label =
+            |_: &mut LabelTable| labels.next().expect("there is one for each component");
+        self.install_labels(table, |_| true, next_label);
         Ok(())
     }
 }
@@ -142,7 +136,7 @@ impl<F: LevelForest> Hdt<F> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::DynamicGraph;
+    use crate::{DynamicGraph, Label};
 
     /// Loads two components with their labels, after damage that the checksum does not show.
     fn forged(damage: impl FnOnce(&mut Saved<(), ()>)) -> Option<Damage> {
