@@ -1,5 +1,6 @@
 //! The table of a forest's edges.
 
+use crate::tours::Element;
 use dynamic_forest::support::{pair_key, push_lean};
 use hashbrown::DefaultHashBuilder;
 use std::hash::BuildHasher;
@@ -61,6 +62,19 @@ impl Edges {
     #[inline]
     pub(crate) fn ends(&self, edge: usize) -> [u32; 2] {
         self.ends[edge]
+    }
+
+    /// The vertex that an arc leads to.
+    #[inline]
+    pub(crate) fn target(&self, arc: Element) -> u32 {
+        let arc = arc.as_arc();
+        self.ends[arc.edge][1 - arc.end]
+    }
+
+    /// The ends of each live edge.
+    pub(crate) fn pairs(&self) -> impl Iterator<Item = (usize, usize)> {
+        let live = self.ends.iter().filter(|ends| ends[1] != NONE);
+        live.map(|&[u, v]| (u as usize, v as usize))
     }
 
     #[inline]
@@ -155,6 +169,6 @@ impl Edges {
                 "the index finds its edges"
             );
         }
-        self.ends.iter().filter(|ends| ends[1] != NONE).count()
+        self.pairs().count()
     }
 }

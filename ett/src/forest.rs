@@ -1,9 +1,10 @@
 //! The public forest, over any representation of its tours.
 
 use crate::Representation;
+use crate::bulk::for_each_tour;
 use crate::edges::Edges;
 use crate::tours::{Element, Stretch, Tours, vertices_in};
-use dynamic_forest::support::{Poison, check_vertex, expect_room, expect_vertex};
+use dynamic_forest::support::{Poison, check_vertex, collect_acyclic, expect_room, expect_vertex};
 use dynamic_forest::{Commutative, DynamicForest, Error};
 use std::collections::BTreeMap;
 use std::fmt;
@@ -14,11 +15,9 @@ use std::fmt;
 /// Every query panics on an unknown vertex.
 ///
 /// ```
-/// use ett::{BTree, DynamicForest, Sum, TourForest};
+/// use ett::{AggregateForest, Sum};
 ///
-/// let mut feeder = TourForest::<BTree, Sum<u32>>::new(3);
-/// feeder.link(0, 1)?;
-/// feeder.link(1, 2)?;
+/// let mut feeder = AggregateForest::<Sum<u32>>::from_edges(3, [(0, 1), (1, 2)])?;
 /// feeder.set_value(0, Sum(5))?;
 /// feeder.set_value(2, Sum(40))?;
 /// assert_eq!(feeder.aggregate(1), Sum(45));
@@ -28,6 +27,8 @@ use std::fmt;
 pub struct TourForest<R: Representation, A: Commutative = ()> {
     pub(crate) tours: R::Tours<A>,
     pub(crate) edges: Edges,
+    /// Whether any edge was ever linked by handle. Those edges are not indexed.
+    pub(crate) has_handles: bool,
     /// The roots that `reroot` chose, by tour id. Tours are cyclic, so no other tree needs one.
     /// Links and cuts refile them, so a hash map would now and then stall one to rehash.
     pub(crate) roots: BTreeMap<usize, Element>,
@@ -45,12 +46,41 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
         Self::with_index_room(vertex_count, vertex_count)
     }
 
+    /// A forest of these edges with identity values, in O(n α(n)), which is linear in practice.
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`] or [`Error::Cycle`], for the first edge that `link` would refuse.
+    ///
+    /// # Panics
+    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    #[track_caller]
+    pub fn from_edges(
+        vertex_count: usize,
+        edges: impl IntoIterator<Item = (usize, usize)>,
+    ) -> Result<Self, Error> {
+        let edges = collect_acyclic(vertex_count, edges)?;
+        let mut forest = Self::new(vertex_count);
+        forest.load(&edges);
+        Ok(forest)
+    }
+
+    /// Links checked edges in a forest that has none.
+    pub(crate) fn load(&mut self, edges: &[(usize, usize)]) {
+        for &(u, v) in edges {
+            let edge = self.edges.allocate([u as u32, v as u32]);
+            self.edges.index(edge);
+        }
+
+        for_each_tour(self.vertex_count(), edges, |tour| self.tours.build(tour));
+    }
+
     #[track_caller]
     pub(crate) fn with_index_room(vertex_count: usize, index_room: usize) -> Self {
         expect_room(vertex_count);
         Self {
             tours: Tours::new(vertex_count),
             edges: Edges::new(index_room),
+            has_handles: false,
             roots: BTreeMap::new(),
             poison: Poison::default(),
         }
@@ -68,6 +98,19 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
     #[track_caller]
     pub fn vertices(&self, v: usize) -> impl Iterator<Item = usize> {
         self.cycle(self.element(v)).filter_map(Element::as_vertex)
+    }
+
+    /// Every edge once, with its ends as they were given, in O(n). The order is arbitrary.
+    pub fn edges(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.poison.check();
+        self.edges.pairs()
+    }
+
+    /// The d neighbours of `v`, in O((d + 1) log n). The order is arbitrary.
+    #[track_caller]
+    pub fn neighbors(&self, v: usize) -> impl Iterator<Item = usize> {
+        self.arcs_from(self.element(v))
+            .map(|arc| self.edges.target(arc) as usize)
     }
 
     /// The value of `v`, in O(1).
@@ -109,17 +152,50 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
 
     #[track_caller]
     fn side(&self, u: usize, v: usize) -> Option<Stretch<A>> {
-        let pair = [self.element(u).0, self.element(v).0];
-        let edge = self.edges.find(pair)?;
+        let leave = self.find_arc(self.element(u), self.element(v))?;
 
         // The side of u starts after the arc into u, and ends before the arc out of it.
-        let [out, back] = Element::arcs(edge);
-        let is_first_end = self.edges.ends(edge as usize) == pair;
-        let leave = if is_first_end { out } else { back };
         Some(
             self.poison
                 .guard(|| self.tours.between(leave.reversed(), leave)),
         )
+    }
+
+    /// The arc from `u` to `v`, if they are adjacent.
+    pub(crate) fn find_arc(&self, u: Element, v: Element) -> Option<Element> {
+        let pair = [u.0, v.0];
+        let edge = self
+            .edges
+            .find(pair)
+            .or_else(|| self.find_unindexed(u, v))?;
+
+        let [out, back] = Element::arcs(edge);
+        let is_first_end = self.edges.ends(edge as usize) == pair;
+        Some(if is_first_end { out } else { back })
+    }
+
+    /// Finds an edge that was linked by handle, in the time that the lesser degree takes to list.
+    #[cold]
+    fn find_unindexed(&self, u: Element, v: Element) -> Option<u32> {
+        if !self.has_handles {
+            return None;
+        }
+
+        // The edge is in both lists, so the shorter one settles it.
+        self.arcs_from(u)
+            .zip(self.arcs_from(v))
+            .flat_map(<[Element; 2]>::from)
+            .map(|arc| arc.as_arc().edge as u32)
+            .find(|&edge| self.edges.joins(edge, [u.0, v.0]))
+    }
+
+    /// The tour leaves a vertex along each of its edges in turn, and comes back by the same edge.
+    fn arcs_from(&self, vertex: Element) -> impl Iterator<Item = Element> {
+        let arc_after = move |element| {
+            let next = self.poison.guard(|| self.tours.next(element));
+            (next != vertex).then_some(next)
+        };
+        std::iter::successors(arc_after(vertex), move |arc| arc_after(arc.reversed()))
     }
 
     /// One whole turn of a tour.
@@ -198,6 +274,7 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
         let edge = self
             .edges
             .unindex([x.0, y.0])
+            .or_else(|| self.find_unindexed(x, y))
             .ok_or(Error::NoSuchEdge { u, v })?;
         self.part(x, y, edge);
         Ok(())
@@ -211,9 +288,9 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
     }
 
     fn has_edge(&self, u: usize, v: usize) -> bool {
-        self.edges
-            .find([self.element(u).0, self.element(v).0])
-            .is_some()
+        let u = self.element(u);
+        let v = self.element(v);
+        self.edges.find([u.0, v.0]).is_some() || self.find_unindexed(u, v).is_some()
     }
 }
 
@@ -223,6 +300,7 @@ impl<R: Representation, A: Commutative> Clone for TourForest<R, A> {
         Self {
             tours: self.tours.clone(),
             edges: self.edges.clone(),
+            has_handles: self.has_handles,
             roots: self.roots.clone(),
             poison: self.poison.clone(),
         }
@@ -239,6 +317,7 @@ impl<R: Representation, A: Commutative> fmt::Debug for TourForest<R, A> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TourForest")
             .field("vertex_count", &self.vertex_count())
+            .field("edges", &Vec::from_iter(self.edges.pairs()))
             .finish_non_exhaustive()
     }
 }

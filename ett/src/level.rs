@@ -11,6 +11,9 @@ struct Walk {
     direction: Direction,
 }
 
+/// Edges with handles are kept out of the hash table. Once a forest has had one, a call that names
+/// a pair which is not in the table lists the d neighbours of its lesser end, in O(d log n). To
+/// build a forest for use by pairs, call [`from_edges`](TourForest::from_edges).
 impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     type Value = A;
     type Plain = TourForest<R>;
@@ -24,6 +27,7 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
 
     fn with_edges(vertex_count: usize, edges: &[(usize, usize)]) -> (Self, Vec<Handle>) {
         let mut forest = Self::with_vertices(vertex_count);
+        forest.has_handles = true;
 
         let mut handles = Vec::with_capacity(edges.len());
         for &(u, v) in edges {
@@ -41,6 +45,7 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
         let v = self.element(v);
         let lengths = self.poison.guard(|| self.tours.lengths_if_apart(u, v))?;
 
+        self.has_handles = true;
         let handle = Handle(self.join(u, v));
         Some((handle, lengths.map(vertices_in)))
     }

@@ -7,8 +7,7 @@
 //! ```
 //! use ett::{DynamicForest, EulerTourForest};
 //!
-//! let mut forest = EulerTourForest::new(4);
-//! forest.link(0, 1)?;
+//! let mut forest = EulerTourForest::from_edges(4, [(0, 1)])?;
 //! forest.link(1, 2)?;
 //! assert!(forest.connected(0, 2));
 //! assert_eq!(forest.side_size(1, 0), Some(2));
@@ -26,6 +25,8 @@
 //! | `link`, `cut`, `set_value`, `root`, `side_size`, `side_aggregate` | O(log n) | O(log n) | O(log n) |
 //! | `connected`, `tree_size`, `aggregate`, `reroot` | O(log n) | O(log n) | O(log n) |
 //! | `vertices`, `tour`, in a tree of k vertices | O(k) | O(k) | O(k) |
+//! | `neighbors`, for each one | O(log n) | O(log n) | O(log n) |
+//! | `edges` | O(n) | O(n) | O(n) |
 //! | `has_edge`, `value` | O(1) | O(1) | O(1) |
 //! | `Sync` | yes | yes | no |
 //!
@@ -35,6 +36,12 @@
 //!
 //! A hash lookup counts as O(1). As in a `Vec`, a call that needs more room than the forest has ever
 //! used copies an arena, which grows by a quarter. Nothing is ever rebuilt at a steady size.
+//!
+//! # Roots
+//!
+//! A tree's root is arbitrary until [`reroot`](TourForest::reroot) chooses one, and a chosen root
+//! outlasts a link to a tree without one. In `link-cut`, `link(u, v)` always keeps the root of `v`.
+//! So `reroot(0); link(0, 1)` leaves the root at 0 here, and at 1 there.
 //!
 //! # Limits
 //!
@@ -66,6 +73,9 @@ pub use rooted::Step;
 
 /// Tours in wide B-trees, with no values: the one to use.
 pub type EulerTourForest = TourForest<BTree>;
+
+/// Tours in wide B-trees, with a value of `A` on each vertex.
+pub type AggregateForest<A> = TourForest<BTree, A>;
 
 /// Tours in splay trees, with no values.
 pub type SplayTourForest = TourForest<Splay>;

@@ -35,6 +35,7 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
 
     /// Makes `v` the root of its tree, in O(log n). It stays so through cuts and links, except that
     /// `link(a, b)` keeps the root of `b` where both trees have a chosen one.
+    /// The `link-cut` crate [differs](crate#roots).
     ///
     /// # Errors
     /// [`Error::UnknownVertex`].
@@ -68,9 +69,9 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
             return Step::Vertex(v);
         }
 
-        let arc = element.as_arc();
-        let ends = self.edges.ends(arc.edge);
-        Step::Arc(ends[arc.end] as usize, ends[1 - arc.end] as usize)
+        let from = self.edges.target(element.reversed());
+        let to = self.edges.target(element);
+        Step::Arc(from as usize, to as usize)
     }
 
     /// Links or cuts `u`-`v`, and files any chosen root under its tour's new id.

@@ -2,7 +2,9 @@
 
 use dynamic_forest::conformance::{ModelForest, check_forest, check_level_forest};
 use dynamic_forest::{CheckInvariants, DynamicForest, Handle, LevelForest};
-use ett::{BTree, Min, RedBlack, Representation, Splay, Step, Sum, TourForest};
+use ett::{
+    BTree, Error, EulerTourForest, Min, RedBlack, Representation, Splay, Step, Sum, TourForest,
+};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use std::collections::BTreeSet;
@@ -29,6 +31,14 @@ enum Call {
         u: usize,
         value: usize,
     },
+    /// Goes on with a new forest of the same edges and values.
+    Rebuild(Builder),
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Builder {
+    FromEdges,
+    WithHandles,
 }
 
 /// A call, and the vertex whose tree is compared after it.
@@ -41,12 +51,20 @@ struct Turn {
 fn any_turn() -> impl Strategy<Value = Turn> {
     let pair = || (0..=VERTICES, 0..=VERTICES);
     let call = prop_oneof![
-        5 => pair().prop_map(|(u, v)| Call::Link { u, v }),
-        2 => pair().prop_map(|(u, v)| Call::Cut { u, v }),
-        1 => (0..=VERTICES).prop_map(|u| Call::Reroot { u }),
-        1 => pair().prop_map(|(u, value)| Call::SetValue { u, value }),
+        1 => Just(Call::Rebuild(Builder::FromEdges)),
+        1 => Just(Call::Rebuild(Builder::WithHandles)),
+        25 => pair().prop_map(|(u, v)| Call::Link { u, v }),
+        10 => pair().prop_map(|(u, v)| Call::Cut { u, v }),
+        5 => (0..=VERTICES).prop_map(|u| Call::Reroot { u }),
+        5 => pair().prop_map(|(u, value)| Call::SetValue { u, value }),
     ];
     (call, 0..VERTICES).prop_map(|(call, watched)| Turn { call, watched })
+}
+
+fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut items = Vec::from_iter(items);
+    items.sort();
+    items
 }
 
 /// A forest beside its model.
@@ -93,7 +111,34 @@ impl<R: Representation> Pair<R> {
                 self.forest.set_value(u, Sum(value)).unwrap();
                 self.values[u] = value;
             }
+            Call::Rebuild(builder) => {
+                let edges = self.model.edges();
+                self.forest = match builder {
+                    Builder::FromEdges => TourForest::from_edges(VERTICES, edges).unwrap(),
+                    Builder::WithHandles => TourForest::with_edges(VERTICES, &edges).0,
+                };
+
+                self.chosen.clear();
+                for (v, &value) in self.values.iter().enumerate() {
+                    self.forest.set_value(v, Sum(value)).unwrap();
+                }
+            }
         }
+    }
+
+    fn compare_edges(&self, v: usize) {
+        let in_order = |(u, v): (usize, usize)| (u.min(v), u.max(v));
+        assert_eq!(
+            sorted(self.forest.edges().map(in_order)),
+            sorted(self.model.edges().into_iter().map(in_order))
+        );
+
+        let neighbors = sorted((0..VERTICES).filter(|&u| self.model.has_edge(u, v)));
+        assert_eq!(sorted(self.forest.neighbors(v)), neighbors);
+        assert_eq!(
+            sorted((0..VERTICES).filter(|&u| self.forest.has_edge(u, v))),
+            neighbors
+        );
     }
 
     fn compare_tree(&self, v: usize) {
@@ -127,7 +172,7 @@ impl<R: Representation> Pair<R> {
     }
 }
 
-/// Roots, tours and sides.
+/// Roots, tours, sides and edges.
 fn follows_the_model<R: Representation>() {
     let config = Config {
         cases: 60,
@@ -149,6 +194,7 @@ fn follows_the_model<R: Representation>() {
             pair.apply(turn.call);
             pair.forest.check_invariants();
             pair.compare_tree(turn.watched);
+            pair.compare_edges(turn.watched);
         }
         Ok(())
     });
@@ -224,6 +270,58 @@ suite! {
 }
 
 #[test]
+fn from_edges_names_the_first_edge_that_link_would_refuse() {
+    let refusal = |edges: &[_]| EulerTourForest::from_edges(4, edges.iter().copied()).unwrap_err();
+    assert_eq!(refusal(&[(1, 1)]), Error::Cycle { u: 1, v: 1 });
+    assert_eq!(refusal(&[(0, 1), (1, 0)]), Error::Cycle { u: 1, v: 0 });
+    assert_eq!(
+        refusal(&[(0, 1), (1, 2), (2, 0), (9, 0)]),
+        Error::Cycle { u: 2, v: 0 }
+    );
+
+    for vertex in [4, usize::MAX / 2 + 2] {
+        let unknown = Error::UnknownVertex {
+            vertex,
+            vertex_count: 4,
+        };
+        assert_eq!(refusal(&[(0, vertex), (2, 2)]), unknown);
+        assert_eq!(refusal(&[(vertex, 0)]), unknown);
+    }
+
+    assert!(EulerTourForest::from_edges(2, std::iter::repeat((0, 1))).is_err());
+    assert_eq!(
+        EulerTourForest::from_edges(0, []).unwrap().vertex_count(),
+        0
+    );
+}
+
+#[test]
+fn an_edge_with_a_handle_is_known_by_its_ends_too() {
+    let mut forest = EulerTourForest::new(3);
+    forest.link_edge(0, 1).unwrap();
+    assert!(forest.clone().has_edge(1, 0) && !forest.has_edge(1, 2));
+    assert_eq!(forest.cut(1, 0), Ok(()));
+    assert!(!forest.connected(0, 1));
+}
+
+#[test]
+fn debug_shows_the_edges() {
+    let forest = EulerTourForest::from_edges(4, [(0, 1), (3, 1)]).unwrap();
+    assert_eq!(
+        format!("{forest:?}"),
+        "TourForest { vertex_count: 4, edges: [(0, 1), (3, 1)], .. }"
+    );
+}
+
+#[test]
+fn a_chosen_root_outlasts_a_link_to_a_tree_without_one() {
+    let mut forest = EulerTourForest::new(2);
+    forest.reroot(0).unwrap();
+    forest.link(0, 1).unwrap();
+    assert_eq!(forest.root(1), 0);
+}
+
+#[test]
 fn read_only_forests_are_shared_between_threads() {
     fn connected_elsewhere(forest: impl DynamicForest + Default + Sync + Send) -> bool {
         let mut forest = forest;
@@ -232,7 +330,7 @@ fn read_only_forests_are_shared_between_threads() {
         std::thread::scope(|scope| scope.spawn(|| forest.connected(0, v)).join().unwrap())
     }
     assert!(
-        connected_elsewhere(ett::EulerTourForest::new(1))
+        connected_elsewhere(EulerTourForest::new(1))
             && connected_elsewhere(ett::RedBlackTourForest::new(1))
     );
 }
@@ -240,5 +338,5 @@ fn read_only_forests_are_shared_between_threads() {
 #[test]
 #[should_panic(expected = "more than the limit")]
 fn too_many_vertices_are_refused_before_allocating() {
-    ett::EulerTourForest::new(dynamic_forest::MAX_VERTICES + 1);
+    EulerTourForest::new(dynamic_forest::MAX_VERTICES + 1);
 }

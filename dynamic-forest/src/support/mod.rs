@@ -1,8 +1,10 @@
 //! Helpers shared by this workspace's crates. They are not part of the public API.
 
+mod acyclic;
 mod disjoint_sets;
 mod poison;
 
+pub use acyclic::collect_acyclic;
 pub use disjoint_sets::DisjointSets;
 pub use poison::Poison;
 
