@@ -1,4 +1,4 @@
-//! What every dynamic forest offers: the traits, the error type and the monoids.
+//! What every dynamic forest offers: the traits, the error type, and the values and their updates.
 //!
 //! Depend on this crate to write code that works on any forest, or to implement one. To use a
 //! forest, pick `ett` or `link-cut`. For graphs with cycles, pick `hdt`.
@@ -8,6 +8,7 @@
 //! | [`DynamicForest`] | link, cut and connectivity | every forest |
 //! | [`LevelForest`] | sizes, marks and handles, which HDT needs | every `ett` forest, `link_cut::SizedLinkCutForest` |
 //! | [`Monoid`] | values to aggregate | [`Sum`], [`Min`], [`Max`], [`Least`], [`Greatest`], `()`, tuples, your types |
+//! | [`Action`] | a change to many values at once | [`Update`], `()`, your types |
 //!
 //! # Contracts
 //!
@@ -24,6 +25,7 @@
 
 #![forbid(unsafe_code)]
 
+mod action;
 #[cfg(feature = "conformance")]
 pub mod conformance;
 mod error;
@@ -33,6 +35,7 @@ mod monoid;
 #[doc(hidden)]
 pub mod support;
 
+pub use action::{Action, Update};
 pub use error::Error;
 pub use forest::DynamicForest;
 pub use level::{Handle, LevelForest, Mark};

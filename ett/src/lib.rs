@@ -64,8 +64,8 @@ mod rooted;
 mod tours;
 
 pub use dynamic_forest::{
-    Commutative, DynamicForest, Error, Greatest, Handle, Least, LevelForest, Mark, Max, Min,
-    Monoid, Sum,
+    Action, Commutative, DynamicForest, Error, Greatest, Handle, Least, LevelForest, Mark, Max,
+    Min, Monoid, Sum, Update,
 };
 pub use forest::TourForest;
 pub use representation::{BTree, RedBlack, Representation, Splay};

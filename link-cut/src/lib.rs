@@ -42,8 +42,8 @@ mod sides;
 mod sized;
 
 pub use dynamic_forest::{
-    Commutative, DynamicForest, Error, Greatest, Handle, Least, LevelForest, Mark, Max, Min,
-    Monoid, Sum,
+    Action, Commutative, DynamicForest, Error, Greatest, Handle, Least, LevelForest, Mark, Max,
+    Min, Monoid, Sum, Update,
 };
 pub use path::PathForest;
 pub use sized::SizedLinkCutForest;

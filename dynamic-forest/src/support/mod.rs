@@ -1,14 +1,16 @@
 //! Helpers shared by this workspace's crates. They are not part of the public API.
 
 mod acyclic;
+mod counted;
 mod disjoint_sets;
 mod poison;
 
 pub use acyclic::collect_acyclic;
+pub use counted::Counted;
 pub use disjoint_sets::DisjointSets;
 pub use poison::Poison;
 
-use crate::{Error, MAX_VERTICES};
+use crate::{Error, MAX_VERTICES, Monoid};
 
 /// Narrows an update's argument.
 #[inline]
@@ -68,6 +70,15 @@ pub fn push_lean<T>(arena: &mut Vec<T>, item: T) {
 #[inline]
 pub const fn is_tracked<A>() -> bool {
     size_of::<A>() != 0
+}
+
+/// Adds an update after any that is waiting in the same place.
+#[inline]
+pub fn defer<U: Monoid>(waiting: &mut Option<U>, update: &U) {
+    *waiting = Some(match waiting {
+        Some(earlier) => earlier.combine(update),
+        None => update.clone(),
+    });
 }
 
 /// Climbs from two nodes, where parent 0 means none, and says whether they share a root.
