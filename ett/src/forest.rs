@@ -4,7 +4,9 @@ use crate::Representation;
 use crate::bulk::for_each_tour;
 use crate::edges::Edges;
 use crate::tours::{Element, Stretch, Tours, vertices_in};
-use dynamic_forest::support::{Poison, check_vertex, collect_acyclic, expect_room, expect_vertex};
+use dynamic_forest::support::{
+    Poison, check_vertex, collect_acyclic, debug_forest, expect_room, expect_vertex,
+};
 use dynamic_forest::{Commutative, DynamicForest, Error};
 use std::collections::BTreeMap;
 use std::fmt;
@@ -220,18 +222,73 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
         check_vertex(v, self.tours.vertex_count()).map(Element)
     }
 
+    /// `link`, with the caller's way to splice the tours.
+    #[inline(always)]
+    pub(crate) fn link_by(
+        &mut self,
+        u: usize,
+        v: usize,
+        splice: impl FnOnce(&mut R::Tours<A>, Element, Element, [Element; 2]),
+    ) -> Result<(), Error> {
+        let x = self.checked(u)?;
+        let y = self.checked(v)?;
+        self.tours.prefetch(x);
+        self.tours.prefetch(y);
+
+        if self.poison.guard(|| self.tours.same_cycle(x, y)) {
+            return Err(Error::Cycle { u, v });
+        }
+
+        let edge = self.join(x, y, splice);
+        self.edges.index(edge);
+        Ok(())
+    }
+
+    /// `cut`, with the caller's way to excise the arcs.
+    #[inline(always)]
+    pub(crate) fn cut_by(
+        &mut self,
+        u: usize,
+        v: usize,
+        excise: impl FnOnce(&mut R::Tours<A>, [Element; 2]),
+    ) -> Result<(), Error> {
+        let x = self.checked(u)?;
+        let y = self.checked(v)?;
+        self.tours.prefetch(x);
+        self.tours.prefetch(y);
+
+        let edge = self
+            .edges
+            .unindex([x.0, y.0])
+            .or_else(|| self.find_unindexed(x, y))
+            .ok_or(Error::NoSuchEdge { u, v })?;
+        self.part(x, y, edge, excise);
+        Ok(())
+    }
+
     /// Links two vertices of different trees, and returns the edge's number.
     #[inline]
-    pub(crate) fn join(&mut self, u: Element, v: Element) -> u32 {
+    pub(crate) fn join(
+        &mut self,
+        u: Element,
+        v: Element,
+        splice: impl FnOnce(&mut R::Tours<A>, Element, Element, [Element; 2]),
+    ) -> u32 {
         let edge = self.edges.allocate([u.0, v.0]);
-        self.keeping_roots(u, v, |tours| tours.splice(u, v, Element::arcs(edge)));
+        self.keeping_roots(u, v, |tours| splice(tours, u, v, Element::arcs(edge)));
         edge
     }
 
     #[inline]
-    pub(crate) fn part(&mut self, u: Element, v: Element, edge: u32) {
+    pub(crate) fn part(
+        &mut self,
+        u: Element,
+        v: Element,
+        edge: u32,
+        excise: impl FnOnce(&mut R::Tours<A>, [Element; 2]),
+    ) {
         self.edges.release(edge);
-        self.keeping_roots(u, v, |tours| tours.excise(Element::arcs(edge)));
+        self.keeping_roots(u, v, |tours| excise(tours, Element::arcs(edge)));
     }
 }
 
@@ -250,34 +307,12 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
 
     #[inline]
     fn link(&mut self, u: usize, v: usize) -> Result<(), Error> {
-        let x = self.checked(u)?;
-        let y = self.checked(v)?;
-        self.tours.prefetch(x);
-        self.tours.prefetch(y);
-
-        if self.poison.guard(|| self.tours.same_cycle(x, y)) {
-            return Err(Error::Cycle { u, v });
-        }
-
-        let edge = self.join(x, y);
-        self.edges.index(edge);
-        Ok(())
+        self.link_by(u, v, Tours::splice)
     }
 
     #[inline]
     fn cut(&mut self, u: usize, v: usize) -> Result<(), Error> {
-        let x = self.checked(u)?;
-        let y = self.checked(v)?;
-        self.tours.prefetch(x);
-        self.tours.prefetch(y);
-
-        let edge = self
-            .edges
-            .unindex([x.0, y.0])
-            .or_else(|| self.find_unindexed(x, y))
-            .ok_or(Error::NoSuchEdge { u, v })?;
-        self.part(x, y, edge);
-        Ok(())
+        self.cut_by(u, v, Tours::excise)
     }
 
     #[inline]
@@ -315,9 +350,6 @@ impl<R: Representation, A: Commutative> Default for TourForest<R, A> {
 
 impl<R: Representation, A: Commutative> fmt::Debug for TourForest<R, A> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("TourForest")
-            .field("vertex_count", &self.vertex_count())
-            .field("edges", &Vec::from_iter(self.edges.pairs()))
-            .finish_non_exhaustive()
+        debug_forest(f, "TourForest", self.vertex_count(), self.edges.pairs())
     }
 }

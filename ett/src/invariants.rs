@@ -8,7 +8,12 @@ use hashbrown::HashSet;
 impl<R: Representation, A: Commutative + PartialEq> CheckInvariants for TourForest<R, A> {
     fn check_invariants(&self) {
         self.tours.check();
+        self.check_tours();
+    }
+}
 
+impl<R: Representation, A: Commutative> TourForest<R, A> {
+    pub(crate) fn check_tours(&self) {
         // Reading a splay tree reshapes it, and a check must leave what it checks alone.
         let forest = self.clone();
         let mut seen = vec![false; forest.vertex_count()];

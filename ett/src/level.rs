@@ -46,7 +46,7 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
         let lengths = self.poison.guard(|| self.tours.lengths_if_apart(u, v))?;
 
         self.has_handles = true;
-        let handle = Handle(self.join(u, v));
+        let handle = Handle(self.join(u, v, Tours::splice));
         Some((handle, lengths.map(vertices_in)))
     }
 
@@ -59,7 +59,7 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
             "{handle:?} is not the edge {u}-{v}"
         );
 
-        self.part(x, y, handle.0);
+        self.part(x, y, handle.0, Tours::excise);
 
         let lengths = self.poison.guard(|| self.tours.lengths_if_apart(x, y));
         lengths.expect("a cut parts its ends").map(vertices_in)

@@ -16,6 +16,9 @@
 //! # Ok::<(), ett::Error>(())
 //! ```
 //!
+//! [`AggregateForest`] adds a value on each vertex. [`LazyTourForest`] can also change all the values
+//! of a tree or a side at once.
+//!
 //! # Costs
 //!
 //! | | [`EulerTourForest`] | [`RedBlackTourForest`] | [`SplayTourForest`] |
@@ -58,6 +61,7 @@ mod edges;
 mod forest;
 #[cfg(feature = "invariants")]
 mod invariants;
+mod lazy;
 mod level;
 mod representation;
 mod rooted;
@@ -68,6 +72,7 @@ pub use dynamic_forest::{
     Min, Monoid, Sum, Update,
 };
 pub use forest::TourForest;
+pub use lazy::LazyTourForest;
 pub use representation::{BTree, RedBlack, Representation, Splay};
 pub use rooted::Step;
 

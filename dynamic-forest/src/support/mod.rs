@@ -11,6 +11,7 @@ pub use disjoint_sets::DisjointSets;
 pub use poison::Poison;
 
 use crate::{Error, MAX_VERTICES, Monoid};
+use std::fmt;
 
 /// Narrows an update's argument.
 #[inline]
@@ -79,6 +80,19 @@ pub fn defer<U: Monoid>(waiting: &mut Option<U>, update: &U) {
         Some(earlier) => earlier.combine(update),
         None => update.clone(),
     });
+}
+
+/// The `Debug` form of every forest.
+pub fn debug_forest(
+    f: &mut fmt::Formatter<'_>,
+    name: &str,
+    vertex_count: usize,
+    edges: impl IntoIterator<Item = (usize, usize)>,
+) -> fmt::Result {
+    f.debug_struct(name)
+        .field("vertex_count", &vertex_count)
+        .field("edges", &Vec::from_iter(edges))
+        .finish_non_exhaustive()
 }
 
 /// Climbs from two nodes, where parent 0 means none, and says whether they share a root.

@@ -6,7 +6,8 @@ use crate::tours::Element;
 use dynamic_forest::Commutative;
 
 impl<A: Commutative + PartialEq, const W: usize> Arena<A, W> {
-    pub(super) fn check_nodes(&self) {
+    /// `total_of` gives a node's total from that of its items.
+    pub(super) fn check_nodes(&self, total_of: impl Fn(u32, A) -> A) {
         assert!(self.thin.is_empty(), "no repair is pending");
 
         let nodes = LONE..self.heads.len() as u32;
@@ -19,6 +20,12 @@ impl<A: Commutative + PartialEq, const W: usize> Arena<A, W> {
         for node in nodes.filter(|&node| self.len(node) > 0) {
             self.check_node(node);
             self.check_items(node);
+
+            let below = self.fold(node, 0..self.len(node), A::identity());
+            assert!(
+                self.totals[node as usize] == total_of(node, below),
+                "a total combines those below"
+            );
         }
     }
 
@@ -42,10 +49,6 @@ impl<A: Commutative + PartialEq, const W: usize> Arena<A, W> {
             head.count,
             self.count(node, 0..len),
             "a count is the sum of those below"
-        );
-        assert!(
-            self.totals[node as usize] == self.fold(node, 0..len, A::identity()),
-            "a total combines those below"
         );
         assert_eq!(
             head.marks.map(|mask| mask >> len),

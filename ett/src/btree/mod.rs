@@ -9,6 +9,7 @@
 mod arena;
 #[cfg(feature = "invariants")]
 mod check;
+mod deferred;
 mod gap;
 mod head;
 mod load;
@@ -17,8 +18,10 @@ mod repair;
 mod rewire;
 mod run;
 mod store;
+mod stretch;
 
 pub use arena::Arena;
+pub use deferred::Deferred;
 
 use crate::tours::{Direction, Element, Stretch, Tours};
 use dynamic_forest::support::push_lean;
@@ -54,12 +57,12 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
 
     #[inline]
     fn splice(&mut self, x: Element, y: Element, arcs: [Element; 2]) {
-        self.join_cycles(x, y, arcs);
+        self.join_cycles(x, y, arcs, |_, _| {});
     }
 
     #[inline]
     fn excise(&mut self, arcs: [Element; 2]) {
-        self.part_cycle(arcs);
+        self.part_cycle(arcs, |_, _| {});
     }
 
     #[inline]
@@ -205,6 +208,6 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
     where
         A: PartialEq,
     {
-        self.check_nodes();
+        self.check_nodes(|_, below| below);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::arena::Arena;
 use super::head::{Head, is_lone, low_bits};
-use crate::tours::{Direction, Element, Stretch};
+use crate::tours::{Direction, Element};
 use dynamic_forest::Commutative;
 use std::ops::Range;
 
@@ -107,36 +107,6 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
             items.len() as u32
         } else {
             items.iter().map(|&child| self.head(child).count).sum()
-        }
-    }
-
-    /// Climbs from both ends, taking what follows one and what precedes the other.
-    pub(super) fn stretch(&self, from: Element, to: Element) -> Stretch<A> {
-        let extended = |stretch: Stretch<A>, node, part: Range<usize>| Stretch {
-            length: stretch.length + self.count(node, part.clone()),
-            total: self.fold(node, part, stretch.total),
-        };
-
-        let mut stretch = Stretch::empty();
-        let mut items = [from.0, to.0];
-        let mut nodes = [self.leaf(from), self.leaf(to)];
-        loop {
-            let [from_node, to_node] = nodes;
-            let start = self.position(from_node, items[0]) + 1;
-            let end = self.position(to_node, items[1]);
-            if from_node == to_node && start <= end {
-                return extended(stretch, from_node, start..end);
-            }
-
-            stretch = extended(stretch, from_node, start..self.len(from_node));
-            stretch = extended(stretch, to_node, 0..end);
-
-            // The stretch has wrapped around the end of the tree.
-            if self.is_root(from_node) {
-                return stretch;
-            }
-            items = nodes;
-            nodes = nodes.map(|node| self.parent(node));
         }
     }
 }

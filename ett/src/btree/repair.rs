@@ -6,8 +6,11 @@ use dynamic_forest::Commutative;
 
 impl<A: Commutative, const W: usize> Arena<A, W> {
     /// Mends the noted nodes from the top down, so that each has a sibling when its turn comes.
+    ///
+    /// Those siblings are the only nodes that an update rewrites off the paths above its ends.
+    /// Each is passed to `before_merge` first.
     #[inline(never)]
-    pub(super) fn repair(&mut self) {
+    pub(super) fn repair(&mut self, mut before_merge: impl FnMut(&mut Self, u32)) {
         while let Some(node) = self.thin.pop() {
             // An earlier turn may have filled this node, or freed it.
             let len = self.len(node);
@@ -16,7 +19,7 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
                     self.dissolve_root(node);
                 }
             } else if (1..Self::MIN).contains(&len) {
-                self.merge_with_sibling(node);
+                self.merge_with_sibling(node, &mut before_merge);
             }
         }
     }
@@ -33,11 +36,14 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
     }
 
     /// If the two are too many for one node, `store` parts them again evenly.
-    fn merge_with_sibling(&mut self, thin: u32) {
+    fn merge_with_sibling(&mut self, thin: u32, before_merge: impl FnOnce(&mut Self, u32)) {
         let parent = self.parent(thin);
         let start = self.position(parent, thin).saturating_sub(1);
         let left = self.items[parent as usize][start];
         let right = self.items[parent as usize][start + 1];
+
+        let kept = if thin == left { right } else { left };
+        before_merge(self, kept);
 
         let seam = self.len(left);
         let count = self.head(left).count + self.head(right).count;
@@ -46,7 +52,6 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         self.gather(0, &after_left, &before_right);
 
         // The thin node has the fewer items to move.
-        let kept = if thin == left { right } else { left };
         let moved = if thin == left {
             0..seam
         } else {
@@ -84,7 +89,7 @@ mod tests {
 
         let before = (arena.items.clone(), arena.free.clone());
         arena.thin.extend(LONE..=freed);
-        arena.repair();
+        arena.repair(|_, _| {});
         assert_eq!((arena.items, arena.free), before);
     }
 }

@@ -69,7 +69,14 @@ struct End {
 }
 
 impl<A: Commutative, const W: usize> Arena<A, W> {
-    pub(super) fn join_cycles(&mut self, x: Element, y: Element, [out, back]: [Element; 2]) {
+    /// See [`repair`](Self::repair) for `before_merge`.
+    pub(super) fn join_cycles(
+        &mut self,
+        x: Element,
+        y: Element,
+        [out, back]: [Element; 2],
+        before_merge: impl FnMut(&mut Self, u32),
+    ) {
         let end = |vertex, arc| End {
             vertex,
             leaf: self.leaf(vertex),
@@ -80,7 +87,7 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
 
         if !is_lone(first.leaf) && !is_lone(second.leaf) {
             let gap = |end: End| self.gap_after(end, Carry::one(end.arc.0, 1, [0; 2]));
-            return self.rewire(gap(first), gap(second));
+            return self.rewire(gap(first), gap(second), before_merge);
         }
 
         if !is_lone(second.leaf) {
@@ -118,16 +125,20 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
         Gap::at(end.leaf, self.position(end.leaf, end.vertex.0) + 1, carry)
     }
 
-    pub(super) fn part_cycle(&mut self, [out, back]: [Element; 2]) {
+    pub(super) fn part_cycle(
+        &mut self,
+        [out, back]: [Element; 2],
+        before_merge: impl FnMut(&mut Self, u32),
+    ) {
         let gap = |arc: Element| {
             let leaf = self.leaf(arc);
             Gap::in_place_of(leaf, self.position(leaf, arc.0), 1)
         };
-        self.rewire(gap(out), gap(back));
+        self.rewire(gap(out), gap(back), before_merge);
     }
 
     #[inline(always)]
-    fn rewire(&mut self, mut a: Gap, mut b: Gap) {
+    fn rewire(&mut self, mut a: Gap, mut b: Gap, before_merge: impl FnMut(&mut Self, u32)) {
         while a.node != b.node && !self.is_root(a.node) && !self.is_root(b.node) {
             [a, b] = self.exchange_tails(&a, &b);
         }
@@ -147,7 +158,7 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
 
         // Only now is the tree whole again, so that a thin node can find its sibling.
         if !self.thin.is_empty() {
-            self.repair();
+            self.repair(before_merge);
         }
     }
 
