@@ -38,6 +38,13 @@ pub enum Error {
     TooManyEdges,
     /// A checkpoint was rolled back or committed already, or belongs to another graph.
     ClosedCheckpoint,
+    /// The ends of a path are not connected.
+    NoPath {
+        /// The first end, as given.
+        u: usize,
+        /// The second end, as given.
+        v: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -55,6 +62,7 @@ impl fmt::Display for Error {
             Self::Cycle { u, v } if u == v => write!(f, "a forest cannot hold the loop {u}-{v}"),
             Self::Cycle { u, v } => write!(f, "the edge {u}-{v} would close a cycle"),
             Self::NoSuchEdge { u, v } => write!(f, "there is no edge {u}-{v}"),
+            Self::NoPath { u, v } => write!(f, "there is no path from {u} to {v}"),
             Self::TooManyEdges => f.write_str("the graph cannot hold more edges"),
             Self::ClosedCheckpoint => f.write_str("the checkpoint is not open in this graph"),
         }

@@ -7,28 +7,38 @@
 //! ```
 //! use link_cut::{DynamicForest, LinkCutForest};
 //!
-//! let mut forest = LinkCutForest::new(4);
-//! forest.link(1, 0)?;
-//! forest.link(2, 0)?;
+//! let mut forest = LinkCutForest::from_edges(4, [(1, 0), (2, 0)])?;
 //! assert_eq!(forest.path(1, 2), Some(vec![1, 0, 2]));
-//! assert_eq!(forest.lowest_common_ancestor(0, 1, 2), Some(0));
+//! assert_eq!(forest.parent(2), Some(0));
+//! assert_eq!(forest.common_ancestor(1, 2), Some(0));
 //! forest.cut(0, 1)?;
 //! assert!(!forest.connected(1, 2));
 //! # Ok::<(), link_cut::Error>(())
 //! ```
 //!
+//! [`PathForest`] adds a value on each vertex, and [`EdgeForest`] one on each edge. Both can change
+//! all the values on a path at once. The crate's examples keep a minimum spanning forest, and find a
+//! maximum flow.
+//!
 //! # Costs
 //!
-//! | | [`LinkCutForest`], [`PathForest`] | [`SizedLinkCutForest`] |
-//! |---|---|---|
-//! | Pick it for | paths and roots | running HDT |
-//! | `link`, `cut`, `connected`, `has_edge` | O(log n) | O(log n) |
-//! | `root`, `reroot`, `lowest_common_ancestor`, `path_len`, `path_aggregate` | O(log n) | |
-//! | `path` of k vertices | O(k + log n) | |
-//! | a tree's size, marks and aggregate | | O(log n) |
-//! | Bytes per vertex, without values | 16, and 4 more once paths are measured | 48 |
+//! | | [`LinkCutForest`], [`PathForest`] | [`EdgeForest`] | [`SizedLinkCutForest`] |
+//! |---|---|---|---|
+//! | Pick it for | paths and roots | weighted edges | running HDT |
+//! | `link`, `cut`, `connected`, `has_edge` | O(log n) | O(log n) | O(log n) |
+//! | `root`, `reroot`, `parent`, `common_ancestor` | O(log n) | O(log n) | |
+//! | `path_len`, `path_aggregate`, `update_path` | O(log n) | O(log n) | |
+//! | `heaviest_edge`, `lightest_edge`, `search_path` | | O(log n) | |
+//! | `path` of k vertices | O(k + log n) | O(k + log n) | |
+//! | a tree's size, marks and aggregate | | | O(log n) |
+//! | Bytes per vertex, without values | 16, and 4 more once paths are measured | 52, and 24 more | 48 |
 //!
 //! All bounds are amortised: a single call can take O(n).
+//!
+//! # Roots
+//!
+//! `link(u, v)` always keeps the root of `v`. In `ett`, a root that `reroot` chose outlasts a link to
+//! a tree without one. So `reroot(0); link(0, 1)` leaves the root at 1 here, and at 0 there.
 //!
 //! # Limits
 //!
@@ -37,6 +47,7 @@
 
 #![forbid(unsafe_code)]
 
+mod bulk;
 mod path;
 mod sides;
 mod sized;
@@ -45,7 +56,7 @@ pub use dynamic_forest::{
     Action, Commutative, DynamicForest, Error, Greatest, Handle, Least, LevelForest, Mark, Max,
     Min, Monoid, Sum, Update,
 };
-pub use path::PathForest;
+pub use path::{EdgeForest, PathEdge, PathForest};
 pub use sized::SizedLinkCutForest;
 
 /// Link-cut trees with no values.

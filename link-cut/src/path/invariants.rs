@@ -1,23 +1,22 @@
-//! The invariants of the plain forest.
+//! The invariants of the self.
 
-use super::PathForest;
+use super::paths::Paths;
 use crate::sides::{NIL, TOP};
-use dynamic_forest::{CheckInvariants, Monoid};
+use dynamic_forest::{Action, Monoid};
 
-impl<A: Monoid + PartialEq> CheckInvariants for PathForest<A> {
-    fn check_invariants(&self) {
-        let paths = self.paths.borrow();
-        assert_eq!(paths.node(NIL).children, [NIL; 2], "nil stays empty");
+impl<A: Monoid + PartialEq, U: Action<A>> Paths<A, U> {
+    pub fn check(&self) {
+        assert_eq!(self.node(NIL).children, [NIL; 2], "nil stays empty");
 
-        for x in 1..paths.nodes.len() as u32 {
-            let node = paths.node(x);
+        for x in 1..self.nodes.len() as u32 {
+            let node = self.node(x);
             assert!(
-                node.side == TOP || paths.node(node.parent).child(node.side) == x,
+                node.side == TOP || self.node(node.parent).child(node.side) == x,
                 "a parent holds its child"
             );
 
             for side in (0..2).filter(|&side| node.child(side) != NIL) {
-                let child = paths.node(node.child(side));
+                let child = self.node(node.child(side));
                 assert_eq!(
                     (child.parent, child.side),
                     (x, side),
@@ -29,16 +28,13 @@ impl<A: Monoid + PartialEq> CheckInvariants for PathForest<A> {
                 );
             }
 
-            assert!(
-                !node.fresh || self.summaries.borrow().is_right(&paths, &self.values, x),
-                "a fresh summary is right"
-            );
+            self.values.check(&self.nodes, x);
 
             let mut ancestors = std::iter::successors(Some(x), |&at| {
-                Some(paths.node(at).parent).filter(|&up| up != NIL)
+                Some(self.node(at).parent).filter(|&up| up != NIL)
             });
             assert!(
-                ancestors.nth(paths.nodes.len()).is_none(),
+                ancestors.nth(self.nodes.len()).is_none(),
                 "parents form no cycle"
             );
         }

@@ -3,6 +3,11 @@
 use crate::sides::{NIL, TOP, inner_side, is_straight};
 
 #[inline]
+pub(super) fn node_of(vertex: u32) -> u32 {
+    vertex + 1
+}
+
+#[inline]
 pub(super) fn vertex_of(node: u32) -> usize {
     node as usize - 1
 }
@@ -40,6 +45,14 @@ impl Node {
         self.children[usize::from(side & 1)] = child;
         self.fresh = false;
     }
+}
+
+/// A subtree, to be read in one direction.
+#[derive(Clone, Copy)]
+pub(super) struct Stretch {
+    pub top: u32,
+    /// 0 to read it in the order of its parent's sides, and 1 for the reverse.
+    pub reverse: u8,
 }
 
 /// Lifts `x`, whose node is held in `node`, over its parent. The grandparent's link is left stale:

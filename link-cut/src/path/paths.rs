@@ -1,20 +1,16 @@
 //! A forest as paths, each in a splay tree that hangs from a vertex of another.
 
-use super::node::{ALONE, Node, splay, vertex_of};
+use super::node::{ALONE, Node, Stretch, splay};
+use super::values::Values;
 use crate::sides::{NIL, TOP, inner_side, opposite};
-use dynamic_forest::support::{push_lean, share_root_nearby};
+use dynamic_forest::Action;
+use dynamic_forest::Monoid;
+use dynamic_forest::support::{is_tracked, push_lean, share_root_nearby};
 
 #[derive(Clone)]
-pub(super) struct Paths {
+pub(super) struct Paths<A, U> {
     pub nodes: Vec<Node>,
-}
-
-/// A subtree, to be read in one direction.
-#[derive(Clone, Copy)]
-pub(super) struct Stretch {
-    pub top: u32,
-    /// 0 to read it in the order of its parent's sides, and 1 for the reverse.
-    pub reverse: u8,
+    pub values: Values<A, U>,
 }
 
 /// What gathering the paths to two vertices shows.
@@ -23,29 +19,52 @@ enum Meeting {
     Apart { first_top: u32 },
 }
 
-impl Paths {
-    pub fn new(vertex_count: usize) -> Self {
-        Self {
-            nodes: vec![ALONE; vertex_count + 1],
-        }
-    }
-
-    pub fn add_vertex(&mut self) {
-        push_lean(&mut self.nodes, ALONE);
-    }
-
+impl<A, U> Paths<A, U> {
     #[inline]
     pub fn node(&self, x: u32) -> &Node {
         &self.nodes[x as usize]
     }
 
     #[inline]
-    fn node_mut(&mut self, x: u32) -> &mut Node {
+    pub fn node_mut(&mut self, x: u32) -> &mut Node {
         &mut self.nodes[x as usize]
+    }
+}
+
+impl<A: Monoid, U: Action<A>> Paths<A, U> {
+    /// Isolated vertices with these values.
+    pub fn new(values: Vec<A>) -> Self {
+        Self {
+            nodes: vec![ALONE; values.len() + 1],
+            values: Values::new(values),
+        }
+    }
+
+    /// Returns its node.
+    pub fn add_vertex(&mut self, value: A) -> u32 {
+        self.values.add_vertex(value);
+        push_lean(&mut self.nodes, ALONE);
+        self.nodes.len() as u32 - 1
     }
 
     pub fn splay(&mut self, x: u32) {
+        self.values.push_down_to(&self.nodes, x);
         splay(&mut self.nodes, x);
+    }
+
+    pub fn value(&mut self, x: u32) -> A {
+        // At the top, no update is still on its way.
+        if is_tracked::<U>() {
+            self.splay(x);
+        }
+        self.values.own(x).clone()
+    }
+
+    pub fn set_value(&mut self, x: u32, value: A) {
+        // At the top, no other summary depends on it.
+        self.splay(x);
+        self.node_mut(x).fresh = false;
+        *self.values.own_mut(x) = value;
     }
 
     /// Makes one splay tree of the path from the root to `x`. Returns its top, which is where the
@@ -57,6 +76,7 @@ impl Paths {
         let mut at = x;
 
         while at != NIL {
+            self.values.push_down_to(nodes, at);
             splay(nodes, at);
 
             // The path now goes on to `below`, and what followed before hangs from here.
@@ -117,18 +137,38 @@ impl Paths {
     }
 
     pub fn root(&mut self, x: u32) -> u32 {
-        let mut root = NIL;
-        let mut next = self.gather(x);
-        let mut orientation = 0;
+        let top = self.gather(x);
+        self.splay_first(Stretch { top, reverse: 0 })
+    }
+
+    /// The node before `x` on the way from the root, or `NIL`.
+    pub fn parent(&mut self, x: u32) -> u32 {
+        self.splay(x);
+        let node = *self.node(x);
+
+        match node.child(node.flip) {
+            NIL => node.parent,
+            top => self.splay_first(Stretch {
+                top,
+                reverse: opposite(node.flip),
+            }),
+        }
+    }
+
+    /// Finds the first node of a stretch that is not empty.
+    fn splay_first(&mut self, stretch: Stretch) -> u32 {
+        let mut first = NIL;
+        let mut next = stretch.top;
+        let mut orientation = stretch.reverse;
         while next != NIL {
-            root = next;
-            orientation ^= self.node(root).flip;
-            next = self.node(root).child(orientation);
+            first = next;
+            orientation ^= self.node(first).flip;
+            next = self.node(first).child(orientation);
         }
 
         // Pays for the walk down.
-        self.splay(root);
-        root
+        self.splay(first);
+        first
     }
 
     /// Hangs the tree of `u` from `v`, unless they are connected.
@@ -192,35 +232,5 @@ impl Paths {
 
         self.node_mut(lower).parent = NIL;
         true
-    }
-
-    /// Appends a stretch's vertices, in order.
-    pub fn list(&self, stretch: Stretch, out: &mut Vec<usize>) {
-        /// A node that waits for its earlier child to be listed.
-        struct Pending {
-            node: u32,
-            orientation: u8,
-        }
-
-        let mut pending = Vec::new();
-        let mut at = stretch.top;
-        let mut orientation = stretch.reverse;
-        loop {
-            while at != NIL {
-                orientation ^= self.node(at).flip;
-                pending.push(Pending {
-                    node: at,
-                    orientation,
-                });
-                at = self.node(at).child(orientation);
-            }
-
-            let Some(next) = pending.pop() else {
-                return;
-            };
-            out.push(vertex_of(next.node));
-            orientation = next.orientation;
-            at = self.node(next.node).child(opposite(orientation));
-        }
     }
 }

@@ -2,10 +2,12 @@
 
 #[cfg(feature = "invariants")]
 mod invariants;
+mod listing;
 mod node;
 mod ternary;
 
-use dynamic_forest::support::{Poison, check_vertex, expect_room, expect_vertex};
+use crate::bulk::branches;
+use dynamic_forest::support::{Poison, check_vertex, debug_forest, expect_room, expect_vertex};
 use dynamic_forest::{Commutative, DynamicForest, Error, Handle, LevelForest, Mark};
 use node::{mark_bit, node_of, vertex_of};
 use std::cell::RefCell;
@@ -44,6 +46,29 @@ impl<A: Commutative> SizedLinkCutForest<A> {
             tree: RefCell::new(Ternary::new(vertex_count)),
             poison: Poison::default(),
         }
+    }
+
+    /// A forest of these edges with identity values, in O(n α(n)), which is linear in practice. In
+    /// the amortised bounds, this call counts as their links.
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`] or [`Error::Cycle`], for the first edge that `link` would refuse.
+    ///
+    /// # Panics
+    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    #[track_caller]
+    pub fn from_edges(
+        vertex_count: usize,
+        edges: impl IntoIterator<Item = (usize, usize)>,
+    ) -> Result<Self, Error> {
+        let branches = branches(vertex_count, edges)?;
+
+        let mut forest = Self::new(vertex_count);
+        let tree = forest.tree.get_mut();
+        for branch in branches {
+            tree.hang(node_of(branch.child), node_of(branch.parent));
+        }
+        Ok(forest)
     }
 
     /// Runs `work` on the nodes of these vertices.
@@ -217,9 +242,12 @@ impl<A: Commutative> Default for SizedLinkCutForest<A> {
 
 impl<A: Commutative> fmt::Debug for SizedLinkCutForest<A> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("SizedLinkCutForest")
-            .field("vertex_count", &self.vertex_count())
-            .finish_non_exhaustive()
+        debug_forest(
+            f,
+            "SizedLinkCutForest",
+            self.vertex_count(),
+            self.tree.borrow().edges(),
+        )
     }
 }
 

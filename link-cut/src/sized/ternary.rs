@@ -209,12 +209,8 @@ impl<A: Commutative> Ternary<A> {
         let flip = self[x].flip;
         let lower = self[x].child(opposite(flip));
         if lower != NIL {
-            let hook = self.take_hook();
             self.attach(x, opposite(flip), NIL, 0);
-            self.attach(hook, 0, self[x].child(THIRD), 0);
-            self.attach(hook, THIRD, lower, flip);
-            self.attach(x, THIRD, hook, 0);
-            self.refresh(hook);
+            self.add_hook(x, lower, flip);
         }
 
         while self[x].parent != NIL {
@@ -238,6 +234,22 @@ impl<A: Commutative> Ternary<A> {
             self.rotate(x);
         }
         self.refresh(x);
+    }
+
+    /// Makes one top the virtual child of another. Each must be alone on its path.
+    pub fn hang(&mut self, child: u32, owner: u32) {
+        self.add_hook(owner, child, 0);
+        self.refresh(owner);
+    }
+
+    /// Puts a hook for a path on top of a vertex's hooks, and leaves the vertex to be refreshed.
+    #[inline(always)]
+    fn add_hook(&mut self, owner: u32, path: u32, flip: u8) {
+        let hook = self.take_hook();
+        self.attach(hook, 0, self[owner].child(THIRD), 0);
+        self.attach(hook, THIRD, path, flip);
+        self.attach(owner, THIRD, hook, 0);
+        self.refresh(hook);
     }
 
     /// Removes the top one of a vertex's hooks. Its splay is charged to the exposure that made it.
