@@ -102,19 +102,6 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
         self.cycle(self.element(v)).filter_map(Element::as_vertex)
     }
 
-    /// Every edge once, with its ends as they were given, in O(n). The order is arbitrary.
-    pub fn edges(&self) -> impl Iterator<Item = (usize, usize)> {
-        self.poison.check();
-        self.edges.pairs()
-    }
-
-    /// The d neighbours of `v`, in O((d + 1) log n). The order is arbitrary.
-    #[track_caller]
-    pub fn neighbors(&self, v: usize) -> impl Iterator<Item = usize> {
-        self.arcs_from(self.element(v))
-            .map(|arc| self.edges.target(arc) as usize)
-    }
-
     /// The value of `v`, in O(1).
     #[track_caller]
     pub fn value(&self, v: usize) -> A {
@@ -161,43 +148,6 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
             self.poison
                 .guard(|| self.tours.between(leave.reversed(), leave)),
         )
-    }
-
-    /// The arc from `u` to `v`, if they are adjacent.
-    pub(crate) fn find_arc(&self, u: Element, v: Element) -> Option<Element> {
-        let pair = [u.0, v.0];
-        let edge = self
-            .edges
-            .find(pair)
-            .or_else(|| self.find_unindexed(u, v))?;
-
-        let [out, back] = Element::arcs(edge);
-        let is_first_end = self.edges.ends(edge as usize) == pair;
-        Some(if is_first_end { out } else { back })
-    }
-
-    /// Finds an edge that was linked by handle, in the time that the lesser degree takes to list.
-    #[cold]
-    fn find_unindexed(&self, u: Element, v: Element) -> Option<u32> {
-        if !self.has_handles {
-            return None;
-        }
-
-        // The edge is in both lists, so the shorter one settles it.
-        self.arcs_from(u)
-            .zip(self.arcs_from(v))
-            .flat_map(<[Element; 2]>::from)
-            .map(|arc| arc.as_arc().edge as u32)
-            .find(|&edge| self.edges.joins(edge, [u.0, v.0]))
-    }
-
-    /// The tour leaves a vertex along each of its edges in turn, and comes back by the same edge.
-    fn arcs_from(&self, vertex: Element) -> impl Iterator<Item = Element> {
-        let arc_after = move |element| {
-            let next = self.poison.guard(|| self.tours.next(element));
-            (next != vertex).then_some(next)
-        };
-        std::iter::successors(arc_after(vertex), move |arc| arc_after(arc.reversed()))
     }
 
     /// One whole turn of a tour.
@@ -323,9 +273,7 @@ impl<R: Representation, A: Commutative> DynamicForest for TourForest<R, A> {
     }
 
     fn has_edge(&self, u: usize, v: usize) -> bool {
-        let u = self.element(u);
-        let v = self.element(v);
-        self.edges.find([u.0, v.0]).is_some() || self.find_unindexed(u, v).is_some()
+        self.find_edge(self.element(u), self.element(v)).is_some()
     }
 }
 

@@ -54,6 +54,7 @@
 
 #![forbid(unsafe_code)]
 
+mod adjacency;
 mod binary;
 mod btree;
 mod bulk;
