@@ -4,7 +4,6 @@ use super::node::{node_of, vertex_of};
 use super::paths::Paths;
 use super::shared::Shared;
 use crate::bulk::branches;
-use crate::sides::NIL;
 use dynamic_forest::support::{check_vertex, debug_forest, expect_room, expect_vertex};
 use dynamic_forest::{Action, DynamicForest, Error, Monoid};
 use std::fmt;
@@ -133,8 +132,7 @@ impl<A: Monoid, U: Action<A>> PathForest<A, U> {
     #[track_caller]
     pub fn parent(&self, v: usize) -> Option<usize> {
         let v = self.node(v);
-        let parent = self.shared.query(|paths| paths.parent(v));
-        (parent != NIL).then(|| vertex_of(parent))
+        self.shared.query(|paths| paths.parent(v)).map(vertex_of)
     }
 
     /// The lowest common ancestor of `u` and `v` under the present root, in O(log n), or `None` if

@@ -1,4 +1,4 @@
-//! The invariants of the self.
+//! The invariants of the paths.
 
 use super::paths::Paths;
 use crate::sides::{NIL, TOP};

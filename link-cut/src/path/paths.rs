@@ -3,9 +3,8 @@
 use super::node::{ALONE, Node, Stretch, splay};
 use super::values::Values;
 use crate::sides::{NIL, TOP, inner_side, opposite};
-use dynamic_forest::Action;
-use dynamic_forest::Monoid;
 use dynamic_forest::support::{is_tracked, push_lean, share_root_nearby};
+use dynamic_forest::{Action, Monoid};
 
 #[derive(Clone)]
 pub(super) struct Paths<A, U> {
@@ -141,18 +140,22 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         self.splay_first(Stretch { top, reverse: 0 })
     }
 
-    /// The node before `x` on the way from the root, or `NIL`.
-    pub fn parent(&mut self, x: u32) -> u32 {
+    /// The node before `x` on the way from the root.
+    pub fn parent(&mut self, x: u32) -> Option<u32> {
         self.splay(x);
         let node = *self.node(x);
 
-        match node.child(node.flip) {
-            NIL => node.parent,
-            top => self.splay_first(Stretch {
-                top,
-                reverse: opposite(node.flip),
-            }),
+        // The highest node of a path is a child of the node that the path hangs from.
+        let higher = node.child(node.flip);
+        if higher == NIL {
+            return (node.parent != NIL).then_some(node.parent);
         }
+
+        let upward = Stretch {
+            top: higher,
+            reverse: opposite(node.flip),
+        };
+        Some(self.splay_first(upward))
     }
 
     /// Finds the first node of a stretch that is not empty.

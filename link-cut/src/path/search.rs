@@ -58,16 +58,20 @@ impl<A: Monoid, U: Action<Counted<A>>> Paths<Counted<A>, U> {
         let route = self.summarised_route(u, v)?;
 
         self.descend(&route, |parts| {
-            let best = filled(parts).reduce(|best @ (_, best_total), next @ (_, next_total)| {
-                // A single value may be NaN, which nothing beats until the monoid has dropped it.
-                let to_beat = A::identity().combine(best_total);
-                if beats(next_total, &to_beat) {
-                    next
-                } else {
-                    best
+            let mut parts = filled(parts);
+            let (mut best_place, first) = parts.next()?;
+
+            // A single value may be NaN, which nothing beats until the monoid has dropped it.
+            let first = A::identity().combine(first);
+            let mut best = &first;
+
+            for (place, total) in parts {
+                if beats(total, best) {
+                    best_place = place;
+                    best = total;
                 }
-            });
-            best.map(|(place, _)| place)
+            }
+            Some(best_place)
         })
     }
 
@@ -96,8 +100,8 @@ impl<A: Monoid, U: Action<Counted<A>>> Paths<Counted<A>, U> {
             let earlier = part(reverse);
             let later = part(opposite(reverse));
 
-            stretch = match choose(&[self.total(earlier), self.values.own(at), self.total(later)])?
-            {
+            let parts = [self.total(earlier), self.values.own(at), self.total(later)];
+            stretch = match choose(&parts)? {
                 EARLIER => earlier,
                 OWN => {
                     // Pays for the walk down.

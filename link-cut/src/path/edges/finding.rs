@@ -50,7 +50,7 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
         search: impl FnOnce(&mut EdgePaths<A, U>, u32, u32) -> Option<Found>,
     ) -> Option<PathEdge<A>> {
         let Found { node, is_on_way_up } = self.between(u, v, search)?;
-        let upper = self.shared.query(|paths| paths.parent(node));
+        let upper = self.node_above(node).expect("an edge is never a root");
         let lower = self.other_end(node, upper);
 
         let ends = if is_on_way_up {

@@ -11,7 +11,6 @@ use super::node::node_of;
 use super::paths::Paths;
 use super::shared::Shared;
 use crate::bulk::branches;
-use crate::sides::NIL;
 use dynamic_forest::support::{
     Counted, check_vertex, debug_forest, expect_room, expect_vertex, push_lean,
 };
@@ -204,7 +203,7 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
     #[track_caller]
     pub fn parent(&self, v: usize) -> Option<usize> {
         let v = self.node(v);
-        let edge = self.edge_above(v)?;
+        let edge = self.node_above(v)?;
         Some(number_of(self.other_end(edge, v)))
     }
 
@@ -227,15 +226,14 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
         self.shared.query(|paths| paths.value(edge)).total
     }
 
-    fn edge_above(&self, vertex: u32) -> Option<u32> {
-        let edge = self.shared.query(|paths| paths.parent(vertex));
-        (edge != NIL).then_some(edge)
+    fn node_above(&self, node: u32) -> Option<u32> {
+        self.shared.query(|paths| paths.parent(node))
     }
 
     /// An edge is above one of its ends, so no table is needed.
     fn find_edge(&self, u: u32, v: u32) -> Option<u32> {
         let rising = |from, to| {
-            self.edge_above(from)
+            self.node_above(from)
                 .filter(|&edge| self.other_end(edge, from) == to)
         };
         rising(u, v).or_else(|| rising(v, u))
