@@ -1,53 +1,14 @@
 //! Updates of whole trees and sides, against a model that changes each value in turn.
 
 use dynamic_forest::CheckInvariants;
+use dynamic_forest::conformance::affine::{APPLIED, Affine, PANIC_AT, TRIPLE};
 use dynamic_forest::conformance::{ModelForest, check_forest};
-use ett::{
-    Action, Commutative, DynamicForest, Error, LazyTourForest, Max, Min, Monoid, Sum, Update,
-};
+use ett::{Action, Commutative, DynamicForest, Error, LazyTourForest, Max, Min, Sum, Update};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-use std::cell::Cell;
 use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-
-thread_local! {
-    static APPLIED: Cell<u64> = const { Cell::new(0) };
-    static PANIC_AT: Cell<u64> = const { Cell::new(u64::MAX) };
-}
-
-/// Replaces each x by `scale * x + shift`. It counts its uses, and can be made to panic.
-#[derive(Clone, Debug)]
-struct Affine {
-    scale: u64,
-    shift: u64,
-}
-
-impl Monoid for Affine {
-    fn identity() -> Self {
-        Self { scale: 1, shift: 0 }
-    }
-
-    fn combine(&self, next: &Self) -> Self {
-        Self {
-            scale: next.scale.wrapping_mul(self.scale),
-            shift: next.scale.wrapping_mul(self.shift).wrapping_add(next.shift),
-        }
-    }
-}
-
-impl Action<Sum<u64>> for Affine {
-    fn apply(&self, sum: &Sum<u64>, count: usize) -> Sum<u64> {
-        assert_ne!(APPLIED.replace(APPLIED.get() + 1), PANIC_AT.get());
-        assert_ne!(count, 0);
-
-        let shifts = self.shift.wrapping_mul(count as u64);
-        Sum(self.scale.wrapping_mul(sum.0).wrapping_add(shifts))
-    }
-}
-
-const TRIPLE: Affine = Affine { scale: 3, shift: 1 };
 
 /// An index picks among the vertices or the edges that there are by then.
 #[derive(Clone, Debug)]

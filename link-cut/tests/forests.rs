@@ -1,12 +1,14 @@
 //! Both link-cut forests against the conformance suite and a model.
 
+mod support;
+
 use dynamic_forest::conformance::{ModelForest, check_forest, check_level_forest};
 use dynamic_forest::{CheckInvariants, DynamicForest, LevelForest};
 use link_cut::{LinkCutForest, Min, Monoid, PathForest, SizedLinkCutForest, Sum};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use support::seeded;
 
 #[test]
 fn the_plain_forest_conforms() {
@@ -181,11 +183,7 @@ impl Pair {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Default::default()
-    })]
+    #![proptest_config(seeded())]
 
     #[test]
     fn roots_and_paths_follow_the_model(turns in prop::collection::vec(any_turn(), 0..150)) {

@@ -1,22 +1,16 @@
-//! Path updates, values on edges and bulk building, against a model that changes each value in turn.
+//! Path updates and values on edges, against a model that changes each value in turn.
+
+mod support;
 
 use dynamic_forest::CheckInvariants;
+use dynamic_forest::conformance::affine::{APPLIED, Affine, PANIC_AT, TRIPLE};
 use dynamic_forest::conformance::{ModelForest, check_forest};
-use link_cut::{
-    Action, DynamicForest, EdgeForest, Error, LevelForest, LinkCutForest, Max, Min, Monoid,
-    PathEdge, PathForest, SizedLinkCutForest, Sum, Update,
-};
+use link_cut::{Action, DynamicForest, EdgeForest, Error, Monoid, PathEdge, PathForest, Sum};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use proptest::test_runner::RngSeed;
-use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-
-thread_local! {
-    static APPLIED: Cell<u64> = const { Cell::new(0) };
-    static PANIC_AT: Cell<u64> = const { Cell::new(u64::MAX) };
-}
+use support::{key, seeded};
 
 /// The values themselves, in order, so that no fault can cancel out.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,47 +26,10 @@ impl Monoid for List {
     }
 }
 
-/// Replaces each x by `scale * x + shift`. It counts its uses, and can be made to panic.
-#[derive(Clone, Debug)]
-struct Affine {
-    scale: u64,
-    shift: u64,
-}
-
-const TRIPLE: Affine = Affine { scale: 3, shift: 1 };
-
-impl Affine {
-    fn of(&self, x: u64) -> u64 {
-        self.scale.wrapping_mul(x).wrapping_add(self.shift)
-    }
-}
-
-impl Monoid for Affine {
-    fn identity() -> Self {
-        Self { scale: 1, shift: 0 }
-    }
-
-    fn combine(&self, next: &Self) -> Self {
-        Self {
-            scale: next.scale.wrapping_mul(self.scale),
-            shift: next.of(self.shift),
-        }
-    }
-}
-
 impl Action<List> for Affine {
     fn apply(&self, list: &List, count: usize) -> List {
         assert_eq!(list.0.len(), count);
         List(list.0.iter().map(|&x| self.of(x)).collect())
-    }
-}
-
-impl Action<Sum<u64>> for Affine {
-    fn apply(&self, sum: &Sum<u64>, count: usize) -> Sum<u64> {
-        assert_ne!(APPLIED.replace(APPLIED.get() + 1), PANIC_AT.get());
-
-        let shifts = self.shift.wrapping_mul(count as u64);
-        Sum(self.scale.wrapping_mul(sum.0).wrapping_add(shifts))
     }
 }
 
@@ -127,10 +84,6 @@ fn any_call() -> impl Strategy<Value = Call> {
         1 => Just(Call::Rebuild),
         15 => (ends(), index()).prop_map(|(ends, wanted)| Call::Compare { ends, wanted }),
     ]
-}
-
-fn key(u: usize, v: usize) -> [usize; 2] {
-    [u.min(v), u.max(v)]
 }
 
 fn one(value: u64) -> List {
@@ -357,18 +310,8 @@ impl Trio {
     }
 }
 
-/// What `Debug` shows after the type's name.
-fn shown(forest: &impl std::fmt::Debug) -> String {
-    let text = format!("{forest:?}");
-    text.split_once(' ').unwrap().1.to_owned()
-}
-
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Default::default()
-    })]
+    #![proptest_config(seeded())]
 
     #[test]
     fn updates_that_do_not_commute_follow_the_model(
@@ -382,76 +325,6 @@ proptest! {
             trio.on_edges.check_invariants();
         }
     }
-
-    /// Vertex 30 is unknown.
-    #[test]
-    fn from_edges_does_what_linking_in_order_does(
-        edges in prop::collection::vec((0..=30usize, 0..30usize), 0..40),
-    ) {
-        let mut linked = LinkCutForest::new(30);
-        let mut sized = SizedLinkCutForest::<()>::new(30);
-        let mut accepted = Vec::new();
-
-        for (u, v) in edges {
-            let outcome = linked.link(u, v);
-            assert_eq!(sized.link(u, v), outcome);
-            accepted.push((u, v));
-
-            let expected = outcome.map(|()| shown(&linked));
-            let edges = || accepted.iter().copied();
-            let plain = LinkCutForest::from_edges(30, edges());
-            let valued = EdgeForest::<()>::from_edges(30, edges().map(|(u, v)| (u, v, ())));
-            let built = SizedLinkCutForest::<Sum<u8>>::from_edges(30, edges());
-            assert_eq!(plain.map(|forest| shown(&forest)), expected);
-            assert_eq!(valued.map(|forest| shown(&forest)), expected);
-            assert_eq!(built.clone().map(|forest| shown(&forest)), expected);
-
-            if let Ok(built) = built {
-                built.check_invariants();
-                assert_eq!(built.tree_size(u), sized.tree_size(u));
-                assert_eq!(shown(&built), shown(&linked));
-                assert_eq!(shown(&sized), shown(&linked));
-            } else {
-                accepted.pop();
-            }
-        }
-    }
-
-    /// Tenths round differently when their additions are merged.
-    #[test]
-    fn extreme_edges_are_found_through_rounded_updates(
-        weights in prop::collection::vec(0..9u8, 40),
-        turns in prop::collection::vec((0..=40usize, 0..=40usize, 1..30u8), 0..60),
-    ) {
-        let mut weights = Vec::from_iter(weights.into_iter().map(f64::from));
-        let edges = || weights.iter().enumerate().map(|(v, &weight)| (v, v + 1, weight));
-        let most = edges().map(|(u, v, weight)| (u, v, Max(weight)));
-        let least = edges().map(|(u, v, weight)| (u, v, Min(weight)));
-        let mut most = EdgeForest::<_, Update<f64>>::from_edges(41, most).unwrap();
-        let mut least = EdgeForest::<_, Update<f64>>::from_edges(41, least).unwrap();
-
-        for (u, v, tenths) in turns {
-            let [start, end] = key(u, v);
-            let on_path = weights[start..end].iter().copied();
-            let is_near = |ends: Option<[usize; 2]>, best: Option<f64>| match (ends, best) {
-                (Some([edge, _]), Some(best)) => (weights[edge] - best).abs() < 1e-9,
-                (ends, best) => ends.is_none() && best.is_none(),
-            };
-
-            let heaviest = most.heaviest_edge(u, v).map(|edge| key(edge.from, edge.to));
-            let lightest = least.lightest_edge(u, v).map(|edge| key(edge.from, edge.to));
-            assert!(is_near(heaviest, on_path.clone().reduce(f64::max)));
-            assert!(is_near(lightest, on_path.reduce(f64::min)));
-
-            for amount in [0.1, f64::from(tenths) / 10.0] {
-                most.update_path(u, v, Update::add(amount)).unwrap();
-                least.update_path(u, v, Update::add(amount)).unwrap();
-                for weight in &mut weights[start..end] {
-                    *weight += amount;
-                }
-            }
-        }
-    }
 }
 
 #[test]
@@ -462,28 +335,6 @@ fn forests_with_updates_conform() {
         EdgeForest::<Sum<u64>, Affine>::new,
         CheckInvariants::check_invariants,
     );
-}
-
-#[test]
-fn the_first_extreme_edge_wins_a_tie_and_nan_is_skipped() {
-    let weights = [f64::NAN, 1.0, 7.0, 7.0, f64::NAN];
-    let edges = (0..)
-        .zip(weights)
-        .map(|(v, weight)| (v, v + 1, Max(weight)));
-    let mut forest = EdgeForest::<_>::from_edges(7, edges).unwrap();
-
-    for root in 0..6 {
-        forest.reroot(root).unwrap();
-        let start = |u, v| forest.heaviest_edge(u, v).map(|edge| edge.from);
-        assert_eq!(
-            [start(0, 5), start(5, 0), start(0, 2)],
-            [Some(2), Some(4), Some(1)]
-        );
-        assert_eq!(
-            [start(0, 1), start(3, 3), start(0, 6)],
-            [Some(0), None, None]
-        );
-    }
 }
 
 #[test]
@@ -507,18 +358,6 @@ fn unknown_vertices_are_refused() {
     assert_eq!(on_edges.path_aggregate(0, 0), Some(Sum(0)));
 }
 
-#[test]
-fn debug_shows_the_edges_and_a_link_displaces_a_chosen_root() {
-    let mut forest = LinkCutForest::new(3);
-    forest.reroot(0).unwrap();
-    forest.link(0, 1).unwrap();
-    assert_eq!(forest.root(0), 1);
-    assert_eq!(
-        format!("{forest:?}"),
-        "PathForest { vertex_count: 3, edges: [(0, 1)], .. }"
-    );
-}
-
 fn path(count: usize) -> EdgeForest<Sum<u64>, Affine> {
     EdgeForest::from_edges(count, (1..count).map(|v| (v, v - 1, Sum(1)))).unwrap()
 }
@@ -539,18 +378,6 @@ fn updates_and_searches_stay_logarithmic_on_a_long_path() {
         per_turn < 30 * u64::from(COUNT.ilog2()),
         "{per_turn} per turn"
     );
-}
-
-#[test]
-fn a_built_path_of_a_million_needs_no_deep_stack() {
-    const COUNT: usize = 1_000_000;
-    let mut forest = path(COUNT);
-    forest.update_path(0, COUNT - 1, TRIPLE).unwrap();
-    assert_eq!(forest.edge_value(COUNT / 2, COUNT / 2 - 1), Some(Sum(4)));
-    assert_eq!(forest.edges().count(), COUNT - 1);
-
-    let sized = SizedLinkCutForest::<()>::from_edges(COUNT, forest.edges()).unwrap();
-    assert_eq!(shown(&sized), shown(&forest));
 }
 
 #[test]

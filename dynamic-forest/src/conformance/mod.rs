@@ -9,6 +9,8 @@
 //! Each entry point takes an `audit` that runs after every random update, for your own invariant
 //! checks. A suite takes about a second when optimised.
 
+#[doc(hidden)]
+pub mod affine;
 mod level;
 mod model;
 mod plain;
