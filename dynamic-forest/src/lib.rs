@@ -6,7 +6,7 @@
 //! | Trait | Offers | Implemented by |
 //! |---|---|---|
 //! | [`DynamicForest`] | link, cut and connectivity | every forest |
-//! | [`LevelForest`] | sizes, marks and handles, which HDT needs | every `ett` forest, `link_cut::SizedLinkCutForest` |
+//! | [`LevelForest`] | sizes, marks and handles, which HDT needs | `ett::TourForest`, `link_cut::SizedLinkCutForest` |
 //! | [`Monoid`] | values to aggregate | [`Sum`], [`Min`], [`Max`], [`Least`], [`Greatest`], `()`, tuples, your types |
 //! | [`Action`] | a change to many values at once | [`Update`], `()`, your types |
 //!
