@@ -9,7 +9,7 @@ use hdt::{DynamicGraph, KeyedGraph, Policy};
 use rand::SeedableRng;
 use rand::seq::SliceRandom;
 use std::cell::{Cell, RefCell};
-use support::{POLICIES, inserted, is_selected, medians, random_pairs, replay, time};
+use support::{POLICIES, inserted, medians, random_pairs, replay, run_selected, time};
 
 const VERTICES: usize = 100_000;
 
@@ -211,17 +211,11 @@ fn weak_points() {
 }
 
 fn main() {
-    let benchmarks: [(&str, fn()); 5] = [
+    run_selected(&[
         ("labels", labels),
         ("cube", cube),
         ("large graph", large_graph),
         ("undo", undo),
         ("weak points", weak_points),
-    ];
-
-    for (name, run) in benchmarks {
-        if is_selected(name) {
-            run();
-        }
-    }
+    ]);
 }

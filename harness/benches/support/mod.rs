@@ -19,6 +19,15 @@ pub fn is_selected(name: &str) -> bool {
     filters.is_empty() || filters.iter().any(|filter| name.contains(filter))
 }
 
+/// Runs those of the named benchmarks that the command line selects.
+pub fn run_selected(benchmarks: &[(&str, fn())]) {
+    for (name, run) in benchmarks {
+        if is_selected(name) {
+            run();
+        }
+    }
+}
+
 /// The time of the work alone, without dropping its result.
 pub fn time<T>(work: impl FnOnce() -> T) -> Duration {
     let start = Instant::now();
