@@ -1,0 +1,185 @@
+//! Updates to subtrees and paths, bulk building, and the forests' memory.
+
+mod support;
+
+use ett::{
+    AggregateForest, DynamicForest, Error, EulerTourForest, LazyTourForest, Max, Sum, Update,
+};
+use harness::measure::Watermark;
+use link_cut::{EdgeForest, LinkCutForest, PathForest};
+use rand::seq::SliceRandom;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use std::hint::black_box;
+use support::{medians, random_pairs, run_selected, time};
+
+type Edge = (usize, usize);
+type Total = Sum<i64>;
+type Change = Update<i64>;
+
+/// The vertices in a random order, so that neighbours are not near each other in memory.
+fn shuffled(vertices: usize) -> Vec<usize> {
+    let mut order = Vec::from_iter(0..vertices);
+    order.shuffle(&mut ChaCha8Rng::seed_from_u64(1));
+    order
+}
+
+fn path_through(order: &[usize]) -> Vec<Edge> {
+    order.windows(2).map(|ends| (ends[0], ends[1])).collect()
+}
+
+fn random_tree(vertices: usize) -> Vec<Edge> {
+    let mut rng = ChaCha8Rng::seed_from_u64(2);
+    let order = shuffled(vertices);
+
+    let mut edges =
+        Vec::from_iter((1..vertices).map(|v| (order[v], order[rng.random_range(0..v)])));
+    edges.shuffle(&mut rng);
+    edges
+}
+
+/// A third each of additions to one side of a random edge, sums of a side, and relinks.
+fn subtrees() {
+    const VERTICES: usize = 200_000;
+    const OPERATIONS: usize = 200_000;
+
+    let order = shuffled(VERTICES);
+    let run = || -> Result<_, Error> {
+        let mut rng = ChaCha8Rng::seed_from_u64(3);
+        let mut edges = path_through(&order);
+        let mut forest = LazyTourForest::<Total, Change>::from_edges(VERTICES, edges.clone())?;
+
+        // A relink cuts an edge and joins the former ends, so the tree stays a path.
+        let mut ends = (order[0], order[VERTICES - 1]);
+        for _ in 0..OPERATIONS {
+            let edge = &mut edges[rng.random_range(0..VERTICES - 1)];
+            let (u, v) = *edge;
+            match rng.random_range(0..3) {
+                0 => forest.update_side(u, v, Update::add(rng.random_range(0..1000)))?,
+                1 => _ = black_box(forest.side_aggregate(u, v)),
+                _ => {
+                    forest.cut(u, v)?;
+                    forest.link(ends.0, ends.1)?;
+                    std::mem::swap(edge, &mut ends);
+                }
+            }
+        }
+        Ok(forest)
+    };
+
+    let [elapsed] = medians(7, [&mut || time(|| run().expect("valid operations"))]);
+    println!("subtrees: {elapsed:.2?} for {OPERATIONS} operations, with building the path");
+}
+
+/// Adds to the values between two random vertices of a path: at once, or one by one.
+fn paths() {
+    const VERTICES: usize = 100_000;
+    const UPDATES: u32 = 100_000;
+    const SLOW_UPDATES: u32 = 100;
+
+    let edges = path_through(&shuffled(VERTICES));
+    let pairs = random_pairs(4, VERTICES, UPDATES as usize);
+    let new = || PathForest::<Total>::from_edges(VERTICES, edges.clone()).expect("a tree");
+
+    let mut lazy = new().with_updates::<Change>();
+    let mut at_once = || {
+        for &(u, v) in &pairs {
+            lazy.update_path(u, v, Update::add(1)).expect("a path");
+        }
+    };
+
+    let mut plain = new();
+    let mut one_by_one = || {
+        for &(u, v) in &pairs[..SLOW_UPDATES as usize] {
+            for vertex in plain.path(u, v).expect("a path") {
+                let Sum(value) = plain.value(vertex);
+                plain.set_value(vertex, Sum(value + 1)).expect("a vertex");
+            }
+        }
+    };
+
+    let [at_once, one_by_one] = medians(
+        7,
+        [&mut || time(&mut at_once) / UPDATES, &mut || {
+            time(&mut one_by_one) / SLOW_UPDATES
+        }],
+    );
+    println!("paths: update_path {at_once:.1?}, set_value on each vertex {one_by_one:.1?}");
+}
+
+const LARGE: usize = 1_000_000;
+
+fn linked<F: DynamicForest>(mut forest: F, edges: &[Edge]) -> F {
+    for &(u, v) in edges {
+        forest.link(u, v).expect("a tree");
+    }
+    forest
+}
+
+fn building() {
+    fn compare<F: DynamicForest>(
+        name: &str,
+        new: impl Fn(usize) -> F,
+        from_edges: impl Fn(usize, Vec<Edge>) -> Result<F, Error>,
+    ) {
+        let edges = random_tree(LARGE);
+        let mut in_bulk = || time(|| from_edges(LARGE, edges.clone()).expect("a tree"));
+        let mut in_a_loop = || time(|| linked(new(LARGE), &edges));
+
+        let [in_bulk, in_a_loop] = medians(7, [&mut in_bulk, &mut in_a_loop]);
+        println!("building/{name}: from_edges {in_bulk:.0?}, link on each edge {in_a_loop:.0?}");
+    }
+
+    compare("ett", EulerTourForest::new, EulerTourForest::from_edges);
+    compare("link-cut", LinkCutForest::new, LinkCutForest::from_edges);
+}
+
+/// The heap of a random tree that was linked edge by edge.
+fn memory() {
+    /// `query` may make the forest allocate what it had put off.
+    fn measure<F: DynamicForest, T>(name: &str, new: impl Fn(usize) -> F, query: impl Fn(&F) -> T) {
+        let edges = random_tree(LARGE);
+        let empty = Watermark::set();
+        let bytes_per_vertex = || empty.now_above() as f64 / LARGE as f64;
+
+        let forest = linked(new(LARGE), &edges);
+        let before = bytes_per_vertex();
+        query(&forest);
+        let after = bytes_per_vertex();
+        println!("memory/{name}: {before:.1} bytes per vertex, and {after:.1} after a query");
+    }
+
+    measure("EulerTourForest", EulerTourForest::new, |f| f.tree_size(0));
+    measure("AggregateForest", AggregateForest::<Total>::new, |f| {
+        f.aggregate(0)
+    });
+    measure(
+        "LazyTourForest",
+        LazyTourForest::<Total, Change>::new,
+        |f| f.aggregate(0),
+    );
+
+    let with_updates = |vertices| PathForest::<Total>::new(vertices).with_updates::<Change>();
+    measure("LinkCutForest", LinkCutForest::new, |f| f.path_len(0, 1));
+    measure("PathForest", PathForest::<Total>::new, |f| {
+        f.path_aggregate(0, 1)
+    });
+    measure("PathForest with updates", with_updates, |f| {
+        f.path_aggregate(0, 1)
+    });
+    measure("EdgeForest without values", EdgeForest::<()>::new, |f| {
+        f.path_len(0, 1)
+    });
+    measure("EdgeForest", EdgeForest::<Max<i64>>::new, |f| {
+        f.heaviest_edge(0, 1)
+    });
+}
+
+fn main() {
+    run_selected(&[
+        ("subtrees", subtrees),
+        ("paths", paths),
+        ("building", building),
+        ("memory", memory),
+    ]);
+}
