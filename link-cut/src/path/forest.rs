@@ -79,7 +79,7 @@ impl<A: Monoid> PathForest<A> {
         let mut forest = Self::new(vertex_count);
         let paths = forest.shared.paths.get_mut();
         for branch in branches {
-            paths.node_mut(node_of(branch.child)).parent = node_of(branch.parent);
+            paths.set_above(node_of(branch.child), node_of(branch.parent));
         }
         Ok(forest)
     }
@@ -99,11 +99,19 @@ impl<A: Monoid> PathForest<A> {
     /// ```
     #[must_use]
     pub fn with_updates<U: Action<A>>(self) -> PathForest<A, U> {
-        let Paths { nodes, values } = self.shared.paths.into_inner();
+        let Paths {
+            nodes,
+            parents,
+            values,
+        } = self.shared.paths.into_inner();
         let values = values.with_updates();
 
         PathForest {
-            shared: Shared::new(Paths { nodes, values }),
+            shared: Shared::new(Paths {
+                nodes,
+                parents,
+                values,
+            }),
             vertex_count: self.vertex_count,
         }
     }

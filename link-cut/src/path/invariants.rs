@@ -11,14 +11,14 @@ impl<A: Monoid + PartialEq, U: Action<A>> Paths<A, U> {
         for x in 1..self.nodes.len() as u32 {
             let node = self.node(x);
             assert!(
-                node.side == TOP || self.node(node.parent).child(node.side) == x,
+                node.side == TOP || self.node(self.above(x)).child(node.side) == x,
                 "a parent holds its child"
             );
 
             for side in (0..2).filter(|&side| node.child(side) != NIL) {
                 let child = self.node(node.child(side));
                 assert_eq!(
-                    (child.parent, child.side),
+                    (self.above(node.child(side)), child.side),
                     (x, side),
                     "a child knows its parent and side"
                 );
@@ -30,9 +30,8 @@ impl<A: Monoid + PartialEq, U: Action<A>> Paths<A, U> {
 
             self.values.check(&self.nodes, x);
 
-            let mut ancestors = std::iter::successors(Some(x), |&at| {
-                Some(self.node(at).parent).filter(|&up| up != NIL)
-            });
+            let mut ancestors =
+                std::iter::successors(Some(x), |&at| Some(self.above(at)).filter(|&up| up != NIL));
             assert!(
                 ancestors.nth(self.nodes.len()).is_none(),
                 "parents form no cycle"

@@ -13,7 +13,7 @@ impl<A, U> Paths<A, U> {
         for top in (1..self.nodes.len() as u32).filter(|&x| self.node(x).side == TOP) {
             self.list(Stretch { top, reverse: 0 }, &mut path);
 
-            let mut above = self.node(top).parent;
+            let mut above = self.above(top);
             for v in path.drain(..) {
                 parents[v] = above;
                 above = node_of(v as u32);

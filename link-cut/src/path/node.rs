@@ -12,11 +12,10 @@ pub(super) fn vertex_of(node: u32) -> usize {
     node as usize - 1
 }
 
+/// All of a node but its parent, which is in an array of its own.
 #[derive(Clone, Copy)]
 pub(super) struct Node {
     pub children: [u32; 2],
-    /// For the top of a splay tree, the vertex that its path hangs from.
-    pub parent: u32,
     /// Which child of its parent this is, or `TOP`.
     pub side: u8,
     /// 1 if this node's sides are the reverse of its parent's. See [`sides`](crate::sides).
@@ -27,7 +26,6 @@ pub(super) struct Node {
 
 pub(super) const ALONE: Node = Node {
     children: [NIL; 2],
-    parent: NIL,
     side: TOP,
     flip: 0,
     fresh: false,
@@ -55,57 +53,81 @@ pub(super) struct Stretch {
     pub reverse: u8,
 }
 
-/// Lifts `x`, whose node is held in `node`, over its parent. The grandparent's link is left stale:
-/// the splay's next step overwrites it.
-#[inline(always)]
-fn rotate(nodes: &mut [Node], x: u32, node: &mut Node) {
-    let Node {
-        parent, side, flip, ..
-    } = *node;
-    let inner_side = inner_side(side, flip);
-    let inner = node.child(inner_side);
+/// A copy of a node that is on its way up. It stays in registers, and is written back once.
+struct Rising {
+    id: u32,
+    node: Node,
+    parent: u32,
+}
 
-    // The node takes its parent's place.
-    let above = &mut nodes[parent as usize];
-    node.parent = above.parent;
-    node.side = above.side;
-    node.flip = above.flip ^ flip;
+impl Rising {
+    #[inline(always)]
+    fn read(nodes: &[Node], parents: &[u32], id: u32) -> Self {
+        Self {
+            id,
+            node: nodes[id as usize],
+            parent: parents[id as usize],
+        }
+    }
 
-    // The parent takes the inner child's.
-    above.parent = x;
-    above.side = inner_side;
-    above.flip = flip;
-    node.set_child(inner_side, parent);
+    #[inline(always)]
+    fn write(self, nodes: &mut [Node], parents: &mut [u32]) {
+        nodes[self.id as usize] = self.node;
+        parents[self.id as usize] = self.parent;
+    }
 
-    // The inner child takes the node's.
-    above.set_child(side, inner);
-    let below = &mut nodes[inner as usize];
-    below.parent = parent;
-    below.side = side;
-    below.flip ^= flip;
+    /// Lifts it over its parent. The grandparent's link is left stale: the splay's next step
+    /// overwrites it.
+    #[inline(always)]
+    fn rotate(&mut self, nodes: &mut [Node], parents: &mut [u32]) {
+        let parent = self.parent;
+        let Node { side, flip, .. } = self.node;
+        let inner_side = inner_side(side, flip);
+        let inner = self.node.child(inner_side);
+
+        // The node takes its parent's place.
+        let above = &mut nodes[parent as usize];
+        self.parent = parents[parent as usize];
+        self.node.side = above.side;
+        self.node.flip = above.flip ^ flip;
+
+        // The parent takes the inner child's.
+        parents[parent as usize] = self.id;
+        above.side = inner_side;
+        above.flip = flip;
+        self.node.set_child(inner_side, parent);
+
+        // The inner child takes the node's.
+        above.set_child(side, inner);
+        let below = &mut nodes[inner as usize];
+        parents[inner as usize] = parent;
+        below.side = side;
+        below.flip ^= flip;
+    }
 }
 
 /// Makes `x` the top of its splay tree.
 #[inline(always)]
-pub(super) fn splay(nodes: &mut [Node], x: u32) {
-    // The rising node stays in registers, and is written back once.
-    let mut node = nodes[x as usize];
-    if node.side == TOP {
+pub(super) fn splay(nodes: &mut [Node], parents: &mut [u32], x: u32) {
+    // Slices of one length need only one bounds check.
+    let parents = &mut parents[..nodes.len()];
+    if nodes[x as usize].side == TOP {
         return;
     }
 
-    while node.side != TOP {
-        let mut above = nodes[node.parent as usize];
-        if above.side != TOP {
-            if is_straight(node.side, above.side, above.flip) {
-                rotate(nodes, node.parent, &mut above);
-                nodes[node.parent as usize] = above;
+    let mut rising = Rising::read(nodes, parents, x);
+    while rising.node.side != TOP {
+        let mut above = Rising::read(nodes, parents, rising.parent);
+        if above.node.side != TOP {
+            if is_straight(rising.node.side, above.node.side, above.node.flip) {
+                above.rotate(nodes, parents);
+                above.write(nodes, parents);
             } else {
-                rotate(nodes, x, &mut node);
+                rising.rotate(nodes, parents);
             }
         }
-        rotate(nodes, x, &mut node);
+        rising.rotate(nodes, parents);
     }
 
-    nodes[x as usize] = node;
+    rising.write(nodes, parents);
 }

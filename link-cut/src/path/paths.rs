@@ -9,6 +9,9 @@ use dynamic_forest::{Action, Monoid};
 #[derive(Clone)]
 pub(super) struct Paths<A, U> {
     pub nodes: Vec<Node>,
+    /// Each node's parent in its splay tree. For a top, it is the node that its path hangs from.
+    /// `connected` seldom reads anything else, and these alone take a quarter of the cache.
+    pub parents: Vec<u32>,
     pub values: Values<A, U>,
 }
 
@@ -28,6 +31,17 @@ impl<A, U> Paths<A, U> {
     pub fn node_mut(&mut self, x: u32) -> &mut Node {
         &mut self.nodes[x as usize]
     }
+
+    /// See [`parents`](Self::parents).
+    #[inline]
+    pub fn above(&self, x: u32) -> u32 {
+        self.parents[x as usize]
+    }
+
+    #[inline]
+    pub fn set_above(&mut self, x: u32, parent: u32) {
+        self.parents[x as usize] = parent;
+    }
 }
 
 impl<A: Monoid, U: Action<A>> Paths<A, U> {
@@ -35,6 +49,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     pub fn new(values: Vec<A>) -> Self {
         Self {
             nodes: vec![ALONE; values.len() + 1],
+            parents: vec![NIL; values.len() + 1],
             values: Values::new(values),
         }
     }
@@ -43,12 +58,24 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     pub fn add_vertex(&mut self, value: A) -> u32 {
         self.values.add_vertex(value);
         push_lean(&mut self.nodes, ALONE);
+        push_lean(&mut self.parents, NIL);
         self.nodes.len() as u32 - 1
     }
 
+    /// Often `x` is at the top already, so that test is inlined and the rest is not.
+    #[inline(always)]
     pub fn splay(&mut self, x: u32) {
-        self.values.push_down_to(&self.nodes, x);
-        splay(&mut self.nodes, x);
+        if self.node(x).side == TOP {
+            self.values.push_down_to(&self.nodes, &self.parents, x);
+        } else {
+            self.lift(x);
+        }
+    }
+
+    #[inline(never)]
+    fn lift(&mut self, x: u32) {
+        self.values.push_down_to(&self.nodes, &self.parents, x);
+        splay(&mut self.nodes, &mut self.parents, x);
     }
 
     pub fn value(&mut self, x: u32) -> A {
@@ -69,18 +96,22 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     /// Makes one splay tree of the path from the root to `x`. Returns its top, which is where the
     /// climb from `x` met the path that held the root before. The literature calls this
     /// `access`, and goes on to splay `x`.
+    ///
+    /// In a small tree, a call would cost about as much as the work.
+    #[inline(always)]
     pub fn gather(&mut self, x: u32) -> u32 {
         let nodes = self.nodes.as_mut_slice();
+        let parents = &mut self.parents[..nodes.len()];
         let mut below = NIL;
         let mut at = x;
 
         while at != NIL {
-            self.values.push_down_to(nodes, at);
-            splay(nodes, at);
+            self.values.push_down_to(nodes, parents, at);
+            splay(nodes, parents, at);
 
             // The path now goes on to `below`, and what followed before hangs from here.
             let node = &mut nodes[at as usize];
-            let Node { flip, parent, .. } = *node;
+            let flip = node.flip;
             let downward = opposite(flip);
             let former = node.child(downward);
             node.set_child(downward, below);
@@ -94,7 +125,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
             joined.flip ^= flip;
 
             below = at;
-            at = parent;
+            at = parents[at as usize];
         }
         below
     }
@@ -106,7 +137,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         let second_top = self.gather(v);
 
         // In one tree, the second climb ends at the first top or puts a node above it.
-        if first_top == second_top || self.node(first_top).parent != NIL {
+        if first_top == second_top || self.above(first_top) != NIL {
             Meeting::Connected {
                 common_ancestor: second_top,
             }
@@ -124,7 +155,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
 
     #[inline]
     pub fn connected(&mut self, u: u32, v: u32) -> bool {
-        match share_root_nearby(u, v, |x| self.node(x).parent) {
+        match share_root_nearby(u, v, |x| self.above(x)) {
             Some(answer) => answer,
             None => self.common_ancestor(u, v).is_some(),
         }
@@ -148,7 +179,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         // The highest node of a path is a child of the node that the path hangs from.
         let higher = node.child(node.flip);
         if higher == NIL {
-            return (node.parent != NIL).then_some(node.parent);
+            return Some(self.above(x)).filter(|&above| above != NIL);
         }
 
         let upward = Stretch {
@@ -185,9 +216,8 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         self.splay(v);
 
         // Reversing the path to `u` makes it the root of its tree.
-        let top = self.node_mut(first_top);
-        top.flip ^= 1;
-        top.parent = v;
+        self.node_mut(first_top).flip ^= 1;
+        self.set_above(first_top, v);
         true
     }
 
@@ -201,16 +231,16 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
 
         // On two paths, one must start at its end, and hang from the other end.
         if node_u.side == TOP {
-            let hangs = |node: Node, from| node.parent == from && node.child(node.flip) == NIL;
-            if hangs(node_u, v) {
+            let starts_path = |node: Node| node.child(node.flip) == NIL;
+            if self.above(u) == v && starts_path(node_u) {
                 return Some(u);
             }
-            return hangs(node_v, u).then_some(v);
+            return (self.above(v) == u && starts_path(node_v)).then_some(v);
         }
 
         // On one path, nothing may lie between the ends.
         let are_adjacent =
-            node_u.parent == v && node_u.child(inner_side(node_u.side, node_u.flip)) == NIL;
+            self.above(u) == v && node_u.child(inner_side(node_u.side, node_u.flip)) == NIL;
         let is_u_higher = node_u.side == node_v.flip;
         are_adjacent.then_some(if is_u_higher { v } else { u })
     }
@@ -226,14 +256,14 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         let top = *self.node(v);
         if side != TOP {
             self.node_mut(v).set_child(side, NIL);
+            self.set_above(u, self.above(v));
 
             let node = self.node_mut(u);
-            node.parent = top.parent;
             node.side = TOP;
             node.flip ^= top.flip;
         }
 
-        self.node_mut(lower).parent = NIL;
+        self.set_above(lower, NIL);
         true
     }
 }

@@ -89,8 +89,10 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     #[inline]
     pub fn summarised_route(&mut self, u: u32, v: u32) -> Option<Route> {
         let route = self.route(u, v)?;
-        self.values.renew(&mut self.nodes, route.up.top);
-        self.values.renew(&mut self.nodes, route.down.top);
+        self.values
+            .renew(&mut self.nodes, &self.parents, route.up.top);
+        self.values
+            .renew(&mut self.nodes, &self.parents, route.down.top);
         Some(route)
     }
 }

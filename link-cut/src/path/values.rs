@@ -79,7 +79,7 @@ impl<A: Monoid, U: Action<A>> Values<A, U> {
     }
 
     /// Computes the stale summaries in a subtree, children first.
-    pub fn renew(&mut self, nodes: &mut [Node], top: u32) {
+    pub fn renew(&mut self, nodes: &mut [Node], parents: &[u32], top: u32) {
         self.summaries.resize_with(nodes.len(), || Summary {
             len: 0,
             totals: [A::identity(), A::identity()],
@@ -96,7 +96,7 @@ impl<A: Monoid, U: Action<A>> Values<A, U> {
             } else {
                 self.summaries[at as usize] = self.compute(nodes, at);
                 nodes[at as usize].fresh = true;
-                at = nodes[at as usize].parent;
+                at = parents[at as usize];
             }
         }
     }
@@ -154,7 +154,7 @@ impl<A: Monoid, U: Action<A>> Values<A, U> {
 
     /// Leaves no update at a node or above it in its splay tree.
     #[inline(always)]
-    pub fn push_down_to(&mut self, nodes: &[Node], x: u32) {
+    pub fn push_down_to(&mut self, nodes: &[Node], parents: &[u32], x: u32) {
         if !is_tracked::<U>() {
             return;
         }
@@ -166,7 +166,7 @@ impl<A: Monoid, U: Action<A>> Values<A, U> {
             if nodes[at as usize].side == TOP {
                 break;
             }
-            at = nodes[at as usize].parent;
+            at = parents[at as usize];
         }
 
         while let Some(at) = self.above.pop() {

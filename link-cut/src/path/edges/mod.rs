@@ -97,8 +97,8 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
             let parent = vertex_node(branch.parent);
             let edge = edge_node(branch.number);
 
-            paths.node_mut(child).parent = edge;
-            paths.node_mut(edge).parent = parent;
+            paths.set_above(child, edge);
+            paths.set_above(edge, parent);
             forest.ends[branch.number as usize] = [child, parent];
         }
         Ok(forest)
