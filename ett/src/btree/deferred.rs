@@ -7,6 +7,7 @@
 
 use super::arena::Arena;
 use super::head::is_lone;
+use super::read::vertices_among;
 use super::stretch::{Climb, Part};
 use crate::tours::{Element, Tours};
 use dynamic_forest::support::{Counted, defer, push_lean};
@@ -162,13 +163,14 @@ impl<A: Commutative, U: Action<A>, const W: usize> Deferred<A, U, W> {
 
     fn update_items(&mut self, trees: &mut Trees<A, W>, node: u32, part: Range<usize>, update: &U) {
         let items = trees.items[node as usize];
-        let is_leaf = trees.head(node).is_leaf();
 
-        for &item in &items[part] {
-            if !is_leaf {
-                self.update_node(trees, item, update);
-            } else if let Some(vertex) = Element(item).as_vertex() {
+        if trees.head(node).is_leaf() {
+            for vertex in vertices_among(&items, part) {
                 trees.values[vertex] = trees.values[vertex].after(update);
+            }
+        } else {
+            for &child in &items[part] {
+                self.update_node(trees, child, update);
             }
         }
     }

@@ -6,6 +6,31 @@ use crate::tours::{Direction, Element};
 use dynamic_forest::Commutative;
 use std::ops::Range;
 
+/// The vertices among some of a leaf's items, in order.
+///
+/// Whether an item is a vertex is hard to predict, and a wrong guess holds up the loads of the
+/// values that follow. So all slots are tested at once, which compiles to vector code.
+#[inline]
+pub(super) fn vertices_among<const W: usize>(
+    items: &[u32; W],
+    part: Range<usize>,
+) -> impl Iterator<Item = usize> {
+    let is_vertex = |item| u32::from(Element(item).as_vertex().is_some());
+    let slots = items.iter().enumerate();
+    let vertices = slots.fold(0, |mask, (i, &item)| mask | is_vertex(item) << i);
+
+    let mut left = vertices & (low_bits(part.end) - low_bits(part.start)) as u32;
+    std::iter::from_fn(move || {
+        if left == 0 {
+            return None;
+        }
+
+        let position = left.trailing_zeros() as usize;
+        left &= left - 1;
+        Some(items[position] as usize)
+    })
+}
+
 impl<A: Commutative, const W: usize> Arena<A, W> {
     /// Always takes as many steps as the tallest tree needs. A root is its own parent, so extra
     /// steps are harmless, and no branch depends on the data.
@@ -88,13 +113,11 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
 
     /// Combines `start` with the values below some of a node's items.
     pub(super) fn fold(&self, node: u32, part: Range<usize>, start: A) -> A {
-        let items = self.items[node as usize][part].iter();
+        let items = &self.items[node as usize];
         if self.head(node).is_leaf() {
-            items
-                .filter_map(|&item| Element(item).as_vertex())
-                .fold(start, |total, v| total.combine(&self.values[v]))
+            vertices_among(items, part).fold(start, |total, v| total.combine(&self.values[v]))
         } else {
-            items.fold(start, |total, &child| {
+            items[part].iter().fold(start, |total, &child| {
                 total.combine(&self.totals[child as usize])
             })
         }
