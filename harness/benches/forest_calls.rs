@@ -38,37 +38,72 @@ fn random_tree(vertices: usize) -> Vec<Edge> {
     edges
 }
 
-/// A third each of additions to one side of a random edge, sums of a side, and relinks.
-fn subtrees() {
-    const VERTICES: usize = 200_000;
-    const OPERATIONS: usize = 200_000;
+enum Step {
+    Add { side: Edge, amount: i64 },
+    Sum { side: Edge },
+    Relink { leaving: Edge, arriving: Edge },
+}
 
-    let order = shuffled(VERTICES);
-    let run = || -> Result<_, Error> {
-        let mut rng = ChaCha8Rng::seed_from_u64(3);
-        let mut edges = path_through(&order);
-        let mut forest = LazyTourForest::<Total, Change>::from_edges(VERTICES, edges.clone())?;
+/// A third of each kind, at random edges of the path through these vertices.
+fn steps_on_path(order: &[usize], count: usize) -> Vec<Step> {
+    let mut rng = ChaCha8Rng::seed_from_u64(3);
+    let mut edges = path_through(order);
+    let mut ends = (order[0], order[edges.len()]);
 
-        // A relink cuts an edge and joins the former ends, so the tree stays a path.
-        let mut ends = (order[0], order[VERTICES - 1]);
-        for _ in 0..OPERATIONS {
-            let edge = &mut edges[rng.random_range(0..VERTICES - 1)];
-            let (u, v) = *edge;
-            match rng.random_range(0..3) {
-                0 => forest.update_side(u, v, Update::add(rng.random_range(0..1000)))?,
-                1 => _ = black_box(forest.side_aggregate(u, v)),
-                _ => {
-                    forest.cut(u, v)?;
-                    forest.link(ends.0, ends.1)?;
-                    std::mem::swap(edge, &mut ends);
+    let step = || {
+        let index = rng.random_range(0..edges.len());
+        let side = edges[index];
+        match rng.random_range(0..3) {
+            0 => Step::Add {
+                side,
+                amount: rng.random_range(0..1000),
+            },
+            1 => Step::Sum { side },
+            // Joining the former ends keeps the tree a path.
+            _ => {
+                std::mem::swap(&mut edges[index], &mut ends);
+                Step::Relink {
+                    leaving: side,
+                    arriving: edges[index],
                 }
             }
         }
-        Ok(forest)
+    };
+    std::iter::repeat_with(step).take(count).collect()
+}
+
+fn play(forest: &mut LazyTourForest<Total, Change>, steps: &[Step]) -> Result<(), Error> {
+    for step in steps {
+        match *step {
+            Step::Add {
+                side: (u, v),
+                amount,
+            } => forest.update_side(u, v, Update::add(amount))?,
+            Step::Sum { side: (u, v) } => _ = black_box(forest.side_aggregate(u, v)),
+            Step::Relink { leaving, arriving } => {
+                forest.cut(leaving.0, leaving.1)?;
+                forest.link(arriving.0, arriving.1)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+fn subtrees() {
+    const VERTICES: usize = 200_000;
+    const STEPS: usize = 200_000;
+
+    let order = shuffled(VERTICES);
+    let steps = steps_on_path(&order, STEPS);
+    let new = || LazyTourForest::from_edges(VERTICES, path_through(&order)).expect("a tree");
+
+    let mut run = || {
+        let mut forest = new();
+        time(|| play(&mut forest, &steps).expect("valid steps"))
     };
 
-    let [elapsed] = medians(7, [&mut || time(|| run().expect("valid operations"))]);
-    println!("subtrees: {elapsed:.2?} for {OPERATIONS} operations, with building the path");
+    let [building, running] = medians(7, [&mut || time(new), &mut run]);
+    println!("subtrees: {running:.1?} for {STEPS} steps, after {building:.1?} to build the path");
 }
 
 /// Adds to the values between two random vertices of a path: at once, or one by one.
