@@ -10,7 +10,7 @@ pub use counted::Counted;
 pub use disjoint_sets::DisjointSets;
 pub use poison::Poison;
 
-use crate::{Error, MAX_VERTICES, Monoid};
+use crate::{Error, MAX_VERTICES, Mark, Monoid};
 use std::fmt;
 
 /// Narrows an update's argument.
@@ -71,6 +71,12 @@ pub fn push_lean<T>(arena: &mut Vec<T>, item: T) {
 #[inline]
 pub const fn is_tracked<A>() -> bool {
     size_of::<A>() != 0
+}
+
+/// Where a byte of marks keeps this one.
+#[inline]
+pub fn mark_bit(mark: Mark) -> u8 {
+    1 << mark as u8
 }
 
 /// Adds an update after any that is waiting in the same place.

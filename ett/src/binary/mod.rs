@@ -11,7 +11,8 @@ pub use splay::SplayTrees;
 use crate::tours::{Direction, Element, Stretch, Tours};
 use balance::Balance;
 use dynamic_forest::Mark;
-use nodes::{LEFT, NIL, Node, Nodes, RIGHT, element, mark_bit, node};
+use dynamic_forest::support::mark_bit;
+use nodes::{LEFT, NIL, Node, Nodes, RIGHT, element, node};
 
 #[derive(Clone)]
 pub struct BinaryTours<B>(B);

@@ -1,8 +1,8 @@
 //! The nodes that splay and red-black trees share, and the walks that need no balancing.
 
 use crate::tours::{ELEMENTS_PER_VERTEX, Element, Stretch};
+use dynamic_forest::Commutative;
 use dynamic_forest::support::{is_tracked, push_lean};
-use dynamic_forest::{Commutative, Mark};
 use std::ops::{Index, IndexMut};
 
 /// The empty tree. Its parent is scratch, so that attaching a child needs no branch.
@@ -25,18 +25,13 @@ pub fn opposite(side: usize) -> usize {
     side ^ 1
 }
 
-#[inline]
-pub fn mark_bit(mark: Mark) -> u8 {
-    1 << mark as u8
-}
-
 #[derive(Clone, Copy, Default)]
 pub struct Node {
     pub children: [u32; 2],
     pub parent: u32,
     /// The elements in the subtree.
     pub size: u32,
-    /// Each is a [`mark_bit`].
+    /// Each is a [`mark_bit`](dynamic_forest::support::mark_bit).
     pub own_marks: u8,
     /// The marks anywhere in the subtree.
     pub marks: u8,

@@ -7,9 +7,11 @@ mod node;
 mod ternary;
 
 use crate::bulk::branches;
-use dynamic_forest::support::{Poison, check_vertex, debug_forest, expect_room, expect_vertex};
+use dynamic_forest::support::{
+    Poison, check_vertex, debug_forest, expect_room, expect_vertex, mark_bit,
+};
 use dynamic_forest::{Commutative, DynamicForest, Error, Handle, LevelForest, Mark};
-use node::{mark_bit, node_of, vertex_of};
+use node::{node_of, vertex_of};
 use std::cell::RefCell;
 use std::fmt;
 use ternary::Ternary;

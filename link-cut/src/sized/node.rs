@@ -1,15 +1,9 @@
 //! The nodes of the sized forest: vertices and hooks.
 
 use crate::sides::{NIL, TOP};
-use dynamic_forest::Mark;
 
 /// The side of the third child. That child is the top of a splay tree, so its side reads `TOP`.
 pub(super) const THIRD: u8 = TOP;
-
-#[inline]
-pub(super) fn mark_bit(mark: Mark) -> u8 {
-    1 << mark as u8
-}
 
 /// Vertex nodes are odd and hooks are even.
 #[inline]
@@ -32,7 +26,7 @@ pub(super) struct Node {
     pub side: u8,
     /// See [`sides`](crate::sides). It is always 0 on a hook.
     pub flip: u8,
-    /// Each is a [`mark_bit`].
+    /// Each is a [`mark_bit`](dynamic_forest::support::mark_bit).
     pub own_marks: u8,
     /// The marks below, through all three children.
     pub marks: u8,
