@@ -30,7 +30,7 @@ pub(super) struct Values<A, U> {
     /// By node. Empty until the first update.
     waiting: Vec<Option<U>>,
     /// Scratch space for the nodes above a splay.
-    above: Vec<u32>,
+    to_push: Vec<u32>,
 }
 
 impl<A: Monoid> Values<A, ()> {
@@ -39,7 +39,7 @@ impl<A: Monoid> Values<A, ()> {
             own: self.own,
             summaries: self.summaries,
             waiting: Vec::new(),
-            above: Vec::new(),
+            to_push: Vec::new(),
         }
     }
 }
@@ -50,7 +50,7 @@ impl<A: Monoid, U: Action<A>> Values<A, U> {
             own,
             summaries: Vec::new(),
             waiting: Vec::new(),
-            above: Vec::new(),
+            to_push: Vec::new(),
         }
     }
 
@@ -162,14 +162,14 @@ impl<A: Monoid, U: Action<A>> Values<A, U> {
         // Above a stale node all are stale, and none of those has an update.
         let mut at = x;
         while nodes[at as usize].fresh {
-            self.above.push(at);
+            self.to_push.push(at);
             if nodes[at as usize].side == TOP {
                 break;
             }
             at = parents[at as usize];
         }
 
-        while let Some(at) = self.above.pop() {
+        while let Some(at) = self.to_push.pop() {
             self.push(nodes, at);
         }
     }
