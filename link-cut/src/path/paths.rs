@@ -205,11 +205,12 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         first
     }
 
-    /// Hangs the tree of `u` from `v`, unless they are connected.
+    /// Does all of a link but its last step, unless the ends are connected. Returns the top of the
+    /// path that starts at `u`, which is now a root. The caller hangs that top below `v`.
     #[inline]
-    pub fn link(&mut self, u: u32, v: u32) -> bool {
+    pub fn prepare_link(&mut self, u: u32, v: u32) -> Option<u32> {
         let Meeting::Apart { first_top } = self.gather_both(u, v) else {
-            return false;
+            return None;
         };
 
         // For the bound: no node but `v` may gain weight.
@@ -217,7 +218,17 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
 
         // Reversing the path to `u` makes it the root of its tree.
         self.node_mut(first_top).flip ^= 1;
-        self.set_above(first_top, v);
+        Some(first_top)
+    }
+
+    /// Hangs the tree of `u` from `v`, unless they are connected.
+    #[inline]
+    pub fn link(&mut self, u: u32, v: u32) -> bool {
+        let Some(top) = self.prepare_link(u, v) else {
+            return false;
+        };
+
+        self.set_above(top, v);
         true
     }
 

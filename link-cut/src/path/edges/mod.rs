@@ -113,9 +113,7 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
         let y = self.checked(v)?;
 
         self.shared.change(|paths| {
-            if paths.connected(x, y) {
-                return Err(Error::Cycle { u, v });
-            }
+            let top = paths.prepare_link(x, y).ok_or(Error::Cycle { u, v })?;
 
             let number = self
                 .free
@@ -123,10 +121,11 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
                 .expect("a forest has fewer edges than vertices");
             self.ends[number as usize] = [x, y];
 
+            // A free edge's node is alone, so it can hang between the ends as a path of its own.
             let edge = edge_node(number);
+            paths.set_above(top, edge);
+            paths.set_above(edge, y);
             paths.set_value(edge, Counted::one(value));
-            paths.link(x, edge);
-            paths.link(edge, y);
             Ok(())
         })
     }
