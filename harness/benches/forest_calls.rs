@@ -158,7 +158,10 @@ fn building() {
         from_edges: impl Fn(usize, Vec<Edge>) -> Result<F, Error>,
     ) {
         let edges = random_tree(LARGE);
-        let mut in_bulk = || time(|| from_edges(LARGE, edges.clone()).expect("a tree"));
+        let mut in_bulk = || {
+            let given = edges.clone();
+            time(|| from_edges(LARGE, given).expect("a tree"))
+        };
         let mut in_a_loop = || time(|| linked(new(LARGE), &edges));
 
         let [in_bulk, in_a_loop] = medians(7, [&mut in_bulk, &mut in_a_loop]);
