@@ -1,9 +1,9 @@
 //! Making a graph from many edges at once.
 
 use crate::engine::Engine;
-use crate::levels::Levels;
+use crate::engine::levels::Levels;
+use crate::engine::ranked::RankedForest;
 use crate::multiedge::Multiedge;
-use crate::ranked::RankedForest;
 use crate::{Hdt, Policy};
 use dynamic_forest::support::{check_vertex, expect_room};
 use dynamic_forest::{Error, LevelForest};

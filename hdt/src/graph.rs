@@ -1,10 +1,10 @@
 //! The public graph type, and its constructors.
 
 use crate::engine::Engine;
+use crate::engine::levels::Levels;
+use crate::engine::ranked::RankedForest;
 use crate::labels::LabelTable;
-use crate::levels::Levels;
 use crate::multiedge::Multiedge;
-use crate::ranked::RankedForest;
 use crate::switching::{Adaptation, adapts};
 use crate::undo::Journal;
 use crate::{Counters, Mode, Policy};

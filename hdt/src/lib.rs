@@ -83,9 +83,7 @@ mod capacity;
 mod change;
 mod component_id;
 mod contents;
-mod counters;
 mod edge_update;
-mod either;
 mod engine;
 mod graph;
 #[cfg(feature = "invariants")]
@@ -93,27 +91,25 @@ mod invariants;
 mod keyed;
 mod label;
 mod labels;
-mod levels;
 mod multiedge;
 mod policy;
 mod queries;
-mod ranked;
 #[cfg(feature = "serde")]
 mod saving;
-mod schedule;
 mod switching;
 #[cfg(feature = "invariants")]
 #[doc(hidden)]
 pub mod testing;
 mod undo;
 mod update;
+mod vertex_set;
 mod weak_points;
 
 pub use batch::{BatchError, Piece};
 pub use change::Change;
 pub use component_id::ComponentId;
-pub use counters::{Counters, Mode};
 pub use dynamic_forest::{Commutative, Error, Greatest, Least, LevelForest, Max, Min, Monoid, Sum};
+pub use engine::counters::{Counters, Mode};
 pub use graph::Hdt;
 pub use keyed::{KeyError, KeyedAggregateGraph, KeyedGraph};
 pub use label::{Label, LabelChange};

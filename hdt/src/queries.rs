@@ -1,7 +1,7 @@
 //! Everything that reads a graph.
 
-use crate::either::Either;
 use crate::engine::Engine;
+use crate::engine::either::Either;
 use crate::multiedge::Multiedge;
 use crate::{ComponentId, Hdt};
 use dynamic_forest::{LevelForest, Monoid};

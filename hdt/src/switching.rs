@@ -1,9 +1,9 @@
 //! Moving an adaptive graph from one engine to the other.
 
 use crate::engine::Engine;
-use crate::levels::Levels;
-use crate::ranked::{RankedForest, Shape};
-use crate::schedule::{Schedule, Terms};
+use crate::engine::levels::Levels;
+use crate::engine::ranked::{RankedForest, Shape};
+use crate::engine::schedule::{Schedule, Terms};
 use crate::{DefaultForest, Hdt, Policy};
 use dynamic_forest::LevelForest;
 

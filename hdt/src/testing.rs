@@ -1,11 +1,11 @@
 //! Lets this workspace's tests drive the adaptive graph into its rare code. It is no public API.
 
-pub use crate::ranked::{Case, Shape};
-pub use crate::schedule::Terms;
+pub use crate::engine::ranked::{Case, Shape};
+pub use crate::engine::schedule::Terms;
 
 use crate::engine::Engine;
-use crate::ranked::RankedForest;
-use crate::schedule::Schedule;
+use crate::engine::ranked::RankedForest;
+use crate::engine::schedule::Schedule;
 use crate::switching::{Adaptation, adapts};
 use crate::{DynamicGraph, Hdt, KeyedGraph};
 use dynamic_forest::LevelForest;
@@ -48,5 +48,5 @@ pub fn has_met<F: LevelForest>(graph: &Hdt<F>, case: Case) -> bool {
 
 /// The bucket that holds this neighbour in a table with so many, for choosing ids that collide.
 pub fn bucket_of(neighbor: usize, buckets: u32) -> usize {
-    crate::ranked::bucket_of(neighbor as u32, buckets)
+    crate::engine::ranked::bucket_of(neighbor as u32, buckets)
 }

@@ -4,8 +4,8 @@
 
 use super::table::LabelTable;
 use crate::engine::Engine;
+use crate::engine::levels::Levels;
 use crate::label::LabelChange;
-use crate::levels::Levels;
 use crate::{Change, ComponentId, Error};
 use dynamic_forest::LevelForest;
 use std::cmp::Reverse;

@@ -1,10 +1,16 @@
 //! The engine that holds a graph now. Each call here only passes a question on to it.
 
+pub mod counters;
+pub mod either;
+pub mod levels;
+pub mod ranked;
+pub mod schedule;
+
 use crate::change::Change;
-use crate::either::Either;
-use crate::levels::Levels;
+use crate::engine::either::Either;
+use crate::engine::levels::Levels;
+use crate::engine::ranked::RankedForest;
 use crate::multiedge::Multiedge;
-use crate::ranked::RankedForest;
 use dynamic_forest::{Error, LevelForest};
 
 #[derive(Clone)]

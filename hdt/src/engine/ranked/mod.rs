@@ -19,7 +19,6 @@ mod neighbors;
 mod ranks;
 mod remove;
 mod search;
-mod vertex_set;
 
 pub use cases::Case;
 #[cfg(feature = "invariants")]
