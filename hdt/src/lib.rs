@@ -1,7 +1,7 @@
 //! The components of a graph whose edges come and go.
 //!
 //! The default graph is [adaptive](Policy::Adaptive). It starts as a *ranked forest*: a spanning
-//! forest with a component label on each vertex, which takes a few steps per update on ordinary
+//! forest with a component id on each vertex, which takes a few steps per update on ordinary
 //! graphs. While the updates are hard for that, it runs the algorithm of Holm, de Lichtenberg and
 //! Thorup (HDT), so an update is O(log² n) amortised on every graph.
 //!

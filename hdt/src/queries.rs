@@ -13,7 +13,7 @@ impl<F: LevelForest> Hdt<F> {
     #[track_caller]
     pub fn connected(&self, u: usize, v: usize) -> bool {
         match self.engine() {
-            Engine::Ranked(forest) => forest.label(self.known(u)) == forest.label(self.known(v)),
+            Engine::Ranked(forest) => forest.id(self.known(u)) == forest.id(self.known(v)),
             Engine::Levels(levels) => levels.connected(u, v),
         }
     }
@@ -26,7 +26,7 @@ impl<F: LevelForest> Hdt<F> {
             Engine::Ranked(forest) => {
                 let mut answers = vec![false; pairs.len()];
                 for (answer, &(u, v)) in answers.iter_mut().zip(pairs) {
-                    *answer = forest.label(self.known(u)) == forest.label(self.known(v));
+                    *answer = forest.id(self.known(u)) == forest.id(self.known(v));
                 }
                 answers
             }

@@ -281,11 +281,11 @@ fn each_kind_of_long_work_is_counted() {
     };
     let chain = |vertices: std::ops::Range<usize>| vertices.skip(1).map(|v| (v - 1, v));
 
-    // Relabelling the shorter of two chains looks at both ends of its 99 edges, and at the new one.
-    let relabelling = steps_of(chain(0..300).chain(chain(300..400)).collect(), |graph| {
+    // Renumbering the shorter of two chains looks at both ends of its 99 edges, and at the new one.
+    let renumbering = steps_of(chain(0..300).chain(chain(300..400)).collect(), |graph| {
         graph.insert_edge(0, 300)
     });
-    assert_eq!(relabelling, 199);
+    assert_eq!(renumbering, 199);
 
     // A hub with 200 children looks at all of them before it takes its one other neighbour.
     let hub = [(0, 1), (0, 2), (1, 2)]

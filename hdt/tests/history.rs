@@ -109,7 +109,7 @@ fn batches_on_a_large_graph_match_a_loop() {
     }
 }
 
-/// The batch joins blocks in pairs, then pairs of those, and so on. Each round relabels half the graph.
+/// The batch joins blocks in pairs, then pairs of those, and so on. Each round renumbers half the graph.
 #[test]
 fn a_short_batch_of_costly_updates_is_finished_by_a_rebuild() {
     const VERTICES: usize = 1 << 14;

@@ -4,7 +4,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Mode {
-    /// Labels and a spanning forest with ranks.
+    /// Component ids and a spanning forest with ranks.
     RankedForest,
     /// The levels of Holm, de Lichtenberg and Thorup.
     Hdt,
@@ -19,7 +19,7 @@ pub struct Counters {
     pub mode: Mode,
     /// The times that the graph changed engines, in either direction.
     pub switches: u64,
-    /// The vertices and edge ends that the ranked forest's updates have searched, relabelled or moved.
+    /// The vertices and edge ends that the ranked forest's updates have searched, renumbered or moved.
     pub steps: u64,
     /// The levels in use now, level 0 included. A ranked forest counts as one.
     pub levels: usize,

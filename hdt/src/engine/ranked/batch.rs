@@ -62,11 +62,11 @@ impl RankedForest {
 
     /// Returns the other edges.
     fn insert_inner_edges(&mut self, chunk: &[[u32; 2]]) -> Vec<[u32; 2]> {
-        self.preload(chunk.as_flattened(), |v| self.label(v));
+        self.preload(chunk.as_flattened(), |v| self.id(v));
 
         let mut joining = Vec::new();
         for &[u, v] in chunk {
-            if self.label(u) == self.label(v) {
+            if self.id(u) == self.id(v) {
                 self.adjacency.add_inner_edge(u, v).expect("the edge fits");
             } else {
                 joining.push([u, v]);

@@ -34,14 +34,14 @@ impl RankedForest {
         self.grow_all_trees();
     }
 
-    /// Each vertex starts as a tree of its own, with its own number as its label.
+    /// Each vertex starts as a tree of its own, with its own number as its id.
     fn grow_all_trees(&mut self) {
         let vertex_count = self.vertex_count() as u32;
         let steps = self.steps;
 
         for root in 0..vertex_count {
-            // A vertex has lost its label if an earlier tree took it in.
-            if self.label(root) != root || self.adjacency.neighbors.is_empty(root) {
+            // A vertex has lost its id if an earlier tree took it in.
+            if self.id(root) != root || self.adjacency.neighbors.is_empty(root) {
                 continue;
             }
 

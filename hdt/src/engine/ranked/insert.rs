@@ -13,7 +13,7 @@ impl RankedForest {
         self.adjacency.neighbors.prefetch(u);
         self.adjacency.neighbors.prefetch(v);
 
-        if self.label(u) == self.label(v) {
+        if self.id(u) == self.id(v) {
             self.adjacency.add_inner_edge(u, v)?;
             return Ok(Change::Unchanged);
         }
@@ -30,15 +30,15 @@ impl RankedForest {
     /// Hangs the component of `guest` under its neighbour `host`.
     pub(super) fn merge(&mut self, host: u32, guest: u32) {
         let guest_size = self.component_size(guest);
-        let label = self.label(host);
-        self.components.merge(label, self.label(guest));
+        let id = self.id(host);
+        self.components.merge(id, self.id(guest));
         self.members.join(host, guest);
 
         let host_rank = self.node(host).rank;
-        let gap = self.gap_above(host_rank, self.components.size(label));
+        let gap = self.gap_above(host_rank, self.components.size(id));
         if guest_size == 1 {
             // The commonest merge needs no walk.
-            self.components.labels[guest as usize] = label;
+            self.components.ids[guest as usize] = id;
             *self.node_mut(guest) = Node {
                 parent: host,
                 rank: host_rank + gap,
@@ -51,7 +51,7 @@ impl RankedForest {
                 },
                 host_rank + gap,
                 gap,
-                label,
+                id,
             );
         }
 
@@ -61,17 +61,17 @@ impl RankedForest {
         }
     }
 
-    /// Gives the label to all that `top` reaches without passing a vertex that has it, and makes
+    /// Gives the id to all that `top` reaches without passing a vertex that has it, and makes
     /// that a tree. Going breadth first keeps the tree shallow. `visits` then lists all but `top`.
     ///
     /// `top` gets `top_rank`, and each level ranks `gap` above the one before.
-    pub(super) fn grow_tree(&mut self, top: Visit, top_rank: Rank, gap: Rank, label: u32) {
-        let labels = self.components.labels.as_mut_slice();
+    pub(super) fn grow_tree(&mut self, top: Visit, top_rank: Rank, gap: Rank, id: u32) {
+        let ids = self.components.ids.as_mut_slice();
         let nodes = self.nodes.as_mut_slice();
         let sets = &self.adjacency.neighbors;
 
         self.visits.clear();
-        labels[top.vertex as usize] = label;
+        ids[top.vertex as usize] = id;
         nodes[top.vertex as usize] = Node {
             parent: top.from,
             rank: top_rank,
@@ -86,8 +86,8 @@ impl RankedForest {
             steps += neighbors.len();
 
             for &neighbor in neighbors {
-                if labels[neighbor as usize] != label {
-                    labels[neighbor as usize] = label;
+                if ids[neighbor as usize] != id {
+                    ids[neighbor as usize] = id;
                     sets.prefetch(neighbor);
                     self.visits.push(Visit {
                         vertex: neighbor,

@@ -5,30 +5,30 @@ use dynamic_forest::CheckInvariants;
 use hashbrown::HashSet;
 
 impl CheckInvariants for RankedForest {
-    /// Ranks fall towards a root, so parents form no cycle and each label has a tree.
+    /// Ranks fall towards a root, so parents form no cycle and each id has a tree.
     fn check_invariants(&self) {
         self.adjacency.check_invariants();
         self.members.check_invariants();
 
-        let mut labels = HashSet::new();
+        let mut ids = HashSet::new();
         let mut in_rings = 0;
         for v in 0..self.vertex_count() as u32 {
             let node = self.node(v);
-            let label = self.label(v);
+            let id = self.id(v);
             assert!(
                 node.rank.unsigned_abs() <= self.shape.rank_limit as u32,
                 "a rank is within the limit"
             );
             assert!(
-                self.neighbors(v).all(|u| self.label(u) == label),
-                "the ends of an edge share a label"
+                self.neighbors(v).all(|u| self.id(u) == id),
+                "the ends of an edge share an id"
             );
 
             if node.parent == NO_PARENT {
-                assert!(labels.insert(label), "a label belongs to one tree");
+                assert!(ids.insert(id), "an id belongs to one tree");
                 assert!(
-                    self.members(v).all(|member| self.label(member) == label),
-                    "a ring holds one label"
+                    self.members(v).all(|member| self.id(member) == id),
+                    "a ring holds one id"
                 );
                 assert_eq!(
                     self.members(v).count(),
@@ -55,18 +55,13 @@ impl CheckInvariants for RankedForest {
         );
 
         assert!(
-            self.components
-                .spare_labels()
-                .all(|label| labels.insert(label)),
-            "a spare label is not in use"
+            self.components.spare_ids().all(|id| ids.insert(id)),
+            "a spare id is not in use"
         );
+        assert!(ids.len() >= self.vertex_count(), "there are enough ids");
         assert!(
-            labels.len() >= self.vertex_count(),
-            "there are enough labels"
-        );
-        assert!(
-            labels.iter().all(|&label| (label as usize) < labels.len()),
-            "no label is lost"
+            ids.iter().all(|&id| (id as usize) < ids.len()),
+            "no id is lost"
         );
     }
 }

@@ -1,7 +1,7 @@
 //! The ranked forest: a few steps per update on ordinary graphs, and O(n + m) at worst.
 //!
-//! Each vertex has its component's label, a parent in a spanning forest, and a rank that is higher
-//! than its parent's. Labels answer the queries. Ranks let a removal tell, mostly at a glance, that
+//! Each vertex has its component's id, a parent in a spanning forest, and a rank that is higher
+//! than its parent's. Ids answer the queries. Ranks let a removal tell, mostly at a glance, that
 //! a neighbour is not a descendant and so can serve as a new parent.
 //!
 //! `insert.rs` and `remove.rs` have the updates. The caller checks that vertices exist.
@@ -61,7 +61,7 @@ struct Visit {
     from: u32,
 }
 
-/// A multigraph with a label on each component and a ranked spanning forest.
+/// A multigraph with an id on each component and a ranked spanning forest.
 #[derive(Clone)]
 pub struct RankedForest {
     pub adjacency: Adjacency,
@@ -124,7 +124,7 @@ impl RankedForest {
 
     #[inline]
     pub fn vertex_count(&self) -> usize {
-        self.components.labels.len()
+        self.components.ids.len()
     }
 
     #[inline]
@@ -153,18 +153,18 @@ impl RankedForest {
     }
 
     #[inline]
-    pub fn label(&self, v: u32) -> u32 {
-        self.components.label(v)
+    pub fn id(&self, v: u32) -> u32 {
+        self.components.id(v)
     }
 
     #[inline]
     pub fn component_id(&self, v: u32) -> ComponentId {
-        ComponentId(self.label(v) as usize)
+        ComponentId(self.id(v) as usize)
     }
 
     #[inline]
     pub fn component_size(&self, v: u32) -> usize {
-        self.components.size(self.label(v)) as usize
+        self.components.size(self.id(v)) as usize
     }
 
     #[inline]

@@ -78,20 +78,20 @@ impl RankedForest {
     /// Grows a component's tree afresh from this root.
     #[cold]
     pub(super) fn rerank_component(&mut self, root: u32) {
-        let label = self.label(root);
-        let size = self.components.size(label);
+        let id = self.id(root);
+        let size = self.components.size(id);
 
-        // The walk tells where it has been by the label, so the component needs another.
-        let fresh_label = self.components.next_label();
-        self.components.split(label, size);
-        self.components.merge(fresh_label, label);
+        // The walk tells where it has been by the id, so the component needs another.
+        let fresh_id = self.components.next_id();
+        self.components.split(id, size);
+        self.components.merge(fresh_id, id);
 
-        self.grow_tree_from_root(root, size, fresh_label);
+        self.grow_tree_from_root(root, size, fresh_id);
     }
 
     /// Makes a tree of a whole component that has at most `size` vertices. Its gaps leave half of
     /// the ranks above the root free, unless the component needs them.
-    pub(super) fn grow_tree_from_root(&mut self, root: u32, size: u32, label: u32) {
+    pub(super) fn grow_tree_from_root(&mut self, root: u32, size: u32, id: u32) {
         let gap = (self.gap_above(0, size) / 2).max(1);
         self.grow_tree(
             Visit {
@@ -100,7 +100,7 @@ impl RankedForest {
             },
             0,
             gap,
-            label,
+            id,
         );
     }
 }

@@ -42,12 +42,12 @@ impl RankedForest {
     /// Says whether they stayed one.
     #[inline(never)]
     fn reconnect(&mut self, orphan: u32) -> bool {
-        let label = self.label(orphan);
+        let id = self.id(orphan);
         if self.adjacency.neighbors.is_empty(orphan) {
             // The commonest split needs no search.
             *self.node_mut(orphan) = Node::ALONE;
-            self.components.labels[orphan as usize] = self.components.next_label();
-            self.components.split(label, 1);
+            self.components.ids[orphan as usize] = self.components.next_id();
+            self.components.split(id, 1);
             self.members.split(&[orphan]);
             return false;
         }
@@ -60,19 +60,19 @@ impl RankedForest {
         match self.search_subtree(orphan, former_parent) {
             Outcome::Exit(exit) => {
                 self.cases.note(Case::SubtreeRejoined);
-                self.relabel_found(label);
+                self.renumber_found(id);
                 self.reverse_path(exit);
                 self.make_room_above(orphan);
                 true
             }
             Outcome::NoExit => {
                 self.cases.note(Case::SubtreeSplit);
-                self.split_off_found(label);
+                self.split_off_found(id);
                 false
             }
             Outcome::RootSideIsSmall => {
-                self.relabel_found(label);
-                self.move_root_side(label)
+                self.renumber_found(id);
+                self.move_root_side(id)
             }
         }
     }
@@ -137,17 +137,17 @@ impl RankedForest {
     /// Splits off the root's side, which `visits` lists, and leaves the orphan as the root of the
     /// rest. If an edge joins the two, it merges them again. Says whether one did.
     #[inline(never)]
-    fn move_root_side(&mut self, label: u32) -> bool {
+    fn move_root_side(&mut self, id: u32) -> bool {
         self.found.clear();
         self.found
             .extend(self.visits.iter().map(|visit| visit.vertex));
-        self.relabel_found(self.components.next_label());
-        self.split_off_found(label);
+        self.renumber_found(self.components.next_id());
+        self.split_off_found(id);
 
         let exit = self.found.iter().find_map(|&inner| {
             let outer = self
                 .neighbors(inner)
-                .find(|&neighbor| self.label(neighbor) == label)?;
+                .find(|&neighbor| self.id(neighbor) == id)?;
             Some(Exit { inner, outer })
         });
         let Some(exit) = exit else {
@@ -160,13 +160,13 @@ impl RankedForest {
         true
     }
 
-    fn relabel_found(&mut self, label: u32) {
+    fn renumber_found(&mut self, id: u32) {
         for &v in &self.found {
-            self.components.labels[v as usize] = label;
+            self.components.ids[v as usize] = id;
         }
     }
 
-    /// Makes a component of `found`, whose vertices have the next label already.
+    /// Makes a component of `found`, whose vertices have the next id already.
     fn split_off_found(&mut self, from: u32) {
         self.components.split(from, self.found.len() as u32);
         self.members.split(&self.found);

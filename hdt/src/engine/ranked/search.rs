@@ -32,13 +32,13 @@ struct Progress {
 }
 
 impl RankedForest {
-    /// Searches breadth first. What it reaches goes into `found`, and is marked with the next label.
+    /// Searches breadth first. What it reaches goes into `found`, and is marked with the next id.
     ///
     /// An orphan near the root has nearly the whole tree below it, as when a chain is taken apart
     /// from its oldest end. So a long search also tries now and then to list the other side.
     #[inline(always)]
     pub(super) fn search_subtree(&mut self, orphan: u32, former_parent: u32) -> Outcome {
-        self.components.labels[orphan as usize] = self.components.next_label();
+        self.components.ids[orphan as usize] = self.components.next_id();
         self.found.clear();
         self.found.push(orphan);
 
@@ -66,9 +66,9 @@ impl RankedForest {
         progress: &mut Progress,
         pause_at: u64,
     ) -> Option<Outcome> {
-        let mark = self.components.next_label();
+        let mark = self.components.next_id();
         let orphan_rank = self.node(orphan).rank;
-        let labels = self.components.labels.as_mut_slice();
+        let ids = self.components.ids.as_mut_slice();
         let nodes = self.nodes.as_slice();
         let sets = &self.adjacency.neighbors;
 
@@ -89,7 +89,7 @@ impl RankedForest {
                 // Climb until a mark shows that the neighbour is inside, or a rank that it is
                 // outside. Marking on the way means that no path is climbed twice.
                 let mut climber = neighbor;
-                while labels[climber as usize] != mark {
+                while ids[climber as usize] != mark {
                     let node = nodes[climber as usize];
                     if node.rank <= orphan_rank {
                         return Some(Outcome::Exit(Exit {
@@ -98,7 +98,7 @@ impl RankedForest {
                         }));
                     }
 
-                    labels[climber as usize] = mark;
+                    ids[climber as usize] = mark;
                     sets.prefetch(climber);
                     self.found.push(climber);
                     climber = node.parent;
