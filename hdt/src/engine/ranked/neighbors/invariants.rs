@@ -6,6 +6,7 @@ use hashbrown::HashSet;
 
 impl CheckInvariants for NeighborSets {
     fn check_invariants(&self) {
+        let mut buckets = 0;
         for (v, set) in (0..).zip(&self.sets) {
             let degree = self.degree(v);
             let distinct: HashSet<_> = self.iter(v).collect();
@@ -29,6 +30,7 @@ impl CheckInvariants for NeighborSets {
                 Set::Table {
                     table, shrink_at, ..
                 } => {
+                    buckets += table.buckets();
                     assert!(degree > *shrink_at as usize, "a table shrinks in time");
                     assert!(
                         table.buckets() < degree,
@@ -40,5 +42,6 @@ impl CheckInvariants for NeighborSets {
                 }
             }
         }
+        assert_eq!(buckets, self.pool.len(), "the pool has no gaps");
     }
 }

@@ -3,17 +3,20 @@
 //! The order of a set depends only on the calls made. That order picks the spanning forest, so
 //! results repeat from run to run.
 
+mod bucket;
 mod hub;
 #[cfg(feature = "invariants")]
 mod invariants;
+mod lines;
 pub mod pool;
 mod slots;
 #[cfg(test)]
 mod tests;
 
+use bucket::Bucket;
 use dynamic_forest::support::push_lean;
 use hub::Hub;
-use pool::{Bucket, MOST_BUCKETS, Pool, Table};
+use pool::{MOST_BUCKETS, Owners, Pool, Table};
 use slots::VACANT;
 
 /// As many neighbours as fit in half a cache line. A whole line is faster on dense graphs, but
@@ -49,6 +52,15 @@ impl Set {
         len: 0,
         slots: [VACANT; INLINE],
     };
+}
+
+impl Owners for Vec<Set> {
+    #[inline]
+    fn relocate(&mut self, owner: u32, moved: Table) {
+        if let Set::Table { table, .. } = &mut self[owner as usize] {
+            *table = moved;
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -121,7 +133,7 @@ impl NeighborSets {
     #[inline(always)]
     pub fn prefetch_table(&self, v: u32) {
         if let Set::Table { table, .. } = self.sets[v as usize] {
-            std::hint::black_box(self.pool.buckets(table)[0].as_slice().len());
+            std::hint::black_box(bucket::as_slice(&self.pool.buckets(table)[0]).len());
         }
     }
 
@@ -132,7 +144,7 @@ impl NeighborSets {
             Set::Hub { hub, .. } => (hub.as_slice(), &[]),
         };
         list.iter()
-            .chain(buckets.iter().flat_map(Bucket::as_slice))
+            .chain(buckets.iter().flat_map(bucket::as_slice))
             .copied()
     }
 
@@ -150,12 +162,12 @@ impl NeighborSets {
     fn gather<'a>(&'a self, table: Table, buffer: &'a mut Vec<u32>) -> &'a [u32] {
         let buckets = self.pool.buckets(table);
         if let [only] = buckets {
-            return only.as_slice();
+            return bucket::as_slice(only);
         }
 
         buffer.clear();
         for bucket in buckets {
-            bucket.append_to(buffer);
+            bucket::append_to(bucket, buffer);
         }
         buffer
     }
@@ -164,7 +176,7 @@ impl NeighborSets {
     pub fn contains(&self, v: u32, neighbor: u32) -> bool {
         match &self.sets[v as usize] {
             Set::Inline { slots, .. } => slots::contains(slots, neighbor),
-            Set::Table { table, .. } => self.pool.home(*table, neighbor).contains(neighbor),
+            Set::Table { table, .. } => slots::contains(self.pool.home(*table, neighbor), neighbor),
             Set::Hub { hub, .. } => hub.contains(neighbor),
         }
     }
@@ -197,10 +209,10 @@ impl NeighborSets {
             }
             Set::Table { table, degree, .. } => {
                 let bucket = self.pool.home_mut(*table, neighbor);
-                if MAY_BE_PRESENT && bucket.contains(neighbor) {
+                if MAY_BE_PRESENT && slots::contains(bucket, neighbor) {
                     return false;
                 }
-                if bucket.push(neighbor) {
+                if bucket::push(bucket, neighbor) {
                     *degree += 1;
                 } else {
                     let doubled = 2 * table.buckets();
@@ -246,10 +258,10 @@ impl NeighborSets {
                 shrink_at,
             } => {
                 let bucket = self.pool.home_mut(*table, neighbor);
-                if MAY_BE_ABSENT && !bucket.contains(neighbor) {
+                if MAY_BE_ABSENT && !slots::contains(bucket, neighbor) {
                     return false;
                 }
-                bucket.remove(neighbor);
+                bucket::remove(bucket, neighbor);
                 *degree -= 1;
                 degree == shrink_at
             }
@@ -278,23 +290,23 @@ impl NeighborSets {
 
         match &self.sets[v as usize] {
             Set::Inline { len, slots } => neighbors.extend_from_slice(&slots[..usize::from(*len)]),
-            Set::Table { table, .. } => {
-                for bucket in self.pool.buckets(*table) {
-                    bucket.append_to(&mut neighbors);
+            &Set::Table { table, .. } => {
+                for bucket in self.pool.buckets(table) {
+                    bucket::append_to(bucket, &mut neighbors);
                 }
-                self.pool.release(*table);
+                self.pool.release(table, &mut self.sets);
             }
             Set::Hub { hub, .. } => neighbors.extend_from_slice(hub.as_slice()),
         }
 
         neighbors.extend(newcomer);
 
-        self.sets[v as usize] = self.store(&neighbors, fewest_buckets);
+        self.sets[v as usize] = self.store(v, &neighbors, fewest_buckets);
         self.moving = neighbors;
     }
 
     #[inline]
-    fn store(&mut self, neighbors: &[u32], fewest_buckets: usize) -> Set {
+    fn store(&mut self, v: u32, neighbors: &[u32], fewest_buckets: usize) -> Set {
         let degree = neighbors.len();
         if degree <= INLINE {
             let mut slots = [VACANT; INLINE];
@@ -312,13 +324,19 @@ impl NeighborSets {
         let mut buckets = fewest_buckets.max(degree.div_ceil(STARTING_LOAD).next_power_of_two());
         while buckets <= most_buckets {
             self.moves += degree as u64;
-            if let Some(table) = self.pool.make_table(buckets, neighbors) {
+            let table = self.pool.allocate(buckets, v, &mut self.sets);
+
+            let push =
+                |&neighbor: &u32| bucket::push(self.pool.home_mut(table, neighbor), neighbor);
+            if neighbors.iter().all(push) {
                 return Set::Table {
                     table,
                     degree: degree as u32,
                     shrink_at,
                 };
             }
+
+            self.pool.release(table, &mut self.sets);
             buckets *= 2;
         }
 

@@ -1,9 +1,20 @@
-//! The hash tables of all vertices of middling degree, in one array.
+//! The hash tables of all vertices of middling degree, in one array with no gaps.
 //!
 //! A neighbour stands in the bucket that its hash picks. Nothing probes further: a table with a
 //! full bucket is replaced by a larger one. So no choice of ids makes a lookup slow.
+//!
+//! Tables of one size form a *class*, and the classes lie in falling order. To make room for a
+//! table, each smaller class moves that many buckets from its start to its end:
+//!
+//! ```text
+//! AAAA BB CC d e f    →    AAAA BB CC NN f d e
+//! ```
+//!
+//! Freeing a table does the reverse. Both copy O(1) buckets for each bucket of the table.
 
-use super::slots::{self, VACANT};
+use super::bucket::{self, Bucket};
+use super::lines::Lines;
+use std::ops::Range;
 
 /// The buckets of the largest table are 2 to this power.
 const LARGEST_CLASS: usize = 10;
@@ -12,73 +23,6 @@ pub const MOST_BUCKETS: usize = 1 << LARGEST_CLASS;
 
 /// 2³² over the golden ratio. Its multiples spread runs of ids evenly.
 const SPREADER: u32 = 0x9E37_79B9;
-
-/// The words of a cache line.
-const WORDS: usize = 16;
-
-/// The neighbours in a full bucket, and so the index of the word after them.
-const CAPACITY: usize = WORDS - 1;
-
-/// Added to a bucket's length, so that it equals no vertex. A search can then read the whole line.
-const LENGTH_TAG: u32 = 1 << 31;
-
-/// The slots, and then the tagged length.
-#[derive(Clone, Copy)]
-#[repr(align(64))]
-pub struct Bucket([u32; WORDS]);
-
-impl Bucket {
-    const EMPTY: Self = {
-        let mut words = [VACANT; WORDS];
-        words[CAPACITY] = LENGTH_TAG;
-        Self(words)
-    };
-
-    #[inline(always)]
-    fn len(&self) -> usize {
-        // The remainder drops the tag, and lets the compiler drop the bounds checks.
-        self.0[CAPACITY] as usize % WORDS
-    }
-
-    #[inline(always)]
-    pub fn as_slice(&self) -> &[u32] {
-        &self.0[..self.len()]
-    }
-
-    /// Copying the whole line and dropping the surplus needs no branch on its length.
-    #[inline(always)]
-    pub fn append_to(&self, list: &mut Vec<u32>) {
-        let len = list.len() + self.len();
-        list.extend_from_slice(&self.0);
-        list.truncate(len);
-    }
-
-    #[inline(always)]
-    pub fn contains(&self, neighbor: u32) -> bool {
-        slots::contains(&self.0, neighbor)
-    }
-
-    /// Says whether there was room.
-    #[inline(always)]
-    pub fn push(&mut self, neighbor: u32) -> bool {
-        let len = self.len();
-        if len == CAPACITY {
-            return false;
-        }
-
-        self.0[CAPACITY] += 1;
-        self.0[len] = neighbor;
-        true
-    }
-
-    /// It must be present.
-    #[inline(always)]
-    pub fn remove(&mut self, neighbor: u32) {
-        let shorter = self.0[CAPACITY] - 1;
-        slots::swap_remove(&mut self.0, neighbor, shorter as usize % WORDS);
-        self.0[CAPACITY] = shorter;
-    }
-}
 
 /// Where a table lies in the pool.
 #[derive(Clone, Copy)]
@@ -94,8 +38,14 @@ impl Table {
     }
 
     #[inline(always)]
-    fn home(self, neighbor: u32) -> usize {
-        self.first as usize + bucket_of(neighbor, self.buckets)
+    fn range(self) -> Range<usize> {
+        self.first as usize..self.first as usize + self.buckets()
+    }
+
+    #[inline(always)]
+    fn home(self, neighbor: u32) -> Range<usize> {
+        let home = self.first as usize + bucket_of(neighbor, self.buckets);
+        home..home + 1
     }
 }
 
@@ -106,71 +56,116 @@ pub fn bucket_of(neighbor: u32, buckets: u32) -> usize {
     ((u64::from(hash) * u64::from(buckets)) >> u32::BITS) as usize
 }
 
+/// Whoever knows each vertex's table, and so must learn where it has moved.
+pub trait Owners {
+    fn relocate(&mut self, owner: u32, table: Table);
+}
+
+/// A table has fewer buckets than neighbours, so all buckets have 32-bit numbers.
 #[derive(Clone, Default)]
 pub struct Pool {
-    buckets: Vec<Bucket>,
-    /// The first buckets of the free tables, by the logarithm of their size.
-    free: [Vec<u32>; LARGEST_CLASS + 1],
+    lines: Lines,
+    /// For the first bucket of each table, the vertex whose neighbours it holds.
+    owners: Vec<u32>,
+    /// Where each class ends, by the logarithm of its size. The one above it ends where it starts.
+    ends: [usize; LARGEST_CLASS + 2],
 }
 
 impl Pool {
     /// The one bucket of the table that may hold the neighbour.
     #[inline(always)]
     pub fn home(&self, table: Table, neighbor: u32) -> &Bucket {
-        &self.buckets[table.home(neighbor)]
+        &self.lines.get(table.home(neighbor))[0]
     }
 
     #[inline(always)]
     pub fn home_mut(&mut self, table: Table, neighbor: u32) -> &mut Bucket {
-        &mut self.buckets[table.home(neighbor)]
+        &mut self.lines.get_mut(table.home(neighbor))[0]
     }
 
     #[inline]
     pub fn buckets(&self, table: Table) -> &[Bucket] {
-        &self.buckets[table.first as usize..][..table.buckets()]
+        self.lines.get(table.range())
     }
 
-    /// A table of so many buckets with these neighbours, if they fit.
-    #[inline]
-    pub fn make_table(&mut self, buckets: usize, neighbors: &[u32]) -> Option<Table> {
+    /// A table of so many empty buckets.
+    pub fn allocate(&mut self, size: usize, owner: u32, others: &mut impl Owners) -> Table {
+        let class = size.ilog2() as usize;
+        self.resize(self.ends[0] + size);
+
+        for smaller in 0..class {
+            let start = self.ends[smaller + 1];
+            let count = size.min(self.ends[smaller] - start);
+            self.ends[smaller] += size;
+            let to = self.ends[smaller] - count;
+            self.move_tables(smaller, start..start + count, to, others);
+        }
+
         let table = Table {
-            first: self.allocate(buckets)?,
-            buckets: buckets as u32,
+            first: self.ends[class] as u32,
+            buckets: size as u32,
         };
-
-        for &neighbor in neighbors {
-            if !self.home_mut(table, neighbor).push(neighbor) {
-                self.release(table);
-                return None;
-            }
-        }
-        Some(table)
+        self.ends[class] += size;
+        self.owners[table.first as usize] = owner;
+        self.lines.get_mut(table.range()).fill(bucket::EMPTY);
+        table
     }
 
-    /// Returns the first of so many empty buckets, or `None` if it would have no 32-bit number.
-    fn allocate(&mut self, count: usize) -> Option<u32> {
-        if let Some(first) = self.free[count.ilog2() as usize].pop() {
-            self.buckets[first as usize..][..count].fill(Bucket::EMPTY);
-            return Some(first);
-        }
+    pub fn release(&mut self, table: Table, others: &mut impl Owners) {
+        let size = table.buckets();
+        let mut gap = table.first as usize;
 
-        let first = self.buckets.len();
-        let number = u32::try_from(first).ok()?;
-        if first + count > self.buckets.capacity() {
-            // Doubling would leave up to half of a large pool unused.
-            self.buckets.reserve_exact(count + first / 2);
+        // The end of each class fills the gap in or before it, and so leaves one before the next.
+        for class in (0..=size.ilog2() as usize).rev() {
+            let end = self.ends[class];
+            let count = size.min(end - gap - size);
+            self.move_tables(class, end - count..end, gap, others);
+            self.ends[class] -= size;
+            gap = self.ends[class];
         }
-
-        self.buckets.resize(first + count, Bucket::EMPTY);
-        Some(number)
+        self.resize(self.ends[0]);
     }
 
-    #[cfg(test)]
+    #[inline(always)]
+    fn move_tables(
+        &mut self,
+        class: usize,
+        from: Range<usize>,
+        to: usize,
+        others: &mut impl Owners,
+    ) {
+        let all = self.lines.get_mut(0..self.owners.len());
+        all.copy_within(from.clone(), to);
+
+        for offset in (0..from.len() >> class).map(|table| table << class) {
+            let owner = self.owners[from.start + offset];
+            self.owners[to + offset] = owner;
+
+            let table = Table {
+                first: (to + offset) as u32,
+                buckets: 1 << class,
+            };
+            others.relocate(owner, table);
+        }
+    }
+
+    #[inline]
+    fn resize(&mut self, len: usize) {
+        // Going in steps spares most calls the rest.
+        let len = len.next_multiple_of(16);
+        if len == self.owners.len() {
+            return;
+        }
+
+        self.lines.resize(len);
+        self.owners.resize(len, 0);
+        if len < self.owners.capacity() / 4 {
+            self.owners.shrink_to(2 * len);
+        }
+    }
+
+    #[cfg(feature = "invariants")]
     pub fn len(&self) -> usize {
-        self.buckets.len()
-    }
-
-    pub fn release(&mut self, table: Table) {
-        self.free[table.buckets.ilog2() as usize].push(table.first);
+        self.ends[0]
     }
 }

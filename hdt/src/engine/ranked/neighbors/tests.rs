@@ -24,10 +24,18 @@ struct History {
     moves_per_update: f64,
 }
 
-/// Two sets take turns to fill with these ids and to empty, with churn on the way.
+/// Two sets take turns to fill with these ids and to empty, with churn on the way. Others of many
+/// sizes stand by, and have to move aside in the pool.
 fn fill_and_empty(ids: &[u32]) -> History {
     let mut rng = fastrand::Rng::with_seed(1);
-    let mut sets = NeighborSets::new(2);
+    let mut sets = NeighborSets::new(30);
+    for v in 2..30 {
+        for id in 0..v * v / 4 {
+            sets.insert(v, 100 * id + v);
+        }
+    }
+    sets.forget_moves();
+
     let mut models = [BTreeSet::new(), BTreeSet::new()];
     let mut forms = BTreeSet::new();
     let mut updates = 0;
@@ -48,7 +56,10 @@ fn fill_and_empty(ids: &[u32]) -> History {
             forms.insert(form(&sets, v));
 
             if step % (1 + ids.len() / 32) == 0 {
+                // A copy lies elsewhere in its cache lines.
+                sets = sets.clone();
                 sets.check_invariants();
+                assert!((2..30).all(|v| sets.iter(v).all(|id| id % 100 == v)));
                 assert_eq!(&BTreeSet::from_iter(sets.iter(v)), model);
                 assert!(
                     sets.iter(v)
@@ -106,19 +117,4 @@ fn ids_that_collide_make_a_hub() {
         "{forms:?}"
     );
     assert!(moves_per_update < 2.0, "{moves_per_update}");
-}
-
-#[test]
-fn a_freed_table_is_used_again() {
-    let mut sets = NeighborSets::new(100);
-    let mut pool_sizes = BTreeSet::new();
-    for v in 0..100 {
-        for id in 0..200 {
-            sets.insert(v, id);
-        }
-        assert!((0..200).all(|id| sets.remove(v, id)));
-        assert_eq!(form(&sets, v), Form::Inline);
-        pool_sizes.insert(sets.pool.len());
-    }
-    assert_eq!(pool_sizes.len(), 1);
 }
