@@ -88,18 +88,24 @@ impl RankedForest {
         let mut lowest_child = self.shape.rank_limit;
 
         let mut looks = 0;
-        for &neighbor in self.adjacency.neighbors.as_slice(orphan, &mut self.buffer) {
-            let node = self.nodes[neighbor as usize];
-            let is_child = node.parent == orphan;
-            lowest_child = lowest_child.min(select_unpredictable(is_child, node.rank, Rank::MAX));
+        'search: for slice in self.adjacency.neighbors.slices(orphan) {
+            // Passing over an empty bucket is work too.
+            looks += u64::from(slice.is_empty());
 
-            let is_better = !is_child & (neighbor != orphan) & (node.rank < best_rank);
-            best = select_unpredictable(is_better, neighbor, best);
-            best_rank = select_unpredictable(is_better, node.rank, best_rank);
+            for &neighbor in slice {
+                let node = self.nodes[neighbor as usize];
+                let is_child = node.parent == orphan;
+                lowest_child =
+                    lowest_child.min(select_unpredictable(is_child, node.rank, Rank::MAX));
 
-            looks += 1;
-            if looks >= PICKY_LOOKS && best_rank < rank {
-                break;
+                let is_better = !is_child & (neighbor != orphan) & (node.rank < best_rank);
+                best = select_unpredictable(is_better, neighbor, best);
+                best_rank = select_unpredictable(is_better, node.rank, best_rank);
+
+                looks += 1;
+                if looks >= PICKY_LOOKS && best_rank < rank {
+                    break 'search;
+                }
             }
         }
         self.steps += looks;

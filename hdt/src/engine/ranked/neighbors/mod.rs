@@ -138,17 +138,22 @@ impl NeighborSets {
     }
 
     pub fn iter(&self, v: u32) -> impl Iterator<Item = u32> + Clone {
-        let (list, buckets): (&[u32], &[Bucket]) = match &self.sets[v as usize] {
-            Set::Inline { len, slots } => (&slots[..usize::from(*len)], &[]),
-            Set::Table { table, .. } => (&[], self.pool.buckets(*table)),
-            Set::Hub { hub, .. } => (hub.as_slice(), &[]),
-        };
-        list.iter()
-            .chain(buckets.iter().flat_map(bucket::as_slice))
-            .copied()
+        self.slices(v).flatten().copied()
     }
 
-    /// The neighbours as a slice, which suits a hot loop. Those of a table are copied to `buffer`.
+    /// The neighbours where they lie, for a loop that may stop early. A slice can be empty.
+    #[inline(always)]
+    pub fn slices(&self, v: u32) -> impl Iterator<Item = &[u32]> + Clone {
+        let (list, buckets): (Option<&[u32]>, &[Bucket]) = match &self.sets[v as usize] {
+            Set::Inline { len, slots } => (Some(&slots[..usize::from(*len)]), &[]),
+            Set::Table { table, .. } => (None, self.pool.buckets(*table)),
+            Set::Hub { hub, .. } => (Some(hub.as_slice()), &[]),
+        };
+        list.into_iter().chain(buckets.iter().map(bucket::as_slice))
+    }
+
+    /// The neighbours as one slice, which suits a hot loop. Those of a table are copied to `buffer`,
+    /// so the caller must count a step for each, even if it stops early.
     #[inline(always)]
     pub fn as_slice<'a>(&'a self, v: u32, buffer: &'a mut Vec<u32>) -> &'a [u32] {
         match &self.sets[v as usize] {
