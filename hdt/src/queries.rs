@@ -164,8 +164,7 @@ impl<F: LevelForest> Hdt<F> {
         neighbors.map(|neighbor| neighbor as usize)
     }
 
-    /// Every copy of every edge, with its smaller end first. Beyond the output, it takes time in
-    /// proportion to the most edges that the graph has held.
+    /// Every copy of every edge, with its smaller end first, in O(m).
     pub fn edges(&self) -> impl Iterator<Item = (usize, usize)> {
         self.engine().edges().flat_map(Multiedge::each_copy)
     }

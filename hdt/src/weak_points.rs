@@ -9,7 +9,7 @@ impl<F: LevelForest> Hdt<F> {
     /// The edges whose removal would disconnect their ends, each with its smaller end first. An
     /// edge with a parallel copy is none.
     ///
-    /// It takes O(n + m). As HDT, m is the most edges that the graph has held.
+    /// It takes O(n + m).
     ///
     /// ```
     /// let graph = hdt::DynamicGraph::from_iter([(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (3, 4)]);

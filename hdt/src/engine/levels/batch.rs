@@ -70,6 +70,9 @@ impl<F: LevelForest> Levels<F> {
         // Their number is the record of the most levels in use.
         rebuilt.upper = std::mem::take(&mut self.upper);
         *self = rebuilt;
+        if self.edges.is_sparse() {
+            self.pack_edges();
+        }
     }
 
     /// Looks up the edges and their ends in loops with no other work, where cache misses overlap.

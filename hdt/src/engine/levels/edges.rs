@@ -294,6 +294,37 @@ impl Edges {
         }
     }
 
+    /// Whether so many records are free that a walk over all would cost more than O(m). The
+    /// removals that freed them pay for `pack`.
+    #[inline]
+    pub fn is_sparse(&self) -> bool {
+        self.records.len() > 4 * self.len() + 64
+    }
+
+    /// Drops the free records, and returns each edge's new number, by its former one. The caller
+    /// renews the starts of the lists.
+    pub fn pack(&mut self) -> Vec<u32> {
+        let mut numbers = vec![NIL; self.records.len()];
+        let mut levels = vec![0];
+        for (number, (edge, _)) in (1..).zip(self.iter()) {
+            numbers[edge as usize] = number;
+            levels.push(self.level(edge) as u8);
+        }
+
+        let renumbered = |half| half_of(numbers[edge_of(half) as usize], end_of(half));
+        let live = self.iter().map(|(_, &record)| Edge {
+            next: record.next.map(renumbered),
+            previous: record.previous.map(renumbered),
+            ..record
+        });
+
+        self.records = std::iter::once(FREE).chain(live).collect();
+        self.levels = levels;
+        self.first_free = NIL;
+        self.reindex();
+        numbers
+    }
+
     /// The numbers of the live edges and of the free records.
     pub fn numbers(&self) -> Range<u32> {
         1..self.records.len() as u32

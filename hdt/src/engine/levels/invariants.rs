@@ -31,6 +31,8 @@ impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants f
             "the index holds only live edges"
         );
 
+        assert!(!edges.is_sparse(), "a walk over the edges takes O(m)");
+
         check_level(
             &graph.base,
             0,

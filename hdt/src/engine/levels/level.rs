@@ -1,7 +1,7 @@
 //! One level: its forest, its edge lists, and the search for a replacement edge.
 
 use super::account::Account;
-use super::edges::{Edges, Listed, NIL};
+use super::edges::{Edges, Listed, NIL, half_of};
 use dynamic_forest::support::push_lean;
 use dynamic_forest::{Handle, LevelForest, Mark};
 use hashbrown::HashMap;
@@ -95,6 +95,16 @@ impl<F: LevelForest, S: Slots> Level<F, S> {
             let is_empty = edges.unthread(edge, end, &mut self.lists[slot][kind as usize]);
             if self.keeps(kind) && is_empty {
                 self.forest.set_mark(slot, kind, false);
+            }
+        }
+    }
+
+    /// Follows an edge of this level to its new number, in the lists that start with it.
+    pub fn renew_starts(&mut self, edges: &Edges, edge: u32) {
+        let record = edges[edge];
+        for (end, slot) in self.slots_of(edges, edge).into_iter().enumerate() {
+            if record.previous[end] == NIL && record.ends[0] != record.ends[1] {
+                self.lists[slot][record.kind() as usize] = half_of(edge, end);
             }
         }
     }

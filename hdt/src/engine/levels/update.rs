@@ -59,6 +59,9 @@ impl<F: LevelForest> Levels<F> {
         };
         let split = if u == v { None } else { removal.remove(edge) };
         self.edges.release(edge);
+        if self.edges.is_sparse() {
+            self.pack_edges();
+        }
 
         let Some([low, high]) = split else {
             return Some(Change::Unchanged);
@@ -67,6 +70,23 @@ impl<F: LevelForest> Levels<F> {
 
         let [u_size, v_size] = if u < v { [low, high] } else { [high, low] };
         Some(Change::Split { u_size, v_size })
+    }
+
+    #[cold]
+    pub(super) fn pack_edges(&mut self) {
+        let numbers = self.edges.pack();
+        for level in &mut self.upper {
+            let handles = level.slots.handles.drain();
+            let renumbered = handles.map(|(edge, handle)| (numbers[edge as usize], handle));
+            level.slots.handles = renumbered.collect();
+        }
+
+        for (edge, _) in self.edges.iter() {
+            match self.edges.level(edge) {
+                0 => self.base.renew_starts(&self.edges, edge),
+                level => self.upper[level - 1].renew_starts(&self.edges, edge),
+            }
+        }
     }
 
     /// Adds copies of an edge that is present.
