@@ -45,6 +45,11 @@ pub trait LevelForest: DynamicForest + Clone {
     /// index an array: they stay below 8 for each vertex, plus 16.
     const HAS_LOCAL_IDS: bool = false;
 
+    /// Whether this is the forest of `hdt`'s default graph, which does without it while its updates
+    /// are easy. A graph over any other forest always uses that forest.
+    #[doc(hidden)]
+    const IS_DEFAULT: bool = false;
+
     /// A forest of isolated, unmarked vertices with identity values, in O(n).
     ///
     /// # Panics

@@ -19,6 +19,7 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     type Plain = TourForest<R>;
 
     const HAS_LOCAL_IDS: bool = true;
+    const IS_DEFAULT: bool = R::IS_DEFAULT;
 
     fn with_vertices(vertex_count: usize) -> Self {
         // Edges with handles are not indexed.

@@ -13,11 +13,6 @@ use std::fmt;
 )]
 pub struct Label(pub(crate) u64);
 
-impl Label {
-    /// What a vertex has while it is in no one's use. No caller sees it.
-    pub(crate) const NONE: Self = Self(u64::MAX);
-}
-
 impl From<Label> for u64 {
     fn from(label: Label) -> Self {
         label.0

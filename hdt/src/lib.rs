@@ -77,44 +77,32 @@
 
 #![forbid(unsafe_code)]
 
-mod batch;
-mod build;
-mod capacity;
-mod change;
-mod component_id;
-mod contents;
-mod edge_update;
 mod engine;
 mod graph;
-#[cfg(feature = "invariants")]
-mod invariants;
 mod keyed;
 mod label;
-mod labels;
+mod listing;
 mod multiedge;
+mod outcome;
 mod policy;
-mod queries;
 #[cfg(feature = "serde")]
 mod saving;
-mod switching;
 #[cfg(feature = "invariants")]
 #[doc(hidden)]
 pub mod testing;
-mod undo;
-mod update;
+mod track;
 mod vertex_set;
-mod weak_points;
 
-pub use batch::{BatchError, Piece};
-pub use change::Change;
-pub use component_id::ComponentId;
 pub use dynamic_forest::{Commutative, Error, Greatest, Least, LevelForest, Max, Min, Monoid, Sum};
-pub use engine::counters::{Counters, Mode};
+pub use engine::{Counters, Mode};
 pub use graph::Hdt;
 pub use keyed::{KeyError, KeyedAggregateGraph, KeyedGraph};
 pub use label::{Label, LabelChange};
+pub use outcome::{BatchError, Change, ComponentId, Piece};
 pub use policy::Policy;
-pub use undo::Checkpoint;
+#[cfg(feature = "serde")]
+pub use saving::LoadError;
+pub use track::Checkpoint;
 
 /// The forest that HDT is fastest over, with a value of `A` on each vertex.
 pub type DefaultForest<A = ()> = ett::TourForest<ett::BTree, A>;

@@ -5,7 +5,7 @@ use dynamic_forest::support::{pair_key, pair_of};
 /// The most distinct edges in a graph, so that the two ends of each have 32-bit numbers.
 pub const MAX_EDGES: usize = i32::MAX as usize;
 
-/// What a batch does with each of its edges.
+/// What an update does with its edges.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Action {
     Insert,
@@ -36,9 +36,16 @@ impl Multiedge {
     }
 }
 
-/// Each edge with its smaller end first, in rising order.
-pub fn sorted_edges(edges: &[[u32; 2]]) -> Vec<[u32; 2]> {
+/// The distinct edges, each with as many copies as the list has, in rising order.
+pub fn count_copies(edges: &[[u32; 2]]) -> Vec<Multiedge> {
+    // Sorting brings copies together, and is faster than counting them in a large map.
     let mut keys = Vec::from_iter(edges.iter().map(|&[u, v]| pair_key(u, v)));
     keys.sort_unstable();
-    keys.into_iter().map(pair_of).collect()
+
+    let mut distinct = Vec::with_capacity(keys.len());
+    distinct.extend(keys.chunk_by(u64::eq).map(|copies| Multiedge {
+        ends: pair_of(copies[0]),
+        copies: copies.len() as u32,
+    }));
+    distinct
 }

@@ -14,7 +14,12 @@ pub struct VertexSet {
 
 impl VertexSet {
     /// Makes room for the vertices below this count.
+    #[inline]
     pub fn grow_to(&mut self, vertex_count: usize) {
+        if vertex_count <= self.layers[0].len() * WORD {
+            return;
+        }
+
         let mut bits = vertex_count;
         for layer in &mut self.layers {
             layer.resize(bits.div_ceil(WORD), 0);

@@ -1,126 +1,119 @@
-//! The engine that holds a graph now. Each call here only passes a question on to it.
+//! The adaptive engine: it holds the vertices, edges and values, and knows the components.
+//!
+//! Inside is one of two *cores*, the ranked forest or HDT's levels, which nothing outside this
+//! module names. Each change is reported to an [`Observer`]. The caller checks all arguments.
 
-pub mod counters;
-pub mod either;
-pub mod levels;
-pub mod ranked;
-pub mod schedule;
+mod batch;
+mod counters;
+mod either;
+mod event;
+mod isolate;
+mod levels;
+mod queries;
+mod ranked;
+mod rebuild;
+mod schedule;
+#[cfg(feature = "invariants")]
+pub mod testing;
+mod update;
 
-use crate::change::Change;
-use crate::engine::either::Either;
-use crate::engine::levels::Levels;
-use crate::engine::ranked::RankedForest;
+pub use counters::{Counters, Mode};
+pub use event::{Event, Fate, Observer, Part, Regrouping, Renumbering};
+pub use update::Sides;
+
+use crate::Policy;
 use crate::multiedge::Multiedge;
+use dynamic_forest::support::is_tracked;
 use dynamic_forest::{Error, LevelForest};
+use levels::Levels;
+use ranked::{RankedForest, Shape};
+use schedule::{Schedule, Terms};
+
+#[derive(Clone)]
+pub struct Engine<F: LevelForest> {
+    core: Core<F>,
+    policy: Policy,
+    schedule: Schedule,
+    shape: Shape,
+    /// The work of earlier cores. The present one keeps its own count.
+    work: Counters,
+    /// With loops and every parallel copy.
+    edge_count: usize,
+}
 
 #[derive(Clone)]
 #[expect(
     clippy::large_enum_variant,
     reason = "a box would add a load to every query"
 )]
-pub enum Engine<F: LevelForest> {
-    /// Only where `F` is the default forest, which has no values.
+enum Core<F: LevelForest> {
+    /// Only in a graph that has no values.
     Ranked(RankedForest),
     Levels(Levels<F>),
 }
 
-impl<F: LevelForest> Engine<F> {
-    #[inline]
-    pub fn vertex_count(&self) -> usize {
-        match self {
-            Self::Ranked(forest) => forest.vertex_count(),
-            Self::Levels(levels) => levels.vertex_count(),
+/// Evaluates an expression on whichever core there is. Both give their calls the same names.
+macro_rules! on_core {
+    ($core:expr, $name:ident => $call:expr) => {
+        match $core {
+            Core::Ranked($name) => $call,
+            Core::Levels($name) => $call,
         }
-    }
-
-    #[inline(always)]
-    pub fn insert(&mut self, u: u32, v: u32) -> Result<Change, Error> {
-        match self {
-            Self::Ranked(forest) => forest.insert(u, v),
-            Self::Levels(levels) => levels.insert(u, v),
-        }
-    }
-
-    /// Removes one copy. `None` if there is no such edge.
-    #[inline(always)]
-    pub fn remove(&mut self, u: u32, v: u32) -> Option<Change> {
-        match self {
-            Self::Ranked(forest) => forest.remove(u, v),
-            Self::Levels(levels) => levels.remove(u, v),
-        }
-    }
-
-    pub fn distinct_edge_count(&self) -> usize {
-        match self {
-            Self::Ranked(forest) => forest.distinct_edges(),
-            Self::Levels(levels) => levels.distinct_edges(),
-        }
-    }
-
-    /// The vertices and distinct edges, which is what a rebuild costs.
-    pub fn size(&self) -> usize {
-        self.vertex_count() + self.distinct_edge_count()
-    }
-
-    /// The same as `edges`, but faster, and in a vector with no slack.
-    pub fn distinct_edges(&self) -> Vec<Multiedge> {
-        match self {
-            Self::Ranked(forest) => gather(forest.adjacency.edges(), forest.distinct_edges()),
-            Self::Levels(levels) => gather(levels.edges(), levels.distinct_edges()),
-        }
-    }
-
-    pub fn multiplicity(&self, u: u32, v: u32) -> u32 {
-        match self {
-            Self::Ranked(forest) => forest.adjacency.multiplicity(u, v),
-            Self::Levels(levels) => levels.multiplicity(u, v),
-        }
-    }
-
-    pub fn edges(&self) -> impl Iterator<Item = Multiedge> {
-        match self {
-            Self::Ranked(forest) => Either::Left(forest.adjacency.edges()),
-            Self::Levels(levels) => Either::Right(levels.edges()),
-        }
-    }
-
-    pub fn for_each_neighbor(&self, v: u32, visit: impl FnMut(u32)) {
-        match self {
-            Self::Ranked(forest) => forest.neighbors(v).for_each(visit),
-            Self::Levels(levels) => levels.neighbors(v).for_each(visit),
-        }
-    }
-
-    /// Non-tree edges come first, so that none is taken as a replacement only to be removed.
-    pub fn neighbors_in_removal_order(&self, v: u32) -> Vec<u32> {
-        match self {
-            Self::Ranked(forest) => forest.neighbors_in_removal_order(v).collect(),
-            Self::Levels(levels) => levels.neighbors(v).collect(),
-        }
-    }
-
-    /// Gives back what `remove_extra_copies` took.
-    pub fn add_extra_copies(&mut self, extra: Multiedge) {
-        let [u, v] = extra.ends;
-        let added = match self {
-            Self::Ranked(forest) => forest.adjacency.add_copies(u, v, extra.copies),
-            Self::Levels(levels) => levels.add_extra_copies(extra),
-        };
-        added.expect("the edge has had these copies");
-    }
-
-    /// Leaves one copy of an edge that is present, and returns how many it took.
-    pub fn remove_extra_copies(&mut self, u: u32, v: u32) -> u32 {
-        match self {
-            Self::Ranked(forest) => forest.adjacency.remove_extra_copies(u, v),
-            Self::Levels(levels) => levels.remove_extra_copies(u, v),
-        }
-    }
+    };
 }
+use on_core;
 
-fn gather(edges: impl Iterator<Item = Multiedge>, count: usize) -> Vec<Multiedge> {
-    let mut list = Vec::with_capacity(count);
-    // Nested iterators run as plain loops under `for_each`, which they do not under `extend`.
-    edges.for_each(|edge| list.push(edge));
-    list
+impl<F: LevelForest> Engine<F> {
+    pub fn new(vertex_count: usize, policy: Policy) -> Self {
+        let core = if Self::adapts(policy) {
+            Core::Ranked(RankedForest::new(vertex_count, Shape::STANDARD))
+        } else {
+            Core::Levels(Levels::new(vertex_count, policy.probing_credit()))
+        };
+        Self::around(core, policy, 0)
+    }
+
+    /// The edges may repeat, and `capacity` is a guess at the distinct ones.
+    pub fn from_edges(
+        vertex_count: usize,
+        capacity: usize,
+        edges: impl Iterator<Item = Result<Multiedge, Error>>,
+        policy: Policy,
+    ) -> Result<Self, Error> {
+        // The edges are counted as the core draws them, so that they need not be stored.
+        let mut edge_count: usize = 0;
+        let edges = edges.map(|edge| {
+            let count = edge_count.checked_add(edge?.copies as usize);
+            edge_count = count.ok_or(Error::TooManyEdges)?;
+            edge
+        });
+
+        let core = if Self::adapts(policy) {
+            Core::Ranked(RankedForest::from_edges(
+                vertex_count,
+                edges,
+                Shape::STANDARD,
+            )?)
+        } else {
+            let credit = policy.probing_credit();
+            Core::Levels(Levels::from_edges(vertex_count, capacity, edges, credit)?)
+        };
+        Ok(Self::around(core, policy, edge_count))
+    }
+
+    fn around(core: Core<F>, policy: Policy, edge_count: usize) -> Self {
+        Self {
+            core,
+            policy,
+            schedule: Schedule::new(Terms::STANDARD),
+            shape: Shape::STANDARD,
+            work: Counters::NO_WORK,
+            edge_count,
+        }
+    }
+
+    /// Whether a graph starts as a ranked forest, and returns to one.
+    fn adapts(policy: Policy) -> bool {
+        policy == Policy::Adaptive && F::IS_DEFAULT && !is_tracked::<F::Value>()
+    }
 }

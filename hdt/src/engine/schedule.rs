@@ -1,4 +1,4 @@
-//! When an adaptive graph changes engines. It only counts: `switching.rs` does the changing.
+//! When an adaptive graph changes engines. It only counts: `rebuild.rs` does the changing.
 //!
 //! A graph's size is here its vertices plus its distinct edges, since a switch costs that much.
 
@@ -56,17 +56,12 @@ impl Schedule {
         }
     }
 
-    /// Counts an update of the ranked forest, and says whether these unsettled steps are worth
+    /// Counts updates of the ranked forest, and says whether these unsettled steps are worth
     /// settling. Letting a few gather keeps the arithmetic off the path of most updates.
     #[inline(always)]
-    pub fn count_ranked_update(&mut self, unsettled_steps: u64) -> bool {
-        self.updates += 1;
+    pub fn count_ranked_updates(&mut self, count: u64, unsettled_steps: u64) -> bool {
+        self.updates += count;
         unsettled_steps > self.settling_steps
-    }
-
-    /// Counts updates of either engine, and leaves the decision to the next one.
-    pub fn count_more(&mut self, updates: u64) {
-        self.updates += updates;
     }
 
     /// Sets steps against the credit of the updates that took them. Says whether it is time for HDT.
@@ -81,10 +76,10 @@ impl Schedule {
         self.debt > self.terms.reserve.saturating_mul(size)
     }
 
-    /// Counts an update of HDT, and says whether it is time to try the ranked forest again.
+    /// Counts updates of HDT, and says whether it is time to try the ranked forest again.
     #[inline]
-    pub fn count_hdt_update(&mut self) -> bool {
-        self.updates += 1;
+    pub fn count_hdt_updates(&mut self, count: u64) -> bool {
+        self.updates += count;
         self.updates >= self.stay
     }
 
@@ -125,7 +120,7 @@ mod tests {
         let mut unsettled = 0;
         (1..=most).find(|_| {
             unsettled += steps_each;
-            schedule.count_ranked_update(unsettled)
+            schedule.count_ranked_updates(1, unsettled)
                 && schedule.settle(std::mem::take(&mut unsettled), SIZE)
         })
     }
@@ -133,7 +128,7 @@ mod tests {
     /// The length of a whole stay on HDT.
     fn stay(schedule: &mut Schedule) -> u64 {
         schedule.begin_hdt(SIZE);
-        let updates = (1..).find(|_| schedule.count_hdt_update());
+        let updates = (1..).find(|_| schedule.count_hdt_updates(1));
         schedule.begin_ranked();
         updates.unwrap()
     }

@@ -1,9 +1,11 @@
 //! Many updates of a keyed graph in one call.
 
-use super::keys::{Keys, Lookup};
+use super::keys::{Entry, Keys, Lookup};
 use super::{KeyError, KeyedGraph};
-use crate::batch::Fate;
-use crate::{BatchError, LevelForest, Monoid, Piece};
+use crate::engine::Fate;
+use crate::graph::{check_each, distinct};
+use crate::multiedge::Action;
+use crate::{BatchError, LevelForest, Piece};
 use dynamic_forest::support::expect_room;
 use std::borrow::Borrow;
 use std::hash::Hash;
@@ -20,18 +22,18 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         &mut self,
         edges: impl IntoIterator<Item = (K, K)>,
     ) -> Result<Vec<Piece<K>>, BatchError<KeyError>> {
-        self.graph.forget_label_changes();
-        let mut newcomers = self.keys.empty_twin();
-        let mut pairs = Vec::new();
-        for (u, v) in edges {
-            pairs.push([self.stage(u, &mut newcomers), self.stage(v, &mut newcomers)]);
+        let mut edit = self.edit();
+        let mut newcomers = edit.keys.empty_twin();
+        let mut stage = |key| stage(key, edit.keys, &mut newcomers);
+        let edges = Vec::from_iter(edges.into_iter().map(|(u, v)| [stage(u), stage(v)]));
+
+        let checked = edit.graph.check_batch(Action::Insert, &edges);
+        let edges = checked.map_err(|error| refusal(error, KeyError::TooManyEdges))?;
+
+        for entry in newcomers.into_entries() {
+            edit.add(entry);
         }
-
-        let room = self.graph.check_room(&pairs);
-        room.map_err(|error| refusal(error.index, KeyError::TooManyEdges))?;
-
-        self.add_staged(newcomers);
-        let pieces = self.graph.insert_all(&pairs);
+        let pieces = edit.graph.update_all(Action::Insert, &edges);
         Ok(self.with_keys(pieces))
     }
 
@@ -46,19 +48,15 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.graph.forget_label_changes();
-        let mut pairs = Vec::new();
-        for (index, (u, v)) in edges.into_iter().enumerate() {
-            pairs.push(
-                self.pair(u, v)
-                    .ok_or(refusal(index, KeyError::NoSuchEdge))?,
-            );
-        }
+        let mut edit = self.edit();
+        let edges = check_each(edges, |(u, v)| {
+            edit.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)
+        })?;
+        let checked = edit.graph.check_batch(Action::Remove, &edges);
+        let edges = checked.map_err(|error| refusal(error, KeyError::NoSuchEdge))?;
 
-        match self.graph.remove_edges(pairs) {
-            Ok(pieces) => Ok(self.with_keys(pieces)),
-            Err(error) => Err(refusal(error.index, KeyError::NoSuchEdge)),
-        }
+        let pieces = edit.graph.update_all(Action::Remove, &edges);
+        Ok(self.with_keys(pieces))
     }
 
     /// Removes every edge at these vertices, which may repeat. The pieces are those of their
@@ -73,9 +71,9 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.graph.forget_label_changes();
-        let vertices = self.distinct_vertices(keys)?;
-        let pieces = self.graph.isolate_all(&vertices, Fate::Stays);
+        let mut edit = self.edit();
+        let vertices = distinct_vertices(edit.keys, keys)?;
+        let pieces = edit.graph.isolate(&vertices, Fate::Isolated);
         Ok(self.with_keys(pieces))
     }
 
@@ -98,18 +96,9 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.graph.forget_label_changes();
-        let vertices = self.distinct_vertices(keys)?;
-
-        // The user's code may panic, so this runs before any change.
-        let identities = vec![F::Value::identity(); vertices.len()];
-        let pieces = self.graph.isolate_all(&vertices, Fate::Goes);
-
-        // A key's `Drop` may panic too, so it waits until the graph is whole again.
-        let mut dropped = Vec::new();
-        for (v, identity) in vertices.into_iter().zip(identities) {
-            dropped.push(self.drop_key(v as usize, identity));
-        }
+        let mut edit = self.edit();
+        let vertices = distinct_vertices(edit.keys, keys)?;
+        let pieces = edit.remove(&vertices);
         Ok(self.with_keys(pieces))
     }
 
@@ -125,60 +114,48 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// Adds an isolated vertex for each key that is new, and returns how many were.
     pub fn add_vertices(&mut self, keys: impl IntoIterator<Item = K>) -> usize {
-        self.graph.forget_label_changes();
-        let mut newcomers = self.keys.empty_twin();
+        let mut edit = self.edit();
+        let mut newcomers = edit.keys.empty_twin();
         for key in keys {
-            self.stage(key, &mut newcomers);
+            stage(key, edit.keys, &mut newcomers);
         }
 
         let count = newcomers.len();
-        self.add_staged(newcomers);
-        count
-    }
-
-    /// The vertex that a key has, or will have once the newcomers are added in their order. They
-    /// wait in a table of their own, so that all of the user's code runs before any change.
-    fn stage(&self, key: K, newcomers: &mut Keys<K>) -> u32 {
-        let hash = match self.keys.lookup(&key) {
-            Lookup::Found { vertex } => return vertex as u32,
-            Lookup::Missing { hash } => hash,
-        };
-
-        let turn = match newcomers.find(hash, &key) {
-            Some(turn) => turn,
-            None => newcomers.insert(key, hash),
-        };
-        expect_room(self.keys.len() + newcomers.len());
-        self.keys.vertex_after(turn) as u32
-    }
-
-    fn add_staged(&mut self, newcomers: Keys<K>) {
         for entry in newcomers.into_entries() {
-            self.add_key(entry.key, entry.hash);
+            edit.add(entry);
         }
-    }
-
-    fn distinct_vertices<'a, Q: Hash + Eq + ?Sized + 'a>(
-        &self,
-        keys: impl IntoIterator<Item = &'a Q>,
-    ) -> Result<Vec<u32>, BatchError<KeyError>>
-    where
-        K: Borrow<Q>,
-    {
-        let mut vertices = Vec::new();
-        for (index, key) in keys.into_iter().enumerate() {
-            let v = self
-                .vertex(key)
-                .ok_or(refusal(index, KeyError::UnknownKey))?;
-            vertices.push(v as u32);
-        }
-
-        vertices.sort_unstable();
-        vertices.dedup();
-        Ok(vertices)
+        count
     }
 }
 
-fn refusal(index: usize, cause: KeyError) -> BatchError<KeyError> {
+/// The vertex that a key has, or will have once the newcomers are added in their order. They wait
+/// in a table of their own, so that all of the user's code runs before any change.
+fn stage<K: Hash + Eq>(key: K, keys: &Keys<K>, newcomers: &mut Keys<K>) -> u32 {
+    let hash = match keys.lookup(&key) {
+        Lookup::Found { vertex } => return vertex as u32,
+        Lookup::Missing { hash } => hash,
+    };
+
+    let turn = match newcomers.find(hash, &key) {
+        Some(turn) => turn,
+        None => newcomers.insert(Entry { key, hash }),
+    };
+    expect_room(keys.len() + newcomers.len());
+    keys.vertex_after(turn) as u32
+}
+
+fn distinct_vertices<'a, K: Borrow<Q>, Q: Hash + Eq + ?Sized + 'a>(
+    keys: &Keys<K>,
+    given: impl IntoIterator<Item = &'a Q>,
+) -> Result<Vec<u32>, BatchError<KeyError>> {
+    let vertex_of = |key| {
+        keys.vertex(key)
+            .map(|v| v as u32)
+            .ok_or(KeyError::UnknownKey)
+    };
+    check_each(given, vertex_of).map(distinct)
+}
+
+fn refusal(BatchError { index, .. }: BatchError, cause: KeyError) -> BatchError<KeyError> {
     BatchError { index, cause }
 }

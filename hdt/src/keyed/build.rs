@@ -1,7 +1,7 @@
 //! Making a keyed graph from many edges.
 
 use super::KeyedGraph;
-use super::keys::{Keys, Lookup};
+use super::keys::Keys;
 use crate::{Hdt, LevelForest, Policy};
 use std::hash::Hash;
 
@@ -13,39 +13,26 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// Past the limits on vertices and edges.
     pub fn from_edges_with_policy(edges: impl IntoIterator<Item = (K, K)>, policy: Policy) -> Self {
         let mut keys = Keys::new();
-        let mut vertex_of = |key| match keys.lookup(&key) {
-            Lookup::Found { vertex } => vertex,
-            Lookup::Missing { hash } => keys.insert(key, hash),
-        };
-
         let edges = edges.into_iter();
         let mut pairs = Vec::with_capacity(edges.size_hint().0);
         for (u, v) in edges {
-            pairs.push((vertex_of(u), vertex_of(v)));
+            pairs.push((keys.find_or_insert(u), keys.find_or_insert(v)));
         }
 
         let graph = Hdt::from_edges_with_policy(keys.len(), pairs, policy);
         let graph = graph.unwrap_or_else(|error| panic!("{error}"));
-        Self { graph, keys }
+        Self::around(graph, keys)
     }
 }
 
 /// Inserts each edge. Panics past the limits on vertices and edges.
 impl<K: Hash + Eq, F: LevelForest> Extend<(K, K)> for KeyedGraph<K, F> {
     fn extend<I: IntoIterator<Item = (K, K)>>(&mut self, edges: I) {
-        // Each insertion forgets the label changes of the one before.
-        let mut label_changes = Vec::new();
+        let mut edit = self.edit();
         for (u, v) in edges {
-            if let Err(error) = self.insert_edge(u, v) {
+            if let Err(error) = edit.insert_edge(u, v) {
                 panic!("{error}");
             }
-            if let Some(table) = &mut self.graph.labels {
-                label_changes.append(&mut table.changes);
-            }
-        }
-
-        if let Some(table) = &mut self.graph.labels {
-            table.changes = label_changes;
         }
     }
 }

@@ -2,20 +2,24 @@
 
 mod batch;
 mod build;
+mod edit;
 mod error;
+#[cfg(feature = "invariants")]
+mod invariants;
 mod keys;
 mod queries;
+#[cfg(feature = "serde")]
+mod saving;
 mod undo;
 mod update;
 
 pub use error::KeyError;
-pub use keys::{Keys, Lookup};
 
 use crate::{Commutative, Counters, DefaultForest, Hdt, Policy};
 use dynamic_forest::LevelForest;
-use std::borrow::Borrow;
+use keys::Keys;
 use std::fmt;
-use std::hash::Hash;
+use undo::Removed;
 
 /// A graph whose vertices are keys, such as strings or coordinates.
 ///
@@ -39,9 +43,10 @@ use std::hash::Hash;
 /// ```
 #[derive(Clone)]
 pub struct KeyedGraph<K, F: LevelForest = DefaultForest> {
-    /// A vertex without a key is isolated, and has the identity value and no label.
-    pub(crate) graph: Hdt<F>,
-    pub(crate) keys: Keys<K>,
+    /// A vertex without a key is isolated, and has the identity value. Its label means nothing.
+    graph: Hdt<F>,
+    keys: Keys<K>,
+    removed: Removed<K>,
 }
 
 impl<K> KeyedGraph<K> {
@@ -84,17 +89,30 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// assert_eq!(graph.counters().mode, Mode::Hdt);
     /// ```
     pub fn with_policy(policy: Policy) -> Self {
+        Self::around(Hdt::with_policy(0, policy), Keys::new())
+    }
+
+    /// The graph has one vertex for each key, and no open checkpoint.
+    fn around(graph: Hdt<F>, keys: Keys<K>) -> Self {
         Self {
-            graph: Hdt::with_policy(0, policy),
-            keys: Keys::new(),
+            graph,
+            keys,
+            removed: Removed::new(),
         }
+    }
+
+    /// The keys, for a query. They may not match a poisoned graph, which panics here.
+    #[inline]
+    fn keys(&self) -> &Keys<K> {
+        self.graph.engine();
+        &self.keys
     }
 
     /// Gives each component a lasting label from now on, by the rules of [`Hdt::keep_labels`]. The
     /// lowest of some vertices is here the first in [`vertices`](Self::vertices). A vertex that is
     /// removed never takes a label from those that stay.
     pub fn keep_labels(&mut self) {
-        self.graph.keep_labels_of(|v| self.keys.get(v).is_some());
+        self.graph.keep_labels_of(self.keys.vertices());
     }
 
     /// Makes room for so many more keys and distinct edges. See [`Hdt::reserve`].
@@ -103,43 +121,24 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// If that would make more than [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
     pub fn reserve(&mut self, vertices: usize, edges: usize) {
         self.graph
-            .reserve(vertices.saturating_sub(self.keys.free.len()), edges);
+            .reserve(vertices.saturating_sub(self.keys.free_count()), edges);
         self.keys.reserve(vertices);
     }
 
     /// Frees the memory of removed keys and edges. See [`Hdt::shrink_to_fit`]. While a checkpoint
     /// is open, the places of removed keys stay.
     pub fn shrink_to_fit(&mut self) {
-        if self.keys.has_history() {
+        if self.graph.has_checkpoint() {
             return self.graph.shrink_to_fit();
         }
 
-        self.graph.rebuild_with(&self.keys.vertices());
+        self.graph.shrink_to(&self.keys.listing());
         self.keys.compact();
     }
 
     /// The engine in use and the work done so far.
     pub fn counters(&self) -> Counters {
         self.graph.counters()
-    }
-}
-
-impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
-    fn vertex<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<usize>
-    where
-        K: Borrow<Q>,
-    {
-        match self.keys.lookup(key) {
-            Lookup::Found { vertex } => Some(vertex),
-            Lookup::Missing { .. } => None,
-        }
-    }
-
-    fn pair<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> Option<(usize, usize)>
-    where
-        K: Borrow<Q>,
-    {
-        self.vertex(u).zip(self.vertex(v))
     }
 }
 

@@ -10,7 +10,7 @@ use std::hash::Hash;
 impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// The number of vertices.
     pub fn vertex_count(&self) -> usize {
-        self.keys.len()
+        self.keys().len()
     }
 
     /// The number of edges, with loops and every parallel copy.
@@ -20,12 +20,12 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
     /// The number of components, isolated vertices included.
     pub fn component_count(&self) -> usize {
-        self.graph.component_count() - self.keys.free.len()
+        self.graph.component_count() - self.keys.free_count()
     }
 
-    /// Every vertex, in time proportional to the most that the graph has held.
+    /// Every vertex, in O(1) each.
     pub fn vertices(&self) -> impl Iterator<Item = &K> {
-        self.keys.iter()
+        self.keys().vertices().map(|v| self.keys.key(v as usize))
     }
 
     /// Every copy of every edge.
@@ -44,7 +44,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
     /// The edges whose removal would disconnect their ends. See [`Hdt::bridges`].
     pub fn bridges(&self) -> Vec<(&K, &K)> {
-        let bridges = self.graph.bridges().into_iter();
+        let bridges = self.graph.bridges_of(&self.keys.listing()).into_iter();
         bridges
             .map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
             .collect()
@@ -52,7 +52,8 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
     /// The vertices whose removal would disconnect two others. See [`Hdt::cut_vertices`].
     pub fn cut_vertices(&self) -> Vec<&K> {
-        self.keys.of_all(self.graph.cut_vertices())
+        self.keys
+            .of_all(self.graph.cut_vertices_of(&self.keys.listing()))
     }
 
     /// The labels that began or ended in the latest call that can change the graph. See
@@ -63,19 +64,27 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
     /// The vertices of every component.
     pub fn components(&self) -> impl Iterator<Item = Vec<&K>> {
-        self.graph
-            .components()
-            .filter_map(|members| members.into_iter().map(|v| self.keys.get(v)).collect())
+        let components = self.graph.components_of(self.keys().listing());
+        components.map(|members| self.keys.of_all(members))
     }
 }
 
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
+    fn pair<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> Option<(usize, usize)>
+    where
+        K: Borrow<Q>,
+    {
+        self.keys()
+            .ends(u, v)
+            .map(|[u, v]| (u as usize, v as usize))
+    }
+
     /// Whether the key is a vertex.
     pub fn contains_vertex<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> bool
     where
         K: Borrow<Q>,
     {
-        self.vertex(key).is_some()
+        self.keys().vertex(key).is_some()
     }
 
     /// Whether a path joins `u` and `v`. Every key is connected to itself, even an unknown one.
@@ -150,7 +159,8 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.vertex(key)
+        self.keys()
+            .vertex(key)
             .into_iter()
             .flat_map(|v| self.graph.neighbors(v))
             .map(|v| self.keys.key(v))
@@ -164,7 +174,8 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.vertex(key)
+        self.keys()
+            .vertex(key)
             .into_iter()
             .flat_map(|v| self.graph.component(v))
             .map(|v| self.keys.key(v))
@@ -175,7 +186,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.vertex(key).map_or(0, |v| self.graph.component_size(v))
+        self.keys()
+            .vertex(key)
+            .map_or(0, |v| self.graph.component_size(v))
     }
 
     /// An id that two vertices share exactly if they are connected; `None` for an unknown key.
@@ -183,7 +196,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.vertex(key).map(|v| self.graph.component_id(v))
+        self.keys().vertex(key).map(|v| self.graph.component_id(v))
     }
 
     /// The label of a key's component; `None` for an unknown key.
@@ -195,7 +208,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        Some(self.graph.label(self.vertex(key)?))
+        Some(self.graph.label(self.keys().vertex(key)?))
     }
 
     /// The value of a vertex; `None` for an unknown key.
@@ -203,7 +216,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.vertex(key).map(|v| self.graph.value(v))
+        self.keys().vertex(key).map(|v| self.graph.value(v))
     }
 
     /// The combined values in a key's component; `None` for an unknown key.
@@ -211,6 +224,8 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.vertex(key).map(|v| self.graph.component_aggregate(v))
+        self.keys()
+            .vertex(key)
+            .map(|v| self.graph.component_aggregate(v))
     }
 }

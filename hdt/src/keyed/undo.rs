@@ -1,39 +1,92 @@
-//! Checkpoints of a keyed graph. The numbered graph undoes its own part, and this file the keys.
+//! Checkpoints of a keyed graph. The steps of the keys stand in the numbered graph's journal.
 
+use super::keys::{Entry, Keys};
 use super::{KeyError, KeyedGraph};
-use crate::{Checkpoint, LevelForest};
+use crate::track::KeyStep;
+use crate::{Checkpoint, Hdt, LevelForest};
+
+/// Stacks of the keys that a rollback may bring back. Hashes are stored, so that runs none of the
+/// user's code but `Drop`. As it may panic, keys are dropped only once the graph is whole again.
+#[derive(Clone)]
+pub struct Removed<K> {
+    keys: Vec<Entry<K>>,
+    tables: Vec<Keys<K>>,
+}
+
+impl<K> Removed<K> {
+    pub fn new() -> Self {
+        Self {
+            keys: Vec::new(),
+            tables: Vec::new(),
+        }
+    }
+
+    pub fn push(&mut self, entry: Entry<K>) {
+        self.keys.push(entry);
+    }
+
+    pub fn drop_unless_needed(&mut self, graph: &Hdt<impl LevelForest>) {
+        if !graph.has_checkpoint() {
+            *self = Self::new();
+        }
+    }
+}
 
 impl<K, F: LevelForest> KeyedGraph<K, F> {
-    /// Marks the present state. See [`Hdt::checkpoint`](crate::Hdt::checkpoint). A key that is
+    /// Marks the present state. See [`Hdt::checkpoint`]. A key that is
     /// removed is kept until no checkpoint can bring it back.
     pub fn checkpoint(&mut self) -> Checkpoint {
-        let checkpoint = self.graph.checkpoint();
-        self.keys.open_checkpoint();
-        checkpoint
+        self.graph.checkpoint()
     }
 
     /// Returns to a checkpoint, with the keys and their order. See
-    /// [`Hdt::rollback`](crate::Hdt::rollback).
+    /// [`Hdt::rollback`].
     ///
     /// # Errors
     /// [`KeyError::ClosedCheckpoint`].
     pub fn rollback(&mut self, checkpoint: Checkpoint) -> Result<(), KeyError> {
-        self.graph
-            .rollback(checkpoint)
-            .or(Err(KeyError::ClosedCheckpoint))?;
-        self.keys.rollback(checkpoint.depth);
-        Ok(())
+        let Self {
+            graph,
+            keys,
+            removed,
+        } = self;
+        let mut dropped = Vec::new();
+
+        let undone = graph.rollback_with(checkpoint, &mut |step| match step {
+            KeyStep::Appended => dropped.push(keys.pop()),
+            KeyStep::Reused(v) => dropped.push(keys.remove(v)),
+            KeyStep::Removed => _ = keys.insert(removed.keys.pop().expect("a key was kept")),
+            KeyStep::Cleared => *keys = removed.tables.pop().expect("a table was kept"),
+        });
+
+        removed.drop_unless_needed(graph);
+        undone.or(Err(KeyError::ClosedCheckpoint))
     }
 
-    /// Keeps the updates since a checkpoint. See [`Hdt::commit`](crate::Hdt::commit).
+    /// Keeps the updates since a checkpoint. See [`Hdt::commit`].
     ///
     /// # Errors
     /// [`KeyError::ClosedCheckpoint`].
     pub fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), KeyError> {
-        self.graph
-            .commit(checkpoint)
-            .or(Err(KeyError::ClosedCheckpoint))?;
-        self.keys.commit(checkpoint.depth);
-        Ok(())
+        let committed = self.graph.commit(checkpoint);
+        self.removed.drop_unless_needed(&self.graph);
+        committed.or(Err(KeyError::ClosedCheckpoint))
+    }
+
+    /// Commits every open checkpoint. See [`Hdt::commit_all`].
+    pub fn commit_all(&mut self) {
+        self.graph.commit_all();
+        self.removed.drop_unless_needed(&self.graph);
+    }
+
+    /// Removes all edges and all vertices, as [`Hdt::clear`] does.
+    pub fn clear(&mut self) {
+        self.graph.clear();
+        self.graph.edit().record(KeyStep::Cleared);
+
+        self.removed
+            .tables
+            .push(std::mem::replace(&mut self.keys, Keys::new()));
+        self.removed.drop_unless_needed(&self.graph);
     }
 }

@@ -2,57 +2,34 @@
 
 use super::keys::Lookup;
 use super::{KeyError, KeyedGraph};
-use crate::batch::Fate;
-use crate::multiedge::{Action, MAX_EDGES};
-use crate::{Change, LevelForest, Monoid};
+use crate::engine::Fate;
+use crate::multiedge::Action;
+use crate::{Change, LevelForest, Piece};
 use std::borrow::Borrow;
 use std::hash::Hash;
 
 impl<K, F: LevelForest> KeyedGraph<K, F> {
-    /// Removes all edges and all vertices, as [`Hdt::clear`](crate::Hdt::clear) does.
-    pub fn clear(&mut self) {
-        self.graph.clear();
-        self.keys.clear();
+    /// Empties [`label_changes`](Self::label_changes). See
+    /// [`Hdt::clear_label_changes`](crate::Hdt::clear_label_changes).
+    pub fn clear_label_changes(&mut self) {
+        self.graph.clear_label_changes();
     }
 
-    #[inline]
-    pub(super) fn add_key(&mut self, key: K, hash: u64) -> usize {
-        let v = self.keys.vertex_after(0);
-        if v == self.graph.vertex_count() {
-            self.graph.push_vertex();
-        } else {
-            self.graph.put_to_use(v);
-        }
-        self.keys.insert(key, hash)
-    }
-
-    /// Frees an isolated vertex for a new key. Returns the old one, for the caller to drop.
-    pub(super) fn drop_key(&mut self, v: usize, identity: F::Value) -> Option<K> {
-        self.graph.replace_value(v, identity);
-        self.keys.remove(v)
-    }
-
-    /// The vertex of a key that was looked up, which is added if it was missing.
-    #[inline]
-    fn find_or_add(&mut self, key: K, lookup: Lookup) -> usize {
-        match lookup {
-            Lookup::Found { vertex } => vertex,
-            Lookup::Missing { hash } => self.add_key(key, hash),
-        }
+    fn keys_of(&self, pieces: Vec<Piece>) -> Vec<&K> {
+        pieces
+            .into_iter()
+            .map(|piece| self.keys.key(piece.vertex))
+            .collect()
     }
 }
 
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// Adds an isolated vertex, and says whether the key is new.
     pub fn add_vertex(&mut self, key: K) -> bool {
-        self.graph.forget_label_changes();
-        match self.keys.lookup(&key) {
-            Lookup::Found { .. } => false,
-            Lookup::Missing { hash } => {
-                self.add_key(key, hash);
-                true
-            }
-        }
+        let mut edit = self.edit();
+        let lookup = edit.keys.lookup(&key);
+        edit.find_or_add(key, lookup);
+        matches!(lookup, Lookup::Missing { .. })
     }
 
     /// Adds one copy of the edge `u`-`v`, and either vertex if it is new.
@@ -60,49 +37,15 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// # Errors
     /// [`KeyError::TooManyEdges`].
     pub fn insert_edge(&mut self, u: K, v: K) -> Result<Change, KeyError> {
-        // All calls of the user's `Hash` and `Eq` come before any change.
-        let lookup_u = self.keys.lookup(&u);
-        let lookup_v = self.keys.lookup(&v);
-        if let (Lookup::Found { vertex: x }, Lookup::Found { vertex: y }) = (lookup_u, lookup_v) {
-            let change = self
-                .graph
-                .update_known(Action::Insert, [x as u32, y as u32]);
-            return change.ok_or(KeyError::TooManyEdges);
-        }
-        self.insert_new_edge([u, v], [lookup_u, lookup_v])
-    }
-
-    /// One of the keys is new, and so the edge is too.
-    #[inline]
-    fn insert_new_edge(
-        &mut self,
-        [u, v]: [K; 2],
-        [lookup_u, lookup_v]: [Lookup; 2],
-    ) -> Result<Change, KeyError> {
-        let is_loop = u == v;
-
-        // If the edge is refused, no key may stay behind.
-        self.graph.forget_label_changes();
-        if self.graph.engine.distinct_edge_count() == MAX_EDGES {
-            return Err(KeyError::TooManyEdges);
-        }
-
-        let x = self.find_or_add(u, lookup_u);
-        let y = if is_loop {
-            x
-        } else {
-            self.find_or_add(v, lookup_v)
-        };
-        let change = self.graph.insert_step([x as u32, y as u32]);
-        Ok(change.expect("the edge fits"))
+        self.edit().insert_edge(u, v)
     }
 
     /// Replaces the value of a vertex, which is added if it is new.
     pub fn set_value(&mut self, key: K, value: F::Value) {
-        self.graph.forget_label_changes();
-        let lookup = self.keys.lookup(&key);
-        let v = self.find_or_add(key, lookup);
-        self.graph.replace_value(v, value);
+        let mut edit = self.edit();
+        let lookup = edit.keys.lookup(&key);
+        let v = edit.find_or_add(key, lookup);
+        edit.graph.set_value(v, value);
     }
 
     /// Removes one copy of the edge `u`-`v`. Its ends stay.
@@ -113,13 +56,10 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        let Some((u, v)) = self.pair(u, v) else {
-            self.graph.forget_label_changes();
-            return Err(KeyError::NoSuchEdge);
-        };
-        let ends = [u as u32, v as u32];
-        self.graph
-            .update_known(Action::Remove, ends)
+        let mut edit = self.edit();
+        let ends = edit.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)?;
+        edit.graph
+            .update(Action::Remove, ends)
             .ok_or(KeyError::NoSuchEdge)
     }
 
@@ -131,9 +71,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.graph.forget_label_changes();
-        let (u, v) = self.pair(u, v).ok_or(KeyError::NoSuchEdge)?;
-        self.graph.is_bridge(u, v).or(Err(KeyError::NoSuchEdge))
+        let mut edit = self.edit();
+        let ends = edit.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)?;
+        edit.graph.is_bridge(ends).ok_or(KeyError::NoSuchEdge)
     }
 
     /// Removes every edge at a vertex. Returns one vertex of each piece that the rest of its
@@ -145,10 +85,10 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.graph.forget_label_changes();
-        let v = self.vertex(key).ok_or(KeyError::UnknownKey)?;
-        let pieces = self.graph.isolate(v).expect("a key has a vertex");
-        Ok(self.keys.of_all(pieces))
+        let mut edit = self.edit();
+        let v = edit.keys.vertex(key).ok_or(KeyError::UnknownKey)?;
+        let pieces = edit.graph.isolate(&[v as u32], Fate::Isolated);
+        Ok(self.keys_of(pieces))
     }
 
     /// As [`isolate`](Self::isolate), and drops the key and its value. The next new key takes over
@@ -163,13 +103,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.graph.forget_label_changes();
-        let v = self.vertex(key).ok_or(KeyError::UnknownKey)?;
-
-        // The user's `identity` may panic, so it runs before any change.
-        let identity = F::Value::identity();
-        let pieces = self.graph.isolate_one(v as u32, Fate::Goes);
-        self.drop_key(v, identity);
-        Ok(self.keys.of_all(pieces))
+        let mut edit = self.edit();
+        let v = edit.keys.vertex(key).ok_or(KeyError::UnknownKey)?;
+        let pieces = edit.remove(&[v as u32]);
+        Ok(self.keys_of(pieces))
     }
 }

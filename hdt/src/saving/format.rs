@@ -1,24 +1,33 @@
 //! Version 1 of the saved form. Stored graphs rely on every name and every order here.
 
+use crate::multiedge::Multiedge;
 use crate::{Label, Policy};
-use serde::de::Error as _;
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::de::{self, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::fmt;
 
 pub const VERSION: u32 = 1;
 
-/// No field is a count of things to allocate. Each vertex takes some bytes of its own, so a load
-/// needs memory in proportion to the data.
-#[derive(Serialize, Deserialize)]
-#[serde(rename = "Graph", deny_unknown_fields)]
-pub struct Saved<K, A> {
-    /// It comes first, so that a later format is refused by name and not as damage.
-    #[serde(deserialize_with = "known_version")]
-    pub version: u32,
-    #[serde(with = "SavedPolicy")]
+/// All that is saved of a graph but its keys. A vertex takes no room here but that of its value.
+pub struct Contents<A> {
     pub policy: Policy,
-    pub vertices: Vec<SavedVertex<K, A>>,
+    /// One for each vertex.
+    pub values: Vec<A>,
+    /// In the order of their higher ends.
+    pub edges: Vec<Multiedge>,
     pub labels: Option<SavedLabels>,
-    pub checksum: u32,
+}
+
+/// The version comes first, so that a later format is refused by name and not as damage.
+#[derive(Serialize)]
+#[serde(rename = "Graph")]
+struct SavedGraph<'a, K, A> {
+    version: u32,
+    #[serde(with = "SavedPolicy")]
+    policy: Policy,
+    vertices: Vec<SavedVertex<K, &'a A>>,
+    labels: &'a Option<SavedLabels>,
+    checksum: u32,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -34,11 +43,12 @@ pub struct SavedVertex<K, A> {
     #[serde(deserialize_with = "A::deserialize")]
     pub value: A,
     /// To itself and to earlier vertices, in rising order.
+    #[serde(deserialize_with = "distinct_items")]
     pub edges: Vec<SavedEdge>,
 }
 
 /// The place of the far end among the vertices, and the number of copies.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(PartialEq, Serialize, Deserialize)]
 #[serde(rename = "Edge")]
 pub struct SavedEdge(pub u32, pub u32);
 
@@ -47,6 +57,7 @@ pub struct SavedEdge(pub u32, pub u32);
 pub struct SavedLabels {
     pub issued: u64,
     /// In the order of the components' first vertices.
+    #[serde(deserialize_with = "distinct_items")]
     pub of_components: Vec<Label>,
 }
 
@@ -57,25 +68,82 @@ pub struct SavedLabels {
     rename_all = "snake_case",
     deny_unknown_fields
 )]
-enum SavedPolicy {
+pub enum SavedPolicy {
     Textbook,
     Probing { credit: u32 },
     Adaptive,
 }
 
-fn known_version<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u32, D::Error> {
-    let version = u32::deserialize(deserializer)?;
-    if version != VERSION {
-        return Err(D::Error::custom(format_args!(
-            "the graph was saved in format version {version}, and this release reads version {VERSION}"
-        )));
+/// Reads a list, and stops at an item that repeats the one before, as in a tail of zeros.
+fn distinct_items<'de, T, D>(list: D) -> Result<Vec<T>, D::Error>
+where
+    T: Deserialize<'de> + PartialEq,
+    D: Deserializer<'de>,
+{
+    struct Items<T>(Vec<T>);
+
+    impl<'de, T: Deserialize<'de> + PartialEq> Visitor<'de> for Items<T> {
+        type Value = Vec<T>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("a list")
+        }
+
+        fn visit_seq<S: SeqAccess<'de>>(mut self, mut items: S) -> Result<Vec<T>, S::Error> {
+            while let Some(item) = items.next_element()? {
+                if self.0.last() == Some(&item) {
+                    return Err(de::Error::custom("an edge or a label is listed twice"));
+                }
+                self.0.push(item);
+            }
+            Ok(self.0)
+        }
     }
-    Ok(version)
+
+    list.deserialize_seq(Items(Vec::new()))
 }
 
-impl<K, A> Saved<K, A> {
+impl<A> Default for Contents<A> {
+    fn default() -> Self {
+        Self {
+            policy: Policy::default(),
+            values: Vec::new(),
+            edges: Vec::new(),
+            labels: None,
+        }
+    }
+}
+
+impl<A> Contents<A> {
+    pub fn write<K: Serialize, S: Serializer>(
+        &self,
+        keys: impl Iterator<Item = K>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error>
+    where
+        A: Serialize,
+    {
+        let mut vertices = Vec::with_capacity(self.values.len());
+        for ((key, value), edges) in keys.zip(&self.values).zip(self.edges_by_vertex()) {
+            let edges = edges
+                .iter()
+                .map(|edge| SavedEdge(edge.ends[0], edge.copies))
+                .collect();
+            vertices.push(SavedVertex { key, value, edges });
+        }
+
+        let graph = SavedGraph {
+            version: VERSION,
+            policy: self.policy,
+            vertices,
+            labels: &self.labels,
+            checksum: self.checksum(),
+        };
+        graph.serialize(serializer)
+    }
+
     /// The CRC-32 of all but the keys and the values, whose bytes only their format knows.
-    pub fn true_checksum(&self) -> u32 {
+    pub fn checksum(&self) -> u32 {
         let mut crc = crc32fast::Hasher::new();
         let mut add = |number: u64| crc.update(&number.to_le_bytes());
 
@@ -85,11 +153,11 @@ impl<K, A> Saved<K, A> {
             Policy::Probing { credit } => 2 + u64::from(credit),
         });
 
-        add(self.vertices.len() as u64);
-        for vertex in &self.vertices {
-            add(vertex.edges.len() as u64);
-            for &SavedEdge(far, copies) in &vertex.edges {
-                add(u64::from(copies) << u32::BITS | u64::from(far));
+        add(self.values.len() as u64);
+        for edges in self.edges_by_vertex() {
+            add(edges.len() as u64);
+            for edge in edges {
+                add(u64::from(edge.copies) << u32::BITS | u64::from(edge.ends[0]));
             }
         }
 
@@ -100,5 +168,14 @@ impl<K, A> Saved<K, A> {
             }
         }
         crc.finalize()
+    }
+
+    fn edges_by_vertex(&self) -> impl Iterator<Item = &[Multiedge]> {
+        let mut lists = self
+            .edges
+            .chunk_by(|a, b| a.ends[1] == b.ends[1])
+            .peekable();
+        let vertices = 0..self.values.len() as u32;
+        vertices.map(move |v| lists.next_if(|list| list[0].ends[1] == v).unwrap_or(&[]))
     }
 }

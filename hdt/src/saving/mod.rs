@@ -2,17 +2,54 @@
 
 mod convert;
 mod format;
+mod read;
 
-use crate::keyed::{Keys, Lookup};
-use crate::{Hdt, KeyedGraph};
-use convert::{Damage, Loaded};
+pub use convert::contents_of;
+
+use crate::Hdt;
 use dynamic_forest::LevelForest;
-use format::Saved;
+use format::VERSION;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
-use std::hash::Hash;
+use std::fmt;
 
-fn refusal<E: de::Error>(damage: Damage) -> E {
-    E::custom(format_args!("the saved graph cannot be loaded: {damage}"))
+/// Why [`Hdt::load`] refused some data. `E` is the error of the serde format.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LoadError<E> {
+    /// The format could not read it as a graph of this type.
+    Format(E),
+    /// It has this version of the saved form, which this release does not read.
+    Version(u32),
+    /// It was changed after it was saved.
+    Checksum,
+    /// It holds what no graph can. The text says what.
+    Damaged(String),
+}
+
+impl<E: fmt::Display> fmt::Display for LoadError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the saved graph cannot be loaded: ")?;
+        match self {
+            Self::Format(error) => error.fmt(f),
+            Self::Version(version) => write!(
+                f,
+                "it has format version {version}, and this release reads version {VERSION}"
+            ),
+            Self::Checksum => f.write_str("its checksum is wrong"),
+            Self::Damaged(damage) => f.write_str(damage),
+        }
+    }
+}
+
+impl<E: std::error::Error> std::error::Error for LoadError<E> {}
+
+impl<E: de::Error> LoadError<E> {
+    pub(crate) fn into_format_error(self) -> E {
+        match self {
+            Self::Format(error) => error,
+            refusal => E::custom(refusal),
+        }
+    }
 }
 
 /// Saves the vertices, edges, values, labels and policy, in O(n + m log n). Checkpoints and
@@ -28,53 +65,43 @@ fn refusal<E: de::Error>(damage: Damage) -> E {
 /// ```
 impl<F: LevelForest<Value: Serialize>> Serialize for Hdt<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let vertices = Vec::from_iter(0..self.vertex_count() as u32);
-        self.save(&vertices, |_| ()).serialize(serializer)
+        contents_of(self, &self.all_vertices()).write(std::iter::repeat(()), serializer)
     }
 }
 
-/// Loads over any forest, at the cost of [`Hdt::from_edges`] and of setting each value.
-///
-/// Damaged data is an error. A checksum covers all but the keys and the values, so damage that
-/// turns one of those into another valid one goes unseen.
+/// [`Hdt::load`], with its error turned into the format's.
 impl<'de, F: LevelForest<Value: Deserialize<'de>>> Deserialize<'de> for Hdt<F> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let saved = Saved::<(), F::Value>::deserialize(deserializer)?;
-        let loaded = Self::from_saved(saved).map_err(refusal)?;
-        Ok(loaded.graph)
+        Self::load(deserializer).map_err(LoadError::into_format_error)
     }
 }
 
-/// As for [`Hdt`], with the keys in their order.
-impl<K: Serialize, F: LevelForest<Value: Serialize>> Serialize for KeyedGraph<K, F> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let saved = self.graph.save(&self.keys.vertices(), |v| self.keys.key(v));
-        saved.serialize(serializer)
+impl<'de, F: LevelForest<Value: Deserialize<'de>>> Hdt<F> {
+    /// Loads a saved graph over any forest, at the cost of [`from_edges`](Self::from_edges) and of
+    /// setting each value. Unlike `Deserialize`, it names the cause of a refusal even in a format
+    /// whose errors carry no text.
+    ///
+    /// ```
+    /// use hdt::{DynamicGraph, LoadError};
+    ///
+    /// let mut bytes = postcard::to_stdvec(&DynamicGraph::new(3))?;
+    /// bytes[0] = 9;
+    /// let loaded = DynamicGraph::load(&mut postcard::Deserializer::from_bytes(&bytes));
+    /// assert_eq!(loaded.unwrap_err(), LoadError::Version(9));
+    /// # Ok::<(), postcard::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Damaged data is refused. A checksum covers all but the keys and the values, so damage that
+    /// turns one of those into another valid one goes unseen.
+    pub fn load<D: Deserializer<'de>>(deserializer: D) -> Result<Self, LoadError<D::Error>> {
+        Self::load_with_keys(deserializer, &mut |()| Ok(()))
     }
-}
 
-/// As for [`Hdt`]. A key that stands twice is an error.
-impl<'de, K, F> Deserialize<'de> for KeyedGraph<K, F>
-where
-    K: Deserialize<'de> + Hash + Eq,
-    F: LevelForest<Value: Deserialize<'de>>,
-{
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let saved = Saved::<K, F::Value>::deserialize(deserializer)?;
-        let Loaded { graph, keys: given } = Hdt::from_saved(saved).map_err(refusal)?;
-
-        let mut keys = Keys::new();
-        keys.reserve(given.len());
-        for (v, key) in given.into_iter().enumerate() {
-            match keys.lookup(&key) {
-                Lookup::Missing { hash } => _ = keys.insert(key, hash),
-                Lookup::Found { vertex } => {
-                    return Err(refusal(format!(
-                        "vertices {vertex} and {v} have the same key"
-                    )));
-                }
-            }
-        }
-        Ok(Self { graph, keys })
+    pub(crate) fn load_with_keys<K: Deserialize<'de>, D: Deserializer<'de>>(
+        deserializer: D,
+        take_key: read::TakeKey<K>,
+    ) -> Result<Self, LoadError<D::Error>> {
+        convert::graph_of(read::read(deserializer, take_key)?).map_err(LoadError::Damaged)
     }
 }

@@ -22,19 +22,17 @@ impl<F: LevelForest> Levels<F> {
         Ok(Self::spanning(vertex_count, edges, Account::new(credit)))
     }
 
-    /// Takes over the edges of another engine, each given once.
-    ///
-    /// It starts with no savings. Long searches are what that engine failed on, so the first one
-    /// here promotes at once.
-    pub fn take_over(vertex_count: usize, distinct: Vec<Multiedge>, credit: u32) -> Self {
-        let edges = Edges::from_distinct(distinct);
-        let mut levels = Self::spanning(vertex_count, edges, Account::new(credit));
-        levels.account.forfeit_savings();
-        levels
+    /// Takes edges that are each given once.
+    pub fn from_distinct(vertex_count: usize, distinct: Vec<Multiedge>, credit: u32) -> Self {
+        Self::spanning(
+            vertex_count,
+            Edges::from_distinct(distinct),
+            Account::new(credit),
+        )
     }
 
     /// A union-find picks the spanning forest, which is then loaded whole. Every edge is at level 0.
-    pub(super) fn spanning(vertex_count: usize, edges: Edges, account: Account) -> Self {
+    fn spanning(vertex_count: usize, edges: Edges, account: Account) -> Self {
         let mut sets = DisjointSets::new(vertex_count);
         let mut tree_edges = Vec::new();
         let mut tree_pairs = Vec::new();
@@ -63,7 +61,7 @@ impl<F: LevelForest> Levels<F> {
         let edge_count = self.edges.len();
         for edge in self.edges.numbers() {
             let record = self.edges[edge];
-            if record.copies > 0 && record.ends[0] != record.ends[1] {
+            if record.ends[0] != record.ends[1] {
                 for (end, vertex) in record.ends.into_iter().enumerate() {
                     let first = &mut self.base.lists[vertex as usize][record.kind() as usize];
                     self.edges.thread(edge, end, first);

@@ -286,19 +286,11 @@ impl Edges {
             .map_or(0, |&level| level.into())
     }
 
-    /// Makes every edge a non-tree edge of level 0. The caller lists them afresh.
-    pub fn forget_places(&mut self) {
-        self.levels.clear();
-        for record in &mut self.records {
-            record.handle = NON_TREE;
-        }
-    }
-
     /// Whether so many records are free that a walk over all would cost more than O(m). The
     /// removals that freed them pay for `pack`.
     #[inline]
     pub fn is_sparse(&self) -> bool {
-        self.records.len() > 4 * self.len() + 64
+        self.records.len() > 4 * self.len() + 16
     }
 
     /// Drops the free records, and returns each edge's new number, by its former one. The caller

@@ -13,10 +13,10 @@ mod level;
 mod path;
 mod update;
 
-use crate::component_id::ComponentId;
+use crate::ComponentId;
 use crate::multiedge::Multiedge;
 use account::Account;
-use dynamic_forest::support::{expect_vertex, push_lean};
+use dynamic_forest::support::push_lean;
 use dynamic_forest::{LevelForest, Mark};
 use edges::{Edges, NIL};
 use level::{Dense, Level, Upper};
@@ -101,11 +101,18 @@ impl<F: LevelForest> Levels<F> {
     }
 
     #[inline(never)]
-    #[track_caller]
-    pub fn connected(&self, u: usize, v: usize) -> bool {
-        expect_vertex(u, self.vertex_count());
-        expect_vertex(v, self.vertex_count());
-        self.base.forest.connected(u, v)
+    pub fn connected(&self, u: u32, v: u32) -> bool {
+        self.base.forest.connected(u as usize, v as usize)
+    }
+
+    #[inline]
+    pub fn component_size(&self, v: u32) -> u32 {
+        self.base.forest.tree_size(v as usize) as u32
+    }
+
+    pub fn members(&self, v: u32) -> impl Iterator<Item = u32> {
+        let members = self.base.forest.tree_vertices(v as usize);
+        members.map(|member| member as u32)
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use super::Levels;
 use super::account::Account;
 use super::edges::{Edges, Remainder};
 use super::level::{Dense, Level, Upper};
-use crate::change::Change;
+use crate::engine::Sides;
 use crate::multiedge::Multiedge;
 use dynamic_forest::{Error, LevelForest, Mark};
 
@@ -17,38 +17,39 @@ impl<F: LevelForest> Levels<F> {
 
     // Not inlined, like `remove`, so that it adds nothing to a caller that runs the other engine.
     #[inline(never)]
-    pub fn insert(&mut self, u: u32, v: u32) -> Result<Change, Error> {
+    pub fn insert(&mut self, u: u32, v: u32) -> Result<Sides, Error> {
         self.preload(u, v);
         let added = self.edges.add_copies(Multiedge::new(u, v, 1))?;
         self.account.deposit(self.edges.len());
 
         // Neither a further copy nor a loop can join anything.
         let Some(edge) = added.filter(|_| u != v) else {
-            return Ok(Change::Unchanged);
+            return Ok(Sides::UNCHANGED);
         };
 
         match self.base.forest.link_edge(u as usize, v as usize) {
-            Some((handle, [u_size, v_size])) => {
+            Some((handle, sizes)) => {
                 self.edges[edge].handle = handle;
                 self.base.enlist(&mut self.edges, edge, Mark::Tree);
                 self.component_count -= 1;
-                Ok(Change::Merged { u_size, v_size })
+                let [u_size, v_size] = sizes.map(|size| size as u32);
+                Ok(Sides { u_size, v_size })
             }
             None => {
                 self.base.enlist(&mut self.edges, edge, Mark::NonTree);
-                Ok(Change::Unchanged)
+                Ok(Sides::UNCHANGED)
             }
         }
     }
 
     /// Removes one copy. `None` if there is no such edge.
     #[inline(never)]
-    pub fn remove(&mut self, u: u32, v: u32) -> Option<Change> {
+    pub fn remove(&mut self, u: u32, v: u32) -> Option<Sides> {
         self.preload(u, v);
         let Remainder { edge, copies } = self.edges.remove_copy(u, v)?;
         self.account.deposit(self.edges.len());
         if copies > 0 {
-            return Some(Change::Unchanged);
+            return Some(Sides::UNCHANGED);
         }
 
         let removal = Removal {
@@ -63,17 +64,17 @@ impl<F: LevelForest> Levels<F> {
             self.pack_edges();
         }
 
-        let Some([low, high]) = split else {
-            return Some(Change::Unchanged);
+        let Some([low, high]) = split.map(|sizes| sizes.map(|size| size as u32)) else {
+            return Some(Sides::UNCHANGED);
         };
         self.component_count += 1;
 
         let [u_size, v_size] = if u < v { [low, high] } else { [high, low] };
-        Some(Change::Split { u_size, v_size })
+        Some(Sides { u_size, v_size })
     }
 
     #[cold]
-    pub(super) fn pack_edges(&mut self) {
+    fn pack_edges(&mut self) {
         let numbers = self.edges.pack();
         for level in &mut self.upper {
             let handles = level.slots.handles.drain();
@@ -89,16 +90,14 @@ impl<F: LevelForest> Levels<F> {
         }
     }
 
-    /// Adds copies of an edge that is present.
-    pub fn add_extra_copies(&mut self, extra: Multiedge) -> Result<(), Error> {
-        self.edges.add_copies(extra)?;
-        Ok(())
+    /// The edge must be present, and stay so.
+    pub fn set_copies(&mut self, u: u32, v: u32, copies: u32) {
+        let edge = self.edges.find(u, v).expect("the edge is present");
+        self.edges[edge].copies = copies;
     }
 
-    /// Leaves one copy of an edge that is present, and returns how many it took.
-    pub fn remove_extra_copies(&mut self, u: u32, v: u32) -> u32 {
-        let edge = self.edges.find(u, v).expect("the edge is present");
-        std::mem::replace(&mut self.edges[edge].copies, 1) - 1
+    pub fn forfeit_savings(&mut self) {
+        self.account.forfeit_savings();
     }
 
     pub fn set_value(&mut self, v: usize, value: F::Value) {

@@ -136,7 +136,7 @@ impl Adjacency {
             .copies(u, v)
             .checked_add(copies)
             .ok_or(Error::TooManyEdges)?;
-        self.extra_copies.insert(sorted(u, v), total - 1);
+        self.set_copies(u, v, total);
         Ok(())
     }
 
@@ -158,20 +158,20 @@ impl Adjacency {
 
     #[inline(never)]
     fn remove_listed_extra_copy(&mut self, u: u32, v: u32) -> bool {
-        let Some(extra) = self.extra_copies.get_mut(&sorted(u, v)) else {
-            return false;
-        };
-
-        *extra -= 1;
-        if *extra == 0 {
-            self.extra_copies.remove(&sorted(u, v));
+        let copies = self.copies(u, v);
+        if copies > 1 {
+            self.set_copies(u, v, copies - 1);
         }
-        true
+        copies > 1
     }
 
-    /// Leaves one copy of an edge that is present, and returns how many it took.
-    pub fn remove_extra_copies(&mut self, u: u32, v: u32) -> u32 {
-        self.extra_copies.remove(&sorted(u, v)).unwrap_or(0)
+    /// The edge must be present, and stay so.
+    pub fn set_copies(&mut self, u: u32, v: u32, copies: u32) {
+        if copies > 1 {
+            self.extra_copies.insert(sorted(u, v), copies - 1);
+        } else {
+            self.extra_copies.remove(&sorted(u, v));
+        }
     }
 
     /// Takes an edge that has no extra copies, and says whether it was present.

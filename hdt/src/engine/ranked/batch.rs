@@ -4,9 +4,7 @@
 //! still costs a good part of a miss, so these loops read only what the updates are sure to need.
 
 use super::RankedForest;
-use super::ranks::Rank;
-use crate::multiedge::Action;
-use std::cmp::Reverse;
+use crate::multiedge::{Action, Multiedge};
 use std::hint::black_box;
 
 /// The edges whose memory is loaded together. It must all stay in the cache until they are done.
@@ -16,38 +14,38 @@ const CHUNK: usize = 256;
 const PRELOAD_FROM_VERTICES: usize = 1 << 17;
 
 impl RankedForest {
-    /// Makes single updates until they have taken more than so many steps. Returns the edges left.
-    pub fn apply_each(&mut self, action: Action, edges: &[[u32; 2]], budget: u64) -> Vec<[u32; 2]> {
+    /// Makes single updates until they have taken more than so many steps. Leaves in the list the
+    /// edges that it did not get to.
+    pub fn apply_each(&mut self, action: Action, edges: &mut Vec<[u32; 2]>, budget: u64) {
         let last_step = self.steps + budget;
         let chunk_len = if self.is_large() { CHUNK } else { usize::MAX };
 
-        let mut chunks = edges.chunks(chunk_len);
-        while let Some(chunk) = chunks.next() {
-            self.preload_sets(chunk);
+        while !edges.is_empty() {
+            let start = edges.len().saturating_sub(chunk_len);
+            self.preload_sets(&edges[start..]);
 
             // The updates that leave the trees alone come first, as they need no search.
-            let tree_edges = match action {
-                Action::Insert => self.insert_inner_edges(chunk),
-                Action::Remove => self.remove_non_tree_edges(chunk),
-            };
+            match action {
+                Action::Insert => self.insert_inner_edges(edges, start),
+                Action::Remove => self.remove_non_tree_edges(edges, start),
+            }
 
-            for (done, &[u, v]) in tree_edges.iter().enumerate() {
+            while edges.len() > start {
                 if self.steps > last_step {
-                    let left = tree_edges[done..].iter().chain(chunks.flatten());
-                    return left.copied().collect();
+                    return;
                 }
 
+                let [u, v] = edges.pop().expect("the chunk has an edge");
                 match action {
                     Action::Insert => _ = self.insert(u, v).expect("the edge fits"),
                     Action::Remove => _ = self.remove(u, v).expect("the edge is present"),
                 }
             }
         }
-        Vec::new()
     }
 
     /// Changes only the sets of neighbours, and then grows every tree afresh, in O(n + m).
-    pub fn apply_and_rebuild(&mut self, action: Action, edges: &[[u32; 2]]) {
+    pub fn apply_and_regrow(&mut self, action: Action, edges: &[[u32; 2]]) {
         for chunk in edges.chunks(CHUNK) {
             self.preload_sets(chunk);
             for &[u, v] in chunk {
@@ -60,61 +58,47 @@ impl RankedForest {
         self.regrow();
     }
 
-    /// Returns the other edges.
-    fn insert_inner_edges(&mut self, chunk: &[[u32; 2]]) -> Vec<[u32; 2]> {
-        self.preload(chunk.as_flattened(), |v| self.id(v));
+    /// Takes those from `start` on out of the list.
+    fn insert_inner_edges(&mut self, edges: &mut Vec<[u32; 2]>, start: usize) {
+        self.preload(edges[start..].as_flattened(), |v| self.id(v));
 
-        let mut joining = Vec::new();
-        for &[u, v] in chunk {
-            if self.id(u) == self.id(v) {
+        let insert_if_inner = |&mut [u, v]: &mut [u32; 2]| {
+            let is_inner = self.connected(u, v);
+            if is_inner {
                 self.adjacency.add_inner_edge(u, v).expect("the edge fits");
-            } else {
-                joining.push([u, v]);
             }
-        }
+            is_inner
+        };
+        edges.extract_if(start.., insert_if_inner).for_each(drop);
 
-        self.preload(joining.as_flattened(), |v| {
-            self.component_size(v) as u32 ^ self.node(v).parent ^ self.members.next(v)
+        self.preload(edges[start..].as_flattened(), |v| {
+            self.component_size(v) ^ self.node(v).parent ^ self.members.next(v)
         });
-        joining
     }
 
-    /// None of them can then be taken as a replacement only to be removed. Returns the tree edges,
-    /// children before parents, so that no search covers what is about to fall off.
-    fn remove_non_tree_edges(&mut self, chunk: &[[u32; 2]]) -> Vec<[u32; 2]> {
-        struct TreeEdge {
-            child_rank: Rank,
-            /// The child, and then the parent.
-            ends: [u32; 2],
-        }
+    /// Takes those from `start` on out of the list. None can then be taken as a replacement only
+    /// to be removed.
+    fn remove_non_tree_edges(&mut self, edges: &mut Vec<[u32; 2]>, start: usize) {
+        self.preload(edges[start..].as_flattened(), |v| self.node(v).parent);
 
-        self.preload(chunk.as_flattened(), |v| self.node(v).parent);
-
-        let mut tree_edges = Vec::new();
-        for &[u, v] in chunk {
-            let ends = if self.node(u).parent == v {
-                [u, v]
-            } else {
-                [v, u]
-            };
-            let child = *self.node(ends[0]);
-            if child.parent == ends[1] {
-                let child_rank = child.rank;
-                tree_edges.push(TreeEdge { child_rank, ends });
-            } else {
+        let remove_if_non_tree = |&mut [u, v]: &mut [u32; 2]| {
+            let is_non_tree = self.node(u).parent != v && self.node(v).parent != u;
+            if is_non_tree {
                 self.adjacency.remove_copy(u, v);
             }
-        }
-        tree_edges.sort_unstable_by_key(|edge| Reverse(edge.child_rank));
+            is_non_tree
+        };
+        edges.extract_if(start.., remove_if_non_tree).for_each(drop);
 
-        tree_edges.into_iter().map(|edge| edge.ends).collect()
+        // Children will go before their parents, so that no search covers what is about to fall off.
+        edges[start..].sort_unstable_by_key(|&[u, v]| self.node(u).rank.max(self.node(v).rank));
     }
 
     /// Loads what a lookup of these edges reads first.
-    pub fn preload_lookups(&self, chunk: &[[u32; 2]]) {
+    pub fn preload_lookups(&self, chunk: &[Multiedge]) {
         if self.is_large() {
-            for &[u, _] in chunk {
-                self.adjacency.neighbors.prefetch(u);
+            for edge in chunk {
+                self.adjacency.neighbors.prefetch(edge.ends[0]);
             }
         }
     }

@@ -2,20 +2,20 @@
 
 use super::ranks::Rank;
 use super::{Case, LOOKAHEAD, Node, RankedForest, Visit};
-use crate::change::Change;
+use crate::engine::Sides;
 use dynamic_forest::Error;
 use std::hint::select_unpredictable;
 
 impl RankedForest {
     #[inline(always)]
-    pub fn insert(&mut self, u: u32, v: u32) -> Result<Change, Error> {
+    pub fn insert(&mut self, u: u32, v: u32) -> Result<Sides, Error> {
         // These cache misses start before the branch below can be mispredicted.
         self.adjacency.neighbors.prefetch(u);
         self.adjacency.neighbors.prefetch(v);
 
         if self.id(u) == self.id(v) {
             self.adjacency.add_inner_edge(u, v)?;
-            return Ok(Change::Unchanged);
+            return Ok(Sides::UNCHANGED);
         }
 
         let u_size = self.component_size(u);
@@ -24,7 +24,7 @@ impl RankedForest {
 
         let (host, guest) = select_unpredictable(u_size >= v_size, (u, v), (v, u));
         self.merge(host, guest);
-        Ok(Change::Merged { u_size, v_size })
+        Ok(Sides { u_size, v_size })
     }
 
     /// Hangs the component of `guest` under its neighbour `host`.

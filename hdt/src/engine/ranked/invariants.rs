@@ -31,11 +31,11 @@ impl CheckInvariants for RankedForest {
                     "a ring holds one id"
                 );
                 assert_eq!(
-                    self.members(v).count(),
+                    self.members(v).count() as u32,
                     self.component_size(v),
                     "a component's size is its ring's"
                 );
-                in_rings += self.component_size(v);
+                in_rings += self.component_size(v) as usize;
             } else {
                 assert!(
                     self.adjacency.neighbors.contains(v, node.parent),

@@ -25,7 +25,8 @@ pub use cases::Case;
 pub use neighbors::pool::bucket_of;
 pub use ranks::Shape;
 
-use crate::component_id::ComponentId;
+use crate::ComponentId;
+use crate::multiedge::Multiedge;
 use adjacency::Adjacency;
 use cases::Cases;
 use components::Components;
@@ -64,7 +65,7 @@ struct Visit {
 /// A multigraph with an id on each component and a ranked spanning forest.
 #[derive(Clone)]
 pub struct RankedForest {
-    pub adjacency: Adjacency,
+    adjacency: Adjacency,
     nodes: Vec<Node>,
     components: Components,
     members: Members,
@@ -153,7 +154,7 @@ impl RankedForest {
     }
 
     #[inline]
-    pub fn id(&self, v: u32) -> u32 {
+    fn id(&self, v: u32) -> u32 {
         self.components.id(v)
     }
 
@@ -163,32 +164,36 @@ impl RankedForest {
     }
 
     #[inline]
-    pub fn component_size(&self, v: u32) -> usize {
-        self.components.size(self.id(v)) as usize
+    pub fn connected(&self, u: u32, v: u32) -> bool {
+        self.id(u) == self.id(v)
     }
 
     #[inline]
-    pub fn neighbors(&self, v: u32) -> impl Iterator<Item = u32> + Clone {
+    pub fn component_size(&self, v: u32) -> u32 {
+        self.components.size(self.id(v))
+    }
+
+    #[inline]
+    pub fn multiplicity(&self, u: u32, v: u32) -> u32 {
+        self.adjacency.multiplicity(u, v)
+    }
+
+    /// The edge must be present, and stay so.
+    pub fn set_copies(&mut self, u: u32, v: u32, copies: u32) {
+        self.adjacency.set_copies(u, v, copies);
+    }
+
+    pub fn edges(&self) -> impl Iterator<Item = Multiedge> {
+        self.adjacency.edges()
+    }
+
+    #[inline]
+    pub fn neighbors(&self, v: u32) -> impl Iterator<Item = u32> {
         self.adjacency.neighbors.iter(v)
     }
 
     pub fn members(&self, v: u32) -> impl Iterator<Item = u32> {
         self.members.ring(v)
-    }
-
-    /// The neighbours over non-tree edges, then the children, then the parent. If the edges go in
-    /// this order, none is taken as a replacement only to be removed.
-    pub fn neighbors_in_removal_order(&self, v: u32) -> impl Iterator<Item = u32> {
-        let parent = self.node(v).parent;
-        let is_child = move |neighbor: &u32| self.node(*neighbor).parent == v;
-        let all = self.neighbors(v);
-
-        let non_tree = all
-            .clone()
-            .filter(move |neighbor| *neighbor != parent && !is_child(neighbor));
-        non_tree
-            .chain(all.filter(is_child))
-            .chain((parent != NO_PARENT).then_some(parent))
     }
 
     /// The tree's path between two connected vertices.

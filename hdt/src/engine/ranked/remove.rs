@@ -3,7 +3,7 @@
 use super::ranks::Rank;
 use super::search::{Exit, Outcome};
 use super::{Case, NO_PARENT, Node, RankedForest};
-use crate::change::Change;
+use crate::engine::Sides;
 use std::hint::select_unpredictable;
 
 /// An orphan that has seen so many neighbours takes any that will do, in place of the lowest.
@@ -12,14 +12,14 @@ const PICKY_LOOKS: u64 = 16;
 impl RankedForest {
     /// Removes one copy. `None` if there is no such edge.
     #[inline(always)]
-    pub fn remove(&mut self, u: u32, v: u32) -> Option<Change> {
+    pub fn remove(&mut self, u: u32, v: u32) -> Option<Sides> {
         // These cache misses start before any branch on the set of `u` can be mispredicted.
         self.adjacency.neighbors.prefetch(v);
         let u_is_child = self.node(u).parent == v;
         let v_is_child = self.node(v).parent == u;
 
         if self.adjacency.remove_extra_copy(u, v) {
-            return Some(Change::Unchanged);
+            return Some(Sides::UNCHANGED);
         }
         if !self.adjacency.remove_last_copy(u, v) {
             return None;
@@ -27,12 +27,12 @@ impl RankedForest {
 
         let was_tree_edge = u_is_child | v_is_child;
         if !was_tree_edge || self.reconnect(select_unpredictable(u_is_child, u, v)) {
-            return Some(Change::Unchanged);
+            return Some(Sides::UNCHANGED);
         }
 
         self.adjacency.forget_if_isolated(u);
         self.adjacency.forget_if_isolated(v);
-        Some(Change::Split {
+        Some(Sides {
             u_size: self.component_size(u),
             v_size: self.component_size(v),
         })

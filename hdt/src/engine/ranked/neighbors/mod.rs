@@ -137,13 +137,13 @@ impl NeighborSets {
         }
     }
 
-    pub fn iter(&self, v: u32) -> impl Iterator<Item = u32> + Clone {
+    pub fn iter(&self, v: u32) -> impl Iterator<Item = u32> {
         self.slices(v).flatten().copied()
     }
 
     /// The neighbours where they lie, for a loop that may stop early. A slice can be empty.
     #[inline(always)]
-    pub fn slices(&self, v: u32) -> impl Iterator<Item = &[u32]> + Clone {
+    pub fn slices(&self, v: u32) -> impl Iterator<Item = &[u32]> {
         let (list, buckets): (Option<&[u32]>, &[Bucket]) = match &self.sets[v as usize] {
             Set::Inline { len, slots } => (Some(&slots[..usize::from(*len)]), &[]),
             Set::Table { table, .. } => (None, self.pool.buckets(*table)),

@@ -1,7 +1,7 @@
 //! The edges and vertices whose loss would split a component, by one depth-first pass.
 
-use crate::Hdt;
-use crate::engine::Engine;
+use super::Hdt;
+use crate::listing::Listing;
 use crate::multiedge::Multiedge;
 use dynamic_forest::LevelForest;
 
@@ -17,16 +17,20 @@ impl<F: LevelForest> Hdt<F> {
     /// assert_eq!(graph.cut_vertices(), [2, 3]);
     /// ```
     pub fn bridges(&self) -> Vec<(usize, usize)> {
-        let engine = self.engine();
-        let visits = search(engine);
+        self.bridges_of(&self.all_vertices())
+    }
+
+    pub(crate) fn bridges_of(&self, listing: &Listing) -> Vec<(usize, usize)> {
+        let visits = self.search(listing);
 
         let mut bridges = Vec::new();
         for (time, visit) in (0..).zip(&visits) {
             // No other edge leaves the subtree.
             if visit.earliest == time && !visit.is_root() {
-                let above = visits[visit.parent as usize].vertex;
-                let edge = Multiedge::new(above, visit.vertex, 1);
-                if engine.multiplicity(above, visit.vertex) == 1 {
+                let above = listing.vertex(visits[visit.parent as usize].vertex);
+                let below = listing.vertex(visit.vertex);
+                let edge = Multiedge::new(above, below, self.engine().multiplicity(above, below));
+                if edge.copies == 1 {
                     bridges.extend(edge.each_copy());
                 }
             }
@@ -37,9 +41,13 @@ impl<F: LevelForest> Hdt<F> {
     /// The vertices whose removal would disconnect two others, in rising order, at the cost of
     /// [`bridges`](Self::bridges). They are also known as articulation points.
     pub fn cut_vertices(&self) -> Vec<usize> {
-        let visits = search(self.engine());
+        self.cut_vertices_of(&self.all_vertices())
+    }
 
-        let mut is_cut = vec![false; self.vertex_count()];
+    pub(crate) fn cut_vertices_of(&self, listing: &Listing) -> Vec<usize> {
+        let visits = self.search(listing);
+
+        let mut is_cut = vec![false; listing.len()];
         for (time, visit) in (0..).zip(&visits) {
             // No edge leads from the subtree to above the parent.
             if !visit.is_root() && visit.earliest >= visit.parent {
@@ -50,7 +58,16 @@ impl<F: LevelForest> Hdt<F> {
                 is_cut[parent.vertex as usize] |= !(parent.is_root() && is_first_child);
             }
         }
-        (0..is_cut.len()).filter(|&v| is_cut[v]).collect()
+        let verdicts = listing.iter().zip(is_cut);
+        verdicts
+            .filter_map(|(v, is_cut)| is_cut.then_some(v as usize))
+            .collect()
+    }
+
+    /// Every visit, by time. The search knows the vertices by their places in the listing.
+    fn search(&self, listing: &Listing) -> Vec<Visit> {
+        let edges = listing.renumber(self.engine().edge_list());
+        search(&NeighborLists::new(listing.len(), &edges))
     }
 }
 
@@ -80,24 +97,9 @@ struct Pending {
     parent: Time,
 }
 
-/// Every vertex's visit, by time.
-fn search<F: LevelForest>(engine: &Engine<F>) -> Vec<Visit> {
-    let vertex_count = engine.vertex_count();
-    match engine {
-        Engine::Ranked(forest) => search_over(vertex_count, |v| forest.neighbors(v)),
-        Engine::Levels(_) => {
-            // HDT spreads a vertex's edges over lists at many levels, which are slow to follow.
-            let lists = NeighborLists::new(vertex_count, &engine.distinct_edges());
-            search_over(vertex_count, |v| lists.of(v).iter().copied())
-        }
-    }
-}
-
 /// Stacks all of a vertex's new neighbours at once, so that each list is read only once.
-fn search_over<I: Iterator<Item = u32>>(
-    vertex_count: usize,
-    neighbors: impl Fn(u32) -> I,
-) -> Vec<Visit> {
+fn search(lists: &NeighborLists) -> Vec<Visit> {
+    let vertex_count = lists.starts.len() - 1;
     let mut time_of = vec![NEVER; vertex_count];
     let mut visits = Vec::with_capacity(vertex_count);
     let mut stack = Vec::new();
@@ -117,7 +119,7 @@ fn search_over<I: Iterator<Item = u32>>(
 
             // The neighbours that were visited already are all ancestors.
             let mut earliest = now;
-            neighbors(vertex).for_each(|neighbor| {
+            for &neighbor in lists.of(vertex) {
                 let time = time_of[neighbor as usize];
                 if time == NEVER {
                     stack.push(Pending {
@@ -127,7 +129,7 @@ fn search_over<I: Iterator<Item = u32>>(
                 } else if time != parent {
                     earliest = earliest.min(time);
                 }
-            });
+            }
 
             visits.push(Visit {
                 vertex,

@@ -1,10 +1,10 @@
 //! Everything that reads a graph.
 
-use crate::engine::Engine;
-use crate::engine::either::Either;
+use super::Hdt;
+use crate::ComponentId;
+use crate::listing::Listing;
 use crate::multiedge::Multiedge;
-use crate::{ComponentId, Hdt};
-use dynamic_forest::{LevelForest, Monoid};
+use dynamic_forest::LevelForest;
 
 /// Each query that takes a vertex panics if it is unknown.
 impl<F: LevelForest> Hdt<F> {
@@ -12,34 +12,24 @@ impl<F: LevelForest> Hdt<F> {
     #[inline(always)]
     #[track_caller]
     pub fn connected(&self, u: usize, v: usize) -> bool {
-        match self.engine() {
-            Engine::Ranked(forest) => forest.id(self.known(u)) == forest.id(self.known(v)),
-            Engine::Levels(levels) => levels.connected(u, v),
-        }
+        self.engine().connected(self.known(u), self.known(v))
     }
 
     /// [`connected`](Self::connected) for each pair. As HDT over the default forest, it overlaps
     /// their cache misses, which pays on large graphs. A ranked forest is as fast in a plain loop.
     #[track_caller]
     pub fn connected_many(&self, pairs: &[(usize, usize)]) -> Vec<bool> {
-        match self.engine() {
-            Engine::Ranked(forest) => {
-                let mut answers = vec![false; pairs.len()];
-                for (answer, &(u, v)) in answers.iter_mut().zip(pairs) {
-                    *answer = forest.id(self.known(u)) == forest.id(self.known(v));
-                }
-                answers
+        /// A chunk is still in the cache once its vertices are checked.
+        const CHUNK: usize = 1024;
+
+        let mut answers = Vec::with_capacity(pairs.len());
+        for chunk in pairs.chunks(CHUNK) {
+            for &(u, v) in chunk {
+                self.known(u.max(v));
             }
-            Engine::Levels(levels) => {
-                // The forest would not refuse one of its spare vertices.
-                if levels.forest().vertex_count() > levels.vertex_count() {
-                    for &(u, v) in pairs {
-                        self.known(u.max(v));
-                    }
-                }
-                levels.forest().connected_many(pairs)
-            }
+            self.engine().connected_many(chunk, &mut answers);
         }
+        answers
     }
 
     /// The vertices of some path from `u` to `v`, both included and none twice, or `None` if they
@@ -53,63 +43,49 @@ impl<F: LevelForest> Hdt<F> {
             return None;
         }
 
-        let path = match self.engine() {
-            Engine::Ranked(forest) => forest.path(u as u32, v as u32),
-            Engine::Levels(levels) => levels.path(u as u32, v as u32),
-        };
+        let path = self.engine().path(u as u32, v as u32);
         Some(path.into_iter().map(|vertex| vertex as usize).collect())
     }
 
     /// The number of components, isolated vertices included, in O(1).
     pub fn component_count(&self) -> usize {
-        match self.engine() {
-            Engine::Ranked(forest) => forest.component_count(),
-            Engine::Levels(levels) => levels.component_count(),
-        }
+        self.engine().component_count()
     }
 
     /// The number of vertices in the component of `v`, in O(log n).
     #[inline]
     #[track_caller]
     pub fn component_size(&self, v: usize) -> usize {
-        match self.engine() {
-            Engine::Ranked(forest) => forest.component_size(self.known(v)),
-            Engine::Levels(levels) => levels.forest().tree_size(self.known(v) as usize),
-        }
+        self.engine().component_size(self.known(v)) as usize
     }
 
     /// An id that two vertices share exactly if they are connected, in O(log n).
     #[inline]
     #[track_caller]
     pub fn component_id(&self, v: usize) -> ComponentId {
-        match self.engine() {
-            Engine::Ranked(forest) => forest.component_id(self.known(v)),
-            Engine::Levels(levels) => levels.component_id(self.known(v)),
-        }
+        self.engine().component_id(self.known(v))
     }
 
     /// The k vertices in the component of `v`, in O(k).
     #[track_caller]
     pub fn component(&self, v: usize) -> impl Iterator<Item = usize> {
-        match self.engine() {
-            Engine::Ranked(forest) => {
-                Either::Left(forest.members(self.known(v)).map(|member| member as usize))
-            }
-            Engine::Levels(levels) => {
-                Either::Right(levels.forest().tree_vertices(self.known(v) as usize))
-            }
-        }
+        let members = self.engine().members(self.known(v));
+        members.map(|member| member as usize)
     }
 
     /// The vertices of every component, in the order of their smallest members, in O(n).
     pub fn components(&self) -> impl Iterator<Item = Vec<usize>> {
-        let mut seen = vec![false; self.vertex_count()];
-        let mut starts = 0..self.vertex_count();
+        self.components_of(self.all_vertices())
+    }
+
+    pub(crate) fn components_of(&self, listing: Listing) -> impl Iterator<Item = Vec<usize>> {
+        let mut seen = vec![false; listing.len()];
+        let mut places = 0..listing.len() as u32;
         std::iter::from_fn(move || {
-            let start = starts.find(|&v| !seen[v])?;
-            let members = Vec::from_iter(self.component(start));
+            let start = listing.vertex(places.find(|&place| !seen[place as usize])?);
+            let members = Vec::from_iter(self.component(start as usize));
             for &member in &members {
-                seen[member] = true;
+                seen[listing.place(member as u32) as usize] = true;
             }
             Some(members)
         })
@@ -118,27 +94,18 @@ impl<F: LevelForest> Hdt<F> {
     /// The value of `v`, in O(1). It is the identity until it is set.
     #[track_caller]
     pub fn value(&self, v: usize) -> F::Value {
-        self.known(v);
-        match self.engine() {
-            Engine::Ranked(_) => F::Value::identity(),
-            Engine::Levels(levels) => levels.forest().vertex_value(v),
-        }
+        self.engine().value(self.known(v))
     }
 
     /// The combined values in the component of `v`, in O(log n).
     #[track_caller]
     pub fn component_aggregate(&self, v: usize) -> F::Value {
-        self.known(v);
-        match self.engine() {
-            Engine::Ranked(_) => F::Value::identity(),
-            Engine::Levels(levels) => levels.forest().tree_aggregate(v),
-        }
+        self.engine().aggregate(self.known(v))
     }
 
     /// The number of edges, with loops and every parallel copy, in O(1).
     pub fn edge_count(&self) -> usize {
-        self.poison.check();
-        self.edge_count
+        self.engine().edge_count()
     }
 
     /// Whether an edge joins `u` and `v`, in O(1).
@@ -156,11 +123,7 @@ impl<F: LevelForest> Hdt<F> {
     /// The d distinct neighbours of `v`, itself included if it has a loop, in O(d + log n).
     #[track_caller]
     pub fn neighbors(&self, v: usize) -> impl Iterator<Item = usize> {
-        let v = self.known(v);
-        let neighbors = match self.engine() {
-            Engine::Ranked(forest) => Either::Left(forest.neighbors(v)),
-            Engine::Levels(levels) => Either::Right(levels.neighbors(v)),
-        };
+        let neighbors = self.engine().neighbors(self.known(v));
         neighbors.map(|neighbor| neighbor as usize)
     }
 
@@ -172,9 +135,6 @@ impl<F: LevelForest> Hdt<F> {
     /// The edges of a spanning forest, each with its smaller end first, at the cost of
     /// [`edges`](Self::edges).
     pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {
-        match self.engine() {
-            Engine::Ranked(forest) => Either::Left(forest.spanning_forest()),
-            Engine::Levels(levels) => Either::Right(levels.spanning_forest()),
-        }
+        self.engine().spanning_forest()
     }
 }

@@ -1,10 +1,9 @@
 //! Making a graph from many edges at once.
 
+use super::Hdt;
+use crate::Policy;
 use crate::engine::Engine;
-use crate::engine::levels::Levels;
-use crate::engine::ranked::RankedForest;
-use crate::multiedge::Multiedge;
-use crate::{Hdt, Policy};
+use crate::multiedge::{Action, Multiedge};
 use dynamic_forest::support::{check_vertex, expect_room};
 use dynamic_forest::{Error, LevelForest};
 
@@ -41,7 +40,7 @@ impl<F: LevelForest> Hdt<F> {
 
         // A hint is only a hint: many of the pairs may be copies of one edge.
         let (least_pairs, _) = pairs.size_hint();
-        let capacity = least_pairs.min(16 * vertex_count);
+        let capacity = least_pairs.min(vertex_count.saturating_mul(16));
 
         let edges = pairs.map(|(u, v)| {
             let u = check_vertex(u, vertex_count)?;
@@ -49,53 +48,23 @@ impl<F: LevelForest> Hdt<F> {
             Ok(Multiedge::new(u, v, 1))
         });
 
-        let mut graph = Self::with_policy(0, policy);
-        graph.load(vertex_count, capacity, edges)?;
-        Ok(graph)
-    }
-
-    /// Replaces the vertices and edges, and keeps the kind of engine. The edges may repeat, and
-    /// `capacity` is a guess at the distinct ones.
-    pub(crate) fn load(
-        &mut self,
-        vertex_count: usize,
-        capacity: usize,
-        edges: impl Iterator<Item = Result<Multiedge, Error>>,
-    ) -> Result<(), Error> {
-        // The edges are counted as the engine draws them, so that they need not be stored.
-        let mut edge_count = 0;
-        let edges = edges.inspect(|edge| {
-            edge_count += edge.map_or(0, |edge| edge.copies as usize);
-        });
-
-        let shape = self.adaptation.shape;
-        let credit = self.policy.probing_credit();
-        self.engine = match self.engine {
-            Engine::Ranked(_) => {
-                Engine::Ranked(RankedForest::from_edges(vertex_count, edges, shape)?)
-            }
-            Engine::Levels(_) => {
-                Engine::Levels(Levels::from_edges(vertex_count, capacity, edges, credit)?)
-            }
-        };
-        self.edge_count = edge_count;
-        Ok(())
+        Engine::from_edges(vertex_count, capacity, edges, policy).map(Self::around)
     }
 }
 
 /// Inserts each edge, adding vertices up to its ends. Panics past the limits on vertices and edges.
 impl<F: LevelForest> Extend<(usize, usize)> for Hdt<F> {
     fn extend<I: IntoIterator<Item = (usize, usize)>>(&mut self, edges: I) {
-        self.forget_label_changes();
+        let mut edit = self.edit();
         for (u, v) in edges {
             let needed = u.max(v).saturating_add(1);
             expect_room(needed);
 
-            while self.vertex_count() < needed {
-                self.push_vertex();
+            while edit.vertex_count() < needed {
+                edit.add_vertex();
             }
 
-            if self.insert_step([u as u32, v as u32]).is_none() {
+            if edit.update(Action::Insert, [u as u32, v as u32]).is_none() {
                 panic!("{}", Error::TooManyEdges);
             }
         }

@@ -1,15 +1,9 @@
-//! Many updates in one call. A batch is checked whole, then applied, and then its pieces are found.
+//! Many updates in one call.
 
-mod apply;
-mod checks;
-mod isolate;
-mod outcome;
-mod pieces;
-
-pub use isolate::Fate;
-pub use outcome::{BatchError, Piece};
-
-use crate::Hdt;
+use super::{Hdt, check_each, distinct};
+use crate::engine::Fate;
+use crate::multiedge::Action;
+use crate::{BatchError, Piece};
 use dynamic_forest::LevelForest;
 use dynamic_forest::support::expect_room;
 use std::ops::Range;
@@ -28,10 +22,7 @@ impl<F: LevelForest> Hdt<F> {
         &mut self,
         edges: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Vec<Piece>, BatchError> {
-        self.forget_label_changes();
-        let edges = self.checked_edges(edges)?;
-        self.check_room(&edges)?;
-        Ok(self.insert_all(&edges))
+        self.update_all(Action::Insert, edges)
     }
 
     /// Removes one copy of each edge. To remove two, list it twice.
@@ -42,10 +33,18 @@ impl<F: LevelForest> Hdt<F> {
         &mut self,
         edges: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Vec<Piece>, BatchError> {
-        self.forget_label_changes();
-        let edges = self.checked_edges(edges)?;
-        let edges = self.check_present(&edges)?;
-        Ok(self.remove_all(&edges))
+        self.update_all(Action::Remove, edges)
+    }
+
+    fn update_all(
+        &mut self,
+        action: Action,
+        edges: impl IntoIterator<Item = (usize, usize)>,
+    ) -> Result<Vec<Piece>, BatchError> {
+        let mut edit = self.edit();
+        let edges = check_each(edges, |ends| edit.checked_ends(ends))?;
+        let edges = edit.check_batch(action, &edges)?;
+        Ok(edit.update_all(action, &edges))
     }
 
     /// Removes every edge at these vertices, which may repeat. The pieces are those of their
@@ -57,15 +56,9 @@ impl<F: LevelForest> Hdt<F> {
         &mut self,
         vertices: impl IntoIterator<Item = usize>,
     ) -> Result<Vec<Piece>, BatchError> {
-        self.forget_label_changes();
-        let mut checked = Vec::new();
-        for (index, v) in vertices.into_iter().enumerate() {
-            checked.push(self.checked_item(index, v)?);
-        }
-
-        checked.sort_unstable();
-        checked.dedup();
-        Ok(self.isolate_all(&checked, Fate::Stays))
+        let mut edit = self.edit();
+        let vertices = check_each(vertices, |v| edit.checked(v))?;
+        Ok(edit.isolate(&distinct(vertices), Fate::Isolated))
     }
 
     /// Adds so many isolated vertices and returns them, in O(1) amortised each.
@@ -76,9 +69,9 @@ impl<F: LevelForest> Hdt<F> {
         let added = self.vertex_count()..self.vertex_count().saturating_add(count);
         expect_room(added.end);
 
-        self.forget_label_changes();
+        let mut edit = self.edit();
         for _ in added.clone() {
-            self.push_vertex();
+            edit.add_vertex();
         }
         added
     }

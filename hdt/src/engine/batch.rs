@@ -1,0 +1,231 @@
+//! Many updates as one change. The caller has checked that none of them can be refused.
+
+use super::event::NewId;
+use super::{Core, Engine, Event, Fate, Mode, Observer, Part, Regrouping, Renumbering, on_core};
+use crate::listing::Listing;
+use crate::multiedge::{Action, Multiedge};
+use crate::{ComponentId, Piece};
+use dynamic_forest::LevelForest;
+use hashbrown::HashSet;
+
+/// A batch is large if the graph's vertices and edges are fewer than this for each of its edges.
+/// A rebuild is then faster than single updates.
+const SIZE_PER_LARGE_BATCH: usize = 8;
+
+/// Among so few ids, a scan finds a repeat faster than a hash table does.
+const FEW_IDS: usize = 16;
+
+/// The lookups whose cache misses overlap.
+const LOOKUPS_AHEAD: usize = 256;
+
+pub(super) struct Batch<'a> {
+    pub action: Action,
+    /// Distinct.
+    pub edges: &'a [Multiedge],
+    /// The ends of the edges, but for those that are being isolated. They may repeat.
+    pub ends: Vec<u32>,
+    pub isolated: &'a [u32],
+    pub fate: Fate,
+    /// All other edges, if the graph is to be rebuilt from them.
+    pub kept: Option<Vec<Multiedge>>,
+}
+
+/// The components that a list of vertices lies in.
+struct Survey {
+    /// For each vertex of the list.
+    ids: Vec<ComponentId>,
+    /// For each component, the first place in the list of one of its vertices.
+    firsts: Vec<usize>,
+    sizes: Vec<u32>,
+}
+
+impl<F: LevelForest> Engine<F> {
+    /// Whether the graph has so many copies of each edge.
+    pub fn has_all(&self, edges: &[Multiedge]) -> bool {
+        edges.chunks(LOOKUPS_AHEAD).all(|chunk| {
+            if let Core::Ranked(forest) = &self.core {
+                forest.preload_lookups(chunk);
+            }
+            chunk.iter().all(
+                |&Multiedge {
+                     ends: [u, v],
+                     copies,
+                 }| self.multiplicity(u, v) >= copies,
+            )
+        })
+    }
+
+    /// Inserts or removes distinct edges.
+    pub fn update_all(
+        &mut self,
+        action: Action,
+        edges: &[Multiedge],
+        observer: &mut dyn Observer<F>,
+    ) -> Vec<Piece> {
+        // After an insertion, the lower end of an edge tells its piece.
+        let mut ends = Vec::from_iter(edges.iter().map(|edge| edge.ends[0]));
+        if action == Action::Remove || observer.follows_components() {
+            ends.extend(edges.iter().map(|edge| edge.ends[1]));
+        }
+
+        let batch = Batch {
+            action,
+            edges,
+            ends,
+            isolated: &[],
+            fate: Fate::Touched,
+            kept: None,
+        };
+        self.run(batch, observer)
+    }
+
+    /// Returns the pieces that hold the batch's `ends`.
+    pub(super) fn run(&mut self, batch: Batch, observer: &mut dyn Observer<F>) -> Vec<Piece> {
+        let Batch {
+            action,
+            edges,
+            mut ends,
+            ..
+        } = batch;
+
+        // In this order, no core's ids or order show.
+        ends.sort_unstable();
+        ends.dedup();
+        let touched = ends.len();
+
+        let before = observer.follows_components().then(|| {
+            ends.extend(batch.isolated);
+            self.survey(&ends)
+        });
+        let new_ids = self.apply(action, edges, batch.kept, observer);
+        let after = self.survey(&ends);
+
+        let mut parts = Vec::new();
+        let mut whole_sizes: &[u32] = &[];
+        if let Some(before) = &before {
+            let [of_parts, of_wholes] = match action {
+                Action::Insert => [before, &after],
+                Action::Remove => [&after, before],
+            };
+            whole_sizes = &of_wholes.sizes;
+            parts.extend(of_parts.components().map(|(place, size)| Part {
+                vertex: ends[place],
+                size,
+                id: NewId {
+                    before: before.ids[place],
+                    after: after.ids[place],
+                },
+                fate: if place < touched {
+                    Fate::Touched
+                } else {
+                    batch.fate
+                },
+            }));
+        }
+
+        observer.notice(Event::Regrouped(Regrouping {
+            action,
+            edges,
+            parts: &parts,
+            whole_sizes,
+            renumbering: new_ids
+                .as_deref()
+                .map_or(Renumbering::None, Renumbering::All),
+        }));
+        self.count_updates(edges.len() as u64, observer);
+
+        let pieces = after.components().take_while(|&(place, _)| place < touched);
+        Vec::from_iter(pieces.map(|(place, size)| Piece {
+            vertex: ends[place] as usize,
+            size: size as usize,
+        }))
+    }
+
+    /// Returns the new ids if it rebuilt the core.
+    fn apply(
+        &mut self,
+        action: Action,
+        edges: &[Multiedge],
+        kept: Option<Vec<Multiedge>>,
+        observer: &dyn Observer<F>,
+    ) -> Option<Vec<NewId>> {
+        let all = Listing::all(self.vertex_count());
+        let size = self.size();
+        self.count_edges(action, edges.iter().map(|edge| edge.copies as usize).sum());
+
+        if let Some(kept) = kept {
+            let mode = self.counters().mode;
+            return Some(self.noting_ids(&all, observer, |engine| {
+                engine.replace_core(mode, &all, kept)
+            }));
+        }
+
+        // The cores take one copy of each edge. The others matter only while that one is there.
+        if action == Action::Remove {
+            self.update_extra_copies(action, edges);
+        }
+
+        let mut left = Vec::from_iter(edges.iter().map(|edge| edge.ends));
+        if left.len() * SIZE_PER_LARGE_BATCH <= size {
+            match &mut self.core {
+                // Once the updates have taken as many steps as a rebuild would, the rest take one.
+                Core::Ranked(forest) => forest.apply_each(action, &mut left, size as u64),
+                Core::Levels(levels) => levels.apply_each(action, std::mem::take(&mut left)),
+            }
+        }
+
+        let rebuild = |engine: &mut Self| match &mut engine.core {
+            Core::Ranked(forest) => forest.apply_and_regrow(action, &left),
+            Core::Levels(levels) => {
+                let edges = levels.take_edges_after(action, &left);
+                engine.replace_core(Mode::Hdt, &all, edges);
+            }
+        };
+        let new_ids = (!left.is_empty()).then(|| self.noting_ids(&all, observer, rebuild));
+
+        if action == Action::Insert {
+            self.update_extra_copies(action, edges);
+        }
+        new_ids
+    }
+
+    /// Inserts or removes all but one of the given copies of each edge.
+    fn update_extra_copies(&mut self, action: Action, edges: &[Multiedge]) {
+        for &Multiedge {
+            ends: [u, v],
+            copies,
+        } in edges.iter().filter(|edge| edge.copies > 1)
+        {
+            let total = match action {
+                Action::Insert => self.multiplicity(u, v) + (copies - 1),
+                Action::Remove => self.multiplicity(u, v) - (copies - 1),
+            };
+            on_core!(&mut self.core, core => core.set_copies(u, v, total));
+        }
+    }
+
+    fn survey(&self, vertices: &[u32]) -> Survey {
+        // In loops of their own, the cache misses of ids and of sizes overlap.
+        let ids = Vec::from_iter(vertices.iter().map(|&v| self.component_id(v)));
+
+        let mut seen = HashSet::new();
+        let firsts = Vec::from_iter((0..ids.len()).filter(|&place| match ids.len() {
+            ..=FEW_IDS => !ids[..place].contains(&ids[place]),
+            _ => seen.insert(ids[place]),
+        }));
+
+        let sizes = Vec::from_iter(
+            firsts
+                .iter()
+                .map(|&place| self.component_size(vertices[place])),
+        );
+        Survey { ids, firsts, sizes }
+    }
+}
+
+impl Survey {
+    /// The first place and the size of each.
+    fn components(&self) -> impl Iterator<Item = (usize, u32)> {
+        self.firsts.iter().copied().zip(self.sizes.iter().copied())
+    }
+}

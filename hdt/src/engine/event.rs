@@ -1,0 +1,84 @@
+//! What the engine reports of each change.
+
+use super::Engine;
+use crate::ComponentId;
+use crate::multiedge::{Action, Multiedge};
+use dynamic_forest::LevelForest;
+
+pub trait Observer<F: LevelForest> {
+    /// Whether it reads parts and renumberings. They take time to work out, so others get none.
+    fn follows_components(&self) -> bool;
+
+    fn notice(&mut self, event: Event<'_, F>);
+}
+
+/// With this observer, an update compiles to the core's own code.
+impl<F: LevelForest> Observer<F> for () {
+    #[inline(always)]
+    fn follows_components(&self) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn notice(&mut self, _: Event<'_, F>) {}
+}
+
+pub enum Event<'a, F: LevelForest> {
+    Regrouped(Regrouping<'a>),
+    /// The graph is as it was, but for its ids.
+    Renumbered(Renumbering<'a>),
+    AddedVertex(ComponentId),
+    ReplacedValue {
+        vertex: u32,
+        former: F::Value,
+    },
+    /// The graph is empty, and this is what it was.
+    Cleared(Box<Engine<F>>),
+}
+
+/// Edges were inserted, and so *parts* became *wholes*. Or they were removed, and wholes became
+/// parts. A whole that a batch only touched has one part.
+#[derive(Clone, Copy)]
+pub struct Regrouping<'a> {
+    pub action: Action,
+    pub edges: &'a [Multiedge],
+    /// Those of a batch are in the order of their vertices, with the isolated ones last.
+    pub parts: &'a [Part],
+    pub whole_sizes: &'a [u32],
+    /// It holds for all components but these.
+    pub renumbering: Renumbering<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Part {
+    /// The lowest of its vertices that the change touched.
+    pub vertex: u32,
+    pub size: u32,
+    pub id: NewId,
+    pub fate: Fate,
+}
+
+/// What a change was meant to do to a vertex.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fate {
+    /// To isolate it, and then put it out of use.
+    Dropped,
+    Isolated,
+    Touched,
+}
+
+/// The ids that some vertices' component had before a change, and has after it.
+#[derive(Clone, Copy)]
+pub struct NewId {
+    pub before: ComponentId,
+    pub after: ComponentId,
+}
+
+/// The components that got other ids, though they kept their vertices.
+#[derive(Clone, Copy)]
+pub enum Renumbering<'a> {
+    None,
+    One(NewId),
+    /// There is one entry for each vertex.
+    All(&'a [NewId]),
+}

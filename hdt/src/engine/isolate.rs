@@ -1,0 +1,93 @@
+//! Isolating vertices, as a batch that removes their edges.
+
+use super::batch::Batch;
+use super::{Engine, Fate, Observer};
+use crate::Piece;
+use crate::multiedge::{Action, Multiedge};
+use dynamic_forest::LevelForest;
+
+/// The vertices are many if the graph's vertices and edges are fewer than this for each. Going
+/// through all edges is then faster than listing the neighbours of each vertex.
+const SIZE_PER_MANY: usize = 24;
+
+/// The edges at the vertices that leave.
+#[derive(Default)]
+struct Severed {
+    edges: Vec<Multiedge>,
+    /// Their ends that do not leave.
+    staying_ends: Vec<u32>,
+    /// If the vertices are many, all other edges.
+    kept: Option<Vec<Multiedge>>,
+}
+
+impl<F: LevelForest> Engine<F> {
+    /// The vertices are distinct, and in rising order. Returns the pieces of their neighbours.
+    pub fn isolate(
+        &mut self,
+        vertices: &[u32],
+        fate: Fate,
+        observer: &mut dyn Observer<F>,
+    ) -> Vec<Piece> {
+        let severed = if vertices.len() > 1 + self.size() / SIZE_PER_MANY {
+            self.sort_out_edges(vertices)
+        } else {
+            self.list_edges_at(vertices)
+        };
+
+        let batch = Batch {
+            action: Action::Remove,
+            edges: &severed.edges,
+            ends: severed.staying_ends,
+            isolated: vertices,
+            fate,
+            kept: severed.kept,
+        };
+        self.run(batch, observer)
+    }
+
+    fn list_edges_at(&self, vertices: &[u32]) -> Severed {
+        let mut severed = Severed::default();
+        for &v in vertices {
+            self.neighbors(v).for_each(|far| {
+                let stays = vertices.binary_search(&far).is_err();
+                if stays {
+                    severed.staying_ends.push(far);
+                }
+
+                // An edge between two that leave is listed only once.
+                if stays || far >= v {
+                    severed
+                        .edges
+                        .push(Multiedge::new(v, far, self.multiplicity(v, far)));
+                }
+            });
+        }
+        severed
+    }
+
+    fn sort_out_edges(&self, vertices: &[u32]) -> Severed {
+        let mut leaves = vec![false; self.vertex_count()];
+        for &v in vertices {
+            leaves[v as usize] = true;
+        }
+
+        let mut kept = self.edge_list();
+        let is_severed = |edge: &mut Multiedge| edge.ends.iter().any(|&end| leaves[end as usize]);
+        let edges = Vec::from_iter(kept.extract_if(.., is_severed));
+
+        // Listing the ends by vertex spares the sorting of their repeats.
+        let mut is_staying_end = vec![false; self.vertex_count()];
+        for end in edges.iter().flat_map(|edge| edge.ends) {
+            is_staying_end[end as usize] = !leaves[end as usize];
+        }
+
+        let all_vertices = 0..self.vertex_count() as u32;
+        Severed {
+            edges,
+            staying_ends: all_vertices
+                .filter(|&v| is_staying_end[v as usize])
+                .collect(),
+            kept: Some(kept),
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! One public call that updates a graph. It may take several steps, as those of a keyed graph do.
+
+use super::Hdt;
+use crate::engine::{Fate, Sides};
+use crate::multiedge::{Action, Multiedge};
+use crate::track::KeyStep;
+use crate::{Change, Piece};
+use dynamic_forest::LevelForest;
+use dynamic_forest::support::expect_room;
+use std::ops::Deref;
+
+/// The label changes of its steps add up. Their arguments have been checked.
+pub struct Edit<'a, F: LevelForest>(&'a mut Hdt<F>);
+
+impl<F: LevelForest> Hdt<F> {
+    /// Every update starts here, even one that will be refused.
+    #[inline(always)]
+    pub(crate) fn edit(&mut self) -> Edit<'_, F> {
+        self.poison.check();
+        self.tracker.clear_label_changes();
+        Edit(self)
+    }
+}
+
+impl<F: LevelForest> Deref for Edit<'_, F> {
+    type Target = Hdt<F>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Hdt<F> {
+        self.0
+    }
+}
+
+impl<F: LevelForest> Edit<'_, F> {
+    /// `None` if the edge is one too many, or is absent.
+    #[inline(always)]
+    pub fn update(&mut self, action: Action, ends: [u32; 2]) -> Option<Change> {
+        let sides = self.0.change(
+            #[inline(always)]
+            |engine, tracker| match (tracker.followers(), action) {
+                (None, _) => engine.update(action, ends, &mut ()),
+                (Some(followers), Action::Insert) => {
+                    out_of_line(|| engine.update(Action::Insert, ends, followers))
+                }
+                (Some(followers), Action::Remove) => {
+                    out_of_line(|| engine.update(Action::Remove, ends, followers))
+                }
+            },
+        );
+        Some(sides?.change(action))
+    }
+
+    /// `None` if the edge is absent.
+    pub fn is_bridge(&mut self, ends: [u32; 2]) -> Option<bool> {
+        self.0
+            .change(|engine, tracker| engine.is_bridge(ends, tracker))
+    }
+
+    pub fn update_all(&mut self, action: Action, edges: &[Multiedge]) -> Vec<Piece> {
+        self.0
+            .change(|engine, tracker| engine.update_all(action, edges, tracker))
+    }
+
+    /// The vertices are distinct, and in rising order.
+    pub fn isolate(&mut self, vertices: &[u32], fate: Fate) -> Vec<Piece> {
+        self.0
+            .change(|engine, tracker| engine.isolate(vertices, fate, tracker))
+    }
+
+    pub fn set_value(&mut self, v: u32, value: F::Value) {
+        self.0
+            .change(|engine, tracker| engine.set_value(v, value, tracker));
+    }
+
+    #[inline]
+    pub fn add_vertex(&mut self) -> usize {
+        expect_room(self.vertex_count() + 1);
+        self.0.change(|engine, tracker| engine.add_vertex(tracker))
+    }
+
+    /// Takes up a vertex that was dropped.
+    #[inline]
+    pub fn put_to_use(&mut self, v: u32) {
+        self.0
+            .change(|engine, tracker| tracker.put_to_use(engine.component_id(v)));
+    }
+
+    #[inline]
+    pub fn record(&mut self, step: KeyStep) {
+        self.0.tracker.record_key_step(step);
+    }
+}
+
+/// Keeps the code of the tracker out of every plain update.
+#[inline(never)]
+fn out_of_line(update: impl FnOnce() -> Option<Sides>) -> Option<Sides> {
+    update()
+}

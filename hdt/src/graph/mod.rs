@@ -1,0 +1,127 @@
+//! The public graph. Each call checks its arguments, and passes them to the engine or the tracker.
+
+mod batch;
+mod build;
+mod checks;
+mod edit;
+#[cfg(feature = "invariants")]
+mod invariants;
+mod labels;
+mod queries;
+mod undo;
+mod update;
+mod weak_points;
+
+pub use checks::{check_each, distinct};
+pub use edit::Edit;
+
+use crate::engine::Engine;
+use crate::listing::Listing;
+use crate::multiedge::Multiedge;
+use crate::track::Tracker;
+use crate::{Counters, Policy};
+use dynamic_forest::LevelForest;
+use dynamic_forest::support::{Poison, expect_room};
+use std::fmt;
+
+/// An undirected multigraph that knows its components, over the forest `F`.
+///
+/// Most programs want the alias [`DynamicGraph`](crate::DynamicGraph), which is
+/// [adaptive](Policy::Adaptive). Over any other forest, the graph always runs HDT.
+///
+/// Updates refuse a bad argument and change nothing. Queries panic on an unknown vertex. Over a
+/// self-adjusting forest, query costs are amortised and the graph is not `Sync`.
+///
+/// ```
+/// use hdt::Hdt;
+/// use link_cut::SizedLinkCutForest;
+///
+/// let mut graph = Hdt::<SizedLinkCutForest>::new(3);
+/// graph.insert_edge(0, 1)?;
+/// assert_eq!((graph.component_count(), graph.component_size(1)), (2, 2));
+/// # Ok::<(), hdt::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Hdt<F: LevelForest> {
+    engine: Engine<F>,
+    tracker: Tracker<F>,
+    poison: Poison<F::Value>,
+}
+
+impl<F: LevelForest> Hdt<F> {
+    /// A graph of isolated vertices, in O(n).
+    ///
+    /// # Panics
+    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    pub fn new(vertex_count: usize) -> Self {
+        Self::with_policy(vertex_count, Policy::default())
+    }
+
+    /// As [`new`](Self::new), with a chosen policy.
+    ///
+    /// # Panics
+    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    pub fn with_policy(vertex_count: usize, policy: Policy) -> Self {
+        expect_room(vertex_count);
+        Self::around(Engine::new(vertex_count, policy))
+    }
+
+    pub(crate) fn around(engine: Engine<F>) -> Self {
+        Self {
+            engine,
+            tracker: Tracker::EMPTY,
+            poison: Poison::default(),
+        }
+    }
+
+    /// The number of vertices, in O(1).
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        self.engine().vertex_count()
+    }
+
+    /// The engine in use and the work done so far, in O(log n).
+    pub fn counters(&self) -> Counters {
+        self.engine.counters()
+    }
+
+    pub(crate) fn all_vertices(&self) -> Listing {
+        Listing::all(self.vertex_count())
+    }
+
+    /// The engine and the tracker, for a change. Any panic in it poisons a graph with values.
+    #[inline(always)]
+    pub(crate) fn change<T>(
+        &mut self,
+        work: impl FnOnce(&mut Engine<F>, &mut Tracker<F>) -> T,
+    ) -> T {
+        self.poison.guard(
+            #[inline(always)]
+            || work(&mut self.engine, &mut self.tracker),
+        )
+    }
+
+    /// The engine, for a query.
+    #[inline]
+    pub(crate) fn engine(&self) -> &Engine<F> {
+        self.poison.check();
+        &self.engine
+    }
+}
+
+impl<F: LevelForest> Default for Hdt<F> {
+    fn default() -> Self {
+        Self::new(0)
+    }
+}
+
+impl<F: LevelForest> fmt::Debug for Hdt<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let copies = || self.engine.edges().flat_map(Multiedge::each_copy);
+        let edges = fmt::from_fn(|f| f.debug_list().entries(copies()).finish());
+        f.debug_struct("Hdt")
+            .field("vertex_count", &self.engine.vertex_count())
+            .field("edges", &edges)
+            .finish()
+    }
+}

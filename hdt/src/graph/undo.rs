@@ -1,0 +1,68 @@
+//! The calls on checkpoints.
+
+use super::Hdt;
+use crate::track::{Checkpoint, KeyStep};
+use dynamic_forest::{Error, LevelForest};
+
+impl<F: LevelForest> Hdt<F> {
+    /// Marks the present state, in O(1). Checkpoints nest. While any is open, the graph records
+    /// each update, in O(1) memory for each edge, vertex, value and label that it changes.
+    ///
+    /// ```
+    /// let mut grid = hdt::DynamicGraph::from_iter([(0, 1), (1, 2), (2, 0)]);
+    /// let intact = grid.checkpoint();
+    /// grid.remove_edge(0, 1)?;
+    /// grid.remove_edge(0, 2)?;
+    /// assert!(!grid.connected(0, 1));
+    ///
+    /// grid.rollback(intact)?;
+    /// assert!(grid.has_edge(0, 1) && grid.has_edge(0, 2));
+    /// # Ok::<(), hdt::Error>(())
+    /// ```
+    pub fn checkpoint(&mut self) -> Checkpoint {
+        self.change(|_, tracker| tracker.checkpoint())
+    }
+
+    /// Returns to a checkpoint, and closes it and all later ones. It costs as much as the updates
+    /// since then would one by one.
+    ///
+    /// Edges, vertices, values and labels come back. Component ids, the spanning forest and the
+    /// order of listings may differ. Labels that began meanwhile are not used again, and
+    /// [`label_changes`](Self::label_changes) lists the reverse of all that happened to labels.
+    ///
+    /// # Errors
+    /// [`Error::ClosedCheckpoint`].
+    pub fn rollback(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
+        self.rollback_with(checkpoint, &mut |_| {})
+    }
+
+    pub(crate) fn rollback_with(
+        &mut self,
+        checkpoint: Checkpoint,
+        undo_key_step: &mut dyn FnMut(KeyStep),
+    ) -> Result<(), Error> {
+        self.clear_label_changes();
+        self.change(|engine, tracker| tracker.rollback(checkpoint, engine, undo_key_step))
+    }
+
+    /// Keeps the updates since a checkpoint, and closes it and all later ones, in O(1) amortised.
+    /// A rollback to an earlier checkpoint still undoes them.
+    ///
+    /// # Errors
+    /// [`Error::ClosedCheckpoint`].
+    pub fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
+        self.change(|_, tracker| tracker.commit(checkpoint))
+    }
+
+    /// Commits every open checkpoint, as a copy of a graph may want to. It takes O(1) amortised.
+    pub fn commit_all(&mut self) {
+        if let Some(oldest) = self.tracker.oldest_checkpoint() {
+            self.commit(oldest).expect("it is open");
+        }
+    }
+
+    #[inline]
+    pub(crate) fn has_checkpoint(&self) -> bool {
+        self.tracker.oldest_checkpoint().is_some()
+    }
+}

@@ -1,0 +1,115 @@
+//! The calls that change one edge or one vertex, or the graph's memory.
+
+use super::Hdt;
+use super::checks::refusal;
+use crate::Change;
+use crate::engine::Fate;
+use crate::listing::Listing;
+use crate::multiedge::Action;
+use dynamic_forest::support::{Poison, expect_room};
+use dynamic_forest::{Error, LevelForest};
+
+impl<F: LevelForest> Hdt<F> {
+    /// Adds one copy of the edge `u`-`v`, in O(log² n) amortised. Loops are accepted.
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`] or [`Error::TooManyEdges`].
+    #[inline]
+    pub fn insert_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
+        self.update(Action::Insert, u, v)
+    }
+
+    /// Removes one copy of the edge `u`-`v`, named in either order, in O(log² n) amortised.
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
+    #[inline]
+    pub fn remove_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
+        self.update(Action::Remove, u, v)
+    }
+
+    #[inline(always)]
+    fn update(&mut self, action: Action, u: usize, v: usize) -> Result<Change, Error> {
+        let mut edit = self.edit();
+        let ends = edit.checked_ends((u, v))?;
+        edit.update(action, ends).ok_or(refusal(action, u, v))
+    }
+
+    /// Whether removing one copy of the edge `u`-`v` would disconnect its ends, in O(log² n)
+    /// amortised. Like an update, it may change component ids and the spanning forest. It changes
+    /// no label. For all of them at once, see [`bridges`](Self::bridges).
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
+    pub fn is_bridge(&mut self, u: usize, v: usize) -> Result<bool, Error> {
+        let mut edit = self.edit();
+        let ends = edit.checked_ends((u, v))?;
+        edit.is_bridge(ends).ok_or(Error::NoSuchEdge { u, v })
+    }
+
+    /// Removes every edge at `v`, at the cost of one removal for each neighbour. Returns one vertex
+    /// of each piece that the rest of its component fell into.
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`].
+    pub fn isolate(&mut self, v: usize) -> Result<Vec<usize>, Error> {
+        let mut edit = self.edit();
+        let pieces = edit.isolate(&[edit.checked(v)?], Fate::Isolated);
+        Ok(pieces.into_iter().map(|piece| piece.vertex).collect())
+    }
+
+    /// Replaces the value of `v`, in O(log n).
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`].
+    pub fn set_value(&mut self, v: usize, value: F::Value) -> Result<(), Error> {
+        let mut edit = self.edit();
+        edit.set_value(edit.checked(v)?, value);
+        Ok(())
+    }
+
+    /// Adds an isolated vertex and returns it, in O(1) amortised.
+    ///
+    /// # Panics
+    /// If there are [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES) already.
+    pub fn add_vertex(&mut self) -> usize {
+        self.edit().add_vertex()
+    }
+
+    /// Removes all edges and all vertices, and frees their memory. The graph keeps its policy, and
+    /// goes on keeping labels if it did. All labels end, and are not listed as changes. A rollback
+    /// undoes this too.
+    pub fn clear(&mut self) {
+        // With no way back, nothing is left of what a panic may have spoiled.
+        if !self.has_checkpoint() {
+            self.poison = Poison::default();
+        }
+        self.change(|engine, tracker| engine.clear(tracker));
+    }
+
+    /// Makes room for so many more vertices and distinct edges, in O(n + m) for those totals.
+    ///
+    /// Adding that many vertices then copies no array of the present engine. A ranked forest keeps
+    /// up to seven neighbours in the vertex itself and has no table of edges, so it ignores
+    /// `edges`. HDT's trees still grow as they are linked. A rebuild gives up the room.
+    ///
+    /// # Panics
+    /// If that would make more than [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    pub fn reserve(&mut self, vertices: usize, edges: usize) {
+        expect_room(self.vertex_count().saturating_add(vertices));
+        self.change(|engine, _| engine.reserve(vertices, edges));
+    }
+
+    /// Frees the memory that the graph needed only when it was larger. It builds the graph again,
+    /// at the cost of [`from_edges`](Self::from_edges) and of setting each value.
+    ///
+    /// Labels and open checkpoints stay. Component ids and the spanning forest may change.
+    pub fn shrink_to_fit(&mut self) {
+        self.shrink_to(&self.all_vertices());
+    }
+
+    /// Keeps only the listed vertices, under their places there. The others must be isolated.
+    pub(crate) fn shrink_to(&mut self, listing: &Listing) {
+        self.change(|engine, tracker| engine.shrink_to(listing, tracker));
+    }
+}

@@ -1,0 +1,247 @@
+//! Labels that last through updates, and the rule for who keeps one.
+
+use super::journal::{Entry, Log};
+use crate::engine::{Fate, Part, Regrouping, Renumbering};
+use crate::multiedge::Action;
+use crate::{ComponentId, Label, LabelChange};
+use hashbrown::HashMap;
+use std::cmp::Reverse;
+use std::hint::select_unpredictable;
+
+/// Of the parts of one whole, the one with the greatest claim is the *heir*, and keeps its label.
+/// The fields compare in order. Parts that merge have different labels, and parts that split share
+/// one, so each case has its own way to settle a tie.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Claim {
+    /// Of the vertices that stay in use.
+    size: u32,
+    /// The one that it had before the change.
+    label: Reverse<Label>,
+    fate: Fate,
+    vertex: Reverse<u32>,
+    new_id: ComponentId,
+}
+
+/// The labels by component id. A change alters only the ids of the components that it reports, so
+/// their labels are all read first, and then written. The entries of unused ids mean nothing.
+#[derive(Clone, Default)]
+pub struct Table(Vec<Label>);
+
+/// It is younger than every label.
+const NO_LABEL: Label = Label(u64::MAX);
+
+#[derive(Clone, Default)]
+pub struct Labels {
+    table: Table,
+    /// How many labels have begun.
+    issued: u64,
+    /// Those of the latest update.
+    changes: Vec<LabelChange>,
+}
+
+impl Labels {
+    /// Labels the components in the order in which their ids first come.
+    pub fn new(ids: impl Iterator<Item = ComponentId>) -> Self {
+        let mut labels = Self::default();
+        for id in ids {
+            if labels.get(id) == NO_LABEL {
+                labels.issue(id);
+            }
+        }
+        labels
+    }
+
+    /// Replaces new labels by saved ones, which are given in the same order.
+    #[cfg(feature = "serde")]
+    pub fn resume(&mut self, saved: &[Label], issued: u64) {
+        for label in self.table.0.iter_mut().filter(|label| **label != NO_LABEL) {
+            *label = saved[label.0 as usize];
+        }
+        self.issued = issued;
+    }
+
+    #[cfg(any(feature = "serde", feature = "invariants"))]
+    pub fn issued(&self) -> u64 {
+        self.issued
+    }
+
+    #[inline]
+    pub fn get(&self, id: ComponentId) -> Label {
+        self.table.0.get(id.0).copied().unwrap_or(NO_LABEL)
+    }
+
+    pub fn changes(&self) -> &[LabelChange] {
+        &self.changes
+    }
+
+    #[inline(always)]
+    pub fn clear_changes(&mut self) {
+        self.changes.clear();
+    }
+
+    /// Ends all labels without a word, and returns them for `restore`.
+    pub fn clear(&mut self) -> Table {
+        self.changes = Vec::new();
+        std::mem::take(&mut self.table)
+    }
+
+    pub fn restore(&mut self, table: Table) {
+        self.table = table;
+    }
+
+    #[inline(always)]
+    pub fn regroup(&mut self, regrouping: Regrouping, log: &mut Log) {
+        match (regrouping.parts, regrouping.whole_sizes) {
+            ([], _) => self.renumber(regrouping.renumbering),
+
+            // An update of one edge is so short that its heir is worth finding without a table.
+            ([first, second], [_]) => {
+                let first = self.claim(first);
+                let second = self.claim(second);
+                let [heir, other] =
+                    select_unpredictable(first > second, [first, second], [second, first]);
+
+                self.renumber(regrouping.renumbering);
+                self.inherit(heir, log);
+                self.give_way(other, heir, regrouping.action, log);
+            }
+            _ => self.regroup_many(regrouping, log),
+        }
+    }
+
+    fn regroup_many(&mut self, regrouping: Regrouping, log: &mut Log) {
+        let Regrouping { action, parts, .. } = regrouping;
+        let whole_of = |part: &Part| match action {
+            Action::Insert => part.id.after,
+            Action::Remove => part.id.before,
+        };
+
+        let claims = Vec::from_iter(parts.iter().map(|part| self.claim(part)));
+        let mut heir_of = HashMap::with_capacity(regrouping.whole_sizes.len());
+        for (part, claim) in parts.iter().zip(&claims) {
+            let heir = heir_of.entry(whole_of(part)).or_insert(claim);
+            *heir = claim.max(*heir);
+        }
+
+        self.renumber(regrouping.renumbering);
+        for (part, &claim) in parts.iter().zip(&claims) {
+            match *heir_of[&whole_of(part)] {
+                heir if heir == claim => self.inherit(heir, log),
+                heir => self.give_way(claim, heir, action, log),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn claim(&self, part: &Part) -> Claim {
+        Claim {
+            size: if part.fate == Fate::Dropped {
+                0
+            } else {
+                part.size
+            },
+            label: Reverse(self.get(part.id.before)),
+            fate: part.fate,
+            vertex: Reverse(part.vertex),
+            new_id: part.id.after,
+        }
+    }
+
+    #[inline(always)]
+    fn inherit(&mut self, heir: Claim, log: &mut Log) {
+        self.set(heir.new_id, heir.label.0);
+        if heir.fate == Fate::Dropped {
+            self.end(heir, None, log);
+        }
+    }
+
+    #[inline(always)]
+    fn give_way(&mut self, other: Claim, heir: Claim, action: Action, log: &mut Log) {
+        match action {
+            Action::Insert => self.end(other, Some(heir.label.0), log),
+            Action::Remove if other.fate == Fate::Dropped => self.set(other.new_id, NO_LABEL),
+            Action::Remove => self.begin(other.new_id, Some(heir.label.0), log),
+        }
+    }
+
+    /// Gives a component a label that was never used.
+    #[inline(always)]
+    pub fn begin(&mut self, id: ComponentId, from: Option<Label>, log: &mut Log) {
+        let label = self.issue(id);
+        self.announce(LabelChange::Began { label, from });
+        log.push(Entry::Began { label, from });
+    }
+
+    #[inline(always)]
+    fn end(&mut self, claim: Claim, into: Option<Label>, log: &mut Log) {
+        let Claim {
+            label: Reverse(label),
+            vertex: Reverse(vertex),
+            ..
+        } = claim;
+        self.announce(LabelChange::Ended { label, into });
+        log.push(Entry::Ended {
+            label,
+            into,
+            vertex,
+        });
+    }
+
+    /// Follows the undoing of one edge. A whole is older than the labels that its split began, so
+    /// the oldest label is right for all but those that had ended. The journal brings these back.
+    pub fn follow_undoing(&mut self, regrouping: Regrouping) {
+        debug_assert!(regrouping.whole_sizes.len() <= 1);
+        let labels = regrouping.parts.iter().map(|part| self.get(part.id.before));
+        let oldest = labels.min().unwrap_or(NO_LABEL);
+
+        self.renumber(regrouping.renumbering);
+        for part in regrouping.parts {
+            self.set(part.id.after, oldest);
+        }
+    }
+
+    #[inline(always)]
+    pub fn renumber(&mut self, renumbering: Renumbering) {
+        match renumbering {
+            Renumbering::None => {}
+            Renumbering::One(id) => self.set(id.after, self.get(id.before)),
+            Renumbering::All(ids) => {
+                let labels = Vec::from_iter(ids.iter().map(|id| self.get(id.before)));
+                self.table = Table::default();
+                self.changes.shrink_to_fit();
+
+                for (id, label) in ids.iter().zip(labels) {
+                    self.set(id.after, label);
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn announce(&mut self, change: LabelChange) {
+        self.changes.push(change);
+    }
+
+    #[inline(always)]
+    fn issue(&mut self, id: ComponentId) -> Label {
+        let label = Label(self.issued);
+        self.issued += 1;
+        self.set(id, label);
+        label
+    }
+
+    #[inline]
+    pub fn set(&mut self, id: ComponentId, label: Label) {
+        if id.0 >= self.table.0.len() {
+            self.grow_to(id.0 + 1);
+        }
+        self.table.0[id.0] = label;
+    }
+
+    #[cold]
+    fn grow_to(&mut self, len: usize) {
+        let roomy_len = len + len / 4;
+        self.table.0.reserve_exact(roomy_len - self.table.0.len());
+        self.table.0.resize(roomy_len, NO_LABEL);
+    }
+}

@@ -1,0 +1,128 @@
+//! Opening and closing checkpoints. A rollback makes the opposite updates, so the engine knows
+//! nothing of it.
+
+use super::journal::{Checkpoint, Entry, Journal, KeyStep};
+use super::{Followers, Tracker};
+use crate::LabelChange;
+use crate::engine::{Engine, Event, Observer};
+use crate::multiedge::Action;
+use dynamic_forest::{Error, LevelForest};
+
+impl<F: LevelForest> Tracker<F> {
+    pub fn checkpoint(&mut self) -> Checkpoint {
+        self.start_following().journal.log.open()
+    }
+
+    #[inline]
+    pub fn oldest_checkpoint(&self) -> Option<Checkpoint> {
+        self.0.as_ref()?.journal.log.oldest()
+    }
+
+    #[inline]
+    pub fn record_key_step(&mut self, step: KeyStep) {
+        if let Some(followers) = self.followers() {
+            followers.journal.log.push(Entry::Key(step));
+        }
+    }
+
+    pub fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
+        let followers = self.followers().ok_or(Error::ClosedCheckpoint)?;
+        followers.journal.log.close(checkpoint)?;
+        self.drop_unused();
+        Ok(())
+    }
+
+    pub fn rollback(
+        &mut self,
+        checkpoint: Checkpoint,
+        engine: &mut Engine<F>,
+        undo_key_step: &mut dyn FnMut(KeyStep),
+    ) -> Result<(), Error> {
+        let followers = self.followers().ok_or(Error::ClosedCheckpoint)?;
+        let kept = followers.journal.log.close(checkpoint)?;
+
+        while let Some(entry) = followers.journal.log.pop_above(kept) {
+            followers.undo(entry, engine, undo_key_step);
+        }
+        self.drop_unused();
+        Ok(())
+    }
+
+    /// Frees the journal once no checkpoint is open.
+    fn drop_unused(&mut self) {
+        match self.followers() {
+            Some(followers) if followers.journal.log.is_open() => {}
+            Some(followers) if followers.follows_components() => followers.journal = Journal::new(),
+            _ => *self = Self::EMPTY,
+        }
+    }
+}
+
+impl<F: LevelForest> Followers<F> {
+    fn undo(
+        &mut self,
+        entry: Entry,
+        engine: &mut Engine<F>,
+        undo_key_step: &mut dyn FnMut(KeyStep),
+    ) {
+        const HAS_LABELS: &str = "labels end only after their entries are undone";
+
+        match entry {
+            Entry::Edge(action, edge) => {
+                let opposite = match action {
+                    Action::Insert => Action::Remove,
+                    Action::Remove => Action::Insert,
+                };
+                if edge.copies > 1 {
+                    engine.update_all(opposite, &[edge], &mut Undoing(self));
+                } else {
+                    let undone = engine.update(opposite, edge.ends, &mut Undoing(self));
+                    undone.expect("the graph is as that update left it");
+                }
+            }
+            Entry::AddedVertex => engine.remove_last_vertex(),
+            Entry::ReplacedValue(v) => engine.set_value(v, self.journal.pop_value(), &mut ()),
+            Entry::Cleared => {
+                let former = self.journal.pop_graph();
+                *engine = former.engine;
+                if let Some(table) = former.labels {
+                    self.labels.as_mut().expect(HAS_LABELS).restore(table);
+                }
+            }
+            Entry::BeganLabels => self.labels = None,
+            Entry::Began { label, from } => {
+                let labels = self.labels.as_mut().expect(HAS_LABELS);
+                labels.announce(LabelChange::Ended { label, into: from });
+            }
+            Entry::Ended {
+                label,
+                into,
+                vertex,
+            } => {
+                let labels = self.labels.as_mut().expect(HAS_LABELS);
+                labels.set(engine.component_id(vertex), label);
+                labels.announce(LabelChange::Began { label, from: into });
+            }
+            Entry::Key(step) => undo_key_step(step),
+        }
+    }
+}
+
+/// Follows the opposite updates. It records none, and begins no label.
+struct Undoing<'a, F: LevelForest>(&'a mut Followers<F>);
+
+impl<F: LevelForest> Observer<F> for Undoing<'_, F> {
+    fn follows_components(&self) -> bool {
+        self.0.follows_components()
+    }
+
+    fn notice(&mut self, event: Event<'_, F>) {
+        let Event::Regrouped(regrouping) = event else {
+            return self.0.notice(event);
+        };
+
+        if let Some(labels) = &mut self.0.labels {
+            labels.follow_undoing(regrouping);
+        }
+    }
+}
