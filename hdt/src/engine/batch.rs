@@ -6,7 +6,7 @@ use crate::listing::Listing;
 use crate::multiedge::{Action, Multiedge};
 use crate::{ComponentId, Piece};
 use dynamic_forest::LevelForest;
-use hashbrown::HashSet;
+use hashbrown::HashMap;
 
 /// A batch is large if the graph's vertices and edges are fewer than this for each of its edges.
 /// A rebuild is then faster than single updates.
@@ -34,9 +34,9 @@ pub(super) struct Batch<'a> {
 struct Survey {
     /// For each vertex of the list.
     ids: Vec<ComponentId>,
-    /// For each component, the first place in the list of one of its vertices.
-    firsts: Vec<usize>,
-    sizes: Vec<u32>,
+    /// Each has as its `vertex` the place in the list of its lowest vertex there. They are in the
+    /// order of those vertices, so that no core's ids or order show.
+    pieces: Vec<Piece>,
 }
 
 impl<F: LevelForest> Engine<F> {
@@ -81,64 +81,53 @@ impl<F: LevelForest> Engine<F> {
 
     /// Returns the pieces that hold the batch's `ends`.
     pub(super) fn run(&mut self, batch: Batch, observer: &mut dyn Observer<F>) -> Vec<Piece> {
-        let Batch {
-            action,
-            edges,
-            mut ends,
-            ..
-        } = batch;
-
-        // In this order, no core's ids or order show.
-        ends.sort_unstable();
-        ends.dedup();
+        let action = batch.action;
+        let mut ends = batch.ends;
         let touched = ends.len();
 
         let before = observer.follows_components().then(|| {
             ends.extend(batch.isolated);
-            self.survey(&ends)
+            self.survey(&ends, touched)
         });
-        let new_ids = self.apply(action, edges, batch.kept, observer);
-        let after = self.survey(&ends);
+        let new_ids = self.apply(action, batch.edges, batch.kept, observer);
+        let after = self.survey(&ends, touched);
 
         let mut parts = Vec::new();
-        let mut whole_sizes: &[u32] = &[];
+        let mut whole_sizes = Vec::new();
         if let Some(before) = &before {
             let [of_parts, of_wholes] = match action {
-                Action::Insert => [before, &after],
-                Action::Remove => [&after, before],
+                Action::Insert => [&before.pieces, &after.pieces],
+                Action::Remove => [&after.pieces, &before.pieces],
             };
-            whole_sizes = &of_wholes.sizes;
-            parts.extend(of_parts.components().map(|(place, size)| Part {
-                vertex: ends[place],
-                size,
-                id: NewId {
-                    before: before.ids[place],
-                    after: after.ids[place],
-                },
-                fate: if place < touched {
+
+            whole_sizes.extend(of_wholes.iter().map(|whole| whole.size as u32));
+            parts.extend(of_parts.iter().map(|&Piece { vertex: at, size }| Part {
+                fate: if at < touched {
                     Fate::Touched
                 } else {
                     batch.fate
                 },
+                ..Part::touched(ends[at], size as u32, before.ids[at], after.ids[at])
             }));
         }
 
         observer.notice(Event::Regrouped(Regrouping {
             action,
-            edges,
+            edges: batch.edges,
             parts: &parts,
-            whole_sizes,
+            whole_sizes: &whole_sizes,
             renumbering: new_ids
                 .as_deref()
                 .map_or(Renumbering::None, Renumbering::All),
         }));
-        self.count_updates(edges.len() as u64, observer);
+        self.count_updates(batch.edges.len() as u64, observer);
 
-        let pieces = after.components().take_while(|&(place, _)| place < touched);
-        Vec::from_iter(pieces.map(|(place, size)| Piece {
-            vertex: ends[place] as usize,
-            size: size as usize,
-        }))
+        let mut pieces = after.pieces;
+        pieces.retain(|piece| piece.vertex < touched);
+        for piece in &mut pieces {
+            piece.vertex = ends[piece.vertex] as usize;
+        }
+        pieces
     }
 
     /// Returns the new ids if it rebuilt the core.
@@ -204,28 +193,33 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
-    fn survey(&self, vertices: &[u32]) -> Survey {
-        // In loops of their own, the cache misses of ids and of sizes overlap.
+    /// The vertices from the place `touched` on are the isolated ones, whose pieces come last.
+    fn survey(&self, vertices: &[u32], touched: usize) -> Survey {
+        // In a loop of its own, these cache misses overlap.
         let ids = Vec::from_iter(vertices.iter().map(|&v| self.component_id(v)));
 
-        let mut seen = HashSet::new();
-        let firsts = Vec::from_iter((0..ids.len()).filter(|&place| match ids.len() {
-            ..=FEW_IDS => !ids[..place].contains(&ids[place]),
-            _ => seen.insert(ids[place]),
-        }));
+        let mut index_of = (ids.len() > FEW_IDS).then(HashMap::new);
+        let mut pieces: Vec<Piece> = Vec::new();
+        for (place, &id) in ids.iter().enumerate() {
+            let index = match &mut index_of {
+                Some(index_of) => *index_of.entry(id).or_insert(pieces.len()),
+                None => pieces
+                    .iter()
+                    .take_while(|piece| ids[piece.vertex] != id)
+                    .count(),
+            };
 
-        let sizes = Vec::from_iter(
-            firsts
-                .iter()
-                .map(|&place| self.component_size(vertices[place])),
-        );
-        Survey { ids, firsts, sizes }
-    }
-}
+            match pieces.get_mut(index) {
+                Some(piece) if vertices[place] < vertices[piece.vertex] => piece.vertex = place,
+                Some(_) => {}
+                None => pieces.push(Piece {
+                    vertex: place,
+                    size: self.component_size(vertices[place]) as usize,
+                }),
+            }
+        }
 
-impl Survey {
-    /// The first place and the size of each.
-    fn components(&self) -> impl Iterator<Item = (usize, u32)> {
-        self.firsts.iter().copied().zip(self.sizes.iter().copied())
+        pieces.sort_unstable_by_key(|piece| (piece.vertex >= touched, vertices[piece.vertex]));
+        Survey { ids, pieces }
     }
 }

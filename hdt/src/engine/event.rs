@@ -58,8 +58,20 @@ pub struct Part {
     pub fate: Fate,
 }
 
-/// What a change was meant to do to a vertex.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+impl Part {
+    #[inline(always)]
+    pub(super) fn touched(vertex: u32, size: u32, before: ComponentId, after: ComponentId) -> Self {
+        Self {
+            vertex,
+            size,
+            id: NewId { before, after },
+            fate: Fate::Touched,
+        }
+    }
+}
+
+/// What a change was meant to do to a vertex, from the most to the least.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Fate {
     /// To isolate it, and then put it out of use.
     Dropped,

@@ -11,7 +11,6 @@ use dynamic_forest::LevelForest;
 const SIZE_PER_MANY: usize = 24;
 
 /// The edges at the vertices that leave.
-#[derive(Default)]
 struct Severed {
     edges: Vec<Multiedge>,
     /// Their ends that do not leave.
@@ -46,7 +45,14 @@ impl<F: LevelForest> Engine<F> {
     }
 
     fn list_edges_at(&self, vertices: &[u32]) -> Severed {
-        let mut severed = Severed::default();
+        /// Most vertices have no more neighbours.
+        const USUAL_DEGREE: usize = 8;
+
+        let mut severed = Severed {
+            edges: Vec::with_capacity(USUAL_DEGREE),
+            staying_ends: Vec::with_capacity(USUAL_DEGREE),
+            kept: None,
+        };
         for &v in vertices {
             self.neighbors(v).for_each(|far| {
                 let stays = vertices.binary_search(&far).is_err();
@@ -75,7 +81,7 @@ impl<F: LevelForest> Engine<F> {
         let is_severed = |edge: &mut Multiedge| edge.ends.iter().any(|&end| leaves[end as usize]);
         let edges = Vec::from_iter(kept.extract_if(.., is_severed));
 
-        // Listing the ends by vertex spares the sorting of their repeats.
+        // Listing the ends by vertex spares the work on their repeats.
         let mut is_staying_end = vec![false; self.vertex_count()];
         for end in edges.iter().flat_map(|edge| edge.ends) {
             is_staying_end[end as usize] = !leaves[end as usize];

@@ -5,7 +5,6 @@
 
 mod batch;
 mod counters;
-mod either;
 mod event;
 mod isolate;
 mod levels;

@@ -1,7 +1,7 @@
 //! The changes of one edge or one vertex.
 
 use super::event::NewId;
-use super::{Core, Engine, Event, Fate, Observer, Part, Regrouping, Renumbering, on_core};
+use super::{Core, Engine, Event, Observer, Part, Regrouping, Renumbering, on_core};
 use crate::multiedge::{Action, MAX_EDGES, Multiedge};
 use crate::{Change, ComponentId};
 use dynamic_forest::LevelForest;
@@ -47,44 +47,41 @@ impl<F: LevelForest> Engine<F> {
         [u, v]: [u32; 2],
         observer: &mut impl Observer<F>,
     ) -> Option<Sides> {
-        let is_followed = observer.follows_components() && self.may_change_ids(action, u, v);
-        let before = is_followed.then(|| self.ids_of_ends(u, v, action == Action::Remove));
-        let sides = self.update_core(action, u, v)?;
+        let mut before = None;
+        if observer.follows_components() && self.may_change_ids(action, u, v) {
+            before = Some(self.ids_of_ends(u, v, action == Action::Remove));
+        }
 
+        let sides = self.update_core(action, u, v)?;
+        let edges = &[Multiedge::new(u, v, 1)];
         let mut regrouping = Regrouping {
             action,
-            edges: &[Multiedge::new(u, v, 1)],
+            edges,
             parts: &[],
             whole_sizes: &[],
             renumbering: Renumbering::None,
         };
 
-        // With a call in each arm, the observer's code is compiled for a known number of parts.
-        match before {
-            Some(before) if !sides.is_unchanged() => {
-                let after = self.ids_of_ends(u, v, action == Action::Insert);
-                let part = |end: usize, vertex, size| Part {
-                    vertex,
-                    size,
-                    id: NewId {
-                        before: before[end],
-                        after: after[end],
-                    },
-                    fate: Fate::Touched,
-                };
-                observer.notice(Event::Regrouped(Regrouping {
-                    parts: &[part(0, u, sides.u_size), part(1, v, sides.v_size)],
-                    whole_sizes: &[sides.u_size + sides.v_size],
-                    ..regrouping
-                }));
+        // With a call in each branch, the observer's code is compiled for a known number of parts.
+        if let Some(before) = before
+            && !sides.is_unchanged()
+        {
+            let after = self.ids_of_ends(u, v, action == Action::Insert);
+            let parts = [
+                Part::touched(u, sides.u_size, before[0], after[0]),
+                Part::touched(v, sides.v_size, before[1], after[1]),
+            ];
+            let whole_sizes = [sides.u_size + sides.v_size];
+
+            regrouping.parts = &parts;
+            regrouping.whole_sizes = &whole_sizes;
+            observer.notice(Event::Regrouped(regrouping));
+        } else {
+            // A replacement edge may have given the component another id.
+            if let (Some([before, _]), Action::Remove) = (before, action) {
+                regrouping.renumbering = self.renumbering_at(u, before);
             }
-            _ => {
-                // A replacement edge may have given the component another id.
-                if let (Some([before, _]), Action::Remove) = (before, action) {
-                    regrouping.renumbering = self.renumbering_at(u, before);
-                }
-                observer.notice(Event::Regrouped(regrouping));
-            }
+            observer.notice(Event::Regrouped(regrouping));
         }
 
         self.count_updates(1, observer);
@@ -123,13 +120,10 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
-    /// In HDT, finding out that an edge is in no tree costs less than an id does.
+    /// Finding out that an edge is in no tree costs less than an id does.
     #[inline(always)]
     fn may_change_ids(&self, action: Action, u: u32, v: u32) -> bool {
-        match (&self.core, action) {
-            (Core::Levels(levels), Action::Remove) => levels.is_tree_edge(u, v),
-            _ => true,
-        }
+        action == Action::Insert || on_core!(&self.core, core => core.is_tree_edge(u, v))
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! One public call that updates a graph. It may take several steps, as those of a keyed graph do.
 
 use super::Hdt;
-use crate::engine::{Fate, Sides};
+use crate::engine::Fate;
 use crate::multiedge::{Action, Multiedge};
 use crate::track::KeyStep;
 use crate::{Change, Piece};
@@ -37,14 +37,10 @@ impl<F: LevelForest> Edit<'_, F> {
     pub fn update(&mut self, action: Action, ends: [u32; 2]) -> Option<Change> {
         let sides = self.0.change(
             #[inline(always)]
-            |engine, tracker| match (tracker.followers(), action) {
-                (None, _) => engine.update(action, ends, &mut ()),
-                (Some(followers), Action::Insert) => {
-                    out_of_line(|| engine.update(Action::Insert, ends, followers))
-                }
-                (Some(followers), Action::Remove) => {
-                    out_of_line(|| engine.update(Action::Remove, ends, followers))
-                }
+            |engine, tracker| match action {
+                _ if tracker.is_idle() => engine.update(action, ends, &mut ()),
+                Action::Insert => tracker.insert(engine, ends),
+                Action::Remove => tracker.remove(engine, ends),
             },
         );
         Some(sides?.change(action))
@@ -89,10 +85,4 @@ impl<F: LevelForest> Edit<'_, F> {
     pub fn record(&mut self, step: KeyStep) {
         self.0.tracker.record_key_step(step);
     }
-}
-
-/// Keeps the code of the tracker out of every plain update.
-#[inline(never)]
-fn out_of_line(update: impl FnOnce() -> Option<Sides>) -> Option<Sides> {
-    update()
 }

@@ -69,7 +69,7 @@ impl<F: LevelForest> Hdt<F> {
     pub(crate) fn around(engine: Engine<F>) -> Self {
         Self {
             engine,
-            tracker: Tracker::EMPTY,
+            tracker: Tracker::new(),
             poison: Poison::default(),
         }
     }

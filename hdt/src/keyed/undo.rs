@@ -27,7 +27,10 @@ impl<K> Removed<K> {
 
     pub fn drop_unless_needed(&mut self, graph: &Hdt<impl LevelForest>) {
         if !graph.has_checkpoint() {
-            *self = Self::new();
+            // A little room stays, so that removing one key allocates nothing.
+            self.keys.clear();
+            self.keys.shrink_to(4);
+            self.tables = Vec::new();
         }
     }
 }

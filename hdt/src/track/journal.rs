@@ -66,15 +66,37 @@ struct Open {
     entry_count: usize,
 }
 
-/// The open checkpoints and the entries since. With none open, it records nothing.
-#[derive(Clone, Default)]
-pub struct Log {
+/// A graph as it was before `clear`.
+#[derive(Clone)]
+pub struct Cleared<F: LevelForest> {
+    pub engine: Engine<F>,
+    pub labels: Table,
+}
+
+/// With no checkpoint open, it records nothing.
+#[derive(Clone)]
+pub struct Journal<F: LevelForest> {
     /// Oldest first.
     open: Vec<Open>,
     entries: Vec<Entry>,
+    /// A stack of former values, on isolated vertices. A `Vec` of them would make `Hdt<F>` need
+    /// `F::Value: Send` to be `Send`, and generic programs that lack that bound would break.
+    values: Option<Box<F>>,
+    value_count: usize,
+    graphs: Vec<Cleared<F>>,
 }
 
-impl Log {
+impl<F: LevelForest> Journal<F> {
+    pub fn new() -> Self {
+        Self {
+            open: Vec::new(),
+            entries: Vec::new(),
+            values: None,
+            value_count: 0,
+            graphs: Vec::new(),
+        }
+    }
+
     #[inline(always)]
     pub fn is_open(&self) -> bool {
         !self.open.is_empty()
@@ -115,60 +137,26 @@ impl Log {
         }
     }
 
-    #[inline(always)]
-    pub fn push_edges(&mut self, action: Action, edges: &[Multiedge]) {
-        for &edge in edges {
-            self.push(Entry::Edge(action, edge));
-        }
-    }
-
     /// The last entry, unless only so many are left.
     pub fn pop_above(&mut self, kept: usize) -> Option<Entry> {
         (self.entries.len() > kept).then(|| self.entries.pop())?
     }
-}
-
-/// A graph as it was before `clear`.
-#[derive(Clone)]
-pub struct Cleared<F: LevelForest> {
-    pub engine: Engine<F>,
-    pub labels: Option<Table>,
-}
-
-/// The log, and stacks of what does not fit into an entry.
-#[derive(Clone)]
-pub struct Journal<F: LevelForest> {
-    pub log: Log,
-    /// Former values, on isolated vertices. A `Vec` of them would make `Hdt<F>` need
-    /// `F::Value: Send` to be `Send`, and generic programs that lack that bound would break.
-    values: Option<F>,
-    value_count: usize,
-    graphs: Vec<Cleared<F>>,
-}
-
-impl<F: LevelForest> Journal<F> {
-    pub fn new() -> Self {
-        Self {
-            log: Log::default(),
-            values: None,
-            value_count: 0,
-            graphs: Vec::new(),
-        }
-    }
 
     pub fn push_value(&mut self, vertex: u32, value: F::Value) {
-        if !self.log.is_open() {
+        if !self.is_open() {
             return;
         }
 
-        let values = self.values.get_or_insert_with(|| F::with_vertices(0));
+        let values = self
+            .values
+            .get_or_insert_with(|| Box::new(F::with_vertices(0)));
         if self.value_count == values.vertex_count() {
             values.add_vertex();
         }
 
         values.set_vertex_value(self.value_count, value);
         self.value_count += 1;
-        self.log.push(Entry::ReplacedValue(vertex));
+        self.push(Entry::ReplacedValue(vertex));
     }
 
     pub fn pop_value(&mut self) -> F::Value {
@@ -177,10 +165,10 @@ impl<F: LevelForest> Journal<F> {
         values.vertex_value(self.value_count)
     }
 
-    pub fn push_graph(&mut self, engine: Engine<F>, labels: Option<Table>) {
-        if self.log.is_open() {
+    pub fn push_graph(&mut self, engine: Engine<F>, labels: Table) {
+        if self.is_open() {
             self.graphs.push(Cleared { engine, labels });
-            self.log.push(Entry::Cleared);
+            self.push(Entry::Cleared);
         }
     }
 

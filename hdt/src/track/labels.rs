@@ -1,25 +1,38 @@
 //! Labels that last through updates, and the rule for who keeps one.
 
-use super::journal::{Entry, Log};
+use super::journal::{Entry, Journal};
 use crate::engine::{Fate, Part, Regrouping, Renumbering};
 use crate::multiedge::Action;
 use crate::{ComponentId, Label, LabelChange};
+use dynamic_forest::{LevelForest, MAX_VERTICES};
 use hashbrown::HashMap;
-use std::cmp::Reverse;
 use std::hint::select_unpredictable;
 
-/// Of the parts of one whole, the one with the greatest claim is the *heir*, and keeps its label.
-/// The fields compare in order. Parts that merge have different labels, and parts that split share
-/// one, so each case has its own way to settle a tie.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// A part, with the label that it had before the change.
+#[derive(Clone, Copy)]
 struct Claim {
-    /// Of the vertices that stay in use.
-    size: u32,
-    /// The one that it had before the change.
-    label: Reverse<Label>,
-    fate: Fate,
-    vertex: Reverse<u32>,
-    new_id: ComponentId,
+    part: Part,
+    label: Label,
+}
+
+impl Claim {
+    /// Of the parts of one whole, the strongest is the *heir*, and keeps its label. Parts that merge
+    /// have different labels, and parts that split share one, so each case has its own tie-break.
+    ///
+    /// One number compares with no branch. A vertex has 30 bits, which leaves two for its fate.
+    #[inline(always)]
+    fn strength(self) -> u128 {
+        let Part {
+            vertex, size, fate, ..
+        } = self.part;
+        let size_in_use = if fate == Fate::Dropped { 0 } else { size };
+        let age = u64::MAX - self.label.0;
+        let lowness = MAX_VERTICES as u32 - 1 - vertex;
+
+        u128::from(size_in_use) << 96
+            | u128::from(age) << 32
+            | u128::from((fate as u32) << 30 | lowness)
+    }
 }
 
 /// The labels by component id. A change alters only the ids of the components that it reports, so
@@ -90,7 +103,7 @@ impl Labels {
     }
 
     #[inline(always)]
-    pub fn regroup(&mut self, regrouping: Regrouping, log: &mut Log) {
+    pub fn regroup(&mut self, regrouping: Regrouping, journal: &mut Journal<impl LevelForest>) {
         match (regrouping.parts, regrouping.whole_sizes) {
             ([], _) => self.renumber(regrouping.renumbering),
 
@@ -98,18 +111,19 @@ impl Labels {
             ([first, second], [_]) => {
                 let first = self.claim(first);
                 let second = self.claim(second);
-                let [heir, other] =
-                    select_unpredictable(first > second, [first, second], [second, first]);
+                let is_first_heir = first.strength() > second.strength();
+                let heir = select_unpredictable(is_first_heir, first, second);
+                let other = select_unpredictable(is_first_heir, second, first);
 
                 self.renumber(regrouping.renumbering);
-                self.inherit(heir, log);
-                self.give_way(other, heir, regrouping.action, log);
+                self.inherit(heir, journal);
+                self.give_way(other, heir, regrouping.action, journal);
             }
-            _ => self.regroup_many(regrouping, log),
+            _ => self.regroup_many(regrouping, journal),
         }
     }
 
-    fn regroup_many(&mut self, regrouping: Regrouping, log: &mut Log) {
+    fn regroup_many(&mut self, regrouping: Regrouping, journal: &mut Journal<impl LevelForest>) {
         let Regrouping { action, parts, .. } = regrouping;
         let whole_of = |part: &Part| match action {
             Action::Insert => part.id.after,
@@ -118,16 +132,18 @@ impl Labels {
 
         let claims = Vec::from_iter(parts.iter().map(|part| self.claim(part)));
         let mut heir_of = HashMap::with_capacity(regrouping.whole_sizes.len());
-        for (part, claim) in parts.iter().zip(&claims) {
-            let heir = heir_of.entry(whole_of(part)).or_insert(claim);
-            *heir = claim.max(*heir);
+        for claim in &claims {
+            let heir = heir_of.entry(whole_of(&claim.part)).or_insert(claim);
+            if claim.strength() > heir.strength() {
+                *heir = claim;
+            }
         }
 
         self.renumber(regrouping.renumbering);
-        for (part, &claim) in parts.iter().zip(&claims) {
-            match *heir_of[&whole_of(part)] {
-                heir if heir == claim => self.inherit(heir, log),
-                heir => self.give_way(claim, heir, action, log),
+        for &claim in &claims {
+            match *heir_of[&whole_of(&claim.part)] {
+                heir if heir.part.vertex == claim.part.vertex => self.inherit(heir, journal),
+                heir => self.give_way(claim, heir, action, journal),
             }
         }
     }
@@ -135,52 +151,55 @@ impl Labels {
     #[inline(always)]
     fn claim(&self, part: &Part) -> Claim {
         Claim {
-            size: if part.fate == Fate::Dropped {
-                0
-            } else {
-                part.size
-            },
-            label: Reverse(self.get(part.id.before)),
-            fate: part.fate,
-            vertex: Reverse(part.vertex),
-            new_id: part.id.after,
+            part: *part,
+            label: self.get(part.id.before),
         }
     }
 
     #[inline(always)]
-    fn inherit(&mut self, heir: Claim, log: &mut Log) {
-        self.set(heir.new_id, heir.label.0);
-        if heir.fate == Fate::Dropped {
-            self.end(heir, None, log);
+    fn inherit(&mut self, heir: Claim, journal: &mut Journal<impl LevelForest>) {
+        self.set(heir.part.id.after, heir.label);
+        if heir.part.fate == Fate::Dropped {
+            self.end(heir, None, journal);
         }
     }
 
     #[inline(always)]
-    fn give_way(&mut self, other: Claim, heir: Claim, action: Action, log: &mut Log) {
+    fn give_way(
+        &mut self,
+        other: Claim,
+        heir: Claim,
+        action: Action,
+        journal: &mut Journal<impl LevelForest>,
+    ) {
         match action {
-            Action::Insert => self.end(other, Some(heir.label.0), log),
-            Action::Remove if other.fate == Fate::Dropped => self.set(other.new_id, NO_LABEL),
-            Action::Remove => self.begin(other.new_id, Some(heir.label.0), log),
+            Action::Insert => self.end(other, Some(heir.label), journal),
+            Action::Remove if other.part.fate == Fate::Dropped => {
+                self.set(other.part.id.after, NO_LABEL)
+            }
+            Action::Remove => self.begin(other.part.id.after, Some(heir.label), journal),
         }
     }
 
     /// Gives a component a label that was never used.
     #[inline(always)]
-    pub fn begin(&mut self, id: ComponentId, from: Option<Label>, log: &mut Log) {
+    pub fn begin(
+        &mut self,
+        id: ComponentId,
+        from: Option<Label>,
+        journal: &mut Journal<impl LevelForest>,
+    ) {
         let label = self.issue(id);
         self.announce(LabelChange::Began { label, from });
-        log.push(Entry::Began { label, from });
+        journal.push(Entry::Began { label, from });
     }
 
     #[inline(always)]
-    fn end(&mut self, claim: Claim, into: Option<Label>, log: &mut Log) {
-        let Claim {
-            label: Reverse(label),
-            vertex: Reverse(vertex),
-            ..
-        } = claim;
+    fn end(&mut self, claim: Claim, into: Option<Label>, journal: &mut Journal<impl LevelForest>) {
+        let label = claim.label;
+        let vertex = claim.part.vertex;
         self.announce(LabelChange::Ended { label, into });
-        log.push(Entry::Ended {
+        journal.push(Entry::Ended {
             label,
             into,
             vertex,

@@ -9,89 +9,72 @@ pub use journal::{Checkpoint, KeyStep};
 pub use labels::Labels;
 
 use crate::ComponentId;
-use crate::engine::{Event, Observer};
+use crate::engine::{Engine, Event, Observer, Sides};
+use crate::multiedge::Action;
 use dynamic_forest::LevelForest;
 use journal::{Entry, Journal};
 
-/// It is empty while nothing is kept, so that a plain update makes only one test.
 #[derive(Clone)]
-pub struct Tracker<F: LevelForest>(Option<Box<Followers<F>>>);
-
-#[derive(Clone)]
-pub struct Followers<F: LevelForest> {
+pub struct Tracker<F: LevelForest> {
     labels: Option<Labels>,
     journal: Journal<F>,
+    /// Whether nothing is kept. It leaves a plain update only one test to make.
+    is_idle: bool,
 }
 
 impl<F: LevelForest> Tracker<F> {
-    pub const EMPTY: Self = Self(None);
-
-    /// `None` if nothing is kept.
-    #[inline(always)]
-    pub fn followers(&mut self) -> Option<&mut Followers<F>> {
-        self.0.as_deref_mut()
+    pub fn new() -> Self {
+        Self {
+            labels: None,
+            journal: Journal::new(),
+            is_idle: true,
+        }
     }
 
-    fn start_following(&mut self) -> &mut Followers<F> {
-        self.0.get_or_insert_with(|| {
-            Box::new(Followers {
-                labels: None,
-                journal: Journal::new(),
-            })
-        })
+    #[inline(always)]
+    pub fn is_idle(&self) -> bool {
+        self.is_idle
+    }
+
+    // This and `remove` keep the tracker's code out of every plain update.
+    #[inline(never)]
+    pub fn insert(&mut self, engine: &mut Engine<F>, ends: [u32; 2]) -> Option<Sides> {
+        engine.update(Action::Insert, ends, self)
+    }
+
+    #[inline(never)]
+    pub fn remove(&mut self, engine: &mut Engine<F>, ends: [u32; 2]) -> Option<Sides> {
+        engine.update(Action::Remove, ends, self)
     }
 
     #[inline]
     pub fn labels(&self) -> Option<&Labels> {
-        self.0.as_ref()?.labels.as_ref()
+        self.labels.as_ref()
     }
 
     pub fn keep_labels(&mut self, labels: Labels) {
-        let followers = self.start_following();
-        followers.labels = Some(labels);
-        followers.journal.log.push(Entry::BeganLabels);
+        self.is_idle = false;
+        self.labels = Some(labels);
+        self.journal.push(Entry::BeganLabels);
     }
 
     #[inline(always)]
     pub fn clear_label_changes(&mut self) {
-        if let Some(Followers {
-            labels: Some(labels),
-            ..
-        }) = self.followers()
-        {
+        if let (false, Some(labels)) = (self.is_idle, &mut self.labels) {
             labels.clear_changes();
         }
     }
 
-    /// Gives a label to an isolated vertex that was out of use.
+    /// Gives a label to an isolated vertex that is new, or was out of use.
     #[inline]
     pub fn put_to_use(&mut self, id: ComponentId) {
-        if let Some(Followers {
-            labels: Some(labels),
-            journal,
-            ..
-        }) = self.followers()
-        {
-            labels.begin(id, None, &mut journal.log);
+        if let Some(labels) = &mut self.labels {
+            labels.begin(id, None, &mut self.journal);
         }
     }
 }
 
 impl<F: LevelForest> Observer<F> for Tracker<F> {
-    #[inline]
-    fn follows_components(&self) -> bool {
-        self.0.as_deref().is_some_and(Followers::follows_components)
-    }
-
-    #[inline]
-    fn notice(&mut self, event: Event<'_, F>) {
-        if let Some(followers) = self.followers() {
-            followers.notice(event);
-        }
-    }
-}
-
-impl<F: LevelForest> Observer<F> for Followers<F> {
     #[inline(always)]
     fn follows_components(&self) -> bool {
         self.labels.is_some()
@@ -100,28 +83,28 @@ impl<F: LevelForest> Observer<F> for Followers<F> {
     /// The journal notes labels before edges and vertices, and so undoes them afterwards.
     #[inline(always)]
     fn notice(&mut self, event: Event<'_, F>) {
-        let Self { labels, journal } = self;
         match event {
             Event::Regrouped(regrouping) => {
-                if let Some(labels) = labels {
-                    labels.regroup(regrouping, &mut journal.log);
+                if let Some(labels) = &mut self.labels {
+                    labels.regroup(regrouping, &mut self.journal);
                 }
-                journal.log.push_edges(regrouping.action, regrouping.edges);
+                for &edge in regrouping.edges {
+                    self.journal.push(Entry::Edge(regrouping.action, edge));
+                }
             }
             Event::Renumbered(renumbering) => {
-                if let Some(labels) = labels {
+                if let Some(labels) = &mut self.labels {
                     labels.renumber(renumbering);
                 }
             }
             Event::AddedVertex(id) => {
-                if let Some(labels) = labels {
-                    labels.begin(id, None, &mut journal.log);
-                }
-                journal.log.push(Entry::AddedVertex);
+                self.put_to_use(id);
+                self.journal.push(Entry::AddedVertex);
             }
-            Event::ReplacedValue { vertex, former } => journal.push_value(vertex, former),
+            Event::ReplacedValue { vertex, former } => self.journal.push_value(vertex, former),
             Event::Cleared(engine) => {
-                journal.push_graph(*engine, labels.as_mut().map(Labels::clear))
+                let labels = self.labels.as_mut().map(Labels::clear);
+                self.journal.push_graph(*engine, labels.unwrap_or_default());
             }
         }
     }

@@ -1,8 +1,8 @@
 //! Opening and closing checkpoints. A rollback makes the opposite updates, so the engine knows
 //! nothing of it.
 
+use super::Tracker;
 use super::journal::{Checkpoint, Entry, Journal, KeyStep};
-use super::{Followers, Tracker};
 use crate::LabelChange;
 use crate::engine::{Engine, Event, Observer};
 use crate::multiedge::Action;
@@ -10,25 +10,23 @@ use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Tracker<F> {
     pub fn checkpoint(&mut self) -> Checkpoint {
-        self.start_following().journal.log.open()
+        self.is_idle = false;
+        self.journal.open()
     }
 
     #[inline]
     pub fn oldest_checkpoint(&self) -> Option<Checkpoint> {
-        self.0.as_ref()?.journal.log.oldest()
+        self.journal.oldest()
     }
 
     #[inline]
     pub fn record_key_step(&mut self, step: KeyStep) {
-        if let Some(followers) = self.followers() {
-            followers.journal.log.push(Entry::Key(step));
-        }
+        self.journal.push(Entry::Key(step));
     }
 
     pub fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
-        let followers = self.followers().ok_or(Error::ClosedCheckpoint)?;
-        followers.journal.log.close(checkpoint)?;
-        self.drop_unused();
+        self.journal.close(checkpoint)?;
+        self.end_journal();
         Ok(())
     }
 
@@ -38,27 +36,23 @@ impl<F: LevelForest> Tracker<F> {
         engine: &mut Engine<F>,
         undo_key_step: &mut dyn FnMut(KeyStep),
     ) -> Result<(), Error> {
-        let followers = self.followers().ok_or(Error::ClosedCheckpoint)?;
-        let kept = followers.journal.log.close(checkpoint)?;
+        let kept = self.journal.close(checkpoint)?;
 
-        while let Some(entry) = followers.journal.log.pop_above(kept) {
-            followers.undo(entry, engine, undo_key_step);
+        while let Some(entry) = self.journal.pop_above(kept) {
+            self.undo(entry, engine, undo_key_step);
         }
-        self.drop_unused();
+        self.end_journal();
         Ok(())
     }
 
     /// Frees the journal once no checkpoint is open.
-    fn drop_unused(&mut self) {
-        match self.followers() {
-            Some(followers) if followers.journal.log.is_open() => {}
-            Some(followers) if followers.follows_components() => followers.journal = Journal::new(),
-            _ => *self = Self::EMPTY,
+    fn end_journal(&mut self) {
+        if !self.journal.is_open() {
+            self.is_idle = !self.follows_components();
+            self.journal = Journal::new();
         }
     }
-}
 
-impl<F: LevelForest> Followers<F> {
     fn undo(
         &mut self,
         entry: Entry,
@@ -85,8 +79,8 @@ impl<F: LevelForest> Followers<F> {
             Entry::Cleared => {
                 let former = self.journal.pop_graph();
                 *engine = former.engine;
-                if let Some(table) = former.labels {
-                    self.labels.as_mut().expect(HAS_LABELS).restore(table);
+                if let Some(labels) = &mut self.labels {
+                    labels.restore(former.labels);
                 }
             }
             Entry::BeganLabels => self.labels = None,
@@ -109,7 +103,7 @@ impl<F: LevelForest> Followers<F> {
 }
 
 /// Follows the opposite updates. It records none, and begins no label.
-struct Undoing<'a, F: LevelForest>(&'a mut Followers<F>);
+struct Undoing<'a, F: LevelForest>(&'a mut Tracker<F>);
 
 impl<F: LevelForest> Observer<F> for Undoing<'_, F> {
     fn follows_components(&self) -> bool {

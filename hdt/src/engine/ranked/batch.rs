@@ -82,7 +82,7 @@ impl RankedForest {
         self.preload(edges[start..].as_flattened(), |v| self.node(v).parent);
 
         let remove_if_non_tree = |&mut [u, v]: &mut [u32; 2]| {
-            let is_non_tree = self.node(u).parent != v && self.node(v).parent != u;
+            let is_non_tree = !self.is_tree_edge(u, v);
             if is_non_tree {
                 self.adjacency.remove_copy(u, v);
             }

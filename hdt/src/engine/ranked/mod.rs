@@ -178,6 +178,11 @@ impl RankedForest {
         self.adjacency.multiplicity(u, v)
     }
 
+    #[inline(always)]
+    pub fn is_tree_edge(&self, u: u32, v: u32) -> bool {
+        (self.node(u).parent == v) | (self.node(v).parent == u)
+    }
+
     /// The edge must be present, and stay so.
     pub fn set_copies(&mut self, u: u32, v: u32, copies: u32) {
         self.adjacency.set_copies(u, v, copies);
