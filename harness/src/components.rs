@@ -26,58 +26,13 @@ pub struct Census {
     pub largest: usize,
 }
 
-/// The components of two or more vertices.
-#[derive(Default)]
-struct Sizes {
-    /// How many there are of each size. No count is zero.
-    counts: BTreeMap<usize, usize>,
-    /// The vertices in them.
-    joined: usize,
-}
-
-impl Sizes {
-    fn record(&mut self, change: Change) {
-        match change {
-            Change::Unchanged => {}
-            Change::Merged { u_size, v_size } => {
-                self.remove(u_size);
-                self.remove(v_size);
-                self.add(u_size + v_size);
-            }
-            Change::Split { u_size, v_size } => {
-                self.remove(u_size + v_size);
-                self.add(u_size);
-                self.add(v_size);
-            }
-        }
-    }
-
-    fn add(&mut self, size: usize) {
-        if size > 1 {
-            self.joined += size;
-            *self.counts.entry(size).or_default() += 1;
-        }
-    }
-
-    fn remove(&mut self, size: usize) {
-        let Some(count) = self.counts.get_mut(&size) else {
-            return;
-        };
-
-        self.joined -= size;
-        *count -= 1;
-        if *count == 0 {
-            self.counts.remove(&size);
-        }
-    }
-}
-
 pub struct Tracker<'a> {
     file: &'a History,
     timeline: Timeline<'a>,
     /// Holds the vertices that are not yet seen too, as isolated ones.
     graph: DynamicGraph,
-    sizes: Sizes,
+    /// The vertices that are not isolated.
+    joined: usize,
     /// Whether each vertex has had an event. Declared vertices count from the start.
     is_seen: Vec<bool>,
     unseen: usize,
@@ -88,11 +43,14 @@ impl<'a> Tracker<'a> {
         let count = file.vertices.len();
         let are_declared = file.vertices.are_declared();
 
+        let mut graph = DynamicGraph::new(count);
+        graph.keep_sizes();
+
         Self {
             file,
             timeline: Timeline::new(file, window),
-            graph: DynamicGraph::new(count),
-            sizes: Sizes::default(),
+            graph,
+            joined: 0,
             is_seen: vec![are_declared; count],
             unseen: if are_declared { 0 } else { count },
         }
@@ -131,8 +89,12 @@ impl<'a> Tracker<'a> {
                 _ => self.graph.remove_edge(u, v),
             };
 
-            self.sizes
-                .record(change.expect("a timeline's changes are valid"));
+            let lone = |u_size, v_size| usize::from(u_size == 1) + usize::from(v_size == 1);
+            match change.expect("a timeline's changes are valid") {
+                Change::Unchanged => {}
+                Change::Merged { u_size, v_size } => self.joined += lone(u_size, v_size),
+                Change::Split { u_size, v_size } => self.joined -= lone(u_size, v_size),
+            }
         });
     }
 
@@ -147,25 +109,23 @@ impl<'a> Tracker<'a> {
 
     fn census(&self) -> Census {
         let vertices = self.graph.vertex_count() - self.unseen;
-        let largest_joined = self.sizes.counts.keys().next_back().copied();
 
         Census {
             vertices,
             edges: self.graph.edge_count(),
             components: self.graph.component_count() - self.unseen,
-            isolated: vertices - self.sizes.joined,
-            largest: largest_joined.unwrap_or(vertices.min(1)),
+            isolated: vertices - self.joined,
+            largest: self.graph.largest_component_size().min(vertices),
         }
     }
 
     /// How many components there now are of each size. No count is zero.
     pub fn counts_by_size(&self) -> BTreeMap<usize, usize> {
-        let mut counts = self.sizes.counts.clone();
-
-        let isolated = self.census().isolated;
-        if isolated > 0 {
-            counts.insert(1, isolated);
-        }
+        let mut counts = BTreeMap::from_iter(self.graph.size_counts());
+        counts
+            .entry(1)
+            .and_modify(|isolated| *isolated -= self.unseen);
+        counts.retain(|_, count| *count > 0);
         counts
     }
 

@@ -34,9 +34,10 @@
 //! |---|---|
 //! | find weak points, or explain a connection | [`bridges`](Hdt::bridges), [`cut_vertices`](Hdt::cut_vertices), [`path`](Hdt::path) |
 //! | hang data on a component | [`keep_labels`](Hdt::keep_labels), [`label`](Hdt::label), [`label_changes`](Hdt::label_changes) |
+//! | follow the sizes of all components | [`keep_sizes`](Hdt::keep_sizes), [`largest_component_size`](Hdt::largest_component_size), [`size_counts`](Hdt::size_counts) |
 //! | make many updates, and learn the net result | [`insert_edges`](Hdt::insert_edges), [`remove_edges`](Hdt::remove_edges), [`isolate_vertices`](Hdt::isolate_vertices), [`remove_vertices`](KeyedGraph::remove_vertices) |
 //! | try updates and undo them | [`checkpoint`](Hdt::checkpoint), [`rollback`](Hdt::rollback), [`commit`](Hdt::commit) |
-//! | save and load | serde's traits, with the feature `serde` |
+//! | save and load | serde's traits and `load`, with the feature `serde` |
 //! | take memory ahead, or give it back | [`reserve`](Hdt::reserve), [`shrink_to_fit`](Hdt::shrink_to_fit) |
 //!
 //! # Costs

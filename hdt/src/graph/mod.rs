@@ -8,6 +8,7 @@ mod edit;
 mod invariants;
 mod labels;
 mod queries;
+mod sizes;
 mod undo;
 mod update;
 mod weak_points;

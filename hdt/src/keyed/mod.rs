@@ -115,6 +115,11 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         self.graph.keep_labels_of(self.keys.vertices());
     }
 
+    /// Counts the components by size from now on. See [`Hdt::keep_sizes`].
+    pub fn keep_sizes(&mut self) {
+        self.graph.keep_sizes_of(self.keys.vertices());
+    }
+
     /// Makes room for so many more keys and distinct edges. See [`Hdt::reserve`].
     ///
     /// # Panics

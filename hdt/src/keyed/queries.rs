@@ -23,6 +23,20 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         self.graph.component_count() - self.keys.free_count()
     }
 
+    /// The number of vertices in the largest component. See [`Hdt::largest_component_size`].
+    pub fn largest_component_size(&self) -> usize {
+        self.graph
+            .sizes_of(self.keys.vertices())
+            .largest(self.keys.len())
+    }
+
+    /// Each size that a component has, with their number. See [`Hdt::size_counts`].
+    pub fn size_counts(&self) -> Vec<(usize, usize)> {
+        self.graph
+            .sizes_of(self.keys.vertices())
+            .counts(self.keys.len())
+    }
+
     /// Every vertex, in O(1) each.
     pub fn vertices(&self) -> impl Iterator<Item = &K> {
         self.keys().vertices().map(|v| self.keys.key(v as usize))

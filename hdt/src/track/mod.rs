@@ -1,12 +1,14 @@
-//! What a graph keeps on request: labels, and the journal of open checkpoints. All of it follows
-//! from the engine's events.
+//! What a graph keeps on request: labels, sizes, and the journal of open checkpoints. All of it
+//! follows from the engine's events.
 
 mod journal;
 mod labels;
+mod sizes;
 mod undo;
 
 pub use journal::{Checkpoint, KeyStep};
 pub use labels::Labels;
+pub use sizes::Sizes;
 
 use crate::ComponentId;
 use crate::engine::{Engine, Event, Observer, Sides};
@@ -17,6 +19,7 @@ use journal::{Entry, Journal};
 #[derive(Clone)]
 pub struct Tracker<F: LevelForest> {
     labels: Option<Labels>,
+    sizes: Option<Sizes>,
     journal: Journal<F>,
     /// Whether nothing is kept. It leaves a plain update only one test to make.
     is_idle: bool,
@@ -26,6 +29,7 @@ impl<F: LevelForest> Tracker<F> {
     pub fn new() -> Self {
         Self {
             labels: None,
+            sizes: None,
             journal: Journal::new(),
             is_idle: true,
         }
@@ -58,6 +62,15 @@ impl<F: LevelForest> Tracker<F> {
         self.journal.push(Entry::BeganLabels);
     }
 
+    pub fn sizes(&self) -> Option<&Sizes> {
+        self.sizes.as_ref()
+    }
+
+    pub fn keep_sizes(&mut self, sizes: Sizes) {
+        self.is_idle = false;
+        self.sizes = Some(sizes);
+    }
+
     #[inline(always)]
     pub fn clear_label_changes(&mut self) {
         if let (false, Some(labels)) = (self.is_idle, &mut self.labels) {
@@ -77,7 +90,7 @@ impl<F: LevelForest> Tracker<F> {
 impl<F: LevelForest> Observer<F> for Tracker<F> {
     #[inline(always)]
     fn follows_components(&self) -> bool {
-        self.labels.is_some()
+        self.labels.is_some() || self.sizes.is_some()
     }
 
     /// The journal notes labels before edges and vertices, and so undoes them afterwards.
@@ -87,6 +100,9 @@ impl<F: LevelForest> Observer<F> for Tracker<F> {
             Event::Regrouped(regrouping) => {
                 if let Some(labels) = &mut self.labels {
                     labels.regroup(regrouping, &mut self.journal);
+                }
+                if let Some(sizes) = &mut self.sizes {
+                    sizes.regroup(regrouping);
                 }
                 for &edge in regrouping.edges {
                     self.journal.push(Entry::Edge(regrouping.action, edge));
@@ -103,6 +119,7 @@ impl<F: LevelForest> Observer<F> for Tracker<F> {
             }
             Event::ReplacedValue { vertex, former } => self.journal.push_value(vertex, former),
             Event::Cleared(engine) => {
+                self.sizes = self.sizes.take().map(|_| Sizes::default());
                 let labels = self.labels.as_mut().map(Labels::clear);
                 self.journal.push_graph(*engine, labels.unwrap_or_default());
             }

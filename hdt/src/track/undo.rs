@@ -1,8 +1,8 @@
 //! Opening and closing checkpoints. A rollback makes the opposite updates, so the engine knows
 //! nothing of it.
 
-use super::Tracker;
 use super::journal::{Checkpoint, Entry, Journal, KeyStep};
+use super::{Sizes, Tracker};
 use crate::LabelChange;
 use crate::engine::{Engine, Event, Observer};
 use crate::multiedge::Action;
@@ -82,6 +82,9 @@ impl<F: LevelForest> Tracker<F> {
                 if let Some(labels) = &mut self.labels {
                     labels.restore(former.labels);
                 }
+                if let Some(sizes) = &mut self.sizes {
+                    *sizes = Sizes::count(engine, 0..engine.vertex_count() as u32);
+                }
             }
             Entry::BeganLabels => self.labels = None,
             Entry::Began { label, from } => {
@@ -117,6 +120,9 @@ impl<F: LevelForest> Observer<F> for Undoing<'_, F> {
 
         if let Some(labels) = &mut self.0.labels {
             labels.follow_undoing(regrouping);
+        }
+        if let Some(sizes) = &mut self.0.sizes {
+            sizes.regroup(regrouping);
         }
     }
 }

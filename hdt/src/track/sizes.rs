@@ -1,0 +1,69 @@
+//! How many components there are of each size.
+
+use crate::engine::{Engine, Regrouping};
+use crate::multiedge::Action;
+use dynamic_forest::LevelForest;
+use std::collections::BTreeMap;
+
+/// It leaves out isolated vertices, so that adding and removing those needs no upkeep.
+#[derive(Clone, Default)]
+pub struct Sizes {
+    /// For each size that occurs, the vertices in components of that size.
+    vertices_by_size: BTreeMap<u32, u32>,
+}
+
+impl Sizes {
+    /// The other vertices must be isolated.
+    pub fn count(engine: &Engine<impl LevelForest>, vertices: impl Iterator<Item = u32>) -> Self {
+        let mut sizes = Self::default();
+        for size in vertices
+            .map(|v| engine.component_size(v))
+            .filter(|&size| size > 1)
+        {
+            *sizes.vertices_by_size.entry(size).or_default() += 1;
+        }
+        sizes
+    }
+
+    #[inline]
+    pub fn regroup(&mut self, regrouping: Regrouping) {
+        let inserts = regrouping.action == Action::Insert;
+        for part in regrouping.parts {
+            self.note(part.size, !inserts);
+        }
+        for &size in regrouping.whole_sizes {
+            self.note(size, inserts);
+        }
+    }
+
+    /// Notes a component that began or ended.
+    fn note(&mut self, size: u32, began: bool) {
+        if size == 1 {
+            return;
+        }
+
+        let vertices = self.vertices_by_size.entry(size).or_default();
+        *vertices = if began {
+            *vertices + size
+        } else {
+            *vertices - size
+        };
+        if *vertices == 0 {
+            self.vertices_by_size.remove(&size);
+        }
+    }
+
+    pub fn largest(&self, vertex_count: usize) -> usize {
+        let largest = self.vertices_by_size.last_key_value();
+        largest.map_or(vertex_count.min(1), |(&size, _)| size as usize)
+    }
+
+    pub fn counts(&self, vertex_count: usize) -> Vec<(usize, usize)> {
+        let isolated = vertex_count - self.vertices_by_size.values().sum::<u32>() as usize;
+        let joined = self.vertices_by_size.iter();
+
+        let mut counts = Vec::from_iter((isolated > 0).then_some((1, isolated)));
+        counts.extend(joined.map(|(&size, &vertices)| (size as usize, (vertices / size) as usize)));
+        counts
+    }
+}
