@@ -3,7 +3,7 @@
 use crate::arguments::{in_row, unknown_vertex, vertex, vertex_pairs, vertices};
 use crate::results::{Change, iterator, label_changes};
 use crate::state;
-use crate::trials::{Checkpoint, Trials};
+use crate::trials::{Checkpoint, ended_already};
 use dynamic_forest::MAX_VERTICES;
 use hdt::{BatchError, DynamicGraph, Error, Piece};
 use numpy::{IntoPyArray, PyArray1, PyArray2, PyArrayMethods};
@@ -25,7 +25,6 @@ const BYTES_PER_VERTEX: usize = 72;
 #[pyclass(subclass, weakref, module = "dynamic_connectivity._native")]
 pub struct IndexCore {
     graph: DynamicGraph,
-    trials: Trials,
 }
 
 fn refusal(error: Error) -> PyErr {
@@ -95,10 +94,7 @@ fn run_batch<'py>(
 impl IndexCore {
     fn of(mut graph: DynamicGraph) -> Self {
         graph.keep_labels();
-        Self {
-            graph,
-            trials: Trials::default(),
-        }
+        Self { graph }
     }
 
     /// Runs a question about the whole graph.
@@ -325,24 +321,16 @@ impl IndexCore {
     }
 
     fn _checkpoint(&mut self) -> Checkpoint {
-        self.trials.begin(self.graph.checkpoint())
+        Checkpoint(self.graph.checkpoint())
     }
 
     fn _rollback(&mut self, trial: &Checkpoint) -> PyResult<()> {
-        let checkpoint = self.trials.end(trial)?;
-        self.graph
-            .rollback(checkpoint)
-            .expect("a trial's checkpoint is open");
-        Ok(())
+        self.graph.rollback(trial.0).map_err(ended_already)
     }
 
     fn _assign(&mut self, other: &Self) {
-        *self = Self::of(other.graph.clone());
-        if let Some(checkpoint) = other.trials.outermost() {
-            self.graph
-                .commit(checkpoint)
-                .expect("a trial's checkpoint is open");
-        }
+        self.graph = other.graph.clone();
+        self.graph.commit_all();
     }
 
     fn _save(&self, py: Python<'_>) -> Vec<u8> {

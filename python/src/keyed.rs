@@ -4,7 +4,7 @@ use crate::arguments::{pair, rows};
 use crate::node::{Node, comparing, shown};
 use crate::results::{Change, iterator, label_changes, records};
 use crate::state;
-use crate::trials::{Checkpoint, Trials};
+use crate::trials::{Checkpoint, ended_already};
 use hdt::{KeyedGraph, Piece};
 use pyo3::exceptions::{PyKeyError, PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
@@ -23,7 +23,6 @@ pub struct KeyedCore {
     graph: Graph,
     /// Whether a repeated edge is one edge.
     is_simple: bool,
-    trials: Trials,
 }
 
 fn labelled(mut graph: Graph) -> Graph {
@@ -113,7 +112,6 @@ impl KeyedCore {
         Self {
             graph: labelled(Graph::new()),
             is_simple,
-            trials: Trials::default(),
         }
     }
 
@@ -159,8 +157,7 @@ impl KeyedCore {
 
         let inserted = change(this, |core| {
             if core.is_simple && core.graph.has_edge(&u, &v) {
-                // An empty update, after which no label changes are left to report.
-                core.graph.add_vertices([]);
+                core.graph.clear_label_changes();
                 return Ok(hdt::Change::Unchanged);
             }
             core.graph.insert_edge(u, v)
@@ -368,25 +365,16 @@ impl KeyedCore {
     }
 
     fn _checkpoint(&mut self) -> Checkpoint {
-        self.trials.begin(self.graph.checkpoint())
+        Checkpoint(self.graph.checkpoint())
     }
 
     fn _rollback(&mut self, trial: &Checkpoint) -> PyResult<()> {
-        let checkpoint = self.trials.end(trial)?;
-        self.graph
-            .rollback(checkpoint)
-            .expect("a trial's checkpoint is open");
-        Ok(())
+        self.graph.rollback(trial.0).map_err(ended_already)
     }
 
     fn _assign(&mut self, other: &Self) {
         self.graph = other.graph.clone();
-        self.trials = Trials::default();
-        if let Some(checkpoint) = other.trials.outermost() {
-            self.graph
-                .commit(checkpoint)
-                .expect("a trial's checkpoint is open");
-        }
+        self.graph.commit_all();
     }
 
     fn _save(&self, py: Python<'_>) -> (Vec<u8>, Vec<Py<PyAny>>) {
@@ -403,7 +391,6 @@ impl KeyedCore {
         }
 
         core.graph = labelled(graph);
-        core.trials = Trials::default();
         Ok(())
     }
 }

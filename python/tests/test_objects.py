@@ -188,6 +188,15 @@ def test_a_damaged_state_is_refused(graph):
     assert describe(graph) == before
 
 
+@pytest.mark.parametrize("graph", samples())
+def test_a_refused_state_names_its_cause(graph):
+    data, *rest = graph.__reduce__()[2]
+    with pytest.raises(ValueError, match="format version 2"):
+        graph.__setstate__((b"\x02" + data[1:], *rest))
+    with pytest.raises(ValueError, match="checksum"):
+        graph.__setstate__((data[:-1] + bytes([data[-1] ^ 1]), *rest))
+
+
 def test_a_graph_refuses_the_state_of_a_multigraph():
     with pytest.raises(ValueError, match="parallel"):
         dc.Graph().__setstate__(samples()[1].__reduce__()[2])

@@ -28,15 +28,14 @@ pub enum LoadError<E> {
 
 impl<E: fmt::Display> fmt::Display for LoadError<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the saved graph cannot be loaded: ")?;
         match self {
             Self::Format(error) => error.fmt(f),
             Self::Version(version) => write!(
                 f,
-                "it has format version {version}, and this release reads version {VERSION}"
+                "the graph was saved in format version {version}, and this release reads version {VERSION}"
             ),
-            Self::Checksum => f.write_str("its checksum is wrong"),
-            Self::Damaged(damage) => f.write_str(damage),
+            Self::Checksum => f.write_str("the saved graph's checksum is wrong"),
+            Self::Damaged(damage) => write!(f, "the saved graph cannot be loaded: {damage}"),
         }
     }
 }
