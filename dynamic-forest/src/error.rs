@@ -1,6 +1,6 @@
 //! The errors of forests and graphs.
 
-use std::fmt;
+use core::fmt;
 
 /// Why an update was refused. The structure is as it was before the call.
 ///
@@ -69,4 +69,4 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}

@@ -1,6 +1,7 @@
 //! What more HDT needs from a forest.
 
 use crate::{Commutative, DynamicForest};
+use alloc::vec::Vec;
 
 /// A forest's own name for an edge, which spares it a lookup. It is never `Handle(u32::MAX)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -24,6 +24,12 @@
 //! `serde` lets the monoids be saved and loaded.
 
 #![forbid(unsafe_code)]
+#![no_std]
+
+#[macro_use]
+extern crate alloc;
+#[cfg(feature = "conformance")]
+extern crate std;
 
 mod action;
 #[cfg(feature = "conformance")]

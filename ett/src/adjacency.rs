@@ -59,6 +59,6 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
             let next = self.poison.guard(|| self.tours.next(element));
             (next != vertex).then_some(next)
         };
-        std::iter::successors(arc_after(vertex), move |arc| arc_after(arc.reversed()))
+        core::iter::successors(arc_after(vertex), move |arc| arc_after(arc.reversed()))
     }
 }

@@ -4,6 +4,7 @@
 //! each subtree's length and place instead, with misses that overlap.
 
 use crate::tours::Element;
+use alloc::vec::Vec;
 
 #[derive(Clone, Copy)]
 struct Vertex {

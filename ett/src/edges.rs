@@ -1,9 +1,10 @@
 //! The table of a forest's edges.
 
 use crate::tours::Element;
+use alloc::vec::Vec;
+use core::hash::BuildHasher;
 use dynamic_forest::support::{pair_key, push_lean};
 use hashbrown::DefaultHashBuilder;
-use std::hash::BuildHasher;
 
 const NONE: u32 = u32::MAX;
 
@@ -48,7 +49,7 @@ impl Edges {
             return self.ends.len() as u32 - 1;
         }
 
-        let [next_free, _] = std::mem::replace(&mut self.ends[edge as usize], ends);
+        let [next_free, _] = core::mem::replace(&mut self.ends[edge as usize], ends);
         self.first_free = next_free;
         edge
     }
@@ -96,7 +97,7 @@ impl Edges {
     #[inline]
     fn chain(&self, first: u32) -> impl Iterator<Item = u32> {
         let present = |edge: u32| (edge != NONE).then_some(edge);
-        std::iter::successors(present(first), move |&edge| {
+        core::iter::successors(present(first), move |&edge| {
             present(self.next[edge as usize])
         })
     }
@@ -112,7 +113,7 @@ impl Edges {
         }
 
         let chain = self.chain_of(self.ends[edge as usize]);
-        self.next[edge as usize] = std::mem::replace(&mut self.heads[chain], edge);
+        self.next[edge as usize] = core::mem::replace(&mut self.heads[chain], edge);
     }
 
     /// Edge numbers are reused, so only a forest with more edges than ever comes here.

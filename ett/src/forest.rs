@@ -4,12 +4,12 @@ use crate::Representation;
 use crate::bulk::for_each_tour;
 use crate::edges::Edges;
 use crate::tours::{Element, Stretch, Tours, vertices_in};
+use alloc::collections::BTreeMap;
+use core::fmt;
 use dynamic_forest::support::{
     Poison, check_vertex, collect_acyclic, debug_forest, expect_room, expect_vertex,
 };
 use dynamic_forest::{Commutative, DynamicForest, Error};
-use std::collections::BTreeMap;
-use std::fmt;
 
 /// A forest of Euler tours in the representation `R`, with a value of `A` on each vertex.
 ///
@@ -156,7 +156,7 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
             let next = self.poison.guard(|| self.tours.next(at));
             (next != start).then_some(next)
         };
-        std::iter::successors(Some(start), next)
+        core::iter::successors(Some(start), next)
     }
 
     #[inline]

@@ -3,9 +3,9 @@
 use crate::btree::Deferred;
 use crate::tours::Tours;
 use crate::{BTree, TourForest};
+use core::fmt;
 use dynamic_forest::support::{Counted, collect_acyclic, debug_forest, expect_room};
 use dynamic_forest::{Action, Commutative, DynamicForest, Error};
-use std::fmt;
 
 /// Tours in B-trees, in which an update of type `U` changes the values of a whole tree, or of one
 /// side of an edge, in O(log n).

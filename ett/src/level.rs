@@ -3,6 +3,7 @@
 use crate::bulk::for_each_tour;
 use crate::tours::{Direction, Element, Tours, vertices_in};
 use crate::{Representation, TourForest};
+use alloc::vec::Vec;
 use dynamic_forest::{Commutative, Handle, LevelForest, Mark};
 
 /// A search along a tour, from one marked vertex to the next.
@@ -140,7 +141,7 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
             if accept(self, found) {
                 return Some(found);
             }
-            std::mem::swap(&mut walk, &mut other);
+            core::mem::swap(&mut walk, &mut other);
         }
     }
 

@@ -53,6 +53,10 @@
 //! calls panic and give no wrong answer.
 
 #![forbid(unsafe_code)]
+#![no_std]
+
+#[macro_use]
+extern crate alloc;
 
 mod adjacency;
 mod binary;

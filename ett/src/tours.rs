@@ -4,6 +4,7 @@
 //! path 0 - 1 - 2 is the cycle `0, 0>1, 1, 1>2, 2, 2>1, 1>0`. Whatever stands between the two arcs of
 //! an edge is one side of that edge, so a link or a cut only splices cycles.
 
+use alloc::vec::Vec;
 use dynamic_forest::{Mark, Monoid};
 
 /// A vertex or an arc. Vertices count up from 0 and arcs down from `u32::MAX`, so both can grow.

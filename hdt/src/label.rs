@@ -1,6 +1,6 @@
 //! The public names of components, and the news of them.
 
-use std::fmt;
+use core::fmt;
 
 /// The lasting name of a component. See [`Hdt::keep_labels`](crate::Hdt::keep_labels).
 ///

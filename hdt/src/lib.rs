@@ -77,6 +77,12 @@
 //! - If an aggregate panics, the graph is poisoned: later calls panic and give no wrong answer.
 
 #![forbid(unsafe_code)]
+#![no_std]
+
+#[macro_use]
+extern crate alloc;
+#[cfg(test)]
+extern crate std;
 
 mod engine;
 mod graph;

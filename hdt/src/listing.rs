@@ -4,6 +4,7 @@
 //! graph goes through a listing, so that those cost nothing.
 
 use crate::multiedge::Multiedge;
+use alloc::vec::Vec;
 
 /// A table of places is worth its filling if one vertex in so many is listed.
 const SPARSEST_TABLE: usize = 8;

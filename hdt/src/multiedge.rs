@@ -1,5 +1,6 @@
 //! The forms in which engines take and give edges.
 
+use alloc::vec::Vec;
 use dynamic_forest::support::{pair_key, pair_of};
 
 /// The most distinct edges in a graph, so that the two ends of each have 32-bit numbers.
@@ -32,7 +33,7 @@ impl Multiedge {
 
     pub fn each_copy(self) -> impl Iterator<Item = (usize, usize)> {
         let [u, v] = self.ends;
-        std::iter::repeat_n((u as usize, v as usize), self.copies as usize)
+        core::iter::repeat_n((u as usize, v as usize), self.copies as usize)
     }
 }
 

@@ -1,6 +1,6 @@
 //! What calls return.
 
-use std::fmt;
+use core::fmt;
 
 /// What an update of the edge `u`-`v` did to the components.
 ///
@@ -77,7 +77,7 @@ impl<E: fmt::Display> fmt::Display for BatchError<E> {
     }
 }
 
-impl<E: std::error::Error> std::error::Error for BatchError<E> {}
+impl<E: core::error::Error> core::error::Error for BatchError<E> {}
 
 /// Names a component until the graph's next update. The same calls give the same ids on every run.
 /// For a name that lasts, see [`Hdt::keep_labels`](crate::Hdt::keep_labels).

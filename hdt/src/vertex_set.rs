@@ -1,5 +1,7 @@
 //! A set of vertices that lists its members without looking at the rest.
 
+use alloc::vec::Vec;
+
 const WORD: usize = u64::BITS as usize;
 
 /// Five layers of 64-bit words cover 2³⁰ vertices with one word at the top.
@@ -57,7 +59,7 @@ impl VertexSet {
 
     /// The members in rising order, in O(1) each.
     pub fn iter(&self) -> impl Iterator<Item = u32> {
-        std::iter::successors(self.first_from(0, 0), |&v| self.first_from(0, v + 1))
+        core::iter::successors(self.first_from(0, 0), |&v| self.first_from(0, v + 1))
             .map(|v| v as u32)
     }
 

@@ -1,5 +1,6 @@
 //! Finding each vertex's parent in a forest that is given as edges.
 
+use alloc::vec::Vec;
 use dynamic_forest::Error;
 use dynamic_forest::support::{DisjointSets, check_vertex, expect_room};
 

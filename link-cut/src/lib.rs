@@ -46,6 +46,10 @@
 //! never removed. Queries take `&self` but may restructure, so the forests are `Send` and not `Sync`.
 
 #![forbid(unsafe_code)]
+#![no_std]
+
+#[macro_use]
+extern crate alloc;
 
 mod bulk;
 mod path;

@@ -2,7 +2,7 @@
 
 use super::Action;
 use crate::{Max, Min, Monoid, Sum};
-use std::ops::Mul;
+use core::ops::Mul;
 
 /// Adds to each value or assigns it. It acts on [`Sum`], [`Min`] and [`Max`] of its number type,
 /// and on tuples of up to three of those.

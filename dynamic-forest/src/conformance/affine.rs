@@ -1,9 +1,9 @@
 //! An update that does not commute, for the tests of this workspace's forests.
 
 use crate::{Action, Monoid, Sum};
-use std::cell::Cell;
+use core::cell::Cell;
 
-thread_local! {
+std::thread_local! {
     /// How often this thread has applied an [`Affine`] to a sum.
     pub static APPLIED: Cell<u64> = const { Cell::new(0) };
     /// The count at which that panics.

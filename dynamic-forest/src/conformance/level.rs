@@ -3,7 +3,8 @@
 use super::model::ModelForest;
 use super::random::{RUNS, Run, either_way, random_ends, wants_cut};
 use crate::{DynamicForest, Handle, LevelForest, Mark, Monoid};
-use std::fmt::Debug;
+use alloc::vec::Vec;
+use core::fmt::Debug;
 
 const MARKS: [Mark; 2] = [Mark::NonTree, Mark::Tree];
 

@@ -2,7 +2,8 @@
 
 use crate::support::{check_vertex, expect_vertex};
 use crate::{DynamicForest, Error};
-use std::collections::BTreeSet;
+use alloc::collections::BTreeSet;
+use alloc::vec::Vec;
 
 /// The obviously right forest that others are compared with. Each call takes O(n log n) or less,
 /// and panics on an unknown vertex.

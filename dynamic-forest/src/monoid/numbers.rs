@@ -48,7 +48,7 @@ macro_rules! numbers {
             commutative!(Max<$int>, <$int>::MIN, Ord::max);
         )*
         $(
-            commutative!(Sum<$float>, 0.0, std::ops::Add::add);
+            commutative!(Sum<$float>, 0.0, core::ops::Add::add);
             commutative!(Min<$float>, <$float>::INFINITY, <$float>::min);
             commutative!(Max<$float>, <$float>::NEG_INFINITY, <$float>::max);
         )*

@@ -2,6 +2,7 @@
 //! to it that no value is lost or misread that way.
 
 use super::{Greatest, Least, Max, Min, Sum};
+use alloc::string::String;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

@@ -2,6 +2,7 @@
 
 use super::{DisjointSets, check_vertex, expect_room};
 use crate::Error;
+use alloc::vec::Vec;
 
 /// The edges, once it is known that an empty forest would link them all.
 ///

@@ -1,5 +1,7 @@
 //! A union-find.
 
+use alloc::vec::Vec;
+
 /// Union by size with path halving, for fewer than 2³¹ members.
 #[derive(Clone, Debug)]
 pub struct DisjointSets {
@@ -48,7 +50,7 @@ impl DisjointSets {
 
         // Sizes are negative, so the greater link is the smaller set.
         if self.links[large] > self.links[small] {
-            std::mem::swap(&mut large, &mut small);
+            core::mem::swap(&mut large, &mut small);
         }
         self.links[large] += self.links[small];
         self.links[small] = large as i32;

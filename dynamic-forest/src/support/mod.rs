@@ -11,7 +11,8 @@ pub use disjoint_sets::DisjointSets;
 pub use poison::Poison;
 
 use crate::{Error, MAX_VERTICES, Mark, Monoid};
-use std::fmt;
+use alloc::vec::Vec;
+use core::fmt;
 
 /// Narrows an update's argument.
 #[inline]
@@ -117,8 +118,8 @@ pub fn share_root_nearby(mut a: u32, mut b: u32, parent: impl Fn(u32) -> u32) ->
         }
 
         // Which of the two reaches its root first is hard to predict.
-        a = std::hint::select_unpredictable(above_a == 0, a, above_a);
-        b = std::hint::select_unpredictable(above_b == 0, b, above_b);
+        a = core::hint::select_unpredictable(above_a == 0, a, above_a);
+        b = core::hint::select_unpredictable(above_b == 0, b, above_b);
     }
     None
 }

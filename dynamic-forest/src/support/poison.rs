@@ -1,8 +1,8 @@
 //! Surviving a panic in the user's monoid.
 
 use super::is_tracked;
-use std::marker::PhantomData;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use core::marker::PhantomData;
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// Remembers that the user's monoid `A` panicked in the middle of a change.
 pub struct Poison<A> {
@@ -35,7 +35,7 @@ impl<A> Poison<A> {
         // Only an unwinding panic drops this: a return forgets it.
         let armed = is_tracked::<A>().then(|| SetOnUnwind(&self.poisoned));
         let result = work();
-        std::mem::forget(armed);
+        core::mem::forget(armed);
         result
     }
 }

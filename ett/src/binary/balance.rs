@@ -1,8 +1,8 @@
 //! What a kind of binary tree must supply.
 
 use super::nodes::Nodes;
+use core::ops::Deref;
 use dynamic_forest::Commutative;
-use std::ops::Deref;
 
 /// A way to keep binary trees shallow. Trees are named by their roots, and `NIL` is the empty one.
 pub trait Balance: Clone {

@@ -9,6 +9,7 @@ pub use red_black::RedBlackTrees;
 pub use splay::SplayTrees;
 
 use crate::tours::{Direction, Element, Stretch, Tours};
+use alloc::vec::Vec;
 use balance::Balance;
 use dynamic_forest::Mark;
 use dynamic_forest::support::mark_bit;
@@ -124,7 +125,7 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
 
     #[inline]
     fn prefetch(&self, vertex: Element) {
-        std::hint::black_box(self.0.nodes()[node(vertex)].parent);
+        core::hint::black_box(self.0.nodes()[node(vertex)].parent);
     }
 
     #[inline]

@@ -1,9 +1,10 @@
 //! The nodes that splay and red-black trees share, and the walks that need no balancing.
 
 use crate::tours::{ELEMENTS_PER_VERTEX, Element, Stretch};
+use alloc::vec::Vec;
+use core::ops::{Index, IndexMut};
 use dynamic_forest::Commutative;
 use dynamic_forest::support::{is_tracked, push_lean};
-use std::ops::{Index, IndexMut};
 
 /// The empty tree. Its parent is scratch, so that attaching a child needs no branch.
 pub const NIL: u32 = 0;
@@ -286,7 +287,7 @@ impl<A: Commutative> Nodes<A> {
     }
 
     #[cfg(feature = "invariants")]
-    pub fn ids(&self) -> std::ops::Range<u32> {
+    pub fn ids(&self) -> core::ops::Range<u32> {
         1..self.nodes.len() as u32
     }
 

@@ -2,8 +2,8 @@
 
 use super::balance::Balance;
 use super::nodes::{LEFT, NIL, Nodes, RIGHT, opposite};
+use core::ops::Deref;
 use dynamic_forest::Commutative;
-use std::ops::Deref;
 
 /// A root may be red. A join blackens it where it must.
 #[derive(Clone)]

@@ -2,10 +2,10 @@
 
 use super::balance::Balance;
 use super::nodes::{NIL, Nodes};
+use core::cell::RefCell;
+use core::ops::Deref;
 use dynamic_forest::Commutative;
 use dynamic_forest::support::share_root_nearby;
-use std::cell::RefCell;
-use std::ops::Deref;
 
 #[derive(Clone)]
 pub struct SplayTrees<A>(RefCell<Nodes<A>>);

@@ -3,6 +3,7 @@
 use super::head::{Head, LONE};
 use super::run::Run;
 use crate::tours::Element;
+use alloc::vec::Vec;
 use dynamic_forest::Commutative;
 use dynamic_forest::support::push_lean;
 
@@ -65,7 +66,7 @@ impl<A: Commutative, const W: usize> Arena<A, W> {
             let more_arcs = 2 * more_vertices;
 
             self.leaf_of.reserve_exact(more_vertices + more_arcs);
-            self.leaf_of.splice(..0, std::iter::repeat_n(0, more_arcs));
+            self.leaf_of.splice(..0, core::iter::repeat_n(0, more_arcs));
             self.arc_room += more_arcs as u32;
         }
         self.leaf_of.push(0);

@@ -10,10 +10,11 @@ use super::head::is_lone;
 use super::read::vertices_among;
 use super::stretch::{Climb, Part};
 use crate::tours::{Element, Tours};
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+use core::ops::Range;
 use dynamic_forest::support::{Counted, defer, push_lean};
 use dynamic_forest::{Action, Commutative, Monoid};
-use std::marker::PhantomData;
-use std::ops::Range;
 
 /// Arcs hold no value, so each total counts its vertices.
 type Trees<A, const W: usize> = Arena<Counted<A>, W>;
@@ -76,7 +77,7 @@ impl<A: Commutative, U: Action<A>, const W: usize> Deferred<A, U, W> {
         self.push_down_to(trees, trees.leaf(from));
         self.push_down_to(trees, trees.leaf(to));
 
-        let mut parts = std::mem::take(&mut self.parts);
+        let mut parts = core::mem::take(&mut self.parts);
         trees.fold_parts(from, to, (), |(), part| parts.push(part));
 
         // The parts come lowest first, so each total is renewed after those below it.

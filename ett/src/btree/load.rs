@@ -2,8 +2,9 @@
 
 use super::arena::Arena;
 use crate::tours::Element;
+use alloc::vec::Vec;
+use core::ops::Range;
 use dynamic_forest::Commutative;
-use std::ops::Range;
 
 /// Cuts `0..len` into `parts` ranges of nearly equal length.
 fn even_parts(len: usize, parts: usize) -> impl Iterator<Item = Range<usize>> {

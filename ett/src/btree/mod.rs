@@ -24,6 +24,7 @@ pub use arena::Arena;
 pub use deferred::Deferred;
 
 use crate::tours::{Direction, Element, Stretch, Tours};
+use alloc::vec::Vec;
 use dynamic_forest::support::push_lean;
 use dynamic_forest::{Commutative, Mark};
 use head::{Head, is_lone};
@@ -71,7 +72,7 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
         let items = &self.items[leaf as usize];
 
         // Safe Rust has no prefetch, so read a word from each cache line and discard it.
-        std::hint::black_box(items[0] ^ items[W - 1] ^ self.head(leaf).count);
+        core::hint::black_box(items[0] ^ items[W - 1] ^ self.head(leaf).count);
     }
 
     #[inline]

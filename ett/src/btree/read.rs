@@ -3,8 +3,8 @@
 use super::arena::Arena;
 use super::head::{Head, is_lone, low_bits};
 use crate::tours::{Direction, Element};
+use core::ops::Range;
 use dynamic_forest::Commutative;
-use std::ops::Range;
 
 /// The vertices among some of a leaf's items, in order.
 ///
@@ -20,7 +20,7 @@ pub(super) fn vertices_among<const W: usize>(
     let vertices = slots.fold(0, |mask, (i, &item)| mask | is_vertex(item) << i);
 
     let mut left = vertices & (low_bits(part.end) - low_bits(part.start)) as u32;
-    std::iter::from_fn(move || {
+    core::iter::from_fn(move || {
         if left == 0 {
             return None;
         }

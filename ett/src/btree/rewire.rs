@@ -55,9 +55,9 @@ use super::arena::Arena;
 use super::gap::{Carry, Gap};
 use super::head::is_lone;
 use crate::tours::Element;
+use core::hint::select_unpredictable;
+use core::mem::swap;
 use dynamic_forest::Commutative;
-use std::hint::select_unpredictable;
-use std::mem::swap;
 
 /// One end of an edge that is being linked.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use super::gap::Carry;
 use super::head::{Head, low_bits};
-use std::ops::Range;
+use core::ops::Range;
 
 /// The most items in a node's array.
 const WIDEST: usize = 32;

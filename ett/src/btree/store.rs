@@ -3,9 +3,9 @@
 use super::arena::Arena;
 use super::gap::{Carry, Gap};
 use super::head::low_bits;
+use core::ops::Range;
 use dynamic_forest::Commutative;
 use dynamic_forest::support::is_tracked;
-use std::ops::Range;
 
 impl<A: Commutative, const W: usize> Arena<A, W> {
     /// Puts the items before one gap, its carry, and the items after another gap into a run.

@@ -2,8 +2,8 @@
 
 use super::arena::Arena;
 use crate::tours::{Element, Stretch};
+use core::ops::Range;
 use dynamic_forest::Commutative;
-use std::ops::Range;
 
 /// Which of the two climbs has reached a node.
 #[derive(Clone, Copy)]

@@ -5,6 +5,7 @@ use super::{Core, Engine, Event, Fate, Mode, Observer, Part, Regrouping, Renumbe
 use crate::listing::Listing;
 use crate::multiedge::{Action, Multiedge};
 use crate::{ComponentId, Piece};
+use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 use hashbrown::HashMap;
 
@@ -159,7 +160,7 @@ impl<F: LevelForest> Engine<F> {
             match &mut self.core {
                 // Once the updates have taken as many steps as a rebuild would, the rest take one.
                 Core::Ranked(forest) => forest.apply_each(action, &mut left, size as u64),
-                Core::Levels(levels) => levels.apply_each(action, std::mem::take(&mut left)),
+                Core::Levels(levels) => levels.apply_each(action, core::mem::take(&mut left)),
             }
         }
 

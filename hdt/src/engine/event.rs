@@ -3,6 +3,7 @@
 use super::Engine;
 use crate::ComponentId;
 use crate::multiedge::{Action, Multiedge};
+use alloc::boxed::Box;
 use dynamic_forest::LevelForest;
 
 pub trait Observer<F: LevelForest> {

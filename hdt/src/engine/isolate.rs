@@ -4,6 +4,7 @@ use super::batch::Batch;
 use super::{Engine, Fate, Observer};
 use crate::Piece;
 use crate::multiedge::{Action, Multiedge};
+use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
 /// The vertices are many if the graph's vertices and edges are fewer than this for each. Going

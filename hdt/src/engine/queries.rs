@@ -3,6 +3,7 @@
 use super::{Core, Counters, Engine, Mode, on_core};
 use crate::ComponentId;
 use crate::multiedge::Multiedge;
+use alloc::vec::Vec;
 use dynamic_forest::{LevelForest, Monoid};
 use either::Either;
 

@@ -6,6 +6,7 @@ use super::ranked::RankedForest;
 use super::{Core, Engine, Event, Mode, Observer, Renumbering};
 use crate::listing::Listing;
 use crate::multiedge::Multiedge;
+use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
 impl<F: LevelForest> Engine<F> {

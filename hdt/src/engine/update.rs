@@ -4,6 +4,7 @@ use super::event::NewId;
 use super::{Core, Engine, Event, Observer, Part, Regrouping, Renumbering, on_core};
 use crate::multiedge::{Action, MAX_EDGES, Multiedge};
 use crate::{Change, ComponentId};
+use alloc::boxed::Box;
 use dynamic_forest::LevelForest;
 use dynamic_forest::support::is_tracked;
 
@@ -169,7 +170,7 @@ impl<F: LevelForest> Engine<F> {
     }
 
     pub fn clear(&mut self, observer: &mut dyn Observer<F>) {
-        let former = std::mem::replace(self, Self::new(0, self.policy));
+        let former = core::mem::replace(self, Self::new(0, self.policy));
         observer.notice(Event::Cleared(Box::new(former)));
     }
 

@@ -4,9 +4,10 @@ use super::{Hdt, check_each, distinct};
 use crate::engine::Fate;
 use crate::multiedge::Action;
 use crate::{BatchError, Piece};
+use alloc::vec::Vec;
+use core::ops::Range;
 use dynamic_forest::LevelForest;
 use dynamic_forest::support::expect_room;
-use std::ops::Range;
 
 /// A batch returns one [`Piece`] for each component that it touched, in the order of their
 /// vertices. If it is refused, nothing changes.

@@ -4,6 +4,7 @@ use super::Hdt;
 use crate::Policy;
 use crate::engine::Engine;
 use crate::multiedge::{Action, Multiedge};
+use alloc::vec::Vec;
 use dynamic_forest::support::{check_vertex, expect_room};
 use dynamic_forest::{Error, LevelForest};
 

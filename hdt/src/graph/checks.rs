@@ -3,6 +3,7 @@
 use super::Hdt;
 use crate::BatchError;
 use crate::multiedge::{Action, MAX_EDGES, Multiedge, count_copies};
+use alloc::vec::Vec;
 use dynamic_forest::support::{check_vertex, expect_vertex, pair_key};
 use dynamic_forest::{Error, LevelForest};
 use hashbrown::HashMap;

@@ -5,9 +5,10 @@ use crate::engine::Fate;
 use crate::multiedge::{Action, Multiedge};
 use crate::track::KeyStep;
 use crate::{Change, Piece};
+use alloc::vec::Vec;
+use core::ops::Deref;
 use dynamic_forest::LevelForest;
 use dynamic_forest::support::expect_room;
-use std::ops::Deref;
 
 /// The label changes of its steps add up. Their arguments have been checked.
 pub struct Edit<'a, F: LevelForest>(&'a mut Hdt<F>);

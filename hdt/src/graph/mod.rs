@@ -21,9 +21,9 @@ use crate::listing::Listing;
 use crate::multiedge::Multiedge;
 use crate::track::Tracker;
 use crate::{Counters, Policy};
+use core::fmt;
 use dynamic_forest::LevelForest;
 use dynamic_forest::support::{Poison, expect_room};
-use std::fmt;
 
 /// An undirected multigraph that knows its components, over the forest `F`.
 ///

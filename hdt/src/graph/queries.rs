@@ -4,6 +4,7 @@ use super::Hdt;
 use crate::ComponentId;
 use crate::listing::Listing;
 use crate::multiedge::Multiedge;
+use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
 /// Each query that takes a vertex panics if it is unknown.
@@ -81,7 +82,7 @@ impl<F: LevelForest> Hdt<F> {
     pub(crate) fn components_of(&self, listing: Listing) -> impl Iterator<Item = Vec<usize>> {
         let mut seen = vec![false; listing.len()];
         let mut places = 0..listing.len() as u32;
-        std::iter::from_fn(move || {
+        core::iter::from_fn(move || {
             let start = listing.vertex(places.find(|&place| !seen[place as usize])?);
             let members = Vec::from_iter(self.component(start as usize));
             for &member in &members {

@@ -2,8 +2,9 @@
 
 use super::Hdt;
 use crate::track::Sizes;
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
-use std::borrow::Cow;
 
 impl<F: LevelForest> Hdt<F> {
     /// Counts the components by size from now on, so that the next two calls need not. It takes

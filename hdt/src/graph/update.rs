@@ -6,6 +6,7 @@ use crate::Change;
 use crate::engine::Fate;
 use crate::listing::Listing;
 use crate::multiedge::Action;
+use alloc::vec::Vec;
 use dynamic_forest::support::{Poison, expect_room};
 use dynamic_forest::{Error, LevelForest};
 

@@ -3,6 +3,7 @@
 use super::Hdt;
 use crate::listing::Listing;
 use crate::multiedge::Multiedge;
+use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
 impl<F: LevelForest> Hdt<F> {

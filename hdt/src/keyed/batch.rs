@@ -6,9 +6,10 @@ use crate::engine::Fate;
 use crate::graph::{check_each, distinct};
 use crate::multiedge::Action;
 use crate::{BatchError, LevelForest, Piece};
+use alloc::vec::Vec;
+use core::borrow::Borrow;
+use core::hash::Hash;
 use dynamic_forest::support::expect_room;
-use std::borrow::Borrow;
-use std::hash::Hash;
 
 /// A batch returns one [`Piece`] for each component that it touched. The pieces hold clones of
 /// their keys, so the graph is free while you go through them. If a batch is refused, nothing

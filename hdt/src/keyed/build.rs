@@ -3,7 +3,8 @@
 use super::keys::Keys;
 use super::{KeyError, KeyedGraph};
 use crate::{BatchError, Hdt, LevelForest, Policy};
-use std::hash::Hash;
+use alloc::vec::Vec;
+use core::hash::Hash;
 
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// A graph of these edges with a chosen policy, built as [`Hdt::from_edges`] does. For the

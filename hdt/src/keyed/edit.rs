@@ -8,7 +8,8 @@ use crate::graph::Edit;
 use crate::multiedge::Action;
 use crate::track::KeyStep;
 use crate::{Change, LevelForest, Monoid, Piece};
-use std::hash::Hash;
+use alloc::vec::Vec;
+use core::hash::Hash;
 
 pub struct KeyedEdit<'a, K, F: LevelForest> {
     pub graph: Edit<'a, F>,

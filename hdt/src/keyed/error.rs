@@ -1,7 +1,7 @@
 //! The errors of a keyed graph.
 
+use core::fmt;
 use dynamic_forest::Error;
-use std::fmt;
 
 /// Why an update of a [`KeyedGraph`](crate::KeyedGraph) was refused. The graph is as it was before the call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -34,4 +34,4 @@ impl fmt::Display for KeyError {
     }
 }
 
-impl std::error::Error for KeyError {}
+impl core::error::Error for KeyError {}

@@ -2,8 +2,9 @@
 
 use super::KeyedGraph;
 use crate::{Hdt, LevelForest, Monoid};
+use alloc::vec::Vec;
+use core::hash::Hash;
 use dynamic_forest::CheckInvariants;
-use std::hash::Hash;
 
 impl<K, F> CheckInvariants for KeyedGraph<K, F>
 where

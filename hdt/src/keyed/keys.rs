@@ -2,9 +2,10 @@
 
 use crate::listing::Listing;
 use crate::vertex_set::VertexSet;
+use alloc::vec::Vec;
+use core::borrow::Borrow;
+use core::hash::{BuildHasher, Hash};
 use hashbrown::{DefaultHashBuilder, HashTable};
-use std::borrow::Borrow;
-use std::hash::{BuildHasher, Hash};
 
 #[derive(Clone)]
 pub struct Entry<K> {
@@ -189,7 +190,7 @@ impl<K> Keys<K> {
 
     /// Closes the gaps between the vertices, and frees all spare room.
     pub fn compact(&mut self) {
-        let former = std::mem::replace(self, self.empty_twin());
+        let former = core::mem::replace(self, self.empty_twin());
         self.reserve(former.len());
         for entry in former.into_entries() {
             self.insert(entry);

@@ -16,9 +16,10 @@ mod update;
 pub use error::KeyError;
 
 use crate::{Commutative, Counters, DefaultForest, Hdt, Policy};
+use alloc::vec::Vec;
+use core::fmt;
 use dynamic_forest::LevelForest;
 use keys::Keys;
-use std::fmt;
 use undo::Removed;
 
 /// A graph whose vertices are keys, such as strings or coordinates.

@@ -4,8 +4,9 @@ use super::KeyedGraph;
 #[cfg(doc)]
 use crate::Hdt;
 use crate::{ComponentId, Label, LabelChange, LevelForest};
-use std::borrow::Borrow;
-use std::hash::Hash;
+use alloc::vec::Vec;
+use core::borrow::Borrow;
+use core::hash::Hash;
 
 impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// The number of vertices.

@@ -4,8 +4,8 @@ use super::KeyedGraph;
 use super::keys::Keys;
 use crate::saving::contents_of;
 use crate::{Hdt, LevelForest, LoadError};
+use core::hash::Hash;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use std::hash::Hash;
 
 /// As for [`Hdt`], with the keys in their order.
 impl<K: Serialize, F: LevelForest<Value: Serialize>> Serialize for KeyedGraph<K, F> {

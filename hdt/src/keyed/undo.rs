@@ -4,6 +4,7 @@ use super::keys::{Entry, Keys};
 use super::{KeyError, KeyedGraph};
 use crate::track::KeyStep;
 use crate::{Checkpoint, Hdt, LevelForest};
+use alloc::vec::Vec;
 
 /// Stacks of the keys that a rollback may bring back. Hashes are stored, so that runs none of the
 /// user's code but `Drop`. As it may panic, keys are dropped only once the graph is whole again.
@@ -89,7 +90,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
         self.removed
             .tables
-            .push(std::mem::replace(&mut self.keys, Keys::new()));
+            .push(core::mem::replace(&mut self.keys, Keys::new()));
         self.removed.drop_unless_needed(&self.graph);
     }
 }

@@ -5,8 +5,9 @@ use super::{KeyError, KeyedGraph};
 use crate::engine::Fate;
 use crate::multiedge::Action;
 use crate::{Change, LevelForest, Piece};
-use std::borrow::Borrow;
-use std::hash::Hash;
+use alloc::vec::Vec;
+use core::borrow::Borrow;
+use core::hash::Hash;
 
 impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// Empties [`label_changes`](Self::label_changes). See

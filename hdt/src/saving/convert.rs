@@ -5,6 +5,7 @@ use crate::Hdt;
 use crate::engine::Engine;
 use crate::listing::Listing;
 use crate::track::Labels;
+use alloc::string::{String, ToString};
 use dynamic_forest::LevelForest;
 use hashbrown::HashSet;
 
@@ -97,7 +98,7 @@ mod tests {
         let mut contents = contents_of(&graph, &graph.all_vertices());
         damage(&mut contents);
 
-        let mut json = Vec::new();
+        let mut json = vec![];
         let writer = &mut serde_json::Serializer::new(&mut json);
         contents.write([(); 3].into_iter(), writer).unwrap();
         let loaded = serde_json::from_slice::<DynamicGraph>(&json);

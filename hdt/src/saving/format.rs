@@ -2,9 +2,10 @@
 
 use crate::multiedge::Multiedge;
 use crate::{Label, Policy};
+use alloc::vec::Vec;
+use core::fmt;
 use serde::de::{self, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use std::fmt;
 
 pub const VERSION: u32 = 1;
 

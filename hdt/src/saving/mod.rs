@@ -7,10 +7,11 @@ mod read;
 pub use convert::contents_of;
 
 use crate::Hdt;
+use alloc::string::String;
+use core::fmt;
 use dynamic_forest::LevelForest;
 use format::VERSION;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
-use std::fmt;
 
 /// Why [`Hdt::load`] refused some data. `E` is the error of the serde format.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,7 +41,7 @@ impl<E: fmt::Display> fmt::Display for LoadError<E> {
     }
 }
 
-impl<E: std::error::Error> std::error::Error for LoadError<E> {}
+impl<E: core::error::Error> core::error::Error for LoadError<E> {}
 
 impl<E: de::Error> LoadError<E> {
     pub(crate) fn into_format_error(self) -> E {
@@ -64,7 +65,7 @@ impl<E: de::Error> LoadError<E> {
 /// ```
 impl<F: LevelForest<Value: Serialize>> Serialize for Hdt<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        contents_of(self, &self.all_vertices()).write(std::iter::repeat(()), serializer)
+        contents_of(self, &self.all_vertices()).write(core::iter::repeat(()), serializer)
     }
 }
 

@@ -3,10 +3,11 @@
 use super::LoadError;
 use super::format::{Contents, SavedEdge, SavedPolicy, SavedVertex, VERSION};
 use crate::multiedge::Multiedge;
+use alloc::{string::String, vec::Vec};
+use core::fmt;
 use dynamic_forest::MAX_VERTICES;
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
-use std::fmt;
 
 /// Is given each key as it is read, and may say what is wrong with it.
 pub type TakeKey<'a, K> = &'a mut dyn FnMut(K) -> Result<(), String>;

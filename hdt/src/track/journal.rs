@@ -4,9 +4,10 @@ use super::labels::Table;
 use crate::Label;
 use crate::engine::Engine;
 use crate::multiedge::{Action, Multiedge};
+use alloc::{boxed::Box, vec::Vec};
+use core::fmt;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use dynamic_forest::{Error, LevelForest};
-use std::fmt;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// A state that a graph can return to. See [`Hdt::checkpoint`](crate::Hdt::checkpoint).
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -4,9 +4,10 @@ use super::journal::{Entry, Journal};
 use crate::engine::{Fate, Part, Regrouping, Renumbering};
 use crate::multiedge::Action;
 use crate::{ComponentId, Label, LabelChange};
+use alloc::vec::Vec;
+use core::hint::select_unpredictable;
 use dynamic_forest::{LevelForest, MAX_VERTICES};
 use hashbrown::HashMap;
-use std::hint::select_unpredictable;
 
 /// A part, with the label that it had before the change.
 #[derive(Clone, Copy)]
@@ -95,7 +96,7 @@ impl Labels {
     /// Ends all labels without a word, and returns them for `restore`.
     pub fn clear(&mut self) -> Table {
         self.changes = Vec::new();
-        std::mem::take(&mut self.table)
+        core::mem::take(&mut self.table)
     }
 
     pub fn restore(&mut self, table: Table) {

@@ -2,8 +2,9 @@
 
 use crate::engine::{Engine, Regrouping};
 use crate::multiedge::Action;
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
-use std::collections::BTreeMap;
 
 /// It leaves out isolated vertices, so that adding and removing those needs no upkeep.
 #[derive(Clone, Default)]

@@ -4,9 +4,10 @@ use super::node::{node_of, vertex_of};
 use super::paths::Paths;
 use super::shared::Shared;
 use crate::bulk::branches;
+use alloc::vec::Vec;
+use core::fmt;
 use dynamic_forest::support::{check_vertex, debug_forest, expect_room, expect_vertex};
 use dynamic_forest::{Action, DynamicForest, Error, Monoid};
-use std::fmt;
 
 /// Link-cut trees with a value of `A` on each vertex. The monoid need not commute.
 ///

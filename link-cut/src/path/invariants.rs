@@ -31,7 +31,7 @@ impl<A: Monoid + PartialEq, U: Action<A>> Paths<A, U> {
             self.values.check(&self.nodes, x);
 
             let mut ancestors =
-                std::iter::successors(Some(x), |&at| Some(self.above(at)).filter(|&up| up != NIL));
+                core::iter::successors(Some(x), |&at| Some(self.above(at)).filter(|&up| up != NIL));
             assert!(
                 ancestors.nth(self.nodes.len()).is_none(),
                 "parents form no cycle"

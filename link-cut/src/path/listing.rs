@@ -3,6 +3,7 @@
 use super::node::{Stretch, node_of, vertex_of};
 use super::paths::Paths;
 use crate::sides::{NIL, TOP, opposite};
+use alloc::vec::Vec;
 
 impl<A, U> Paths<A, U> {
     /// Each vertex that has a parent, with that parent, in the order of the vertices.

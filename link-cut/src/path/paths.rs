@@ -3,6 +3,7 @@
 use super::node::{ALONE, Node, Stretch, splay};
 use super::values::Values;
 use crate::sides::{NIL, TOP, inner_side, opposite};
+use alloc::vec::Vec;
 use dynamic_forest::support::{is_tracked, push_lean, share_root_nearby};
 use dynamic_forest::{Action, Monoid};
 

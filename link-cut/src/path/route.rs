@@ -3,6 +3,7 @@
 use super::node::{Stretch, vertex_of};
 use super::paths::Paths;
 use crate::sides::{NIL, opposite};
+use alloc::vec::Vec;
 use dynamic_forest::support::is_tracked;
 use dynamic_forest::{Action, Monoid};
 

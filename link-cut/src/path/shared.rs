@@ -1,8 +1,8 @@
 //! Lets a query restructure the paths through `&self`.
 
 use super::paths::Paths;
+use core::cell::RefCell;
 use dynamic_forest::support::Poison;
-use std::cell::RefCell;
 
 /// A panic can leave an update half pushed down, so it poisons a forest that has updates.
 #[derive(Clone)]

@@ -10,6 +10,7 @@
 
 use super::node::{Node, Stretch, vertex_of};
 use crate::sides::{NIL, TOP, opposite};
+use alloc::vec::Vec;
 use dynamic_forest::support::{defer, is_tracked, push_lean};
 use dynamic_forest::{Action, Monoid};
 

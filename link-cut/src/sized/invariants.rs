@@ -3,6 +3,7 @@
 use super::node::{THIRD, vertex_of};
 use super::ternary::Ternary;
 use crate::sides::NIL;
+use alloc::vec::Vec;
 use dynamic_forest::Commutative;
 
 impl<A: Commutative> Ternary<A> {
@@ -15,7 +16,7 @@ impl<A: Commutative> Ternary<A> {
             "nil stays empty"
         );
 
-        let free = std::iter::successors(Some(self.free_hook), |&hook| Some(self[hook].parent))
+        let free = core::iter::successors(Some(self.free_hook), |&hook| Some(self[hook].parent))
             .take_while(|&hook| hook != NIL);
         let live: Vec<_> = (1..self.nodes.len() as u32)
             .filter(|&x| self[x].size > 0)

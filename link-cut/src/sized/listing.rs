@@ -3,6 +3,7 @@
 use super::node::{THIRD, vertex_of};
 use super::ternary::Ternary;
 use crate::sides::{NIL, opposite};
+use alloc::vec::Vec;
 
 /// What is left to do in a walk from the roots down.
 enum Task {

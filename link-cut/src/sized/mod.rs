@@ -7,13 +7,14 @@ mod node;
 mod ternary;
 
 use crate::bulk::branches;
+use alloc::vec::Vec;
+use core::cell::RefCell;
+use core::fmt;
 use dynamic_forest::support::{
     Poison, check_vertex, debug_forest, expect_room, expect_vertex, mark_bit,
 };
 use dynamic_forest::{Commutative, DynamicForest, Error, Handle, LevelForest, Mark};
 use node::{node_of, vertex_of};
-use std::cell::RefCell;
-use std::fmt;
 use ternary::Ternary;
 
 /// Link-cut trees that know the size, marks and aggregate of each whole tree, as HDT needs.

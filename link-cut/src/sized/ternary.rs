@@ -31,9 +31,10 @@
 
 use super::node::{EMPTY, Node, THIRD, vertex_of};
 use crate::sides::{NIL, TOP, inner_side, is_straight, opposite};
+use alloc::vec::Vec;
+use core::ops::{Index, IndexMut};
 use dynamic_forest::Commutative;
 use dynamic_forest::support::{is_tracked, push_lean, share_root_nearby};
-use std::ops::{Index, IndexMut};
 
 /// What a node's subtree holds, through all three children.
 pub(super) struct Below {

@@ -2,8 +2,9 @@
 
 use super::Levels;
 use crate::multiedge::{Action, Multiedge};
+use alloc::vec::Vec;
+use core::hint::black_box;
 use dynamic_forest::LevelForest;
-use std::hint::black_box;
 
 /// The edges whose memory is loaded together.
 const CHUNK: usize = 64;

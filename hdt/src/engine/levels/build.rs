@@ -4,6 +4,7 @@ use super::Levels;
 use super::account::Account;
 use super::edges::{Edges, NIL};
 use crate::multiedge::Multiedge;
+use alloc::vec::Vec;
 use dynamic_forest::support::DisjointSets;
 use dynamic_forest::{Error, LevelForest, Mark};
 

@@ -1,11 +1,12 @@
 //! One record for each distinct edge, found by its ends and threaded into its ends' lists.
 
 use crate::multiedge::{MAX_EDGES, Multiedge};
+use alloc::vec::Vec;
+use core::hash::BuildHasher;
+use core::ops::Range;
 use dynamic_forest::support::push_lean;
 use dynamic_forest::{Error, Handle, Mark};
 use hashbrown::{DefaultHashBuilder, HashTable};
-use std::hash::BuildHasher;
-use std::ops::Range;
 
 /// Edge 0 and its halves end every list. Writes to it are scratch.
 pub const NIL: u32 = 0;
@@ -106,7 +107,7 @@ fn key([u, v]: [u32; 2]) -> u64 {
     u64::from(u) << u32::BITS | u64::from(v)
 }
 
-impl std::ops::Index<u32> for Edges {
+impl core::ops::Index<u32> for Edges {
     type Output = Edge;
 
     #[inline]
@@ -115,7 +116,7 @@ impl std::ops::Index<u32> for Edges {
     }
 }
 
-impl std::ops::IndexMut<u32> for Edges {
+impl core::ops::IndexMut<u32> for Edges {
     #[inline]
     fn index_mut(&mut self, edge: u32) -> &mut Edge {
         &mut self.records[edge as usize]
@@ -310,7 +311,7 @@ impl Edges {
             ..record
         });
 
-        self.records = std::iter::once(FREE).chain(live).collect();
+        self.records = core::iter::once(FREE).chain(live).collect();
         self.levels = levels;
         self.first_free = NIL;
         self.reindex();
@@ -330,7 +331,7 @@ impl Edges {
     /// The edges of the list that starts at this half.
     #[inline]
     pub fn list(&self, mut half: u32) -> impl Iterator<Item = Listed> {
-        std::iter::from_fn(move || {
+        core::iter::from_fn(move || {
             let edge = edge_of(half);
             let end = end_of(half);
             if edge == NIL {
@@ -349,7 +350,7 @@ impl Edges {
     #[inline]
     pub fn thread(&mut self, edge: u32, end: usize, first: &mut u32) -> bool {
         let half = half_of(edge, end);
-        let next = std::mem::replace(first, half);
+        let next = core::mem::replace(first, half);
 
         self[edge].previous[end] = NIL;
         self[edge].next[end] = next;
@@ -366,7 +367,7 @@ impl Edges {
 
         // Whether an edge is first in its list is hard to predict, so nothing branches on it.
         let in_record = &mut self[edge_of(previous)].next[end_of(previous)];
-        let link = std::hint::select_unpredictable(previous == NIL, first, in_record);
+        let link = core::hint::select_unpredictable(previous == NIL, first, in_record);
         *link = next;
         (previous == NIL) & (next == NIL)
     }

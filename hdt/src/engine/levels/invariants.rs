@@ -3,6 +3,7 @@
 use super::Levels;
 use super::edges::{Edges, Listed, NIL, half_of};
 use super::level::{Level, Slots};
+use alloc::vec::Vec;
 use dynamic_forest::{CheckInvariants, LevelForest, Mark};
 use hashbrown::HashSet;
 

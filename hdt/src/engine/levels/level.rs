@@ -2,6 +2,7 @@
 
 use super::account::Account;
 use super::edges::{Edges, Listed, NIL, half_of};
+use alloc::vec::Vec;
 use dynamic_forest::support::push_lean;
 use dynamic_forest::{Handle, LevelForest, Mark};
 use hashbrown::HashMap;

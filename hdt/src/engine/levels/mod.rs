@@ -16,6 +16,7 @@ mod update;
 use crate::ComponentId;
 use crate::multiedge::Multiedge;
 use account::Account;
+use alloc::vec::Vec;
 use dynamic_forest::support::push_lean;
 use dynamic_forest::{LevelForest, Mark};
 use edges::{Edges, NIL};
@@ -173,7 +174,7 @@ impl<F: LevelForest> Levels<F> {
             let slot = *level.slots.slot_of.get(&v)?;
             Some(level.lists[slot as usize])
         });
-        std::iter::once(self.base.lists[v as usize]).chain(upper)
+        core::iter::once(self.base.lists[v as usize]).chain(upper)
     }
 
     /// The levels that hold a tree edge, and level 0 in any case.

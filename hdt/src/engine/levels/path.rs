@@ -1,9 +1,10 @@
 //! Finding a path between two connected vertices.
 
 use super::Levels;
+use alloc::collections::VecDeque;
+use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 use hashbrown::HashMap;
-use std::collections::VecDeque;
 
 /// A breadth-first search from one end.
 struct Search {
@@ -27,7 +28,7 @@ impl Search {
     /// From a vertex that the search has reached, back to its start.
     fn way_back(&self, from: u32) -> impl Iterator<Item = u32> {
         let next = |v: &u32| (*v != self.start).then(|| self.came_from[v]);
-        std::iter::successors(Some(from), next)
+        core::iter::successors(Some(from), next)
     }
 }
 

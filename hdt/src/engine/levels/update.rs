@@ -6,13 +6,14 @@ use super::edges::{Edges, Remainder};
 use super::level::{Dense, Level, Upper};
 use crate::engine::Sides;
 use crate::multiedge::Multiedge;
+use alloc::vec::Vec;
 use dynamic_forest::{Error, LevelForest, Mark};
 
 impl<F: LevelForest> Levels<F> {
     /// Starts to load the lists of an update's ends, while the edge is looked up.
     #[inline(always)]
     pub(super) fn preload(&self, u: u32, v: u32) {
-        std::hint::black_box(self.base.lists[u as usize][0] ^ self.base.lists[v as usize][0]);
+        core::hint::black_box(self.base.lists[u as usize][0] ^ self.base.lists[v as usize][0]);
     }
 
     // Not inlined, like `remove`, so that it adds nothing to a caller that runs the other engine.

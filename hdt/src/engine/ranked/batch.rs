@@ -5,7 +5,8 @@
 
 use super::RankedForest;
 use crate::multiedge::{Action, Multiedge};
-use std::hint::black_box;
+use alloc::vec::Vec;
+use core::hint::black_box;
 
 /// The edges whose memory is loaded together. It must all stay in the cache until they are done.
 const CHUNK: usize = 256;

@@ -2,6 +2,7 @@
 
 use super::{Node, RankedForest, Shape, Visit};
 use crate::multiedge::Multiedge;
+use alloc::vec::Vec;
 use dynamic_forest::Error;
 
 impl RankedForest {

@@ -1,5 +1,6 @@
 //! The ids that name components, and their sizes.
 
+use alloc::vec::Vec;
 use dynamic_forest::support::push_lean;
 
 /// There are at least as many ids as vertices, so a component that can split finds a spare one.

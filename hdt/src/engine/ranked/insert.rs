@@ -3,8 +3,8 @@
 use super::ranks::Rank;
 use super::{Case, LOOKAHEAD, Node, RankedForest, Visit};
 use crate::engine::Sides;
+use core::hint::select_unpredictable;
 use dynamic_forest::Error;
-use std::hint::select_unpredictable;
 
 impl RankedForest {
     #[inline(always)]

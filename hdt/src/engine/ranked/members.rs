@@ -1,5 +1,6 @@
 //! A ring of each component's members. It lists k members in O(k), however many edges they have.
 
+use alloc::vec::Vec;
 use dynamic_forest::support::push_lean;
 
 #[derive(Clone, Copy)]
@@ -57,7 +58,7 @@ impl Members {
 
     pub fn ring(&self, start: u32) -> impl Iterator<Item = u32> {
         let next = move |&v: &u32| Some(self.links[v as usize].next).filter(|&next| next != start);
-        std::iter::successors(Some(start), next)
+        core::iter::successors(Some(start), next)
     }
 
     /// Makes one ring of the two that hold `u` and `v`.

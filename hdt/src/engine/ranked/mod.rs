@@ -28,6 +28,7 @@ pub use ranks::Shape;
 use crate::ComponentId;
 use crate::multiedge::Multiedge;
 use adjacency::Adjacency;
+use alloc::vec::Vec;
 use cases::Cases;
 use components::Components;
 use dynamic_forest::support::push_lean;
@@ -141,7 +142,7 @@ impl RankedForest {
     /// Returns the unsettled steps, and starts their count again.
     pub fn settle_steps(&mut self) -> u64 {
         self.settled_steps += self.steps;
-        std::mem::take(&mut self.steps)
+        core::mem::take(&mut self.steps)
     }
 
     /// With the rebuilding of neighbour sets, which is O(1) amortised and so needs no settling.

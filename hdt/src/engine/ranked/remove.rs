@@ -4,7 +4,7 @@ use super::ranks::Rank;
 use super::search::{Exit, Outcome};
 use super::{Case, NO_PARENT, Node, RankedForest};
 use crate::engine::Sides;
-use std::hint::select_unpredictable;
+use core::hint::select_unpredictable;
 
 /// An orphan that has seen so many neighbours takes any that will do, in place of the lowest.
 const PICKY_LOOKS: u64 = 16;
@@ -56,7 +56,7 @@ impl RankedForest {
             return true;
         }
 
-        let former_parent = std::mem::replace(&mut self.node_mut(orphan).parent, NO_PARENT);
+        let former_parent = core::mem::replace(&mut self.node_mut(orphan).parent, NO_PARENT);
         match self.search_subtree(orphan, former_parent) {
             Outcome::Exit(exit) => {
                 self.cases.note(Case::SubtreeRejoined);
@@ -134,7 +134,7 @@ impl RankedForest {
         let mut new_parent = exit.outer;
         let mut v = exit.inner;
         while v != NO_PARENT {
-            let former_parent = std::mem::replace(&mut self.node_mut(v).parent, new_parent);
+            let former_parent = core::mem::replace(&mut self.node_mut(v).parent, new_parent);
             new_parent = v;
             v = former_parent;
         }

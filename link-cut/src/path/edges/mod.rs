@@ -11,12 +11,13 @@ use super::node::node_of;
 use super::paths::Paths;
 use super::shared::Shared;
 use crate::bulk::branches;
+use alloc::vec::Vec;
+use core::fmt;
 use dynamic_forest::support::{
     Counted, check_vertex, debug_forest, expect_room, expect_vertex, push_lean,
 };
 use dynamic_forest::{Action, DynamicForest, Error, Monoid};
 use nodes::{EdgePaths, FREE, OnEdges, edge_node, number_of, vertex_node};
-use std::fmt;
 
 /// Link-cut trees with a value of `A` on each edge, and updates of type `U` to a whole path.
 ///
@@ -313,7 +314,7 @@ impl<A: Monoid, U: Action<A>> DynamicForest for EdgeForest<A, U> {
         let edge = self.checked_edge(u, v)?;
         let none = Counted::identity();
 
-        let ends = std::mem::replace(&mut self.ends[number_of(edge)], FREE);
+        let ends = core::mem::replace(&mut self.ends[number_of(edge)], FREE);
         self.free.push(number_of(edge) as u32);
 
         self.shared.change(|paths| {

@@ -1,6 +1,7 @@
 //! One cache line of neighbours: the slots, and then a tagged length.
 
 use super::slots::{self, VACANT};
+use alloc::vec::Vec;
 
 pub const WORDS: usize = 16;
 

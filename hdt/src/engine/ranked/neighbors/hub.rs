@@ -1,5 +1,6 @@
 //! The neighbours of a vertex that has too many for a table, or whose ids collide in one.
 
+use alloc::vec::Vec;
 use hashbrown::HashMap;
 
 /// A list with an index. The index is seeded at random, so nobody can choose ids that collide in

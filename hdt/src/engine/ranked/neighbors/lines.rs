@@ -1,7 +1,8 @@
 //! An array of buckets that lie on cache lines, and whose memory follows its length.
 
 use super::bucket::{Bucket, WORDS};
-use std::ops::Range;
+use alloc::vec::Vec;
+use core::ops::Range;
 
 /// A `Vec` of aligned buckets would be copied whenever its capacity changed. The allocator can
 /// resize a large one of plain words where it lies.

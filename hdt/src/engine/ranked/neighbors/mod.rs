@@ -13,6 +13,7 @@ mod slots;
 #[cfg(test)]
 mod tests;
 
+use alloc::{boxed::Box, vec::Vec};
 use bucket::Bucket;
 use dynamic_forest::support::push_lean;
 use hub::Hub;
@@ -75,7 +76,7 @@ pub struct NeighborSets {
 
 impl NeighborSets {
     pub fn new(vertex_count: usize) -> Self {
-        let sets = std::iter::repeat_with(|| Set::EMPTY)
+        let sets = core::iter::repeat_with(|| Set::EMPTY)
             .take(vertex_count)
             .collect();
         Self {
@@ -126,14 +127,14 @@ impl NeighborSets {
     /// Starts to load a set that will soon be needed.
     #[inline(always)]
     pub fn prefetch(&self, v: u32) {
-        std::hint::black_box(matches!(self.sets[v as usize], Set::Inline { .. }));
+        core::hint::black_box(matches!(self.sets[v as usize], Set::Inline { .. }));
     }
 
     /// Starts to load the table of a set that was prefetched a while ago, if it has one.
     #[inline(always)]
     pub fn prefetch_table(&self, v: u32) {
         if let Set::Table { table, .. } = self.sets[v as usize] {
-            std::hint::black_box(bucket::as_slice(&self.pool.buckets(table)[0]).len());
+            core::hint::black_box(bucket::as_slice(&self.pool.buckets(table)[0]).len());
         }
     }
 
@@ -290,7 +291,7 @@ impl NeighborSets {
     /// gone. So the updates in between pay for each move.
     #[inline(never)]
     fn rebuild(&mut self, v: u32, newcomer: Option<u32>, fewest_buckets: usize) {
-        let mut neighbors = std::mem::take(&mut self.moving);
+        let mut neighbors = core::mem::take(&mut self.moving);
         neighbors.clear();
 
         match &self.sets[v as usize] {

@@ -14,7 +14,8 @@
 
 use super::bucket::{self, Bucket};
 use super::lines::Lines;
-use std::ops::Range;
+use alloc::vec::Vec;
+use core::ops::Range;
 
 /// The buckets of the largest table are 2 to this power.
 const LARGEST_CLASS: usize = 10;
