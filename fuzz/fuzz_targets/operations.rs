@@ -2,7 +2,7 @@
 
 #![no_main]
 
-#[path = "../../hdt/tests/model/mod.rs"]
+#[path = "../../hdt/tests/graphs/model/mod.rs"]
 mod model;
 
 use dynamic_forest::conformance::ModelForest;

@@ -1,10 +1,7 @@
 //! The keyed graph: random calls against a model, and single cases.
 
-mod ledger;
-mod pair;
-
+use crate::model::keyed::{Call, KEYS, Pair, Turn, Value, ledger};
 use hdt::{KeyedGraph, LabelChange, LevelForest, Mode, Policy, Sum};
-use pair::{Call, KEYS, Pair, Turn, Value};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

@@ -1,10 +1,8 @@
 //! Every forest and policy against the model, with the invariants checked after every call.
 
-mod model;
-
+use crate::model::{Call, Checked, Forest, Value, enumerate, policies};
 use ett::{BTree, RedBlack, Splay, TourForest};
 use hdt::{Hdt, Policy};
-use model::{Call, Checked, Forest, Value, enumerate, policies};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 

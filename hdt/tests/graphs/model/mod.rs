@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "each test program uses a part")]
 
 mod batches;
+pub mod keyed;
 pub mod labels;
 pub mod tuning;
 mod undo;

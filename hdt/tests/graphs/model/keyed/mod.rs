@@ -1,7 +1,9 @@
 //! A keyed graph beside a numbered one, which has its own model.
 
-use crate::ledger::{Labelling, check_changes, check_heirs, labelling};
+pub mod ledger;
+
 use hdt::{AggregateGraph, Checkpoint, KeyError, KeyedGraph, LevelForest, Piece, Sum};
+use ledger::{Labelling, check_changes, check_heirs, labelling};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use std::collections::BTreeSet;

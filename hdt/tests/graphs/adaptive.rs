@@ -1,12 +1,10 @@
 //! The adaptive graph against the model: as a ranked forest alone, and through switches.
 
-mod model;
-
+use crate::model::tuning::{Coverage, Tuning};
+use crate::model::{Call, Checked, enumerate};
 use fastrand::Rng;
 use hdt::testing::{Case, force_switch};
 use hdt::{AggregateGraph, DefaultForest, DynamicGraph, Hdt, KeyedGraph, Mode, Policy, Sum};
-use model::tuning::{Coverage, Tuning};
-use model::{Call, Checked, enumerate};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use std::cell::RefCell;

@@ -8,8 +8,8 @@ use hdt::{
 type Value = (Sum<u32>, Min<f64>, Least<String>);
 type Sample = KeyedAggregateGraph<String, Value>;
 
-const JSON_1: &str = include_str!("data/format-1.json");
-const POSTCARD_1: &[u8] = include_bytes!("data/format-1.postcard");
+const JSON_1: &str = include_str!("../data/format-1.json");
+const POSTCARD_1: &[u8] = include_bytes!("../data/format-1.postcard");
 
 /// It has copies, a loop, a removed key, values that were never set, and labels with a history.
 fn sample() -> Sample {

@@ -1,0 +1,12 @@
+//! All tests of `hdt` are one program, so that the graph is compiled once for each forest.
+
+mod adaptive;
+mod adaptive_bound;
+mod bound;
+mod cases;
+mod history;
+mod keyed;
+mod model;
+mod panics;
+mod random;
+mod saving;
