@@ -7,9 +7,9 @@ mod model;
 
 use dynamic_forest::conformance::ModelForest;
 use dynamic_forest::{CheckInvariants, DynamicForest};
-use ett::{BTree, RedBlack, Splay, TourForest};
+use model::forest::{AnyForest, Kind};
 use model::tuning::Tuning;
-use model::{Call, Checked, Forest, Value, policies};
+use model::{Call, Checked, policies};
 
 const VERTICES: usize = 24;
 
@@ -26,8 +26,9 @@ fn decode(calls: Calls) -> impl Iterator<Item = Call> {
         .map(|&[kind, a, b]| Call::decode(kind, vertex(a), vertex(b)))
 }
 
-fn graph<F: Forest>(policy: hdt::Policy, calls: Calls) {
-    let mut checked = Checked::<F>::new(hdt::Hdt::with_policy(VERTICES, policy), &[]);
+fn graph(kind: Kind, policy: hdt::Policy, calls: Calls) {
+    kind.choose();
+    let mut checked = Checked::<AnyForest>::new(hdt::Hdt::with_policy(VERTICES, policy), &[]);
     for call in decode(calls) {
         checked.apply(call);
     }
@@ -77,11 +78,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let policy = policies()[usize::from(choice) % 3];
     let (calls, _) = rest.as_chunks();
     match choice / 3 % 12 {
-        0 => graph::<TourForest<BTree, Value>>(policy, calls),
-        1 => graph::<TourForest<BTree<5>, Value>>(policy, calls),
-        2 => graph::<TourForest<Splay, Value>>(policy, calls),
-        3 => graph::<TourForest<RedBlack, Value>>(policy, calls),
-        4 => graph::<link_cut::SizedLinkCutForest<Value>>(policy, calls),
+        kind @ 0..5 => graph(Kind::ALL[usize::from(kind)], policy, calls),
         5 => plain_link_cut(calls),
         other => adaptive(Tuning::ALL[usize::from(other) - 6], calls),
     }

@@ -139,6 +139,7 @@ tuples! {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use alloc::vec::Vec;
 
     type All = (Sum<i8>, Min<i8>, Max<i8>);
 

@@ -76,6 +76,7 @@ mod tests {
     use super::super::head::LONE;
     use super::*;
     use crate::tours::{Element, Tours};
+    use alloc::vec::Vec;
 
     /// A node can be noted twice, and be mended or freed before its second turn.
     #[test]

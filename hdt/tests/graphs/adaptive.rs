@@ -1,10 +1,11 @@
 //! The adaptive graph against the model: as a ranked forest alone, and through switches.
 
+use crate::model::forest::Value;
 use crate::model::tuning::{Coverage, Tuning};
 use crate::model::{Call, Checked, enumerate};
 use fastrand::Rng;
 use hdt::testing::{Case, force_switch};
-use hdt::{AggregateGraph, DefaultForest, DynamicGraph, Hdt, KeyedGraph, Mode, Policy, Sum};
+use hdt::{AggregateGraph, DefaultForest, DynamicGraph, Hdt, KeyedGraph, Mode, Policy};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use std::cell::RefCell;
@@ -221,10 +222,8 @@ fn only_the_default_graph_adapts() {
     let others = [
         DynamicGraph::with_policy(2, Policy::Textbook).counters(),
         DynamicGraph::with_policy(2, Policy::Probing { credit: 32 }).counters(),
-        AggregateGraph::<Sum<u8>>::from_edges(2, [(0, 1)])
-            .unwrap()
-            .counters(),
-        KeyedGraph::<u8, DefaultForest<Sum<u8>>>::default().counters(),
+        AggregateGraph::<Value>::new(2).counters(),
+        KeyedGraph::<u8, DefaultForest<Value>>::default().counters(),
         Hdt::<ett::SplayTourForest>::new(2).counters(),
         Hdt::<ett::TourForest<ett::BTree<5>>>::new(2).counters(),
     ];

@@ -1,6 +1,7 @@
 //! Small cases that are easy to get wrong, and the collection traits.
 
-use hdt::{Change, DynamicGraph, Error, Hdt, LevelForest, Min, Policy};
+use crate::model::forest::{AnyForest, Fuse, over_every_forest};
+use hdt::{Change, DynamicGraph, Error, Hdt, LevelForest, Min, Policy, Sum};
 
 fn known_traps<F: LevelForest>(mut graph: Hdt<F>) {
     assert!(graph.connected(5, 5));
@@ -87,10 +88,8 @@ fn known_traps_on_every_forest() {
         Policy::Probing { credit: 32 },
         Policy::Adaptive,
     ] {
-        known_traps(Hdt::<ett::EulerTourForest>::with_policy(6, policy));
-        known_traps(Hdt::<ett::SplayTourForest>::with_policy(6, policy));
-        known_traps(Hdt::<ett::RedBlackTourForest>::with_policy(6, policy));
-        known_traps(Hdt::<link_cut::SizedLinkCutForest>::with_policy(6, policy));
+        known_traps(DynamicGraph::with_policy(6, policy));
+        over_every_forest(|| known_traps(Hdt::<AnyForest>::with_policy(6, policy)));
     }
 }
 
@@ -214,27 +213,22 @@ fn a_path_of_two_million_needs_no_deep_stack() {
     }
 }
 
-fn nan_is_ignored<F: LevelForest<Value = Min<f64>>>() {
-    let mut graph = Hdt::<F>::new(3);
-    graph.set_value(0, Min(f64::NAN)).unwrap();
-    graph.set_value(1, Min(f64::NAN)).unwrap();
-    graph.set_value(2, Min(7.0)).unwrap();
-    assert_eq!(graph.component_aggregate(0), Min(f64::INFINITY));
-
-    graph.insert_edge(0, 1).unwrap();
-    assert_eq!(graph.component_aggregate(0), Min(f64::INFINITY));
-
-    graph.insert_edge(1, 2).unwrap();
-    assert_eq!(graph.component_aggregate(0), Min(7.0));
-
-    graph.isolate(1).unwrap();
-    assert_eq!(graph.component_aggregate(1), Min(f64::INFINITY));
-}
-
 #[test]
 fn every_forest_ignores_nan_even_on_an_isolated_vertex() {
-    nan_is_ignored::<ett::TourForest<ett::BTree, _>>();
-    nan_is_ignored::<ett::TourForest<ett::Splay, _>>();
-    nan_is_ignored::<ett::TourForest<ett::RedBlack, _>>();
-    nan_is_ignored::<link_cut::SizedLinkCutForest<_>>();
+    over_every_forest(|| {
+        let mut graph = Hdt::<AnyForest>::new(3);
+        for (v, number) in [f64::NAN, f64::NAN, 7.0].into_iter().enumerate() {
+            graph.set_value(v, (Min(number), Sum(0), Fuse)).unwrap();
+        }
+        assert_eq!(graph.component_aggregate(0).0, Min(f64::INFINITY));
+
+        graph.insert_edge(0, 1).unwrap();
+        assert_eq!(graph.component_aggregate(0).0, Min(f64::INFINITY));
+
+        graph.insert_edge(1, 2).unwrap();
+        assert_eq!(graph.component_aggregate(0).0, Min(7.0));
+
+        graph.isolate(1).unwrap();
+        assert_eq!(graph.component_aggregate(1).0, Min(f64::INFINITY));
+    });
 }

@@ -1,51 +1,17 @@
 //! The keyed graph: random calls against a model, and single cases.
 
-use crate::model::keyed::{Call, KEYS, Pair, Turn, Value, ledger};
-use hdt::{KeyedGraph, LabelChange, LevelForest, Mode, Policy, Sum};
+use crate::model::Forest;
+use crate::model::forest::{AnyForest, over_every_forest};
+use crate::model::keyed::{KEYS, Pair, Turn, ledger};
+use hdt::{DynamicGraph, KeyError, KeyedGraph, LabelChange, Mode, Policy};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-fn any_turn() -> impl Strategy<Value = Turn> {
-    let update = prop_oneof![
-        4 => Just(Call::InsertEdge),
-        1 => Just(Call::RemoveEdge),
-        1 => Just(Call::IsBridge),
-        1 => Just(Call::AddVertex),
-        1 => Just(Call::SetValue),
-        1 => Just(Call::Isolate),
-        1 => Just(Call::RemoveVertex),
-    ];
-    let batch = prop_oneof![
-        1 => Just(Call::AddVertices),
-        2 => Just(Call::InsertEdges),
-        2 => Just(Call::RemoveEdges),
-        1 => Just(Call::IsolateVertices),
-        1 => Just(Call::RemoveVertices),
-    ];
-    let other = prop_oneof![
-        6 => Just(Call::Checkpoint),
-        4 => Just(Call::Rollback),
-        3 => Just(Call::Commit),
-        1 => Just(Call::Clear),
-        3 => Just(Call::Shrink),
-        1 => Just(Call::Reload),
-        3 => Just(Call::Switch),
-    ];
-
-    let call = prop_oneof![5 => update, 3 => batch, 2 => other];
-    (call, 0..KEYS, 0..KEYS).prop_map(|(call, u, v)| Turn { call, u, v })
-}
-
-fn follows_a_numbered_graph<F: LevelForest<Value: Value>>(
-    start: &[(usize, usize)],
-    turns: &[Turn],
-) {
+fn follows_a_numbered_graph<F: Forest>(start: &[(usize, usize)], turns: &[Turn]) {
     for keeps_labels in [false, true] {
         let mut pair = Pair::<F>::new(start, keeps_labels);
         for &turn in turns {
             pair.apply(turn);
-            pair.compare_vertices(turn.u, turn.v);
-            pair.compare_graphs();
         }
     }
 }
@@ -61,13 +27,10 @@ proptest! {
     #[test]
     fn keys_follow_numbers(
         start in prop::collection::vec((0..KEYS, 0..KEYS), 0..8),
-        turns in prop::collection::vec(any_turn(), 0..120),
+        turns in prop::collection::vec(any::<[u8; 3]>().prop_map(Turn::decode), 0..120),
     ) {
         follows_a_numbered_graph::<hdt::DefaultForest>(&start, &turns);
-        follows_a_numbered_graph::<ett::TourForest<ett::BTree, Sum<usize>>>(&start, &turns);
-        follows_a_numbered_graph::<ett::TourForest<ett::Splay, Sum<usize>>>(&start, &turns);
-        follows_a_numbered_graph::<ett::TourForest<ett::RedBlack, Sum<usize>>>(&start, &turns);
-        follows_a_numbered_graph::<link_cut::SizedLinkCutForest<Sum<usize>>>(&start, &turns);
+        over_every_forest(|| follows_a_numbered_graph::<AnyForest>(&start, &turns));
     }
 }
 
@@ -140,4 +103,47 @@ fn extending_reports_the_changes_of_all_its_edges() {
 
     let labels = ledger::labelling(&graph);
     ledger::check_changes(&Default::default(), graph.label_changes(), &labels);
+}
+
+#[test]
+fn a_numbered_graph_takes_one_key_for_each_vertex() {
+    let mut numbered = DynamicGraph::from_edges(3, [(0, 2)]).unwrap();
+    numbered.keep_labels();
+    let checkpoint = numbered.checkpoint();
+    let with_keys = |keys: &str| KeyedGraph::from_numbered(numbered.clone(), keys.chars());
+
+    let refusals = ["ab", "abcd", "aba"].map(|keys| with_keys(keys).unwrap_err());
+    assert_eq!(
+        refusals.map(|error| (error.index, error.cause)),
+        [
+            (2, KeyError::WrongKeyCount),
+            (3, KeyError::WrongKeyCount),
+            (2, KeyError::RepeatedKey)
+        ]
+    );
+
+    let mut graph = with_keys("abc").unwrap();
+    assert_eq!(graph.label(&'c'), Some(numbered.label(0)));
+    assert_eq!(graph.rollback(checkpoint), Err(KeyError::ClosedCheckpoint));
+
+    graph.insert_edge('a', 'b').unwrap();
+    assert_eq!(graph.label_changes().len(), 1);
+    graph.clear_label_changes();
+    assert_eq!(graph.label_changes(), []);
+}
+
+/// So few keys are left that their places are searched for.
+#[test]
+fn the_last_few_keys_keep_their_answers() {
+    let mut graph = KeyedGraph::<usize>::from_iter((1..200).map(|key| (key - 1, key)));
+    graph
+        .remove_vertices(&Vec::from_iter((0..90).chain(93..199)))
+        .unwrap();
+
+    assert_eq!(graph.bridges().len(), 2);
+    assert_eq!(graph.cut_vertices(), [&91]);
+    assert!(graph.components().map(|members| members.len()).eq([3, 1]));
+
+    graph.shrink_to_fit();
+    assert!(graph.has_edge(&92, &91) && graph.vertices().eq(&[90, 91, 92, 199]));
 }

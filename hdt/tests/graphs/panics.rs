@@ -1,21 +1,13 @@
 //! A panic in the user's code, at each possible moment, never leads to a wrong answer.
 
-use dynamic_forest::LevelForest;
-use hdt::{AggregateGraph, Commutative, Hdt, KeyedGraph, Monoid, Policy, Sum};
-use std::cell::Cell;
+use crate::model::forest::{AnyForest, Fuse, over_every_forest, value_of};
+use hdt::{Checkpoint, Hdt, KeyedGraph, Policy};
 use std::hash::{Hash, Hasher};
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
-thread_local! {
-    static FUSE: Cell<i64> = const { Cell::new(-1) };
-}
+type Graph = Hdt<AnyForest>;
 
-/// Unwinds, with no message, when the fuse has burnt down.
-fn burn() {
-    if FUSE.replace(FUSE.get() - 1) == 0 {
-        resume_unwind(Box::new(()));
-    }
-}
+const VERTICES: usize = 12;
 
 fn attempt<T>(call: impl FnOnce() -> T) -> Option<T> {
     catch_unwind(AssertUnwindSafe(call)).ok()
@@ -24,97 +16,132 @@ fn attempt<T>(call: impl FnOnce() -> T) -> Option<T> {
 #[derive(Clone, Debug)]
 struct Fragile(usize);
 
-impl Monoid for Fragile {
-    fn identity() -> Self {
-        burn();
-        Self(0)
-    }
-
-    fn combine(&self, next: &Self) -> Self {
-        burn();
-        Self(self.0 + next.0)
-    }
-}
-
-impl Commutative for Fragile {}
-
 impl Hash for Fragile {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        burn();
+        Fuse::burn();
         self.0.hash(state);
     }
 }
 
 impl PartialEq for Fragile {
     fn eq(&self, other: &Self) -> bool {
-        burn();
+        Fuse::burn();
         self.0 == other.0
     }
 }
 
 impl Eq for Fragile {}
 
-/// Says whether the two agree, or `None` if the graph panicked. The model then takes no update.
-fn update_both<F: LevelForest<Value = Fragile>>(
-    graph: &mut Hdt<F>,
-    model: &mut AggregateGraph<Sum<usize>>,
-    rng: &mut fastrand::Rng,
-    [u, v]: [usize; 2],
-) -> Option<bool> {
-    Some(match rng.usize(..8) {
-        0 => attempt(|| graph.set_value(u, Fragile(v)))? == model.set_value(u, Sum(v)),
-        1 => attempt(|| graph.add_vertex())? == model.add_vertex(),
-        _ if model.has_edge(u, v) => {
-            attempt(|| graph.remove_edge(u, v))? == model.remove_edge(u, v)
-        }
-        _ => attempt(|| graph.insert_edge(u, v))? == model.insert_edge(u, v),
-    })
-}
+/// Every call that can run the monoid. The checkpoint is open.
+const UPDATES: [fn(&mut Graph, Checkpoint); 13] = [
+    |graph, _| _ = graph.insert_edge(0, 11),
+    |graph, _| _ = graph.remove_edge(0, 1),
+    |graph, _| _ = graph.is_bridge(5, 6),
+    |graph, _| _ = graph.isolate(5),
+    |graph, _| _ = graph.set_value(3, value_of(9)),
+    |graph, _| _ = graph.add_vertex(),
+    |graph, _| _ = graph.insert_edges((1..VERTICES).map(|v| (0, v))),
+    |graph, _| _ = graph.isolate_vertices(2..8),
+    |graph, _| graph.reserve(2, 0),
+    |graph, _| graph.shrink_to_fit(),
+    |graph, _| graph.clear(),
+    |graph, checkpoint| _ = graph.rollback(checkpoint),
+    |graph, checkpoint| {
+        graph.commit(checkpoint).unwrap();
+        graph.clear();
+    },
+];
 
-fn answers_are_right_or_refused<F: LevelForest<Value = Fragile>>() {
-    let mut refusals = 0;
-    for fuse in (0..1500).step_by(7) {
-        FUSE.set(-1);
-        let mut graph = Hdt::<F>::with_policy(12, Policy::Textbook);
-        let mut model = AggregateGraph::new(12);
-        let mut rng = fastrand::Rng::with_seed(5);
+const QUERIES: [fn(&Graph) -> String; 7] = [
+    |graph| format!("{}", graph.vertex_count()),
+    |graph| format!("{:?}", [graph.edge_count(), graph.component_count()]),
+    |graph| format!("{:?}", graph.size_counts()),
+    |graph| format!("{:?}", [graph.has_edge(0, 1), graph.connected(0, 11)]),
+    |graph| format!("{}", graph.component(5).count()),
+    |graph| format!("{:?}", graph.component_aggregate(3)),
+    |graph| format!("{:?}", [0, 6, 11].map(|v| graph.label(v))),
+];
 
-        FUSE.set(fuse);
-        for _ in 0..120 {
-            let u = rng.usize(..12);
-            let v = rng.usize(..12);
+/// Two cycles with a bridge, a lone vertex, and an open checkpoint with something to undo.
+fn graph_in_a_trial() -> (Graph, Checkpoint) {
+    let mut graph = Graph::with_policy(VERTICES, Policy::Textbook);
+    graph.extend((1..11).map(|v| (v - 1, v)));
+    graph.keep_labels();
+    graph.keep_sizes();
 
-            let updated = update_both(&mut graph, &mut model, &mut rng, [u, v]);
-            let verdicts = [
-                updated,
-                attempt(|| graph.connected(u, v) == model.connected(u, v)),
-                attempt(|| graph.component_aggregate(u).0 == model.component_aggregate(u).0),
-                attempt(|| graph.component(v).count() == model.component_size(v)),
-                attempt(|| graph.has_edge(u, v) == model.has_edge(u, v)),
-                attempt(|| graph.component_count() == model.component_count()),
-                attempt(|| graph.edge_count() == model.edge_count()),
-            ];
-
-            assert!(
-                !verdicts.contains(&Some(false)),
-                "fuse {fuse}: {verdicts:?}"
-            );
-
-            if updated.is_none() {
-                refusals += 1;
-                break;
-            }
-        }
+    let checkpoint = graph.checkpoint();
+    graph.extend([(0, 5), (1, 3), (6, 10)]);
+    graph.remove_edge(7, 8).unwrap();
+    for v in 0..VERTICES {
+        graph.set_value(v, value_of(v)).unwrap();
     }
-    assert!(refusals > 20);
+    (graph, checkpoint)
 }
 
 #[test]
 fn a_panicking_aggregate_poisons_the_graph() {
-    answers_are_right_or_refused::<ett::TourForest<ett::BTree<5>, _>>();
-    answers_are_right_or_refused::<ett::TourForest<ett::Splay, _>>();
-    answers_are_right_or_refused::<ett::TourForest<ett::RedBlack, _>>();
-    answers_are_right_or_refused::<link_cut::SizedLinkCutForest<_>>();
+    over_every_forest(|| {
+        let (start, checkpoint) = graph_in_a_trial();
+        for (index, update) in UPDATES.into_iter().enumerate() {
+            let mut panics = 0;
+            loop {
+                let mut graph = start.clone();
+                Fuse::light(panics);
+                let outcome = attempt(|| update(&mut graph, checkpoint));
+                Fuse::put_out();
+
+                if outcome.is_some() {
+                    break;
+                }
+                let answers = QUERIES.map(|query| attempt(|| query(&graph)));
+                assert_eq!(answers, [const { None }; QUERIES.len()], "update {index}");
+                panics += 1 + panics / 16;
+            }
+            assert!(panics > 0, "update {index} runs no monoid");
+        }
+    });
+}
+
+#[test]
+fn a_panic_in_a_query_leads_to_no_wrong_answer() {
+    let mut panics = 0;
+    over_every_forest(|| {
+        let (start, _) = graph_in_a_trial();
+        let right_answers = QUERIES.map(|query| query(&start.clone()));
+
+        for calls in 0..40 {
+            let graph = start.clone();
+            Fuse::light(calls);
+            for (query, right) in QUERIES
+                .iter()
+                .zip(&right_answers)
+                .cycle()
+                .take(3 * QUERIES.len())
+            {
+                match attempt(|| query(&graph)) {
+                    Some(answer) => assert_eq!(&answer, right),
+                    None => panics += 1,
+                }
+            }
+            Fuse::put_out();
+        }
+    });
+    assert!(panics > 20);
+}
+
+#[test]
+fn clearing_revives_a_poisoned_graph_unless_it_could_be_undone() {
+    for is_committed in [false, true] {
+        let (mut graph, _) = graph_in_a_trial();
+        if is_committed {
+            graph.commit_all();
+        }
+
+        Fuse::light(0);
+        assert!(attempt(|| graph.shrink_to_fit()).is_none());
+        assert_eq!(attempt(|| graph.clear()).is_some(), is_committed);
+        assert_eq!(attempt(|| graph.add_vertex()), is_committed.then_some(0));
+    }
 }
 
 #[test]
@@ -125,7 +152,7 @@ fn a_panicking_key_changes_nothing() {
         let mut rng = fastrand::Rng::with_seed(5);
         let mut panics = 0;
 
-        FUSE.set(fuse);
+        Fuse::light(fuse);
         for _ in 0..150 {
             let u = rng.usize(..60);
             let v = rng.usize(..60);

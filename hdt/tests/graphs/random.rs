@@ -1,12 +1,14 @@
 //! Every forest and policy against the model, with the invariants checked after every call.
 
-use crate::model::{Call, Checked, Forest, Value, enumerate, policies};
-use ett::{BTree, RedBlack, Splay, TourForest};
+use crate::model::forest::{AnyForest, Value, over_every_forest};
+use crate::model::{Call, Checked, Forest, enumerate, policies};
 use hdt::{Hdt, Policy};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-fn any_calls_follow_the_model<F: Forest>() {
+type Graph = Hdt<AnyForest>;
+
+fn any_calls_follow_the_model<F: Forest>(check: fn(Hdt<F>, &[(usize, usize)]) -> Checked<F>) {
     const VERTICES: usize = 14;
 
     // Vertex `VERTICES` is unknown at first, so some calls are refused.
@@ -34,9 +36,9 @@ fn any_calls_follow_the_model<F: Forest>() {
         let mut checked = match start {
             Some(edges) => {
                 let graph = Hdt::from_edges_with_policy(VERTICES, edges.clone(), policy);
-                Checked::<F>::new(graph.unwrap(), &edges)
+                check(graph.unwrap(), &edges)
             }
-            None => Checked::new(Hdt::with_policy(VERTICES, policy), &[]),
+            None => check(Hdt::with_policy(VERTICES, policy), &[]),
         };
 
         for call in calls {
@@ -48,11 +50,11 @@ fn any_calls_follow_the_model<F: Forest>() {
 }
 
 /// Clusters within clusters, joined by single edges, make searches fail at many levels.
-fn nested_clusters_reach_high_levels<F: Forest>() {
+fn nested_clusters_reach_high_levels() {
     const VERTICES: usize = 64;
     for policy in policies() {
         let mut rng = fastrand::Rng::with_seed(7);
-        let mut checked = Checked::<F>::new(Hdt::with_policy(VERTICES, policy), &[]);
+        let mut checked = Checked::new(Graph::with_policy(VERTICES, policy), &[]);
         for (u, v) in (0..VERTICES)
             .flat_map(|v| [(v, v ^ 1), (v, v ^ 2)])
             .filter(|(u, v)| u < v)
@@ -107,10 +109,10 @@ fn nested_clusters_reach_high_levels<F: Forest>() {
     }
 }
 
-fn every_short_sequence_follows_the_model<F: Forest>() {
+fn every_short_sequence_follows_the_model() {
     let complete = Vec::from_iter((0..5).flat_map(|v| (0..v).map(move |u| (u, v))));
     for policy in policies() {
-        let mut checked = Checked::<F>::new(Hdt::with_policy(5, policy), &[]);
+        let mut checked = Checked::new(Graph::with_policy(5, policy), &[]);
         assert!(enumerate(&checked, 6, 0, &mut |_| {}) > 10_000);
         for &(u, v) in complete.iter() {
             checked.apply(Call::Insert(u, v));
@@ -120,10 +122,10 @@ fn every_short_sequence_follows_the_model<F: Forest>() {
 }
 
 /// Hash maps are seeded anew for each graph, so any order taken from one would show here.
-fn the_same_calls_give_the_same_results<F: Forest>() {
+fn the_same_calls_give_the_same_results() {
     let observe = || {
         let mut rng = fastrand::Rng::with_seed(3);
-        let mut graph = Hdt::<F>::with_policy(200, Policy::Textbook);
+        let mut graph = Graph::with_policy(200, Policy::Textbook);
         for _ in 0..2000 {
             graph
                 .insert_edge(rng.usize(..200), rng.usize(..200))
@@ -149,38 +151,34 @@ fn the_same_calls_give_the_same_results<F: Forest>() {
     assert_eq!(observe(), observe());
 }
 
-macro_rules! suite {
-    ($($name:ident: $forest:ty,)*) => {$(
-        mod $name {
-            use super::*;
-
-            #[test]
-            fn any_calls() {
-                any_calls_follow_the_model::<$forest>();
-            }
-
-            #[test]
-            fn nested_clusters() {
-                nested_clusters_reach_high_levels::<$forest>();
-            }
-
-            #[test]
-            fn every_short_sequence() {
-                every_short_sequence_follows_the_model::<$forest>();
-            }
-
-            #[test]
-            fn determinism() {
-                the_same_calls_give_the_same_results::<$forest>();
-            }
-        }
-    )*};
+#[test]
+fn any_calls() {
+    over_every_forest(|| any_calls_follow_the_model(Checked::<AnyForest>::new));
 }
 
-suite! {
-    wide: TourForest<BTree, Value>,
-    narrow: TourForest<BTree<5>, Value>,
-    splay: TourForest<Splay, Value>,
-    red_black: TourForest<RedBlack, Value>,
-    sized_link_cut: link_cut::SizedLinkCutForest<Value>,
+#[test]
+fn any_calls_without_local_ids() {
+    any_calls_follow_the_model(Checked::<AnyForest<Value, false>>::without_labels);
+
+    let mut labelled = Graph::new(1);
+    labelled.keep_labels();
+    let bytes = postcard::to_stdvec(&labelled).unwrap();
+    let loaded =
+        Hdt::<AnyForest<Value, false>>::load(&mut postcard::Deserializer::from_bytes(&bytes));
+    assert!(loaded.unwrap_err().to_string().contains("labels"));
+}
+
+#[test]
+fn nested_clusters() {
+    over_every_forest(nested_clusters_reach_high_levels);
+}
+
+#[test]
+fn every_short_sequence() {
+    over_every_forest(every_short_sequence_follows_the_model);
+}
+
+#[test]
+fn determinism() {
+    over_every_forest(the_same_calls_give_the_same_results);
 }

@@ -1,8 +1,8 @@
 //! Saved graphs: the stored samples of each format version, and damage to them.
 
 use hdt::{
-    AggregateGraph, DynamicGraph, Greatest, KeyedAggregateGraph, KeyedGraph, Least, Max, Min,
-    Policy, Sum,
+    AggregateGraph, DynamicGraph, Greatest, KeyedAggregateGraph, KeyedGraph, Least, LoadError, Max,
+    Min, Policy, Sum,
 };
 
 type Value = (Sum<u32>, Min<f64>, Least<String>);
@@ -74,6 +74,34 @@ fn a_refusal_names_its_cause() {
     assert!(changed("[1,2]", "[1,3]").contains("checksum"));
     assert!(changed(r#""key":"c""#, r#""key":"a""#).contains("0 and 1 have the same key"));
     assert!(changed(r#""key":"c","#, "").contains("missing field `key`"));
+}
+
+#[test]
+fn load_names_the_cause_where_the_format_drops_it() {
+    let changed = |place: usize| {
+        let mut bytes = POSTCARD_1.to_vec();
+        bytes[place] ^= 2;
+        Sample::load(&mut postcard::Deserializer::from_bytes(&bytes)).unwrap_err()
+    };
+    assert_eq!(changed(0), LoadError::Version(3));
+    assert_eq!(changed(POSTCARD_1.len() - 2), LoadError::Checksum);
+}
+
+#[test]
+fn the_fields_may_come_in_any_order_but_each_once() {
+    let sorted_by_name: serde_json::Value = serde_json::from_str(JSON_1).unwrap();
+    let graph: Sample = serde_json::from_str(&sorted_by_name.to_string()).unwrap();
+    assert_eq!(describe(&graph), describe(&sample()));
+
+    let changed = |to| refusal(&JSON_1.replacen(r#""version":1,"#, to, 1));
+    assert!(changed("").contains("missing field `version`"));
+    assert!(changed(r#""version":1,"version":1,"#).contains("duplicate field"));
+    assert!(changed(r#""version":1,"more":1,"#).contains("unknown field"));
+
+    let unlabelled = serde_json::to_string(&DynamicGraph::new(2)).unwrap();
+    let shortened = unlabelled.replace(r#""labels":null,"#, "");
+    assert!(shortened.len() < unlabelled.len());
+    assert!(serde_json::from_str::<DynamicGraph>(&shortened).is_ok());
 }
 
 #[test]

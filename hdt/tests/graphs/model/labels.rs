@@ -100,7 +100,10 @@ impl<F: Forest> Checked<F> {
     }
 
     pub(super) fn keep_labels(&mut self) {
-        self.graph.keep_labels();
+        let Some(keep_labels) = self.keep_labels else {
+            return;
+        };
+        keep_labels(&mut self.graph);
         if self.labels.is_some() {
             return;
         }

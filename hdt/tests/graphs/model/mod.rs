@@ -1,8 +1,9 @@
 //! A graph beside a naive model of it. The fuzzer drives this too.
 
-#![allow(dead_code, reason = "each test program uses a part")]
+#![allow(dead_code, reason = "the tests and the fuzz targets each use a part")]
 
 mod batches;
+pub mod forest;
 pub mod keyed;
 pub mod labels;
 pub mod tuning;
@@ -12,7 +13,8 @@ mod weak_points;
 pub use batches::Draw;
 
 use dynamic_forest::{CheckInvariants, LevelForest};
-use hdt::{Change, Error, Hdt, Min, Policy};
+use forest::{Value, value_of};
+use hdt::{Change, Error, Hdt, Monoid, Policy};
 use labels::Labels;
 use petgraph::unionfind::UnionFind;
 use serde::Serialize;
@@ -20,21 +22,19 @@ use serde::de::DeserializeOwned;
 use std::fmt::Debug;
 use undo::Snapshot;
 
-pub type Value = Min<usize>;
-
-/// What a graph holds where the model holds a number, and takes minima.
+/// What a graph holds where the model holds a [`Value`]. Only with `()` does it adapt.
 pub trait ModelValue: PartialEq + Debug + Serialize + DeserializeOwned {
-    fn of(number: usize) -> Self;
+    fn of(value: Value) -> Self;
 }
 
 impl ModelValue for Value {
-    fn of(number: usize) -> Self {
-        Min(number)
+    fn of(value: Value) -> Self {
+        value
     }
 }
 
 impl ModelValue for () {
-    fn of(_: usize) {}
+    fn of(_: Value) {}
 }
 
 pub trait Forest: LevelForest<Value: ModelValue, Plain: CheckInvariants> + CheckInvariants {}
@@ -69,6 +69,7 @@ pub enum Call {
     RemoveEdges(Draw),
     IsolateVertices(Draw),
     KeepLabels,
+    KeepSizes,
     Checkpoint,
     /// Returns to the open checkpoint at this index, wrapping.
     Rollback(usize),
@@ -109,6 +110,7 @@ impl Call {
             34 => Self::RemoveEdges(draw(15)),
             35 => Self::IsolateVertices(draw(5)),
             36 => Self::KeepLabels,
+            42 if a < b => Self::KeepSizes,
             37 | 38 => Self::Checkpoint,
             39 => Self::Rollback(a),
             40 => Self::Commit(a),
@@ -125,7 +127,9 @@ pub struct Checked<F: Forest> {
     pub graph: Hdt<F>,
     /// Sorted pairs, one for each copy.
     edges: Vec<(usize, usize)>,
-    values: Vec<usize>,
+    values: Vec<Value>,
+    /// `None` over a forest that cannot have labels, where the call would not compile.
+    keep_labels: Option<fn(&mut Hdt<F>)>,
     labels: Option<Labels>,
     /// The ends of the edges that the present call removed, in the order that settles ties.
     tie_order: Vec<usize>,
@@ -139,13 +143,26 @@ fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     items
 }
 
+fn size_counts(sizes: impl IntoIterator<Item = usize>) -> Vec<(usize, usize)> {
+    let sizes = sorted(sizes);
+    Vec::from_iter(sizes.chunk_by(usize::eq).map(|same| (same[0], same.len())))
+}
+
 impl<F: Forest> Checked<F> {
     pub fn new(graph: Hdt<F>, edges: &[(usize, usize)]) -> Self {
+        Self {
+            keep_labels: Some(Hdt::keep_labels),
+            ..Self::without_labels(graph, edges)
+        }
+    }
+
+    pub fn without_labels(graph: Hdt<F>, edges: &[(usize, usize)]) -> Self {
         let edges = edges.iter().map(|&(u, v)| (u.min(v), u.max(v))).collect();
         Self {
-            values: vec![usize::MAX; graph.vertex_count()],
+            values: vec![Value::identity(); graph.vertex_count()],
             graph,
             edges,
+            keep_labels: None,
             labels: None,
             tie_order: Vec::new(),
             snapshots: Vec::new(),
@@ -242,6 +259,7 @@ impl<F: Forest> Checked<F> {
                 self.check_path(u % self.values.len(), v % self.values.len());
             }
             Call::KeepLabels => self.keep_labels(),
+            Call::KeepSizes => self.graph.keep_sizes(),
             Call::Checkpoint => self.checkpoint(),
             Call::Rollback(index) => self.rollback(index),
             Call::Commit(index) => self.commit(index),
@@ -289,14 +307,17 @@ impl<F: Forest> Checked<F> {
             Call::IsBridge(index) => self.test_bridge(pick(&self.edges, index)?),
             Call::Isolate(v) => self.isolate(v),
             Call::SetValue(v, value) => {
-                assert_eq!(self.graph.set_value(v, F::Value::of(value)), self.known(v));
+                assert_eq!(
+                    self.graph.set_value(v, F::Value::of(value_of(value))),
+                    self.known(v)
+                );
                 if let Some(stored) = self.values.get_mut(v) {
-                    *stored = value;
+                    *stored = value_of(value);
                 }
             }
             Call::AddVertex => {
                 assert_eq!(self.graph.add_vertex(), self.values.len());
-                self.values.push(usize::MAX);
+                self.values.push(Value::identity());
             }
             Call::InsertEdges(draw) => self.insert_edges(draw),
             Call::RemoveEdges(draw) => self.remove_edges(draw),
@@ -327,6 +348,10 @@ impl<F: Forest> Checked<F> {
         );
         assert_eq!(sorted(components.concat()), Vec::from_iter(0..count));
 
+        let sizes = sorted(components.iter().map(Vec::len));
+        assert_eq!(graph.largest_component_size(), sizes[sizes.len() - 1]);
+        assert_eq!(graph.size_counts(), size_counts(sizes));
+
         for members in components {
             let expected = Vec::from_iter((0..count).filter(|&v| roots[v] == roots[members[0]]));
             let last = members[members.len() - 1];
@@ -340,11 +365,10 @@ impl<F: Forest> Checked<F> {
             );
             assert_eq!(graph.component_size(last), expected.len());
 
-            let least = expected.iter().map(|&v| self.values[v]).min();
-            assert_eq!(
-                Some(graph.component_aggregate(last)),
-                least.map(F::Value::of)
-            );
+            let total = expected.iter().fold(Value::identity(), |total, &v| {
+                total.combine(&self.values[v])
+            });
+            assert_eq!(graph.component_aggregate(last), F::Value::of(total));
         }
     }
 

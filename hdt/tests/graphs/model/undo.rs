@@ -1,5 +1,6 @@
 //! Checkpoints, against copies of the model.
 
+use super::forest::Value;
 use super::labels::{Labels, News};
 use super::{Checked, Forest};
 use hdt::{Checkpoint, Error};
@@ -9,7 +10,7 @@ use std::collections::BTreeSet;
 pub struct Snapshot {
     checkpoint: Checkpoint,
     edges: Vec<(usize, usize)>,
-    values: Vec<usize>,
+    values: Vec<Value>,
     labels: Option<Labels>,
 }
 

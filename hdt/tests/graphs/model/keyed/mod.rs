@@ -2,38 +2,19 @@
 
 pub mod ledger;
 
-use hdt::{AggregateGraph, Checkpoint, KeyError, KeyedGraph, LevelForest, Piece, Sum};
+use super::forest::{AnyForest, Value, value_of};
+use super::{Forest, ModelValue, size_counts, sorted};
+use dynamic_forest::CheckInvariants;
+use hdt::{Checkpoint, Hdt, KeyError, KeyedGraph, Monoid, Piece};
 use ledger::{Labelling, check_changes, check_heirs, labelling};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
 use std::collections::BTreeSet;
-use std::fmt::Debug;
 
 pub const KEYS: usize = 10;
 
-/// What the keyed graph holds where the model holds a sum. Only with `()` does it adapt.
-pub trait Value: PartialEq + Debug + Serialize + DeserializeOwned {
-    fn of(sum: Sum<usize>) -> Self;
-}
-
-impl Value for Sum<usize> {
-    fn of(sum: Self) -> Self {
-        sum
-    }
-}
-
-impl Value for () {
-    fn of(_: Sum<usize>) {}
-}
+type Model = Hdt<AnyForest>;
 
 fn numbers<'a>(keys: impl IntoIterator<Item = &'a String>) -> BTreeSet<usize> {
     keys.into_iter().map(|key| key.parse().unwrap()).collect()
-}
-
-fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
-    let mut items = Vec::from_iter(items);
-    items.sort_unstable();
-    items
 }
 
 /// A call on the vertices `u` and `v` of a [`Turn`].
@@ -61,6 +42,7 @@ pub enum Call {
     Shrink,
     Reload,
     Switch,
+    KeepSizes,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -70,25 +52,55 @@ pub struct Turn {
     pub v: usize,
 }
 
+impl Turn {
+    /// Any three numbers make a turn.
+    pub fn decode([kind, u, v]: [u8; 3]) -> Self {
+        let call = match kind % 64 {
+            0..13 => Call::InsertEdge,
+            13..16 => Call::RemoveEdge,
+            16..19 => Call::IsBridge,
+            19..22 => Call::AddVertex,
+            22..25 => Call::SetValue,
+            25..28 => Call::Isolate,
+            28..31 => Call::RemoveVertex,
+            31..34 => Call::AddVertices,
+            34..39 => Call::InsertEdges,
+            39..44 => Call::RemoveEdges,
+            44..47 => Call::IsolateVertices,
+            47..50 => Call::RemoveVertices,
+            50..53 => Call::Checkpoint,
+            53..55 => Call::Rollback,
+            55..57 => Call::Commit,
+            57 => Call::Clear,
+            58 => Call::Reload,
+            59 => Call::KeepSizes,
+            60..62 => Call::Shrink,
+            _ => Call::Switch,
+        };
+        let [u, v] = [u, v].map(|byte| usize::from(byte) % KEYS);
+        Self { call, u, v }
+    }
+}
+
 /// What a rollback must bring back.
 struct Snapshot {
     checkpoint: Checkpoint,
-    model: AggregateGraph<Sum<usize>>,
+    model: Model,
     keys_in_order: Vec<String>,
     labels: Option<Labelling>,
 }
 
 /// A keyed graph beside its model. The key of vertex 7 is "7".
-pub struct Pair<F: LevelForest> {
+pub struct Pair<F: Forest> {
     keyed: KeyedGraph<String, F>,
-    model: AggregateGraph<Sum<usize>>,
+    model: Model,
     /// The vertices that have a key.
     present: BTreeSet<usize>,
     keeps_labels: bool,
     snapshots: Vec<Snapshot>,
 }
 
-impl<F: LevelForest<Value: Value>> Pair<F> {
+impl<F: Forest> Pair<F> {
     pub fn new(start: &[(usize, usize)], keeps_labels: bool) -> Self {
         let keys = start.iter().map(|(u, v)| (u.to_string(), v.to_string()));
         let mut keyed = KeyedGraph::from_iter(keys);
@@ -98,7 +110,7 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
 
         Self {
             keyed,
-            model: AggregateGraph::from_edges(KEYS, start.iter().copied()).unwrap(),
+            model: Model::from_edges(KEYS, start.iter().copied()).unwrap(),
             present: start.iter().flat_map(|&(u, v)| [u, v]).collect(),
             keeps_labels,
             snapshots: Vec::new(),
@@ -109,7 +121,15 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
         self.keeps_labels.then(|| labelling(&self.keyed))
     }
 
+    /// Makes the call on both sides, then compares everything and checks the invariants.
     pub fn apply(&mut self, turn: Turn) {
+        self.call(turn);
+        self.keyed.check_invariants();
+        self.compare_vertices(turn.u, turn.v);
+        self.compare_graphs();
+    }
+
+    fn call(&mut self, turn: Turn) {
         let before = self.labels();
         let index = turn.u % self.snapshots.len().max(1);
 
@@ -128,7 +148,7 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
             }
             Call::Clear => {
                 self.keyed.clear();
-                self.model = AggregateGraph::new(KEYS);
+                self.model = Model::new(KEYS);
                 return self.present.clear();
             }
             Call::Reload => {
@@ -136,6 +156,7 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
                 self.keyed = serde_json::from_str(&json).unwrap();
                 self.snapshots.clear();
             }
+            Call::KeepSizes => self.keyed.keep_sizes(),
             Call::Shrink => self.keyed.shrink_to_fit(),
             Call::Switch => hdt::testing::force_keyed_switch(&mut self.keyed),
             _ => {
@@ -194,8 +215,8 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
             ),
             Call::AddVertex => assert_eq!(keyed.add_vertex(a.clone()), present.insert(u)),
             Call::SetValue => {
-                keyed.set_value(a.clone(), Value::of(Sum(v)));
-                model.set_value(u, Sum(v)).unwrap();
+                keyed.set_value(a.clone(), ModelValue::of(value_of(v)));
+                model.set_value(u, value_of(v)).unwrap();
                 present.insert(u);
             }
             Call::Isolate => {
@@ -207,7 +228,7 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
                 self.isolate_in_model(u, pieces);
 
                 self.present.remove(&u);
-                self.model.set_value(u, Sum(0)).unwrap();
+                self.model.set_value(u, Value::identity()).unwrap();
             }
             _ => self.apply_batch(call, [u, v, (u + v) % KEYS]),
         }
@@ -245,7 +266,7 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
                 let expected = self.isolate_all_in_model(vertices);
                 for vertex in vertices.into_iter().filter(|_| expected.is_some()) {
                     self.present.remove(&vertex);
-                    self.model.set_value(vertex, Sum(0)).unwrap();
+                    self.model.set_value(vertex, Value::identity()).unwrap();
                 }
                 (self.keyed.remove_vertices(&keys), expected)
             }
@@ -296,7 +317,7 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
         assert_eq!(pieces.map(ids), expected);
     }
 
-    pub fn compare_vertices(&self, u: usize, v: usize) {
+    fn compare_vertices(&self, u: usize, v: usize) {
         let Self {
             keyed,
             model,
@@ -341,13 +362,13 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
         assert_eq!(
             keyed.value(a).zip(keyed.component_aggregate(a)),
             known.then(|| (
-                Value::of(model.value(u)),
-                Value::of(model.component_aggregate(u))
+                ModelValue::of(model.value(u)),
+                ModelValue::of(model.component_aggregate(u))
             ))
         );
     }
 
-    pub fn compare_graphs(&self) {
+    fn compare_graphs(&self) {
         let Self {
             keyed,
             model,
@@ -371,6 +392,10 @@ impl<F: LevelForest<Value: Value>> Pair<F> {
             .iter()
             .map(|&v| model.component(v).collect())
             .collect();
+
+        let sizes = || components.iter().map(BTreeSet::len);
+        assert_eq!(keyed.size_counts(), size_counts(sizes()));
+        assert_eq!(keyed.largest_component_size(), sizes().max().unwrap_or(0));
 
         assert_eq!(
             (keyed.component_count(), keyed.spanning_forest().count()),
