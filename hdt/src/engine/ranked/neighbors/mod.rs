@@ -25,9 +25,10 @@ use slots::VACANT;
 const INLINE: usize = 7;
 
 /// A new table has at most this many neighbours for each bucket.
-const STARTING_LOAD: usize = 10;
+const STARTING_LOAD: usize = 13;
 
-/// A table or a hub is rebuilt when its degree falls to `shrink_at`, half of what it was made with.
+/// A table or a hub is rebuilt when its degree falls to `shrink_at`: three quarters of what it was
+/// made with, or what fits inline. Waiting longer would let a graph take twice a fresh one's memory.
 #[derive(Clone)]
 #[repr(align(32))]
 enum Set {
@@ -287,8 +288,8 @@ impl NeighborSets {
 
     /// Moves a set into the smallest form that holds it, in time proportional to its size.
     ///
-    /// A set that overflows asks for twice its buckets, and it shrinks only once half of it has
-    /// gone. So the updates in between pay for each move.
+    /// A set that overflows asks for twice its buckets, and it shrinks only once a quarter of it
+    /// has gone or it is tiny. So the updates in between pay for each move.
     #[inline(never)]
     fn rebuild(&mut self, v: u32, newcomer: Option<u32>, fewest_buckets: usize) {
         let mut neighbors = core::mem::take(&mut self.moving);
@@ -325,7 +326,7 @@ impl NeighborSets {
 
         // Ids that overflow a table with so many buckets collide too much for any table.
         let most_buckets = MOST_BUCKETS.min(degree / 2);
-        let shrink_at = degree as u32 / 2;
+        let shrink_at = INLINE.max(degree - degree / 4) as u32;
 
         let mut buckets = fewest_buckets.max(degree.div_ceil(STARTING_LOAD).next_power_of_two());
         while buckets <= most_buckets {
