@@ -1,4 +1,4 @@
-//! Reserving and shrinking, measured by the harness's allocator.
+//! The memory that graphs take, measured by the harness's allocator.
 
 use harness::measure::Watermark;
 use hdt::{DynamicGraph, KeyedGraph, Policy};
@@ -66,4 +66,113 @@ fn rolled_back_trials_leave_no_memory_behind() {
     let warm = Watermark::set();
     run_trials(20_000);
     assert!(warm.peak_above() < 64 << 10, "{}", warm.peak_above());
+}
+
+/// Cliques of this degree, cut off at so many edges.
+fn cliques(degree: usize, edge_count: usize) -> Vec<(usize, usize)> {
+    let edges = (0..).flat_map(|v| (v - v % (degree + 1)..v).map(move |u| (u, v)));
+    edges.take(edge_count).collect()
+}
+
+#[test]
+fn memory_stays_near_a_fresh_graphs_while_the_degree_drifts() {
+    const VERTICES: usize = 21_000;
+    const EDGES: usize = 60_000;
+
+    let rising = [6, 12, 20, 40, 80, 160, 320];
+    let spells = Vec::from_iter(
+        rising
+            .iter()
+            .chain(rising.iter().rev())
+            .map(|&degree| cliques(degree, EDGES)),
+    );
+    let fresh_bytes = Vec::from_iter(spells.iter().map(|edges| {
+        let empty = Watermark::set();
+        let mut graph = DynamicGraph::new(VERTICES);
+        graph.extend(edges.iter().copied());
+        empty.now_above()
+    }));
+
+    let empty = Watermark::set();
+    let mut graph = DynamicGraph::from_edges(VERTICES, spells[0].iter().copied()).unwrap();
+    for (pair, fresh) in spells.windows(2).zip(&fresh_bytes[1..]) {
+        // One edge is replaced at a time, so that the graph is never smaller.
+        for (&(u, v), &new) in pair[0].iter().zip(&pair[1]) {
+            graph.remove_edge(u, v).unwrap();
+            graph.extend([new]);
+        }
+
+        assert_eq!(graph.counters().switches, 0);
+        let ratio = empty.now_above() as f64 / *fresh as f64;
+        assert!(ratio <= 1.5, "{ratio}");
+    }
+}
+
+/// What a call allocates stands in for the work that it does.
+fn peak_of<T>(call: impl FnOnce() -> T) -> usize {
+    let before = Watermark::set();
+    call();
+    before.peak_above()
+}
+
+#[test]
+fn calls_cost_nothing_for_edges_that_are_gone() {
+    for policy in POLICIES {
+        let edges = cliques(499, 100_000);
+        let mut graph = DynamicGraph::with_policy(500, policy);
+        graph.extend(edges.iter().copied());
+        for &(u, v) in edges.iter().rev() {
+            graph.remove_edge(u, v).unwrap();
+        }
+
+        assert!(peak_of(|| graph.clone()) < 128 << 10);
+        assert!(peak_of(|| graph.insert_edges(cliques(1, 200))) < 128 << 10);
+    }
+}
+
+#[test]
+fn calls_cost_nothing_for_keys_that_are_gone() {
+    for policy in POLICIES {
+        let mut graph = KeyedGraph::<u32>::from_edges_with_policy(
+            (1..100_000).map(|key| (key - 1, key)),
+            policy,
+        );
+        graph.remove_vertices(&Vec::from_iter(0..99_990)).unwrap();
+
+        let peak = peak_of(|| {
+            assert_eq!(graph.components().count(), 1);
+            assert_eq!([graph.bridges().len(), graph.cut_vertices().len()], [9, 8]);
+            postcard::to_slice(&graph, &mut [0; 1000]).unwrap();
+        });
+        assert!(peak < 4 << 10, "{peak}");
+    }
+}
+
+#[test]
+fn an_orphan_does_not_copy_its_neighbours() {
+    let mut graph = DynamicGraph::new(0);
+    graph.extend((2..5000).flat_map(|v| [(0, v), (1, v)]));
+
+    let parent = graph.path(1, 0).unwrap()[1];
+    assert_eq!(peak_of(|| graph.remove_edge(1, parent).unwrap()), 0);
+}
+
+#[test]
+fn a_damaged_count_before_a_tail_of_zeros_is_refused_without_memory() {
+    let huge = [0x80, 0x80, 0x80, 0x80, 0x80, 0x20];
+    let within_the_tail = [0x80, 0x80, 0x20];
+
+    for count in [&huge[..], &within_the_tail] {
+        // After the version and the policy comes the count of vertices, of edges, or of labels.
+        let starts: [&[u8]; 3] = [&[1, 2], &[1, 2, 1], &[1, 2, 1, 0, 1, 9]];
+        let files = starts.map(|start| [start, count, &[0; 2_000_000]].concat());
+
+        let peak = peak_of(|| {
+            assert!(postcard::from_bytes::<KeyedGraph<String>>(&files[0]).is_err());
+            for bytes in &files {
+                assert!(postcard::from_bytes::<DynamicGraph>(bytes).is_err());
+            }
+        });
+        assert!(peak < 4 << 10, "{peak}");
+    }
 }

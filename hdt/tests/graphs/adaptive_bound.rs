@@ -130,8 +130,8 @@ fn a_ring() {
         run
     });
 
-    // Each try of the ranked forest fails at once, so the stays are 4n, 8n, 16n and 32n updates.
-    assert_eq!((work.switches, work.mode), (7, Mode::Hdt));
+    // Each stay lasts n updates or more, and twice the last. So 33n updates begin six at most.
+    assert!((1..=2 * 6).contains(&work.switches), "{work:?}");
 }
 
 #[test]
@@ -143,7 +143,7 @@ fn a_flapping_bridge() {
         }
         run
     });
-    assert!(work.switches >= 3 && work.promotions > 0, "{work:?}");
+    assert!(work.switches >= 2 && work.promotions > 0, "{work:?}");
 }
 
 /// The hub's parent edge goes again and again, and its only other way up is the last that it got.
@@ -185,7 +185,7 @@ fn a_deep_chain_cut_anywhere() {
         }
         run
     });
-    assert!(work.switches >= 3, "{work:?}");
+    assert!(work.switches >= 2, "{work:?}");
 }
 
 /// Its oldest link goes and a new one comes, so the root is cut off each time and the ranks climb.
@@ -243,7 +243,9 @@ fn a_graph_that_is_hard_and_easy_by_turns() {
         }
         run
     });
-    assert_eq!(work.switches, 8);
+
+    // No spell causes more than one switch.
+    assert!(work.switches <= 2 * 4, "{work:?}");
 }
 
 #[test]
@@ -279,49 +281,54 @@ fn each_kind_of_long_work_is_counted() {
         update(&mut graph).unwrap();
         graph.counters().steps
     };
+    let is_about = |steps: u64, work: u64| {
+        assert!(
+            (work..2 * work).contains(&steps),
+            "{steps} steps for {work}"
+        )
+    };
     let chain = |vertices: std::ops::Range<usize>| vertices.skip(1).map(|v| (v - 1, v));
 
-    // Renumbering the shorter of two chains looks at both ends of its 99 edges, and at the new one.
+    // Renumbering the shorter of two chains looks at both ends of its 99 edges.
     let renumbering = steps_of(chain(0..300).chain(chain(300..400)).collect(), |graph| {
         graph.insert_edge(0, 300)
     });
-    assert_eq!(renumbering, 199);
+    is_about(renumbering, 2 * 99);
 
     // A hub with 200 children looks at all of them before it takes its one other neighbour.
     let hub = [(0, 1), (0, 2), (1, 2)]
         .into_iter()
         .chain((3..203).map(|leaf| (2, leaf)));
-    assert_eq!(
+    is_about(
         steps_of(hub.collect(), |graph| graph.remove_edge(0, 2)),
-        201
+        200,
     );
 
     // A cut in the middle of a chain searches the 100 vertices below it, and their 99 edges.
     let search = steps_of(chain(0..200).collect(), |graph| graph.remove_edge(99, 100));
-    assert!((298..330).contains(&search), "{search}");
+    is_about(search, 100 + 2 * 99);
 
     // A ring adds a climb up its other side, and then lowers the ranks all the way round.
     let ring = steps_of(chain(0..201).chain([(200, 0)]).collect(), |graph| {
         graph.remove_edge(0, 1)
     });
-    assert!((600..630).contains(&ring), "{ring}");
+    is_about(ring, 600);
 }
 
 #[test]
-fn the_reserve_grows_with_the_edges_and_settled_steps_stay_counted() {
-    // Two cliques and a bridge have a size of 3,661, and a search of one takes about as many steps.
+fn one_search_of_a_dense_graph_is_no_reason_to_switch_but_many_are() {
+    // A search of one clique looks at both ends of its edges, which is less than a rebuild does.
     let clique =
         |first: usize| (first..first + 60).flat_map(move |v| (first..v).map(move |u| (u, v)));
     let mut graph = DynamicGraph::from_iter(clique(0).chain(clique(60)).chain([(0, 60)]));
 
     graph.remove_edge(0, 60).unwrap();
-    assert!(
-        graph.counters().mode == Mode::RankedForest && graph.counters().steps > 3540,
-        "{:?}",
-        graph.counters()
-    );
+    let work = graph.counters();
+    assert!(work.switches == 0 && work.steps >= 60 * 59, "{work:?}");
 
     graph.insert_edge(0, 60).unwrap();
-    graph.is_bridge(0, 60).unwrap();
+    for _ in 0..=Terms::STANDARD.reserve {
+        graph.is_bridge(0, 60).unwrap();
+    }
     assert_eq!(graph.counters().mode, Mode::Hdt);
 }

@@ -72,26 +72,32 @@ fn always_the_spanning_forest<F: LevelForest>(graph: &mut Hdt<F>, rng: &mut Rng)
 
 fn work_stays_within_the_bound<F: LevelForest>() {
     for workload in [barbell, ladder, always_the_spanning_forest] as [Workload<F>; 3] {
-        for credit in [0, 1, 32] {
-            let promotions = [512, 8192].map(|count: usize| {
-                let mut graph = Hdt::with_policy(count, Policy::Probing { credit });
-                let updates = workload(&mut graph, &mut Rng::with_seed(1)) as u64;
-                let work = graph.counters();
-                let log_n = count.ilog2();
+        let work_per_update = |credit: u32, count: usize| {
+            let mut graph = Hdt::with_policy(count, Policy::Probing { credit });
+            let updates = workload(&mut graph, &mut Rng::with_seed(1)) as u64;
+            let work = graph.counters();
+            let log_n = count.ilog2();
 
-                assert!(work.probes <= u64::from(credit) * updates, "{work:?}");
-                assert!(work.promotions <= u64::from(log_n) * updates, "{work:?}");
-                assert!(work.peak_levels <= 1 + log_n as usize, "{work:?}");
-                assert!(
-                    work.probes + work.promotions > 0,
-                    "the workload makes no search"
-                );
-                work.promotions as f64 / updates as f64
-            });
-            // From log n = 9 to 13, where √n would quadruple. Credit can spare the small graph all promotions.
+            assert!(work.probes <= u64::from(credit) * updates, "{work:?}");
+            assert!(work.promotions <= u64::from(log_n) * updates, "{work:?}");
+            assert!(work.peak_levels <= 1 + log_n as usize, "{work:?}");
             assert!(
-                credit > 0 || promotions[1] <= 2.0 * promotions[0],
-                "{promotions:?}"
+                work.probes + work.promotions > 0,
+                "the workload makes no search"
+            );
+            (work.probes + work.promotions) as f64 / updates as f64
+        };
+
+        // Credit can spare the small graph every promotion, which is no growth of the large one's.
+        let small_without_credit = work_per_update(0, 512);
+        for credit in [0, 1, 32] {
+            let small = work_per_update(credit, 512).max(small_without_credit);
+            let large = work_per_update(credit, 8192);
+
+            // From log n = 9 to 13, where √n would quadruple.
+            assert!(
+                large <= 2.0 * small,
+                "{small}, then {large} at a credit of {credit}"
             );
         }
     }

@@ -96,7 +96,6 @@ pub struct AnyForest<A: Commutative = Value, const HAS_LOCAL_IDS: bool = true> {
 }
 
 #[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "a test has few forests")]
 enum Inner<A: Commutative> {
     Wide(TourForest<BTree, A>),
     Narrow(TourForest<BTree<5>, A>),
