@@ -50,6 +50,7 @@
 //! | `connected`, `component_size`, `component_id`, `label` | O(1) | O(log n), in a tree of fan-out 8 to 31 |
 //! | `component_aggregate`, `set_value` | O(1), as there are no values | O(log n) |
 //! | `has_edge`, `multiplicity`, `value`, and the counts | O(1) | O(1) |
+//! | `largest_component_size`, after `keep_sizes` | O(log n) | O(log n) |
 //! | `component` of k vertices | O(k) | O(k) |
 //! | `neighbors` of a vertex of degree d | O(d) | O(d + log n) |
 //! | `isolate`, `remove_vertex` | one removal for each neighbour | the same |
@@ -72,9 +73,11 @@
 //!
 //! - Graphs are undirected. Parallel edges are counted and loops are accepted.
 //! - There are at most 2³⁰ vertices, 2³¹ − 1 distinct edges, and 2³² − 1 copies of one edge.
-//! - Memory follows the largest size that the graph has had since `shrink_to_fit`, and is O(m + n)
-//!   on ordinary graphs. HDT needs about twice as much as the ranked forest, and O(m + n log n) at worst.
+//! - Memory, and so the cost of `clone`, can follow the largest size that the graph has had since
+//!   `shrink_to_fit`. It is O(m + n) on ordinary graphs.
+//!   HDT needs about twice as much as the ranked forest, and O(m + n log n) at worst.
 //! - If an aggregate panics, the graph is poisoned: later calls panic and give no wrong answer.
+//! - The crate is `no_std`, and needs `alloc`.
 
 #![forbid(unsafe_code)]
 #![no_std]

@@ -79,7 +79,7 @@ impl<F: LevelForest> Hdt<F> {
 
     /// Removes all edges and all vertices, and frees their memory. The graph keeps its policy, and
     /// goes on keeping labels if it did. All labels end, and are not listed as changes. A rollback
-    /// undoes this too.
+    /// undoes this too. If no checkpoint is open, it also revives a poisoned graph.
     pub fn clear(&mut self) {
         // With no way back, nothing is left of what a panic may have spoiled.
         if !self.has_checkpoint() {
