@@ -35,9 +35,15 @@ pub(super) struct Batch<'a> {
 struct Survey {
     /// For each vertex of the list.
     ids: Vec<ComponentId>,
-    /// Each has as its `vertex` the place in the list of its lowest vertex there. They are in the
-    /// order of those vertices, so that no core's ids or order show.
-    pieces: Vec<Piece>,
+    /// In the order of their lowest vertices, so that no core's ids or order show.
+    components: Vec<Found>,
+}
+
+#[derive(Clone, Copy)]
+struct Found {
+    /// The place in the list of the component's lowest vertex there.
+    at: usize,
+    size: usize,
 }
 
 impl<F: LevelForest> Engine<F> {
@@ -47,13 +53,12 @@ impl<F: LevelForest> Engine<F> {
             if let Core::Ranked(forest) = &self.core {
                 forest.preload_lookups(chunk);
             }
-            chunk.iter().all(
-                |&Multiedge {
-                     ends: [u, v],
-                     copies,
-                 }| self.multiplicity(u, v) >= copies,
-            )
+            chunk.iter().all(|edge| self.copies_of(edge) >= edge.copies)
         })
+    }
+
+    fn copies_of(&self, edge: &Multiedge) -> u32 {
+        self.multiplicity(edge.ends[0], edge.ends[1])
     }
 
     /// Inserts or removes distinct edges.
@@ -97,12 +102,12 @@ impl<F: LevelForest> Engine<F> {
         let mut whole_sizes = Vec::new();
         if let Some(before) = &before {
             let [of_parts, of_wholes] = match action {
-                Action::Insert => [&before.pieces, &after.pieces],
-                Action::Remove => [&after.pieces, &before.pieces],
+                Action::Insert => [&before.components, &after.components],
+                Action::Remove => [&after.components, &before.components],
             };
 
             whole_sizes.extend(of_wholes.iter().map(|whole| whole.size as u32));
-            parts.extend(of_parts.iter().map(|&Piece { vertex: at, size }| Part {
+            parts.extend(of_parts.iter().map(|&Found { at, size }| Part {
                 fate: if at < touched {
                     Fate::Touched
                 } else {
@@ -123,12 +128,15 @@ impl<F: LevelForest> Engine<F> {
         }));
         self.count_updates(batch.edges.len() as u64, observer);
 
-        let mut pieces = after.pieces;
-        pieces.retain(|piece| piece.vertex < touched);
-        for piece in &mut pieces {
-            piece.vertex = ends[piece.vertex] as usize;
-        }
-        pieces
+        let pieces = after
+            .components
+            .into_iter()
+            .filter(|found| found.at < touched);
+        let piece = |Found { at, size }| Piece {
+            vertex: ends[at] as usize,
+            size,
+        };
+        pieces.map(piece).collect()
     }
 
     /// Returns the new ids if it rebuilt the core.
@@ -181,46 +189,38 @@ impl<F: LevelForest> Engine<F> {
 
     /// Inserts or removes all but one of the given copies of each edge.
     fn update_extra_copies(&mut self, action: Action, edges: &[Multiedge]) {
-        for &Multiedge {
-            ends: [u, v],
-            copies,
-        } in edges.iter().filter(|edge| edge.copies > 1)
-        {
+        for edge in edges.iter().filter(|edge| edge.copies > 1) {
+            let [u, v] = edge.ends;
             let total = match action {
-                Action::Insert => self.multiplicity(u, v) + (copies - 1),
-                Action::Remove => self.multiplicity(u, v) - (copies - 1),
+                Action::Insert => self.copies_of(edge) + (edge.copies - 1),
+                Action::Remove => self.copies_of(edge) - (edge.copies - 1),
             };
             on_core!(&mut self.core, core => core.set_copies(u, v, total));
         }
     }
 
-    /// The vertices from the place `touched` on are the isolated ones, whose pieces come last.
+    /// The vertices from the place `touched` on are the isolated ones, and come last.
     fn survey(&self, vertices: &[u32], touched: usize) -> Survey {
         // In a loop of its own, these cache misses overlap.
         let ids = Vec::from_iter(vertices.iter().map(|&v| self.component_id(v)));
 
         let mut index_of = (ids.len() > FEW_IDS).then(HashMap::new);
-        let mut pieces: Vec<Piece> = Vec::new();
-        for (place, &id) in ids.iter().enumerate() {
+        let mut components: Vec<Found> = Vec::new();
+        for (at, &id) in ids.iter().enumerate() {
             let index = match &mut index_of {
-                Some(index_of) => *index_of.entry(id).or_insert(pieces.len()),
-                None => pieces
-                    .iter()
-                    .take_while(|piece| ids[piece.vertex] != id)
-                    .count(),
+                Some(index_of) => *index_of.entry(id).or_insert(components.len()),
+                None => components.iter().take_while(|c| ids[c.at] != id).count(),
             };
 
-            match pieces.get_mut(index) {
-                Some(piece) if vertices[place] < vertices[piece.vertex] => piece.vertex = place,
-                Some(_) => {}
-                None => pieces.push(Piece {
-                    vertex: place,
-                    size: self.component_size(vertices[place]) as usize,
-                }),
+            if index == components.len() {
+                let size = self.component_size(vertices[at]) as usize;
+                components.push(Found { at, size });
+            } else if vertices[at] < vertices[components[index].at] {
+                components[index].at = at;
             }
         }
 
-        pieces.sort_unstable_by_key(|piece| (piece.vertex >= touched, vertices[piece.vertex]));
-        Survey { ids, pieces }
+        components.sort_unstable_by_key(|found| (found.at >= touched, vertices[found.at]));
+        Survey { ids, components }
     }
 }

@@ -130,14 +130,10 @@ impl<F: LevelForest> Engine<F> {
     #[inline(always)]
     fn ids_of_ends(&self, u: u32, v: u32, are_connected: bool) -> [ComponentId; 2] {
         let of_u = self.component_id(u);
-        [
-            of_u,
-            if are_connected {
-                of_u
-            } else {
-                self.component_id(v)
-            },
-        ]
+        if are_connected {
+            return [of_u; 2];
+        }
+        [of_u, self.component_id(v)]
     }
 
     #[inline(always)]
@@ -150,7 +146,9 @@ impl<F: LevelForest> Engine<F> {
 
     pub fn set_value(&mut self, vertex: u32, value: F::Value, observer: &mut impl Observer<F>) {
         // Only HDT has values that need keeping.
-        if let (Core::Levels(levels), true) = (&mut self.core, is_tracked::<F::Value>()) {
+        if is_tracked::<F::Value>()
+            && let Core::Levels(levels) = &mut self.core
+        {
             let former = levels.forest().vertex_value(vertex as usize);
             levels.set_value(vertex as usize, value);
             observer.notice(Event::ReplacedValue { vertex, former });

@@ -37,33 +37,31 @@ impl<K> Removed<K> {
 }
 
 impl<K, F: LevelForest> KeyedGraph<K, F> {
-    /// Marks the present state. See [`Hdt::checkpoint`]. A key that is
-    /// removed is kept until no checkpoint can bring it back.
+    /// Marks the present state. See [`Hdt::checkpoint`]. A key that is removed is kept until no
+    /// checkpoint can bring it back.
     pub fn checkpoint(&mut self) -> Checkpoint {
         self.graph.checkpoint()
     }
 
-    /// Returns to a checkpoint, with the keys and their order. See
-    /// [`Hdt::rollback`].
+    /// Returns to a checkpoint, with the keys and their order. See [`Hdt::rollback`].
     ///
     /// # Errors
     /// [`KeyError::ClosedCheckpoint`].
     pub fn rollback(&mut self, checkpoint: Checkpoint) -> Result<(), KeyError> {
-        let Self {
-            graph,
-            keys,
-            removed,
-        } = self;
+        let keys = &mut self.keys;
+        let removed = &mut self.removed;
         let mut dropped = Vec::new();
 
-        let undone = graph.rollback_with(checkpoint, &mut |step| match step {
-            KeyStep::Appended => dropped.push(keys.pop()),
-            KeyStep::Reused(v) => dropped.push(keys.remove(v)),
-            KeyStep::Removed => _ = keys.insert(removed.keys.pop().expect("a key was kept")),
-            KeyStep::Cleared => *keys = removed.tables.pop().expect("a table was kept"),
-        });
+        let undone = self
+            .graph
+            .rollback_with(checkpoint, &mut |step| match step {
+                KeyStep::Appended => dropped.push(keys.pop()),
+                KeyStep::Reused(v) => dropped.push(keys.remove(v)),
+                KeyStep::Removed => _ = keys.insert(removed.keys.pop().expect("a key was kept")),
+                KeyStep::Cleared => *keys = removed.tables.pop().expect("a table was kept"),
+            });
 
-        removed.drop_unless_needed(graph);
+        removed.drop_unless_needed(&self.graph);
         undone.or(Err(KeyError::ClosedCheckpoint))
     }
 
