@@ -74,7 +74,7 @@ impl Adjacency {
 
     /// The copies of an edge that is present.
     #[inline]
-    fn copies(&self, u: u32, v: u32) -> u32 {
+    pub fn copies(&self, u: u32, v: u32) -> u32 {
         1 + self.extra_copies.get(&sorted(u, v)).unwrap_or(&0)
     }
 

@@ -63,14 +63,13 @@ impl RankedForest {
     fn insert_inner_edges(&mut self, edges: &mut Vec<[u32; 2]>, start: usize) {
         self.preload(edges[start..].as_flattened(), |v| self.id(v));
 
-        let insert_if_inner = |&mut [u, v]: &mut [u32; 2]| {
-            let is_inner = self.connected(u, v);
-            if is_inner {
+        for place in (start..edges.len()).rev() {
+            let [u, v] = edges[place];
+            if self.connected(u, v) {
                 self.adjacency.add_inner_edge(u, v).expect("the edge fits");
+                edges.swap_remove(place);
             }
-            is_inner
-        };
-        edges.extract_if(start.., insert_if_inner).for_each(drop);
+        }
 
         self.preload(edges[start..].as_flattened(), |v| {
             self.component_size(v) ^ self.node(v).parent ^ self.members.next(v)
@@ -82,14 +81,13 @@ impl RankedForest {
     fn remove_non_tree_edges(&mut self, edges: &mut Vec<[u32; 2]>, start: usize) {
         self.preload(edges[start..].as_flattened(), |v| self.node(v).parent);
 
-        let remove_if_non_tree = |&mut [u, v]: &mut [u32; 2]| {
-            let is_non_tree = !self.is_tree_edge(u, v);
-            if is_non_tree {
+        for place in (start..edges.len()).rev() {
+            let [u, v] = edges[place];
+            if !self.is_tree_edge(u, v) {
                 self.adjacency.remove_copy(u, v);
+                edges.swap_remove(place);
             }
-            is_non_tree
-        };
-        edges.extract_if(start.., remove_if_non_tree).for_each(drop);
+        }
 
         // Children will go before their parents, so that no search covers what is about to fall off.
         edges[start..].sort_unstable_by_key(|&[u, v]| self.node(u).rank.max(self.node(v).rank));

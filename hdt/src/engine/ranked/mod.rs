@@ -198,6 +198,16 @@ impl RankedForest {
         self.adjacency.neighbors.iter(v)
     }
 
+    /// Passes on the far end and the copies of each edge at `v`.
+    #[inline(always)]
+    pub fn for_each_edge(&self, v: u32, mut visit: impl FnMut(u32, u32)) {
+        for slice in self.adjacency.neighbors.slices(v) {
+            for &far in slice {
+                visit(far, self.adjacency.copies(v, far));
+            }
+        }
+    }
+
     pub fn members(&self, v: u32) -> impl Iterator<Item = u32> {
         self.members.ring(v)
     }

@@ -139,6 +139,7 @@ impl NeighborSets {
         }
     }
 
+    #[inline]
     pub fn iter(&self, v: u32) -> impl Iterator<Item = u32> {
         self.slices(v).flatten().copied()
     }
