@@ -74,8 +74,8 @@
 //! - Graphs are undirected. Parallel edges are counted and loops are accepted.
 //! - There are at most 2³⁰ vertices, 2³¹ − 1 distinct edges, and 2³² − 1 copies of one edge.
 //! - Memory, and so the cost of `clone`, can follow the largest size that the graph has had since
-//!   `shrink_to_fit`. It is O(m + n) on ordinary graphs.
-//!   HDT needs about twice as much as the ranked forest, and O(m + n log n) at worst.
+//!   `shrink_to_fit`. It is O(m + n) on ordinary graphs. HDT needs about twice as much as the ranked
+//!   forest, and O(m + n log n) at worst.
 //! - If an aggregate panics, the graph is poisoned: later calls panic and give no wrong answer.
 //! - The crate is `no_std`, and needs `alloc`.
 

@@ -1,4 +1,4 @@
-//! The forms in which engines take and give edges.
+//! The forms in which the engine takes and gives edges.
 
 use alloc::vec::Vec;
 use dynamic_forest::support::{pair_key, pair_of};
@@ -13,7 +13,7 @@ pub enum Action {
     Remove,
 }
 
-/// All the parallel copies of one edge. Engines take and give their edges in this form.
+/// All the parallel copies of one edge.
 #[derive(Clone, Copy)]
 pub struct Multiedge {
     /// Sorted.

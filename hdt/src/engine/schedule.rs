@@ -1,4 +1,4 @@
-//! When an adaptive graph changes engines. It only counts: `rebuild.rs` does the changing.
+//! When an adaptive graph changes cores. It only counts: `rebuild.rs` does the changing.
 //!
 //! A graph's size is here its vertices plus its distinct edges, since a switch costs that much.
 

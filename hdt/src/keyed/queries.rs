@@ -40,7 +40,8 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
     /// Every vertex, in O(1) each.
     pub fn vertices(&self) -> impl Iterator<Item = &K> {
-        self.keys().vertices().map(|v| self.keys.key(v as usize))
+        let keys = self.keys();
+        keys.vertices().map(|v| keys.key(v as usize))
     }
 
     /// Every copy of every edge.

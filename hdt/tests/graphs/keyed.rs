@@ -147,3 +147,10 @@ fn the_last_few_keys_keep_their_answers() {
     graph.shrink_to_fit();
     assert!(graph.has_edge(&92, &91) && graph.vertices().eq(&[90, 91, 92, 199]));
 }
+
+#[test]
+fn the_keys_can_be_listed_on_another_thread_over_any_forest() {
+    let graph = KeyedGraph::<u8, AnyForest>::from_iter([(0, 1)]);
+    let keys = graph.vertices();
+    std::thread::scope(|scope| _ = scope.spawn(|| assert_eq!(keys.count(), 2)));
+}

@@ -16,7 +16,7 @@ impl<F: LevelForest> Levels<F> {
         core::hint::black_box(self.base.lists[u as usize][0] ^ self.base.lists[v as usize][0]);
     }
 
-    // Not inlined, like `remove`, so that it adds nothing to a caller that runs the other engine.
+    // Not inlined, like `remove`, so that it adds nothing to a caller that runs the other core.
     #[inline(never)]
     pub fn insert(&mut self, u: u32, v: u32) -> Result<Sides, Error> {
         self.preload(u, v);
