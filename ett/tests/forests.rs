@@ -244,7 +244,7 @@ macro_rules! suite {
             fn conforms() {
                 check_forest(TourForest::<R>::new, CheckInvariants::check_invariants);
                 check_level_forest::<TourForest<R, Min<u32>>>(Min, CheckInvariants::check_invariants);
-                check_level_forest::<TourForest<R, Sum<u32>>>(Sum, |_| {});
+                check_level_forest::<TourForest<R, Sum<usize>>>(|n| Sum(n as usize), |_| {});
                 refuses_bad_handles_and_cycles::<R>();
             }
 

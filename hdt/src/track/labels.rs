@@ -210,7 +210,7 @@ impl Labels {
     /// Follows the undoing of one edge. A whole is older than the labels that its split began, so
     /// the oldest label is right for all but those that had ended. The journal brings these back.
     pub fn follow_undoing(&mut self, regrouping: Regrouping) {
-        debug_assert!(regrouping.whole_sizes.len() <= 1);
+        assert!(regrouping.whole_sizes.len() <= 1);
         let labels = regrouping.parts.iter().map(|part| self.get(part.id.before));
         let oldest = labels.min().unwrap_or(NO_LABEL);
 
