@@ -8,7 +8,7 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 type Graph = Hdt<AnyForest>;
 
-fn any_calls_follow_the_model<F: Forest>(check: fn(Hdt<F>, &[(usize, usize)]) -> Checked<F>) {
+fn any_calls_follow_the_model<F: Forest>(check: impl Fn(Hdt<F>, &[(usize, usize)]) -> Checked<F>) {
     const VERTICES: usize = 14;
 
     // Vertex `VERTICES` is unknown at first, so some calls are refused.
