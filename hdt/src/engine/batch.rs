@@ -168,7 +168,7 @@ impl<F: LevelForest> Engine<F> {
             match &mut self.core {
                 // Once the updates have taken as many steps as a rebuild would, the rest take one.
                 Core::Ranked(forest) => forest.apply_each(action, &mut left, size as u64),
-                Core::Levels(levels) => levels.apply_each(action, core::mem::take(&mut left)),
+                Core::Levels(levels) => levels.apply_each(action, &core::mem::take(&mut left)),
             }
         }
 

@@ -17,7 +17,7 @@ impl<F: LevelForest> Hdt<F> {
     /// Every update starts here, even one that will be refused.
     #[inline(always)]
     pub(crate) fn edit(&mut self) -> Edit<'_, F> {
-        self.poison.check();
+        self.check_poison();
         self.tracker.clear_label_changes();
         Edit(self)
     }

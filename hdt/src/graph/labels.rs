@@ -76,7 +76,7 @@ impl<F: LevelForest> Hdt<F> {
 
     #[inline]
     pub(crate) fn labels(&self) -> Option<&Labels> {
-        self.poison.check();
+        self.check_poison();
         self.tracker.labels()
     }
 }

@@ -105,8 +105,14 @@ impl<F: LevelForest> Hdt<F> {
     /// The engine, for a query.
     #[inline]
     pub(crate) fn engine(&self) -> &Engine<F> {
-        self.poison.check();
+        self.check_poison();
         &self.engine
+    }
+
+    /// Panics if a monoid did in an earlier change.
+    #[inline(always)]
+    pub(crate) fn check_poison(&self) {
+        self.poison.check();
     }
 }
 

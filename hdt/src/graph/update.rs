@@ -92,7 +92,8 @@ impl<F: LevelForest> Hdt<F> {
     ///
     /// Adding that many vertices then copies no array of the present engine. A ranked forest keeps
     /// up to seven neighbours in the vertex itself and has no table of edges, so it ignores
-    /// `edges`. HDT's trees still grow as they are linked. A rebuild gives up the room.
+    /// `edges`. HDT's trees still grow as they are linked. A rebuild gives up the room, and
+    /// removing most edges gives up that for edges.
     ///
     /// # Panics
     /// If that would make more than [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).

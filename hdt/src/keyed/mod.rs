@@ -105,7 +105,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// The keys, for a query. They may not match a poisoned graph, which panics here.
     #[inline]
     fn keys(&self) -> &Keys<K> {
-        self.graph.engine();
+        self.graph.check_poison();
         &self.keys
     }
 

@@ -15,7 +15,7 @@ const PRELOAD_FROM_VERTICES: usize = 1 << 17;
 impl<F: LevelForest> Levels<F> {
     /// Makes single updates. Non-tree edges are removed first, so that none is taken as a
     /// replacement only to be removed.
-    pub fn apply_each(&mut self, action: Action, edges: Vec<[u32; 2]>) {
+    pub fn apply_each(&mut self, action: Action, edges: &[[u32; 2]]) {
         let mut tree_edges = Vec::new();
         for chunk in edges.chunks(CHUNK) {
             self.preload_chunk(chunk);

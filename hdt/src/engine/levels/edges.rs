@@ -94,7 +94,7 @@ impl Edge {
 #[derive(Clone)]
 pub struct Edges {
     records: Vec<Edge>,
-    /// Only as long as the last edge that was ever promoted needs.
+    /// An edge past its end has level 0, so it is empty until a promotion or a packing.
     levels: Vec<u8>,
     first_free: u32,
     by_ends: HashTable<u32>,

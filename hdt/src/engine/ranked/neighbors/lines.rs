@@ -4,6 +4,9 @@ use super::bucket::{Bucket, WORDS};
 use alloc::vec::Vec;
 use core::ops::Range;
 
+/// Spare room of so many words is never worth giving back.
+const SMALL_SPARE: usize = 16 * WORDS;
+
 /// A `Vec` of aligned buckets would be copied whenever its capacity changed. The allocator can
 /// resize a large one of plain words where it lies.
 #[derive(Default)]
@@ -26,7 +29,7 @@ impl Lines {
         self.words[words].as_chunks_mut().0
     }
 
-    /// New buckets hold anything. The spare room stays under a quarter of the length.
+    /// New buckets hold anything. The spare room stays within about a quarter of the length.
     pub fn resize(&mut self, len: usize) {
         let kept = self.words_of(0..len.min(self.words.len() / WORDS));
         let needed = len * WORDS + WORDS - 1;
@@ -35,7 +38,7 @@ impl Lines {
         self.words.truncate(needed);
         if needed > self.words.capacity() {
             self.words.reserve_exact(needed + spare - self.words.len());
-        } else if needed + 2 * spare + 16 * WORDS < self.words.capacity() {
+        } else if needed + 2 * spare + SMALL_SPARE < self.words.capacity() {
             self.words.shrink_to(needed + spare);
         }
         self.words.resize(needed, 0);

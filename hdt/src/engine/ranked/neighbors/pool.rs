@@ -22,6 +22,9 @@ const LARGEST_CLASS: usize = 10;
 
 pub const MOST_BUCKETS: usize = 1 << LARGEST_CLASS;
 
+/// The pool is resized by multiples of so many buckets, which spares most tables that work.
+const STEP: usize = 16;
+
 /// 2³² over the golden ratio. Its multiples spread runs of ids evenly.
 const SPREADER: u32 = 0x9E37_79B9;
 
@@ -152,8 +155,7 @@ impl Pool {
 
     #[inline]
     fn resize(&mut self, len: usize) {
-        // Going in steps spares most calls the rest.
-        let len = len.next_multiple_of(16);
+        let len = len.next_multiple_of(STEP);
         if len == self.owners.len() {
             return;
         }
