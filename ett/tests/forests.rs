@@ -1,7 +1,7 @@
 //! Every representation against the conformance suite and a model.
 
 use dynamic_forest::conformance::{ModelForest, check_forest, check_level_forest};
-use dynamic_forest::{CheckInvariants, DynamicForest, Handle, LevelForest};
+use dynamic_forest::{CheckInvariants, DynamicForest, Handle, LevelForest, Monoid};
 use ett::{
     BTree, Error, EulerTourForest, Min, RedBlack, Representation, Splay, Step, Sum, TourForest,
 };
@@ -11,6 +11,14 @@ use std::collections::BTreeSet;
 use std::panic::catch_unwind;
 
 const VERTICES: usize = 24;
+
+/// A sum shows a vertex that was counted twice, and a minimum cannot be subtracted. As one type,
+/// they are compiled only once for each representation.
+type Value = (Sum<usize>, Min<usize>);
+
+fn value(number: usize) -> Value {
+    (Sum(number), Min(number))
+}
 
 /// Vertex `VERTICES` is unknown, so some calls are refused.
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +37,7 @@ enum Call {
     },
     SetValue {
         u: usize,
-        value: usize,
+        number: usize,
     },
     /// Goes on with a new forest of the same edges and values.
     Rebuild(Builder),
@@ -56,7 +64,7 @@ fn any_turn() -> impl Strategy<Value = Turn> {
         25 => pair().prop_map(|(u, v)| Call::Link { u, v }),
         10 => pair().prop_map(|(u, v)| Call::Cut { u, v }),
         5 => (0..=VERTICES).prop_map(|u| Call::Reroot { u }),
-        5 => pair().prop_map(|(u, value)| Call::SetValue { u, value }),
+        5 => pair().prop_map(|(u, number)| Call::SetValue { u, number }),
     ];
     (call, 0..VERTICES).prop_map(|(call, watched)| Turn { call, watched })
 }
@@ -69,9 +77,9 @@ fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
 
 /// A forest beside its model.
 struct Pair<R: Representation> {
-    forest: TourForest<R, Sum<usize>>,
+    forest: TourForest<R, Value>,
     model: ModelForest,
-    values: [usize; VERTICES],
+    values: [Value; VERTICES],
     /// The roots that `reroot` chose, and that no link has displaced.
     chosen: BTreeSet<usize>,
 }
@@ -99,7 +107,7 @@ impl<R: Representation> Pair<R> {
             }
             Call::Reroot { u } | Call::SetValue { u, .. } if u == VERTICES => {
                 assert!(
-                    self.forest.reroot(u).is_err() && self.forest.set_value(u, Sum(0)).is_err()
+                    self.forest.reroot(u).is_err() && self.forest.set_value(u, value(0)).is_err()
                 );
             }
             Call::Reroot { u } => {
@@ -107,9 +115,9 @@ impl<R: Representation> Pair<R> {
                 self.chosen.retain(|&root| !self.model.connected(root, u));
                 self.chosen.insert(u);
             }
-            Call::SetValue { u, value } => {
-                self.forest.set_value(u, Sum(value)).unwrap();
-                self.values[u] = value;
+            Call::SetValue { u, number } => {
+                self.forest.set_value(u, value(number)).unwrap();
+                self.values[u] = value(number);
             }
             Call::Rebuild(builder) => {
                 let edges = self.model.edges();
@@ -120,7 +128,7 @@ impl<R: Representation> Pair<R> {
 
                 self.chosen.clear();
                 for (v, &value) in self.values.iter().enumerate() {
-                    self.forest.set_value(v, Sum(value)).unwrap();
+                    self.forest.set_value(v, value).unwrap();
                 }
             }
         }
@@ -163,10 +171,11 @@ impl<R: Representation> Pair<R> {
 
             let side = parted.tree(a);
             assert_eq!(forest.side_size(a, b), Some(side.len()));
-            assert_eq!(
-                forest.side_aggregate(a, b),
-                Some(Sum(side.iter().map(|&member| values[member]).sum()))
-            );
+
+            let total = side.iter().fold(Value::identity(), |total, &member| {
+                total.combine(&values[member])
+            });
+            assert_eq!(forest.side_aggregate(a, b), Some(total));
         }
         assert_eq!(forest.side_size(v, root).is_some(), model.has_edge(v, root));
     }
@@ -186,7 +195,7 @@ fn follows_the_model<R: Representation>() {
         let mut pair = Pair::<R> {
             forest: TourForest::new(VERTICES),
             model: ModelForest::new(VERTICES),
-            values: [0; VERTICES],
+            values: [Value::identity(); VERTICES],
             chosen: BTreeSet::new(),
         };
 
@@ -243,8 +252,10 @@ macro_rules! suite {
             #[test]
             fn conforms() {
                 check_forest(TourForest::<R>::new, CheckInvariants::check_invariants);
-                check_level_forest::<TourForest<R, Min<u32>>>(Min, CheckInvariants::check_invariants);
-                check_level_forest::<TourForest<R, Sum<usize>>>(|n| Sum(n as usize), |_| {});
+                check_level_forest::<TourForest<R, Value>>(
+                    |n| value(n as usize),
+                    CheckInvariants::check_invariants,
+                );
                 refuses_bad_handles_and_cycles::<R>();
             }
 
