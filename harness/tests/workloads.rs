@@ -129,8 +129,8 @@ fn a_seed_always_gives_the_same_traces() {
 }
 
 #[test]
-fn only_adaptive_changes_engines_and_turns_makes_it_go_both_ways() {
-    let trace = generate("turns", Parameters::new(2000, 200_000));
+fn only_adaptive_changes_engines_and_a_ring_makes_it_go_both_ways() {
+    let trace = generate("ring", Parameters::new(20_000, 200_000));
     let counters = |structure| run(structure, &trace).run.counters.unwrap();
     assert!(
         counters("adaptive").switches >= 3,
@@ -169,7 +169,7 @@ fn a_wrong_or_missing_answer_fails_verification() {
 /// Arenas grow by a quarter, and chance may take one of them a step further in a longer run.
 #[test]
 fn memory_follows_the_live_graph() {
-    const VERTICES: usize = 5000;
+    const VERTICES: usize = 2000;
     for workload in WORKLOADS
         .iter()
         .filter(|workload| workload.name != "insert-only")

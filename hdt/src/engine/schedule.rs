@@ -5,6 +5,9 @@
 /// Steps are settled once they exceed the credit of this many updates.
 const SETTLING_CREDITS: u64 = 8;
 
+/// A debt of one step for so many units of size is a strain.
+const SIZE_PER_STRAIN: u64 = 8;
+
 /// The constants that decide when to switch.
 #[derive(Clone, Copy, Debug)]
 pub struct Terms {
@@ -74,6 +77,11 @@ impl Schedule {
 
         self.debt = (self.debt + steps).saturating_sub(earned);
         self.debt > self.terms.reserve.saturating_mul(size)
+    }
+
+    /// Whether the ranked forest has overspent by more than ordinary graphs do.
+    pub fn is_strained(&self, size: u64) -> bool {
+        self.debt > size / SIZE_PER_STRAIN
     }
 
     /// Counts updates of HDT, and says whether it is time to try the ranked forest again.

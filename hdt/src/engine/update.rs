@@ -78,8 +78,8 @@ impl<F: LevelForest> Engine<F> {
             regrouping.whole_sizes = &whole_sizes;
             observer.notice(Event::Regrouped(regrouping));
         } else {
-            // A replacement edge may have given the component another id.
-            if let (Some([before, _]), Action::Remove) = (before, action) {
+            // A replacement edge, or a merge of patches, may have given the component another id.
+            if let Some([before, _]) = before {
                 regrouping.renumbering = self.renumbering_at(u, before);
             }
             observer.notice(Event::Regrouped(regrouping));
@@ -124,7 +124,7 @@ impl<F: LevelForest> Engine<F> {
     /// Finding out that an edge is in no tree costs less than an id does.
     #[inline(always)]
     fn may_change_ids(&self, action: Action, u: u32, v: u32) -> bool {
-        action == Action::Insert || on_core!(&self.core, core => core.is_tree_edge(u, v))
+        action == Action::Insert || on_core!(&self.core, core => core.may_be_bridge(u, v))
     }
 
     #[inline(always)]

@@ -53,7 +53,7 @@ fn any_calls(tunings: &[Tuning]) -> Coverage {
 #[test]
 fn any_calls_on_the_ranked_forest_alone() {
     let coverage = any_calls(&Tuning::ALONE);
-    assert_eq!(coverage.missed_cases(), []);
+    coverage.expect(&Case::ALL);
     assert!(!coverage.switched_to_hdt);
 }
 
@@ -87,11 +87,16 @@ fn every_short_sequence() {
         assert_eq!(enumerate(&checked, 4, 5, &mut observe), 11_111);
     }
 
-    // These two need a longer history.
-    assert_eq!(
-        alone.missed_cases(),
-        [Case::RootSideRejoined, Case::RanksTooLow]
-    );
+    // The others need a longer history, or the six vertices of two patches.
+    alone.expect(&[
+        Case::LowerNeighbor,
+        Case::RankBetween,
+        Case::SubtreeRejoined,
+        Case::SubtreeSplit,
+        Case::RootSideSplit,
+        Case::RootLowered,
+        Case::RanksTooHigh,
+    ]);
     assert!(switching.switched_back && !alone.switched_to_hdt);
 }
 
@@ -116,7 +121,7 @@ fn deep_trees_under_churn() {
         }
     }
 
-    assert_eq!(coverage.missed_cases(), []);
+    coverage.expect(&Case::ALL);
     assert!(coverage.switched_back);
 }
 
@@ -312,7 +317,7 @@ fn soak() {
         }
     }
 
-    assert_eq!(coverage.missed_cases(), []);
+    coverage.expect(&Case::ALL);
     assert!(coverage.switched_back);
 }
 

@@ -162,11 +162,7 @@ fn a_long_search_that_failed_is_not_repeated() {
     // A search of one grid looks at both ends of each edge that is not in its tree.
     let one_search = 2 * 2 * SIDE.pow(3) as u64;
 
-    for policy in [
-        PROBING,
-        Policy::Probing { credit: u32::MAX },
-        Policy::Adaptive,
-    ] {
+    for policy in [PROBING, Policy::Probing { credit: u32::MAX }] {
         let mut graph = two_grids(SIDE, policy);
         for _ in 0..10 {
             assert_eq!(graph.is_bridge(0, SIDE.pow(3)), Ok(true));

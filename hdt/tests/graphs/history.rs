@@ -1,5 +1,6 @@
 //! Cases of batches, labels and checkpoints that small random graphs do not reach.
 
+use crate::model::tuning::{CLIQUE, two_cliques};
 use hdt::{DynamicGraph, Error, Hdt, LevelForest, Mode, Policy};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -130,12 +131,11 @@ fn a_short_batch_of_costly_updates_is_finished_by_a_rebuild() {
 
 #[test]
 fn hard_batches_lead_to_hdt_as_hard_updates_do() {
-    let chains = (2..20_000).map(|v| (v - 2, v));
-    let mut graph = DynamicGraph::from_iter(chains);
+    let mut graph = DynamicGraph::from_iter(two_cliques(0));
 
     for _ in 0..50 {
-        graph.insert_edges([(0, 1)]).unwrap();
-        graph.remove_edges([(0, 1)]).unwrap();
+        graph.insert_edges([(0, CLIQUE)]).unwrap();
+        graph.remove_edges([(0, CLIQUE)]).unwrap();
     }
     assert_eq!(graph.counters().mode, Mode::Hdt);
 }

@@ -3,6 +3,7 @@
 use crate::model::Forest;
 use crate::model::forest::{AnyForest, over_every_forest};
 use crate::model::keyed::{KEYS, Pair, Turn, ledger};
+use crate::model::tuning::{CLIQUE, two_cliques};
 use hdt::{DynamicGraph, KeyError, KeyedGraph, LabelChange, Mode, Policy};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -54,19 +55,19 @@ fn a_removed_vertex_drops_its_key_and_lends_its_place() {
     );
 }
 
-/// Two chains of keys, joined at one end, make a bridge that is hard for the ranked forest.
 #[test]
 fn keys_survive_switches_in_both_directions() {
-    let mut graph = KeyedGraph::<(char, u32)>::new();
-    graph.extend((1..500).flat_map(|at| ['a', 'b'].map(|chain| ((chain, at - 1), (chain, at)))));
-    graph.insert_edge(('a', 0), ('b', 0)).unwrap();
+    let old = |v| ('a', v);
+    let mut graph = KeyedGraph::<(char, usize)>::new();
+    graph.extend(two_cliques(0).map(|(u, v)| (old(u), old(v))));
+    graph.insert_edge(old(0), old(CLIQUE)).unwrap();
 
     for round in 0..3000 {
-        assert_eq!(graph.is_bridge(&('a', 0), &('b', 0)), Ok(true));
+        assert_eq!(graph.is_bridge(&old(0), &old(CLIQUE)), Ok(true));
 
-        graph.insert_edge(('c', round), ('a', 499)).unwrap();
-        assert_eq!(graph.component_size(&('c', round)), 1001);
-        assert_eq!(graph.remove_vertex(&('c', round)), Ok(vec![&('a', 499)]));
+        graph.insert_edge(('c', round), old(1)).unwrap();
+        assert_eq!(graph.component_size(&('c', round)), 2 * CLIQUE + 1);
+        assert_eq!(graph.remove_vertex(&('c', round)), Ok(vec![&old(1)]));
     }
     assert!(graph.counters().switches >= 2);
 }

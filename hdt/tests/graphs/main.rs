@@ -10,3 +10,4 @@ mod model;
 mod panics;
 mod random;
 mod saving;
+mod seams;

@@ -92,7 +92,7 @@ impl Adjacency {
         Ok(())
     }
 
-    /// Records an edge whose ends are connected. Unless it is a loop, both are in `with_edges` already.
+    /// Records a loop, or an edge whose ends have other edges and so are in `with_edges` already.
     #[inline(always)]
     pub fn add_inner_edge(&mut self, u: u32, v: u32) -> Result<(), Error> {
         if u == v || self.distinct_edges == MAX_EDGES {

@@ -18,8 +18,12 @@ impl RankedForest {
     /// Makes single updates until they have taken more than so many steps. Leaves in the list the
     /// edges that it did not get to.
     pub fn apply_each(&mut self, action: Action, edges: &mut Vec<[u32; 2]>, budget: u64) {
-        let last_step = self.steps + budget;
-        let chunk_len = if self.is_large() { CHUNK } else { usize::MAX };
+        let last_step = self.all_steps() + budget;
+        let chunk_len = if self.outgrows_cache() {
+            CHUNK
+        } else {
+            usize::MAX
+        };
 
         while !edges.is_empty() {
             let start = edges.len().saturating_sub(chunk_len);
@@ -32,7 +36,7 @@ impl RankedForest {
             }
 
             while edges.len() > start {
-                if self.steps > last_step {
+                if self.all_steps() > last_step {
                     return;
                 }
 
@@ -65,14 +69,14 @@ impl RankedForest {
 
         for place in (start..edges.len()).rev() {
             let [u, v] = edges[place];
-            if self.connected(u, v) {
+            if self.id(u) == self.id(v) {
                 self.adjacency.add_inner_edge(u, v).expect("the edge fits");
                 edges.swap_remove(place);
             }
         }
 
         self.preload(edges[start..].as_flattened(), |v| {
-            self.component_size(v) ^ self.node(v).parent ^ self.members.next(v)
+            self.components.size(self.id(v)) ^ self.node(v).parent ^ self.members.next(v)
         });
     }
 
@@ -83,7 +87,7 @@ impl RankedForest {
 
         for place in (start..edges.len()).rev() {
             let [u, v] = edges[place];
-            if !self.is_tree_edge(u, v) {
+            if !self.may_be_bridge(u, v) {
                 self.adjacency.remove_copy(u, v);
                 edges.swap_remove(place);
             }
@@ -95,14 +99,14 @@ impl RankedForest {
 
     /// Loads what a lookup of these edges reads first.
     pub fn preload_lookups(&self, chunk: &[Multiedge]) {
-        if self.is_large() {
+        if self.outgrows_cache() {
             for edge in chunk {
                 self.adjacency.neighbors.prefetch(edge.ends[0]);
             }
         }
     }
 
-    fn is_large(&self) -> bool {
+    fn outgrows_cache(&self) -> bool {
         self.vertex_count() >= PRELOAD_FROM_VERTICES
     }
 
@@ -113,7 +117,7 @@ impl RankedForest {
 
     #[inline(always)]
     fn preload(&self, vertices: &[u32], load: impl Fn(u32) -> u32) {
-        if self.is_large() {
+        if self.outgrows_cache() {
             black_box(vertices.iter().fold(0, |all, &v| all ^ load(v)));
         }
     }

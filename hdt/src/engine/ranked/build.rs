@@ -46,7 +46,7 @@ impl RankedForest {
                 continue;
             }
 
-            self.grow_tree_from_root(root, vertex_count, root);
+            self.grow_tree_from_root(root, vertex_count, root, |id| id != root);
             for &Visit { vertex, from } in &self.visits {
                 self.components.merge(root, vertex);
                 self.members.join(from, vertex);

@@ -11,31 +11,58 @@ pub enum Case {
     SubtreeRejoined,
     /// The search of a subtree found none.
     SubtreeSplit,
-    /// The root's side was the small one, and had an edge to the subtree.
+    /// A subtree became a patch, and seams kept it in its component.
+    SubtreeHeldBySeams,
+    /// A long search found an edge out, but went on to list a whole side.
+    SearchFinished,
+    /// The root's side was the small one, and was still connected to the subtree.
     RootSideRejoined,
-    /// The root's side was the small one, and had none.
+    /// The root's side was the small one, and was not.
     RootSideSplit,
     /// Making room for ranks lowered a root.
     RootLowered,
-    /// Ranks ran out at the top, and a whole component was ranked afresh.
+    /// Ranks ran out at the top, and a whole patch was ranked afresh.
     RanksTooHigh,
     /// The same at the bottom.
     RanksTooLow,
+    /// An edge between two large patches became a seam.
+    SeamAdded,
+    /// A seam got a parallel copy.
+    SeamCopied,
+    /// A seam was removed, and other seams still joined its patches.
+    SeamBypassed,
+    /// A seam was removed, and its component split.
+    SeamSplit,
+    /// A seam went with the side that split off its patch.
+    SeamFollowed,
+    /// A patch became too small to have seams, and was merged into a neighbour.
+    SmallPatchAbsorbed,
+    /// A patch had too many seams, and was merged into a neighbour.
+    CrowdedPatchAbsorbed,
 }
 
 #[cfg(feature = "invariants")]
 impl Case {
     /// Every case.
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 18] = [
         Self::LowerNeighbor,
         Self::RankBetween,
         Self::SubtreeRejoined,
         Self::SubtreeSplit,
+        Self::SubtreeHeldBySeams,
+        Self::SearchFinished,
         Self::RootSideRejoined,
         Self::RootSideSplit,
         Self::RootLowered,
         Self::RanksTooHigh,
         Self::RanksTooLow,
+        Self::SeamAdded,
+        Self::SeamCopied,
+        Self::SeamBypassed,
+        Self::SeamSplit,
+        Self::SeamFollowed,
+        Self::SmallPatchAbsorbed,
+        Self::CrowdedPatchAbsorbed,
     ];
 }
 

@@ -1,10 +1,13 @@
-//! Inserting an edge. If it joins two components, the smaller is hung under the larger.
+//! Inserting an edge. If it joins a small patch to another, the smaller is hung under the larger.
 
 use super::ranks::Rank;
-use super::{Case, LOOKAHEAD, Node, RankedForest, Visit};
+use super::{Case, Exit, LOOKAHEAD, Node, RankedForest, Visit};
 use crate::engine::Sides;
 use core::hint::select_unpredictable;
 use dynamic_forest::Error;
+
+/// With more edges than this, an orphan finds a parent at once, and shortcuts only cost time.
+const SPARSE_EDGES_PER_VERTEX: usize = 2;
 
 impl RankedForest {
     #[inline(always)]
@@ -15,23 +18,60 @@ impl RankedForest {
 
         if self.id(u) == self.id(v) {
             self.adjacency.add_inner_edge(u, v)?;
+            if self.distinct_edges() < SPARSE_EDGES_PER_VERTEX * self.vertex_count() {
+                self.take_shortcut(u, v);
+            }
             return Ok(Sides::UNCHANGED);
         }
 
-        let u_size = self.component_size(u);
-        let v_size = self.component_size(v);
-        self.adjacency.add_new_edge(u, v)?;
+        let sides = Sides {
+            u_size: self.component_size(u),
+            v_size: self.component_size(v),
+        };
+        let is_u_host = self.components.size(self.id(u)) >= self.components.size(self.id(v));
+        let (host, guest) = select_unpredictable(is_u_host, (u, v), (v, u));
 
-        let (host, guest) = select_unpredictable(u_size >= v_size, (u, v), (v, u));
+        if self.is_large(self.id(guest)) {
+            let were_connected = self.connected(u, v);
+            self.insert_seam(Exit {
+                inner: guest,
+                outer: host,
+            })?;
+            return Ok(if were_connected {
+                Sides::UNCHANGED
+            } else {
+                sides
+            });
+        }
+
+        // A small patch is a whole component, so the edge is new.
+        self.adjacency.add_new_edge(u, v)?;
         self.merge(host, guest);
-        Ok(Sides { u_size, v_size })
+        Ok(sides)
     }
 
-    /// Hangs the component of `guest` under its neighbour `host`.
+    /// Hangs the higher end of a new edge under the lower, if that brings it nearer to the root.
+    /// Shallower trees have smaller subtrees to search.
+    #[inline(always)]
+    fn take_shortcut(&mut self, u: u32, v: u32) {
+        let is_u_lower = self.node(u).rank < self.node(v).rank;
+        let (lower, higher) = select_unpredictable(is_u_lower, (u, v), (v, u));
+
+        let former = *self.node(higher);
+        let rank = self.node(lower).rank.saturating_add(self.shape.widest_gap);
+        let shortcut = Node {
+            parent: lower,
+            rank,
+        };
+        *self.node_mut(higher) = select_unpredictable(rank < former.rank, shortcut, former);
+    }
+
+    /// Hangs the patch of `guest`, which has no seams, under its neighbour `host`.
     pub(super) fn merge(&mut self, host: u32, guest: u32) {
-        let guest_size = self.component_size(guest);
+        let guest_id = self.id(guest);
+        let guest_size = self.components.size(guest_id);
         let id = self.id(host);
-        self.components.merge(id, self.id(guest));
+        self.components.merge(id, guest_id);
         self.members.join(host, guest);
 
         let host_rank = self.node(host).rank;
@@ -52,20 +92,28 @@ impl RankedForest {
                 host_rank + gap,
                 gap,
                 id,
+                |other| other == guest_id,
             );
         }
 
         if gap == 0 {
             self.cases.note(Case::RanksTooHigh);
-            self.rerank_component(host);
+            self.rerank_patch(host);
         }
     }
 
-    /// Gives the id to all that `top` reaches without passing a vertex that has it, and makes
-    /// that a tree. Going breadth first keeps the tree shallow. `visits` then lists all but `top`.
+    /// Gives the id to all that `top` reaches through vertices whose ids are to be replaced, and
+    /// makes that a tree. Going breadth first keeps the tree shallow. `visits` then lists all but `top`.
     ///
     /// `top` gets `top_rank`, and each level ranks `gap` above the one before.
-    pub(super) fn grow_tree(&mut self, top: Visit, top_rank: Rank, gap: Rank, id: u32) {
+    pub(super) fn grow_tree(
+        &mut self,
+        top: Visit,
+        top_rank: Rank,
+        gap: Rank,
+        id: u32,
+        is_replaced: impl Fn(u32) -> bool,
+    ) {
         let ids = self.components.ids.as_mut_slice();
         let nodes = self.nodes.as_mut_slice();
         let sets = &self.adjacency.neighbors;
@@ -86,7 +134,7 @@ impl RankedForest {
             steps += neighbors.len();
 
             for &neighbor in neighbors {
-                if ids[neighbor as usize] != id {
+                if is_replaced(ids[neighbor as usize]) {
                     ids[neighbor as usize] = id;
                     sets.prefetch(neighbor);
                     self.visits.push(Visit {

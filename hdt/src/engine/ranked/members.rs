@@ -1,4 +1,4 @@
-//! A ring of each component's members. It lists k members in O(k), however many edges they have.
+//! A ring of each patch's members. It lists k members in O(k), however many edges they have.
 
 use alloc::vec::Vec;
 use dynamic_forest::support::push_lean;
@@ -18,7 +18,7 @@ impl Links {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Members {
     links: Vec<Links>,
 }

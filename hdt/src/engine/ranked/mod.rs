@@ -1,10 +1,13 @@
 //! The ranked forest: a few steps per update on ordinary graphs, and O(n + m) at worst.
 //!
-//! Each vertex has its component's id, a parent in a spanning forest, and a rank that is higher
-//! than its parent's. Ids answer the queries. Ranks let a removal tell, mostly at a glance, that
-//! a neighbour is not a descendant and so can serve as a new parent.
+//! A component is one *patch*, or several large ones. An edge between two patches is a *seam*.
 //!
-//! `insert.rs` and `remove.rs` have the updates. The caller checks that vertices exist.
+//! Each vertex has its patch's id, a parent in a tree that spans the patch, and a rank that is
+//! higher than its parent's. Ids answer the queries. Ranks let a removal tell, mostly at a glance,
+//! that a neighbour is not a descendant and so can serve as a new parent.
+//!
+//! `insert.rs` and `remove.rs` have the updates, and `patches.rs` what they do about seams. The
+//! caller checks that vertices exist.
 
 mod adjacency;
 mod batch;
@@ -16,6 +19,7 @@ mod insert;
 mod invariants;
 mod members;
 mod neighbors;
+mod patches;
 mod ranks;
 mod remove;
 mod search;
@@ -63,7 +67,23 @@ struct Visit {
     from: u32,
 }
 
-/// A multigraph with an id on each component and a ranked spanning forest.
+/// An edge that leaves a patch, or a part of its tree.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Exit {
+    inner: u32,
+    outer: u32,
+}
+
+impl Exit {
+    fn reversed(self) -> Self {
+        Self {
+            inner: self.outer,
+            outer: self.inner,
+        }
+    }
+}
+
+/// A multigraph with an id and a ranked tree on each patch.
 #[derive(Clone)]
 pub struct RankedForest {
     adjacency: Adjacency,
@@ -74,9 +94,14 @@ pub struct RankedForest {
     /// The vertices and edge ends that updates have looked at since the steps were last settled.
     steps: u64,
     settled_steps: u64,
+    /// Whether a switch is drawing near. A long search then goes on past its first exit, and leaves
+    /// all exits as seams. On ordinary graphs that would double the steps, and gain nothing.
+    pub is_strained: bool,
     pub cases: Cases,
-    /// The queue of a subtree's search. It and the next two are kept only to spare allocations.
+    /// The queue of a subtree's search. It and the next three are kept only to spare allocations.
     found: Vec<u32>,
+    /// The edges that leave `found`, and that are or will be seams.
+    exits: Vec<Exit>,
     /// The queue of a walk that needs to know where it came from.
     visits: Vec<Visit>,
     /// Room for one vertex's neighbours.
@@ -93,8 +118,10 @@ impl RankedForest {
             shape,
             steps: 0,
             settled_steps: 0,
+            is_strained: false,
             cases: Cases::default(),
             found: Vec::new(),
+            exits: Vec::new(),
             visits: Vec::new(),
             buffer: Vec::new(),
         }
@@ -159,19 +186,25 @@ impl RankedForest {
         self.components.id(v)
     }
 
+    #[inline(always)]
+    fn component(&self, v: u32) -> u32 {
+        self.components.component(self.id(v))
+    }
+
     #[inline]
     pub fn component_id(&self, v: u32) -> ComponentId {
-        ComponentId(self.id(v) as usize)
+        ComponentId(self.component(v) as usize)
     }
 
     #[inline]
     pub fn connected(&self, u: u32, v: u32) -> bool {
-        self.id(u) == self.id(v)
+        let patches = [self.id(u), self.id(v)];
+        self.components.component(patches[0]) == self.components.component(patches[1])
     }
 
     #[inline]
     pub fn component_size(&self, v: u32) -> u32 {
-        self.components.size(self.id(v))
+        self.components.size(self.component(v))
     }
 
     #[inline]
@@ -179,9 +212,10 @@ impl RankedForest {
         self.adjacency.multiplicity(u, v)
     }
 
+    /// Whether an edge is in a tree, or is a seam.
     #[inline(always)]
-    pub fn is_tree_edge(&self, u: u32, v: u32) -> bool {
-        (self.node(u).parent == v) | (self.node(v).parent == u)
+    pub fn may_be_bridge(&self, u: u32, v: u32) -> bool {
+        (self.node(u).parent == v) | (self.node(v).parent == u) | self.is_seam(u, v)
     }
 
     /// The edge must be present, and stay so.
@@ -209,12 +243,28 @@ impl RankedForest {
     }
 
     pub fn members(&self, v: u32) -> impl Iterator<Item = u32> {
-        self.members.ring(v)
+        let patch = Some(self.id(v)).filter(|&patch| self.components.has_seams(patch));
+        let others = patch.map(|patch| self.components.seams().vertices_of_others(patch));
+        let of_others = others.into_iter().flatten();
+        let members = |start| self.members.ring(start);
+        members(v).chain(of_others.flat_map(members))
     }
 
-    /// The tree's path between two connected vertices.
-    pub fn path(&self, mut u: u32, mut v: u32) -> Vec<u32> {
+    /// A path between two connected vertices.
+    pub fn path(&self, u: u32, v: u32) -> Vec<u32> {
         let mut path = Vec::new();
+        let mut entrance = u;
+        for seam in self.components.seams().route(self.id(u), self.id(v)) {
+            self.extend_path(&mut path, entrance, seam.inner);
+            entrance = seam.outer;
+        }
+
+        self.extend_path(&mut path, entrance, v);
+        path
+    }
+
+    /// Adds the tree's path between two vertices of one patch.
+    fn extend_path(&self, path: &mut Vec<u32>, mut u: u32, mut v: u32) {
         let mut tail = Vec::new();
 
         // The one that ranks higher is no ancestor of the other, so it must climb.
@@ -230,14 +280,21 @@ impl RankedForest {
 
         path.push(u);
         path.extend(tail.into_iter().rev());
-        path
     }
 
     pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {
-        self.adjacency.vertices_with_edges().filter_map(|v| {
-            let parent = self.node(v).parent;
-            (parent != NO_PARENT).then(|| (v.min(parent) as usize, v.max(parent) as usize))
-        })
+        let vertices = || self.adjacency.vertices_with_edges();
+        let is_root = |&v: &u32| self.node(v).parent == NO_PARENT;
+
+        let patches = vertices().filter(is_root).map(|root| self.id(root));
+        let with_seams = patches.filter(|&patch| self.components.has_seams(patch));
+        let seams = self.components.seams().spanning_seams(with_seams);
+
+        let children = vertices().filter(move |v| !is_root(v));
+        children
+            .map(|v| [v, self.node(v).parent])
+            .chain(seams.into_iter().map(|seam| [seam.inner, seam.outer]))
+            .map(|[u, v]| (u.min(v) as usize, u.max(v) as usize))
     }
 
     #[inline(always)]

@@ -9,10 +9,14 @@ pub type Rank = i32;
 pub struct Shape {
     /// The distance between a parent's rank and a fresh child's, where there is room. At least 1.
     pub widest_gap: Rank,
-    /// Ranks stay between minus this and this. It must be at least the size of every component.
+    /// Ranks stay between minus this and this. It must be at least the size of every patch.
     pub rank_limit: Rank,
     /// The steps that the search of a subtree takes before it first looks at the root's side. At least 1.
     pub head_start: u64,
+    /// The fewest vertices of a patch with seams. At least 3.
+    pub large_patch: u32,
+    /// A patch is not merged for so many seams, nor for one more for each `large_patch` vertices.
+    pub few_seams: u32,
 }
 
 impl Shape {
@@ -21,6 +25,8 @@ impl Shape {
         widest_gap: 1 << 12,
         rank_limit: Rank::MAX,
         head_start: 64,
+        large_patch: 64,
+        few_seams: 8,
     };
 }
 
@@ -58,7 +64,7 @@ impl RankedForest {
                 let gap = (room / links).min(links.max(self.shape.widest_gap.into()));
                 if gap == 0 {
                     self.cases.note(Case::RanksTooLow);
-                    return self.rerank_component(top);
+                    return self.rerank_patch(top);
                 }
 
                 self.cases.note(Case::RootLowered);
@@ -75,23 +81,29 @@ impl RankedForest {
         self.steps += links as u64;
     }
 
-    /// Grows a component's tree afresh from this root.
+    /// Grows a patch's tree afresh from this root.
     #[cold]
-    pub(super) fn rerank_component(&mut self, root: u32) {
+    pub(super) fn rerank_patch(&mut self, root: u32) {
         let id = self.id(root);
         let size = self.components.size(id);
 
-        // The walk tells where it has been by the id, so the component needs another.
-        let fresh_id = self.components.next_id();
-        self.components.split(id, size);
-        self.components.merge(fresh_id, id);
-
-        self.grow_tree_from_root(root, size, fresh_id);
+        // The walk tells where it has yet to go by the id, so the patch needs another until then.
+        let mark = self.components.next_id();
+        for v in self.members.ring(root) {
+            self.components.ids[v as usize] = mark;
+        }
+        self.grow_tree_from_root(root, size, id, |other| other == mark);
     }
 
-    /// Makes a tree of a whole component that has at most `size` vertices. Its gaps leave half of
-    /// the ranks above the root free, unless the component needs them.
-    pub(super) fn grow_tree_from_root(&mut self, root: u32, size: u32, id: u32) {
+    /// Makes a tree of a whole patch that has at most `size` vertices. Its gaps leave half of
+    /// the ranks above the root free, unless the patch needs them.
+    pub(super) fn grow_tree_from_root(
+        &mut self,
+        root: u32,
+        size: u32,
+        id: u32,
+        is_replaced: impl Fn(u32) -> bool,
+    ) {
         let gap = (self.gap_above(0, size) / 2).max(1);
         self.grow_tree(
             Visit {
@@ -101,6 +113,7 @@ impl RankedForest {
             0,
             gap,
             id,
+            is_replaced,
         );
     }
 }

@@ -1,8 +1,8 @@
 //! Removing an edge. If it led to a parent, the child is an orphan and needs another way to the root.
 
 use super::ranks::Rank;
-use super::search::{Exit, Outcome};
-use super::{Case, NO_PARENT, Node, RankedForest};
+use super::search::Outcome;
+use super::{Case, Exit, NO_PARENT, Node, RankedForest};
 use crate::engine::Sides;
 use core::hint::select_unpredictable;
 
@@ -25,8 +25,12 @@ impl RankedForest {
             return None;
         }
 
-        let was_tree_edge = u_is_child | v_is_child;
-        if !was_tree_edge || self.reconnect(select_unpredictable(u_is_child, u, v)) {
+        let are_connected = if u_is_child | v_is_child {
+            self.reconnect(select_unpredictable(u_is_child, u, v))
+        } else {
+            !self.is_seam(u, v) || self.remove_seam(u, v)
+        };
+        if are_connected {
             return Some(Sides::UNCHANGED);
         }
 
@@ -38,17 +42,19 @@ impl RankedForest {
         })
     }
 
-    /// Joins the orphan's subtree to the rest of its tree, or else makes two components of them.
-    /// Says whether they stayed one.
+    /// Joins the orphan's subtree to the rest of its tree, or else makes two patches of them.
+    /// Says whether they are still connected.
     #[inline(never)]
     fn reconnect(&mut self, orphan: u32) -> bool {
         let id = self.id(orphan);
+        let former_parent = self.node(orphan).parent;
         if self.adjacency.neighbors.is_empty(orphan) {
             // The commonest split needs no search.
             *self.node_mut(orphan) = Node::ALONE;
             self.components.ids[orphan as usize] = self.components.next_id();
             self.components.split(id, 1);
             self.members.split(&[orphan]);
+            self.absorb_if_small(former_parent);
             return false;
         }
 
@@ -56,25 +62,41 @@ impl RankedForest {
             return true;
         }
 
-        let former_parent = core::mem::replace(&mut self.node_mut(orphan).parent, NO_PARENT);
-        match self.search_subtree(orphan, former_parent) {
+        self.node_mut(orphan).parent = NO_PARENT;
+        let steps_before = self.steps;
+        let outcome = self.search_subtree(orphan, former_parent);
+
+        let stayer = match outcome {
+            Outcome::NoExit => former_parent,
+            Outcome::RootSideIsSmall => {
+                self.take_visited_as_found(id);
+                orphan
+            }
+            Outcome::Exit(_)
+                if self.is_strained && self.found.len() as u32 >= self.shape.large_patch =>
+            {
+                self.cases.note(Case::SearchFinished);
+                let stayer = self.list_smaller_tree([orphan, former_parent]);
+                self.take_visited_as_found(id);
+                stayer
+            }
             Outcome::Exit(exit) => {
                 self.cases.note(Case::SubtreeRejoined);
                 self.renumber_found(id);
                 self.reverse_path(exit);
                 self.make_room_above(orphan);
-                true
+                return true;
             }
-            Outcome::NoExit => {
-                self.cases.note(Case::SubtreeSplit);
-                self.split_off_found(id);
-                false
-            }
-            Outcome::RootSideIsSmall => {
-                self.renumber_found(id);
-                self.move_root_side(id)
-            }
-        }
+        };
+
+        let are_connected = self.split_off_found(stayer, self.steps - steps_before);
+        self.cases.note(match (stayer == orphan, are_connected) {
+            (false, false) => Case::SubtreeSplit,
+            (false, true) => Case::SubtreeHeldBySeams,
+            (true, false) => Case::RootSideSplit,
+            (true, true) => Case::RootSideRejoined,
+        });
+        are_connected
     }
 
     /// Makes the orphan's lowest neighbour its parent, if ranks prove that to be no descendant.
@@ -110,6 +132,11 @@ impl RankedForest {
         }
         self.steps += looks;
 
+        // The loop is faster for not knowing of patches. A search will pass over the seam.
+        if best == NO_PARENT || self.is_seam(orphan, best) {
+            return false;
+        }
+
         if best_rank < rank {
             self.cases.note(Case::LowerNeighbor);
             self.node_mut(orphan).parent = best;
@@ -140,41 +167,30 @@ impl RankedForest {
         }
     }
 
-    /// Splits off the root's side, which `visits` lists, and leaves the orphan as the root of the
-    /// rest. If an edge joins the two, it merges them again. Says whether one did.
+    /// Gives up the search of the subtree, and leaves `found` and `exits` as if it had searched
+    /// the side of the tree that `visits` lists.
     #[inline(never)]
-    fn move_root_side(&mut self, id: u32) -> bool {
+    fn take_visited_as_found(&mut self, patch: u32) {
+        self.renumber_found(patch);
+
+        let id = self.components.next_id();
         self.found.clear();
         self.found
             .extend(self.visits.iter().map(|visit| visit.vertex));
-        self.renumber_found(self.components.next_id());
-        self.split_off_found(id);
+        self.renumber_found(id);
 
-        let exit = self.found.iter().find_map(|&inner| {
-            let outer = self
-                .neighbors(inner)
-                .find(|&neighbor| self.id(neighbor) == id)?;
-            Some(Exit { inner, outer })
-        });
-        let Some(exit) = exit else {
-            self.cases.note(Case::RootSideSplit);
-            return false;
-        };
-
-        self.cases.note(Case::RootSideRejoined);
-        self.merge(exit.outer, exit.inner);
-        true
+        self.exits.clear();
+        for &inner in &self.found {
+            let neighbors = self.adjacency.neighbors.iter(inner);
+            let outside = neighbors.filter(|&outer| self.components.id(outer) != id);
+            self.exits
+                .extend(outside.map(|outer| Exit { inner, outer }));
+        }
     }
 
     fn renumber_found(&mut self, id: u32) {
         for &v in &self.found {
             self.components.ids[v as usize] = id;
         }
-    }
-
-    /// Makes a component of `found`, whose vertices have the next id already.
-    fn split_off_found(&mut self, from: u32) {
-        self.components.split(from, self.found.len() as u32);
-        self.members.split(&self.found);
     }
 }

@@ -1,6 +1,6 @@
 //! Searching an orphan's subtree for an edge that leaves it.
 
-use super::{LOOKAHEAD, NO_PARENT, RankedForest, Visit};
+use super::{Exit, LOOKAHEAD, NO_PARENT, RankedForest, Visit};
 
 /// The root's side gets one step for this many in the subtree, as it is seldom the smaller.
 const SUBTREE_SHARE: u64 = 8;
@@ -8,16 +8,9 @@ const SUBTREE_SHARE: u64 = 8;
 /// The search looks at the root's side each time that its steps have grown by this factor.
 const LOOK_INTERVAL: u64 = 4;
 
-/// An edge that leaves a part of a tree.
-#[derive(Clone, Copy)]
-pub struct Exit {
-    pub inner: u32,
-    pub outer: u32,
-}
-
 pub enum Outcome {
     Exit(Exit),
-    /// `found` lists the whole subtree.
+    /// `found` lists the whole subtree, and `exits` its seams.
     NoExit,
     /// The rest of the tree proved to be much smaller than the subtree, and `visits` lists it.
     RootSideIsSmall,
@@ -38,14 +31,16 @@ impl RankedForest {
     /// from its oldest end. So a long search also tries now and then to list the other side.
     #[inline(always)]
     pub(super) fn search_subtree(&mut self, orphan: u32, former_parent: u32) -> Outcome {
+        let id = self.id(orphan);
         self.components.ids[orphan as usize] = self.components.next_id();
         self.found.clear();
         self.found.push(orphan);
+        self.exits.clear();
 
         let mut progress = Progress::default();
         let mut pause_at = self.shape.head_start;
         let outcome = loop {
-            if let Some(outcome) = self.continue_search(orphan, &mut progress, pause_at) {
+            if let Some(outcome) = self.continue_search(orphan, id, &mut progress, pause_at) {
                 break outcome;
             }
             if self.list_tree(former_parent, progress.steps / SUBTREE_SHARE) {
@@ -63,6 +58,7 @@ impl RankedForest {
     fn continue_search(
         &mut self,
         orphan: u32,
+        id: u32,
         progress: &mut Progress,
         pause_at: u64,
     ) -> Option<Outcome> {
@@ -86,16 +82,23 @@ impl RankedForest {
             progress.steps += neighbors.len() as u64;
 
             for &neighbor in neighbors {
+                let exit = Exit {
+                    inner,
+                    outer: neighbor,
+                };
+                let far_id = ids[neighbor as usize];
+                if (far_id != mark) & (far_id != id) {
+                    self.exits.push(exit);
+                    continue;
+                }
+
                 // Climb until a mark shows that the neighbour is inside, or a rank that it is
                 // outside. Marking on the way means that no path is climbed twice.
                 let mut climber = neighbor;
                 while ids[climber as usize] != mark {
                     let node = nodes[climber as usize];
                     if node.rank <= orphan_rank {
-                        return Some(Outcome::Exit(Exit {
-                            inner,
-                            outer: neighbor,
-                        }));
+                        return Some(Outcome::Exit(exit));
                     }
 
                     ids[climber as usize] = mark;
@@ -106,6 +109,22 @@ impl RankedForest {
             }
         }
         Some(Outcome::NoExit)
+    }
+
+    /// Lists one of two trees in `visits`, at about the cost of the smaller. Returns the vertex of
+    /// the other.
+    #[cold]
+    pub(super) fn list_smaller_tree(&mut self, [first, second]: [u32; 2]) -> u32 {
+        let mut most_steps = self.shape.head_start;
+        loop {
+            if self.list_tree(first, most_steps) {
+                return second;
+            }
+            if self.list_tree(second, most_steps) {
+                return first;
+            }
+            most_steps *= LOOK_INTERVAL;
+        }
     }
 
     /// Lists the tree of `start` in `visits`, and says whether so many steps were enough.

@@ -9,10 +9,12 @@ pub enum Tuning {
     Standard,
     /// The ranked forest alone, with the standard ranks.
     Alone,
-    /// The same with gaps of 4, which a few updates use up.
+    /// The same with gaps of 4, which a few updates use up, and seams between patches of 3.
     NarrowGaps,
-    /// The same with no gaps, and no more ranks than a component may need.
+    /// The same with no gaps, and no more ranks than a component may need, and seams that soon crowd.
     FewRanks,
+    /// As `NarrowGaps`, but always in debt, so that long searches go on past their first exit.
+    Strained,
     /// Any search leads to HDT, and the next update leads back.
     Restless,
     /// A few searches lead to HDT, for a stay that doubles.
@@ -20,13 +22,19 @@ pub enum Tuning {
 }
 
 impl Tuning {
-    pub const ALONE: [Self; 3] = [Self::Alone, Self::NarrowGaps, Self::FewRanks];
+    pub const ALONE: [Self; 4] = [
+        Self::Alone,
+        Self::NarrowGaps,
+        Self::FewRanks,
+        Self::Strained,
+    ];
     pub const SWITCHING: [Self; 2] = [Self::Restless, Self::TinyCredit];
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Standard,
         Self::Alone,
         Self::NarrowGaps,
         Self::FewRanks,
+        Self::Strained,
         Self::Restless,
         Self::TinyCredit,
     ];
@@ -36,6 +44,11 @@ impl Tuning {
         let terms = match self {
             Self::Standard => Terms::STANDARD,
             Self::Alone | Self::NarrowGaps | Self::FewRanks => Terms {
+                reserve: u64::MAX,
+                ..Terms::STANDARD
+            },
+            Self::Strained => Terms {
+                credit: 0,
                 reserve: u64::MAX,
                 ..Terms::STANDARD
             },
@@ -54,19 +67,33 @@ impl Tuning {
         let fewest_ranks = most_vertices as i32;
         let shape = match self {
             Self::Standard | Self::Alone => Shape::STANDARD,
-            Self::NarrowGaps | Self::TinyCredit => Shape {
+            Self::NarrowGaps | Self::Strained | Self::TinyCredit => Shape {
                 widest_gap: 4,
                 rank_limit: 16 * fewest_ranks,
                 head_start: 1,
+                large_patch: 3,
+                few_seams: 2,
             },
             Self::FewRanks | Self::Restless => Shape {
                 widest_gap: 1,
                 rank_limit: fewest_ranks,
                 head_start: 2,
+                large_patch: 4,
+                few_seams: 0,
             },
         };
         tuned_graph(vertex_count, terms, shape)
     }
+}
+
+/// Too few vertices for a seam, with the standard constants.
+pub const CLIQUE: usize = Shape::STANDARD.large_patch as usize - 4;
+
+/// The edges of two cliques, from this vertex on. A bridge between them is hard for the ranked
+/// forest, which merges and searches one of them each time.
+pub fn two_cliques(first: usize) -> impl Iterator<Item = (usize, usize)> {
+    let clique = |first| (first..first + CLIQUE).flat_map(move |v| (first..v).map(move |u| (u, v)));
+    clique(first).chain(clique(first + CLIQUE))
 }
 
 /// What the graphs of a test have been seen to do.
@@ -93,10 +120,10 @@ impl Coverage {
         self.switched_back |= counters.switches >= 2;
     }
 
-    pub fn missed_cases(&self) -> Vec<Case> {
-        Case::ALL
-            .into_iter()
-            .filter(|&case| !self.met[case as usize])
-            .collect()
+    /// Asserts that each of these cases occurred.
+    #[track_caller]
+    pub fn expect(&self, cases: &[Case]) {
+        let missed = Vec::from_iter(cases.iter().filter(|&&case| !self.met[case as usize]));
+        assert!(missed.is_empty(), "never met: {missed:?}");
     }
 }
