@@ -4,6 +4,7 @@ mod edges;
 mod forest;
 #[cfg(feature = "invariants")]
 mod invariants;
+mod linking;
 mod listing;
 mod node;
 mod paths;
