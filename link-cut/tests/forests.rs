@@ -269,6 +269,29 @@ fn work_stays_logarithmic_on_stars_and_paths() {
     }
 }
 
+/// A link near a root changes only parents, and a deeper one splays. A query in between leaves a
+/// way up that is partly splay trees.
+#[test]
+fn a_link_at_any_depth_keeps_the_second_root() {
+    const LEN: usize = 100;
+    let chains = || (1..2 * LEN).filter(|&v| v != LEN).map(|v| (v, v - 1));
+
+    for (u, queried) in (0..LEN).flat_map(|u| [0, u / 2, u].map(|queried| (u, queried))) {
+        for v in [LEN + 5, 2 * LEN - 1] {
+            let mut forest = LinkCutForest::from_edges(2 * LEN, chains()).unwrap();
+            assert_eq!(forest.root(queried), 0);
+            assert!(forest.clone().link(u, LEN - 1).is_err());
+
+            forest.link(u, v).unwrap();
+            forest.check_invariants();
+
+            let reversed = (0..u).map(|below| (below, below + 1)).chain([(u, v)]);
+            let others = chains().filter(|&(child, _)| child > u);
+            assert!(forest.edges().eq(reversed.chain(others)), "{u} under {v}");
+        }
+    }
+}
+
 fn build_long_path<F: DynamicForest + Clone>(mut forest: F) -> F {
     let count = forest.vertex_count();
     for v in 1..count {

@@ -107,10 +107,19 @@ pub fn debug_forest(
 /// A climb writes nothing and is far cheaper than a splay. It gives up after about 2 log n steps,
 /// so a caller that then splays keeps its amortised bound.
 #[inline]
-pub fn share_root_nearby(mut a: u32, mut b: u32, parent: impl Fn(u32) -> u32) -> Option<bool> {
-    const MOST_STEPS: usize = 64;
+pub fn share_root_nearby(a: u32, b: u32, parent: impl Fn(u32) -> u32) -> Option<bool> {
+    share_root_within(64, a, b, parent)
+}
 
-    for _ in 0..MOST_STEPS {
+/// The same with a chosen number of steps.
+#[inline]
+pub fn share_root_within(
+    most_steps: usize,
+    mut a: u32,
+    mut b: u32,
+    parent: impl Fn(u32) -> u32,
+) -> Option<bool> {
+    for _ in 0..most_steps {
         let above_a = parent(a);
         let above_b = parent(b);
         if above_a | above_b == 0 {

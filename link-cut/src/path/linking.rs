@@ -1,15 +1,28 @@
 //! Linking and cutting.
+//!
+//! Where each node is a path of its own, the parents are those of the forest itself. Near a root,
+//! both calls then change only parents, and leave every node alone for the next time.
 
 use super::node::Node;
 use super::paths::{Meeting, Paths};
 use crate::sides::{NIL, TOP, inner_side};
+use core::hint::select_unpredictable;
+use dynamic_forest::support::share_root_within;
 use dynamic_forest::{Action, Monoid};
+
+/// A link splays if an end is deeper than this. With fewer steps, random trees are splayed for
+/// nothing. With more, chains grow so long that every climb is slow.
+const MOST_CLIMB: usize = 48;
 
 impl<A: Monoid, U: Action<A>> Paths<A, U> {
     /// Does all of a link but its last step, unless the ends are connected. Returns the top of the
     /// path that starts at `u`, which is now a root. The caller hangs that top below `v`.
     #[inline]
     pub fn prepare_link(&mut self, u: u32, v: u32) -> Option<u32> {
+        if let Some(are_connected) = share_root_within(MOST_CLIMB, u, v, |x| self.above(x)) {
+            return (!are_connected).then(|| self.reroot_nearby(u));
+        }
+
         let Meeting::Apart { first_top } = self.gather_both(u, v) else {
             return None;
         };
@@ -20,6 +33,28 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         // Reversing the path to `u` makes it the root of its tree.
         self.node_mut(first_top).flip ^= 1;
         Some(first_top)
+    }
+
+    /// Makes a root of a node that is near one, and returns the top of its path.
+    #[inline]
+    fn reroot_nearby(&mut self, x: u32) -> u32 {
+        let mut below = NIL;
+        let mut at = x;
+        while at != NIL && self.node(at).is_alone() {
+            let above = self.above(at);
+            self.set_above(at, below);
+            below = at;
+            at = above;
+        }
+        if at == NIL {
+            return x;
+        }
+
+        // The rest of the way has splay trees. It is reversed as one path, and hung from the others.
+        let top = self.gather(at);
+        self.node_mut(top).flip ^= 1;
+        self.set_above(top, below);
+        if at == x { top } else { x }
     }
 
     /// Hangs the tree of `u` from `v`, unless they are connected.
@@ -59,6 +94,12 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
 
     #[inline]
     pub fn cut(&mut self, u: u32, v: u32) -> bool {
+        let (child, parent) = select_unpredictable(self.above(u) == v, (u, v), (v, u));
+        if (self.above(child) == parent) & self.node(child).is_alone() {
+            self.set_above(child, NIL);
+            return true;
+        }
+
         let Some(lower) = self.lower_end(u, v) else {
             return false;
         };

@@ -32,6 +32,12 @@ pub(super) const ALONE: Node = Node {
 };
 
 impl Node {
+    /// Whether it is a whole path.
+    #[inline]
+    pub fn is_alone(&self) -> bool {
+        (self.children == [NIL; 2]) & (self.side == TOP)
+    }
+
     /// The mask spares a bounds check.
     #[inline]
     pub fn child(&self, side: u8) -> u32 {
