@@ -51,7 +51,7 @@ impl<F: LevelForest> Engine<F> {
     pub fn has_all(&self, edges: &[Multiedge]) -> bool {
         edges.chunks(LOOKUPS_AHEAD).all(|chunk| {
             if let Core::Ranked(forest) = &self.core {
-                forest.preload_lookups(chunk);
+                forest.preload_sets(chunk.iter().map(|edge| edge.ends[0]));
             }
             chunk.iter().all(|edge| self.copies_of(edge) >= edge.copies)
         })

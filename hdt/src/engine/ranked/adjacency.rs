@@ -79,7 +79,7 @@ impl Adjacency {
     }
 
     /// Records copies of any edge.
-    #[inline]
+    #[inline(always)]
     pub fn add_copies(&mut self, u: u32, v: u32, copies: u32) -> Result<(), Error> {
         if self.neighbors.contains(u, v) {
             return self.add_extra_copies(u, v, copies);

@@ -92,7 +92,7 @@ impl RankedForest {
                 host_rank + gap,
                 gap,
                 id,
-                |other| other == guest_id,
+                guest_id,
             );
         }
 
@@ -102,8 +102,8 @@ impl RankedForest {
         }
     }
 
-    /// Gives the id to all that `top` reaches through vertices whose ids are to be replaced, and
-    /// makes that a tree. Going breadth first keeps the tree shallow. `visits` then lists all but `top`.
+    /// Gives the id to all that `top` reaches through vertices with the former id, and makes that
+    /// a tree. Going breadth first keeps the tree shallow.
     ///
     /// `top` gets `top_rank`, and each level ranks `gap` above the one before.
     pub(super) fn grow_tree(
@@ -112,7 +112,7 @@ impl RankedForest {
         top_rank: Rank,
         gap: Rank,
         id: u32,
-        is_replaced: impl Fn(u32) -> bool,
+        former_id: u32,
     ) {
         let ids = self.components.ids.as_mut_slice();
         let nodes = self.nodes.as_mut_slice();
@@ -134,7 +134,7 @@ impl RankedForest {
             steps += neighbors.len();
 
             for &neighbor in neighbors {
-                if is_replaced(ids[neighbor as usize]) {
+                if ids[neighbor as usize] == former_id {
                     ids[neighbor as usize] = id;
                     sets.prefetch(neighbor);
                     self.visits.push(Visit {

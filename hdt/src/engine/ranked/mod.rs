@@ -20,6 +20,7 @@ mod invariants;
 mod members;
 mod neighbors;
 mod patches;
+mod preload;
 mod ranks;
 mod remove;
 mod search;

@@ -92,29 +92,18 @@ impl RankedForest {
         for v in self.members.ring(root) {
             self.components.ids[v as usize] = mark;
         }
-        self.grow_tree_from_root(root, size, id, |other| other == mark);
+
+        let top = Visit {
+            vertex: root,
+            from: NO_PARENT,
+        };
+        self.grow_tree(top, 0, self.gap_above_root(size), id, mark);
     }
 
-    /// Makes a tree of a whole patch that has at most `size` vertices. Its gaps leave half of
-    /// the ranks above the root free, unless the patch needs them.
-    pub(super) fn grow_tree_from_root(
-        &mut self,
-        root: u32,
-        size: u32,
-        id: u32,
-        is_replaced: impl Fn(u32) -> bool,
-    ) {
-        let gap = (self.gap_above(0, size) / 2).max(1);
-        self.grow_tree(
-            Visit {
-                vertex: root,
-                from: NO_PARENT,
-            },
-            0,
-            gap,
-            id,
-            is_replaced,
-        );
+    /// The gap for a fresh tree of at most so many vertices, whose root has rank 0. It leaves half
+    /// of the ranks above the root free, unless the tree needs them.
+    pub(super) fn gap_above_root(&self, vertices: u32) -> Rank {
+        (self.gap_above(0, vertices) / 2).max(1)
     }
 }
 
