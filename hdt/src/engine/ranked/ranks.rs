@@ -4,6 +4,10 @@ use super::{Case, NO_PARENT, RankedForest, Visit};
 
 pub type Rank = i32;
 
+/// The gap that a reversed path makes do with. A large, sparse graph often reverses paths of √n
+/// vertices up to its root. Wider gaps would sink that root until the ranks ran out, and save no steps.
+const NARROW_GAP: i64 = 4;
+
 /// The constants of the ranked forest. Tests shrink them, so that small graphs reach the rare code.
 #[derive(Clone, Copy, Debug)]
 pub struct Shape {
@@ -42,8 +46,8 @@ impl RankedForest {
 
     /// Lowers the ranks above `bottom` until they fit, after the path to it was turned upside down.
     ///
-    /// It climbs until k vertices have k² ranks of room and spreads them evenly, as list labelling
-    /// does, so that the next change nearby finds room too. No rank rises, so children stay valid.
+    /// It climbs until there is room for narrow gaps, and spreads the vertices evenly over that room.
+    /// No rank rises, so children stay valid.
     pub(super) fn make_room_above(&mut self, bottom: u32) {
         let bottom_rank = i64::from(self.node(bottom).rank);
 
@@ -55,13 +59,13 @@ impl RankedForest {
             links += 1;
 
             let room = bottom_rank - i64::from(self.node(top).rank);
-            if room >= links * links {
+            if room >= links * NARROW_GAP {
                 break room / links;
             }
 
             if self.node(top).parent == NO_PARENT {
                 let room = bottom_rank + i64::from(self.shape.rank_limit);
-                let gap = (room / links).min(links.max(self.shape.widest_gap.into()));
+                let gap = (room / links).min(NARROW_GAP);
                 if gap == 0 {
                     self.cases.note(Case::RanksTooLow);
                     return self.rerank_patch(top);
