@@ -16,7 +16,11 @@ where
         graph.check_invariants_of(keys.listing());
 
         let in_use = Vec::from_iter(keys.vertices().map(|v| v as usize));
-        assert_eq!(in_use.len(), keys.len(), "only keys in use are indexed");
+        assert_eq!(
+            in_use.len(),
+            keys.indexed_count(),
+            "only keys in use are indexed"
+        );
         assert!(
             in_use.iter().all(|&v| keys.vertex(keys.key(v)) == Some(v)),
             "the index finds each key"

@@ -1,11 +1,12 @@
 //! The map between keys and vertex numbers.
 
+use super::index::Index;
 use crate::listing::Listing;
 use crate::vertex_set::VertexSet;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::hash::{BuildHasher, Hash};
-use hashbrown::{DefaultHashBuilder, HashTable};
+use hashbrown::DefaultHashBuilder;
 
 #[derive(Clone)]
 pub struct Entry<K> {
@@ -34,7 +35,7 @@ pub struct Keys<K> {
     in_use: VertexSet,
     /// Vertices whose keys were removed. The last is the next to be taken.
     free: Vec<u32>,
-    by_key: HashTable<u32>,
+    by_key: Index,
     hasher: DefaultHashBuilder,
 }
 
@@ -44,7 +45,7 @@ impl<K> Keys<K> {
             entries: Vec::new(),
             in_use: VertexSet::default(),
             free: Vec::new(),
-            by_key: HashTable::new(),
+            by_key: Index::new(),
             hasher: DefaultHashBuilder::default(),
         }
     }
@@ -63,6 +64,11 @@ impl<K> Keys<K> {
     }
 
     pub fn len(&self) -> usize {
+        self.entries.len() - self.free.len()
+    }
+
+    #[cfg(feature = "invariants")]
+    pub fn indexed_count(&self) -> usize {
         self.by_key.len()
     }
 
@@ -121,10 +127,8 @@ impl<K> Keys<K> {
     where
         K: Borrow<Q>,
     {
-        let has_key = |&vertex: &u32| self.key(vertex as usize).borrow() == key;
-        self.by_key
-            .find(hash, has_key)
-            .map(|&vertex| vertex as usize)
+        let has_key = |vertex| self.key(vertex as usize).borrow() == key;
+        Some(self.by_key.find(hash, has_key)? as usize)
     }
 
     /// The vertex that a new key gets if so many others are inserted first.
@@ -143,8 +147,8 @@ impl<K> Keys<K> {
             self.entries.len() as u32 - 1
         });
 
-        let rehash = |&other: &u32| stored_hash(&self.entries, other);
-        self.by_key.insert_unique(entry.hash, vertex, rehash);
+        let rehash = |other| stored_hash(&self.entries, other);
+        self.by_key.insert(entry.hash, vertex, &rehash);
         self.entries[vertex as usize] = Some(entry);
         self.in_use.insert(vertex);
         vertex as usize
@@ -164,8 +168,7 @@ impl<K> Keys<K> {
     pub fn remove(&mut self, vertex: u32) -> Entry<K> {
         let entry = self.entries[vertex as usize].take();
         let entry = entry.expect("a vertex in use has a key");
-        let indexed = self.by_key.find_entry(entry.hash, |&other| other == vertex);
-        indexed.expect("a key is indexed").remove();
+        self.by_key.remove(entry.hash, vertex);
 
         self.in_use.remove(vertex);
         self.free.push(vertex);
@@ -185,7 +188,7 @@ impl<K> Keys<K> {
         self.entries.reserve(more_vertices);
         self.in_use.grow_to(self.entries.len() + more_vertices);
         self.by_key
-            .reserve(more, |&vertex| stored_hash(&self.entries, vertex));
+            .reserve(more, &|vertex| stored_hash(&self.entries, vertex));
     }
 
     /// Closes the gaps between the vertices, and frees all spare room.

@@ -4,6 +4,7 @@ mod batch;
 mod build;
 mod edit;
 mod error;
+mod index;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod keys;

@@ -4,6 +4,7 @@ use crate::model::Forest;
 use crate::model::forest::{AnyForest, over_every_forest};
 use crate::model::keyed::{KEYS, Pair, Turn, ledger};
 use crate::model::tuning::{CLIQUE, two_cliques};
+use dynamic_forest::CheckInvariants;
 use hdt::{DynamicGraph, KeyError, KeyedGraph, LabelChange, Mode, Policy};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -70,6 +71,23 @@ fn keys_survive_switches_in_both_directions() {
         assert_eq!(graph.remove_vertex(&('c', round)), Ok(vec![&old(1)]));
     }
     assert!(graph.counters().switches >= 2);
+}
+
+/// The index is divided at 16,384 keys, by an insertion or by `reserve`.
+#[test]
+fn keys_are_found_in_a_divided_index() {
+    for reserved in [0, 30_000] {
+        let mut graph = KeyedGraph::<u32>::from_iter([(0, 1)]);
+        graph.reserve(reserved, 0);
+        graph.add_vertices(2..20_000);
+        for key in 20_000..30_000 {
+            graph.add_vertex(key);
+            graph.remove_vertex(&(key - 20_000)).unwrap();
+        }
+
+        graph.check_invariants();
+        assert!((0..30_000).all(|key| graph.contains_vertex(&key) == (key >= 10_000)));
+    }
 }
 
 #[test]
