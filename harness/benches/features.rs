@@ -1,20 +1,20 @@
-//! Batched and threaded queries, bulk building, switches, aggregates and reading.
+//! Batched and threaded queries, bulk building, aggregates and reading.
 
 mod support;
 
 use criterion::measurement::WallTime;
 use criterion::{
-    BatchSize, BenchmarkGroup, Criterion, SamplingMode, Throughput, criterion_group, criterion_main,
+    BenchmarkGroup, Criterion, SamplingMode, Throughput, criterion_group, criterion_main,
 };
 use dynamic_forest::Commutative;
 use graph_files::Options;
-use harness::measure::{Meter, Pass, Watermark};
+use harness::measure::{Meter, Pass};
 use harness::trace::Trace;
 use harness::workloads::{self, Parameters};
 use hdt::{AggregateGraph, DynamicGraph, Policy, Sum};
 use std::cell::LazyCell;
 use std::time::Duration;
-use support::{POLICIES, PROBING, inserted, is_selected, random_pairs};
+use support::{POLICIES, PROBING, inserted, random_pairs};
 
 fn group<'a>(
     criterion: &'a mut Criterion,
@@ -81,84 +81,6 @@ fn building(criterion: &mut Criterion) {
     });
 }
 
-/// Two grids of 46³ vertices, whose one joining edge goes and comes back ten times.
-fn flapping(criterion: &mut Criterion) {
-    const SIDE: usize = 46;
-    const CELLS: usize = SIDE.pow(3);
-
-    let two_grids = |policy| {
-        let mut graph = DynamicGraph::with_policy(2 * CELLS, policy);
-        for cell in 0..2 * CELLS {
-            let strides = [1, SIDE, SIDE * SIDE]
-                .into_iter()
-                .filter(|stride| cell / stride % SIDE > 0);
-            graph.extend(strides.map(|stride| (cell - stride, cell)));
-        }
-
-        graph.extend([(0, CELLS)]);
-        graph
-    };
-
-    let flap = |graph: &mut DynamicGraph| {
-        for _ in 0..10 {
-            assert_eq!(graph.is_bridge(0, CELLS), Ok(true));
-        }
-    };
-
-    let mut group = group(criterion, "flapping", 10);
-    for (name, policy) in [
-        ("adaptive", Policy::Adaptive),
-        ("probing", PROBING),
-        ("textbook", Policy::Textbook),
-    ] {
-        group.bench_function(name, |bencher| {
-            bencher.iter_batched_ref(|| two_grids(policy), flap, BatchSize::PerIteration)
-        });
-    }
-}
-
-/// Prints the time of the one update that changes engines, and the heap around it. It takes
-/// millions of updates to come back from HDT, which is too slow for Criterion to sample.
-fn switching(_: &mut Criterion) {
-    if !is_selected("switching") {
-        return;
-    }
-
-    for vertices in [100_000, 1_000_000] {
-        let trace = workloads::select("barbell").expect("a workload")[0]
-            .generate(&Parameters::new(vertices, 1));
-        let edges = Vec::from_iter(trace.ops[..trace.setup].iter().map(|op| op.ends()));
-        let bridge = trace.ops[trace.setup].ends();
-
-        let empty = Watermark::set();
-        let mut graph = inserted(vertices, &edges, Policy::Adaptive);
-
-        // Testing the bridge is hard for the ranked forest. Testing a loop only passes the time on HDT.
-        graph.extend([(0, 0)]);
-        for (direction, (u, v)) in [("to HDT", bridge), ("back", (0, 0))] {
-            let switches = graph.counters().switches;
-            let (before, run) = loop {
-                let before = empty.now_above();
-                let meter = Meter::start();
-                graph.is_bridge(u, v).expect("a live edge");
-
-                let run = meter.finish(&Pass::UNLIMITED, 1);
-                if graph.counters().switches > switches {
-                    break (before, run);
-                }
-            };
-
-            let [before, peak, after] = [before, before + run.peak_heap_bytes, empty.now_above()]
-                .map(|bytes| bytes / vertices);
-            println!(
-                "switching/{vertices}/{direction}: {:.0?}; heap bytes per vertex: \
-                 {before} before, {peak} at the peak, {after} after",
-                run.elapsed
-            );
-        }
-    }
-}
-
 fn replay<A: Commutative>(trace: &Trace) -> usize {
     let mut graph = AggregateGraph::<A>::with_policy(trace.vertices, PROBING);
 
@@ -208,7 +130,5 @@ fn reading(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(
-    benches, queries, building, flapping, switching, aggregates, reading
-);
+criterion_group!(benches, queries, building, aggregates, reading);
 criterion_main!(benches);

@@ -2,7 +2,7 @@
 
 use crate::model::tuning::{CLIQUE, two_cliques};
 use fastrand::Rng;
-use hdt::testing::{Terms, bucket_of};
+use hdt::testing::{Case, Shape, Terms, bucket_of, has_met, tuned_graph};
 use hdt::{Change, Counters, DynamicGraph, Error, Mode};
 
 const SMALL: usize = 1 << 11;
@@ -275,6 +275,23 @@ fn an_ordinary_graph_takes_a_few_steps_per_update() {
             run.work_per_update()
         );
     }
+}
+
+/// Running out of ranks costs a walk of the whole graph. These are a thousandth of the usual ranks.
+#[test]
+fn a_sliding_window_does_not_run_out_of_ranks() {
+    let shape = Shape {
+        rank_limit: Shape::STANDARD.rank_limit / 1000,
+        ..Shape::STANDARD
+    };
+    let mut graph = tuned_graph(LARGE, Terms::STANDARD, shape);
+    let mut rng = Rng::with_seed(1);
+
+    for v in (0..LARGE).cycle().take(4 * LARGE) {
+        graph.isolate(v).unwrap();
+        graph.extend([(v, rng.usize(..LARGE)), (v, rng.usize(..LARGE))]);
+    }
+    assert!(has_met(&graph, Case::RootLowered) && !has_met(&graph, Case::RanksTooLow));
 }
 
 /// The tests above trust the count of steps, and so does the switch.

@@ -1,0 +1,147 @@
+//! The longest single calls at a million vertices: at doors, on workloads, and at a switch.
+
+mod support;
+
+use harness::measure::{Meter, Pass, Watermark};
+use harness::trace::Action;
+use harness::workloads::{self, Parameters};
+use hdt::{DynamicGraph, KeyedGraph, Policy};
+use std::time::Duration;
+use support::{POLICIES, inserted, random_pairs, run_selected, time};
+
+const SIDE: usize = 1000;
+const VERTICES: usize = SIDE * SIDE;
+
+type Edge = (usize, usize);
+
+/// A square map, with one door in each of the walls between its rooms.
+fn doors() {
+    const TOGGLES: u32 = 100_000;
+
+    for rooms in [2, 100] {
+        let is_wall = |&(_, v): &Edge| v % (SIDE / rooms) == 0;
+        let across = (0..VERTICES).filter(|v| v % SIDE > 0).map(|v| (v - 1, v));
+        let (walls, floor): (Vec<_>, Vec<_>) = across.partition(is_wall);
+
+        let doors = Vec::from_iter(walls.into_iter().filter(|(_, v)| v / SIDE == SIDE / 2));
+        let down = (SIDE..VERTICES).map(|v| (v - SIDE, v));
+        let edges = Vec::from_iter(down.chain(floor).chain(doors.iter().copied()));
+
+        for (name, policy) in POLICIES {
+            let graph = DynamicGraph::from_edges_with_policy(VERTICES, edges.clone(), policy);
+            let mut graph = graph.expect("known vertices");
+            let mut test = |&(u, v): &Edge| assert_eq!(graph.is_bridge(u, v), Ok(true));
+
+            let firsts = doors.iter().map(|door| time(|| test(door)));
+            let longest = firsts.max().expect("there is a door");
+            let later = doors.iter().cycle().take(TOGGLES as usize);
+            let mean = time(|| later.for_each(test)) / TOGGLES;
+            println!(
+                "doors/{name}/{rooms} rooms: is_bridge takes at most {longest:.1?} at first, \
+                 and then {mean:.1?}, with {} switches",
+                graph.counters().switches
+            );
+        }
+    }
+}
+
+/// The longest of some calls. Each counts with the lesser time of two runs, so that noise drops out.
+fn longest_call(run: impl Fn() -> Vec<Duration>) -> Duration {
+    let pairs = run().into_iter().zip(run());
+    let calls = pairs.map(|(first, second)| first.min(second));
+    calls.max().expect("there is a call")
+}
+
+fn updates() {
+    for name in ["dense", "sparse", "road", "grid", "barbell", "ring"] {
+        let workload = workloads::select(name).expect("a workload")[0];
+        let trace = workload.generate(&Parameters {
+            query_share: 0.0,
+            ..Parameters::new(VERTICES, VERTICES / 2)
+        });
+
+        for (policy_name, policy) in POLICIES {
+            let longest = longest_call(|| {
+                let mut graph = DynamicGraph::with_policy(trace.vertices, policy);
+                let calls = trace.ops.iter().map(|op| {
+                    let (u, v) = op.ends();
+                    time(|| match op.action {
+                        Action::Insert => graph.insert_edge(u, v).expect("a valid trace"),
+                        _ => graph.remove_edge(u, v).expect("a valid trace"),
+                    })
+                });
+                calls.collect()
+            });
+            println!("updates/{policy_name}/{name}: {longest:.1?} at most");
+        }
+    }
+}
+
+/// Each new key gets two edges to earlier ones, and the oldest key leaves.
+fn keys() {
+    let ages = random_pairs(1, VERTICES - 1, 3 * VERTICES);
+    let longest = longest_call(|| {
+        let mut graph = KeyedGraph::<usize>::new();
+        graph.reserve(VERTICES + 1, 0);
+
+        let calls = ages.iter().enumerate().map(|(key, &(first, second))| {
+            time(|| {
+                graph.extend([first, second].map(|age| (key, key - age % (key + 1))));
+                if let Some(oldest) = key.checked_sub(VERTICES) {
+                    graph.remove_vertex(&oldest).expect("a known key");
+                }
+            })
+        });
+        calls.collect()
+    });
+    println!("keys: {longest:.1?} at most");
+}
+
+/// The one update that changes engines, and the heap around it, with four edges per vertex.
+fn switching() {
+    // A bridge between two cliques is hard for the ranked forest if they are too small for a seam.
+    const CLIQUE: usize = 60;
+
+    for vertices in [VERTICES / 10, VERTICES] {
+        let edges = random_pairs(1, vertices, 4 * vertices);
+        let empty = Watermark::set();
+        let mut graph = inserted(vertices + 2 * CLIQUE, &edges, Policy::Adaptive);
+        for first in [vertices, vertices + CLIQUE] {
+            graph.extend((first..first + CLIQUE).flat_map(|v| (first..v).map(move |u| (u, v))));
+        }
+
+        // Testing a loop only passes the time on HDT.
+        let bridge = (vertices, vertices + CLIQUE);
+        graph.extend([bridge, (0, 0)]);
+        for (direction, (u, v)) in [("to HDT", bridge), ("back", (0, 0))] {
+            let switches = graph.counters().switches;
+            let (before, run) = loop {
+                let before = empty.now_above();
+                let meter = Meter::start();
+                graph.is_bridge(u, v).expect("a live edge");
+
+                let run = meter.finish(&Pass::UNLIMITED, 1);
+                if graph.counters().switches > switches {
+                    break (before, run);
+                }
+            };
+
+            let [before, peak, after] = [before, before + run.peak_heap_bytes, empty.now_above()]
+                .map(|bytes| bytes / vertices);
+            println!(
+                "switching/{vertices}/{direction}: {:.0?}; heap bytes per vertex: \
+                 {before} before, {peak} at the peak, {after} after",
+                run.elapsed
+            );
+        }
+    }
+}
+
+fn main() {
+    run_selected(&[
+        ("doors", doors),
+        ("updates", updates),
+        ("keys", keys),
+        ("switching", switching),
+    ]);
+}
