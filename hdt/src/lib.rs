@@ -2,8 +2,9 @@
 //!
 //! The default graph is [adaptive](Policy::Adaptive). It starts as a *ranked forest*: a spanning
 //! forest with a component id on each vertex, which takes a few steps per update on ordinary
-//! graphs. While the updates are hard for that, it runs the algorithm of Holm, de Lichtenberg and
-//! Thorup (HDT), so an update is O(log² n) amortised on every graph.
+//! graphs. It leaves large parts unmerged, with *seams* between them, so that a door or a bridge is
+//! searched only once. While the updates are hard for that, it runs the algorithm of Holm,
+//! de Lichtenberg and Thorup (HDT), so an update is O(log² n) amortised on every graph.
 //!
 //! ```
 //! use hdt::{Change, DynamicGraph};
@@ -56,7 +57,7 @@
 //! | `isolate`, `remove_vertex` | one removal for each neighbour | the same |
 //! | a batch, or a rollback, of k updates | O(k log² n) amortised | the same |
 //! | `bridges`, `cut_vertices` | O(n + m) | O(n + m) |
-//! | `path` of k vertices | O(k) | a search of the component, at worst |
+//! | `path` of k vertices | O(k), and a search of the seams if it crosses one | a search of the component, at worst |
 //! | `from_edges` with m edges | O(n + m) | O(n + m α(n)) |
 //!
 //! # Pauses
@@ -65,9 +66,10 @@
 //! itself, in O(n + m α(n)), and an insertion can do so too. HDT may reorganise half of a component's
 //! edges in one removal, in O(m log n).
 //!
-//! If pauses matter more than speed, choose [`Policy::Probing`]. It never switches engines, and on
-//! ordinary graphs never reorganises. It still pauses when a bridge between two large parts goes, and
-//! more briefly to rehash its edge table. If the graph has no cycles, `ett` has worst-case bounds.
+//! If pauses matter, keep the default policy: on grids, road networks, random graphs and doors, its
+//! longest update is shorter than pure HDT's. Its long pause is a switch, which takes a graph that
+//! keeps parting at new places, as a long ring does. If [`Counters::switches`] shows that yours is
+//! one, try [`Policy::Probing`]. If the graph has no cycles, `ett` has worst-case bounds.
 //!
 //! # Limits
 //!

@@ -19,7 +19,7 @@ pub struct Counters {
     pub mode: Mode,
     /// The times that the graph changed engines, in either direction.
     pub switches: u64,
-    /// The vertices and edge ends that the ranked forest's updates have searched, renumbered or moved.
+    /// The vertices, edge ends and seams that the ranked forest's updates have searched, renumbered or moved.
     pub steps: u64,
     /// The levels in use now, level 0 included. A ranked forest counts as one.
     pub levels: usize,

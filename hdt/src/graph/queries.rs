@@ -36,8 +36,8 @@ impl<F: LevelForest> Hdt<F> {
     /// The vertices of some path from `u` to `v`, both included and none twice, or `None` if they
     /// are not connected. It need not be the shortest.
     ///
-    /// A ranked forest takes O(k) for k vertices. HDT searches from both ends, and at worst lists
-    /// the neighbours of the whole component.
+    /// A ranked forest takes O(k) for k vertices, and searches the [seams](crate) if the path crosses
+    /// one. HDT searches from both ends, and at worst lists the neighbours of the whole component.
     #[track_caller]
     pub fn path(&self, u: usize, v: usize) -> Option<Vec<usize>> {
         if !self.connected(u, v) {
