@@ -5,6 +5,7 @@ use crate::bulk::for_each_tour;
 use crate::edges::Edges;
 use crate::tours::{Element, Stretch, Tours, vertices_in};
 use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 use core::fmt;
 use dynamic_forest::support::{
     Poison, check_vertex, collect_acyclic, debug_forest, expect_room, expect_vertex,
@@ -34,6 +35,8 @@ pub struct TourForest<R: Representation, A: Commutative = ()> {
     /// The roots that `reroot` chose, by tour id. Tours are cyclic, so no other tree needs one.
     /// Links and cuts refile them, so a hash map would now and then stall one to rehash.
     pub(crate) roots: BTreeMap<usize, Element>,
+    /// See [`LevelForest::shelves`](dynamic_forest::LevelForest::shelves).
+    pub(crate) shelves: Vec<Vec<A>>,
     pub(crate) poison: Poison<A>,
 }
 
@@ -84,6 +87,7 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
             edges: Edges::new(index_room),
             has_handles: false,
             roots: BTreeMap::new(),
+            shelves: Vec::new(),
             poison: Poison::default(),
         }
     }
@@ -285,6 +289,7 @@ impl<R: Representation, A: Commutative> Clone for TourForest<R, A> {
             edges: self.edges.clone(),
             has_handles: self.has_handles,
             roots: self.roots.clone(),
+            shelves: self.shelves.clone(),
             poison: self.poison.clone(),
         }
     }

@@ -22,6 +22,16 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     const HAS_LOCAL_IDS: bool = true;
     const IS_DEFAULT: bool = R::IS_DEFAULT;
 
+    #[inline]
+    fn shelves(&self) -> &[Vec<A>] {
+        &self.shelves
+    }
+
+    #[inline]
+    fn shelves_mut(&mut self) -> &mut Vec<Vec<A>> {
+        &mut self.shelves
+    }
+
     fn with_vertices(vertex_count: usize) -> Self {
         // Edges with handles are not indexed.
         Self::with_index_room(vertex_count, 0)

@@ -2,12 +2,16 @@
 
 pub use crate::engine::testing::{Case, Shape, Terms, bucket_of};
 
-use crate::{DynamicGraph, Hdt, KeyedGraph};
+use crate::{AggregateGraph, Commutative, Hdt, KeyedGraph};
 use dynamic_forest::LevelForest;
 
 /// An adaptive graph with other constants than the standard ones.
-pub fn tuned_graph(vertex_count: usize, terms: Terms, shape: Shape) -> DynamicGraph {
-    let mut graph = DynamicGraph::new(vertex_count);
+pub fn tuned_graph<A: Commutative>(
+    vertex_count: usize,
+    terms: Terms,
+    shape: Shape,
+) -> AggregateGraph<A> {
+    let mut graph = AggregateGraph::new(vertex_count);
     graph.change(|engine, _| engine.tune(terms, shape));
     graph
 }

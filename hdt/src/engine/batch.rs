@@ -173,13 +173,17 @@ impl<F: LevelForest> Engine<F> {
         }
 
         let rebuild = |engine: &mut Self| match &mut engine.core {
-            Core::Ranked(forest) => forest.apply_and_regrow(action, &left),
+            Core::Ranked(forest) => {
+                forest.apply_and_regrow(action, &left);
+                engine.tally_afresh();
+            }
             Core::Levels(levels) => {
                 let edges = levels.take_edges_after(action, &left);
                 engine.replace_core(Mode::Hdt, &all, edges);
             }
         };
         let new_ids = (!left.is_empty()).then(|| self.noting_ids(&all, observer, rebuild));
+        self.follow_moves();
 
         if action == Action::Insert {
             self.update_extra_copies(action, edges);

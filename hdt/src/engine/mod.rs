@@ -14,7 +14,9 @@ mod rebuild;
 mod schedule;
 #[cfg(feature = "invariants")]
 pub mod testing;
+mod totals;
 mod update;
+mod values;
 
 pub use counters::{Counters, Mode};
 pub use event::{Event, Fate, Observer, Part, Regrouping, Renumbering};
@@ -22,15 +24,18 @@ pub use update::Sides;
 
 use crate::Policy;
 use crate::multiedge::Multiedge;
-use dynamic_forest::support::is_tracked;
+use alloc::boxed::Box;
 use dynamic_forest::{Error, LevelForest};
 use levels::Levels;
 use ranked::{RankedForest, Shape};
 use schedule::{Schedule, Terms};
+use totals::Totals;
 
 #[derive(Clone)]
 pub struct Engine<F: LevelForest> {
     core: Core<F>,
+    /// Only beside a ranked forest, in a graph that has values.
+    totals: Option<Box<Totals<F>>>,
     policy: Policy,
     schedule: Schedule,
     shape: Shape,
@@ -46,7 +51,6 @@ pub struct Engine<F: LevelForest> {
     reason = "a box would add a load to every query"
 )]
 enum Core<F: LevelForest> {
-    /// Only in a graph that has no values.
     Ranked(RankedForest),
     Levels(Levels<F>),
 }
@@ -101,18 +105,21 @@ impl<F: LevelForest> Engine<F> {
     }
 
     fn around(core: Core<F>, policy: Policy, edge_count: usize) -> Self {
-        Self {
+        let mut engine = Self {
             core,
+            totals: None,
             policy,
             schedule: Schedule::new(Terms::STANDARD),
             shape: Shape::STANDARD,
             work: Counters::NO_WORK,
             edge_count,
-        }
+        };
+        engine.tally_afresh();
+        engine
     }
 
     /// Whether a graph starts as a ranked forest, and returns to one.
     fn adapts(policy: Policy) -> bool {
-        policy == Policy::Adaptive && F::IS_DEFAULT && !is_tracked::<F::Value>()
+        policy == Policy::Adaptive && F::IS_DEFAULT
     }
 }

@@ -4,7 +4,7 @@ use super::{Core, Counters, Engine, Mode, on_core};
 use crate::ComponentId;
 use crate::multiedge::Multiedge;
 use alloc::vec::Vec;
-use dynamic_forest::{LevelForest, Monoid};
+use dynamic_forest::LevelForest;
 use either::Either;
 
 /// Defines calls that both cores have, and that the engine only passes on.
@@ -87,20 +87,6 @@ impl<F: LevelForest> Engine<F> {
                 );
             }
             Core::Levels(levels) => answers.append(&mut levels.forest().connected_many(pairs)),
-        }
-    }
-
-    pub fn value(&self, v: u32) -> F::Value {
-        match &self.core {
-            Core::Ranked(_) => F::Value::identity(),
-            Core::Levels(levels) => levels.forest().vertex_value(v as usize),
-        }
-    }
-
-    pub fn aggregate(&self, v: u32) -> F::Value {
-        match &self.core {
-            Core::Ranked(_) => F::Value::identity(),
-            Core::Levels(levels) => levels.forest().tree_aggregate(v as usize),
         }
     }
 

@@ -96,6 +96,7 @@ impl<F: LevelForest> Engine<F> {
         self.work = self.counters();
 
         // The old core goes before the new one is built, so that the two never share the memory.
+        self.totals = None;
         self.core = Core::Ranked(RankedForest::new(0, self.shape));
         self.core = match mode {
             Mode::RankedForest => {
@@ -109,8 +110,6 @@ impl<F: LevelForest> Engine<F> {
             }
         };
 
-        for (v, value) in (0..).zip(values) {
-            self.set_value(v, value, &mut ());
-        }
+        self.install_values(values);
     }
 }

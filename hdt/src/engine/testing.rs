@@ -14,6 +14,7 @@ impl<F: LevelForest> Engine<F> {
         self.core = Core::Ranked(RankedForest::new(self.vertex_count(), shape));
         self.schedule = Schedule::new(terms);
         self.shape = shape;
+        self.tally_afresh();
     }
 
     /// They take effect at the next rebuild.
@@ -42,6 +43,9 @@ pub fn bucket_of(neighbor: usize, buckets: u32) -> usize {
 impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants for Engine<F> {
     fn check_invariants(&self) {
         on_core!(&self.core, core => core.check_invariants());
+        if let (Core::Ranked(forest), Some(totals)) = (&self.core, &self.totals) {
+            totals.check_against(forest);
+        }
 
         let copies: usize = self.edges().map(|edge| edge.copies as usize).sum();
         assert_eq!(copies, self.edge_count, "copies are counted");

@@ -6,7 +6,6 @@ use crate::multiedge::{Action, MAX_EDGES, Multiedge};
 use crate::{Change, ComponentId};
 use alloc::boxed::Box;
 use dynamic_forest::LevelForest;
-use dynamic_forest::support::is_tracked;
 
 /// The sizes of an edge's ends' components, before a merge or after a split. Unlike a [`Change`],
 /// it is returned in registers.
@@ -54,6 +53,8 @@ impl<F: LevelForest> Engine<F> {
         }
 
         let sides = self.update_core(action, u, v)?;
+        self.follow_moves();
+
         let edges = &[Multiedge::new(u, v, 1)];
         let mut regrouping = Regrouping {
             action,
@@ -94,6 +95,7 @@ impl<F: LevelForest> Engine<F> {
         let before = observer.follows_components().then(|| self.component_id(u));
         let sides = self.update_core(Action::Remove, u, v)?;
         self.update_core(Action::Insert, u, v);
+        self.follow_moves();
 
         if let Some(before) = before {
             observer.notice(Event::Renumbered(self.renumbering_at(u, before)));
@@ -144,20 +146,12 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
-    pub fn set_value(&mut self, vertex: u32, value: F::Value, observer: &mut impl Observer<F>) {
-        // Only HDT has values that need keeping.
-        if is_tracked::<F::Value>()
-            && let Core::Levels(levels) = &mut self.core
-        {
-            let former = levels.forest().vertex_value(vertex as usize);
-            levels.set_value(vertex as usize, value);
-            observer.notice(Event::ReplacedValue { vertex, former });
-        }
-    }
-
     #[inline]
     pub fn add_vertex(&mut self, observer: &mut impl Observer<F>) -> usize {
         let v = on_core!(&mut self.core, core => core.add_vertex());
+        if let Some(totals) = &mut self.totals {
+            totals.add_vertex();
+        }
         observer.notice(Event::AddedVertex(self.component_id(v as u32)));
         v
     }
@@ -165,6 +159,9 @@ impl<F: LevelForest> Engine<F> {
     /// Undoes `add_vertex`. The vertex must be isolated, with the identity value.
     pub fn remove_last_vertex(&mut self) {
         on_core!(&mut self.core, core => core.remove_last_vertex());
+        if let Some(totals) = &mut self.totals {
+            totals.remove_last_vertex();
+        }
     }
 
     pub fn clear(&mut self, observer: &mut dyn Observer<F>) {
@@ -177,6 +174,9 @@ impl<F: LevelForest> Engine<F> {
         match &mut self.core {
             Core::Ranked(forest) => forest.reserve(vertices),
             Core::Levels(levels) => levels.reserve(vertices, edges),
+        }
+        if let Some(totals) = &mut self.totals {
+            totals.reserve(vertices);
         }
     }
 }

@@ -62,6 +62,30 @@ impl<F: LevelForest> Hdt<F> {
         Ok(edit.isolate(&distinct(vertices), Fate::Isolated))
     }
 
+    /// Replaces many values, in O(log n) each. That is several times as fast as a loop if many lie
+    /// in the same components. A vertex that repeats keeps its last value.
+    ///
+    /// ```
+    /// use hdt::{AggregateGraph, Sum};
+    ///
+    /// let mut grid = AggregateGraph::from_iter([(0, 1), (2, 3)]);
+    /// grid.set_values([(0, Sum(5)), (1, Sum(-2)), (3, Sum(9))])?;
+    /// assert_eq!(grid.component_aggregate(0), Sum(3));
+    /// # Ok::<(), hdt::BatchError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`UnknownVertex`](crate::Error::UnknownVertex).
+    pub fn set_values(
+        &mut self,
+        values: impl IntoIterator<Item = (usize, F::Value)>,
+    ) -> Result<(), BatchError> {
+        let mut edit = self.edit();
+        let values = check_each(values, |(v, value)| Ok((edit.checked(v)?, value)))?;
+        edit.set_values(values);
+        Ok(())
+    }
+
     /// Adds so many isolated vertices and returns them, in O(1) amortised each.
     ///
     /// # Panics

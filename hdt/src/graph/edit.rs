@@ -64,9 +64,10 @@ impl<F: LevelForest> Edit<'_, F> {
             .change(|engine, tracker| engine.isolate(vertices, fate, tracker))
     }
 
-    pub fn set_value(&mut self, v: u32, value: F::Value) {
+    #[inline]
+    pub fn set_values(&mut self, values: impl IntoIterator<Item = (u32, F::Value)>) {
         self.0
-            .change(|engine, tracker| engine.set_value(v, value, tracker));
+            .change(|engine, tracker| engine.set_values(values, tracker));
     }
 
     #[inline]

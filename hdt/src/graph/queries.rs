@@ -99,6 +99,7 @@ impl<F: LevelForest> Hdt<F> {
     }
 
     /// The combined values in the component of `v`, in O(log n).
+    #[inline]
     #[track_caller]
     pub fn component_aggregate(&self, v: usize) -> F::Value {
         self.engine().aggregate(self.known(v))

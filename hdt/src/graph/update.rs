@@ -65,7 +65,7 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`].
     pub fn set_value(&mut self, v: usize, value: F::Value) -> Result<(), Error> {
         let mut edit = self.edit();
-        edit.set_value(edit.checked(v)?, value);
+        edit.set_values([(edit.checked(v)?, value)]);
         Ok(())
     }
 

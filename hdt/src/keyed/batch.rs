@@ -1,6 +1,6 @@
 //! Many updates of a keyed graph in one call.
 
-use super::keys::{Entry, Keys, Lookup};
+use super::keys::{Entry, Keys};
 use super::{KeyError, KeyedGraph};
 use crate::engine::Fate;
 use crate::graph::{check_each, distinct};
@@ -9,7 +9,7 @@ use crate::{BatchError, LevelForest, Piece};
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::hash::Hash;
-use dynamic_forest::support::expect_room;
+use dynamic_forest::MAX_VERTICES;
 
 /// A batch returns one [`Piece`] for each component that it touched. The pieces hold clones of
 /// their keys, so the graph is free while you go through them. If a batch is refused, nothing
@@ -31,9 +31,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         let checked = edit.graph.check_batch(Action::Insert, &edges);
         let edges = checked.map_err(|error| refusal(error, KeyError::TooManyEdges))?;
 
-        for entry in newcomers.into_entries() {
-            edit.add(entry);
-        }
+        edit.add_all(newcomers);
         let pieces = edit.graph.update_all(Action::Insert, &edges);
         Ok(self.with_keys(pieces))
     }
@@ -122,27 +120,61 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         }
 
         let count = newcomers.len();
-        for entry in newcomers.into_entries() {
-            edit.add(entry);
-        }
+        edit.add_all(newcomers);
         count
+    }
+
+    /// Replaces the values of many vertices, and adds those that are new. See
+    /// [`Hdt::set_values`](crate::Hdt::set_values).
+    ///
+    /// # Errors
+    /// [`KeyError::TooManyVertices`].
+    pub fn set_values(
+        &mut self,
+        values: impl IntoIterator<Item = (K, F::Value)>,
+    ) -> Result<(), BatchError<KeyError>> {
+        let mut edit = self.edit();
+        let mut newcomers = edit.keys.empty_twin();
+
+        // Each of these passes has few steps for a key, so the cache misses of many keys overlap.
+        let hashed = |(key, value)| (edit.keys.entry(key), value);
+        let values = Vec::from_iter(values.into_iter().map(hashed));
+        let guesses = Vec::from_iter(values.iter().map(|(entry, _)| edit.keys.guess(entry.hash)));
+
+        let values = check_each(
+            values.into_iter().zip(guesses),
+            |((entry, value), guess)| {
+                let confirmed = guess.filter(|&v| *edit.keys.key(v as usize) == entry.key);
+                let v = confirmed.or_else(|| try_stage(entry, edit.keys, &mut newcomers));
+                Ok((v.ok_or(KeyError::TooManyVertices)?, value))
+            },
+        )?;
+
+        edit.add_all(newcomers);
+        edit.graph.set_values(values);
+        Ok(())
     }
 }
 
 /// The vertex that a key has, or will have once the newcomers are added in their order. They wait
 /// in a table of their own, so that all of the user's code runs before any change.
-fn stage<K: Hash + Eq>(key: K, keys: &Keys<K>, newcomers: &mut Keys<K>) -> u32 {
-    let hash = match keys.lookup(&key) {
-        Lookup::Found { vertex } => return vertex as u32,
-        Lookup::Missing { hash } => hash,
-    };
+///
+/// `None` if it is one too many.
+fn try_stage<K: Eq>(entry: Entry<K>, keys: &Keys<K>, newcomers: &mut Keys<K>) -> Option<u32> {
+    if let Some(vertex) = keys.find(entry.hash, &entry.key) {
+        return Some(vertex as u32);
+    }
 
-    let turn = match newcomers.find(hash, &key) {
+    let turn = match newcomers.find(entry.hash, &entry.key) {
         Some(turn) => turn,
-        None => newcomers.insert(Entry { key, hash }),
+        None => newcomers.insert(entry),
     };
-    expect_room(keys.len() + newcomers.len());
-    keys.vertex_after(turn) as u32
+    (keys.len() + newcomers.len() <= MAX_VERTICES).then(|| keys.vertex_after(turn) as u32)
+}
+
+fn stage<K: Hash + Eq>(key: K, keys: &Keys<K>, newcomers: &mut Keys<K>) -> u32 {
+    try_stage(keys.entry(key), keys, newcomers)
+        .unwrap_or_else(|| panic!("{}", KeyError::TooManyVertices))
 }
 
 fn distinct_vertices<'a, K: Borrow<Q>, Q: Hash + Eq + ?Sized + 'a>(

@@ -65,6 +65,12 @@ impl<K: Hash + Eq, F: LevelForest> KeyedEdit<'_, K, F> {
         self.keys.insert(entry) as u32
     }
 
+    pub fn add_all(&mut self, newcomers: Keys<K>) {
+        for entry in newcomers.into_entries() {
+            self.add(entry);
+        }
+    }
+
     /// Frees distinct vertices for new keys, and returns the pieces of their neighbours.
     pub fn remove(&mut self, vertices: &[u32]) -> Vec<Piece> {
         // The user's code may panic, so this runs before any change.
@@ -72,7 +78,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedEdit<'_, K, F> {
         let pieces = self.graph.isolate(vertices, Fate::Dropped);
 
         for (&v, identity) in vertices.iter().zip(identities) {
-            self.graph.set_value(v, identity);
+            self.graph.set_values([(v, identity)]);
             self.graph.record(KeyStep::Removed);
             self.removed.push(self.keys.remove(v));
         }

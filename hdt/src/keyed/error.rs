@@ -1,7 +1,7 @@
 //! The errors of a keyed graph.
 
 use core::fmt;
-use dynamic_forest::Error;
+use dynamic_forest::{Error, MAX_VERTICES};
 
 /// Why an update of a [`KeyedGraph`](crate::KeyedGraph) was refused. The graph is as it was before the call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -19,6 +19,8 @@ pub enum KeyError {
     RepeatedKey,
     /// There is not one key for each vertex.
     WrongKeyCount,
+    /// The key would be one more than [`MAX_VERTICES`].
+    TooManyVertices,
 }
 
 impl fmt::Display for KeyError {
@@ -30,6 +32,9 @@ impl fmt::Display for KeyError {
             Self::ClosedCheckpoint => Error::ClosedCheckpoint.fmt(f),
             Self::RepeatedKey => f.write_str("the key was given already"),
             Self::WrongKeyCount => f.write_str("there is not one key for each vertex"),
+            Self::TooManyVertices => {
+                write!(f, "there are more keys than the limit of {MAX_VERTICES}")
+            }
         }
     }
 }

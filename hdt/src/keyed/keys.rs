@@ -97,6 +97,7 @@ impl<K> Keys<K> {
         Listing::of(self.vertices().collect(), self.entries.len())
     }
 
+    #[inline]
     pub fn vertex<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<usize>
     where
         K: Borrow<Q>,
@@ -129,6 +130,21 @@ impl<K> Keys<K> {
     {
         let has_key = |vertex| self.key(vertex as usize).borrow() == key;
         Some(self.by_key.find(hash, has_key)? as usize)
+    }
+
+    #[inline]
+    pub fn entry(&self, key: K) -> Entry<K>
+    where
+        K: Hash,
+    {
+        let hash = self.hasher.hash_one(&key);
+        Entry { key, hash }
+    }
+
+    /// A vertex whose key most likely has this hash. It reads no key.
+    #[inline]
+    pub fn guess(&self, hash: u64) -> Option<u32> {
+        self.by_key.find(hash, |_| true)
     }
 
     /// The vertex that a new key gets if so many others are inserted first.

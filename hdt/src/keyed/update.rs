@@ -46,7 +46,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         let mut edit = self.edit();
         let lookup = edit.keys.lookup(&key);
         let v = edit.find_or_add(key, lookup);
-        edit.graph.set_value(v, value);
+        edit.graph.set_values([(v, value)]);
     }
 
     /// Removes one copy of the edge `u`-`v`. Its ends stay.

@@ -46,9 +46,7 @@ pub fn graph_of<F: LevelForest>(contents: Contents<F::Value>) -> Result<Hdt<F>, 
     let built = Engine::from_edges(values.len(), edges.len(), edges.into_iter().map(Ok), policy);
 
     let mut engine = built.map_err(|error| error.to_string())?;
-    for (v, value) in (0..).zip(values) {
-        engine.set_value(v, value, &mut ());
-    }
+    engine.set_values((0..).zip(values), &mut ());
 
     let labels = labels
         .map(|saved| load_labels(&engine, saved))

@@ -143,11 +143,14 @@ impl<F: LevelForest> Journal<F> {
         (self.entries.len() > kept).then(|| self.entries.pop())?
     }
 
+    #[inline(always)]
     pub fn push_value(&mut self, vertex: u32, value: F::Value) {
-        if !self.is_open() {
-            return;
+        if self.is_open() {
+            self.record_value(vertex, value);
         }
+    }
 
+    fn record_value(&mut self, vertex: u32, value: F::Value) {
         let values = self
             .values
             .get_or_insert_with(|| Box::new(F::with_vertices(0)));

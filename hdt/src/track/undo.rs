@@ -75,7 +75,7 @@ impl<F: LevelForest> Tracker<F> {
                 }
             }
             Entry::AddedVertex => engine.remove_last_vertex(),
-            Entry::ReplacedValue(v) => engine.set_value(v, self.journal.pop_value(), &mut ()),
+            Entry::ReplacedValue(v) => engine.set_values([(v, self.journal.pop_value())], &mut ()),
             Entry::Cleared => {
                 let former = self.journal.pop_graph();
                 *engine = former.engine;

@@ -96,6 +96,13 @@ impl RankedForest {
             );
         }
 
+        if !self.is_tiny(id) {
+            // A single vertex has left `visits` as it was.
+            let others = self.visits.iter().take(guest_size as usize - 1);
+            let moved = others.map(|visit| visit.vertex).chain([guest]);
+            self.components.moves.note_merge(guest_id, moved);
+        }
+
         if gap == 0 {
             self.cases.note(Case::RanksTooHigh);
             self.rerank_patch(host);
@@ -103,7 +110,7 @@ impl RankedForest {
     }
 
     /// Gives the id to all that `top` reaches through vertices with the former id, and makes that
-    /// a tree. Going breadth first keeps the tree shallow.
+    /// a tree. Going breadth first keeps the tree shallow. `visits` then lists all but `top`.
     ///
     /// `top` gets `top_rank`, and each level ranks `gap` above the one before.
     pub(super) fn grow_tree(

@@ -56,6 +56,7 @@ impl Members {
         self.links.pop();
     }
 
+    #[inline]
     pub fn ring(&self, start: u32) -> impl Iterator<Item = u32> {
         let next = move |&v: &u32| Some(self.links[v as usize].next).filter(|&next| next != start);
         core::iter::successors(Some(start), next)

@@ -17,6 +17,7 @@ mod components;
 mod insert;
 #[cfg(feature = "invariants")]
 mod invariants;
+mod logging;
 mod members;
 mod neighbors;
 mod patches;
@@ -26,6 +27,7 @@ mod remove;
 mod search;
 
 pub use cases::Case;
+pub use components::Departure;
 #[cfg(feature = "invariants")]
 pub use neighbors::pool::bucket_of;
 pub use ranks::Shape;

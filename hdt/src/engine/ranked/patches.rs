@@ -62,7 +62,7 @@ impl RankedForest {
     pub(super) fn split_off_found(&mut self, stayer: u32, search_steps: u64) -> bool {
         let former = self.id(stayer);
         let id = self.components.next_id();
-        self.components.split(former, self.found.len() as u32);
+        self.components.split(former, &self.found);
         self.members.split(&self.found);
 
         if self.is_large(id) && self.is_large(former) {

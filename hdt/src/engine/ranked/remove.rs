@@ -52,7 +52,7 @@ impl RankedForest {
             // The commonest split needs no search.
             *self.node_mut(orphan) = Node::ALONE;
             self.components.ids[orphan as usize] = self.components.next_id();
-            self.components.split(id, 1);
+            self.components.split(id, &[orphan]);
             self.members.split(&[orphan]);
             self.absorb_if_small(former_parent);
             return false;

@@ -3,8 +3,11 @@
 //! Most components are one patch, and go by its id. One of several patches has an id of its own,
 //! which no vertex holds. `sewing.rs` keeps those up to date.
 
+mod moves;
 mod seams;
 mod sewing;
+
+pub use moves::{Departure, Moves};
 
 use super::Exit;
 use alloc::vec::Vec;
@@ -39,6 +42,7 @@ pub struct Components {
     records: Vec<Record>,
     spare: Vec<u32>,
     seams: SeamGraph,
+    pub moves: Moves,
 }
 
 impl Components {
@@ -49,6 +53,7 @@ impl Components {
             records: ids.map(|id| Record::whole(id, 1)).collect(),
             spare: Vec::new(),
             seams: SeamGraph::default(),
+            moves: Moves::OFF,
         }
     }
 
@@ -134,9 +139,14 @@ impl Components {
             .expect("a component of two vertices leaves an id spare")
     }
 
-    /// Counts so many vertices of the patch `from` as a new component, under `next_id`.
+    /// Counts these vertices of the patch `from` as a new component, under `next_id`.
     #[inline]
-    pub fn split(&mut self, from: u32, size: u32) {
+    pub fn split(&mut self, from: u32, leaving: &[u32]) {
+        if !self.moves.is_tiny(self.size(from)) {
+            self.moves.note_split(from, self.size(from), leaving);
+        }
+
+        let size = leaving.len() as u32;
         self.take_id(size);
         self.resize(from, |former| former - size);
     }

@@ -15,7 +15,8 @@ impl Components {
 
         let [guest, host] = self.seams.by_ring_length(patches);
         if !self.has_seams(host) {
-            self.records[host as usize].component = self.take_id(self.size(host));
+            let id = self.take_id(self.size(host));
+            self.rename_ring(host, id);
         }
 
         let kept = self.component(host);
@@ -72,6 +73,7 @@ impl Components {
     fn rename_ring(&mut self, start: u32, component: u32) {
         for patch in self.seams.ring(start) {
             self.records[patch as usize].component = component;
+            self.moves.note_resewn(patch);
         }
     }
 
@@ -85,6 +87,7 @@ impl Components {
 
     fn release(&mut self, patch: u32) {
         self.records[patch as usize].component = patch;
+        self.moves.note_resewn(patch);
         self.seams.remove(patch);
     }
 

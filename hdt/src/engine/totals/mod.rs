@@ -1,0 +1,349 @@
+//! The values of a ranked forest's vertices, and their totals by component.
+//!
+//! A tiny patch is added up when it is asked for. Any other has a tally of its vertices, and a
+//! component of several patches has a tally of their tallies. After each change, these follow the
+//! forest's log of moves, at O(log n) for each vertex or patch that the forest has itself visited.
+
+#[cfg(feature = "invariants")]
+mod invariants;
+mod tally;
+
+use super::ranked::{Departure, RankedForest};
+use alloc::vec::Vec;
+use dynamic_forest::support::push_lean;
+use dynamic_forest::{LevelForest, Monoid};
+use hashbrown::HashMap;
+use tally::{KEPT_BLOCKS, Tally, total};
+
+/// The number of an account, and of the shelf that has its results.
+type Slot = u32;
+
+/// This shelf has the value of each vertex, and so no account has this slot.
+const OWN_VALUES: usize = 0;
+
+/// The tally of a patch or of a component.
+#[derive(Clone)]
+struct Account {
+    tally: Tally,
+    /// That of the patch or the component.
+    id: u32,
+    /// Where a patch with seams stands in its component's tally.
+    seat: Option<Seat>,
+}
+
+impl Account {
+    const CLOSED: Self = Self {
+        tally: Tally::EMPTY,
+        id: 0,
+        seat: None,
+    };
+}
+
+#[derive(Clone, Copy)]
+struct Seat {
+    slot: Slot,
+    place: u32,
+}
+
+#[derive(Clone)]
+pub struct Totals<F> {
+    /// An empty forest, for its [shelves](LevelForest::shelves).
+    cabinet: F,
+    /// Where each vertex stands in its patch's tally, if that has one.
+    places: Vec<u32>,
+    accounts: Vec<Account>,
+    free: Vec<Slot>,
+    of_patch: HashMap<u32, Slot>,
+    of_component: HashMap<u32, Slot>,
+    /// The accounts that need renewing. A patch may be listed twice.
+    stale_patches: Vec<Slot>,
+    stale_components: Vec<Slot>,
+}
+
+impl<F: LevelForest> Totals<F> {
+    /// Takes a value for each vertex, and starts the log of the forest, in O(n).
+    pub fn new(forest: &mut RankedForest, values: Vec<F::Value>) -> Self {
+        let mut totals = Self {
+            cabinet: F::with_vertices(0),
+            places: vec![0; values.len()],
+            accounts: vec![Account::CLOSED],
+            free: Vec::new(),
+            of_patch: HashMap::new(),
+            of_component: HashMap::new(),
+            stale_patches: Vec::new(),
+            stale_components: Vec::new(),
+        };
+        totals.cabinet.shelves_mut().push(values);
+
+        forest.start_logging_moves();
+        for v in 0..forest.vertex_count() as u32 {
+            if !forest.is_tiny(forest.patch(v)) {
+                let slot = totals.patch_account(forest, forest.patch(v));
+                totals.enter(slot, v);
+            }
+        }
+        totals.renew(forest);
+        totals
+    }
+
+    pub fn into_values(mut self) -> Vec<F::Value> {
+        core::mem::take(self.values_mut())
+    }
+
+    #[inline]
+    pub fn value(&self, v: u32) -> &F::Value {
+        &self.cabinet.shelves()[OWN_VALUES][v as usize]
+    }
+
+    #[inline]
+    pub fn aggregate(&self, forest: &RankedForest, v: u32) -> F::Value {
+        let patch = forest.patch(v);
+        if forest.is_tiny(patch) {
+            let others = forest.patch_members(v).skip(1);
+            return others.fold(self.value(v).clone(), |sum, u| sum.combine(self.value(u)));
+        }
+
+        let component = forest.component_of_patch(patch);
+        let slots = if component == patch {
+            &self.of_patch
+        } else {
+            &self.of_component
+        };
+        total(&self.cabinet.shelves()[slots[&component] as usize]).clone()
+    }
+
+    /// Returns the former value. The totals are stale until `renew`.
+    #[inline]
+    pub fn replace(&mut self, forest: &RankedForest, v: u32, value: F::Value) -> F::Value {
+        let patch = forest.patch(v);
+        if !forest.is_tiny(patch) {
+            let place = self.places[v as usize];
+            self.change_patch(self.of_patch[&patch]).mark(place);
+        }
+        core::mem::replace(&mut self.values_mut()[v as usize], value)
+    }
+
+    pub fn add_vertex(&mut self) {
+        push_lean(self.values_mut(), Monoid::identity());
+        push_lean(&mut self.places, 0);
+    }
+
+    pub fn remove_last_vertex(&mut self) {
+        self.values_mut().pop();
+        self.places.pop();
+    }
+
+    pub fn reserve(&mut self, vertices: usize) {
+        self.values_mut().reserve(vertices);
+        self.places.reserve(vertices);
+    }
+
+    /// Works through the forest's log. An entry counts only if it still holds.
+    #[inline(never)]
+    pub fn follow(&mut self, forest: &mut RankedForest) {
+        let moves = forest.moves();
+        for patch in &moves.ended {
+            if let Some(slot) = self.of_patch.remove(patch) {
+                self.unseat(slot);
+                self.close(slot);
+            }
+        }
+
+        for &Departure { vertex, patch } in &moves.departures {
+            let place = self.places[vertex as usize];
+            if let Some(&slot) = self.of_patch.get(&patch)
+                && self.accounts[slot as usize].tally.holds(vertex, place)
+            {
+                self.change_patch(slot).remove(place);
+            }
+        }
+
+        for &v in &moves.arrivals {
+            self.take_in(forest, v);
+        }
+
+        let resewn = moves
+            .resewn
+            .iter()
+            .filter_map(|patch| self.of_patch.get(patch));
+        self.stale_patches.extend(resewn);
+
+        self.renew(forest);
+        forest.clear_moves();
+    }
+
+    /// A patch that was tiny until now enters all its vertices.
+    #[inline]
+    fn take_in(&mut self, forest: &RankedForest, v: u32) {
+        let patch = forest.patch(v);
+        if forest.is_tiny(patch) {
+            return;
+        }
+
+        let slot = self.patch_account(forest, patch);
+        let tally = &self.accounts[slot as usize].tally;
+        if tally.len() == 0 && !tally.is_stale() {
+            for member in forest.patch_members(v) {
+                self.enter(slot, member);
+            }
+        } else if !tally.holds(v, self.places[v as usize]) {
+            self.enter(slot, v);
+        }
+    }
+
+    /// Renews the patches, and then their components.
+    #[inline]
+    pub fn renew(&mut self, forest: &RankedForest) {
+        while let Some(slot) = self.stale_patches.pop() {
+            if self.accounts[slot as usize].tally.is_sparse() {
+                self.pack(slot, |totals, v, place| totals.places[v as usize] = place);
+            }
+
+            let (own, shelves) = self.cabinet.shelves_mut().split_at_mut(OWN_VALUES + 1);
+            let values = own[OWN_VALUES].as_slice();
+            let results = &mut shelves[slot as usize - own.len()];
+            let account = &mut self.accounts[slot as usize];
+            account.tally.renew(results, |v| values.get(v as usize));
+
+            let component = forest.component_of_patch(account.id);
+            let has_seams = component != account.id;
+            self.reseat(slot, has_seams.then_some(component));
+        }
+
+        while let Some(slot) = self.stale_components.pop() {
+            self.renew_component(slot);
+        }
+    }
+
+    fn renew_component(&mut self, slot: Slot) {
+        let account = &self.accounts[slot as usize];
+        if account.tally.len() == 0 {
+            self.of_component.remove(&account.id);
+            return self.close(slot);
+        }
+        if account.tally.is_sparse() {
+            self.pack(slot, |totals, patch, place| {
+                totals.accounts[patch as usize].seat = Some(Seat { slot, place });
+            });
+        }
+
+        let shelves = self.cabinet.shelves_mut();
+        let mut results = core::mem::take(&mut shelves[slot as usize]);
+        let total_of = |patch| {
+            shelves
+                .get(patch as usize)
+                .map(|results: &Vec<_>| total(results))
+        };
+        self.accounts[slot as usize]
+            .tally
+            .renew(&mut results, total_of);
+        shelves[slot as usize] = results;
+    }
+
+    /// Moves the members to a tally that fits them. Those that have left pay for it.
+    #[cold]
+    fn pack(&mut self, slot: Slot, note_place: impl Fn(&mut Self, u32, u32)) {
+        let former = core::mem::replace(&mut self.accounts[slot as usize].tally, Tally::EMPTY);
+        self.accounts[slot as usize].tally.grow(former.len());
+        self.cabinet.shelves_mut()[slot as usize] = Vec::new();
+
+        for member in former.members() {
+            let place = self.accounts[slot as usize].tally.insert(member);
+            note_place(self, member, place);
+        }
+    }
+
+    /// Passes a patch's new total on to the tally of its component, if that has other patches.
+    #[inline]
+    fn reseat(&mut self, slot: Slot, component: Option<u32>) {
+        if let Some(seat) = self.accounts[slot as usize].seat
+            && Some(self.accounts[seat.slot as usize].id) == component
+        {
+            return self.change_component(seat.slot).mark(seat.place);
+        }
+
+        self.unseat(slot);
+        let Some(component) = component else {
+            return;
+        };
+
+        let host = self.of_component.get(&component).copied();
+        let host = host.unwrap_or_else(|| self.open(component));
+        self.of_component.insert(component, host);
+
+        let place = self.change_component(host).insert(slot);
+        self.accounts[slot as usize].seat = Some(Seat { slot: host, place });
+    }
+
+    #[inline]
+    fn unseat(&mut self, slot: Slot) {
+        if let Some(seat) = self.accounts[slot as usize].seat.take() {
+            self.change_component(seat.slot).remove(seat.place);
+        }
+    }
+
+    #[inline]
+    fn enter(&mut self, slot: Slot, v: u32) {
+        self.places[v as usize] = self.change_patch(slot).insert(v);
+    }
+
+    /// Opens one if the patch has none.
+    #[inline]
+    fn patch_account(&mut self, forest: &RankedForest, patch: u32) -> Slot {
+        if let Some(&slot) = self.of_patch.get(&patch) {
+            return slot;
+        }
+
+        let slot = self.open(patch);
+        self.of_patch.insert(patch, slot);
+        self.accounts[slot as usize]
+            .tally
+            .grow(forest.patch_size(patch) as usize);
+        slot
+    }
+
+    /// The caller must mark the tally.
+    #[inline]
+    fn change_patch(&mut self, slot: Slot) -> &mut Tally {
+        change(&mut self.accounts, slot, &mut self.stale_patches)
+    }
+
+    #[inline]
+    fn change_component(&mut self, slot: Slot) -> &mut Tally {
+        change(&mut self.accounts, slot, &mut self.stale_components)
+    }
+
+    fn open(&mut self, id: u32) -> Slot {
+        let slot = self.free.pop().unwrap_or_else(|| {
+            self.accounts.push(Account::CLOSED);
+            self.cabinet.shelves_mut().push(Vec::new());
+            self.accounts.len() as Slot - 1
+        });
+        self.accounts[slot as usize].id = id;
+        slot
+    }
+
+    fn close(&mut self, slot: Slot) {
+        // Small lists are kept for the next account, so that toggling a seam allocates nothing.
+        let results = &mut self.cabinet.shelves_mut()[slot as usize];
+        results.clear();
+        results.shrink_to(2 * KEPT_BLOCKS);
+        self.accounts[slot as usize].tally.clear();
+        self.free.push(slot);
+    }
+
+    #[inline]
+    fn values_mut(&mut self) -> &mut Vec<F::Value> {
+        &mut self.cabinet.shelves_mut()[OWN_VALUES]
+    }
+}
+
+/// Lists an account as stale, unless it is already.
+#[inline]
+fn change<'a>(accounts: &'a mut [Account], slot: Slot, stale: &mut Vec<Slot>) -> &'a mut Tally {
+    let tally = &mut accounts[slot as usize].tally;
+    if !tally.is_stale() {
+        stale.push(slot);
+    }
+    tally
+}

@@ -1,0 +1,87 @@
+//! The values on the vertices. HDT's forest keeps its own, and a ranked forest has `Totals`.
+
+use super::totals::Totals;
+use super::{Core, Engine, Event, Observer};
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use dynamic_forest::support::is_tracked;
+use dynamic_forest::{LevelForest, Monoid};
+
+impl<F: LevelForest> Engine<F> {
+    #[inline]
+    pub fn value(&self, v: u32) -> F::Value {
+        match (&self.core, &self.totals) {
+            (Core::Levels(levels), _) => levels.forest().vertex_value(v as usize),
+            (_, Some(totals)) => totals.value(v).clone(),
+            (_, None) => F::Value::identity(),
+        }
+    }
+
+    #[inline]
+    pub fn aggregate(&self, v: u32) -> F::Value {
+        match (&self.core, &self.totals) {
+            (Core::Levels(levels), _) => levels.forest().tree_aggregate(v as usize),
+            (Core::Ranked(forest), Some(totals)) => totals.aggregate(forest, v),
+            (_, None) => F::Value::identity(),
+        }
+    }
+
+    /// A vertex may repeat, and then keeps its last value.
+    #[inline]
+    pub fn set_values(
+        &mut self,
+        values: impl IntoIterator<Item = (u32, F::Value)>,
+        observer: &mut impl Observer<F>,
+    ) {
+        match (&mut self.core, &mut self.totals) {
+            (Core::Levels(levels), _) if is_tracked::<F::Value>() => {
+                for (vertex, value) in values {
+                    let former = levels.forest().vertex_value(vertex as usize);
+                    levels.set_value(vertex as usize, value);
+                    observer.notice(Event::ReplacedValue { vertex, former });
+                }
+            }
+            (Core::Ranked(forest), Some(totals)) => {
+                for (vertex, value) in values {
+                    let former = totals.replace(forest, vertex, value);
+                    observer.notice(Event::ReplacedValue { vertex, former });
+                }
+                totals.renew(forest);
+            }
+            _ => {}
+        }
+    }
+
+    /// Gives a core that was just built a value for each vertex.
+    pub(super) fn install_values(&mut self, values: Vec<F::Value>) {
+        self.totals = None;
+        match &mut self.core {
+            Core::Ranked(forest) if is_tracked::<F::Value>() => {
+                self.totals = Some(Box::new(Totals::new(forest, values)));
+            }
+            _ => self.set_values((0..).zip(values), &mut ()),
+        }
+    }
+
+    /// Tallies a ranked forest whose trees were all grown afresh.
+    pub(super) fn tally_afresh(&mut self) {
+        if let Core::Ranked(forest) = &self.core {
+            let values = match self.totals.take() {
+                Some(totals) => totals.into_values(),
+                None => vec![F::Value::identity(); forest.vertex_count()],
+            };
+            self.install_values(values);
+        }
+    }
+
+    /// Brings the totals up to date after updates of the core.
+    #[inline(always)]
+    pub(super) fn follow_moves(&mut self) {
+        if is_tracked::<F::Value>()
+            && let (Core::Ranked(forest), Some(totals)) = (&mut self.core, &mut self.totals)
+            && !forest.moves().is_empty()
+        {
+            totals.follow(forest);
+        }
+    }
+}
