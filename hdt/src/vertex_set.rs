@@ -12,6 +12,7 @@ const LAYERS: usize = 5;
 #[derive(Clone, Default)]
 pub struct VertexSet {
     layers: [Vec<u64>; LAYERS],
+    len: usize,
 }
 
 impl VertexSet {
@@ -29,8 +30,19 @@ impl VertexSet {
         }
     }
 
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    fn contains(&self, v: u32) -> bool {
+        self.layers[0][v as usize / WORD] >> (v as usize % WORD) & 1 == 1
+    }
+
     #[inline(always)]
     pub fn insert(&mut self, v: u32) {
+        self.len += usize::from(!self.contains(v));
+
         let mut bit = v as usize;
         for layer in &mut self.layers {
             let word = &mut layer[bit / WORD];
@@ -46,6 +58,8 @@ impl VertexSet {
 
     #[inline(always)]
     pub fn remove(&mut self, v: u32) {
+        self.len -= usize::from(self.contains(v));
+
         let mut bit = v as usize;
         for layer in &mut self.layers {
             let word = &mut layer[bit / WORD];
@@ -101,6 +115,7 @@ mod tests {
                 set.remove(v);
             }
             assert!(set.iter().eq(model.iter().copied()));
+            assert_eq!(set.len(), model.len());
         }
     }
 }

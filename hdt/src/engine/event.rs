@@ -28,7 +28,10 @@ pub enum Event<'a, F: LevelForest> {
     Regrouped(Regrouping<'a>),
     /// The graph is as it was, but for its ids.
     Renumbered(Renumbering<'a>),
-    AddedVertex(ComponentId),
+    AddedVertex {
+        vertex: u32,
+        id: ComponentId,
+    },
     ReplacedValue {
         vertex: u32,
         former: F::Value,

@@ -1,7 +1,7 @@
 //! Isolating vertices, as a batch that removes their edges.
 
 use super::batch::Batch;
-use super::{Core, Engine, Fate, Observer};
+use super::{Engine, Fate, Observer};
 use crate::Piece;
 use crate::multiedge::{Action, Multiedge};
 use alloc::vec::Vec;
@@ -55,7 +55,7 @@ impl<F: LevelForest> Engine<F> {
             kept: None,
         };
         for &v in vertices {
-            let mut note = |far, copies| {
+            self.for_each_edge(v, |far, copies| {
                 let stays = vertices.binary_search(&far).is_err();
                 if stays {
                     severed.staying_ends.push(far);
@@ -65,14 +65,7 @@ impl<F: LevelForest> Engine<F> {
                 if stays || far >= v {
                     severed.edges.push(Multiedge::new(v, far, copies));
                 }
-            };
-
-            match &self.core {
-                Core::Ranked(forest) => forest.for_each_edge(v, note),
-                Core::Levels(levels) => levels
-                    .neighbors(v)
-                    .for_each(|far| note(far, levels.multiplicity(v, far))),
-            }
+            });
         }
         severed
     }

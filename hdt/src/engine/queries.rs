@@ -30,6 +30,7 @@ impl<F: LevelForest> Engine<F> {
         fn vertex_count() -> usize;
         fn distinct_edges() -> usize;
         fn component_count() -> usize;
+        fn isolated_count() -> usize;
         fn connected(u, v) -> bool;
         fn component_id(v) -> ComponentId;
         fn component_size(v) -> u32;
@@ -75,6 +76,44 @@ impl<F: LevelForest> Engine<F> {
     /// The vertices and distinct edges, which is what a rebuild costs.
     pub(super) fn size(&self) -> usize {
         self.vertex_count() + self.distinct_edges()
+    }
+
+    /// Passes on the far end and the copies of each edge at `v`.
+    #[inline(always)]
+    pub fn for_each_edge(&self, v: u32, mut visit: impl FnMut(u32, u32)) {
+        match &self.core {
+            Core::Ranked(forest) => forest.for_each_edge(v, visit),
+            Core::Levels(levels) => levels
+                .neighbors(v)
+                .for_each(|far| visit(far, levels.multiplicity(v, far))),
+        }
+    }
+
+    pub fn degree(&self, v: u32) -> usize {
+        if let Core::Ranked(forest) = &self.core
+            && let Some(degree) = forest.simple_degree(v)
+        {
+            return degree;
+        }
+
+        let mut degree = 0;
+        self.for_each_edge(v, |far, copies| {
+            degree += copies as usize * (1 + usize::from(far == v));
+        });
+        degree
+    }
+
+    /// The distinct edges of a component.
+    pub fn edges_of_component(&self, v: u32) -> Vec<Multiedge> {
+        let mut edges = Vec::new();
+        for member in self.members(v) {
+            self.for_each_edge(member, |far, copies| {
+                if far <= member {
+                    edges.push(Multiedge::new(far, member, copies));
+                }
+            });
+        }
+        edges
     }
 
     pub fn connected_many(&self, pairs: &[(usize, usize)], answers: &mut Vec<bool>) {

@@ -152,7 +152,10 @@ impl<F: LevelForest> Engine<F> {
         if let Some(totals) = &mut self.totals {
             totals.add_vertex();
         }
-        observer.notice(Event::AddedVertex(self.component_id(v as u32)));
+
+        let vertex = v as u32;
+        let id = self.component_id(vertex);
+        observer.notice(Event::AddedVertex { vertex, id });
         v
     }
 

@@ -62,6 +62,33 @@ impl<F: LevelForest> Hdt<F> {
         labels.get(self.component_id(v))
     }
 
+    /// Some vertex of the component that has this label, or `None` if none has it now. It takes O(1).
+    ///
+    /// The first call, and the first after a switch or a rebuild, makes a table at the cost of
+    /// [`keep_labels`](Self::keep_labels). Updates keep it right, at a hash lookup for each label.
+    ///
+    /// ```
+    /// let mut graph = hdt::DynamicGraph::from_iter([(0, 1), (1, 2)]);
+    /// graph.keep_labels();
+    /// graph.remove_edge(1, 2)?;
+    /// let hdt::LabelChange::Began { label, .. } = graph.label_changes()[0] else { unreachable!() };
+    /// assert_eq!(graph.member_of(label), Some(2));
+    /// # Ok::<(), hdt::Error>(())
+    /// ```
+    pub fn member_of(&self, label: Label) -> Option<usize> {
+        self.member_among(label, 0..self.vertex_count() as u32)
+    }
+
+    /// The other vertices are out of use.
+    pub(crate) fn member_among(
+        &self,
+        label: Label,
+        vertices: impl Iterator<Item = u32>,
+    ) -> Option<usize> {
+        let with_ids = vertices.map(|v| (v, self.engine.component_id(v)));
+        Some(self.labels()?.member_of(label, with_ids)? as usize)
+    }
+
     /// The labels that began or ended in the latest call that can change the graph, in order. It is
     /// empty if that call was refused, or if the graph keeps no labels.
     pub fn label_changes(&self) -> &[LabelChange] {

@@ -7,6 +7,7 @@ mod edit;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod labels;
+mod lowpoints;
 mod queries;
 mod sizes;
 mod undo;

@@ -53,6 +53,11 @@ impl<F: LevelForest> Hdt<F> {
         self.engine().component_count()
     }
 
+    /// The number of vertices that have no edge, not even a loop, in O(1).
+    pub fn isolated_count(&self) -> usize {
+        self.engine().isolated_count()
+    }
+
     /// The number of vertices in the component of `v`, in O(log n).
     #[inline]
     #[track_caller]
@@ -92,6 +97,34 @@ impl<F: LevelForest> Hdt<F> {
         })
     }
 
+    /// For each vertex, the place of its component in [`components`](Self::components), in O(n). So
+    /// k components have the numbers 0 to k − 1.
+    ///
+    /// ```
+    /// let graph = hdt::DynamicGraph::from_iter([(0, 3), (2, 4)]);
+    /// assert_eq!(graph.component_numbers(), [0, 1, 2, 0, 2]);
+    /// ```
+    pub fn component_numbers(&self) -> Vec<usize> {
+        self.component_numbers_of(&self.all_vertices())
+    }
+
+    /// By place in the listing.
+    pub(crate) fn component_numbers_of(&self, listing: &Listing) -> Vec<usize> {
+        const NO_NUMBER: usize = usize::MAX;
+
+        let engine = self.engine();
+        let mut numbers = vec![NO_NUMBER; listing.len()];
+        let mut count = 0;
+        for (place, v) in listing.iter().enumerate() {
+            if numbers[place] == NO_NUMBER {
+                let members = engine.members(v);
+                members.for_each(|member| numbers[listing.place(member) as usize] = count);
+                count += 1;
+            }
+        }
+        numbers
+    }
+
     /// The value of `v`, in O(1). It is the identity until it is set.
     #[track_caller]
     pub fn value(&self, v: usize) -> F::Value {
@@ -127,6 +160,21 @@ impl<F: LevelForest> Hdt<F> {
     pub fn neighbors(&self, v: usize) -> impl Iterator<Item = usize> {
         let neighbors = self.engine().neighbors(self.known(v));
         neighbors.map(|neighbor| neighbor as usize)
+    }
+
+    /// The number of edge ends at `v`: each copy counts, and a loop counts twice. A ranked forest
+    /// with no parallel edges takes O(1). Otherwise it costs what [`neighbors`](Self::neighbors) does.
+    #[track_caller]
+    pub fn degree(&self, v: usize) -> usize {
+        self.engine().degree(self.known(v))
+    }
+
+    /// Every copy of every edge in the component of `v`, with its smaller end first, at the cost of
+    /// listing the neighbours of each member.
+    #[track_caller]
+    pub fn component_edges(&self, v: usize) -> impl Iterator<Item = (usize, usize)> {
+        let edges = self.engine().edges_of_component(self.known(v));
+        edges.into_iter().flat_map(Multiedge::each_copy)
     }
 
     /// Every copy of every edge, with its smaller end first, in O(m).

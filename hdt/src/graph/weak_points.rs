@@ -1,6 +1,8 @@
-//! The edges and vertices whose loss would split a component, by one depth-first pass.
+//! The edges and vertices whose loss would split a component.
 
 use super::Hdt;
+use super::lowpoints::{Time, Visit, search};
+use crate::engine::Engine;
 use crate::listing::Listing;
 use crate::multiedge::Multiedge;
 use alloc::vec::Vec;
@@ -16,172 +18,134 @@ impl<F: LevelForest> Hdt<F> {
     /// let graph = hdt::DynamicGraph::from_iter([(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (3, 4)]);
     /// assert_eq!(graph.bridges(), [(2, 3)]);
     /// assert_eq!(graph.cut_vertices(), [2, 3]);
+    /// assert_eq!(graph.two_edge_connected_components(), [vec![0, 1, 2], vec![3, 4]]);
     /// ```
     pub fn bridges(&self) -> Vec<(usize, usize)> {
-        self.bridges_of(&self.all_vertices())
-    }
-
-    pub(crate) fn bridges_of(&self, listing: &Listing) -> Vec<(usize, usize)> {
-        let visits = self.search(listing);
-
-        let mut bridges = Vec::new();
-        for (time, visit) in (0..).zip(&visits) {
-            // No other edge leaves the subtree.
-            if visit.earliest == time && !visit.is_root() {
-                let above = listing.vertex(visits[visit.parent as usize].vertex);
-                let below = listing.vertex(visit.vertex);
-                let edge = Multiedge::new(above, below, self.engine().multiplicity(above, below));
-                if edge.copies == 1 {
-                    bridges.extend(edge.each_copy());
-                }
-            }
-        }
-        bridges
+        self.search(self.all_vertices()).bridges()
     }
 
     /// The vertices whose removal would disconnect two others, in rising order, at the cost of
     /// [`bridges`](Self::bridges). They are also known as articulation points.
     pub fn cut_vertices(&self) -> Vec<usize> {
-        self.cut_vertices_of(&self.all_vertices())
+        self.search(self.all_vertices()).cut_vertices()
     }
 
-    pub(crate) fn cut_vertices_of(&self, listing: &Listing) -> Vec<usize> {
-        let visits = self.search(listing);
+    /// The components that would be left without the [`bridges`](Self::bridges), at their cost.
+    /// Each lists its vertices in rising order.
+    pub fn two_edge_connected_components(&self) -> Vec<Vec<usize>> {
+        self.search(self.all_vertices()).between_bridges()
+    }
 
-        let mut is_cut = vec![false; listing.len()];
-        for (time, visit) in (0..).zip(&visits) {
+    /// The [`bridges`](Self::bridges) in the component of `v`. For its k vertices and e edges, it
+    /// takes O((k + e) log n), and it looks at no others.
+    ///
+    /// # Panics
+    /// On an unknown vertex.
+    #[track_caller]
+    pub fn component_bridges(&self, v: usize) -> Vec<(usize, usize)> {
+        self.search_component(self.known(v)).bridges()
+    }
+
+    /// The [`cut_vertices`](Self::cut_vertices) in the component of `v`, at the cost of
+    /// [`component_bridges`](Self::component_bridges).
+    ///
+    /// # Panics
+    /// On an unknown vertex.
+    #[track_caller]
+    pub fn component_cut_vertices(&self, v: usize) -> Vec<usize> {
+        self.search_component(self.known(v)).cut_vertices()
+    }
+
+    /// The vertices that are not listed must be isolated.
+    pub(crate) fn search(&self, listing: Listing) -> Search<'_, F> {
+        Search::new(self.engine(), listing, self.engine().edge_list())
+    }
+
+    fn search_component(&self, v: u32) -> Search<'_, F> {
+        let engine = self.engine();
+        let mut members = Vec::from_iter(engine.members(v));
+        members.sort_unstable();
+
+        let listing = Listing::of(members, engine.vertex_count());
+        Search::new(engine, listing, engine.edges_of_component(v))
+    }
+}
+
+/// A finished search of some components.
+pub struct Search<'a, F: LevelForest> {
+    engine: &'a Engine<F>,
+    listing: Listing,
+    /// They know the vertices by their places in the listing.
+    visits: Vec<Visit>,
+}
+
+impl<'a, F: LevelForest> Search<'a, F> {
+    fn new(engine: &'a Engine<F>, listing: Listing, edges: Vec<Multiedge>) -> Self {
+        let visits = search(listing.len(), &listing.renumber(edges));
+        Self {
+            engine,
+            listing,
+            visits,
+        }
+    }
+
+    pub fn bridges(&self) -> Vec<(usize, usize)> {
+        let times = 0..self.visits.len() as Time;
+        let bridges = times.filter_map(|time| self.bridge_above(time));
+        bridges.flat_map(Multiedge::each_copy).collect()
+    }
+
+    fn bridge_above(&self, time: Time) -> Option<Multiedge> {
+        let visit = self.visits[time as usize];
+        if visit.earliest < time || visit.is_root() {
+            return None;
+        }
+
+        // No other edge leaves the subtree, unless this one has a copy.
+        let above = self
+            .listing
+            .vertex(self.visits[visit.parent as usize].vertex);
+        let below = self.listing.vertex(visit.vertex);
+        let copies = self.engine.multiplicity(above, below);
+        (copies == 1).then(|| Multiedge::new(above, below, copies))
+    }
+
+    pub fn between_bridges(&self) -> Vec<Vec<usize>> {
+        let mut count = 0;
+        let mut number_at = vec![0; self.visits.len()];
+        for (time, visit) in (0..).zip(&self.visits) {
+            number_at[visit.vertex as usize] =
+                if visit.is_root() || self.bridge_above(time).is_some() {
+                    count += 1;
+                    count - 1
+                } else {
+                    number_at[self.visits[visit.parent as usize].vertex as usize]
+                };
+        }
+
+        let mut components = vec![Vec::new(); count];
+        for (v, number) in self.listing.iter().zip(number_at) {
+            components[number].push(v as usize);
+        }
+        components
+    }
+
+    pub fn cut_vertices(&self) -> Vec<usize> {
+        let mut is_cut = vec![false; self.visits.len()];
+        for (time, visit) in (0..).zip(&self.visits) {
             // No edge leads from the subtree to above the parent.
             if !visit.is_root() && visit.earliest >= visit.parent {
-                let parent = visits[visit.parent as usize];
+                let parent = self.visits[visit.parent as usize];
 
                 // A root has nothing above it, so it parts only a later child from the first.
                 let is_first_child = time == visit.parent + 1;
                 is_cut[parent.vertex as usize] |= !(parent.is_root() && is_first_child);
             }
         }
-        let verdicts = listing.iter().zip(is_cut);
+
+        let verdicts = self.listing.iter().zip(is_cut);
         verdicts
             .filter_map(|(v, is_cut)| is_cut.then_some(v as usize))
             .collect()
-    }
-
-    /// Every visit, by time. The search knows the vertices by their places in the listing.
-    fn search(&self, listing: &Listing) -> Vec<Visit> {
-        let edges = listing.renumber(self.engine().edge_list());
-        search(&NeighborLists::new(listing.len(), &edges))
-    }
-}
-
-/// A vertex's place in the order of the search.
-type Time = u32;
-
-const NEVER: Time = Time::MAX;
-
-#[derive(Clone, Copy)]
-struct Visit {
-    vertex: u32,
-    /// `NEVER` for a root.
-    parent: Time,
-    /// The earliest of this vertex and of those that its subtree reaches by one non-tree edge.
-    earliest: Time,
-}
-
-impl Visit {
-    fn is_root(&self) -> bool {
-        self.parent == NEVER
-    }
-}
-
-/// A vertex that the search will visit, unless it gets there by another way first.
-struct Pending {
-    vertex: u32,
-    parent: Time,
-}
-
-/// Stacks all of a vertex's new neighbours at once, so that each list is read only once.
-fn search(lists: &NeighborLists) -> Vec<Visit> {
-    let vertex_count = lists.starts.len() - 1;
-    let mut time_of = vec![NEVER; vertex_count];
-    let mut visits = Vec::with_capacity(vertex_count);
-    let mut stack = Vec::new();
-
-    for root in 0..vertex_count as u32 {
-        stack.push(Pending {
-            vertex: root,
-            parent: NEVER,
-        });
-
-        while let Some(Pending { vertex, parent }) = stack.pop() {
-            if time_of[vertex as usize] != NEVER {
-                continue;
-            }
-            let now = visits.len() as Time;
-            time_of[vertex as usize] = now;
-
-            // The neighbours that were visited already are all ancestors.
-            let mut earliest = now;
-            for &neighbor in lists.of(vertex) {
-                let time = time_of[neighbor as usize];
-                if time == NEVER {
-                    stack.push(Pending {
-                        vertex: neighbor,
-                        parent: now,
-                    });
-                } else if time != parent {
-                    earliest = earliest.min(time);
-                }
-            }
-
-            visits.push(Visit {
-                vertex,
-                parent,
-                earliest,
-            });
-        }
-    }
-
-    // A child comes after its parent, so going backwards finishes each subtree in time.
-    for time in (0..visits.len()).rev() {
-        let visit = visits[time];
-        if !visit.is_root() {
-            let parent = &mut visits[visit.parent as usize];
-            parent.earliest = parent.earliest.min(visit.earliest);
-        }
-    }
-    visits
-}
-
-/// Every vertex's neighbours, one list after another.
-struct NeighborLists {
-    /// Where each list starts, and then where the last one ends.
-    starts: Vec<u32>,
-    neighbors: Vec<u32>,
-}
-
-impl NeighborLists {
-    fn new(vertex_count: usize, edges: &[Multiedge]) -> Self {
-        // Each entry is first a degree, then the end of its list, and last its start.
-        let mut starts = vec![0; vertex_count + 1];
-        for end in edges.iter().flat_map(|edge| edge.ends) {
-            starts[end as usize] += 1;
-        }
-        for v in 0..vertex_count {
-            starts[v + 1] += starts[v];
-        }
-
-        let mut neighbors = vec![0; 2 * edges.len()];
-        for &Multiedge { ends: [u, v], .. } in edges {
-            for [near, far] in [[u, v], [v, u]] {
-                starts[near as usize] -= 1;
-                neighbors[starts[near as usize] as usize] = far;
-            }
-        }
-        Self { starts, neighbors }
-    }
-
-    fn of(&self, v: u32) -> &[u32] {
-        let start = self.starts[v as usize] as usize;
-        let end = self.starts[v as usize + 1] as usize;
-        &self.neighbors[start..end]
     }
 }

@@ -81,6 +81,10 @@ impl<K> Keys<K> {
         &entry.expect("a vertex in use has a key").key
     }
 
+    pub fn of_ends(&self, (u, v): (usize, usize)) -> (&K, &K) {
+        (self.key(u), self.key(v))
+    }
+
     pub fn of_all(&self, vertices: Vec<usize>) -> Vec<&K> {
         vertices.into_iter().map(|v| self.key(v)).collect()
     }

@@ -13,6 +13,7 @@ mod queries;
 mod saving;
 mod undo;
 mod update;
+mod weak_points;
 
 pub use error::KeyError;
 

@@ -24,6 +24,11 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         self.graph.component_count() - self.keys.free_count()
     }
 
+    /// The number of vertices that have no edge, not even a loop.
+    pub fn isolated_count(&self) -> usize {
+        self.graph.isolated_count() - self.keys.free_count()
+    }
+
     /// The number of vertices in the largest component. See [`Hdt::largest_component_size`].
     pub fn largest_component_size(&self) -> usize {
         self.graph
@@ -46,30 +51,27 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
     /// Every copy of every edge.
     pub fn edges(&self) -> impl Iterator<Item = (&K, &K)> {
-        self.graph
-            .edges()
-            .map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
+        self.graph.edges().map(|edge| self.keys.of_ends(edge))
     }
 
     /// The edges of a spanning forest.
     pub fn spanning_forest(&self) -> impl Iterator<Item = (&K, &K)> {
         self.graph
             .spanning_forest()
-            .map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
+            .map(|edge| self.keys.of_ends(edge))
     }
 
-    /// The edges whose removal would disconnect their ends. See [`Hdt::bridges`].
-    pub fn bridges(&self) -> Vec<(&K, &K)> {
-        let bridges = self.graph.bridges_of(&self.keys.listing()).into_iter();
-        bridges
-            .map(|(u, v)| (self.keys.key(u), self.keys.key(v)))
-            .collect()
+    /// Some vertex of the component that has this label. See [`Hdt::member_of`].
+    pub fn member_of(&self, label: Label) -> Option<&K> {
+        let v = self.graph.member_among(label, self.keys.vertices())?;
+        Some(self.keys.key(v))
     }
 
-    /// The vertices whose removal would disconnect two others. See [`Hdt::cut_vertices`].
-    pub fn cut_vertices(&self) -> Vec<&K> {
-        self.keys
-            .of_all(self.graph.cut_vertices_of(&self.keys.listing()))
+    /// Each vertex with the place of its component in [`components`](Self::components). See
+    /// [`Hdt::component_numbers`].
+    pub fn component_numbers(&self) -> Vec<(&K, usize)> {
+        let numbers = self.graph.component_numbers_of(&self.keys.listing());
+        self.vertices().zip(numbers).collect()
     }
 
     /// The labels that began or ended in the latest call that can change the graph. See
@@ -180,6 +182,27 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
             .into_iter()
             .flat_map(|v| self.graph.neighbors(v))
             .map(|v| self.keys.key(v))
+    }
+
+    /// The number of edge ends at a vertex; 0 for an unknown key. See [`Hdt::degree`].
+    pub fn degree<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> usize
+    where
+        K: Borrow<Q>,
+    {
+        self.keys().vertex(key).map_or(0, |v| self.graph.degree(v))
+    }
+
+    /// Every copy of every edge in a key's component; none for an unknown key.
+    pub fn component_edges<'a, Q: Hash + Eq + ?Sized>(
+        &'a self,
+        key: &Q,
+    ) -> impl Iterator<Item = (&'a K, &'a K)> + use<'a, K, F, Q>
+    where
+        K: Borrow<Q>,
+    {
+        let v = self.keys().vertex(key).into_iter();
+        v.flat_map(|v| self.graph.component_edges(v))
+            .map(|edge| self.keys.of_ends(edge))
     }
 
     /// The vertices in a key's component; none for an unknown key.

@@ -44,8 +44,9 @@ pub enum Entry {
     },
     Ended {
         label: Label,
-        into: Option<Label>,
         vertex: u32,
+        /// A vertex of the component that took it in.
+        heir: Option<u32>,
     },
     Key(KeyStep),
 }

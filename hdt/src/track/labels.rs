@@ -1,6 +1,7 @@
 //! Labels that last through updates, and the rule for who keeps one.
 
 use super::journal::{Entry, Journal};
+use super::members::Members;
 use crate::engine::{Fate, Part, Regrouping, Renumbering};
 use crate::multiedge::Action;
 use crate::{ComponentId, Label, LabelChange};
@@ -39,7 +40,10 @@ impl Claim {
 /// The labels by component id. A change alters only the ids of the components that it reports, so
 /// their labels are all read first, and then written. The entries of unused ids mean nothing.
 #[derive(Clone, Default)]
-pub struct Table(Vec<Label>);
+pub struct Table {
+    by_id: Vec<Label>,
+    members: Members,
+}
 
 /// It is younger than every label.
 const NO_LABEL: Label = Label(u64::MAX);
@@ -68,7 +72,12 @@ impl Labels {
     /// Replaces new labels by saved ones, which are given in the same order.
     #[cfg(feature = "serde")]
     pub fn resume(&mut self, saved: &[Label], issued: u64) {
-        for label in self.table.0.iter_mut().filter(|label| **label != NO_LABEL) {
+        for label in self
+            .table
+            .by_id
+            .iter_mut()
+            .filter(|label| **label != NO_LABEL)
+        {
             *label = saved[label.0 as usize];
         }
         self.issued = issued;
@@ -81,7 +90,17 @@ impl Labels {
 
     #[inline]
     pub fn get(&self, id: ComponentId) -> Label {
-        self.table.0.get(id.0).copied().unwrap_or(NO_LABEL)
+        self.table.by_id.get(id.0).copied().unwrap_or(NO_LABEL)
+    }
+
+    /// A vertex of the component. The first call needs each vertex that is in use, with its id.
+    pub fn member_of(
+        &self,
+        label: Label,
+        vertices: impl Iterator<Item = (u32, ComponentId)>,
+    ) -> Option<u32> {
+        let labelled = vertices.map(|(v, id)| (self.get(id), v));
+        self.table.members.get(label, labelled)
     }
 
     pub fn changes(&self) -> &[LabelChange] {
@@ -160,6 +179,7 @@ impl Labels {
     #[inline(always)]
     fn inherit(&mut self, heir: Claim, journal: &mut Journal<impl LevelForest>) {
         self.set(heir.part.id.after, heir.label);
+        self.table.members.note(heir.label, heir.part.vertex);
         if heir.part.fate == Fate::Dropped {
             self.end(heir, None, journal);
         }
@@ -174,37 +194,66 @@ impl Labels {
         journal: &mut Journal<impl LevelForest>,
     ) {
         match action {
-            Action::Insert => self.end(other, Some(heir.label), journal),
+            Action::Insert => self.end(other, Some(heir), journal),
             Action::Remove if other.part.fate == Fate::Dropped => {
                 self.set(other.part.id.after, NO_LABEL)
             }
-            Action::Remove => self.begin(other.part.id.after, Some(heir.label), journal),
+            Action::Remove => self.begin(
+                other.part.vertex,
+                other.part.id.after,
+                Some(heir.label),
+                journal,
+            ),
         }
     }
 
-    /// Gives a component a label that was never used.
+    /// Gives a vertex's component a label that was never used.
     #[inline(always)]
     pub fn begin(
         &mut self,
+        vertex: u32,
         id: ComponentId,
         from: Option<Label>,
         journal: &mut Journal<impl LevelForest>,
     ) {
         let label = self.issue(id);
+        self.table.members.note(label, vertex);
         self.announce(LabelChange::Began { label, from });
         journal.push(Entry::Began { label, from });
     }
 
     #[inline(always)]
-    fn end(&mut self, claim: Claim, into: Option<Label>, journal: &mut Journal<impl LevelForest>) {
-        let label = claim.label;
-        let vertex = claim.part.vertex;
-        self.announce(LabelChange::Ended { label, into });
+    fn end(&mut self, claim: Claim, heir: Option<Claim>, journal: &mut Journal<impl LevelForest>) {
+        self.withdraw(claim.label, heir.map(|heir| heir.label));
         journal.push(Entry::Ended {
-            label,
-            into,
-            vertex,
+            label: claim.label,
+            vertex: claim.part.vertex,
+            heir: heir.map(|heir| heir.part.vertex),
         });
+    }
+
+    /// Ends a label, or undoes its beginning.
+    #[inline(always)]
+    pub fn withdraw(&mut self, label: Label, into: Option<Label>) {
+        self.table.members.forget(label);
+        self.announce(LabelChange::Ended { label, into });
+    }
+
+    /// Undoes a label's end. Its vertex and its heir's are apart again, and come with their ids.
+    pub fn revive(
+        &mut self,
+        label: Label,
+        (vertex, id): (u32, ComponentId),
+        heir: Option<(u32, ComponentId)>,
+    ) {
+        let from = heir.map(|(heir, id)| {
+            self.table.members.note(self.get(id), heir);
+            self.get(id)
+        });
+
+        self.set(id, label);
+        self.table.members.note(label, vertex);
+        self.announce(LabelChange::Began { label, from });
     }
 
     /// Follows the undoing of one edge. A whole is older than the labels that its split began, so
@@ -238,7 +287,7 @@ impl Labels {
     }
 
     #[inline(always)]
-    pub fn announce(&mut self, change: LabelChange) {
+    fn announce(&mut self, change: LabelChange) {
         self.changes.push(change);
     }
 
@@ -251,17 +300,19 @@ impl Labels {
     }
 
     #[inline]
-    pub fn set(&mut self, id: ComponentId, label: Label) {
-        if id.0 >= self.table.0.len() {
+    fn set(&mut self, id: ComponentId, label: Label) {
+        if id.0 >= self.table.by_id.len() {
             self.grow_to(id.0 + 1);
         }
-        self.table.0[id.0] = label;
+        self.table.by_id[id.0] = label;
     }
 
     #[cold]
     fn grow_to(&mut self, len: usize) {
         let roomy_len = len + len / 4;
-        self.table.0.reserve_exact(roomy_len - self.table.0.len());
-        self.table.0.resize(roomy_len, NO_LABEL);
+        self.table
+            .by_id
+            .reserve_exact(roomy_len - self.table.by_id.len());
+        self.table.by_id.resize(roomy_len, NO_LABEL);
     }
 }

@@ -3,6 +3,7 @@
 
 mod journal;
 mod labels;
+mod members;
 mod sizes;
 mod undo;
 
@@ -80,9 +81,9 @@ impl<F: LevelForest> Tracker<F> {
 
     /// Gives a label to an isolated vertex that is new, or was out of use.
     #[inline]
-    pub fn put_to_use(&mut self, id: ComponentId) {
+    pub fn put_to_use(&mut self, vertex: u32, id: ComponentId) {
         if let Some(labels) = &mut self.labels {
-            labels.begin(id, None, &mut self.journal);
+            labels.begin(vertex, id, None, &mut self.journal);
         }
     }
 }
@@ -113,8 +114,8 @@ impl<F: LevelForest> Observer<F> for Tracker<F> {
                     labels.renumber(renumbering);
                 }
             }
-            Event::AddedVertex(id) => {
-                self.put_to_use(id);
+            Event::AddedVertex { vertex, id } => {
+                self.put_to_use(vertex, id);
                 self.journal.push(Entry::AddedVertex);
             }
             Event::ReplacedValue { vertex, former } => self.journal.push_value(vertex, former),

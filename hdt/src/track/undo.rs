@@ -3,7 +3,6 @@
 
 use super::journal::{Checkpoint, Entry, Journal, KeyStep};
 use super::{Sizes, Tracker};
-use crate::LabelChange;
 use crate::engine::{Engine, Event, Observer};
 use crate::multiedge::Action;
 use dynamic_forest::{Error, LevelForest};
@@ -89,16 +88,16 @@ impl<F: LevelForest> Tracker<F> {
             Entry::BeganLabels => self.labels = None,
             Entry::Began { label, from } => {
                 let labels = self.labels.as_mut().expect(HAS_LABELS);
-                labels.announce(LabelChange::Ended { label, into: from });
+                labels.withdraw(label, from);
             }
             Entry::Ended {
                 label,
-                into,
                 vertex,
+                heir,
             } => {
+                let with_id = |v| (v, engine.component_id(v));
                 let labels = self.labels.as_mut().expect(HAS_LABELS);
-                labels.set(engine.component_id(vertex), label);
-                labels.announce(LabelChange::Began { label, from: into });
+                labels.revive(label, with_id(vertex), heir.map(with_id));
             }
             Entry::Key(step) => undo_key_step(step),
         }

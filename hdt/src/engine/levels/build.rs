@@ -62,7 +62,9 @@ impl<F: LevelForest> Levels<F> {
         let edge_count = self.edges.len();
         for edge in self.edges.numbers() {
             let record = self.edges[edge];
-            if record.ends[0] != record.ends[1] {
+            if record.ends[0] == record.ends[1] {
+                self.loop_count += 1;
+            } else {
                 for (end, vertex) in record.ends.into_iter().enumerate() {
                     let first = &mut self.base.lists[vertex as usize][record.kind() as usize];
                     self.edges.thread(edge, end, first);
@@ -72,6 +74,7 @@ impl<F: LevelForest> Levels<F> {
         }
 
         for (v, lists) in self.base.lists.iter().enumerate() {
+            self.isolated_count -= usize::from(*lists != [NIL; 2] || self.has_loop(v as u32));
             if lists[Mark::NonTree as usize] != NIL {
                 self.base.forest.set_mark(v, Mark::NonTree, true);
             }

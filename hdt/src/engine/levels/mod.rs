@@ -32,6 +32,10 @@ pub struct Levels<F: LevelForest> {
     upper: Vec<Upper<F::Plain>>,
     edges: Edges,
     component_count: usize,
+    /// The vertices that have no edge, not even a loop.
+    isolated_count: usize,
+    /// The distinct loops. Most graphs have none, and are spared looking for one.
+    loop_count: usize,
     account: Account,
 }
 
@@ -58,6 +62,8 @@ impl<F: LevelForest> Levels<F> {
             upper: Vec::new(),
             edges,
             component_count: vertex_count,
+            isolated_count: vertex_count,
+            loop_count: 0,
             account,
         }
     }
@@ -70,6 +76,7 @@ impl<F: LevelForest> Levels<F> {
 
         push_lean(&mut self.base.lists, [NIL; 2]);
         self.component_count += 1;
+        self.isolated_count += 1;
         v
     }
 
@@ -87,6 +94,7 @@ impl<F: LevelForest> Levels<F> {
     pub fn remove_last_vertex(&mut self) {
         self.base.lists.pop();
         self.component_count -= 1;
+        self.isolated_count -= 1;
     }
 
     /// The forest that spans the graph, and so answers every query about components. It may have
@@ -129,6 +137,15 @@ impl<F: LevelForest> Levels<F> {
         self.component_count
     }
 
+    pub fn isolated_count(&self) -> usize {
+        self.isolated_count
+    }
+
+    #[inline]
+    fn has_loop(&self, v: u32) -> bool {
+        self.loop_count > 0 && self.edges.find(v, v).is_some()
+    }
+
     pub fn multiplicity(&self, u: u32, v: u32) -> u32 {
         self.edges
             .find(u, v)
@@ -163,7 +180,7 @@ impl<F: LevelForest> Levels<F> {
         };
 
         let listed = [Mark::NonTree, Mark::Tree].into_iter().flat_map(of_kind);
-        let own_loop = self.edges.find(v, v).map(|_| v);
+        let own_loop = self.has_loop(v).then_some(v);
         listed.map(|listed| listed.far).chain(own_loop)
     }
 

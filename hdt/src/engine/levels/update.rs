@@ -24,9 +24,14 @@ impl<F: LevelForest> Levels<F> {
         self.account.deposit(self.edges.len());
 
         // Neither a further copy nor a loop can join anything.
-        let Some(edge) = added.filter(|_| u != v) else {
+        let Some(edge) = added else {
             return Ok(Sides::UNCHANGED);
         };
+        if u == v {
+            self.loop_count += 1;
+            self.isolated_count -= usize::from(self.component_size(u) == 1);
+            return Ok(Sides::UNCHANGED);
+        }
 
         match self.base.forest.link_edge(u as usize, v as usize) {
             Some((handle, sizes)) => {
@@ -34,6 +39,7 @@ impl<F: LevelForest> Levels<F> {
                 self.base.enlist(&mut self.edges, edge, Mark::Tree);
                 self.component_count -= 1;
                 let [u_size, v_size] = sizes.map(|size| size as u32);
+                self.isolated_count -= self.bare_ends([u, v], [u_size, v_size]);
                 Ok(Sides { u_size, v_size })
             }
             None => {
@@ -59,7 +65,13 @@ impl<F: LevelForest> Levels<F> {
             edges: &mut self.edges,
             account: &mut self.account,
         };
-        let split = if u == v { None } else { removal.remove(edge) };
+        let split = if u == v {
+            self.loop_count -= 1;
+            self.isolated_count += usize::from(self.component_size(u) == 1);
+            None
+        } else {
+            removal.remove(edge)
+        };
         self.edges.release(edge);
         if self.edges.is_sparse() {
             self.pack_edges();
@@ -71,7 +83,15 @@ impl<F: LevelForest> Levels<F> {
         self.component_count += 1;
 
         let [u_size, v_size] = if u < v { [low, high] } else { [high, low] };
+        self.isolated_count += self.bare_ends([u, v], [u_size, v_size]);
         Some(Sides { u_size, v_size })
+    }
+
+    /// How many ends of a bridge have no other edge, given the sizes of its sides.
+    #[inline]
+    fn bare_ends(&self, ends: [u32; 2], sizes: [u32; 2]) -> usize {
+        let is_bare = |&(v, size): &(u32, u32)| size == 1 && !self.has_loop(v);
+        ends.into_iter().zip(sizes).filter(is_bare).count()
     }
 
     #[cold]

@@ -56,6 +56,17 @@ impl Adjacency {
         self.with_edges.iter()
     }
 
+    pub fn isolated_count(&self) -> usize {
+        self.neighbors.vertex_count() - self.with_edges.len()
+    }
+
+    /// The ends of edges at a vertex, unless copies would have to be counted one by one.
+    pub fn simple_degree(&self, v: u32) -> Option<usize> {
+        let has_loop = self.neighbors.contains(v, v);
+        let degree = self.neighbors.degree(v) + usize::from(has_loop);
+        self.extra_copies.is_empty().then_some(degree)
+    }
+
     /// The edges in the order of their larger ends.
     pub fn edges(&self) -> impl Iterator<Item = Multiedge> {
         self.vertices_with_edges().flat_map(move |v| {

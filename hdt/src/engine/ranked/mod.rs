@@ -180,6 +180,14 @@ impl RankedForest {
         self.settled_steps + self.steps + self.adjacency.neighbors.moves()
     }
 
+    pub fn isolated_count(&self) -> usize {
+        self.adjacency.isolated_count()
+    }
+
+    pub fn simple_degree(&self, v: u32) -> Option<usize> {
+        self.adjacency.simple_degree(v)
+    }
+
     pub fn component_count(&self) -> usize {
         self.components.count()
     }

@@ -1,0 +1,56 @@
+//! The edges and keys whose loss would split a component.
+
+use super::KeyedGraph;
+#[cfg(doc)]
+use crate::Hdt;
+use crate::LevelForest;
+use alloc::vec::Vec;
+use core::borrow::Borrow;
+use core::hash::Hash;
+
+impl<K, F: LevelForest> KeyedGraph<K, F> {
+    /// The edges whose removal would disconnect their ends. See [`Hdt::bridges`].
+    pub fn bridges(&self) -> Vec<(&K, &K)> {
+        let bridges = self.graph.search(self.keys.listing()).bridges().into_iter();
+        bridges.map(|edge| self.keys.of_ends(edge)).collect()
+    }
+
+    /// The vertices whose removal would disconnect two others. See [`Hdt::cut_vertices`].
+    pub fn cut_vertices(&self) -> Vec<&K> {
+        let search = self.graph.search(self.keys.listing());
+        self.keys.of_all(search.cut_vertices())
+    }
+
+    /// The components that would be left without the bridges. See
+    /// [`Hdt::two_edge_connected_components`].
+    pub fn two_edge_connected_components(&self) -> Vec<Vec<&K>> {
+        let search = self.graph.search(self.keys.listing());
+        let components = search.between_bridges().into_iter();
+        components
+            .map(|members| self.keys.of_all(members))
+            .collect()
+    }
+}
+
+impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
+    /// The bridges in a key's component; none for an unknown key. See [`Hdt::component_bridges`].
+    pub fn component_bridges<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Vec<(&K, &K)>
+    where
+        K: Borrow<Q>,
+    {
+        let v = self.keys().vertex(key).into_iter();
+        let bridges = v.flat_map(|v| self.graph.component_bridges(v));
+        bridges.map(|edge| self.keys.of_ends(edge)).collect()
+    }
+
+    /// The cut vertices in a key's component; none for an unknown key. See
+    /// [`Hdt::component_cut_vertices`].
+    pub fn component_cut_vertices<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Vec<&K>
+    where
+        K: Borrow<Q>,
+    {
+        let v = self.keys().vertex(key);
+        let cut_vertices = v.map(|v| self.graph.component_cut_vertices(v));
+        self.keys.of_all(cut_vertices.unwrap_or_default())
+    }
+}

@@ -1,0 +1,48 @@
+//! A vertex for each label. Few programs ask for one, so the table is made by the first that does.
+
+use crate::Label;
+use core::panic::AssertUnwindSafe;
+use hashbrown::HashMap;
+use spin::Once;
+
+/// No code of the user's runs while it is being made, so no panic can leave it half made.
+#[derive(Default)]
+pub struct Members(AssertUnwindSafe<Once<HashMap<Label, u32>>>);
+
+impl Members {
+    /// Only the first call reads the vertices.
+    pub fn get(&self, label: Label, labelled: impl Iterator<Item = (Label, u32)>) -> Option<u32> {
+        let table = self.0.call_once(|| {
+            // Collecting would make room for every vertex.
+            let mut table = HashMap::new();
+            for (label, vertex) in labelled {
+                table.entry(label).or_insert(vertex);
+            }
+            table
+        });
+        table.get(&label).copied()
+    }
+
+    #[inline(always)]
+    pub fn note(&mut self, label: Label, vertex: u32) {
+        if let Some(table) = self.0.get_mut() {
+            table.insert(label, vertex);
+        }
+    }
+
+    #[inline(always)]
+    pub fn forget(&mut self, label: Label) {
+        if let Some(table) = self.0.get_mut() {
+            table.remove(&label);
+        }
+    }
+}
+
+impl Clone for Members {
+    fn clone(&self) -> Self {
+        let table = self.0.get().cloned();
+        Self(AssertUnwindSafe(
+            table.map_or_else(Once::new, Once::initialized),
+        ))
+    }
+}
