@@ -6,7 +6,8 @@ use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Hdt<F> {
     /// Marks the present state, in O(1). Checkpoints nest. While any is open, the graph records
-    /// each update, in O(1) memory for each edge, vertex, value and label that it changes.
+    /// each update, in O(1) memory for each edge, vertex, value and label that it changes. A value
+    /// that is set again before the next checkpoint takes no more.
     ///
     /// ```
     /// let mut grid = hdt::DynamicGraph::from_iter([(0, 1), (1, 2), (2, 0)]);
@@ -52,6 +53,40 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::ClosedCheckpoint`].
     pub fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
         self.change(|_, tracker| tracker.commit(checkpoint))
+    }
+
+    /// Closes all checkpoints before this one, and frees their records, in O(1) amortised for each.
+    /// A program can so keep its last few steps for as long as it runs:
+    ///
+    /// ```
+    /// let mut world = hdt::DynamicGraph::new(100);
+    /// let mut steps = std::collections::VecDeque::new();
+    /// for v in 1..100 {
+    ///     steps.push_back(world.checkpoint());
+    ///     world.insert_edge(v - 1, v)?;
+    ///     if steps.len() > 10 {
+    ///         steps.pop_front();
+    ///         world.forget_before(steps[0])?;
+    ///     }
+    /// }
+    ///
+    /// world.rollback(steps[0])?;
+    /// assert_eq!(world.edge_count(), 89);
+    /// # Ok::<(), hdt::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::ClosedCheckpoint`].
+    pub fn forget_before(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
+        self.forget_with(checkpoint, &mut |_| {})
+    }
+
+    pub(crate) fn forget_with(
+        &mut self,
+        checkpoint: Checkpoint,
+        forget_key_step: &mut dyn FnMut(KeyStep),
+    ) -> Result<(), Error> {
+        self.change(|_, tracker| tracker.forget_before(checkpoint, forget_key_step))
     }
 
     /// Commits every open checkpoint, as a copy of a graph may want to. It takes O(1) amortised.

@@ -4,26 +4,27 @@ use super::keys::{Entry, Keys};
 use super::{KeyError, KeyedGraph};
 use crate::track::KeyStep;
 use crate::{Checkpoint, Hdt, LevelForest};
+use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
-/// Stacks of the keys that a rollback may bring back. Hashes are stored, so that runs none of the
+/// The keys that a rollback may bring back, oldest first. Hashes are stored, so that runs none of the
 /// user's code but `Drop`. As it may panic, keys are dropped only once the graph is whole again.
 #[derive(Clone)]
 pub struct Removed<K> {
-    keys: Vec<Entry<K>>,
-    tables: Vec<Keys<K>>,
+    keys: VecDeque<Entry<K>>,
+    tables: VecDeque<Keys<K>>,
 }
 
 impl<K> Removed<K> {
     pub fn new() -> Self {
         Self {
-            keys: Vec::new(),
-            tables: Vec::new(),
+            keys: VecDeque::new(),
+            tables: VecDeque::new(),
         }
     }
 
     pub fn push(&mut self, entry: Entry<K>) {
-        self.keys.push(entry);
+        self.keys.push_back(entry);
     }
 
     pub fn drop_unless_needed(&mut self, graph: &Hdt<impl LevelForest>) {
@@ -31,7 +32,7 @@ impl<K> Removed<K> {
             // A little room stays, so that removing one key allocates nothing.
             self.keys.clear();
             self.keys.shrink_to(4);
-            self.tables = Vec::new();
+            self.tables = VecDeque::new();
         }
     }
 }
@@ -57,8 +58,10 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
             .rollback_with(checkpoint, &mut |step| match step {
                 KeyStep::Appended => dropped.push(keys.pop()),
                 KeyStep::Reused(v) => dropped.push(keys.remove(v)),
-                KeyStep::Removed => _ = keys.insert(removed.keys.pop().expect("a key was kept")),
-                KeyStep::Cleared => *keys = removed.tables.pop().expect("a table was kept"),
+                KeyStep::Removed => {
+                    _ = keys.insert(removed.keys.pop_back().expect("a key was kept"))
+                }
+                KeyStep::Cleared => *keys = removed.tables.pop_back().expect("a table was kept"),
             });
 
         removed.drop_unless_needed(&self.graph);
@@ -75,6 +78,28 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         committed.or(Err(KeyError::ClosedCheckpoint))
     }
 
+    /// Closes all checkpoints before this one, and drops the keys that only they could bring back.
+    /// See [`Hdt::forget_before`].
+    ///
+    /// # Errors
+    /// [`KeyError::ClosedCheckpoint`].
+    pub fn forget_before(&mut self, checkpoint: Checkpoint) -> Result<(), KeyError> {
+        let mut keys = 0;
+        let mut tables = 0;
+        let forgotten = self.graph.forget_with(checkpoint, &mut |step| match step {
+            KeyStep::Removed => keys += 1,
+            KeyStep::Cleared => tables += 1,
+            KeyStep::Appended | KeyStep::Reused(_) => {}
+        });
+
+        // Both lists are cut before any key is dropped.
+        drop((
+            self.removed.keys.drain(..keys),
+            self.removed.tables.drain(..tables),
+        ));
+        forgotten.or(Err(KeyError::ClosedCheckpoint))
+    }
+
     /// Commits every open checkpoint. See [`Hdt::commit_all`].
     pub fn commit_all(&mut self) {
         self.graph.commit_all();
@@ -88,7 +113,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
         self.removed
             .tables
-            .push(core::mem::replace(&mut self.keys, Keys::new()));
+            .push_back(core::mem::replace(&mut self.keys, Keys::new()));
         self.removed.drop_unless_needed(&self.graph);
     }
 }

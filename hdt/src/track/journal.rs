@@ -1,19 +1,21 @@
 //! The record of what has changed since the oldest open checkpoint.
 
+use super::former_values::FormerValues;
 use super::labels::Table;
 use crate::Label;
 use crate::engine::Engine;
 use crate::multiedge::{Action, Multiedge};
-use alloc::{boxed::Box, vec::Vec};
+use alloc::collections::VecDeque;
 use core::fmt;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use dynamic_forest::{Error, LevelForest};
+use hashbrown::HashSet;
 
 /// A state that a graph can return to. See [`Hdt::checkpoint`](crate::Hdt::checkpoint).
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use = "the graph records every update until this is rolled back or committed"]
 pub struct Checkpoint {
-    /// How many others were open when it was made.
+    /// How many others were open when it was made, or had been forgotten.
     depth: usize,
     /// All graphs draw on one count, so that a stale or foreign checkpoint is caught.
     serial: usize,
@@ -62,10 +64,20 @@ pub enum KeyStep {
     Cleared,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 struct Open {
     checkpoint: Checkpoint,
+    /// The entries before it, forgotten ones included.
     entry_count: usize,
+    /// The vertices whose values were recorded while it was the latest. A rollback to it needs no
+    /// later value of theirs.
+    recorded: HashSet<u32>,
+}
+
+/// What the journal still holds from before a checkpoint.
+struct Preceding {
+    checkpoints: usize,
+    entries: usize,
 }
 
 /// A graph as it was before `clear`.
@@ -79,23 +91,24 @@ pub struct Cleared<F: LevelForest> {
 #[derive(Clone)]
 pub struct Journal<F: LevelForest> {
     /// Oldest first.
-    open: Vec<Open>,
-    entries: Vec<Entry>,
-    /// A stack of former values, on isolated vertices. A `Vec` of them would make `Hdt<F>` need
-    /// `F::Value: Send` to be `Send`, and generic programs that lack that bound would break.
-    values: Option<Box<F>>,
-    value_count: usize,
-    graphs: Vec<Cleared<F>>,
+    open: VecDeque<Open>,
+    entries: VecDeque<Entry>,
+    values: FormerValues<F>,
+    graphs: VecDeque<Cleared<F>>,
+    /// This and the next count may wrap, as only differences are used.
+    forgotten_checkpoints: usize,
+    forgotten_entries: usize,
 }
 
 impl<F: LevelForest> Journal<F> {
     pub fn new() -> Self {
         Self {
-            open: Vec::new(),
-            entries: Vec::new(),
-            values: None,
-            value_count: 0,
-            graphs: Vec::new(),
+            open: VecDeque::new(),
+            entries: VecDeque::new(),
+            values: FormerValues::new(),
+            graphs: VecDeque::new(),
+            forgotten_checkpoints: 0,
+            forgotten_entries: 0,
         }
     }
 
@@ -105,79 +118,105 @@ impl<F: LevelForest> Journal<F> {
     }
 
     pub fn oldest(&self) -> Option<Checkpoint> {
-        self.open.first().map(|open| open.checkpoint)
+        self.open.front().map(|open| open.checkpoint)
     }
 
     pub fn open(&mut self) -> Checkpoint {
         static SERIALS: AtomicUsize = AtomicUsize::new(0);
 
         let checkpoint = Checkpoint {
-            depth: self.open.len(),
+            depth: self.forgotten_checkpoints.wrapping_add(self.open.len()),
             serial: SERIALS.fetch_add(1, Relaxed),
         };
-        self.open.push(Open {
+        self.open.push_back(Open {
             checkpoint,
-            entry_count: self.entries.len(),
+            entry_count: self.forgotten_entries.wrapping_add(self.entries.len()),
+            recorded: HashSet::new(),
         });
         checkpoint
     }
 
+    fn find(&self, checkpoint: Checkpoint) -> Result<Preceding, Error> {
+        let checkpoints = checkpoint.depth.wrapping_sub(self.forgotten_checkpoints);
+        let open = self.open.get(checkpoints);
+        let open = open.filter(|open| open.checkpoint == checkpoint);
+
+        let entry_count = open.ok_or(Error::ClosedCheckpoint)?.entry_count;
+        Ok(Preceding {
+            checkpoints,
+            entries: entry_count.wrapping_sub(self.forgotten_entries),
+        })
+    }
+
     /// Closes a checkpoint and all later ones. Returns how many entries preceded it.
     pub fn close(&mut self, checkpoint: Checkpoint) -> Result<usize, Error> {
-        let open = self.open.get(checkpoint.depth);
-        let open = open.filter(|open| open.checkpoint == checkpoint);
-        let entry_count = open.ok_or(Error::ClosedCheckpoint)?.entry_count;
+        let preceding = self.find(checkpoint)?;
+        self.open.truncate(preceding.checkpoints);
+        Ok(preceding.entries)
+    }
 
-        self.open.truncate(checkpoint.depth);
-        Ok(entry_count)
+    /// Closes all earlier checkpoints, and drops their entries.
+    pub fn forget_before(
+        &mut self,
+        checkpoint: Checkpoint,
+        forget_key_step: &mut dyn FnMut(KeyStep),
+    ) -> Result<(), Error> {
+        let preceding = self.find(checkpoint)?;
+        self.open.drain(..preceding.checkpoints);
+        self.forgotten_checkpoints = checkpoint.depth;
+        self.forgotten_entries = self.forgotten_entries.wrapping_add(preceding.entries);
+
+        let mut values = 0;
+        for entry in self.entries.drain(..preceding.entries) {
+            match entry {
+                Entry::ReplacedValue(_) => values += 1,
+                Entry::Cleared => _ = self.graphs.pop_front(),
+                Entry::Key(step) => forget_key_step(step),
+                _ => {}
+            }
+        }
+
+        self.values.forget_oldest(values);
+        if self.entries.len() < self.entries.capacity() / 4 {
+            self.entries.shrink_to(2 * self.entries.len());
+        }
+        Ok(())
     }
 
     #[inline(always)]
     pub fn push(&mut self, entry: Entry) {
         if self.is_open() {
-            self.entries.push(entry);
+            self.entries.push_back(entry);
         }
     }
 
     /// The last entry, unless only so many are left.
     pub fn pop_above(&mut self, kept: usize) -> Option<Entry> {
-        (self.entries.len() > kept).then(|| self.entries.pop())?
+        (self.entries.len() > kept).then(|| self.entries.pop_back())?
     }
 
     #[inline(always)]
     pub fn push_value(&mut self, vertex: u32, value: F::Value) {
-        if self.is_open() {
-            self.record_value(vertex, value);
+        if let Some(latest) = self.open.back_mut()
+            && latest.recorded.insert(vertex)
+        {
+            self.values.push(value);
+            self.entries.push_back(Entry::ReplacedValue(vertex));
         }
-    }
-
-    fn record_value(&mut self, vertex: u32, value: F::Value) {
-        let values = self
-            .values
-            .get_or_insert_with(|| Box::new(F::with_vertices(0)));
-        if self.value_count == values.vertex_count() {
-            values.add_vertex();
-        }
-
-        values.set_vertex_value(self.value_count, value);
-        self.value_count += 1;
-        self.push(Entry::ReplacedValue(vertex));
     }
 
     pub fn pop_value(&mut self) -> F::Value {
-        self.value_count -= 1;
-        let values = self.values.as_ref().expect("a value was pushed");
-        values.vertex_value(self.value_count)
+        self.values.pop()
     }
 
     pub fn push_graph(&mut self, engine: Engine<F>, labels: Table) {
         if self.is_open() {
-            self.graphs.push(Cleared { engine, labels });
+            self.graphs.push_back(Cleared { engine, labels });
             self.push(Entry::Cleared);
         }
     }
 
     pub fn pop_graph(&mut self) -> Cleared<F> {
-        self.graphs.pop().expect("a graph was pushed")
+        self.graphs.pop_back().expect("a graph was pushed")
     }
 }

@@ -1,6 +1,7 @@
 //! What a graph keeps on request: labels, sizes, and the journal of open checkpoints. All of it
 //! follows from the engine's events.
 
+mod former_values;
 mod journal;
 mod labels;
 mod members;

@@ -29,6 +29,14 @@ impl<F: LevelForest> Tracker<F> {
         Ok(())
     }
 
+    pub fn forget_before(
+        &mut self,
+        checkpoint: Checkpoint,
+        forget_key_step: &mut dyn FnMut(KeyStep),
+    ) -> Result<(), Error> {
+        self.journal.forget_before(checkpoint, forget_key_step)
+    }
+
     pub fn rollback(
         &mut self,
         checkpoint: Checkpoint,
