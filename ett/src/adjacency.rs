@@ -54,7 +54,7 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
     }
 
     /// The tour leaves a vertex along each of its edges in turn, and comes back by the same edge.
-    fn arcs_from(&self, vertex: Element) -> impl Iterator<Item = Element> {
+    pub(crate) fn arcs_from(&self, vertex: Element) -> impl Iterator<Item = Element> {
         let arc_after = move |element| {
             let next = self.poison.guard(|| self.tours.next(element));
             (next != vertex).then_some(next)

@@ -27,6 +27,7 @@
 //! | Bounds are | worst-case | worst-case | amortised |
 //! | `link`, `cut`, `set_value`, `root`, `side_size`, `side_aggregate` | O(log n) | O(log n) | O(log n) |
 //! | `connected`, `tree_size`, `aggregate`, `reroot` | O(log n) | O(log n) | O(log n) |
+//! | `parent` of a vertex of degree d | O(d log n) | O(d log n) | O(d log n) |
 //! | `vertices`, `tour`, in a tree of k vertices | O(k) | O(k) | O(k) |
 //! | `neighbors`, for each one | O(log n) | O(log n) | O(log n) |
 //! | `edges` | O(n) | O(n) | O(n) |

@@ -33,6 +33,33 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
         root
     }
 
+    /// The neighbour of `v` towards the [root](Self::root), or `None` if `v` is the root.
+    ///
+    /// It takes O(log n) for each neighbour that it tries, and so O(d log n) at worst for d of them.
+    /// A tour does not know which way an edge points. For hubs, `link-cut` takes O(log n) in all.
+    ///
+    /// ```
+    /// let mut forest = ett::EulerTourForest::from_edges(3, [(0, 1), (1, 2)])?;
+    /// forest.reroot(2)?;
+    /// assert_eq!([0, 1, 2].map(|v| forest.parent(v)), [Some(1), Some(2), None]);
+    /// # Ok::<(), ett::Error>(())
+    /// ```
+    #[track_caller]
+    pub fn parent(&self, v: usize) -> Option<usize> {
+        let root = Element(self.root(v) as u32);
+        let v = self.element(v);
+        if v == root {
+            return None;
+        }
+
+        // The tour meets the root after it has left along that edge, and before it has come back.
+        let distance = |to| self.poison.guard(|| self.tours.between(v, to).length);
+        let to_root = distance(root);
+        let mut arcs = self.arcs_from(v);
+        let up = arcs.find(|arc| distance(arc.reversed()) > to_root)?;
+        Some(self.edges.target(up) as usize)
+    }
+
     /// Makes `v` the root of its tree, in O(log n). It stays so through cuts and links, except that
     /// `link(a, b)` keeps the root of `b` where both trees have a chosen one.
     /// The `link-cut` crate [differs](crate#roots).

@@ -161,6 +161,9 @@ impl<R: Representation> Pair<R> {
         let root = forest.root(v);
         assert!(tree.contains(&root) && tree.iter().all(|&member| forest.root(member) == root));
         assert!(chosen.iter().all(|&root| forest.root(root) == root));
+
+        let way_up = model.path(v, root).unwrap();
+        assert_eq!(forest.parent(v), way_up.get(1).copied());
         assert_eq!(forest.tour(v).next(), Some(Step::Vertex(root)));
         assert_eq!(forest.tour(v).count(), 3 * tree.len() - 2);
 

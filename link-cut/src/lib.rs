@@ -27,7 +27,7 @@
 //! | Pick it for | paths and roots | weighted edges | running HDT |
 //! | `link`, `cut`, `connected`, `has_edge` | O(log n) | O(log n) | O(log n) |
 //! | `root`, `reroot`, `parent`, `common_ancestor` | O(log n) | O(log n) | |
-//! | `path_len`, `path_aggregate`, `update_path` | O(log n) | O(log n) | |
+//! | `path_len`, `path_vertex`, `path_aggregate`, `update_path` | O(log n) | O(log n) | |
 //! | `heaviest_edge`, `lightest_edge`, `search_path` | | O(log n) | |
 //! | `path` of k vertices | O(k + log n) | O(k + log n) | |
 //! | a tree's size, marks and aggregate | | | O(log n) |

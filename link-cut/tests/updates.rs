@@ -302,7 +302,17 @@ impl Trio {
 
         let path = self.model.path(u, v);
         assert_eq!(on_edges.path(u, v), path);
-        assert_eq!(on_edges.path_len(u, v), path.map(|path| path.len() - 1));
+        assert_eq!(
+            on_edges.path_len(u, v),
+            path.as_ref().map(|path| path.len() - 1)
+        );
+
+        let path = path.unwrap_or_default();
+        for steps in (0..=path.len()).chain([usize::MAX]) {
+            let expected = path.get(steps).copied();
+            assert_eq!(on_vertices.path_vertex(u, v, steps), expected);
+            assert_eq!(on_edges.path_vertex(u, v, steps), expected);
+        }
 
         let edges = Vec::from_iter((0..self.roots.len()).filter_map(|v| Some((v, parent(v)?))));
         assert_eq!(Vec::from_iter(on_vertices.edges()), edges);

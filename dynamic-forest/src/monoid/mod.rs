@@ -11,7 +11,8 @@ pub use ordered::{Greatest, Least};
 /// A value with an associative way to combine, and an identity. No inverse is needed.
 ///
 /// Stated costs count `combine` and `clone` as O(1). A zero-sized monoid such as `()` costs
-/// neither time nor memory. A tuple of up to eight monoids is one too, and combines place by place.
+/// neither time nor memory. An array of monoids, or a tuple of up to eight, is one too, and combines
+/// place by place.
 ///
 /// ```
 /// use dynamic_forest::{Commutative, Monoid};
@@ -46,6 +47,20 @@ impl Monoid for () {
 }
 
 impl Commutative for () {}
+
+impl<A: Monoid, const N: usize> Monoid for [A; N] {
+    #[inline]
+    fn identity() -> Self {
+        core::array::from_fn(|_| A::identity())
+    }
+
+    #[inline]
+    fn combine(&self, next: &Self) -> Self {
+        core::array::from_fn(|place| self[place].combine(&next[place]))
+    }
+}
+
+impl<A: Commutative, const N: usize> Commutative for [A; N] {}
 
 macro_rules! tuples {
     ($(($($part:ident $place:tt),+))*) => {$(
@@ -83,6 +98,13 @@ mod tests {
         let first = (Sum(1), Min(5u8), Max(5u8));
         let second = (Sum(2), Min(7), Max(7));
         assert_eq!(first.combine(&second), (Sum(3), Min(5), Max(7)));
+        assert_eq!(first.combine(&Monoid::identity()), first);
+    }
+
+    #[test]
+    fn an_array_combines_place_by_place() {
+        let first = [Min(1u8), Min(9)];
+        assert_eq!(first.combine(&[Min(5), Min(4)]), [Min(1), Min(4)]);
         assert_eq!(first.combine(&Monoid::identity()), first);
     }
 }

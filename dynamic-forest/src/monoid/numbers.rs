@@ -4,6 +4,25 @@ use super::{Commutative, Monoid};
 
 /// Adds primitive numbers. Integers wrap, so a total that fits is exact whatever its partial sums.
 /// Floats round in an order that follows the structure's shape.
+///
+/// A number type of your own needs no wrapper. Make it a monoid itself:
+///
+/// ```
+/// use dynamic_forest::{Commutative, Monoid};
+///
+/// #[derive(Clone, Debug, PartialEq)]
+/// struct Watts(i64);
+///
+/// impl Monoid for Watts {
+///     fn identity() -> Self { Watts(0) }
+///     fn combine(&self, next: &Self) -> Self { Watts(self.0 + next.0) }
+/// }
+/// impl Commutative for Watts {}
+///
+/// assert_eq!(Watts(40).combine(&Watts(2)), Watts(42));
+/// ```
+///
+/// A type from another crate, such as a decimal, must first be put in a struct like that one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Sum<T>(pub T);
 

@@ -119,6 +119,25 @@ impl<A: Monoid> PathForest<A> {
 }
 
 impl<A: Monoid, U: Action<A>> PathForest<A, U> {
+    /// [`new`](PathForest::new), and then [`with_updates`](PathForest::with_updates). It has its own
+    /// name because `new` must tell the compiler that a forest has no updates.
+    ///
+    /// ```
+    /// use link_cut::{PathForest, Sum, Update};
+    ///
+    /// let mut forest = PathForest::<Sum<u32>, Update<u32>>::new_with_updates(1);
+    /// forest.update_path(0, 0, Update::add(3))?;
+    /// assert_eq!(forest.value(0), Sum(3));
+    /// # Ok::<(), link_cut::Error>(())
+    /// ```
+    ///
+    /// # Panics
+    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    #[track_caller]
+    pub fn new_with_updates(vertex_count: usize) -> Self {
+        PathForest::new(vertex_count).with_updates()
+    }
+
     /// The root of the tree of `v`, in O(log n).
     #[track_caller]
     pub fn root(&self, v: usize) -> usize {
@@ -169,6 +188,14 @@ impl<A: Monoid, U: Action<A>> PathForest<A, U> {
     #[track_caller]
     pub fn path(&self, u: usize, v: usize) -> Option<Vec<usize>> {
         self.between(u, v, Paths::path)
+    }
+
+    /// The vertex that lies `steps` edges from `u` on the way to `v`, in O(log n), or `None` if there
+    /// is no path or it is shorter.
+    #[track_caller]
+    pub fn path_vertex(&self, u: usize, v: usize, steps: usize) -> Option<usize> {
+        self.between(u, v, |paths, u, v| paths.node_after(u, v, steps))
+            .map(vertex_of)
     }
 
     /// The number of edges between `u` and `v`, in O(log n), or `None` if there is no path.

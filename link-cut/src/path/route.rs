@@ -44,6 +44,42 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         Some(self.values.len(up.top) + self.values.len(down.top))
     }
 
+    /// The node that has so many before it on the path.
+    pub fn node_after(&mut self, u: u32, v: u32, count: usize) -> Option<u32> {
+        let Route { up, apex, down } = self.summarised_route(u, v)?;
+        match count.checked_sub(self.values.len(up.top)) {
+            None => Some(self.splay_after(up, count)),
+            Some(0) => Some(apex),
+            Some(rest) if rest <= self.values.len(down.top) => {
+                Some(self.splay_after(down, rest - 1))
+            }
+            Some(_) => None,
+        }
+    }
+
+    /// Finds the node that has so many before it in a fresh stretch, which must be longer.
+    fn splay_after(&mut self, mut stretch: Stretch, mut count: usize) -> u32 {
+        loop {
+            let node = *self.node(stretch.top);
+            let reverse = stretch.reverse ^ node.flip;
+            let earlier = node.child(reverse);
+
+            let top = match count.checked_sub(self.values.len(earlier)) {
+                None => earlier,
+                Some(0) => break,
+                Some(rest) => {
+                    count = rest - 1;
+                    node.child(opposite(reverse))
+                }
+            };
+            stretch = Stretch { top, reverse };
+        }
+
+        // Pays for the walk down.
+        self.splay(stretch.top);
+        stretch.top
+    }
+
     pub fn path_total(&mut self, u: u32, v: u32) -> Option<A> {
         let Route { up, apex, down } = self.summarised_route(u, v)?;
         let to_apex = self.total(up).combine(self.values.own(apex));

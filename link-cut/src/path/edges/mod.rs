@@ -176,6 +176,16 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
         Some(vertices.map(|place| place / 2).collect())
     }
 
+    /// The vertex that lies `steps` edges from `u` on the way to `v`, in O(log n), or `None` if there
+    /// is no path or it is shorter.
+    #[track_caller]
+    pub fn path_vertex(&self, u: usize, v: usize, steps: usize) -> Option<usize> {
+        self.between(u, v, |paths, u, v| {
+            paths.node_after(u, v, steps.checked_mul(2)?)
+        })
+        .map(number_of)
+    }
+
     /// The number of edges between `u` and `v`, in O(log n), or `None` if there is no path.
     #[track_caller]
     pub fn path_len(&self, u: usize, v: usize) -> Option<usize> {
