@@ -27,6 +27,11 @@ impl fmt::Display for Label {
 
 /// A label that began or ended in an update.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "snake_case")
+)]
 pub enum LabelChange {
     /// A component broke off, or a vertex was added.
     Began {

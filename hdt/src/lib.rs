@@ -20,7 +20,7 @@
 //! | Pick | When |
 //! |---|---|
 //! | [`DynamicGraph`] | vertices are numbered from 0 |
-//! | [`AggregateGraph`] | each component also needs a sum, a minimum or another monoid; it always runs HDT, so it is slower |
+//! | [`AggregateGraph`] | each component also needs a sum, a minimum or another monoid |
 //! | [`KeyedGraph`] | vertices are strings, coordinates or other keys, or are removed |
 //! | [`KeyedAggregateGraph`] | you need both keys and a monoid |
 //! | [`Hdt`] | you want HDT over another forest |
@@ -33,11 +33,13 @@
 //!
 //! | To | Call |
 //! |---|---|
-//! | find weak points, or explain a connection | [`bridges`](Hdt::bridges), [`cut_vertices`](Hdt::cut_vertices), [`path`](Hdt::path) |
-//! | hang data on a component | [`keep_labels`](Hdt::keep_labels), [`label`](Hdt::label), [`label_changes`](Hdt::label_changes) |
+//! | find weak points, or explain a connection | [`bridges`](Hdt::bridges), [`cut_vertices`](Hdt::cut_vertices), [`two_edge_connected_components`](Hdt::two_edge_connected_components), [`path`](Hdt::path) |
+//! | look into one component | [`component_edges`](Hdt::component_edges), [`component_bridges`](Hdt::component_bridges), [`component_cut_vertices`](Hdt::component_cut_vertices) |
+//! | sum up the graph | [`component_numbers`](Hdt::component_numbers), [`degree`](Hdt::degree), [`isolated_count`](Hdt::isolated_count) |
+//! | hang data on a component | [`keep_labels`](Hdt::keep_labels), [`label`](Hdt::label), [`label_changes`](Hdt::label_changes), [`member_of`](Hdt::member_of) |
 //! | follow the sizes of all components | [`keep_sizes`](Hdt::keep_sizes), [`largest_component_size`](Hdt::largest_component_size), [`size_counts`](Hdt::size_counts) |
-//! | make many updates, and learn the net result | [`insert_edges`](Hdt::insert_edges), [`remove_edges`](Hdt::remove_edges), [`isolate_vertices`](Hdt::isolate_vertices), [`remove_vertices`](KeyedGraph::remove_vertices) |
-//! | try updates and undo them | [`checkpoint`](Hdt::checkpoint), [`rollback`](Hdt::rollback), [`commit`](Hdt::commit) |
+//! | make many updates, and learn the net result | [`insert_edges`](Hdt::insert_edges), [`remove_edges`](Hdt::remove_edges), [`isolate_vertices`](Hdt::isolate_vertices), [`remove_vertices`](KeyedGraph::remove_vertices), [`set_values`](Hdt::set_values) |
+//! | try updates and undo them | [`checkpoint`](Hdt::checkpoint), [`rollback`](Hdt::rollback), [`commit`](Hdt::commit), [`forget_before`](Hdt::forget_before) |
 //! | save and load | serde's traits and `load`, with the feature `serde` |
 //! | take memory ahead, or give it back | [`reserve`](Hdt::reserve), [`shrink_to_fit`](Hdt::shrink_to_fit) |
 //!
@@ -49,7 +51,8 @@
 //! |---|---|---|
 //! | `insert_edge`, `remove_edge`, `is_bridge` | O(log² n) amortised, switches included | the same |
 //! | `connected`, `component_size`, `component_id`, `label` | O(1) | O(log n), in a tree of fan-out 8 to 31 |
-//! | `component_aggregate`, `set_value` | O(1), as there are no values | O(log n) |
+//! | `component_aggregate` | O(1) | O(log n) |
+//! | `set_value` | O(log n) | O(log n) |
 //! | `has_edge`, `multiplicity`, `value`, and the counts | O(1) | O(1) |
 //! | `largest_component_size`, after `keep_sizes` | O(log n) | O(log n) |
 //! | `component` of k vertices | O(k) | O(k) |
@@ -105,7 +108,9 @@ pub mod testing;
 mod track;
 mod vertex_set;
 
-pub use dynamic_forest::{Commutative, Error, Greatest, Least, LevelForest, Max, Min, Monoid, Sum};
+pub use dynamic_forest::{
+    Commutative, Error, Greatest, Least, LevelForest, MAX_VERTICES, Max, Min, Monoid, Sum,
+};
 pub use engine::{Counters, Mode};
 pub use graph::Hdt;
 pub use keyed::{KeyError, KeyedAggregateGraph, KeyedGraph};
@@ -126,7 +131,8 @@ pub type DynamicGraph = Hdt<DefaultForest>;
 
 /// A [`DynamicGraph`] with a value of `A` on each vertex, and their combination on each component.
 ///
-/// With any `A` but `()`, it always runs HDT. On ordinary graphs that takes several times as long.
+/// It adapts as that one does. An update also pays O(log n) for each vertex that it moves between
+/// components. No value is ever subtracted, so a float sum does not drift.
 ///
 /// ```
 /// use hdt::{AggregateGraph, Max};

@@ -17,6 +17,11 @@ use core::fmt;
 /// # Ok::<(), hdt::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "snake_case")
+)]
 pub enum Change {
     /// The components are as they were.
     Unchanged,

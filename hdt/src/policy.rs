@@ -18,6 +18,11 @@ const STANDARD_PROBING_CREDIT: u32 = 32;
 /// # Ok::<(), hdt::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "snake_case", deny_unknown_fields)
+)]
 #[non_exhaustive]
 pub enum Policy {
     /// HDT as published. A search for a replacement edge first promotes the smaller tree, then each
@@ -38,8 +43,8 @@ pub enum Policy {
     ///
     /// The update that causes a switch rebuilds the graph, in O(n + m α(n)).
     ///
-    /// Only [`DynamicGraph`](crate::DynamicGraph) and a [`KeyedGraph`](crate::KeyedGraph) without
-    /// values adapt. With values, or over another forest, this is `Probing` with a credit of 32.
+    /// Only a graph over the [default forest](crate::DefaultForest) adapts, with or without values.
+    /// Over another forest, this is `Probing` with a credit of 32.
     #[default]
     Adaptive,
 }

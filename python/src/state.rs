@@ -28,7 +28,20 @@ pub fn save(graph: &impl Serialize) -> Vec<u8> {
 
 pub fn load(bytes: &[u8]) -> PyResult<DynamicGraph> {
     let mut reader = postcard::Deserializer::from_bytes(bytes);
-    let graph = DynamicGraph::load(&mut reader).map_err(|error| match error {
+    finished(DynamicGraph::load(&mut reader), reader)
+}
+
+pub fn load_with_nodes(bytes: &[u8], nodes: Vec<Node>) -> PyResult<KeyedGraph<Node>> {
+    let mut reader = postcard::Deserializer::from_bytes(bytes);
+    let loaded = comparing(|| KeyedGraph::load_with_keys(&mut reader, nodes))?;
+    finished(loaded, reader)
+}
+
+fn finished<'a, G>(
+    loaded: Result<G, LoadError<postcard::Error>>,
+    reader: postcard::Deserializer<'a, postcard::de_flavors::Slice<'a>>,
+) -> PyResult<G> {
+    let graph = loaded.map_err(|error| match error {
         LoadError::Format(postcard::Error::DeserializeUnexpectedEnd) => damaged("it ends early"),
         LoadError::Format(_) => damaged("its bytes are no graph"),
         refusal => damaged(refusal),
@@ -38,10 +51,4 @@ pub fn load(bytes: &[u8]) -> PyResult<DynamicGraph> {
         Ok([]) => Ok(graph),
         _ => Err(damaged("bytes follow its end")),
     }
-}
-
-pub fn load_with_nodes(bytes: &[u8], nodes: Vec<Node>) -> PyResult<KeyedGraph<Node>> {
-    let numbered = load(bytes)?;
-    let graph = comparing(|| KeyedGraph::from_numbered(numbered, nodes))?;
-    graph.map_err(|error| damaged(format_args!("node {}: {}", error.index, error.cause)))
 }

@@ -28,8 +28,9 @@ use dynamic_forest::support::{Poison, expect_room};
 
 /// An undirected multigraph that knows its components, over the forest `F`.
 ///
-/// Most programs want the alias [`DynamicGraph`](crate::DynamicGraph), which is
-/// [adaptive](Policy::Adaptive). Over any other forest, the graph always runs HDT.
+/// Most programs want the alias [`DynamicGraph`](crate::DynamicGraph) or
+/// [`AggregateGraph`](crate::AggregateGraph), which are [adaptive](Policy::Adaptive). Over any other
+/// forest, the graph always runs HDT.
 ///
 /// Updates refuse a bad argument and change nothing. Queries panic on an unknown vertex. Over a
 /// self-adjusting forest, query costs are amortised and the graph is not `Sync`.
@@ -122,6 +123,24 @@ impl<F: LevelForest> Default for Hdt<F> {
         Self::new(0)
     }
 }
+
+/// Two graphs are equal if they have the same vertices, values and edges. It takes O(n + m), and
+/// ignores labels, checkpoints and the policy.
+impl<F: LevelForest<Value: PartialEq>> PartialEq for Hdt<F> {
+    fn eq(&self, other: &Self) -> bool {
+        let has_edge = |Multiedge {
+                            ends: [u, v],
+                            copies,
+                        }| other.engine().multiplicity(u, v) == copies;
+
+        self.vertex_count() == other.vertex_count()
+            && self.edge_count() == other.edge_count()
+            && (0..self.vertex_count()).all(|v| self.value(v) == other.value(v))
+            && self.engine().edges().all(has_edge)
+    }
+}
+
+impl<F: LevelForest<Value: Eq>> Eq for Hdt<F> {}
 
 impl<F: LevelForest> fmt::Debug for Hdt<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

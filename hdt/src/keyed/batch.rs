@@ -36,7 +36,8 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         Ok(self.with_keys(pieces))
     }
 
-    /// Removes one copy of each edge. To remove two, list it twice. The ends stay.
+    /// Removes one copy of each edge. To remove two, list it twice. The ends stay. For a
+    /// `&Vec<(K, K)>`, call [`remove_pairs`](Self::remove_pairs).
     ///
     /// # Errors
     /// [`KeyError::NoSuchEdge`].
@@ -56,6 +57,24 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
 
         let pieces = edit.graph.update_all(Action::Remove, &edges);
         Ok(self.with_keys(pieces))
+    }
+
+    /// [`remove_edges`](Self::remove_edges) for a list of pairs of keys.
+    ///
+    /// ```
+    /// let edges = vec![(1, 2), (2, 3)];
+    /// let mut graph = hdt::KeyedGraph::from_edges(edges.clone());
+    /// assert_eq!(graph.remove_pairs(&edges)?.len(), 3);
+    /// # Ok::<(), hdt::BatchError<hdt::KeyError>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`KeyError::NoSuchEdge`].
+    pub fn remove_pairs(
+        &mut self,
+        edges: &[(K, K)],
+    ) -> Result<Vec<Piece<K>>, BatchError<KeyError>> {
+        self.remove_edges(edges.iter().map(|(u, v)| (u, v)))
     }
 
     /// Removes every edge at these vertices, which may repeat. The pieces are those of their

@@ -15,10 +15,6 @@ pub enum KeyError {
     TooManyEdges,
     /// A checkpoint was rolled back or committed already, or belongs to another graph.
     ClosedCheckpoint,
-    /// The key was given for an earlier vertex too.
-    RepeatedKey,
-    /// There is not one key for each vertex.
-    WrongKeyCount,
     /// The key would be one more than [`MAX_VERTICES`].
     TooManyVertices,
 }
@@ -30,8 +26,6 @@ impl fmt::Display for KeyError {
             Self::NoSuchEdge => f.write_str("no edge joins the keys"),
             Self::TooManyEdges => Error::TooManyEdges.fmt(f),
             Self::ClosedCheckpoint => Error::ClosedCheckpoint.fmt(f),
-            Self::RepeatedKey => f.write_str("the key was given already"),
-            Self::WrongKeyCount => f.write_str("there is not one key for each vertex"),
             Self::TooManyVertices => {
                 write!(f, "there are more keys than the limit of {MAX_VERTICES}")
             }

@@ -211,6 +211,37 @@ impl<K> Keys<K> {
             .reserve(more, &|vertex| stored_hash(&self.entries, vertex));
     }
 
+    #[cfg(feature = "serde")]
+    pub fn free(&self) -> &[u32] {
+        &self.free
+    }
+
+    /// Undoes `compact`. The keys stay in their order, and leave these distinct vertices free.
+    #[cfg(feature = "serde")]
+    pub fn spread(&mut self, free: Vec<u32>) {
+        if free.is_empty() {
+            return;
+        }
+
+        let former = core::mem::replace(self, self.empty_twin());
+        let count = former.len() + free.len();
+        self.entries.resize_with(count, || None);
+        self.in_use.grow_to(count);
+
+        let mut is_free = vec![false; count];
+        for &vertex in &free {
+            is_free[vertex as usize] = true;
+        }
+
+        // The keys take the other vertices off the end of the list, lowest first.
+        self.free = free;
+        self.free
+            .extend((0..count as u32).rev().filter(|&v| !is_free[v as usize]));
+        for entry in former.into_entries() {
+            self.insert(entry);
+        }
+    }
+
     /// Closes the gaps between the vertices, and frees all spare room.
     pub fn compact(&mut self) {
         let former = core::mem::replace(self, self.empty_twin());

@@ -3,6 +3,7 @@
 mod batch;
 mod build;
 mod edit;
+mod equality;
 mod error;
 mod index;
 #[cfg(feature = "invariants")]
@@ -61,7 +62,7 @@ impl<K> KeyedGraph<K> {
 
 /// A [`KeyedGraph`] with a value of `A` on each vertex, and their combination on each component.
 ///
-/// It always runs HDT, and so is slower than the [adaptive](Policy::Adaptive) graph without values.
+/// Make one with [`with_values`](KeyedGraph::with_values), or by collecting edges.
 ///
 /// ```
 /// use hdt::{KeyedAggregateGraph, Max, Sum};
@@ -76,7 +77,9 @@ impl<K> KeyedGraph<K> {
 pub type KeyedAggregateGraph<K, A> = KeyedGraph<K, DefaultForest<A>>;
 
 impl<K, A: Commutative> KeyedAggregateGraph<K, A> {
-    /// An empty graph with a value of `A` on each vertex.
+    /// An empty graph with a value of `A` on each vertex. It is not called `new`, which must tell the
+    /// compiler that a graph has no values.
+    #[doc(alias = "new")]
     pub fn with_values() -> Self {
         Self::default()
     }
@@ -95,7 +98,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         Self::around(Hdt::with_policy(0, policy), Keys::new())
     }
 
-    /// The graph has one vertex for each key, and no open checkpoint.
+    /// The graph has a vertex for each key and each free place, and no open checkpoint.
     fn around(graph: Hdt<F>, keys: Keys<K>) -> Self {
         Self {
             graph,

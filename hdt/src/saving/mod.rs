@@ -4,13 +4,14 @@ mod convert;
 mod format;
 mod read;
 
-pub use convert::contents_of;
+pub use convert::{contents_of, graph_of};
+pub use read::read;
 
 use crate::Hdt;
 use alloc::string::String;
 use core::fmt;
 use dynamic_forest::LevelForest;
-use format::VERSION;
+use format::LATEST_VERSION;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 /// Why [`Hdt::load`] refused some data. `E` is the error of the serde format.
@@ -33,7 +34,7 @@ impl<E: fmt::Display> fmt::Display for LoadError<E> {
             Self::Format(error) => error.fmt(f),
             Self::Version(version) => write!(
                 f,
-                "the graph was saved in format version {version}, and this release reads version {VERSION}"
+                "the graph was saved in format version {version}, and this release reads up to version {LATEST_VERSION}"
             ),
             Self::Checksum => f.write_str("the saved graph's checksum is wrong"),
             Self::Damaged(damage) => write!(f, "the saved graph cannot be loaded: {damage}"),
@@ -95,13 +96,10 @@ impl<'de, F: LevelForest<Value: Deserialize<'de>>> Hdt<F> {
     /// Damaged data is refused. A checksum covers all but the keys and the values, so damage that
     /// turns one of those into another valid one goes unseen.
     pub fn load<D: Deserializer<'de>>(deserializer: D) -> Result<Self, LoadError<D::Error>> {
-        Self::load_with_keys(deserializer, &mut |()| Ok(()))
-    }
-
-    pub(crate) fn load_with_keys<K: Deserialize<'de>, D: Deserializer<'de>>(
-        deserializer: D,
-        take_key: read::TakeKey<K>,
-    ) -> Result<Self, LoadError<D::Error>> {
-        convert::graph_of(read::read(deserializer, take_key)?).map_err(LoadError::Damaged)
+        let contents = read(deserializer, &mut |()| Ok(()))?;
+        if !contents.free.is_empty() {
+            return Err(LoadError::Damaged("it is a keyed graph".into()));
+        }
+        graph_of(contents).map_err(LoadError::Damaged)
     }
 }

@@ -99,8 +99,12 @@ impl<F: LevelForest> Totals<F> {
     pub fn aggregate(&self, forest: &RankedForest, v: u32) -> F::Value {
         let patch = forest.patch(v);
         if forest.is_tiny(patch) {
-            let others = forest.patch_members(v).skip(1);
-            return others.fold(self.value(v).clone(), |sum, u| sum.combine(self.value(u)));
+            // Starting from the lowest, all members get a float sum that is rounded alike.
+            let lowest = forest.patch_members(v).fold(v, u32::min);
+            let others = forest.patch_members(lowest).skip(1);
+            return others.fold(self.value(lowest).clone(), |sum, u| {
+                sum.combine(self.value(u))
+            });
         }
 
         let component = forest.component_of_patch(patch);
