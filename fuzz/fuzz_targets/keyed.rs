@@ -6,7 +6,7 @@
 mod model;
 
 use model::Forest;
-use model::forest::{AnyForest, Kind};
+use model::forest::{AnyForest, Kind, Value};
 use model::keyed::{Pair, Turn};
 
 fn run<F: Forest>(keeps_labels: bool, turns: &[[u8; 3]]) {
@@ -29,6 +29,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             kind.choose();
             run::<AnyForest>(keeps_labels, turns);
         }
-        None => run::<hdt::DefaultForest>(keeps_labels, turns),
+        None => run::<hdt::DefaultForest<Value>>(keeps_labels, turns),
     }
 });

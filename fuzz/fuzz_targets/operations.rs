@@ -7,7 +7,7 @@ mod model;
 
 use dynamic_forest::conformance::ModelForest;
 use dynamic_forest::{CheckInvariants, DynamicForest};
-use model::forest::{AnyForest, Kind};
+use model::forest::{AnyForest, Kind, Value};
 use model::tuning::Tuning;
 use model::{Call, Checked, policies};
 
@@ -38,7 +38,7 @@ fn adaptive(tuning: Tuning, calls: Calls) {
     let added = decode(calls)
         .filter(|call| matches!(call, Call::AddVertex))
         .count();
-    let mut checked = Checked::new(tuning.graph(VERTICES, VERTICES + added), &[]);
+    let mut checked = Checked::new(tuning.graph::<Value>(VERTICES, VERTICES + added), &[]);
 
     let may_switch = !Tuning::ALONE.contains(&tuning);
     for call in decode(calls).filter(|call| may_switch || !matches!(call, Call::Switch)) {
@@ -77,7 +77,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The first byte picks a policy and a structure, and each three after it make a call.
     let policy = policies()[usize::from(choice) % 3];
     let (calls, _) = rest.as_chunks();
-    match choice / 3 % 12 {
+    match choice / 3 % 13 {
         kind @ 0..5 => graph(Kind::ALL[usize::from(kind)], policy, calls),
         5 => plain_link_cut(calls),
         other => adaptive(Tuning::ALL[usize::from(other) - 6], calls),

@@ -78,7 +78,7 @@ trait Networks {
 
 fn beside(tile: usize) -> impl Iterator<Item = usize> {
     let tiles = [
-        (tile % SIDE > 0).then(|| tile - 1),
+        (!tile.is_multiple_of(SIDE)).then(|| tile - 1),
         (tile % SIDE < SIDE - 1).then(|| tile + 1),
         tile.checked_sub(SIDE),
         Some(tile + SIDE).filter(|&below| below < SIDE * SIDE),

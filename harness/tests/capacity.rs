@@ -1,7 +1,9 @@
 //! The memory that graphs take, measured by the harness's allocator.
 
 use harness::measure::Watermark;
-use hdt::{DynamicGraph, KeyedGraph, Policy};
+use hdt::{DynamicGraph, KeyedAggregateGraph, KeyedGraph, Policy, Sum};
+use std::collections::VecDeque;
+use std::ops::Range;
 
 const POLICIES: [Policy; 2] = [Policy::Adaptive, Policy::Probing { credit: 32 }];
 
@@ -142,9 +144,57 @@ fn calls_cost_nothing_for_keys_that_are_gone() {
         let peak = peak_of(|| {
             assert_eq!(graph.components().count(), 1);
             assert_eq!([graph.bridges().len(), graph.cut_vertices().len()], [9, 8]);
-            postcard::to_slice(&graph, &mut [0; 1000]).unwrap();
+            assert_eq!(graph.component_numbers().len(), 10);
         });
         assert!(peak < 4 << 10, "{peak}");
+    }
+}
+
+#[test]
+fn one_component_costs_nothing_for_the_others() {
+    for policy in POLICIES {
+        let edges = (1..100_000).filter(|&v| v != 4).map(|v| (v - 1, v));
+        let graph = DynamicGraph::from_edges_with_policy(100_000, edges, policy).unwrap();
+
+        let peak = peak_of(|| {
+            assert_eq!(graph.component_edges(0).count(), 3);
+            assert_eq!(graph.component_bridges(0).len(), 3);
+            assert_eq!(graph.component_cut_vertices(0), [1, 2]);
+        });
+        assert!(peak < 1 << 10, "{peak}");
+    }
+}
+
+/// Each tick sets every value, and replaces one key by a new one.
+#[test]
+fn undo_takes_no_more_memory_as_a_game_goes_on() {
+    const KEYS: u32 = 500;
+
+    for kept_steps in [None, Some(5)] {
+        let empty = Watermark::set();
+        let mut graph = KeyedAggregateGraph::from_iter((1..KEYS).map(|key| (key / 2, key)));
+        let mut steps = VecDeque::from([graph.checkpoint()]);
+
+        let mut peak_after = |ticks: Range<u32>| {
+            for tick in ticks {
+                graph
+                    .set_values((0..KEYS).map(|key| (key, Sum(tick))))
+                    .unwrap();
+                let Some(kept_steps) = kept_steps else {
+                    continue;
+                };
+
+                graph.insert_edge(0, KEYS + tick).unwrap();
+                graph.remove_vertex(&(KEYS + tick)).unwrap();
+                steps.push_back(graph.checkpoint());
+                steps.drain(..steps.len().saturating_sub(kept_steps));
+                graph.forget_before(steps[0]).unwrap();
+            }
+            empty.peak_above()
+        };
+
+        let early = peak_after(0..30);
+        assert!(peak_after(30..300) <= early + early / 10, "{kept_steps:?}");
     }
 }
 

@@ -37,7 +37,7 @@ fn any_calls(tunings: &[Tuning]) -> Coverage {
             .iter()
             .filter(|call| matches!(call, Call::AddVertex))
             .count();
-        let mut checked = Checked::new(tuning.graph(VERTICES, VERTICES + added), &[]);
+        let mut checked = Checked::new(tuning.graph::<Value>(VERTICES, VERTICES + added), &[]);
 
         for call in calls {
             checked.apply(call);
@@ -76,7 +76,7 @@ fn every_short_sequence() {
         } else {
             &mut alone
         };
-        let mut observe = |graph: &DynamicGraph| coverage.observe(graph);
+        let mut observe = |graph: &AggregateGraph<Value>| coverage.observe(graph);
 
         let mut checked = Checked::new(tuning.graph(5, 5), &[]);
         assert!(enumerate(&checked, 6, 0, &mut observe) > 10_000);
@@ -108,7 +108,7 @@ fn deep_trees_under_churn() {
 
     for tuning in Tuning::ALL {
         let mut rng = Rng::with_seed(4);
-        let mut checked = Checked::new(tuning.graph(VERTICES, VERTICES), &[]);
+        let mut checked = Checked::new(tuning.graph::<Value>(VERTICES, VERTICES), &[]);
         for step in 0..4000 {
             let wanted_edges = VERTICES + step / 100;
             if checked.graph.edge_count() < wanted_edges {
@@ -133,7 +133,7 @@ fn hubs_grow_and_shrink_in_both_engines() {
     assert!(colliding.len() > 16);
 
     let mut rng = Rng::with_seed(5);
-    let mut checked = Checked::new(Tuning::NarrowGaps.graph(VERTICES, VERTICES), &[]);
+    let mut checked = Checked::new(Tuning::NarrowGaps.graph::<Value>(VERTICES, VERTICES), &[]);
     for step in 0..1600 {
         let spoke = match rng.usize(..3) {
             0 => Call::Insert(1, rng.usize(..VERTICES)),
@@ -158,8 +158,10 @@ fn a_bulk_build_follows_the_model() {
     let mut rng = Rng::with_seed(6);
     for edge_count in 0..60 {
         let edges = Vec::from_iter((0..edge_count).map(|_| (rng.usize(..12), rng.usize(..12))));
-        let mut checked =
-            Checked::new(DynamicGraph::from_edges(12, edges.clone()).unwrap(), &edges);
+        let mut checked = Checked::new(
+            AggregateGraph::<Value>::from_edges(12, edges.clone()).unwrap(),
+            &edges,
+        );
         assert_eq!(checked.graph.counters().mode, Mode::RankedForest);
 
         for _ in 0..40 {
@@ -175,7 +177,7 @@ fn the_same_calls_give_the_same_results() {
 
     let observe = |tuning: Tuning| {
         let mut rng = Rng::with_seed(3);
-        let mut graph = tuning.graph(VERTICES, VERTICES);
+        let mut graph = tuning.graph::<()>(VERTICES, VERTICES);
         graph.extend(
             (0..VERTICES)
                 .filter(|&v| hdt::testing::bucket_of(v, 8) == 0)
@@ -213,26 +215,27 @@ fn the_same_calls_give_the_same_results() {
 }
 
 #[test]
-fn only_the_default_graph_adapts() {
+fn only_graphs_over_the_default_forest_adapt() {
     let ranked = [
         DynamicGraph::new(2).counters(),
         KeyedGraph::<u8>::new().counters(),
+        AggregateGraph::<Value>::new(2).counters(),
+        KeyedGraph::<u8, DefaultForest<Value>>::default().counters(),
     ];
 
     assert_eq!(
         ranked.map(|counters| counters.mode),
-        [Mode::RankedForest; 2]
+        [Mode::RankedForest; 4]
     );
 
     let others = [
         DynamicGraph::with_policy(2, Policy::Textbook).counters(),
         DynamicGraph::with_policy(2, Policy::Probing { credit: 32 }).counters(),
-        AggregateGraph::<Value>::new(2).counters(),
-        KeyedGraph::<u8, DefaultForest<Value>>::default().counters(),
+        AggregateGraph::<Value>::with_policy(2, Policy::Textbook).counters(),
         Hdt::<ett::SplayTourForest>::new(2).counters(),
         Hdt::<ett::TourForest<ett::BTree<5>>>::new(2).counters(),
     ];
-    assert_eq!(others.map(|counters| counters.mode), [Mode::Hdt; 6]);
+    assert_eq!(others.map(|counters| counters.mode), [Mode::Hdt; 5]);
 }
 
 #[test]

@@ -284,7 +284,7 @@ fn a_sliding_window_does_not_run_out_of_ranks() {
         rank_limit: Shape::STANDARD.rank_limit / 1000,
         ..Shape::STANDARD
     };
-    let mut graph = tuned_graph(LARGE, Terms::STANDARD, shape);
+    let mut graph = tuned_graph::<()>(LARGE, Terms::STANDARD, shape);
     let mut rng = Rng::with_seed(1);
 
     for v in (0..LARGE).cycle().take(4 * LARGE) {

@@ -1,11 +1,11 @@
 //! The keyed graph: random calls against a model, and single cases.
 
 use crate::model::Forest;
-use crate::model::forest::{AnyForest, over_every_forest};
-use crate::model::keyed::{KEYS, Pair, Turn, ledger};
+use crate::model::forest::{AnyForest, Value, over_every_forest};
+use crate::model::keyed::{Call, KEYS, Pair, Turn, ledger};
 use crate::model::tuning::{CLIQUE, two_cliques};
 use dynamic_forest::CheckInvariants;
-use hdt::{DynamicGraph, KeyError, KeyedGraph, LabelChange, Mode, Policy};
+use hdt::{KeyError, KeyedGraph, LabelChange, Mode, Policy};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -31,8 +31,26 @@ proptest! {
         start in prop::collection::vec((0..KEYS, 0..KEYS), 0..8),
         turns in prop::collection::vec(any::<[u8; 3]>().prop_map(Turn::decode), 0..120),
     ) {
-        follows_a_numbered_graph::<hdt::DefaultForest>(&start, &turns);
+        follows_a_numbered_graph::<hdt::DefaultForest<Value>>(&start, &turns);
         over_every_forest(|| follows_a_numbered_graph::<AnyForest>(&start, &turns));
+    }
+
+    #[test]
+    fn a_loaded_graph_gives_the_labels_of_its_original(
+        turns in prop::collection::vec(any::<([u8; 3], bool)>(), 0..120),
+    ) {
+        let [mut original, mut copy] = [(); 2].map(|()| Pair::<hdt::DefaultForest<Value>>::new(&[], true));
+        for (bytes, reloads) in turns {
+            let turn = Turn::decode(bytes);
+            if matches!(turn.call, Call::Reload) || reloads && bytes[1] % 4 == 0 {
+                original.apply(Turn { call: Call::CommitAll, ..turn });
+                copy.apply(Turn { call: Call::Reload, ..turn });
+            } else {
+                original.apply(turn);
+                copy.apply(turn);
+            }
+            prop_assert_eq!(copy.labels(), original.labels());
+        }
     }
 }
 
@@ -125,30 +143,25 @@ fn extending_reports_the_changes_of_all_its_edges() {
 }
 
 #[test]
-fn a_numbered_graph_takes_one_key_for_each_vertex() {
-    let mut numbered = DynamicGraph::from_edges(3, [(0, 2)]).unwrap();
-    numbered.keep_labels();
-    let checkpoint = numbered.checkpoint();
-    let with_keys = |keys: &str| KeyedGraph::from_numbered(numbered.clone(), keys.chars());
-
-    let refusals = ["ab", "abcd", "aba"].map(|keys| with_keys(keys).unwrap_err());
-    assert_eq!(
-        refusals.map(|error| (error.index, error.cause)),
-        [
-            (2, KeyError::WrongKeyCount),
-            (3, KeyError::WrongKeyCount),
-            (2, KeyError::RepeatedKey)
-        ]
-    );
-
-    let mut graph = with_keys("abc").unwrap();
-    assert_eq!(graph.label(&'c'), Some(numbered.label(0)));
-    assert_eq!(graph.rollback(checkpoint), Err(KeyError::ClosedCheckpoint));
-
+fn label_changes_can_be_cleared() {
+    let mut graph = KeyedGraph::from_edges([('a', 'c'), ('b', 'b')]);
+    graph.keep_labels();
     graph.insert_edge('a', 'b').unwrap();
     assert_eq!(graph.label_changes().len(), 1);
     graph.clear_label_changes();
     assert_eq!(graph.label_changes(), []);
+}
+
+#[test]
+fn graphs_are_equal_whatever_their_order() {
+    let graph = |edges: &[(u8, u8)]| KeyedGraph::from_edges(edges.iter().copied());
+    let first = graph(&[(1, 2), (2, 3), (2, 3)]);
+    assert!(first == graph(&[(3, 2), (2, 1), (2, 3)]));
+    assert!(first != graph(&[(1, 2), (1, 2), (2, 3)]) && first != graph(&[(4, 2), (2, 3), (2, 3)]));
+
+    let mut larger = first.clone();
+    larger.add_vertex(9);
+    assert!(first != larger);
 }
 
 /// So few keys are left that their places are searched for.

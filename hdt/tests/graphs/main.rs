@@ -11,3 +11,4 @@ mod panics;
 mod random;
 mod saving;
 mod seams;
+mod values;

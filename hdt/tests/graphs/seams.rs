@@ -1,5 +1,6 @@
 //! Doors and bridges between large parts, with the constants that users get.
 
+use crate::model::forest::Value;
 use crate::model::tuning::{Coverage, Tuning};
 use crate::model::{Call, Checked};
 use dynamic_forest::CheckInvariants;
@@ -130,7 +131,7 @@ fn any_calls_on_a_small_grid_reach_every_case_of_seams() {
     let mut coverage = Coverage::default();
     for (seed, tuning) in (0..15).zip(Tuning::ALONE[1..].iter().cycle()) {
         let mut rng = Rng::with_seed(seed);
-        let mut checked = Checked::new(tuning.graph(SIDE * SIDE, SIDE * SIDE), &[]);
+        let mut checked = Checked::new(tuning.graph::<Value>(SIDE * SIDE, SIDE * SIDE), &[]);
 
         for _ in 0..400 {
             let (u, v) = edges[rng.usize(..edges.len())];

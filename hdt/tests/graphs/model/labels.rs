@@ -144,5 +144,23 @@ impl<F: Forest> Checked<F> {
             let actual = (0..self.values.len()).map(|v| u64::from(self.graph.label(v)));
             assert_eq!(Vec::from_iter(actual), labels.by_vertex);
         }
+        if self.asks_for_members {
+            self.compare_members();
+        }
+    }
+
+    /// Both the labels in use and those that the latest call ended.
+    fn compare_members(&self) {
+        let graph = &self.graph;
+        let vertices = (0..self.values.len()).filter(|_| self.labels.is_some());
+        let in_use = BTreeSet::from_iter(vertices.map(|v| graph.label(v)));
+
+        let changed = graph.label_changes().iter().map(|change| match *change {
+            LabelChange::Began { label, .. } | LabelChange::Ended { label, .. } => label,
+        });
+        for label in changed.chain(in_use.iter().copied()) {
+            let found = graph.member_of(label).map(|v| graph.label(v));
+            assert_eq!(found.as_ref(), in_use.get(&label));
+        }
     }
 }

@@ -17,28 +17,10 @@ use forest::{Value, value_of};
 use hdt::{Change, Error, Hdt, Monoid, Policy};
 use labels::Labels;
 use petgraph::unionfind::UnionFind;
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-use std::fmt::Debug;
 use undo::Snapshot;
 
-/// What a graph holds where the model holds a [`Value`]. Only with `()` does it adapt.
-pub trait ModelValue: PartialEq + Debug + Serialize + DeserializeOwned {
-    fn of(value: Value) -> Self;
-}
-
-impl ModelValue for Value {
-    fn of(value: Value) -> Self {
-        value
-    }
-}
-
-impl ModelValue for () {
-    fn of(_: Value) {}
-}
-
-pub trait Forest: LevelForest<Value: ModelValue, Plain: CheckInvariants> + CheckInvariants {}
-impl<F: LevelForest<Value: ModelValue, Plain: CheckInvariants> + CheckInvariants> Forest for F {}
+pub trait Forest: LevelForest<Value = Value, Plain: CheckInvariants> + CheckInvariants {}
+impl<F: LevelForest<Value = Value, Plain: CheckInvariants> + CheckInvariants> Forest for F {}
 
 /// No credit, so little that it runs out in the middle of a search, and the default.
 pub fn policies() -> [Policy; 3] {
@@ -60,6 +42,8 @@ pub enum Call {
     IsBridge(usize),
     Isolate(usize),
     SetValue(usize, usize),
+    /// Gives each of the first so many vertices a value, and the first of them two.
+    SetValues(usize, usize),
     AddVertex,
     /// Changes engines, if the graph is adaptive.
     Switch,
@@ -74,6 +58,7 @@ pub enum Call {
     /// Returns to the open checkpoint at this index, wrapping.
     Rollback(usize),
     Commit(usize),
+    ForgetBefore(usize),
     Reserve(usize, usize),
     Shrink,
     /// Saves and loads, which closes all checkpoints.
@@ -82,7 +67,7 @@ pub enum Call {
 
 impl Call {
     /// The first number of `decode` wraps at this.
-    pub const KINDS: u8 = 44;
+    pub const KINDS: u8 = 47;
 
     /// Any three numbers make a call.
     pub fn decode(kind: u8, a: usize, b: usize) -> Self {
@@ -103,7 +88,8 @@ impl Call {
             19..22 => Self::RemoveLive(a * 7 + b),
             22..27 => Self::RemoveSpanning(a * 7 + b),
             27..29 => Self::IsBridge(a * 7 + b),
-            29 => Self::SetValue(a, b),
+            29 | 44 | 45 => Self::SetValue(a, b),
+            46 => Self::SetValues(a, b),
             30 => Self::Isolate(a),
             31 => Self::AddVertex,
             32 | 33 => Self::InsertEdges(draw(15)),
@@ -113,6 +99,7 @@ impl Call {
             42 if a < b => Self::KeepSizes,
             37 | 38 => Self::Checkpoint,
             39 => Self::Rollback(a),
+            40 if a < b => Self::ForgetBefore(a),
             40 => Self::Commit(a),
             41 if a < b => Self::Reserve(a, b),
             41 if a.is_multiple_of(2) => Self::Shrink,
@@ -133,6 +120,8 @@ pub struct Checked<F: Forest> {
     labels: Option<Labels>,
     /// The ends of the edges that the present call removed, in the order that settles ties.
     tie_order: Vec<usize>,
+    /// Until then, the graph has no table of members to keep right.
+    asks_for_members: bool,
     /// One for each open checkpoint.
     snapshots: Vec<Snapshot>,
 }
@@ -165,6 +154,7 @@ impl<F: Forest> Checked<F> {
             keep_labels: None,
             labels: None,
             tie_order: Vec::new(),
+            asks_for_members: false,
             snapshots: Vec::new(),
         }
     }
@@ -256,6 +246,8 @@ impl<F: Forest> Checked<F> {
         match call {
             Call::Inspect(u, v) => {
                 self.compare_weak_points();
+                self.compare_one_component(u % self.values.len());
+                self.asks_for_members = true;
                 self.check_path(u % self.values.len(), v % self.values.len());
             }
             Call::KeepLabels => self.keep_labels(),
@@ -263,6 +255,7 @@ impl<F: Forest> Checked<F> {
             Call::Checkpoint => self.checkpoint(),
             Call::Rollback(index) => self.rollback(index),
             Call::Commit(index) => self.commit(index),
+            Call::ForgetBefore(index) => self.forget_before(index),
             Call::Reserve(vertices, edges) => self.graph.reserve(vertices, edges),
             Call::Shrink => self.graph.shrink_to_fit(),
             Call::Reload => self.reload(),
@@ -285,6 +278,7 @@ impl<F: Forest> Checked<F> {
         let mut loaded = postcard::from_bytes(&bytes).unwrap();
 
         hdt::testing::copy_tuning(&self.graph, &mut loaded);
+        assert!(loaded == self.graph);
         self.graph = loaded;
         self.snapshots.clear();
     }
@@ -307,12 +301,19 @@ impl<F: Forest> Checked<F> {
             Call::IsBridge(index) => self.test_bridge(pick(&self.edges, index)?),
             Call::Isolate(v) => self.isolate(v),
             Call::SetValue(v, value) => {
-                assert_eq!(
-                    self.graph.set_value(v, F::Value::of(value_of(value))),
-                    self.known(v)
-                );
+                assert_eq!(self.graph.set_value(v, value_of(value)), self.known(v));
                 if let Some(stored) = self.values.get_mut(v) {
                     *stored = value_of(value);
+                }
+            }
+            Call::SetValues(count, first) => {
+                let vertices = (0..count).chain([0]);
+                let values = Vec::from_iter(vertices.zip((first..).map(value_of)));
+                let fits = count <= self.values.len();
+                assert_eq!(self.graph.set_values(values.clone()).is_ok(), fits);
+
+                for (v, value) in values.into_iter().filter(|_| fits) {
+                    self.values[v] = value;
                 }
             }
             Call::AddVertex => {
@@ -348,6 +349,12 @@ impl<F: Forest> Checked<F> {
         );
         assert_eq!(sorted(components.concat()), Vec::from_iter(0..count));
 
+        let numbers = graph.component_numbers();
+        assert!((0..count).all(|v| components[numbers[v]].contains(&v)));
+
+        let isolated = (0..count).filter(|&v| self.edges.iter().all(|&(a, b)| a != v && b != v));
+        assert_eq!(graph.isolated_count(), isolated.count());
+
         let sizes = sorted(components.iter().map(Vec::len));
         assert_eq!(graph.largest_component_size(), sizes[sizes.len() - 1]);
         assert_eq!(graph.size_counts(), size_counts(sizes));
@@ -368,7 +375,7 @@ impl<F: Forest> Checked<F> {
             let total = expected.iter().fold(Value::identity(), |total, &v| {
                 total.combine(&self.values[v])
             });
-            assert_eq!(graph.component_aggregate(last), F::Value::of(total));
+            assert_eq!(graph.component_aggregate(last), total);
         }
     }
 
@@ -402,11 +409,14 @@ impl<F: Forest> Checked<F> {
                 neighbors.iter().filter(|&&neighbor| neighbor == v).count()
             );
 
+            let ends = self.edges.iter().flat_map(|&(a, b)| [a, b]);
+            assert_eq!(graph.degree(u), ends.filter(|&end| end == u).count());
+
             neighbors.dedup();
             assert_eq!(graph.has_edge(u, v), neighbors.contains(&v));
             assert_eq!(
                 (sorted(graph.neighbors(u)), graph.value(u)),
-                (neighbors, F::Value::of(self.values[u]))
+                (neighbors, self.values[u])
             );
         }
     }

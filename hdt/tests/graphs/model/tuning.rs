@@ -1,7 +1,7 @@
 //! Adaptive graphs with constants so small that a few vertices reach the rare code.
 
 use hdt::testing::{Case, Shape, Terms, has_met, tuned_graph};
-use hdt::{DynamicGraph, Mode};
+use hdt::{AggregateGraph, Commutative, Hdt, LevelForest, Mode};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tuning {
@@ -40,7 +40,11 @@ impl Tuning {
     ];
 
     /// A graph of isolated vertices that may grow to `most_vertices`.
-    pub fn graph(self, vertex_count: usize, most_vertices: usize) -> DynamicGraph {
+    pub fn graph<A: Commutative>(
+        self,
+        vertex_count: usize,
+        most_vertices: usize,
+    ) -> AggregateGraph<A> {
         let terms = match self {
             Self::Standard => Terms::STANDARD,
             Self::Alone | Self::NarrowGaps | Self::FewRanks => Terms {
@@ -105,7 +109,7 @@ pub struct Coverage {
 }
 
 impl Coverage {
-    pub fn observe(&mut self, graph: &DynamicGraph) {
+    pub fn observe(&mut self, graph: &Hdt<impl LevelForest>) {
         for (met, case) in self.met.iter_mut().zip(Case::ALL) {
             *met |= has_met(graph, case);
         }

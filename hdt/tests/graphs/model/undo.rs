@@ -38,6 +38,19 @@ impl<F: Forest> Checked<F> {
         }
     }
 
+    pub(super) fn forget_before(&mut self, index: usize) {
+        let later = self.close(index);
+        let Some(oldest) = later.first() else {
+            return;
+        };
+        assert_eq!(self.graph.forget_before(oldest.checkpoint), Ok(()));
+
+        for earlier in std::mem::replace(&mut self.snapshots, later) {
+            let again = self.graph.forget_before(earlier.checkpoint);
+            assert_eq!(again, Err(Error::ClosedCheckpoint));
+        }
+    }
+
     pub(super) fn rollback(&mut self, index: usize) {
         let closed = self.close(index);
         let Some(snapshot) = closed.first().cloned() else {

@@ -31,6 +31,31 @@ impl<F: Forest> Checked<F> {
             self.graph.cut_vertices(),
             sorted(cut_vertices.map(|vertex| vertex.index()))
         );
+
+        let bridges = self.expected_bridges();
+        let others = self.edges.iter().filter(|edge| !bridges.contains(edge));
+        let roots = self.roots(&Vec::from_iter(others.copied()));
+        let around = |v: usize| Vec::from_iter((0..roots.len()).filter(|&u| roots[u] == roots[v]));
+
+        let mut expected = sorted((0..roots.len()).map(around));
+        expected.dedup();
+        assert_eq!(sorted(self.graph.two_edge_connected_components()), expected);
+    }
+
+    pub(super) fn compare_one_component(&self, v: usize) {
+        let graph = &self.graph;
+        let inside = |edges: Vec<(usize, usize)>| {
+            sorted(edges.into_iter().filter(|&(u, _)| graph.connected(u, v)))
+        };
+        assert_eq!(sorted(graph.component_edges(v)), inside(self.edges.clone()));
+        assert_eq!(
+            sorted(graph.component_bridges(v)),
+            inside(self.expected_bridges())
+        );
+
+        let mut cut_vertices = graph.cut_vertices();
+        cut_vertices.retain(|&u| graph.connected(u, v));
+        assert_eq!(graph.component_cut_vertices(v), cut_vertices);
     }
 
     pub(super) fn check_path(&self, u: usize, v: usize) {

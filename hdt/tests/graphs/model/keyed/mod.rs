@@ -3,7 +3,7 @@
 pub mod ledger;
 
 use super::forest::{AnyForest, Value, value_of};
-use super::{Forest, ModelValue, size_counts, sorted};
+use super::{Forest, size_counts, sorted};
 use dynamic_forest::CheckInvariants;
 use hdt::{Checkpoint, Hdt, KeyError, KeyedGraph, Monoid, Piece};
 use ledger::{Labelling, check_changes, check_heirs, labelling};
@@ -30,6 +30,7 @@ pub enum Call {
     RemoveVertex,
     /// This and the other batches take `u`, `v` and a third vertex, or the path through them.
     AddVertices,
+    SetValues,
     InsertEdges,
     RemoveEdges,
     IsolateVertices,
@@ -38,6 +39,9 @@ pub enum Call {
     /// Takes the open checkpoint at index `u`, wrapping, as `Commit` does.
     Rollback,
     Commit,
+    ForgetBefore,
+    /// What `Reload` does to a graph that stays as it is.
+    CommitAll,
     Clear,
     Shrink,
     Reload,
@@ -60,7 +64,8 @@ impl Turn {
             13..16 => Call::RemoveEdge,
             16..19 => Call::IsBridge,
             19..22 => Call::AddVertex,
-            22..25 => Call::SetValue,
+            22..24 => Call::SetValue,
+            24 => Call::SetValues,
             25..28 => Call::Isolate,
             28..31 => Call::RemoveVertex,
             31..34 => Call::AddVertices,
@@ -70,7 +75,8 @@ impl Turn {
             47..50 => Call::RemoveVertices,
             50..53 => Call::Checkpoint,
             53..55 => Call::Rollback,
-            55..57 => Call::Commit,
+            55 => Call::Commit,
+            56 => Call::ForgetBefore,
             57 => Call::Clear,
             58 => Call::Reload,
             59 => Call::KeepSizes,
@@ -117,7 +123,7 @@ impl<F: Forest> Pair<F> {
         }
     }
 
-    fn labels(&self) -> Option<Labelling> {
+    pub fn labels(&self) -> Option<Labelling> {
         self.keeps_labels.then(|| labelling(&self.keyed))
     }
 
@@ -146,6 +152,16 @@ impl<F: Forest> Pair<F> {
                     assert_eq!(self.keyed.commit(snapshot.checkpoint), Ok(()));
                 }
             }
+            Call::ForgetBefore => {
+                self.snapshots.drain(..index);
+                if let Some(oldest) = self.snapshots.first() {
+                    assert_eq!(self.keyed.forget_before(oldest.checkpoint), Ok(()));
+                }
+            }
+            Call::CommitAll => {
+                self.keyed.commit_all();
+                self.snapshots.clear();
+            }
             Call::Clear => {
                 self.keyed.clear();
                 self.model = Model::new(KEYS);
@@ -153,7 +169,9 @@ impl<F: Forest> Pair<F> {
             }
             Call::Reload => {
                 let json = serde_json::to_string(&self.keyed).unwrap();
-                self.keyed = serde_json::from_str(&json).unwrap();
+                let loaded = serde_json::from_str(&json).unwrap();
+                assert!(self.keyed == loaded);
+                self.keyed = loaded;
                 self.snapshots.clear();
             }
             Call::KeepSizes => self.keyed.keep_sizes(),
@@ -215,7 +233,7 @@ impl<F: Forest> Pair<F> {
             ),
             Call::AddVertex => assert_eq!(keyed.add_vertex(a.clone()), present.insert(u)),
             Call::SetValue => {
-                keyed.set_value(a.clone(), ModelValue::of(value_of(v)));
+                keyed.set_value(a.clone(), value_of(v));
                 model.set_value(u, value_of(v)).unwrap();
                 present.insert(u);
             }
@@ -245,6 +263,14 @@ impl<F: Forest> Pair<F> {
                 let count = self.present.len();
                 self.present.extend(vertices);
                 return assert_eq!(self.keyed.add_vertices(keys), self.present.len() - count);
+            }
+            Call::SetValues => {
+                self.present.extend(vertices);
+                let values = [v, w, u].map(value_of);
+                self.model
+                    .set_values(vertices.into_iter().zip(values))
+                    .unwrap();
+                return self.keyed.set_values(keys.into_iter().zip(values)).unwrap();
             }
             Call::InsertEdges => {
                 self.present.extend(vertices);
@@ -357,14 +383,30 @@ impl<F: Forest> Pair<F> {
         );
         if self.keeps_labels && known {
             assert_eq!(keyed.label(a) == keyed.label(b), model.connected(u, v));
+
+            let member = keyed.member_of(keyed.label(a).unwrap());
+            assert!(keyed.connected(a, member.unwrap()));
         }
+        assert_eq!(
+            [
+                keyed.degree(a),
+                keyed.component_edges(a).count(),
+                keyed.component_bridges(a).len()
+            ],
+            [
+                model.degree(u),
+                model.component_edges(u).count(),
+                model.component_bridges(u).len()
+            ]
+        );
+        assert_eq!(
+            numbers(keyed.component_cut_vertices(a)),
+            BTreeSet::from_iter(model.component_cut_vertices(u))
+        );
         assert_eq!(numbers(keyed.neighbors(a)), model.neighbors(u).collect());
         assert_eq!(
             keyed.value(a).zip(keyed.component_aggregate(a)),
-            known.then(|| (
-                ModelValue::of(model.value(u)),
-                ModelValue::of(model.component_aggregate(u))
-            ))
+            known.then(|| (model.value(u), model.component_aggregate(u)))
         );
     }
 
@@ -392,6 +434,22 @@ impl<F: Forest> Pair<F> {
             .iter()
             .map(|&v| model.component(v).collect())
             .collect();
+
+        let listed = Vec::from_iter(keyed.components());
+        let numbered = keyed.component_numbers();
+        assert_eq!(numbered.len(), present.len());
+        assert!(
+            numbered
+                .iter()
+                .all(|(key, number)| listed[*number].contains(key))
+        );
+
+        let absent = KEYS - present.len();
+        assert_eq!(keyed.isolated_count() + absent, model.isolated_count());
+        assert_eq!(
+            keyed.two_edge_connected_components().len() + absent,
+            model.two_edge_connected_components().len()
+        );
 
         let sizes = || components.iter().map(BTreeSet::len);
         assert_eq!(keyed.size_counts(), size_counts(sizes()));
