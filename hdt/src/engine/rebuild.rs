@@ -110,6 +110,7 @@ impl<F: LevelForest> Engine<F> {
             }
         };
 
-        self.install_values(values);
+        self.tally_afresh();
+        self.set_values((0..).zip(values), &mut ());
     }
 }

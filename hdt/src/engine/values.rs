@@ -3,7 +3,6 @@
 use super::totals::Totals;
 use super::{Core, Engine, Event, Observer};
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 use dynamic_forest::support::is_tracked;
 use dynamic_forest::{LevelForest, Monoid};
 
@@ -42,35 +41,23 @@ impl<F: LevelForest> Engine<F> {
                 }
             }
             (Core::Ranked(forest), Some(totals)) => {
-                for (vertex, value) in values {
-                    let former = totals.replace(forest, vertex, value);
+                totals.replace(forest, values.into_iter(), |vertex, former| {
                     observer.notice(Event::ReplacedValue { vertex, former });
-                }
-                totals.renew(forest);
+                });
             }
             _ => {}
         }
     }
 
-    /// Gives a core that was just built a value for each vertex.
-    pub(super) fn install_values(&mut self, values: Vec<F::Value>) {
-        self.totals = None;
-        match &mut self.core {
-            Core::Ranked(forest) if is_tracked::<F::Value>() => {
-                self.totals = Some(Box::new(Totals::new(forest, values)));
-            }
-            _ => self.set_values((0..).zip(values), &mut ()),
-        }
-    }
-
-    /// Tallies a ranked forest whose trees were all grown afresh.
+    /// Tallies a ranked forest that is new, or whose trees were all grown afresh.
     pub(super) fn tally_afresh(&mut self) {
-        if let Core::Ranked(forest) = &self.core {
-            let values = match self.totals.take() {
-                Some(totals) => totals.into_values(),
-                None => vec![F::Value::identity(); forest.vertex_count()],
-            };
-            self.install_values(values);
+        if let Core::Ranked(forest) = &mut self.core
+            && is_tracked::<F::Value>()
+        {
+            self.totals = Some(Box::new(match self.totals.take() {
+                Some(totals) => totals.restart(forest),
+                None => Totals::new(forest),
+            }));
         }
     }
 

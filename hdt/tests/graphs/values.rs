@@ -31,7 +31,7 @@ fn totals_follow_patches_that_grow_and_shrink() {
         let mut rng = Rng::with_seed(1);
         let mut graph = tuning.graph(VERTICES, VERTICES);
         graph
-            .set_values((0..VERTICES).map(|v| (v, value_of(v))))
+            .set_values((0..VERTICES).step_by(5).map(|v| (v, value_of(v))))
             .unwrap();
 
         let mut live = Vec::new();
@@ -48,7 +48,7 @@ fn totals_follow_patches_that_grow_and_shrink() {
             }
 
             graph
-                .set_value(rng.usize(..VERTICES), value_of(step))
+                .set_value(rng.usize(..=step % VERTICES), value_of(step))
                 .unwrap();
             if step % 250 == 0 {
                 compare_totals(&graph);

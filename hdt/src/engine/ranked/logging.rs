@@ -29,13 +29,8 @@ impl RankedForest {
     }
 
     #[inline(always)]
-    pub fn patch_size(&self, patch: u32) -> u32 {
-        self.components.size(patch)
-    }
-
-    #[inline(always)]
     pub fn is_tiny(&self, patch: u32) -> bool {
-        self.moves().is_tiny(self.patch_size(patch))
+        self.moves().is_tiny(self.components.size(patch))
     }
 
     /// It is the patch's own id unless the patch has seams.

@@ -1,6 +1,6 @@
 //! The invariants of the tallies. Values cannot be compared here, so the tests check those.
 
-use super::{RankedForest, Totals};
+use super::{RankedForest, Totals, UNSET};
 use dynamic_forest::LevelForest;
 
 impl<F: LevelForest> Totals<F> {
@@ -19,8 +19,9 @@ impl<F: LevelForest> Totals<F> {
         let mut tallied = 0;
         for v in vertices.filter(|&v| !forest.is_tiny(forest.patch(v))) {
             let account = &self.accounts[self.of_patch[&forest.patch(v)] as usize];
-            assert!(account.tally.holds(v, self.places[v as usize]));
-            tallied += 1;
+            let place = self.places[v as usize];
+            assert!(place == UNSET || account.tally.holds(v, place));
+            tallied += usize::from(place != UNSET);
         }
 
         let mut seated = 0;

@@ -21,6 +21,15 @@ type Slot = u32;
 /// This shelf has the value of each vertex, and so no account has this slot.
 const OWN_VALUES: usize = 0;
 
+/// The place of a vertex whose value was never set. It holds the identity, so no tally needs it.
+const UNSET: u32 = u32::MAX;
+
+/// A new tally of a patch has at least so many places.
+const FIRST_ROOM: usize = 16;
+
+/// If one in so many values changes, renewing all is faster than finding the places of those.
+const TALLIED_PER_BULK: usize = 4;
+
 /// The tally of a patch or of a component.
 #[derive(Clone)]
 struct Account {
@@ -49,8 +58,10 @@ struct Seat {
 pub struct Totals<F> {
     /// An empty forest, for its [shelves](LevelForest::shelves).
     cabinet: F,
-    /// Where each vertex stands in its patch's tally, if that has one.
+    /// Where each vertex stands in its patch's tally, if that has one, or `UNSET`.
     places: Vec<u32>,
+    /// The vertices that are not `UNSET`.
+    set_count: usize,
     accounts: Vec<Account>,
     free: Vec<Slot>,
     of_patch: HashMap<u32, Slot>,
@@ -61,11 +72,23 @@ pub struct Totals<F> {
 }
 
 impl<F: LevelForest> Totals<F> {
-    /// Takes a value for each vertex, and starts the log of the forest, in O(n).
-    pub fn new(forest: &mut RankedForest, values: Vec<F::Value>) -> Self {
+    /// Starts the log of a forest whose values were never set, in O(n).
+    pub fn new(forest: &mut RankedForest) -> Self {
+        let count = forest.vertex_count();
+        Self::of(forest, vec![Monoid::identity(); count], vec![UNSET; count])
+    }
+
+    /// Starts again with the same values, for a forest whose trees were all grown afresh, in O(n).
+    pub fn restart(mut self, forest: &mut RankedForest) -> Self {
+        let values = core::mem::take(self.values_mut());
+        Self::of(forest, values, self.places)
+    }
+
+    fn of(forest: &mut RankedForest, values: Vec<F::Value>, places: Vec<u32>) -> Self {
         let mut totals = Self {
             cabinet: F::with_vertices(0),
-            places: vec![0; values.len()],
+            set_count: places.iter().filter(|&&place| place != UNSET).count(),
+            places,
             accounts: vec![Account::CLOSED],
             free: Vec::new(),
             of_patch: HashMap::new(),
@@ -77,17 +100,15 @@ impl<F: LevelForest> Totals<F> {
 
         forest.start_logging_moves();
         for v in 0..forest.vertex_count() as u32 {
-            if !forest.is_tiny(forest.patch(v)) {
-                let slot = totals.patch_account(forest, forest.patch(v));
+            let patch = forest.patch(v);
+            if !forest.is_tiny(patch) {
+                let slot = totals.of_patch.get(&patch).copied();
+                let slot = slot.unwrap_or_else(|| totals.open_patch(patch));
                 totals.enter(slot, v);
             }
         }
         totals.renew(forest);
         totals
-    }
-
-    pub fn into_values(mut self) -> Vec<F::Value> {
-        core::mem::take(self.values_mut())
     }
 
     #[inline]
@@ -116,25 +137,55 @@ impl<F: LevelForest> Totals<F> {
         total(&self.cabinet.shelves()[slots[&component] as usize]).clone()
     }
 
-    /// Returns the former value. The totals are stale until `renew`.
+    /// Passes on each former value.
     #[inline]
-    pub fn replace(&mut self, forest: &RankedForest, v: u32, value: F::Value) -> F::Value {
-        let patch = forest.patch(v);
-        if !forest.is_tiny(patch) {
+    pub fn replace(
+        &mut self,
+        forest: &RankedForest,
+        values: impl Iterator<Item = (u32, F::Value)>,
+        mut take_former: impl FnMut(u32, F::Value),
+    ) {
+        let (count, _) = values.size_hint();
+        let marks_all = count * TALLIED_PER_BULK >= self.set_count + self.accounts.len();
+
+        for (v, value) in values {
             let place = self.places[v as usize];
-            self.change_patch(self.of_patch[&patch]).mark(place);
+            if place == UNSET {
+                self.places[v as usize] = 0;
+                self.set_count += 1;
+                self.take_in(forest, v);
+            } else if !marks_all && !forest.is_tiny(forest.patch(v)) {
+                self.change_patch(self.of_patch[&forest.patch(v)])
+                    .mark(place);
+            }
+
+            let former = core::mem::replace(&mut self.values_mut()[v as usize], value);
+            take_former(v, former);
         }
-        core::mem::replace(&mut self.values_mut()[v as usize], value)
+
+        if marks_all {
+            self.mark_all_patches();
+        }
+        self.renew(forest);
+    }
+
+    fn mark_all_patches(&mut self) {
+        for slot in 0..self.accounts.len() as Slot {
+            let patch = self.accounts[slot as usize].id;
+            if self.of_patch.get(&patch) == Some(&slot) {
+                self.change_patch(slot).mark_all();
+            }
+        }
     }
 
     pub fn add_vertex(&mut self) {
         push_lean(self.values_mut(), Monoid::identity());
-        push_lean(&mut self.places, 0);
+        push_lean(&mut self.places, UNSET);
     }
 
     pub fn remove_last_vertex(&mut self) {
         self.values_mut().pop();
-        self.places.pop();
+        self.set_count -= usize::from(self.places.pop() != Some(UNSET));
     }
 
     pub fn reserve(&mut self, vertices: usize) {
@@ -184,20 +235,24 @@ impl<F: LevelForest> Totals<F> {
             return;
         }
 
-        let slot = self.patch_account(forest, patch);
-        let tally = &self.accounts[slot as usize].tally;
-        if tally.len() == 0 && !tally.is_stale() {
-            for member in forest.patch_members(v) {
-                self.enter(slot, member);
-            }
-        } else if !tally.holds(v, self.places[v as usize]) {
+        let Some(&slot) = self.of_patch.get(&patch) else {
+            let slot = self.open_patch(patch);
+            return forest
+                .patch_members(v)
+                .for_each(|member| self.enter(slot, member));
+        };
+
+        if !self.accounts[slot as usize]
+            .tally
+            .holds(v, self.places[v as usize])
+        {
             self.enter(slot, v);
         }
     }
 
     /// Renews the patches, and then their components.
     #[inline]
-    pub fn renew(&mut self, forest: &RankedForest) {
+    fn renew(&mut self, forest: &RankedForest) {
         while let Some(slot) = self.stale_patches.pop() {
             if self.accounts[slot as usize].tally.is_sparse() {
                 self.pack(slot, |totals, v, place| totals.places[v as usize] = place);
@@ -288,21 +343,17 @@ impl<F: LevelForest> Totals<F> {
 
     #[inline]
     fn enter(&mut self, slot: Slot, v: u32) {
-        self.places[v as usize] = self.change_patch(slot).insert(v);
+        if self.places[v as usize] != UNSET {
+            self.places[v as usize] = self.change_patch(slot).insert(v);
+        }
     }
 
-    /// Opens one if the patch has none.
-    #[inline]
-    fn patch_account(&mut self, forest: &RankedForest, patch: u32) -> Slot {
-        if let Some(&slot) = self.of_patch.get(&patch) {
-            return slot;
-        }
-
+    /// Even a tally that gets no member needs its first renewal.
+    fn open_patch(&mut self, patch: u32) -> Slot {
         let slot = self.open(patch);
         self.of_patch.insert(patch, slot);
-        self.accounts[slot as usize]
-            .tally
-            .grow(forest.patch_size(patch) as usize);
+        self.accounts[slot as usize].tally.grow(FIRST_ROOM);
+        self.stale_patches.push(slot);
         slot
     }
 

@@ -131,6 +131,12 @@ impl Tally {
         }
     }
 
+    pub fn mark_all(&mut self) {
+        self.is_stale.fill(true);
+        self.stale.clear();
+        self.stale.extend(0..self.blocks.len() as u32);
+    }
+
     /// Brings the results up to date. `value_of` must give `None` for a number that is too high.
     #[inline]
     pub fn renew<'a, A: Monoid + 'a>(
