@@ -53,6 +53,20 @@ pub struct Regrouping<'a> {
     pub renumbering: Renumbering<'a>,
 }
 
+impl<'a> Regrouping<'a> {
+    /// Edges that changed no component.
+    #[inline(always)]
+    pub(super) fn of_edges(action: Action, edges: &'a [Multiedge]) -> Self {
+        Self {
+            action,
+            edges,
+            parts: &[],
+            whole_sizes: &[],
+            renumbering: Renumbering::None,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Part {
     /// The lowest of its vertices that the change touched.

@@ -47,27 +47,40 @@ impl<F: LevelForest> Engine<F> {
         [u, v]: [u32; 2],
         observer: &mut impl Observer<F>,
     ) -> Option<Sides> {
-        let mut before = None;
         if observer.follows_components() && self.may_change_ids(action, u, v) {
-            before = Some(self.ids_of_ends(u, v, action == Action::Remove));
+            return self.update_following_ids(action, [u, v], observer);
         }
 
         let sides = self.update_core(action, u, v)?;
         self.follow_moves();
 
         let edges = &[Multiedge::new(u, v, 1)];
-        let mut regrouping = Regrouping {
-            action,
-            edges,
-            parts: &[],
-            whole_sizes: &[],
-            renumbering: Renumbering::None,
-        };
+        observer.notice(Event::Regrouped(Regrouping::of_edges(action, edges)));
+        self.count_updates(1, observer);
+        Some(sides)
+    }
+
+    #[inline(always)]
+    fn update_following_ids(
+        &mut self,
+        action: Action,
+        [u, v]: [u32; 2],
+        observer: &mut impl Observer<F>,
+    ) -> Option<Sides> {
+        let before = self.ids_of_ends(u, v, action == Action::Remove);
+        let sides = self.update_core(action, u, v)?;
+        self.follow_moves();
 
         // With a call in each branch, the observer's code is compiled for a known number of parts.
-        if let Some(before) = before
-            && !sides.is_unchanged()
-        {
+        let edges = &[Multiedge::new(u, v, 1)];
+        let mut regrouping = Regrouping::of_edges(action, edges);
+        if sides.is_unchanged() {
+            // A replacement edge, or a merge of patches, may have given the component another id.
+            if action == Action::Remove || matches!(self.core, Core::Ranked(_)) {
+                regrouping.renumbering = self.renumbering_at(u, before[0]);
+            }
+            observer.notice(Event::Regrouped(regrouping));
+        } else {
             let after = self.ids_of_ends(u, v, action == Action::Insert);
             let parts = [
                 Part::touched(u, sides.u_size, before[0], after[0]),
@@ -77,12 +90,6 @@ impl<F: LevelForest> Engine<F> {
 
             regrouping.parts = &parts;
             regrouping.whole_sizes = &whole_sizes;
-            observer.notice(Event::Regrouped(regrouping));
-        } else {
-            // A replacement edge, or a merge of patches, may have given the component another id.
-            if let Some([before, _]) = before {
-                regrouping.renumbering = self.renumbering_at(u, before);
-            }
             observer.notice(Event::Regrouped(regrouping));
         }
 
@@ -123,10 +130,13 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
-    /// Finding out that an edge is in no tree costs less than an id does.
+    /// Finding out that an edge lies inside a patch, or in no tree, costs less than an id does.
     #[inline(always)]
     fn may_change_ids(&self, action: Action, u: u32, v: u32) -> bool {
-        action == Action::Insert || on_core!(&self.core, core => core.may_be_bridge(u, v))
+        match &self.core {
+            Core::Ranked(forest) => forest.may_change_ids(action, u, v),
+            Core::Levels(levels) => action == Action::Insert || levels.is_tree_edge(u, v),
+        }
     }
 
     #[inline(always)]

@@ -186,8 +186,13 @@ impl<F: LevelForest> Journal<F> {
     #[inline(always)]
     pub fn push(&mut self, entry: Entry) {
         if self.is_open() {
-            self.entries.push_back(entry);
+            self.record(entry);
         }
+    }
+
+    #[inline(never)]
+    fn record(&mut self, entry: Entry) {
+        self.entries.push_back(entry);
     }
 
     /// The last entry, unless only so many are left.

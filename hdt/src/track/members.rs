@@ -26,16 +26,22 @@ impl Members {
     #[inline(always)]
     pub fn note(&mut self, label: Label, vertex: u32) {
         if let Some(table) = self.0.get_mut() {
-            table.insert(label, vertex);
+            out_of_line(move || _ = table.insert(label, vertex));
         }
     }
 
     #[inline(always)]
     pub fn forget(&mut self, label: Label) {
         if let Some(table) = self.0.get_mut() {
-            table.remove(&label);
+            out_of_line(move || _ = table.remove(&label));
         }
     }
+}
+
+/// Keeps a table's code out of the updates of programs that have none.
+#[inline(never)]
+fn out_of_line(work: impl FnOnce()) {
+    work();
 }
 
 impl Clone for Members {

@@ -26,7 +26,7 @@ impl Sizes {
         sizes
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn regroup(&mut self, regrouping: Regrouping) {
         let inserts = regrouping.action == Action::Insert;
         for part in regrouping.parts {

@@ -22,7 +22,7 @@ impl<F: LevelForest> Levels<F> {
             for &[u, v] in chunk {
                 match action {
                     Action::Insert => _ = self.insert(u, v).expect("the edge fits"),
-                    Action::Remove if self.may_be_bridge(u, v) => tree_edges.push([u, v]),
+                    Action::Remove if self.is_tree_edge(u, v) => tree_edges.push([u, v]),
                     Action::Remove => _ = self.remove(u, v).expect("the edge is present"),
                 }
             }

@@ -153,7 +153,7 @@ impl<F: LevelForest> Levels<F> {
     }
 
     #[inline]
-    pub fn may_be_bridge(&self, u: u32, v: u32) -> bool {
+    pub fn is_tree_edge(&self, u: u32, v: u32) -> bool {
         let edge = self.edges.find(u, v);
         edge.is_some_and(|edge| self.edges[edge].kind() == Mark::Tree)
     }

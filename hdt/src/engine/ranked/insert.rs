@@ -24,14 +24,15 @@ impl RankedForest {
             return Ok(Sides::UNCHANGED);
         }
 
-        let sides = Sides {
-            u_size: self.component_size(u),
-            v_size: self.component_size(v),
-        };
-        let is_u_host = self.components.size(self.id(u)) >= self.components.size(self.id(v));
+        let patches = [self.id(u), self.id(v)];
+        let [u_size, v_size] = patches.map(|patch| self.components.component_size(patch));
+        let sides = Sides { u_size, v_size };
+
+        let [u_patch_size, v_patch_size] = patches.map(|patch| self.components.size(patch));
+        let is_u_host = u_patch_size >= v_patch_size;
         let (host, guest) = select_unpredictable(is_u_host, (u, v), (v, u));
 
-        if self.is_large(self.id(guest)) {
+        if u_patch_size.min(v_patch_size) >= self.shape.large_patch {
             let were_connected = self.connected(u, v);
             self.insert_seam(Exit {
                 inner: guest,

@@ -33,7 +33,7 @@ pub use neighbors::pool::bucket_of;
 pub use ranks::Shape;
 
 use crate::ComponentId;
-use crate::multiedge::Multiedge;
+use crate::multiedge::{Action, Multiedge};
 use adjacency::Adjacency;
 use alloc::vec::Vec;
 use cases::Cases;
@@ -215,7 +215,7 @@ impl RankedForest {
 
     #[inline]
     pub fn component_size(&self, v: u32) -> u32 {
-        self.components.size(self.component(v))
+        self.components.component_size(self.id(v))
     }
 
     #[inline]
@@ -223,9 +223,21 @@ impl RankedForest {
         self.adjacency.multiplicity(u, v)
     }
 
+    /// Whether an update of this edge may do more than note it.
+    #[inline(always)]
+    pub fn may_change_ids(&self, action: Action, u: u32, v: u32) -> bool {
+        // These cache misses start before the caller's branch can be mispredicted.
+        self.adjacency.neighbors.prefetch(u);
+        self.adjacency.neighbors.prefetch(v);
+        match action {
+            Action::Insert => self.id(u) != self.id(v),
+            Action::Remove => self.may_be_bridge(u, v),
+        }
+    }
+
     /// Whether an edge is in a tree, or is a seam.
     #[inline(always)]
-    pub fn may_be_bridge(&self, u: u32, v: u32) -> bool {
+    fn may_be_bridge(&self, u: u32, v: u32) -> bool {
         (self.node(u).parent == v) | (self.node(v).parent == u) | self.is_seam(u, v)
     }
 

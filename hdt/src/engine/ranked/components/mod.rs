@@ -125,9 +125,14 @@ impl Components {
         self.records[patch as usize].component
     }
 
+    #[inline(always)]
+    pub fn component_size(&self, patch: u32) -> u32 {
+        self.size(self.records[patch as usize].component)
+    }
+
     #[inline]
     pub fn has_seams(&self, patch: u32) -> bool {
-        self.component(patch) != patch
+        self.records[patch as usize].component != patch
     }
 
     /// The id that the next split will take. Until then, a search can mark vertices with it.
@@ -140,7 +145,7 @@ impl Components {
     }
 
     /// Counts these vertices of the patch `from` as a new component, under `next_id`.
-    #[inline]
+    #[inline(always)]
     pub fn split(&mut self, from: u32, leaving: &[u32]) {
         if !self.moves.is_tiny(self.size(from)) {
             self.moves.note_split(from, self.size(from), leaving);
