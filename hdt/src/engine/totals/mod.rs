@@ -6,6 +6,7 @@
 
 #[cfg(feature = "invariants")]
 mod invariants;
+mod seats;
 mod tally;
 
 use super::ranked::{Departure, RankedForest};
@@ -274,31 +275,6 @@ impl<F: LevelForest> Totals<F> {
         }
     }
 
-    fn renew_component(&mut self, slot: Slot) {
-        let account = &self.accounts[slot as usize];
-        if account.tally.len() == 0 {
-            self.of_component.remove(&account.id);
-            return self.close(slot);
-        }
-        if account.tally.is_sparse() {
-            self.pack(slot, |totals, patch, place| {
-                totals.accounts[patch as usize].seat = Some(Seat { slot, place });
-            });
-        }
-
-        let shelves = self.cabinet.shelves_mut();
-        let mut results = core::mem::take(&mut shelves[slot as usize]);
-        let total_of = |patch| {
-            shelves
-                .get(patch as usize)
-                .map(|results: &Vec<_>| total(results))
-        };
-        self.accounts[slot as usize]
-            .tally
-            .renew(&mut results, total_of);
-        shelves[slot as usize] = results;
-    }
-
     /// Moves the members to a tally that fits them. Those that have left pay for it.
     #[cold]
     fn pack(&mut self, slot: Slot, note_place: impl Fn(&mut Self, u32, u32)) {
@@ -309,35 +285,6 @@ impl<F: LevelForest> Totals<F> {
         for member in former.members() {
             let place = self.accounts[slot as usize].tally.insert(member);
             note_place(self, member, place);
-        }
-    }
-
-    /// Passes a patch's new total on to the tally of its component, if that has other patches.
-    #[inline]
-    fn reseat(&mut self, slot: Slot, component: Option<u32>) {
-        if let Some(seat) = self.accounts[slot as usize].seat
-            && Some(self.accounts[seat.slot as usize].id) == component
-        {
-            return self.change_component(seat.slot).mark(seat.place);
-        }
-
-        self.unseat(slot);
-        let Some(component) = component else {
-            return;
-        };
-
-        let host = self.of_component.get(&component).copied();
-        let host = host.unwrap_or_else(|| self.open(component));
-        self.of_component.insert(component, host);
-
-        let place = self.change_component(host).insert(slot);
-        self.accounts[slot as usize].seat = Some(Seat { slot: host, place });
-    }
-
-    #[inline]
-    fn unseat(&mut self, slot: Slot) {
-        if let Some(seat) = self.accounts[slot as usize].seat.take() {
-            self.change_component(seat.slot).remove(seat.place);
         }
     }
 
@@ -361,11 +308,6 @@ impl<F: LevelForest> Totals<F> {
     #[inline]
     fn change_patch(&mut self, slot: Slot) -> &mut Tally {
         change(&mut self.accounts, slot, &mut self.stale_patches)
-    }
-
-    #[inline]
-    fn change_component(&mut self, slot: Slot) -> &mut Tally {
-        change(&mut self.accounts, slot, &mut self.stale_components)
     }
 
     fn open(&mut self, id: u32) -> Slot {
