@@ -24,7 +24,7 @@ impl<F: LevelForest> Engine<F> {
                 }
                 let size = (forest.vertex_count() + forest.distinct_edges()) as u64;
                 let is_overdrawn = self.schedule.settle(forest.settle_steps(), size);
-                forest.is_strained = self.schedule.is_strained(size);
+                forest.set_strained(self.schedule.is_strained(size));
                 is_overdrawn
             }
             Core::Levels(_) => Self::adapts(self.policy) && self.schedule.count_hdt_updates(count),

@@ -85,8 +85,8 @@ impl<F: LevelForest> Hdt<F> {
         label: Label,
         vertices: impl Iterator<Item = u32>,
     ) -> Option<usize> {
-        let with_ids = vertices.map(|v| (v, self.engine.component_id(v)));
-        Some(self.labels()?.member_of(label, with_ids)? as usize)
+        let id_of = |v| self.engine.component_id(v);
+        Some(self.labels()?.member_of(label, vertices, id_of)? as usize)
     }
 
     /// The labels that began or ended in the latest call that can change the graph, in order. It is

@@ -59,7 +59,7 @@ impl<F: LevelForest> Hdt<F> {
         Ok(pieces.into_iter().map(|piece| piece.vertex).collect())
     }
 
-    /// Replaces the value of `v`, in O(log n).
+    /// Replaces the value of `v`, in O(log n). The first time for a vertex, that is amortised.
     ///
     /// # Errors
     /// [`Error::UnknownVertex`].

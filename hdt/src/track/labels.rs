@@ -93,14 +93,16 @@ impl Labels {
         self.table.by_id.get(id.0).copied().unwrap_or(NO_LABEL)
     }
 
-    /// A vertex of the component. The first call needs each vertex that is in use, with its id.
+    /// A vertex of the component. Only the first call reads the vertices in use, and their ids.
     pub fn member_of(
         &self,
         label: Label,
-        vertices: impl Iterator<Item = (u32, ComponentId)>,
+        vertices: impl Iterator<Item = u32>,
+        id_of: impl Fn(u32) -> ComponentId,
     ) -> Option<u32> {
-        let labelled = vertices.map(|(v, id)| (self.get(id), v));
-        self.table.members.get(label, labelled)
+        self.table
+            .members
+            .get(label, vertices, |v| self.get(id_of(v)))
     }
 
     pub fn changes(&self) -> &[LabelChange] {
@@ -239,19 +241,21 @@ impl Labels {
         self.announce(LabelChange::Ended { label, into });
     }
 
-    /// Undoes a label's end. Its vertex and its heir's are apart again, and come with their ids.
+    /// Undoes a label's end. Its vertex and its heir's are apart again.
     pub fn revive(
         &mut self,
         label: Label,
-        (vertex, id): (u32, ComponentId),
-        heir: Option<(u32, ComponentId)>,
+        vertex: u32,
+        heir: Option<u32>,
+        id_of: impl Fn(u32) -> ComponentId,
     ) {
-        let from = heir.map(|(heir, id)| {
-            self.table.members.note(self.get(id), heir);
-            self.get(id)
+        let from = heir.map(|heir| {
+            let from = self.get(id_of(heir));
+            self.table.members.note(from, heir);
+            from
         });
 
-        self.set(id, label);
+        self.set(id_of(vertex), label);
         self.table.members.note(label, vertex);
         self.announce(LabelChange::Began { label, from });
     }

@@ -5,18 +5,23 @@ use core::panic::AssertUnwindSafe;
 use hashbrown::HashMap;
 use spin::Once;
 
-/// No code of the user's runs while it is being made, so no panic can leave it half made.
+/// A panic while the table is being made leaves none, and later calls panic too.
 #[derive(Default)]
 pub struct Members(AssertUnwindSafe<Once<HashMap<Label, u32>>>);
 
 impl Members {
     /// Only the first call reads the vertices.
-    pub fn get(&self, label: Label, labelled: impl Iterator<Item = (Label, u32)>) -> Option<u32> {
+    pub fn get(
+        &self,
+        label: Label,
+        vertices: impl Iterator<Item = u32>,
+        label_of: impl Fn(u32) -> Label,
+    ) -> Option<u32> {
         let table = self.0.call_once(|| {
             // Collecting would make room for every vertex.
             let mut table = HashMap::new();
-            for (label, vertex) in labelled {
-                table.entry(label).or_insert(vertex);
+            for vertex in vertices {
+                table.entry(label_of(vertex)).or_insert(vertex);
             }
             table
         });

@@ -103,9 +103,8 @@ impl<F: LevelForest> Tracker<F> {
                 vertex,
                 heir,
             } => {
-                let with_id = |v| (v, engine.component_id(v));
                 let labels = self.labels.as_mut().expect(HAS_LABELS);
-                labels.revive(label, with_id(vertex), heir.map(with_id));
+                labels.revive(label, vertex, heir, |v| engine.component_id(v));
             }
             Entry::Key(step) => undo_key_step(step),
         }

@@ -5,7 +5,7 @@ use crate::model::forest::{AnyForest, Value, over_every_forest};
 use crate::model::keyed::{Call, KEYS, Pair, Turn, ledger};
 use crate::model::tuning::{CLIQUE, two_cliques};
 use dynamic_forest::CheckInvariants;
-use hdt::{KeyError, KeyedGraph, LabelChange, Mode, Policy};
+use hdt::{KeyedGraph, LabelChange, Mode, Policy};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

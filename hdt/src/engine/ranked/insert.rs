@@ -33,16 +33,12 @@ impl RankedForest {
         let (host, guest) = select_unpredictable(is_u_host, (u, v), (v, u));
 
         if u_patch_size.min(v_patch_size) >= self.shape.large_patch {
-            let were_connected = self.connected(u, v);
+            let joins = !self.connected(u, v);
             self.insert_seam(Exit {
                 inner: guest,
                 outer: host,
             })?;
-            return Ok(if were_connected {
-                Sides::UNCHANGED
-            } else {
-                sides
-            });
+            return Ok(if joins { sides } else { Sides::UNCHANGED });
         }
 
         // A small patch is a whole component, so the edge is new.

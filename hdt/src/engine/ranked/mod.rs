@@ -99,7 +99,7 @@ pub struct RankedForest {
     settled_steps: u64,
     /// Whether a switch is drawing near. A long search then goes on past its first exit, and leaves
     /// all exits as seams. On ordinary graphs that would double the steps, and gain nothing.
-    pub is_strained: bool,
+    is_strained: bool,
     pub cases: Cases,
     /// The queue of a subtree's search. It and the next three are kept only to spare allocations.
     found: Vec<u32>,
@@ -167,6 +167,10 @@ impl RankedForest {
     #[inline]
     pub fn unsettled_steps(&self) -> u64 {
         self.steps
+    }
+
+    pub fn set_strained(&mut self, is_strained: bool) {
+        self.is_strained = is_strained;
     }
 
     /// Returns the unsettled steps, and starts their count again.
