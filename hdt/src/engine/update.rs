@@ -130,11 +130,18 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
-    /// Finding out that an edge lies inside a patch, or in no tree, costs less than an id does.
+    /// Whether an update is sure to keep every id. In a ranked forest, such an update takes no
+    /// steps, and so causes no switch either.
+    #[inline(always)]
+    pub fn is_quiet(&self, action: Action, [u, v]: [u32; 2]) -> bool {
+        matches!(&self.core, Core::Ranked(forest) if !forest.may_change_ids(action, u, v))
+    }
+
+    /// Finding out that an edge is in no tree of HDT's costs less than an id does.
     #[inline(always)]
     fn may_change_ids(&self, action: Action, u: u32, v: u32) -> bool {
         match &self.core {
-            Core::Ranked(forest) => forest.may_change_ids(action, u, v),
+            Core::Ranked(_) => true,
             Core::Levels(levels) => action == Action::Insert || levels.is_tree_edge(u, v),
         }
     }

@@ -39,7 +39,7 @@ impl<F: LevelForest> Edit<'_, F> {
         let sides = self.0.change(
             #[inline(always)]
             |engine, tracker| match action {
-                _ if tracker.is_idle() => engine.update(action, ends, &mut ()),
+                _ if tracker.ignores(engine, action, ends) => engine.update(action, ends, &mut ()),
                 Action::Insert => tracker.insert(engine, ends),
                 Action::Remove => tracker.remove(engine, ends),
             },

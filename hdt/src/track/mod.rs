@@ -37,9 +37,10 @@ impl<F: LevelForest> Tracker<F> {
         }
     }
 
+    /// Whether an update would change nothing here, and so needs no observer.
     #[inline(always)]
-    pub fn is_idle(&self) -> bool {
-        self.is_idle
+    pub fn ignores(&self, engine: &Engine<F>, action: Action, ends: [u32; 2]) -> bool {
+        self.is_idle || !self.journal.is_open() && engine.is_quiet(action, ends)
     }
 
     // This and `remove` keep the tracker's code out of every plain update.
