@@ -28,6 +28,9 @@ const UNSET: u32 = u32::MAX;
 /// A new tally of a patch has at least so many places.
 const FIRST_ROOM: usize = 16;
 
+/// So many closed accounts keep their lists.
+const KEPT_ACCOUNTS: usize = 16;
+
 /// If one in so many values changes, renewing all is faster than finding the places of those.
 const TALLIED_PER_BULK: usize = 4;
 
@@ -327,6 +330,12 @@ impl<F: LevelForest> Totals<F> {
         results.shrink_to(2 * KEPT_BLOCKS);
         self.accounts[slot as usize].tally.clear();
         self.free.push(slot);
+
+        // Only the latest to be closed are opened again soon.
+        if let Some(&earlier) = self.free.iter().nth_back(KEPT_ACCOUNTS) {
+            self.accounts[earlier as usize] = Account::CLOSED;
+            self.cabinet.shelves_mut()[earlier as usize] = Vec::new();
+        }
     }
 
     #[inline]

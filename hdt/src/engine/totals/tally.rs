@@ -81,7 +81,7 @@ impl Tally {
     /// Whether so many places are vacant that the members should move to a new tally.
     #[inline]
     pub fn is_sparse(&self) -> bool {
-        self.blocks.len() * BLOCK > self.len + self.len / 2 + 4 * BLOCK
+        self.blocks.len() * BLOCK > self.len + self.len / 3 + 4 * BLOCK
     }
 
     /// Returns its place.
@@ -114,6 +114,7 @@ impl Tally {
         let more = places / BLOCK + 2;
         self.blocks.reserve_exact(more);
         self.blocks.resize(former + more, [VACANT; BLOCK]);
+        self.is_stale.reserve_exact(more);
         self.is_stale.resize(former + more, false);
 
         for place in (former * BLOCK..self.blocks.len() * BLOCK).rev() {
@@ -168,6 +169,7 @@ impl Tally {
         }
 
         if renews_all {
+            self.stale.shrink_to(KEPT_BLOCKS);
             for node in (ROOT..blocks).rev() {
                 results[node] = results[2 * node].combine(&results[2 * node + 1]);
             }
