@@ -145,6 +145,7 @@ fn calls_cost_nothing_for_keys_that_are_gone() {
             assert_eq!(graph.components().count(), 1);
             assert_eq!([graph.bridges().len(), graph.cut_vertices().len()], [9, 8]);
             assert_eq!(graph.component_numbers().len(), 10);
+            postcard::to_slice(&graph, &mut [0; 1000]).unwrap();
         });
         assert!(peak < 4 << 10, "{peak}");
     }

@@ -5,16 +5,23 @@
 
 use crate::multiedge::Multiedge;
 use alloc::vec::Vec;
+use hashbrown::HashMap;
 
 /// A table of places is worth its filling if one vertex in so many is listed.
 const SPARSEST_TABLE: usize = 8;
 
 pub struct Listing {
     len: usize,
-    /// In rising order. `None` if all are listed.
+    /// `None` if all are listed, in rising order.
     vertices: Option<Vec<u32>>,
-    /// By vertex. Without it, a place is searched for.
-    places: Option<Vec<u32>>,
+    places: Places,
+}
+
+/// The place of each vertex that is listed.
+enum Places {
+    Same,
+    ByVertex(Vec<u32>),
+    Hashed(HashMap<u32, u32>),
 }
 
 impl Listing {
@@ -22,19 +29,20 @@ impl Listing {
         Self {
             len: vertex_count,
             vertices: None,
-            places: None,
+            places: Places::Same,
         }
     }
 
-    /// Some vertices, in rising order.
+    /// Some distinct vertices.
     pub fn of(vertices: Vec<u32>, vertex_count: usize) -> Self {
-        let places = (vertices.len() >= vertex_count / SPARSEST_TABLE).then(|| {
+        let placed = vertices.iter().copied().zip(0..);
+        let places = if vertices.len() < vertex_count / SPARSEST_TABLE {
+            Places::Hashed(placed.collect())
+        } else {
             let mut places = vec![0; vertex_count];
-            for (place, &v) in (0..).zip(&vertices) {
-                places[v as usize] = place;
-            }
-            places
-        });
+            placed.for_each(|(v, place)| places[v as usize] = place);
+            Places::ByVertex(places)
+        };
 
         Self {
             len: vertices.len(),
@@ -61,17 +69,18 @@ impl Listing {
     /// The vertex must be listed.
     #[inline]
     pub fn place(&self, v: u32) -> u32 {
-        match (&self.vertices, &self.places) {
-            (None, _) => v,
-            (_, Some(places)) => places[v as usize],
-            (Some(vertices), None) => vertices.partition_point(|&other| other < v) as u32,
+        match &self.places {
+            Places::Same => v,
+            Places::ByVertex(places) => places[v as usize],
+            Places::Hashed(places) => places[&v],
         }
     }
 
     /// Replaces each end by its place.
     pub fn renumber(&self, mut edges: Vec<Multiedge>) -> Vec<Multiedge> {
         for edge in &mut edges {
-            edge.ends = edge.ends.map(|end| self.place(end));
+            let [u, v] = edge.ends.map(|end| self.place(end));
+            *edge = Multiedge::new(u, v, edge.copies);
         }
         edges
     }

@@ -166,11 +166,10 @@ def test_a_pickle_gives_the_labels_of_its_original_from_then_on():
     graph.add_nodes_from(["old", "a"])
     graph.remove_node("old")
 
-    stored = pickle.loads(SAMPLE.with_name("format-2.pickle").read_bytes())
-    for twin in [pickle.loads(pickle.dumps(graph)), stored, graph]:
+    for twin in [pickle.loads(pickle.dumps(graph)), graph]:
         twin.add_edge("a", "b")
         twin.remove_edge("a", "b")
-        assert [twin.label("a"), twin.label("b")] == [3, 1]
+        assert [twin.label("a"), twin.label("b")] == [1, 3]
 
 
 def test_a_pickle_keeps_nodes_that_refer_to_their_graph_and_attributes():
@@ -203,8 +202,8 @@ def test_a_damaged_state_is_refused(graph):
 @pytest.mark.parametrize("graph", samples())
 def test_a_refused_state_names_its_cause(graph):
     data, *rest = graph.__reduce__()[2]
-    with pytest.raises(ValueError, match="format version 3"):
-        graph.__setstate__((b"\x03" + data[1:], *rest))
+    with pytest.raises(ValueError, match="format version 2"):
+        graph.__setstate__((b"\x02" + data[1:], *rest))
     with pytest.raises(ValueError, match="checksum"):
         graph.__setstate__((data[:-1] + bytes([data[-1] ^ 1]), *rest))
 

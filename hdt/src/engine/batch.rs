@@ -1,7 +1,9 @@
 //! Many updates as one change. The caller has checked that none of them can be refused.
 
 use super::event::NewId;
-use super::{Core, Engine, Event, Fate, Mode, Observer, Part, Regrouping, Renumbering, on_core};
+use super::{
+    Core, Engine, Event, Fate, Mode, Observer, Part, Regrouping, Renumbering, Turns, on_core,
+};
 use crate::listing::Listing;
 use crate::multiedge::{Action, Multiedge};
 use crate::{ComponentId, Piece};
@@ -35,13 +37,13 @@ pub(super) struct Batch<'a> {
 struct Survey {
     /// For each vertex of the list.
     ids: Vec<ComponentId>,
-    /// In the order of their lowest vertices, so that no core's ids or order show.
+    /// In the order of their first vertices, so that no core's ids or order show.
     components: Vec<Found>,
 }
 
 #[derive(Clone, Copy)]
 struct Found {
-    /// The place in the list of the component's lowest vertex there.
+    /// The place in the list of the component's first vertex there.
     at: usize,
     size: usize,
 }
@@ -70,7 +72,8 @@ impl<F: LevelForest> Engine<F> {
     ) -> Vec<Piece> {
         // After an insertion, the lower end of an edge tells its piece.
         let mut ends = Vec::from_iter(edges.iter().map(|edge| edge.ends[0]));
-        if action == Action::Remove || observer.follows_components() {
+        let is_reordered = !observer.turns().0.is_empty();
+        if action == Action::Remove || observer.follows_components() || is_reordered {
             ends.extend(edges.iter().map(|edge| edge.ends[1]));
         }
 
@@ -93,10 +96,10 @@ impl<F: LevelForest> Engine<F> {
 
         let before = observer.follows_components().then(|| {
             ends.extend(batch.isolated);
-            self.survey(&ends, touched)
+            self.survey(&ends, touched, observer.turns())
         });
         let new_ids = self.apply(action, batch.edges, batch.kept, observer);
-        let after = self.survey(&ends, touched);
+        let after = self.survey(&ends, touched, observer.turns());
 
         let mut parts = Vec::new();
         let mut whole_sizes = Vec::new();
@@ -204,7 +207,7 @@ impl<F: LevelForest> Engine<F> {
     }
 
     /// The vertices from the place `touched` on are the isolated ones, and come last.
-    fn survey(&self, vertices: &[u32], touched: usize) -> Survey {
+    fn survey(&self, vertices: &[u32], touched: usize, turns: Turns) -> Survey {
         // In a loop of its own, these cache misses overlap.
         let ids = Vec::from_iter(vertices.iter().map(|&v| self.component_id(v)));
 
@@ -219,12 +222,13 @@ impl<F: LevelForest> Engine<F> {
             if index == components.len() {
                 let size = self.component_size(vertices[at]) as usize;
                 components.push(Found { at, size });
-            } else if vertices[at] < vertices[components[index].at] {
+            } else if turns.of(vertices[at]) < turns.of(vertices[components[index].at]) {
                 components[index].at = at;
             }
         }
 
-        components.sort_unstable_by_key(|found| (found.at >= touched, vertices[found.at]));
+        components
+            .sort_unstable_by_key(|found| (found.at >= touched, turns.of(vertices[found.at])));
         Survey { ids, components }
     }
 }

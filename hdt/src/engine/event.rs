@@ -11,6 +11,22 @@ pub trait Observer<F: LevelForest> {
     fn follows_components(&self) -> bool;
 
     fn notice(&mut self, event: Event<'_, F>);
+
+    /// The order in which a batch's parts and pieces are to be named and listed.
+    fn turns(&self) -> Turns<'_> {
+        Turns(&[])
+    }
+}
+
+/// For each vertex, a number that gives its place in an order. If it is empty, each has its own.
+#[derive(Clone, Copy)]
+pub struct Turns<'a>(pub &'a [u64]);
+
+impl Turns<'_> {
+    #[inline(always)]
+    pub fn of(self, v: u32) -> u64 {
+        self.0.get(v as usize).map_or(v.into(), |&turn| turn)
+    }
 }
 
 /// With this observer, an update compiles to the core's own code.
@@ -69,7 +85,7 @@ impl<'a> Regrouping<'a> {
 
 #[derive(Clone, Copy)]
 pub struct Part {
-    /// The lowest of its vertices that the change touched.
+    /// The first of its vertices that the change touched.
     pub vertex: u32,
     pub size: u32,
     pub id: NewId,

@@ -19,7 +19,7 @@ mod update;
 mod values;
 
 pub use counters::{Counters, Mode};
-pub use event::{Event, Fate, Observer, Part, Regrouping, Renumbering};
+pub use event::{Event, Fate, Observer, Part, Regrouping, Renumbering, Turns};
 pub use update::Sides;
 
 use crate::Policy;

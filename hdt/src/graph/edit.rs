@@ -80,7 +80,7 @@ impl<F: LevelForest> Edit<'_, F> {
     #[inline]
     pub fn put_to_use(&mut self, v: u32) {
         self.0
-            .change(|engine, tracker| tracker.put_to_use(v, engine.component_id(v)));
+            .change(|engine, tracker| tracker.put_to_use(v, engine));
     }
 
     #[inline]

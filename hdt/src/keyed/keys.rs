@@ -1,8 +1,8 @@
 //! The map between keys and vertex numbers.
 
 use super::index::Index;
+use super::queue::{Position, Queue};
 use crate::listing::Listing;
-use crate::vertex_set::VertexSet;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::hash::{BuildHasher, Hash};
@@ -12,6 +12,13 @@ use hashbrown::DefaultHashBuilder;
 pub struct Entry<K> {
     pub key: K,
     pub hash: u64,
+}
+
+/// A key that was removed, and where it stood in the order.
+#[derive(Clone)]
+pub struct Taken<K> {
+    entry: Entry<K>,
+    previous: Position,
 }
 
 #[derive(Clone, Copy)]
@@ -31,8 +38,9 @@ pub enum Lookup {
 pub struct Keys<K> {
     /// By vertex.
     entries: Vec<Option<Entry<K>>>,
-    /// The vertices that have a key, so that listing them need not pass the others.
-    in_use: VertexSet,
+    in_use: Queue,
+    /// Whether no key was ever removed, so that the vertices in use are all, in rising order.
+    is_plain: bool,
     /// Vertices whose keys were removed. The last is the next to be taken.
     free: Vec<u32>,
     by_key: Index,
@@ -43,7 +51,8 @@ impl<K> Keys<K> {
     pub fn new() -> Self {
         Self {
             entries: Vec::new(),
-            in_use: VertexSet::default(),
+            in_use: Queue::new(),
+            is_plain: true,
             free: Vec::new(),
             by_key: Index::new(),
             hasher: DefaultHashBuilder::default(),
@@ -58,9 +67,10 @@ impl<K> Keys<K> {
         }
     }
 
-    /// In the order of their vertices.
-    pub fn into_entries(self) -> impl Iterator<Item = Entry<K>> {
-        self.entries.into_iter().flatten()
+    /// In the order in which they came.
+    pub fn into_entries(mut self) -> impl Iterator<Item = Entry<K>> {
+        let vertices = Vec::from_iter(self.vertices()).into_iter();
+        vertices.filter_map(move |vertex| self.entries[vertex as usize].take())
     }
 
     pub fn len(&self) -> usize {
@@ -89,13 +99,13 @@ impl<K> Keys<K> {
         vertices.into_iter().map(|v| self.key(v)).collect()
     }
 
-    /// Those that have a key, in rising order.
+    /// Those that have a key, in the order in which the keys came.
     pub fn vertices(&self) -> impl Iterator<Item = u32> {
         self.in_use.iter()
     }
 
     pub fn listing(&self) -> Listing {
-        if self.free.is_empty() {
+        if self.is_plain {
             return Listing::all(self.len());
         }
         Listing::of(self.vertices().collect(), self.entries.len())
@@ -161,16 +171,22 @@ impl<K> Keys<K> {
 
     #[inline]
     pub fn insert(&mut self, entry: Entry<K>) -> usize {
+        let previous = self.in_use.last();
+        self.put_back(Taken { entry, previous })
+    }
+
+    /// Undoes the latest `remove`.
+    #[inline]
+    pub fn put_back(&mut self, Taken { entry, previous }: Taken<K>) -> usize {
         let vertex = self.free.pop().unwrap_or_else(|| {
             self.entries.push(None);
-            self.in_use.grow_to(self.entries.len());
             self.entries.len() as u32 - 1
         });
 
         let rehash = |other| stored_hash(&self.entries, other);
         self.by_key.insert(entry.hash, vertex, &rehash);
         self.entries[vertex as usize] = Some(entry);
-        self.in_use.insert(vertex);
+        self.in_use.insert_after(previous, vertex);
         vertex as usize
     }
 
@@ -185,61 +201,31 @@ impl<K> Keys<K> {
         }
     }
 
-    pub fn remove(&mut self, vertex: u32) -> Entry<K> {
+    pub fn remove(&mut self, vertex: u32) -> Taken<K> {
         let entry = self.entries[vertex as usize].take();
         let entry = entry.expect("a vertex in use has a key");
         self.by_key.remove(entry.hash, vertex);
 
-        self.in_use.remove(vertex);
+        let previous = self.in_use.remove(vertex);
+        self.is_plain = false;
         self.free.push(vertex);
-        entry
+        Taken { entry, previous }
     }
 
     /// Removes the last vertex with its key, so that it is not even free.
-    pub fn pop(&mut self) -> Entry<K> {
-        let entry = self.remove(self.entries.len() as u32 - 1);
+    pub fn pop(&mut self) -> Taken<K> {
+        let taken = self.remove(self.entries.len() as u32 - 1);
         self.entries.pop();
         self.free.pop();
-        entry
+        taken
     }
 
     pub fn reserve(&mut self, more: usize) {
         let more_vertices = more.saturating_sub(self.free.len());
         self.entries.reserve(more_vertices);
-        self.in_use.grow_to(self.entries.len() + more_vertices);
+        self.in_use.reserve(more_vertices);
         self.by_key
             .reserve(more, &|vertex| stored_hash(&self.entries, vertex));
-    }
-
-    #[cfg(feature = "serde")]
-    pub fn free(&self) -> &[u32] {
-        &self.free
-    }
-
-    /// Undoes `compact`. The keys stay in their order, and leave these distinct vertices free.
-    #[cfg(feature = "serde")]
-    pub fn spread(&mut self, free: Vec<u32>) {
-        if free.is_empty() {
-            return;
-        }
-
-        let former = core::mem::replace(self, self.empty_twin());
-        let count = former.len() + free.len();
-        self.entries.resize_with(count, || None);
-        self.in_use.grow_to(count);
-
-        let mut is_free = vec![false; count];
-        for &vertex in &free {
-            is_free[vertex as usize] = true;
-        }
-
-        // The keys take the other vertices off the end of the list, lowest first.
-        self.free = free;
-        self.free
-            .extend((0..count as u32).rev().filter(|&v| !is_free[v as usize]));
-        for entry in former.into_entries() {
-            self.insert(entry);
-        }
     }
 
     /// Closes the gaps between the vertices, and frees all spare room.

@@ -10,6 +10,7 @@ mod index;
 mod invariants;
 mod keys;
 mod queries;
+mod queue;
 #[cfg(feature = "serde")]
 mod saving;
 mod undo;
@@ -98,7 +99,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         Self::around(Hdt::with_policy(0, policy), Keys::new())
     }
 
-    /// The graph has a vertex for each key and each free place, and no open checkpoint.
+    /// The graph has one vertex for each key, and no open checkpoint.
     fn around(graph: Hdt<F>, keys: Keys<K>) -> Self {
         Self {
             graph,
@@ -115,8 +116,8 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// Gives each component a lasting label from now on, by the rules of [`Hdt::keep_labels`]. The
-    /// lowest of some vertices is here the first in [`vertices`](Self::vertices). A vertex that is
-    /// removed never takes a label from those that stay.
+    /// lowest of some vertices is here the first in [`vertices`](Self::vertices), whose key came
+    /// first. A vertex that is removed never takes a label from those that stay.
     pub fn keep_labels(&mut self) {
         self.graph.keep_labels_of(self.keys.vertices());
     }
@@ -144,6 +145,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         }
 
         self.graph.shrink_to(&self.keys.listing());
+        self.graph.change(|_, tracker| tracker.order_by_numbers());
         self.keys.compact();
     }
 

@@ -43,7 +43,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
             .counts(self.keys.len())
     }
 
-    /// Every vertex, in O(1) each.
+    /// Every vertex, in the order in which the keys came, in O(1) each.
     pub fn vertices(&self) -> impl Iterator<Item = &K> {
         let keys = self.keys();
         keys.vertices().map(|v| keys.key(v as usize))

@@ -10,13 +10,10 @@ use alloc::string::String;
 use core::hash::Hash;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// As for [`Hdt`], with the keys in their order. The places of removed keys are saved too, at a number
-/// each, so that a loaded graph gives the same labels from then on. `shrink_to_fit` drops them.
+/// As for [`Hdt`], with the keys in their order.
 impl<K: Serialize, F: LevelForest<Value: Serialize>> Serialize for KeyedGraph<K, F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut contents = contents_of(&self.graph, &self.keys.listing());
-        contents.free = self.keys.free().to_vec();
-        contents.write(self.vertices(), serializer)
+        contents_of(&self.graph, &self.keys.listing()).write(self.vertices(), serializer)
     }
 }
 
@@ -81,9 +78,7 @@ impl<'de, K: Hash + Eq, F: LevelForest<Value: Deserialize<'de>>> KeyedGraph<K, F
             }
         })?;
 
-        let free = contents.free.clone();
         let graph = graph_of(contents).map_err(LoadError::Damaged)?;
-        keys.spread(free);
         Ok(Self::around(graph, keys))
     }
 }

@@ -1,6 +1,6 @@
 //! Checkpoints of a keyed graph. The steps of the keys stand in the numbered graph's journal.
 
-use super::keys::{Entry, Keys};
+use super::keys::{Keys, Taken};
 use super::{KeyError, KeyedGraph};
 use crate::track::KeyStep;
 use crate::{Checkpoint, Hdt, LevelForest};
@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 /// user's code but `Drop`. As it may panic, keys are dropped only once the graph is whole again.
 #[derive(Clone)]
 pub struct Removed<K> {
-    keys: VecDeque<Entry<K>>,
+    keys: VecDeque<Taken<K>>,
     tables: VecDeque<Keys<K>>,
 }
 
@@ -23,8 +23,8 @@ impl<K> Removed<K> {
         }
     }
 
-    pub fn push(&mut self, entry: Entry<K>) {
-        self.keys.push_back(entry);
+    pub fn push(&mut self, taken: Taken<K>) {
+        self.keys.push_back(taken);
     }
 
     pub fn drop_unless_needed(&mut self, graph: &Hdt<impl LevelForest>) {
@@ -59,7 +59,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
                 KeyStep::Appended => dropped.push(keys.pop()),
                 KeyStep::Reused(v) => dropped.push(keys.remove(v)),
                 KeyStep::Removed => {
-                    _ = keys.insert(removed.keys.pop_back().expect("a key was kept"))
+                    _ = keys.put_back(removed.keys.pop_back().expect("a key was kept"))
                 }
                 KeyStep::Cleared => *keys = removed.tables.pop_back().expect("a table was kept"),
             });

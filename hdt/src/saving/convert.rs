@@ -4,11 +4,9 @@ use super::format::{Contents, SavedLabels};
 use crate::Hdt;
 use crate::engine::Engine;
 use crate::listing::Listing;
-use crate::multiedge::Multiedge;
 use crate::track::Labels;
 use alloc::string::{String, ToString};
-use alloc::vec::Vec;
-use dynamic_forest::{LevelForest, MAX_VERTICES};
+use dynamic_forest::LevelForest;
 use hashbrown::HashSet;
 
 /// No run can issue the other half, so a count up to this never overflows.
@@ -34,7 +32,6 @@ pub fn contents_of<F: LevelForest>(graph: &Hdt<F>, listing: &Listing) -> Content
         values: listing.iter().map(|v| engine.value(v)).collect(),
         edges,
         labels,
-        free: Vec::new(),
     }
 }
 
@@ -45,22 +42,14 @@ pub fn graph_of<F: LevelForest>(contents: Contents<F::Value>) -> Result<Hdt<F>, 
         values,
         edges,
         labels,
-        free,
     } = contents;
-    let count = values.len() + free.len();
-    let listing = places_in_use(count, &free)?;
-
-    let edges = edges.into_iter().map(|Multiedge { ends, copies }| {
-        let ends = ends.map(|end| listing.vertex(end));
-        Ok(Multiedge { ends, copies })
-    });
-    let built = Engine::from_edges(count, edges.len(), edges, policy);
+    let built = Engine::from_edges(values.len(), edges.len(), edges.into_iter().map(Ok), policy);
 
     let mut engine = built.map_err(|error| error.to_string())?;
-    engine.set_values(listing.iter().zip(values), &mut ());
+    engine.set_values((0..).zip(values), &mut ());
 
     let labels = labels
-        .map(|saved| load_labels(&engine, &listing, saved))
+        .map(|saved| load_labels(&engine, saved))
         .transpose()?;
     let mut graph = Hdt::around(engine);
     if let Some(labels) = labels {
@@ -69,40 +58,14 @@ pub fn graph_of<F: LevelForest>(contents: Contents<F::Value>) -> Result<Hdt<F>, 
     Ok(graph)
 }
 
-fn places_in_use(count: usize, free: &[u32]) -> Result<Listing, String> {
-    if free.is_empty() {
-        return Ok(Listing::all(count));
-    }
-    if count > MAX_VERTICES {
-        return Err(format!("it has more than {MAX_VERTICES} places"));
-    }
-
-    let mut is_free = vec![false; count];
-    for &place in free {
-        match is_free.get_mut(place as usize) {
-            Some(is_free @ false) => *is_free = true,
-            _ => return Err(format!("place {place} is free twice or does not exist")),
-        }
-    }
-
-    let in_use = (0..count as u32).filter(|&place| !is_free[place as usize]);
-    Ok(Listing::of(in_use.collect(), count))
-}
-
-fn load_labels<F: LevelForest>(
-    engine: &Engine<F>,
-    listing: &Listing,
-    saved: SavedLabels,
-) -> Result<Labels, String> {
+fn load_labels<F: LevelForest>(engine: &Engine<F>, saved: SavedLabels) -> Result<Labels, String> {
     if !F::HAS_LOCAL_IDS {
         return Err("it has labels, which this forest cannot keep".into());
     }
     if saved.issued > MOST_LABELS {
         return Err(format!("no graph can have issued {} labels", saved.issued));
     }
-
-    let free_places = engine.vertex_count() - listing.len();
-    if saved.of_components.len() != engine.component_count() - free_places {
+    if saved.of_components.len() != engine.component_count() {
         return Err("it does not have one label for each component".into());
     }
 
@@ -113,7 +76,8 @@ fn load_labels<F: LevelForest>(
         }
     }
 
-    let mut labels = Labels::new(listing.iter().map(|v| engine.component_id(v)));
+    let vertices = 0..engine.vertex_count() as u32;
+    let mut labels = Labels::new(vertices.map(|v| engine.component_id(v)));
     labels.resume(&saved.of_components, saved.issued);
     Ok(labels)
 }
@@ -121,6 +85,7 @@ fn load_labels<F: LevelForest>(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::multiedge::Multiedge;
     use crate::{DynamicGraph, Label};
 
     /// Loads an edge and a lone vertex with their labels, after damage that the checksum does not show.
@@ -149,17 +114,6 @@ mod tests {
         assert!(with_edge(2, 1).unwrap().contains("to vertex 2"));
         assert!(with_edge(1, 0).unwrap().contains("0 edges"));
         assert!(with_edge(0, u32::MAX).unwrap().contains("more edges"));
-    }
-
-    #[test]
-    fn forged_places_are_refused() {
-        assert!(places_in_use(4, &[3, 0]).unwrap().iter().eq([1, 2]));
-        assert!(places_in_use(4, &[4]).is_err() && places_in_use(4, &[1, 2, 1]).is_err());
-        assert!(
-            forged(|contents| contents.free = vec![0])
-                .unwrap()
-                .contains("keyed")
-        );
     }
 
     #[test]

@@ -1,4 +1,4 @@
-//! The saved form. Stored graphs rely on every name and every order here.
+//! Version 1 of the saved form. Stored graphs rely on every name and every order here.
 
 use crate::multiedge::Multiedge;
 use crate::{Label, Policy};
@@ -7,10 +7,7 @@ use core::fmt;
 use serde::de::{self, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// A graph with no free places is saved as this version, which has no field for them.
-pub const PLAIN_VERSION: u32 = 1;
-
-pub const LATEST_VERSION: u32 = 2;
+pub const VERSION: u32 = 1;
 
 /// All that is saved of a graph but its keys. A vertex takes no room here but that of its value.
 pub struct Contents<A> {
@@ -20,9 +17,6 @@ pub struct Contents<A> {
     /// In the order of their higher ends.
     pub edges: Vec<Multiedge>,
     pub labels: Option<SavedLabels>,
-    /// The places that removed keys have left, numbered along with the vertices. New keys take them
-    /// from the last, and places settle ties for labels.
-    pub free: Vec<u32>,
 }
 
 /// The version comes first, so that a later format is refused by name and not as damage.
@@ -33,14 +27,8 @@ struct SavedGraph<'a, K, A> {
     policy: Policy,
     vertices: Vec<SavedVertex<K, &'a A>>,
     labels: &'a Option<SavedLabels>,
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
-    free: &'a [u32],
     checksum: u32,
 }
-
-#[derive(Deserialize)]
-#[serde(transparent)]
-pub struct SavedPlaces(#[serde(deserialize_with = "distinct_items")] pub Vec<u32>);
 
 #[derive(Serialize, Deserialize)]
 #[serde(
@@ -91,9 +79,7 @@ where
         fn visit_seq<S: SeqAccess<'de>>(mut self, mut items: S) -> Result<Vec<T>, S::Error> {
             while let Some(item) = items.next_element()? {
                 if self.0.last() == Some(&item) {
-                    return Err(de::Error::custom(
-                        "an edge, a label or a place is listed twice",
-                    ));
+                    return Err(de::Error::custom("an edge or a label is listed twice"));
                 }
                 self.0.push(item);
             }
@@ -111,7 +97,6 @@ impl<A> Default for Contents<A> {
             values: Vec::new(),
             edges: Vec::new(),
             labels: None,
-            free: Vec::new(),
         }
     }
 }
@@ -135,15 +120,10 @@ impl<A> Contents<A> {
         }
 
         let graph = SavedGraph {
-            version: if self.free.is_empty() {
-                PLAIN_VERSION
-            } else {
-                LATEST_VERSION
-            },
+            version: VERSION,
             policy: self.policy,
             vertices,
             labels: &self.labels,
-            free: &self.free,
             checksum: self.checksum(),
         };
         graph.serialize(serializer)
@@ -173,10 +153,6 @@ impl<A> Contents<A> {
             for &label in &labels.of_components {
                 add(label.into());
             }
-        }
-
-        for &place in &self.free {
-            add(place.into());
         }
         crc.finalize()
     }

@@ -11,7 +11,7 @@ use crate::Hdt;
 use alloc::string::String;
 use core::fmt;
 use dynamic_forest::LevelForest;
-use format::LATEST_VERSION;
+use format::VERSION;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 /// Why [`Hdt::load`] refused some data. `E` is the error of the serde format.
@@ -34,7 +34,7 @@ impl<E: fmt::Display> fmt::Display for LoadError<E> {
             Self::Format(error) => error.fmt(f),
             Self::Version(version) => write!(
                 f,
-                "the graph was saved in format version {version}, and this release reads up to version {LATEST_VERSION}"
+                "the graph was saved in format version {version}, and this release reads version {VERSION}"
             ),
             Self::Checksum => f.write_str("the saved graph's checksum is wrong"),
             Self::Damaged(damage) => write!(f, "the saved graph cannot be loaded: {damage}"),
@@ -97,9 +97,6 @@ impl<'de, F: LevelForest<Value: Deserialize<'de>>> Hdt<F> {
     /// turns one of those into another valid one goes unseen.
     pub fn load<D: Deserializer<'de>>(deserializer: D) -> Result<Self, LoadError<D::Error>> {
         let contents = read(deserializer, &mut |()| Ok(()))?;
-        if !contents.free.is_empty() {
-            return Err(LoadError::Damaged("it is a keyed graph".into()));
-        }
         graph_of(contents).map_err(LoadError::Damaged)
     }
 }

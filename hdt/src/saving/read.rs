@@ -1,7 +1,7 @@
 //! Parsing the saved form into compact lists, with each check made as early as it can be.
 
 use super::LoadError;
-use super::format::{Contents, LATEST_VERSION, PLAIN_VERSION, SavedEdge, SavedPlaces, SavedVertex};
+use super::format::{Contents, SavedEdge, SavedVertex, VERSION};
 use crate::multiedge::Multiedge;
 use alloc::{string::String, vec::Vec};
 use core::fmt;
@@ -19,21 +19,17 @@ enum Field {
     Policy,
     Vertices,
     Labels,
-    Free,
     Checksum,
 }
 
-const FIELDS: [Field; 6] = [
+const FIELDS: [Field; 5] = [
     Field::Version,
     Field::Policy,
     Field::Vertices,
     Field::Labels,
-    Field::Free,
     Field::Checksum,
 ];
-const NAMES: &[&str] = &[
-    "version", "policy", "vertices", "labels", "free", "checksum",
-];
+const NAMES: &[&str] = &["version", "policy", "vertices", "labels", "checksum"];
 
 pub fn read<'de, K: Deserialize<'de>, A: Deserialize<'de>, D: Deserializer<'de>>(
     deserializer: D,
@@ -41,7 +37,6 @@ pub fn read<'de, K: Deserialize<'de>, A: Deserialize<'de>, D: Deserializer<'de>>
 ) -> Result<Contents<A>, LoadError<D::Error>> {
     let mut reader = Reader {
         contents: Contents::default(),
-        version: 0,
         checksum: 0,
         take_key,
         field: Field::Version,
@@ -57,7 +52,6 @@ pub fn read<'de, K: Deserialize<'de>, A: Deserialize<'de>, D: Deserializer<'de>>
 
 struct Reader<'a, K, A, E> {
     contents: Contents<A>,
-    version: u32,
     checksum: u32,
     take_key: TakeKey<'a, K>,
     /// The one that comes next.
@@ -70,10 +64,6 @@ impl<K, A, E> Reader<'_, K, A, E> {
     fn refuse<Stop: de::Error>(&mut self, cause: LoadError<E>) -> Stop {
         self.refusal = Some(cause);
         Stop::custom("the saved graph is refused")
-    }
-
-    fn expects(&self, field: Field) -> bool {
-        field != Field::Free || self.version > PLAIN_VERSION
     }
 
     fn take_vertex(&mut self, vertex: SavedVertex<K, A>) -> Result<(), String> {
@@ -101,10 +91,6 @@ impl<'de, K: Deserialize<'de>, A: Deserialize<'de>, E> Visitor<'de> for &mut Rea
 
     fn visit_seq<S: SeqAccess<'de>>(self, mut fields: S) -> Result<(), S::Error> {
         for field in FIELDS {
-            if !self.expects(field) {
-                continue;
-            }
-
             self.field = field;
             let read = fields.next_element_seed(&mut *self)?;
             read.ok_or_else(|| de::Error::missing_field(NAMES[field as usize]))?;
@@ -126,14 +112,8 @@ impl<'de, K: Deserialize<'de>, A: Deserialize<'de>, E> Visitor<'de> for &mut Rea
 
         // Some formats leave out a field that holds nothing.
         seen.push(Field::Labels);
-        match FIELDS
-            .into_iter()
-            .find(|field| seen.contains(field) != self.expects(*field))
-        {
-            Some(field) if self.expects(field) => {
-                Err(de::Error::missing_field(NAMES[field as usize]))
-            }
-            Some(_) => Err(de::Error::custom("version 1 has no field `free`")),
+        match FIELDS.into_iter().find(|field| !seen.contains(field)) {
+            Some(field) => Err(de::Error::missing_field(NAMES[field as usize])),
             None => Ok(()),
         }
     }
@@ -147,13 +127,12 @@ impl<'de, K: Deserialize<'de>, A: Deserialize<'de>, E> DeserializeSeed<'de>
     fn deserialize<D: Deserializer<'de>>(self, field: D) -> Result<(), D::Error> {
         match self.field {
             Field::Version => match u32::deserialize(field)? {
-                version @ PLAIN_VERSION..=LATEST_VERSION => self.version = version,
+                VERSION => {}
                 other => return Err(self.refuse(LoadError::Version(other))),
             },
             Field::Policy => self.contents.policy = Deserialize::deserialize(field)?,
             Field::Vertices => field.deserialize_seq(Vertices(self))?,
             Field::Labels => self.contents.labels = Option::deserialize(field)?,
-            Field::Free => self.contents.free = SavedPlaces::deserialize(field)?.0,
             Field::Checksum => self.checksum = u32::deserialize(field)?,
         }
         Ok(())

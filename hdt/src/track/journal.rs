@@ -2,6 +2,7 @@
 
 use super::former_values::FormerValues;
 use super::labels::Table;
+use super::order::Order;
 use crate::Label;
 use crate::engine::Engine;
 use crate::multiedge::{Action, Multiedge};
@@ -39,6 +40,11 @@ pub enum Entry {
     ReplacedValue(u32),
     /// The former graph is the last of the journal's graphs.
     Cleared,
+    /// The vertex went to the end of the order, from this turn.
+    Reordered {
+        vertex: u32,
+        turn: u64,
+    },
     BeganLabels,
     Began {
         label: Label,
@@ -85,6 +91,7 @@ struct Preceding {
 pub struct Cleared<F: LevelForest> {
     pub engine: Engine<F>,
     pub labels: Table,
+    pub order: Order,
 }
 
 /// With no checkpoint open, it records nothing.
@@ -214,9 +221,9 @@ impl<F: LevelForest> Journal<F> {
         self.values.pop()
     }
 
-    pub fn push_graph(&mut self, engine: Engine<F>, labels: Table) {
+    pub fn push_graph(&mut self, graph: Cleared<F>) {
         if self.is_open() {
-            self.graphs.push_back(Cleared { engine, labels });
+            self.graphs.push_back(graph);
             self.push(Entry::Cleared);
         }
     }

@@ -2,12 +2,12 @@
 
 use super::journal::{Entry, Journal};
 use super::members::Members;
-use crate::engine::{Fate, Part, Regrouping, Renumbering};
+use crate::engine::{Fate, Part, Regrouping, Renumbering, Turns};
 use crate::multiedge::Action;
 use crate::{ComponentId, Label, LabelChange};
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
-use dynamic_forest::{LevelForest, MAX_VERTICES};
+use dynamic_forest::LevelForest;
 use hashbrown::HashMap;
 
 /// A part, with the label that it had before the change.
@@ -21,19 +21,18 @@ impl Claim {
     /// Of the parts of one whole, the strongest is the *heir*, and keeps its label. Parts that merge
     /// have different labels, and parts that split share one, so each case has its own tie-break.
     ///
-    /// One number compares with no branch. A vertex has 30 bits, which leaves two for its fate.
+    /// One number compares with no branch. No run has 2⁶² turns, which leaves two bits for a fate.
     #[inline(always)]
-    fn strength(self) -> u128 {
+    fn strength(self, action: Action, turns: Turns) -> u128 {
         let Part {
             vertex, size, fate, ..
         } = self.part;
         let size_in_use = if fate == Fate::Dropped { 0 } else { size };
-        let age = u64::MAX - self.label.0;
-        let lowness = MAX_VERTICES as u32 - 1 - vertex;
-
-        u128::from(size_in_use) << 96
-            | u128::from(age) << 32
-            | u128::from((fate as u32) << 30 | lowness)
+        let tie_break = match action {
+            Action::Insert => u64::MAX - self.label.0,
+            Action::Remove => (fate as u64) << 62 | ((u64::MAX >> 2) - turns.of(vertex)),
+        };
+        u128::from(size_in_use) << u64::BITS | u128::from(tie_break)
     }
 }
 
@@ -125,7 +124,12 @@ impl Labels {
     }
 
     #[inline(always)]
-    pub fn regroup(&mut self, regrouping: Regrouping, journal: &mut Journal<impl LevelForest>) {
+    pub fn regroup(
+        &mut self,
+        regrouping: Regrouping,
+        turns: Turns,
+        journal: &mut Journal<impl LevelForest>,
+    ) {
         match (regrouping.parts, regrouping.whole_sizes) {
             ([], _) => self.renumber(regrouping.renumbering),
 
@@ -133,7 +137,8 @@ impl Labels {
             ([first, second], [_]) => {
                 let first = self.claim(first);
                 let second = self.claim(second);
-                let is_first_heir = first.strength() > second.strength();
+                let strength = |claim: Claim| claim.strength(regrouping.action, turns);
+                let is_first_heir = strength(first) > strength(second);
                 let heir = select_unpredictable(is_first_heir, first, second);
                 let other = select_unpredictable(is_first_heir, second, first);
 
@@ -141,11 +146,16 @@ impl Labels {
                 self.inherit(heir, journal);
                 self.give_way(other, heir, regrouping.action, journal);
             }
-            _ => self.regroup_many(regrouping, journal),
+            _ => self.regroup_many(regrouping, turns, journal),
         }
     }
 
-    fn regroup_many(&mut self, regrouping: Regrouping, journal: &mut Journal<impl LevelForest>) {
+    fn regroup_many(
+        &mut self,
+        regrouping: Regrouping,
+        turns: Turns,
+        journal: &mut Journal<impl LevelForest>,
+    ) {
         let Regrouping { action, parts, .. } = regrouping;
         let whole_of = |part: &Part| match action {
             Action::Insert => part.id.after,
@@ -156,7 +166,7 @@ impl Labels {
         let mut heir_of = HashMap::with_capacity(regrouping.whole_sizes.len());
         for claim in &claims {
             let heir = heir_of.entry(whole_of(&claim.part)).or_insert(claim);
-            if claim.strength() > heir.strength() {
+            if claim.strength(action, turns) > heir.strength(action, turns) {
                 *heir = claim;
             }
         }

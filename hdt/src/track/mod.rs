@@ -5,6 +5,7 @@ mod former_values;
 mod journal;
 mod labels;
 mod members;
+mod order;
 mod sizes;
 mod undo;
 
@@ -13,15 +14,17 @@ pub use labels::Labels;
 pub use sizes::Sizes;
 
 use crate::ComponentId;
-use crate::engine::{Engine, Event, Observer, Sides};
+use crate::engine::{Engine, Event, Observer, Sides, Turns};
 use crate::multiedge::Action;
 use dynamic_forest::LevelForest;
-use journal::{Entry, Journal};
+use journal::{Cleared, Entry, Journal};
+use order::Order;
 
 #[derive(Clone)]
 pub struct Tracker<F: LevelForest> {
     labels: Option<Labels>,
     sizes: Option<Sizes>,
+    order: Order,
     journal: Journal<F>,
     /// Whether nothing is kept. It leaves a plain update only one test to make.
     is_idle: bool,
@@ -32,6 +35,7 @@ impl<F: LevelForest> Tracker<F> {
         Self {
             labels: None,
             sizes: None,
+            order: Order::default(),
             journal: Journal::new(),
             is_idle: true,
         }
@@ -81,9 +85,21 @@ impl<F: LevelForest> Tracker<F> {
         }
     }
 
-    /// Gives a label to an isolated vertex that is new, or was out of use.
+    /// Takes up an isolated vertex that was dropped, as if it were new.
     #[inline]
-    pub fn put_to_use(&mut self, vertex: u32, id: ComponentId) {
+    pub fn put_to_use(&mut self, vertex: u32, engine: &Engine<F>) {
+        let turn = self.order.move_to_end(vertex, engine.vertex_count());
+        self.journal.push(Entry::Reordered { vertex, turn });
+        self.begin_label(vertex, engine.component_id(vertex));
+    }
+
+    /// The vertices have been renumbered in their order, with no checkpoint open.
+    pub fn order_by_numbers(&mut self) {
+        self.order = Order::default();
+    }
+
+    #[inline]
+    fn begin_label(&mut self, vertex: u32, id: ComponentId) {
         if let Some(labels) = &mut self.labels {
             labels.begin(vertex, id, None, &mut self.journal);
         }
@@ -96,13 +112,17 @@ impl<F: LevelForest> Observer<F> for Tracker<F> {
         self.labels.is_some() || self.sizes.is_some()
     }
 
+    fn turns(&self) -> Turns<'_> {
+        self.order.turns()
+    }
+
     /// The journal notes labels before edges and vertices, and so undoes them afterwards.
     #[inline(always)]
     fn notice(&mut self, event: Event<'_, F>) {
         match event {
             Event::Regrouped(regrouping) => {
                 if let Some(labels) = &mut self.labels {
-                    labels.regroup(regrouping, &mut self.journal);
+                    labels.regroup(regrouping, self.order.turns(), &mut self.journal);
                 }
                 if let Some(sizes) = &mut self.sizes {
                     sizes.regroup(regrouping);
@@ -117,14 +137,19 @@ impl<F: LevelForest> Observer<F> for Tracker<F> {
                 }
             }
             Event::AddedVertex { vertex, id } => {
-                self.put_to_use(vertex, id);
+                self.order.add(vertex);
+                self.begin_label(vertex, id);
                 self.journal.push(Entry::AddedVertex);
             }
             Event::ReplacedValue { vertex, former } => self.journal.push_value(vertex, former),
             Event::Cleared(engine) => {
                 self.sizes = self.sizes.take().map(|_| Sizes::default());
                 let labels = self.labels.as_mut().map(Labels::clear);
-                self.journal.push_graph(*engine, labels.unwrap_or_default());
+                self.journal.push_graph(Cleared {
+                    engine: *engine,
+                    labels: labels.unwrap_or_default(),
+                    order: core::mem::take(&mut self.order),
+                });
             }
         }
     }

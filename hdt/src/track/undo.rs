@@ -86,6 +86,7 @@ impl<F: LevelForest> Tracker<F> {
             Entry::Cleared => {
                 let former = self.journal.pop_graph();
                 *engine = former.engine;
+                self.order = former.order;
                 if let Some(labels) = &mut self.labels {
                     labels.restore(former.labels);
                 }
@@ -93,6 +94,7 @@ impl<F: LevelForest> Tracker<F> {
                     *sizes = Sizes::count(engine, 0..engine.vertex_count() as u32);
                 }
             }
+            Entry::Reordered { vertex, turn } => self.order.restore(vertex, turn),
             Entry::BeganLabels => self.labels = None,
             Entry::Began { label, from } => {
                 let labels = self.labels.as_mut().expect(HAS_LABELS);

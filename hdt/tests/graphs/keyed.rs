@@ -55,7 +55,7 @@ proptest! {
 }
 
 #[test]
-fn a_removed_vertex_drops_its_key_and_lends_its_place() {
+fn a_removed_vertex_drops_its_key_and_a_new_one_comes_last() {
     let key = std::rc::Rc::new(1);
     let mut graph = KeyedGraph::new();
     graph.extend([(key.clone(), 2.into())]);
@@ -64,7 +64,7 @@ fn a_removed_vertex_drops_its_key_and_lends_its_place() {
     assert_eq!(std::rc::Rc::strong_count(&key), 1);
     assert_eq!(
         format!("{graph:?}"),
-        "KeyedGraph { vertices: [3, 2], edges: [] }"
+        "KeyedGraph { vertices: [2, 3], edges: [] }"
     );
 
     graph.clear();
@@ -133,6 +133,19 @@ fn a_removed_key_leaves_the_label_to_those_that_stay() {
 }
 
 #[test]
+fn the_key_that_came_first_wins_a_tie_wherever_it_is_kept() {
+    let mut graph = KeyedGraph::from_edges([("gone", "first")]);
+    graph.remove_vertex("gone").unwrap();
+    let pieces = graph.insert_edges([("second", "first")]).unwrap();
+    assert_eq!(pieces[0].vertex, "first");
+
+    graph.keep_labels();
+    let label = graph.label("first");
+    graph.remove_edge("second", "first").unwrap();
+    assert_eq!(graph.label("first"), label);
+}
+
+#[test]
 fn extending_reports_the_changes_of_all_its_edges() {
     let mut graph = KeyedGraph::new();
     graph.keep_labels();
@@ -164,7 +177,7 @@ fn graphs_are_equal_whatever_their_order() {
     assert!(first != larger);
 }
 
-/// So few keys are left that their places are searched for.
+/// So few keys are left that their places are hashed.
 #[test]
 fn the_last_few_keys_keep_their_answers() {
     let mut graph = KeyedGraph::<usize>::from_iter((1..200).map(|key| (key - 1, key)));

@@ -10,8 +10,6 @@ type Sample = KeyedAggregateGraph<String, Value>;
 
 const JSON_1: &str = include_str!("../data/format-1.json");
 const POSTCARD_1: &[u8] = include_bytes!("../data/format-1.postcard");
-const JSON_2: &str = include_str!("../data/format-2.json");
-const POSTCARD_2: &[u8] = include_bytes!("../data/format-2.postcard");
 
 /// It has copies, a loop, a removed key, values that were never set, and labels with a history.
 fn sample() -> Sample {
@@ -40,11 +38,11 @@ fn describe(graph: &Sample) -> Vec<String> {
 }
 
 #[test]
-fn the_samples_of_each_version_load_whole() {
-    let from_json = [JSON_1, JSON_2].map(|json| serde_json::from_str(json).unwrap());
-    let from_postcard = [POSTCARD_1, POSTCARD_2].map(|bytes| postcard::from_bytes(bytes).unwrap());
+fn the_samples_of_version_1_load_whole() {
+    let from_json = serde_json::from_str(JSON_1).unwrap();
+    let from_postcard = postcard::from_bytes(POSTCARD_1).unwrap();
 
-    for mut graph in from_json.into_iter().chain(from_postcard) {
+    for mut graph in [from_json, from_postcard] {
         assert_eq!(describe(&graph), describe(&sample()));
         assert_eq!(
             graph.component_aggregate("d"),
@@ -59,12 +57,7 @@ fn the_samples_of_each_version_load_whole() {
 
 #[test]
 fn a_graph_is_saved_as_its_sample() {
-    let mut graph = sample();
-    assert_eq!(serde_json::to_string(&graph).unwrap(), JSON_2.trim_end());
-    assert_eq!(postcard::to_stdvec(&graph).unwrap(), POSTCARD_2);
-
-    // With no free place, earlier releases can read it too.
-    graph.shrink_to_fit();
+    let graph = sample();
     assert_eq!(serde_json::to_string(&graph).unwrap(), JSON_1.trim_end());
     assert_eq!(postcard::to_stdvec(&graph).unwrap(), POSTCARD_1);
 }
@@ -108,12 +101,7 @@ fn refusal(json: &str) -> String {
 #[test]
 fn a_refusal_names_its_cause() {
     let changed = |from, to| refusal(&JSON_1.replacen(from, to, 1));
-    assert!(changed(r#""version":1"#, r#""version":3"#).contains("format version 3"));
-    assert!(changed(r#""version":1"#, r#""version":2"#).contains("missing field `free`"));
-    assert!(
-        refusal(&JSON_2.replace(r#""version":2"#, r#""version":1"#)).contains("no field `free`")
-    );
-    assert!(refusal(&JSON_2.replace(r#""free":[1]"#, r#""free":[2]"#)).contains("checksum"));
+    assert!(changed(r#""version":1"#, r#""version":2"#).contains("format version 2"));
     assert!(changed("[1,2]", "[1,3]").contains("checksum"));
     assert!(changed(r#""key":"c""#, r#""key":"a""#).contains("0 and 1 have the same key"));
     assert!(changed(r#""key":"c","#, "").contains("missing field `key`"));
