@@ -92,7 +92,11 @@ fn a_panic_in_a_tally_poisons_the_graph() {
         |graph| _ = graph.insert_edges((1..200).map(|v| (0, v))),
     ];
 
-    let start = Graph::from_edges(201, (1..200).map(|v| (v - 1, v))).unwrap();
+    let mut start = Graph::from_edges(201, (1..200).map(|v| (v - 1, v))).unwrap();
+    start
+        .set_values((0..201).map(|v| (v, value_of(1))))
+        .unwrap();
+
     for (update, calls) in updates
         .into_iter()
         .flat_map(|update| [0, 3, 8].map(|calls| (update, calls)))
