@@ -106,7 +106,6 @@ mod saving;
 #[doc(hidden)]
 pub mod testing;
 mod track;
-mod vertex_set;
 
 pub use dynamic_forest::{
     Commutative, Error, Greatest, Least, LevelForest, MAX_VERTICES, Max, Min, Monoid, Sum,

@@ -1,8 +1,8 @@
 //! Which edges there are, and how many copies of each. It knows nothing of the spanning forest.
 
 use super::neighbors::NeighborSets;
+use super::vertex_set::VertexSet;
 use crate::multiedge::{MAX_EDGES, Multiedge};
-use crate::vertex_set::VertexSet;
 use dynamic_forest::Error;
 use hashbrown::HashMap;
 

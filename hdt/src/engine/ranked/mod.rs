@@ -25,6 +25,7 @@ mod preload;
 mod ranks;
 mod remove;
 mod search;
+mod vertex_set;
 
 pub use cases::Case;
 pub use components::Departure;
