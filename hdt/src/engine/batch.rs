@@ -70,9 +70,9 @@ impl<F: LevelForest> Engine<F> {
         edges: &[Multiedge],
         observer: &mut dyn Observer<F>,
     ) -> Vec<Piece> {
-        // After an insertion, the lower end of an edge tells its piece.
+        // After an insertion, the lower end of an edge tells its piece, if it is also the first.
         let mut ends = Vec::from_iter(edges.iter().map(|edge| edge.ends[0]));
-        let is_reordered = !observer.turns().0.is_empty();
+        let is_reordered = !observer.turns().follow_numbers();
         if action == Action::Remove || observer.follows_components() || is_reordered {
             ends.extend(edges.iter().map(|edge| edge.ends[1]));
         }

@@ -23,6 +23,10 @@ pub trait Observer<F: LevelForest> {
 pub struct Turns<'a>(pub &'a [u64]);
 
 impl Turns<'_> {
+    pub fn follow_numbers(self) -> bool {
+        self.0.is_empty()
+    }
+
     #[inline(always)]
     pub fn of(self, v: u32) -> u64 {
         self.0.get(v as usize).map_or(v.into(), |&turn| turn)

@@ -128,10 +128,10 @@ impl<F: LevelForest> Default for Hdt<F> {
 /// ignores labels, checkpoints and the policy.
 impl<F: LevelForest<Value: PartialEq>> PartialEq for Hdt<F> {
     fn eq(&self, other: &Self) -> bool {
-        let has_edge = |Multiedge {
-                            ends: [u, v],
-                            copies,
-                        }| other.engine().multiplicity(u, v) == copies;
+        let has_edge = |edge: Multiedge| {
+            let [u, v] = edge.ends;
+            other.engine().multiplicity(u, v) == edge.copies
+        };
 
         self.vertex_count() == other.vertex_count()
             && self.edge_count() == other.edge_count()

@@ -160,14 +160,12 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         let values = Vec::from_iter(values.into_iter().map(hashed));
         let guesses = Vec::from_iter(values.iter().map(|(entry, _)| edit.keys.guess(entry.hash)));
 
-        let values = check_each(
-            values.into_iter().zip(guesses),
-            |((entry, value), guess)| {
-                let confirmed = guess.filter(|&v| *edit.keys.key(v as usize) == entry.key);
-                let v = confirmed.or_else(|| try_stage(entry, edit.keys, &mut newcomers));
-                Ok((v.ok_or(KeyError::TooManyVertices)?, value))
-            },
-        )?;
+        let guessed = values.into_iter().zip(guesses);
+        let values = check_each(guessed, |((entry, value), guess)| {
+            let confirmed = guess.filter(|&v| *edit.keys.key(v as usize) == entry.key);
+            let v = confirmed.or_else(|| try_stage(entry, edit.keys, &mut newcomers));
+            Ok((v.ok_or(KeyError::TooManyVertices)?, value))
+        })?;
 
         edit.add_all(newcomers);
         edit.graph.set_values(values);

@@ -2,6 +2,7 @@
 
 use super::KeyedGraph;
 use crate::LevelForest;
+use crate::multiedge::Multiedge;
 use core::hash::Hash;
 
 /// Two graphs are equal if they have the same keys, values and edges, in whatever order. It takes
@@ -12,19 +13,15 @@ impl<K: Hash + Eq, F: LevelForest<Value: PartialEq>> PartialEq for KeyedGraph<K,
             let value = self.graph.value(v as usize);
             other.value(self.keys.key(v as usize)) == Some(value)
         };
-        let has_edge = |[u, v]: [u32; 2], copies| {
-            let (u, v) = self.keys.of_ends((u as usize, v as usize));
-            other.multiplicity(u, v) == copies as usize
+        let has_edge = |edge: Multiedge| {
+            let [u, v] = edge.ends.map(|end| self.keys.key(end as usize));
+            other.multiplicity(u, v) == edge.copies as usize
         };
 
         self.vertex_count() == other.vertex_count()
             && self.edge_count() == other.edge_count()
             && self.keys.vertices().all(has_value)
-            && self
-                .graph
-                .engine()
-                .edges()
-                .all(|edge| has_edge(edge.ends, edge.copies))
+            && self.graph.engine().edges().all(has_edge)
     }
 }
 

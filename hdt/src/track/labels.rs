@@ -1,7 +1,7 @@
 //! Labels that last through updates, and the rule for who keeps one.
 
 use super::journal::{Entry, Journal};
-use super::members::Members;
+use super::members::MemberTable;
 use crate::engine::{Fate, Part, Regrouping, Renumbering, Turns};
 use crate::multiedge::Action;
 use crate::{ComponentId, Label, LabelChange};
@@ -41,7 +41,7 @@ impl Claim {
 #[derive(Clone, Default)]
 pub struct Table {
     by_id: Vec<Label>,
-    members: Members,
+    members: MemberTable,
 }
 
 /// It is younger than every label.

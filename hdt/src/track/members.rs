@@ -7,9 +7,9 @@ use spin::Once;
 
 /// A panic while the table is being made leaves none, and later calls panic too.
 #[derive(Default)]
-pub struct Members(AssertUnwindSafe<Once<HashMap<Label, u32>>>);
+pub struct MemberTable(AssertUnwindSafe<Once<HashMap<Label, u32>>>);
 
-impl Members {
+impl MemberTable {
     /// Only the first call reads the vertices.
     pub fn get(
         &self,
@@ -49,7 +49,7 @@ fn out_of_line(work: impl FnOnce()) {
     work();
 }
 
-impl Clone for Members {
+impl Clone for MemberTable {
     fn clone(&self) -> Self {
         let table = self.0.get().cloned();
         Self(AssertUnwindSafe(

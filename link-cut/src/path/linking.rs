@@ -51,8 +51,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         }
 
         // The rest of the way has splay trees. It is reversed as one path, and hung from the others.
-        let top = self.gather(at);
-        self.node_mut(top).flip ^= 1;
+        let top = self.reroot(at);
         self.set_above(top, below);
         if at == x { top } else { x }
     }

@@ -162,9 +162,12 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         }
     }
 
-    pub fn reroot(&mut self, x: u32) {
+    /// Returns the top of the path that now starts at `x`.
+    #[inline]
+    pub fn reroot(&mut self, x: u32) -> u32 {
         let top = self.gather(x);
         self.node_mut(top).flip ^= 1;
+        top
     }
 
     pub fn root(&mut self, x: u32) -> u32 {

@@ -43,7 +43,9 @@ impl Moves {
 
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
-        self.ended.len() | self.departures.len() | self.arrivals.len() | self.resewn.len() == 0
+        let of_vertices = self.departures.len() + self.arrivals.len();
+        let of_patches = self.ended.len() + self.resewn.len();
+        of_vertices + of_patches == 0
     }
 
     /// A long update's room is given back.

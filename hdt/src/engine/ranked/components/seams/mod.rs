@@ -15,6 +15,9 @@ type Slot = u32;
 /// Adding or removing a seam takes a few hash lookups, and counts as so many steps.
 const STEPS_PER_CHANGE: u64 = 4;
 
+/// A free slot keeps room for so many seams.
+const KEPT_SEAMS: usize = 4;
+
 /// A seam, as one of its two patches lists it.
 #[derive(Clone, Copy)]
 struct Listed {
@@ -99,7 +102,7 @@ impl SeamGraph {
         self.free.push(slot);
 
         // A short list is kept for the next patch, so that toggling a seam allocates nothing.
-        self.entries[slot as usize].seams.shrink_to(4);
+        self.entries[slot as usize].seams.shrink_to(KEPT_SEAMS);
     }
 
     /// Two patches of different rings, first that of the shorter. It takes as long as that ring is.
