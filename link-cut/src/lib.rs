@@ -60,7 +60,7 @@ pub use dynamic_forest::{
     Action, Commutative, DynamicForest, Error, Greatest, Handle, Least, LevelForest, Mark, Max,
     Min, Monoid, Sum, Update,
 };
-pub use path::{EdgeForest, PathEdge, PathForest};
+pub use path::{EdgeForest, HeaviestEdge, LightestEdge, PathEdge, PathForest};
 pub use sized::SizedLinkCutForest;
 
 /// Link-cut trees with no values.

@@ -2,7 +2,9 @@
 
 mod support;
 
-use link_cut::{EdgeForest, Max, Min, Update};
+use link_cut::{
+    DynamicForest, EdgeForest, Greatest, HeaviestEdge, Least, LightestEdge, Max, Min, Update,
+};
 use proptest::prelude::*;
 use support::{key, seeded};
 
@@ -66,4 +68,50 @@ fn the_first_extreme_edge_wins_a_tie_and_nan_is_skipped() {
             [Some(0), None, None]
         );
     }
+}
+
+#[test]
+fn any_ordered_value_has_extreme_edges_and_a_missing_one_is_none_of_them() {
+    let weights = [
+        None,
+        Some(f64::NAN),
+        Some(7.0),
+        Some(1.0),
+        Some(7.0),
+        Some(1.0),
+        None,
+    ];
+    let values = || {
+        (0..)
+            .zip(weights)
+            .map(|(v, weight)| (v, weight.map(|weight| (weight, v))))
+    };
+    let most = EdgeForest::<_>::from_edges(8, values().map(|(v, it)| (v, v + 1, Greatest(it))));
+    let least = EdgeForest::<_>::from_edges(8, values().map(|(v, it)| (v, v + 1, Least(it))));
+    let (mut most, mut least) = (most.unwrap(), least.unwrap());
+
+    for root in 0..8 {
+        most.reroot(root).unwrap();
+        least.reroot(root).unwrap();
+        for (u, v) in [(0, 7), (7, 0)] {
+            assert_eq!(most.heaviest_edge(u, v).unwrap().value.0, Some((7.0, 4)));
+            assert_eq!(least.lightest_edge(u, v).unwrap().value.0, Some((1.0, 3)));
+        }
+        assert_eq!(least.lightest_edge(0, 2).map(|edge| edge.from), Some(0));
+    }
+}
+
+#[test]
+fn asking_for_the_heaviest_edge_tells_the_compiler_the_type_of_the_values() {
+    let mut forest = EdgeForest::<_>::new(2);
+    for weight in [5u8, 3, 4] {
+        if let Some(heaviest) = forest.heaviest_edge(0, 1) {
+            if heaviest.value.0 < weight {
+                continue;
+            }
+            forest.cut(0, 1).unwrap();
+        }
+        forest.link_with(0, 1, Max(weight)).unwrap();
+    }
+    assert_eq!(forest.edge_value(0, 1), Some(Max(3)));
 }

@@ -13,5 +13,5 @@ mod search;
 mod shared;
 mod values;
 
-pub use edges::{EdgeForest, PathEdge};
+pub use edges::{EdgeForest, HeaviestEdge, LightestEdge, PathEdge};
 pub use forest::PathForest;

@@ -5,7 +5,7 @@ mod finding;
 mod invariants;
 mod nodes;
 
-pub use finding::PathEdge;
+pub use finding::{HeaviestEdge, LightestEdge, PathEdge};
 
 use super::node::node_of;
 use super::paths::Paths;
