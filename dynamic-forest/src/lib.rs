@@ -21,7 +21,7 @@
 //! # Features
 //!
 //! `conformance` adds a test suite for implementers. `invariants` adds the `CheckInvariants` trait.
-//! `serde` lets the monoids be saved and loaded.
+//! `serde` lets the monoids be saved and loaded, and adds the error of loading a graph.
 
 #![forbid(unsafe_code)]
 #![no_std]
@@ -37,6 +37,8 @@ pub mod conformance;
 mod error;
 mod forest;
 mod level;
+#[cfg(feature = "serde")]
+mod load_error;
 mod monoid;
 #[doc(hidden)]
 pub mod support;
@@ -45,6 +47,8 @@ pub use action::{Action, Update};
 pub use error::Error;
 pub use forest::DynamicForest;
 pub use level::{Handle, LevelForest, Mark};
+#[cfg(feature = "serde")]
+pub use load_error::LoadError;
 pub use monoid::{Commutative, Greatest, Least, Max, Min, Monoid, Sum};
 
 /// The most vertices that a forest or graph holds: 2³⁰, so that a whole tour has 32-bit indices.

@@ -107,6 +107,8 @@ mod saving;
 pub mod testing;
 mod track;
 
+#[cfg(feature = "serde")]
+pub use dynamic_forest::LoadError;
 pub use dynamic_forest::{
     Commutative, Error, Greatest, Least, LevelForest, MAX_VERTICES, Max, Min, Monoid, Sum,
 };
@@ -116,8 +118,6 @@ pub use keyed::{KeyError, KeyedAggregateGraph, KeyedGraph};
 pub use label::{Label, LabelChange};
 pub use outcome::{BatchError, Change, ComponentId, Piece};
 pub use policy::Policy;
-#[cfg(feature = "serde")]
-pub use saving::LoadError;
 pub use track::Checkpoint;
 
 /// The forest that HDT is fastest over, with a value of `A` on each vertex.
