@@ -45,6 +45,18 @@ pub enum Error {
         /// The second end, as given.
         v: usize,
     },
+    /// No edge of a weighted graph has this id: it was removed, or never given.
+    UnknownEdge {
+        /// The id's number.
+        id: u64,
+    },
+    /// An edge was given a weight that has no place in the order, as NaN has none.
+    UnorderedWeight {
+        /// The edge's first end.
+        u: usize,
+        /// The edge's second end.
+        v: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -63,6 +75,10 @@ impl fmt::Display for Error {
             Self::Cycle { u, v } => write!(f, "the edge {u}-{v} would close a cycle"),
             Self::NoSuchEdge { u, v } => write!(f, "there is no edge {u}-{v}"),
             Self::NoPath { u, v } => write!(f, "there is no path from {u} to {v}"),
+            Self::UnknownEdge { id } => write!(f, "there is no edge with the id {id}"),
+            Self::UnorderedWeight { u, v } => {
+                write!(f, "the weight of the edge {u}-{v} is NaN, or has no order")
+            }
             Self::TooManyEdges => f.write_str("the graph cannot hold more edges"),
             Self::ClosedCheckpoint => f.write_str("the checkpoint is not open in this graph"),
         }

@@ -1,10 +1,10 @@
-//! Surviving a panic in the user's monoid.
+//! Surviving a panic in the user's monoid or weights.
 
 use super::is_tracked;
 use core::marker::PhantomData;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-/// Remembers that the user's monoid `A` panicked in the middle of a change.
+/// Remembers that the user's type `A` panicked in the middle of a change.
 pub struct Poison<A> {
     poisoned: AtomicBool,
     monoid: PhantomData<fn() -> A>,
@@ -16,11 +16,11 @@ impl<A> Poison<A> {
     pub fn check(&self) {
         assert!(
             !(is_tracked::<A>() && self.poisoned.load(Relaxed)),
-            "this structure is poisoned: its aggregate panicked in an earlier call"
+            "this structure is poisoned: its aggregate or a weight panicked in an earlier call"
         );
     }
 
-    /// Runs work that may call the monoid. Check arguments first: any panic here poisons.
+    /// Runs work that may call the user's code. Check arguments first: any panic here poisons.
     #[inline(always)]
     pub fn guard<T>(&self, work: impl FnOnce() -> T) -> T {
         struct SetOnUnwind<'a>(&'a AtomicBool);
