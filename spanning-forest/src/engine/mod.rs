@@ -1,0 +1,3 @@
+//! The parts of a minimum spanning forest.
+
+mod edges;
