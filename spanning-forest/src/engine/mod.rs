@@ -1,3 +1,5 @@
 //! The parts of a minimum spanning forest.
 
 mod edges;
+mod search;
+mod tree;
