@@ -1,5 +1,6 @@
 //! The parts of a minimum spanning forest.
 
 mod edges;
+mod fallback;
 mod search;
 mod tree;

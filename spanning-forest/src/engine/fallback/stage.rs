@@ -1,0 +1,118 @@
+//! Some spare edges, with the forest as it was when they were put together.
+
+use super::marks::Skeleton;
+use super::shrinking::{Number, Shrinking};
+use crate::engine::edges::{Edges, Slot};
+use alloc::vec::Vec;
+use hashbrown::HashMap;
+
+/// A part of the graph that only loses edges. Its own forest is its minimum spanning forest, so an
+/// edge that is spare in the whole graph may be a tree edge here, but never the reverse.
+#[derive(Clone)]
+pub struct Stage {
+    graph: Shrinking,
+    /// The contracted paths, which have the lowest numbers: their ends in the whole graph.
+    paths: Vec<[u32; 2]>,
+    /// The single edges, which have the numbers after those.
+    slots: Vec<Slot>,
+    /// The numbers of the single edges that are still here.
+    numbers: HashMap<Slot, Number>,
+    spare_count: usize,
+}
+
+impl Stage {
+    /// Spare edges in order of weight, with every tree edge.
+    pub fn whole<W>(tree: Vec<Slot>, spares: Vec<Slot>, edges: &Edges<W>) -> Self {
+        let ends_of = |slots: &[Slot]| Vec::from_iter(slots.iter().map(|&slot| edges.ends(slot)));
+        let graph = Shrinking::new(edges.vertex_count(), &ends_of(&tree), &ends_of(&spares));
+
+        let spare_count = spares.len();
+        Self::new(graph, Vec::new(), [tree, spares].concat(), spare_count)
+    }
+
+    /// Spare edges in order of weight, with the skeleton that joins their ends.
+    pub fn contracted<W>(skeleton: Skeleton, spares: Vec<Slot>, edges: &Edges<W>) -> Self {
+        let Skeleton { joints, paths } = skeleton;
+        let as_joints = |ends: [u32; 2]| ends.map(|end| joints[&end]);
+
+        let tree = Vec::from_iter(paths.iter().copied().map(as_joints));
+        let spare_ends = Vec::from_iter(spares.iter().map(|&slot| as_joints(edges.ends(slot))));
+        let graph = Shrinking::new(joints.len(), &tree, &spare_ends);
+
+        let spare_count = spares.len();
+        Self::new(graph, paths, spares, spare_count)
+    }
+
+    fn new(graph: Shrinking, paths: Vec<[u32; 2]>, slots: Vec<Slot>, spare_count: usize) -> Self {
+        let numbers = slots.iter().copied().zip(paths.len() as Number..).collect();
+        Self {
+            graph,
+            paths,
+            slots,
+            numbers,
+            spare_count,
+        }
+    }
+
+    /// The edges and paths that it started with.
+    pub fn size(&self) -> usize {
+        self.paths.len() + self.slots.len()
+    }
+
+    pub fn spare_count(&self) -> usize {
+        self.spare_count
+    }
+
+    pub fn level_count(&self) -> usize {
+        self.graph.level_count()
+    }
+
+    pub fn take_moves(&mut self) -> u64 {
+        self.graph.take_moves()
+    }
+
+    /// The edges that are spare here.
+    pub fn spares(&self) -> impl Iterator<Item = Slot> {
+        let numbered = (self.paths.len() as Number..).zip(&self.slots);
+        numbered
+            .filter(|&(number, _)| self.graph.is_spare(number))
+            .map(|(_, &slot)| slot)
+    }
+
+    /// The ends of the paths that are still here.
+    pub fn paths(&self) -> impl Iterator<Item = [u32; 2]> {
+        let numbered = (0..).zip(&self.paths);
+        numbered
+            .filter(|&(number, _)| self.graph.contains(number))
+            .map(|(_, &ends)| ends)
+    }
+
+    pub fn path(&self, number: Number) -> [u32; 2] {
+        self.paths[number as usize]
+    }
+
+    /// Removes a single edge, if it is here. Returns the edge that replaced it.
+    pub fn remove_edge(&mut self, slot: Slot) -> Option<Slot> {
+        let number = self.numbers.remove(&slot)?;
+        self.remove(number)
+    }
+
+    /// Removes a path or an edge. Returns the edge that replaced it, which is spare here no more.
+    pub fn remove(&mut self, number: Number) -> Option<Slot> {
+        self.spare_count -= usize::from(self.graph.is_spare(number));
+
+        let replacement = self.graph.remove(number)?;
+        self.spare_count -= 1;
+        Some(self.slots[replacement as usize - self.paths.len()])
+    }
+
+    #[cfg(feature = "invariants")]
+    pub fn check(&self) {
+        self.graph.check();
+        assert_eq!(
+            self.spares().count(),
+            self.spare_count,
+            "spares are counted"
+        );
+    }
+}
