@@ -64,6 +64,8 @@ mod forest;
 mod goal;
 mod limit;
 mod records;
+#[cfg(feature = "serde")]
+mod saving;
 #[doc(hidden)]
 pub mod testing;
 mod threshold;
