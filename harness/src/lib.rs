@@ -19,4 +19,5 @@ pub mod subject;
 mod text;
 pub mod timeline;
 pub mod trace;
+pub mod weighted;
 pub mod workloads;

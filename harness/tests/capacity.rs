@@ -227,3 +227,28 @@ fn a_damaged_count_before_a_tail_of_zeros_is_refused_without_memory() {
         assert!(peak < 4 << 10, "{peak}");
     }
 }
+
+#[test]
+fn a_spanning_forest_keeps_nothing_for_the_ids_that_it_has_used_up() {
+    let mut forest = spanning_forest::SpanningForest::new(1000);
+    let mut live = VecDeque::new();
+    let mut churn = |steps: Range<usize>| {
+        for step in steps {
+            // The hub moves, so that a list which never shrank would show.
+            let hub = step / 2000 % 1000;
+            live.push_back(
+                forest
+                    .insert_edge(hub, step * 7 % 1000, step * 13 % 101)
+                    .unwrap(),
+            );
+            if live.len() > 2000 {
+                forest.remove_edge(live.pop_front().unwrap()).unwrap();
+            }
+        }
+    };
+
+    churn(0..10_000);
+    let settled = Watermark::set();
+    churn(10_000..100_000);
+    assert!(settled.now_above() < 32 << 10, "{}", settled.now_above());
+}

@@ -3,6 +3,7 @@
 use harness::measure::{self, Meter, Pass, Run};
 use harness::structures::{self, STRUCTURES, Scope, Structure, offline};
 use harness::trace::{Action, Op, Trace};
+use harness::weighted;
 use harness::workloads::{self, MIN_VERTICES, Parameters, WORKLOADS, Workload};
 
 fn generate(name: &str, parameters: Parameters) -> Trace {
@@ -227,4 +228,26 @@ fn no_link_or_cut_rebuilds_anything_at_a_steady_size() {
     let meter = Meter::start();
     apply(steady);
     assert_eq!(meter.finish(&Pass::UNLIMITED, 0).peak_heap_bytes, 0);
+}
+
+#[test]
+fn every_structure_with_weights_agrees_with_its_oracle() {
+    for workload in workloads::weighted::WORKLOADS {
+        for vertices in [MIN_VERTICES, 11, 300] {
+            let trace = workload.generate(&Parameters::new(vertices, 1500));
+            let expected = weighted::offline::answers(&trace);
+            assert!(expected.iter().filter(|&&answer| answer != 0).count() > 300);
+
+            for structure in weighted::structures::STRUCTURES {
+                let mut answers = Vec::new();
+                (structure.run)(&trace, &Pass::UNLIMITED, &mut answers);
+                assert!(
+                    answers == expected,
+                    "{} on {}",
+                    structure.name,
+                    workload.name
+                );
+            }
+        }
+    }
 }

@@ -12,6 +12,7 @@ use crate::subject::Subject;
 use crate::trace::Trace;
 use anyhow::{Result, bail, ensure};
 use dynamic_forest::Error;
+use std::fmt::Display;
 use std::time::{Duration, Instant};
 
 /// Operations between looks at the clock: few enough to stop soon, and enough to cost nothing.
@@ -60,8 +61,12 @@ impl Meter {
         }
     }
 
+    pub fn elapsed(&self) -> Duration {
+        self.start.elapsed()
+    }
+
     pub fn finish(self, pass: &Pass, completed: usize) -> Run {
-        let elapsed = self.start.elapsed();
+        let elapsed = self.elapsed();
         let timed_out = elapsed > pass.time_limit;
         let peak_heap_bytes = self.heap.peak_above();
         Run {
@@ -99,7 +104,7 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
     // No stride crosses the end of the set-up, so that its time can be read there.
     let setup_strides = setup_ops[completed..].chunks(STRIDE);
     for stride in setup_strides.chain(main_ops.chunks(STRIDE)) {
-        let elapsed = meter.start.elapsed();
+        let elapsed = meter.elapsed();
         if completed == trace.setup {
             setup = Some(elapsed);
         }
@@ -128,7 +133,7 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
 }
 
 /// Compares a run's answers with the oracle's. One that timed out has given only the first few.
-pub fn verify(run: &Run, answers: &[bool], expected: &[bool]) -> Result<()> {
+pub fn verify<A: PartialEq + Display>(run: &Run, answers: &[A], expected: &[A]) -> Result<()> {
     let mut compared = answers.iter().zip(expected);
     if let Some(query) = compared.position(|(answer, right)| answer != right) {
         bail!(

@@ -89,14 +89,19 @@ pub fn teardown_edges(vertices: u32) -> usize {
     edge_count(vertices, 4.0)
 }
 
-pub fn teardown(script: &mut Script) {
+/// Four distinct edges for each vertex.
+pub fn random_edges(script: &mut Script) -> Vec<Edge> {
     let count = teardown_edges(script.vertices());
-    let edges = Fresh::default().draw_many(script, count, Script::random_vertex);
+    Fresh::default().draw_many(script, count, Script::random_vertex)
+}
+
+pub fn teardown(script: &mut Script) {
+    let edges = random_edges(script);
     script.build(edges);
 }
 
 /// The last row may be short.
-fn lattice(cells: u32, width: u32) -> Vec<Edge> {
+pub fn lattice(cells: u32, width: u32) -> Vec<Edge> {
     let across = (0..cells)
         .filter(|cell| cell % width > 0)
         .map(|cell| (cell - 1, cell));
@@ -117,7 +122,7 @@ pub fn ladder(script: &mut Script) {
     script.churn(edges, absent);
 }
 
-fn cycle(length: u32) -> impl Iterator<Item = Edge> {
+pub fn cycle(length: u32) -> impl Iterator<Item = Edge> {
     (0..length).map(move |v| (v, (v + 1) % length))
 }
 

@@ -4,6 +4,7 @@ mod forests;
 mod from_file;
 mod graphs;
 mod script;
+pub mod weighted;
 
 pub use from_file::{Updates, trace_of_file};
 
