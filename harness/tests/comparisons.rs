@@ -386,3 +386,36 @@ fn what_does_not_apply_is_named() {
         assert_eq!(desk.warnings(&format!("{args} --out run"), ""), [""; 0]);
     }
 }
+
+#[test]
+fn the_study_of_weights_has_names_of_its_own_and_rates_a_stopped_run() {
+    let desk = Desk::new();
+    let study = "--study spanning --repeats 2 --out .";
+
+    let out = desk.ok(&format!("{study} --vertices 100 --operations 200"), "");
+    assert!(
+        out.contains("Every answer matched the oracle: 9,600 checked"),
+        "{out}"
+    );
+    assert_eq!(desk.charts("."), ["spanning.png"]);
+
+    let slow = "--structure kruskal --workload ring --vertices 1000 --time-limit 0.001";
+    let out = desk.ok(&format!("{study} {slow}"), "");
+    assert_eq!(desk.column("results.csv", "status"), ["timeout", "timeout"]);
+    assert!(out.contains("| ring") && !out.contains("time-out"), "{out}");
+
+    desk.write("roads.txt", "1 2\n2 3\n3 1\n1 3\n");
+    desk.ok(
+        &format!("{study} --structure scan --input roads.txt --operations 50"),
+        "",
+    );
+    assert_eq!(desk.column("results.csv", "peak_edges"), ["3", "3"]);
+
+    desk.fails(
+        1,
+        &format!("{study} --structure ett"),
+        "",
+        "it has spanning-forest",
+    );
+    desk.fails(1, "--structure scan", "", "it needs --study spanning");
+}

@@ -24,7 +24,7 @@ const fn kind(name: &'static str, study: Study, draw: fn(&Rows) -> Figure) -> Ki
     Kind { name, study, draw }
 }
 
-pub const KINDS: [Kind; 15] = [
+pub const KINDS: [Kind; 16] = [
     kind("tours-or-link-cut", Study::Compare, |rows| {
         overviews::tours_or_link_cut(&rows.at_largest_size())
     }),
@@ -56,6 +56,7 @@ pub const KINDS: [Kind; 15] = [
             NS,
         )
     }),
+    kind("spanning", Study::Spanning, spanning),
 ];
 
 /// What an axis shows, and where a row lies on it.
@@ -391,4 +392,22 @@ fn scale(rows: &Rows) -> Figure {
         ));
     }
     chart("From small graphs to the largest", rows, 2, panels)
+}
+
+fn spanning(rows: &Rows) -> Figure {
+    let rows = rows.at_largest_size();
+    let time = quantity("time per operation", Log, Row::ns_after_setup);
+    let panel = |(name, rows): (&str, Rows)| {
+        ranking(
+            name.to_owned(),
+            rows.by_structure(),
+            time,
+            Notation::Duration,
+        )
+    };
+    let panels = rows.by_workload().into_iter().map(panel).collect();
+
+    let mut figure = chart("Keeping a minimum spanning forest", &rows, 2, panels);
+    figure.notes[1] += " A run that was stopped is rated by what it finished.";
+    figure
 }

@@ -2,6 +2,7 @@
 
 use crate::structures::STRUCTURES;
 use crate::workloads::WORKLOADS;
+use crate::{weighted, workloads};
 use anyhow::Result;
 use std::io::{self, Write};
 
@@ -34,6 +35,22 @@ pub fn run() -> Result<()> {
         {
             writeln!(out, "  {:<20}{}", workload.name, workload.about)?;
         }
+    }
+
+    writeln!(
+        out,
+        "\nStructures with weights (--study spanning --structure NAME)"
+    )?;
+    for structure in weighted::structures::STRUCTURES {
+        writeln!(out, "  {:<20}{}", structure.name, structure.about)?;
+    }
+
+    writeln!(
+        out,
+        "\nWorkloads with weights (--study spanning --workload NAME)"
+    )?;
+    for workload in workloads::weighted::WORKLOADS {
+        writeln!(out, "  {:<20}{}", workload.name, workload.about)?;
     }
     Ok(())
 }

@@ -165,6 +165,27 @@ impl Reading {
         warn_unused(&flags, "no file is read");
     }
 
+    /// The flags that would read the file so again, each as `name=value`.
+    pub fn flags(&self, file: &History, window: Option<Ticks>) -> String {
+        let mut flags = vec![format!("format={}", FORMATS.name(file.format))];
+
+        if let Some(window) = window {
+            // The window is in seconds, which a bare number would not count here.
+            let suffix = match file.times.as_ref().map(|times| times.clock) {
+                Some(Clock::Dates(unit)) if unit != Unit::Second => "s",
+                _ => "",
+            };
+            flags.push(format!("window={}{suffix}", format_number(window)));
+        }
+
+        for setting in self.settings() {
+            if let Some(value) = setting.value {
+                flags.push(format!("{}={value}", setting.flag.trim_start_matches('-')));
+            }
+        }
+        flags.join(" ")
+    }
+
     /// Reads a file that is to become a trace, and warns of the flags that will not shape it.
     pub fn read_for_trace<'a>(
         &'a self,
@@ -232,24 +253,11 @@ impl Input<'_> {
         trace.with_context(|| input::display_name(self.path))
     }
 
-    /// The flags that would read the file so again, each as `name=value`.
     pub fn flags(&self) -> String {
-        let mut flags = vec![format!("format={}", FORMATS.name(self.file.format))];
-
-        if let Updates::Windowed(window) = self.updates {
-            // The window is in seconds, which a bare number would not count here.
-            let suffix = match self.file.times.as_ref().map(|times| times.clock) {
-                Some(Clock::Dates(unit)) if unit != Unit::Second => "s",
-                _ => "",
-            };
-            flags.push(format!("window={}{suffix}", format_number(window)));
-        }
-
-        for setting in self.reading.settings() {
-            if let Some(value) = setting.value {
-                flags.push(format!("{}={value}", setting.flag.trim_start_matches('-')));
-            }
-        }
-        flags.join(" ")
+        let window = match self.updates {
+            Updates::Windowed(window) => Some(window),
+            _ => None,
+        };
+        self.reading.flags(&self.file, window)
     }
 }

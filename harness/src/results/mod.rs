@@ -40,11 +40,18 @@ pub enum Study {
     Scale,
     /// Speed-ups over the rivals
     Race,
+    /// Minimum spanning forests under changes of weight
+    Spanning,
 }
 
 impl Study {
     pub fn times_each_operation(self) -> bool {
         matches!(self, Self::Costs | Self::Latency)
+    }
+
+    /// Whether a run that was stopped still has a time, from the operations that it finished.
+    pub fn rates_stopped_runs(self) -> bool {
+        self == Self::Spanning
     }
 }
 
@@ -157,8 +164,16 @@ impl Row {
         Some(self.promotions? as f64 / self.insertions as f64)
     }
 
+    /// Whether it has no time to show.
+    pub fn is_time_out(&self) -> bool {
+        self.status == Status::Timeout && !self.study.rates_stopped_runs()
+    }
+
     /// Without construction and set-up.
     pub fn ns_after_setup(&self) -> Option<f64> {
-        Some(self.total_ns.checked_sub(self.setup_ns?)? as f64 / self.operations.max(1) as f64)
+        let finished = self
+            .completed_operations
+            .checked_sub(self.setup_operations)?;
+        Some(self.total_ns.checked_sub(self.setup_ns?)? as f64 / finished.max(1) as f64)
     }
 }

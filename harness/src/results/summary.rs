@@ -1,6 +1,6 @@
 //! Grouping rows, and reducing repeats to a median and a spread.
 
-use super::{Family, Row, Status, Study};
+use super::{Family, Row, Study};
 
 pub type Metric = fn(&Row) -> Option<f64>;
 
@@ -108,15 +108,14 @@ impl<'a> Rows<'a> {
     pub fn outcome(&self, metric: Metric) -> Option<Outcome> {
         let longest_limit = self.iter().map(|row| row.time_limit_s).fold(0.0, f64::max);
 
-        let is_telling =
-            |row: &Row| row.status == Status::Timeout && row.time_limit_s >= longest_limit;
+        let is_telling = |row: &Row| row.is_time_out() && row.time_limit_s >= longest_limit;
         if self.iter().any(is_telling) {
             return Some(Outcome::TimedOut);
         }
 
         let mut values: Vec<_> = self
             .iter()
-            .filter(|row| row.status == Status::Ok)
+            .filter(|row| !row.is_time_out())
             .filter_map(metric)
             .filter(|value| value.is_finite())
             .collect();

@@ -127,6 +127,12 @@ const BY_SHARE: Matrix = Matrix {
     has_means: false,
 };
 
+const WEIGHTED: Matrix = Matrix {
+    subject: "nanoseconds per finished operation after set-up",
+    axis: VERTICES,
+    ..BY_SHARE
+};
+
 const BY_DIAMETER: Matrix = Matrix {
     axis: Column("diameter", |row| Some(row.diameter_edges? as f64)),
     has_means: false,
@@ -242,6 +248,10 @@ pub fn all(sheet: &Rows) -> Vec<Table> {
             MEMORY.draft(&sheet.in_study(Study::Memory), family),
         );
         add("race", TIMES.draft(&sheet.in_study(Study::Race), family));
+        add(
+            "spanning",
+            WEIGHTED.draft(&sheet.in_study(Study::Spanning), family),
+        );
     }
 
     add(

@@ -10,6 +10,7 @@ mod searching;
 use crate::measure::{self, Pass, Run};
 use crate::subject::Subject;
 use crate::trace::Trace;
+use crate::weighted;
 use anyhow::{Result, bail};
 use dynamic_forest::Error;
 use ett::{EulerTourForest, RedBlackTourForest, SplayTourForest};
@@ -112,6 +113,11 @@ pub fn select(name: &str) -> Result<Vec<Choice>> {
         let names: Vec<_> = STRUCTURES.iter().map(|structure| structure.name).collect();
         let hint = if matches!(name, "lctree" | "dndtree") {
             " (it needs a build with --features peers)"
+        } else if weighted::structures::STRUCTURES
+            .iter()
+            .any(|it| it.name == name)
+        {
+            " (it needs --study spanning)"
         } else {
             ""
         };

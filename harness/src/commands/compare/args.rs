@@ -1,5 +1,6 @@
 //! The flags of a comparison. What they leave open comes from the study's design.
 
+use super::design::Design;
 use crate::commands::flags::{Generation, count, vertex_count};
 use crate::commands::reading::Reading;
 use crate::results::Study;
@@ -36,6 +37,16 @@ pub struct Args {
     pub generation: Generation,
     #[command(flatten)]
     pub reading: Reading,
+}
+
+impl Args {
+    pub fn sizes<'a>(&'a self, design: &Design) -> &'a [usize] {
+        if self.vertices.is_empty() {
+            design.sizes
+        } else {
+            &self.vertices
+        }
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -95,6 +95,12 @@ impl Design {
                 time_limit_s: Some(120),
                 ..BASE
             },
+            Study::Spanning => Self {
+                operations: Some(200_000),
+                query_shares: &[0.1],
+                time_limit_s: Some(3),
+                ..BASE
+            },
             Study::Latency | Study::Race => BASE,
         }
     }
@@ -145,6 +151,7 @@ impl Design {
                 workloads: &["forests"],
                 ..common
             },
+            Study::Spanning => common,
         }
     }
 
@@ -160,7 +167,7 @@ impl Design {
                 workloads: &["sparse", "road"],
                 ..common
             },
-            Study::Diameter => common,
+            Study::Diameter | Study::Spanning => common,
             Study::Latency => Self {
                 structures: &[
                     "adaptive",

@@ -2,8 +2,10 @@
 
 mod args;
 mod contest;
+mod description;
 mod design;
 mod plan;
+mod spanning;
 mod warnings;
 
 pub use args::Args;
@@ -15,6 +17,8 @@ use crate::results::{ResultsFile, Row, Study, sheets};
 use crate::text::{counted, figure};
 use anyhow::Result;
 use contest::Contest;
+use description::Description;
+use indicatif::ProgressBar;
 use plan::{Plan, Source};
 use std::path::PathBuf;
 
@@ -25,16 +29,34 @@ struct Measurements {
     answers: usize,
 }
 
+impl Measurements {
+    fn record(&mut self, row: Row, file: &mut ResultsFile, bar: &ProgressBar) -> Result<()> {
+        bar.inc(1);
+        file.append(&row)?;
+        self.rows.push(row);
+        Ok(())
+    }
+}
+
 fn new_run_folder() -> PathBuf {
     let stamp = jiff::Timestamp::now().strftime("%Y%m%d-%H%M%S");
     PathBuf::from(format!("reports/runs/{stamp}-{}", std::process::id()))
 }
 
 pub fn run(args: &Args) -> Result<()> {
+    if args.study == Study::Spanning {
+        let plan = spanning::Plan::new(args)?;
+        return save(args, |file| plan.measure(file));
+    }
+
     let mut plans = plan::make(args)?;
     warnings::give(args, &plans)?;
     plans.retain(|plan| !plan.entrants.is_empty());
+    save(args, |file| measure(plans, file))
+}
 
+/// Writes the rows as they are measured, and then the charts and tables.
+fn save(args: &Args, measure: impl FnOnce(&mut ResultsFile) -> Result<Measurements>) -> Result<()> {
     let folder = args.out.clone().unwrap_or_else(new_run_folder);
     let mut file = ResultsFile::create(&folder)?;
     output::note(format_args!(
@@ -42,7 +64,7 @@ pub fn run(args: &Args) -> Result<()> {
         file.path.display()
     ));
 
-    let measured = measure(plans, &mut file);
+    let measured = measure(&mut file);
     let mention_rows = |_: &anyhow::Error| {
         if file.has_rows() {
             output::note(format_args!(
@@ -107,18 +129,20 @@ fn measure(plans: Vec<Plan>, file: &mut ResultsFile) -> Result<Measurements> {
             Source::File(contest) => *contest,
         };
 
-        if bar.is_hidden() {
-            output::note(format_args!("[{number}/{plan_count}] {contest}"));
-        }
-        bar.set_message(contest.to_string());
+        announce(&bar, number, plan_count, &contest.description);
 
-        measurements.answers += contest.run(plan.entrants, plan.rules, |row| {
-            bar.inc(1);
-            file.append(&row)?;
-            measurements.rows.push(row);
-            Ok(())
-        })?;
+        let record = |row| measurements.record(row, file, &bar);
+        let answers = contest.run(plan.entrants, plan.rules, record)?;
+        measurements.answers += answers;
         bar.set_position(end);
     }
     Ok(measurements)
+}
+
+/// Says which of so many contests begins.
+fn announce(bar: &ProgressBar, number: usize, count: usize, contest: &Description) {
+    if bar.is_hidden() {
+        output::note(format_args!("[{number}/{count}] {contest}"));
+    }
+    bar.set_message(contest.to_string());
 }

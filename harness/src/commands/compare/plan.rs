@@ -2,14 +2,15 @@
 
 use super::args::Args;
 use super::contest::{Contest, Rules};
+use super::description::InputFile;
 use super::design::Design;
 use crate::results::Family;
 use crate::structures::{self, Choice, STRUCTURES, Scope, Structure};
 use crate::trace::Action;
 use crate::workloads::{self, Parameters, Workload};
 use anyhow::{Result, ensure};
-use std::path::Path;
-use std::time::Duration;
+use std::borrow::Cow;
+use std::path::{Path, PathBuf};
 
 pub const LIMITS: &str = "a forest takes no cycle, and union-find no deletion";
 
@@ -23,7 +24,7 @@ impl Source {
     pub fn name(&self) -> &str {
         match self {
             Self::Generated(workload, _) => workload.name,
-            Self::File(contest) => &contest.name,
+            Self::File(contest) => contest.description.name(),
         }
     }
 
@@ -128,12 +129,6 @@ impl Planner<'_> {
     /// Every combination of the sizes, the shares of queries and the reaches.
     fn points(&self, workload: &Workload, design: &Design) -> Result<Vec<Parameters>> {
         let flags = &self.args.generation;
-        let sizes = if self.args.vertices.is_empty() {
-            design.sizes
-        } else {
-            &self.args.vertices
-        };
-
         let reaches = if workload.uses_reach() {
             given_or(&flags.reach, design.reaches)
         } else {
@@ -141,7 +136,7 @@ impl Planner<'_> {
         };
 
         let mut points = Vec::new();
-        for vertices in distinct(sizes.to_vec(), |&vertices| vertices) {
+        for vertices in distinct(self.args.sizes(design).to_vec(), |&vertices| vertices) {
             for &query_share in given_or(&flags.queries, design.query_shares) {
                 for &reach in reaches {
                     let mut parameters = Parameters {
@@ -168,20 +163,7 @@ impl Planner<'_> {
         let design = self.design(Family::File);
         let input = self.args.reading.read_for_trace(path, flags)?;
 
-        // Two files of one name must not be taken for repeats of each other.
-        let is_unique = self
-            .args
-            .input
-            .iter()
-            .filter(|other| other.file_name() == path.file_name())
-            .count()
-            == 1;
-
-        let name = path
-            .file_name()
-            .filter(|_| is_unique)
-            .unwrap_or(path.as_os_str())
-            .to_string_lossy();
+        let name = name_among(path, &self.args.input);
 
         let shares = if input.is_recorded() {
             &[Parameters::DEFAULT_QUERY_SHARE]
@@ -195,7 +177,6 @@ impl Planner<'_> {
                 ..flags.parameters(input.vertex_count())
             };
             let trace = input.to_trace(parameters)?;
-            let reading_flags = input.flags();
 
             ensure!(
                 !trace.ops.is_empty(),
@@ -216,7 +197,12 @@ impl Planner<'_> {
                 path.display()
             );
 
-            let contest = Contest::of_file(&name, path, reading_flags, trace, parameters);
+            let contest = Contest::of_file(
+                &name,
+                InputFile::new(path, input.flags()),
+                trace,
+                parameters,
+            );
             plans.push(Plan {
                 source: Source::File(contest.into()),
                 entrants,
@@ -272,16 +258,19 @@ impl Planner<'_> {
     }
 
     fn rules(&self, family: Family) -> Rules {
-        let design = self.design(family);
-        Rules {
-            study: self.args.study,
-            repeats: self.args.repeats.unwrap_or(design.repeats),
-            time_limit: self
-                .args
-                .time_limit
-                .or(design.time_limit_s.map(Duration::from_secs)),
-        }
+        Rules::new(self.args, &self.design(family))
     }
+}
+
+/// A file's name in the results. Two files of one name must not be taken for repeats of each other.
+pub fn name_among<'a>(path: &'a Path, all: &[PathBuf]) -> Cow<'a, str> {
+    let namesakes = all
+        .iter()
+        .filter(|other| other.file_name() == path.file_name());
+    let is_unique = namesakes.count() == 1;
+
+    let name = path.file_name().filter(|_| is_unique);
+    name.unwrap_or(path.as_os_str()).to_string_lossy()
 }
 
 /// The flag's one value, or else the study's.
@@ -293,7 +282,7 @@ fn given_or<'a, T>(flag: &'a Option<T>, defaults: &'a [T]) -> &'a [T] {
     }
 }
 
-fn distinct<T, K: PartialEq>(items: Vec<T>, key: impl Fn(&T) -> K) -> Vec<T> {
+pub fn distinct<T, K: PartialEq>(items: Vec<T>, key: impl Fn(&T) -> K) -> Vec<T> {
     let mut kept = Vec::new();
     for item in items {
         if kept.iter().all(|other| key(other) != key(&item)) {

@@ -124,9 +124,9 @@ fn about_the_study(args: &Args, plans: &[Plan]) {
     match args.study {
         Study::Queries if args.generation.queries.is_some() => single_point("--queries"),
         Study::Queries
-            if plans
-                .iter()
-                .any(|plan| matches!(&plan.source, Source::File(file) if file.is_recorded())) =>
+            if plans.iter().any(
+                |plan| matches!(&plan.source, Source::File(file) if file.description.is_recorded()),
+            ) =>
         {
             single_point("a trace");
         }
