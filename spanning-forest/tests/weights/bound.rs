@@ -107,7 +107,7 @@ fn a_hub_is_not_searched_for_the_sake_of_a_leaf() {
     for update in 0..SMALL {
         raise_an_edge(&mut star, update, rng);
     }
-    assert_eq!(star.counters().steps, SMALL as u64);
+    assert!(star.counters().steps <= 2 * SMALL as u64);
 }
 
 #[test]

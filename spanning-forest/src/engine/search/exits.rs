@@ -53,7 +53,7 @@ pub struct Exits<'a, W> {
     /// How many of them have been put in batches.
     batched: usize,
     heap: BinaryHeap<Batch<'a, W>>,
-    pops: u64,
+    steps: u64,
 }
 
 /// Moves the exits that are kept to the front, and counts them. It has no branch to mispredict.
@@ -75,13 +75,13 @@ impl<'a, W: PartialOrd> Exits<'a, W> {
             exits: Vec::with_capacity(4 * BATCH),
             batched: 0,
             heap: BinaryHeap::new(),
-            pops: 0,
+            steps: 0,
         }
     }
 
-    /// The times that a batch was taken from the heap.
-    pub fn pops(&self) -> u64 {
-        self.pops
+    /// The work in the heap so far: its depth, for each batch that was read.
+    pub fn steps(&self) -> u64 {
+        self.steps
     }
 
     /// Lists the edges at these vertices, and returns where they start. No branch here depends on an
@@ -115,7 +115,6 @@ impl<'a, W: PartialOrd> Exits<'a, W> {
 
         while !leaves(self.heap.peek()?.lightest) {
             let batch = self.heap.pop()?;
-            self.pops += 1;
             self.file(batch.places, leaves);
         }
         self.heap.peek().map(|batch| batch.lightest)
@@ -124,6 +123,8 @@ impl<'a, W: PartialOrd> Exits<'a, W> {
     /// Makes a batch of those in these places that leave the side, if any does.
     #[inline]
     fn file(&mut self, places: Range<usize>, leaves: impl Fn(Exit) -> bool) {
+        self.steps += u64::from(usize::BITS - self.heap.len().leading_zeros());
+
         let edges = self.edges;
         let count = keep(&mut self.exits[places.clone()], leaves);
         let places = places.start..places.start + count;

@@ -14,9 +14,6 @@ use exits::{Exit, Exits};
 /// Most searches reach no more vertices than this.
 const USUAL_REACH: usize = 32;
 
-/// Taking a batch of exits from the heap takes about as long as looking at so many edges.
-const STEPS_PER_POP: u64 = 4;
-
 /// The side that has reached a vertex.
 #[derive(Clone, Copy, PartialEq)]
 enum Owner {
@@ -81,7 +78,7 @@ impl<'a, W: PartialOrd> Side<'a, W> {
     }
 
     fn steps(&self) -> u64 {
-        (self.cost - self.waiting_cost()) as u64 + STEPS_PER_POP * self.exits.pops()
+        (self.cost - self.waiting_cost()) as u64 + self.exits.steps()
     }
 
     #[inline]
@@ -136,7 +133,7 @@ impl Search {
     }
 
     /// Finds the lightest spare edge between the two trees that a lost edge with these ends left.
-    /// A step takes O(log m), and there are O(m).
+    /// A step takes O(1), and there are O(m log m).
     pub fn run<W: PartialOrd>(&mut self, ends: [u32; 2], edges: &Edges<W>) -> Outcome {
         let owners = self.owners.as_mut_slice();
         let mut sides = [
