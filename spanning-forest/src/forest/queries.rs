@@ -136,6 +136,18 @@ impl<W: PartialOrd + Clone> SpanningForest<W> {
         }
     }
 
+    /// The number of components under the edges of at most this weight, in O(n).
+    ///
+    /// # Panics
+    /// If the limit is NaN.
+    #[track_caller]
+    pub fn component_count_within(&self, limit: W) -> usize {
+        let limit = Limit::new(limit, self.goal());
+        let slots = self.engine.tree_slots().into_iter();
+        let admitted = slots.filter(|&slot| limit.admits(self.table().weight(slot)));
+        self.vertex_count() - admitted.count()
+    }
+
     /// For each vertex, its component under the edges of at most this weight, in O(n α(n)).
     /// Components are numbered from 0, in the order of their first vertices.
     ///

@@ -171,6 +171,10 @@ impl Pair {
             forest.connected_within(u, v, limit),
             components[u] == components[v]
         );
+        assert_eq!(
+            forest.component_count_within(limit),
+            BTreeSet::from_iter(&components).len()
+        );
         assert_eq!(forest.component_numbers_within(limit), components);
 
         let path = forest.path(u, v).zip(forest.path_edges(u, v));
