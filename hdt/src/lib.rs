@@ -98,6 +98,7 @@ mod keyed;
 mod label;
 mod listing;
 mod multiedge;
+mod numbering;
 mod outcome;
 mod policy;
 #[cfg(feature = "serde")]

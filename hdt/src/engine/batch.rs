@@ -6,17 +6,14 @@ use super::{
 };
 use crate::listing::Listing;
 use crate::multiedge::{Action, Multiedge};
+use crate::numbering::numbered_as_they_come;
 use crate::{ComponentId, Piece};
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
-use hashbrown::HashMap;
 
 /// A batch is large if the graph's vertices and edges are fewer than this for each of its edges.
 /// A rebuild is then faster than single updates.
 const SIZE_PER_LARGE_BATCH: usize = 8;
-
-/// Among so few ids, a scan finds a repeat faster than a hash table does.
-const FEW_IDS: usize = 16;
 
 /// The lookups whose cache misses overlap.
 const LOOKUPS_AHEAD: usize = 256;
@@ -211,14 +208,8 @@ impl<F: LevelForest> Engine<F> {
         // In a loop of its own, these cache misses overlap.
         let ids = Vec::from_iter(vertices.iter().map(|&v| self.component_id(v)));
 
-        let mut index_of = (ids.len() > FEW_IDS).then(HashMap::new);
         let mut components: Vec<Found> = Vec::new();
-        for (at, &id) in ids.iter().enumerate() {
-            let index = match &mut index_of {
-                Some(index_of) => *index_of.entry(id).or_insert(components.len()),
-                None => components.iter().take_while(|c| ids[c.at] != id).count(),
-            };
-
+        for (at, index) in numbered_as_they_come(&ids).into_iter().enumerate() {
             if index == components.len() {
                 let size = self.component_size(vertices[at]) as usize;
                 components.push(Found { at, size });

@@ -4,6 +4,7 @@ use super::Hdt;
 use crate::ComponentId;
 use crate::listing::Listing;
 use crate::multiedge::Multiedge;
+use crate::numbering::numbered_as_they_come;
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
@@ -97,8 +98,8 @@ impl<F: LevelForest> Hdt<F> {
         })
     }
 
-    /// For each vertex, the place of its component in [`components`](Self::components), in O(n). So
-    /// k components have the numbers 0 to k − 1.
+    /// For each vertex, the place of its component in [`components`](Self::components), at the cost
+    /// of its id. So k components have the numbers 0 to k − 1.
     ///
     /// ```
     /// let graph = hdt::DynamicGraph::from_iter([(0, 3), (2, 4)]);
@@ -110,19 +111,9 @@ impl<F: LevelForest> Hdt<F> {
 
     /// By place in the listing.
     pub(crate) fn component_numbers_of(&self, listing: &Listing) -> Vec<usize> {
-        const NO_NUMBER: usize = usize::MAX;
-
         let engine = self.engine();
-        let mut numbers = vec![NO_NUMBER; listing.len()];
-        let mut count = 0;
-        for (place, v) in listing.iter().enumerate() {
-            if numbers[place] == NO_NUMBER {
-                let members = engine.members(v);
-                members.for_each(|member| numbers[listing.place(member) as usize] = count);
-                count += 1;
-            }
-        }
-        numbers
+        let ids = Vec::from_iter(listing.iter().map(|v| engine.component_id(v)));
+        numbered_as_they_come(&ids)
     }
 
     /// The value of `v`, in O(1). It is the identity until it is set.
