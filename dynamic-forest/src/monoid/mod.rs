@@ -35,6 +35,14 @@ pub trait Monoid: Clone {
     /// This value followed by `next`.
     #[must_use]
     fn combine(&self, next: &Self) -> Self;
+
+    /// Promises that this is the identity. A graph whose values all do so keeps none, which lets the
+    /// Python package have one type of graph whether or not it is given values.
+    #[doc(hidden)]
+    #[inline]
+    fn is_known_to_be_identity(&self) -> bool {
+        false
+    }
 }
 
 /// Promises that the order of [`Monoid::combine`] does not matter. Aggregates over a tree or a

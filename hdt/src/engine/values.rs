@@ -33,17 +33,30 @@ impl<F: LevelForest> Engine<F> {
         observer: &mut impl Observer<F>,
     ) {
         match (&mut self.core, &mut self.totals) {
+            (Core::Ranked(forest), totals) if is_tracked::<F::Value>() => {
+                let mut values = values.into_iter();
+                let is_needed = |(_, value): &(u32, F::Value)| {
+                    totals.is_some() || !value.is_known_to_be_identity()
+                };
+                let Some(first) = values.find(is_needed) else {
+                    return;
+                };
+
+                let totals = totals.get_or_insert_with(|| Box::new(Totals::new(forest)));
+                totals.replace(
+                    forest,
+                    core::iter::once(first).chain(values),
+                    |vertex, former| {
+                        observer.notice(Event::ReplacedValue { vertex, former });
+                    },
+                );
+            }
             (Core::Levels(levels), _) if is_tracked::<F::Value>() => {
                 for (vertex, value) in values {
                     let former = levels.forest().vertex_value(vertex as usize);
                     levels.set_value(vertex as usize, value);
                     observer.notice(Event::ReplacedValue { vertex, former });
                 }
-            }
-            (Core::Ranked(forest), Some(totals)) => {
-                totals.replace(forest, values.into_iter(), |vertex, former| {
-                    observer.notice(Event::ReplacedValue { vertex, former });
-                });
             }
             _ => {}
         }
@@ -54,10 +67,11 @@ impl<F: LevelForest> Engine<F> {
         if let Core::Ranked(forest) = &mut self.core
             && is_tracked::<F::Value>()
         {
-            self.totals = Some(Box::new(match self.totals.take() {
-                Some(totals) => totals.restart(forest),
-                None => Totals::new(forest),
-            }));
+            self.totals = match self.totals.take() {
+                Some(totals) => Some(Box::new(totals.restart(forest))),
+                None if F::Value::identity().is_known_to_be_identity() => None,
+                None => Some(Box::new(Totals::new(forest))),
+            };
         }
     }
 
