@@ -19,6 +19,13 @@ impl From<Label> for u64 {
     }
 }
 
+/// For a number that came from a label. Any other is the label of no component.
+impl From<u64> for Label {
+    fn from(number: u64) -> Self {
+        Self(number)
+    }
+}
+
 impl fmt::Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)

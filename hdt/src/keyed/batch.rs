@@ -33,7 +33,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
 
         edit.add_all(newcomers);
         let pieces = edit.graph.update_all(Action::Insert, &edges);
-        Ok(self.with_keys(pieces))
+        Ok(self.keyed_pieces(pieces))
     }
 
     /// Removes one copy of each edge. To remove two, list it twice. The ends stay. For a
@@ -56,7 +56,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         let edges = checked.map_err(|error| refusal(error, KeyError::NoSuchEdge))?;
 
         let pieces = edit.graph.update_all(Action::Remove, &edges);
-        Ok(self.with_keys(pieces))
+        Ok(self.keyed_pieces(pieces))
     }
 
     /// [`remove_edges`](Self::remove_edges) for a list of pairs of keys.
@@ -92,7 +92,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         let mut edit = self.edit();
         let vertices = distinct_vertices(edit.keys, keys)?;
         let pieces = edit.graph.isolate(&vertices, Fate::Isolated);
-        Ok(self.with_keys(pieces))
+        Ok(self.keyed_pieces(pieces))
     }
 
     /// As [`isolate_vertices`](Self::isolate_vertices), and drops the keys and their values.
@@ -117,10 +117,10 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         let mut edit = self.edit();
         let vertices = distinct_vertices(edit.keys, keys)?;
         let pieces = edit.remove(&vertices);
-        Ok(self.with_keys(pieces))
+        Ok(self.keyed_pieces(pieces))
     }
 
-    fn with_keys(&self, pieces: Vec<Piece>) -> Vec<Piece<K>> {
+    fn keyed_pieces(&self, pieces: Vec<Piece>) -> Vec<Piece<K>> {
         let with_key = |Piece { vertex, size }| Piece {
             vertex: self.keys.key(vertex).clone(),
             size,

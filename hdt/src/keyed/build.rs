@@ -23,6 +23,22 @@ impl<K: Hash + Eq> KeyedGraph<K> {
 }
 
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
+    /// Gives the vertices of a numbered graph these keys, in their order, in O(n). Its checkpoints are
+    /// committed. It is `None` unless there is one key for each vertex, and all differ.
+    ///
+    /// ```
+    /// let numbered = hdt::DynamicGraph::from_iter([(0, 2)]);
+    /// let graph = hdt::KeyedGraph::with_keys(numbered, ['a', 'b', 'c']).unwrap();
+    /// assert!(graph.connected(&'a', &'c'));
+    /// ```
+    pub fn with_keys(mut graph: Hdt<F>, keys: impl IntoIterator<Item = K>) -> Option<Self> {
+        // One too many is enough to refuse them.
+        let table = Keys::of_distinct(keys.into_iter().take(graph.vertex_count() + 1))?;
+
+        graph.commit_all();
+        (table.len() == graph.vertex_count()).then(|| Self::around(graph, table))
+    }
+
     /// A graph of these edges with a chosen policy, built as [`Hdt::from_edges`] does.
     ///
     /// # Panics

@@ -24,6 +24,37 @@ impl Index {
         }
     }
 
+    /// An index of so many vertices, unless two of them are equal. It fills one shard at a time,
+    /// which stays in the cache meanwhile.
+    pub fn of(
+        count: u32,
+        hash_of: impl Fn(u32) -> u64,
+        are_equal: impl Fn(u32, u32) -> bool,
+    ) -> Option<Self> {
+        let mut index = Self::new();
+        index.divide_for(count as usize, &hash_of);
+
+        let mut by_shard = vec![Vec::new(); index.shards.len()];
+        for vertex in 0..count {
+            let hash = hash_of(vertex);
+            by_shard[index.shard_of(hash)].push((hash, vertex));
+        }
+
+        for (shard, members) in index.shards.iter_mut().zip(by_shard) {
+            *shard = HashTable::with_capacity(members.len());
+            for (hash, vertex) in members {
+                if shard
+                    .find(hash, |&other| are_equal(other, vertex))
+                    .is_some()
+                {
+                    return None;
+                }
+                shard.insert_unique(hash, vertex, |&other| hash_of(other));
+            }
+        }
+        Some(index)
+    }
+
     #[inline]
     pub fn find(&self, hash: u64, is_wanted: impl Fn(u32) -> bool) -> Option<u32> {
         let shard = &self.shards[self.shard_of(hash)];

@@ -190,6 +190,24 @@ impl<K> Keys<K> {
         vertex as usize
     }
 
+    /// These keys on the vertices from 0, unless two are equal.
+    pub fn of_distinct(given: impl Iterator<Item = K>) -> Option<Self>
+    where
+        K: Hash + Eq,
+    {
+        let mut keys = Self::new();
+        keys.entries.reserve(given.size_hint().0);
+        for (vertex, key) in given.enumerate() {
+            keys.entries.push(Some(keys.entry(key)));
+            keys.in_use.insert_after(keys.in_use.last(), vertex as u32);
+        }
+
+        let hash_of = |vertex| stored_hash(&keys.entries, vertex);
+        let are_equal = |a: u32, b: u32| keys.key(a as usize) == keys.key(b as usize);
+        keys.by_key = Index::of(keys.entries.len() as u32, hash_of, are_equal)?;
+        Some(keys)
+    }
+
     #[inline]
     pub fn find_or_insert(&mut self, key: K) -> usize
     where

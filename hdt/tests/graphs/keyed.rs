@@ -199,3 +199,23 @@ fn the_keys_can_be_listed_on_another_thread_over_any_forest() {
     let keys = graph.vertices();
     std::thread::scope(|scope| _ = scope.spawn(|| assert_eq!(keys.count(), 2)));
 }
+
+#[test]
+fn a_numbered_graph_takes_one_distinct_key_for_each_vertex() {
+    // The larger index has shards.
+    for count in [3, 40_000] {
+        let mut numbered = hdt::DynamicGraph::from_edges(count, [(0, 2)]).unwrap();
+        numbered.keep_labels();
+        let _open = numbered.checkpoint();
+        let keys = |count| (0..count).map(|v| 7 * v);
+
+        let mut graph = KeyedGraph::with_keys(numbered.clone(), keys(count)).unwrap();
+        assert!(graph.vertices().copied().eq(keys(count)));
+        assert!(keys(count).all(|key| graph.label(&key) == Some(numbered.label(key / 7))));
+        assert_eq!(graph.remove_vertex(&0), Ok(vec![&14]));
+
+        assert!(KeyedGraph::with_keys(numbered.clone(), keys(count - 1)).is_none());
+        assert!(KeyedGraph::with_keys(numbered.clone(), 0..).is_none());
+        assert!(KeyedGraph::with_keys(numbered, keys(count - 1).chain([7])).is_none());
+    }
+}
