@@ -8,6 +8,7 @@ mod edit;
 mod invariants;
 mod labels;
 mod lowpoints;
+mod outages;
 mod queries;
 mod sizes;
 mod undo;

@@ -9,6 +9,7 @@ mod index;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod keys;
+mod outages;
 mod queries;
 mod queue;
 #[cfg(feature = "serde")]

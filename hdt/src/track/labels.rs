@@ -82,9 +82,13 @@ impl Labels {
         self.issued = issued;
     }
 
-    #[cfg(any(feature = "serde", feature = "invariants"))]
     pub fn issued(&self) -> u64 {
         self.issued
+    }
+
+    /// Lets the labels from this number on be issued again. They have ended, and nobody saw them.
+    pub fn recall_from(&mut self, issued: u64) {
+        self.issued = issued;
     }
 
     #[inline]

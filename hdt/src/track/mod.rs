@@ -69,6 +69,13 @@ impl<F: LevelForest> Tracker<F> {
         self.journal.push(Entry::BeganLabels);
     }
 
+    /// See [`Labels::recall_from`].
+    pub fn recall_labels_from(&mut self, issued: u64) {
+        if let Some(labels) = &mut self.labels {
+            labels.recall_from(issued);
+        }
+    }
+
     pub fn sizes(&self) -> Option<&Sizes> {
         self.sizes.as_ref()
     }

@@ -7,6 +7,7 @@ mod cases;
 mod history;
 mod keyed;
 mod model;
+mod outages;
 mod panics;
 mod random;
 mod saving;
