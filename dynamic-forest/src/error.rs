@@ -57,6 +57,13 @@ pub enum Error {
         /// The edge's second end.
         v: usize,
     },
+    /// An edge came to a window with a time that is before an earlier edge's, or is NaN.
+    OutOfOrder {
+        /// The first end, as given.
+        u: usize,
+        /// The second end, as given.
+        v: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -79,6 +86,7 @@ impl fmt::Display for Error {
             Self::UnorderedWeight { u, v } => {
                 write!(f, "the weight of the edge {u}-{v} is NaN, or has no order")
             }
+            Self::OutOfOrder { u, v } => write!(f, "the time of the edge {u}-{v} is out of order"),
             Self::TooManyEdges => f.write_str("the graph cannot hold more edges"),
             Self::ClosedCheckpoint => f.write_str("the checkpoint is not open in this graph"),
         }

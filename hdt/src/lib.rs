@@ -23,6 +23,7 @@
 //! | [`AggregateGraph`] | each component also needs a sum, a minimum or another monoid |
 //! | [`KeyedGraph`] | vertices are strings, coordinates or other keys, or are removed |
 //! | [`KeyedAggregateGraph`] | you need both keys and a monoid |
+//! | [`SlidingWindow`] | edges come with times, and expire |
 //! | [`Hdt`] | you want HDT over another forest |
 //! | `ett` or `link-cut` | the graph never has a cycle |
 //! | a union-find | edges are never removed |
@@ -34,6 +35,7 @@
 //! | To | Call |
 //! |---|---|
 //! | find weak points, or explain a connection | [`bridges`](Hdt::bridges), [`cut_vertices`](Hdt::cut_vertices), [`two_edge_connected_components`](Hdt::two_edge_connected_components), [`path`](Hdt::path) |
+//! | ask what an outage would cut off | [`separated_by`](Hdt::separated_by), [`separated_aggregates`](Hdt::separated_aggregates) |
 //! | look into one component | [`component_edges`](Hdt::component_edges), [`component_bridges`](Hdt::component_bridges), [`component_cut_vertices`](Hdt::component_cut_vertices) |
 //! | sum up the graph | [`component_numbers`](Hdt::component_numbers), [`degree`](Hdt::degree), [`isolated_count`](Hdt::isolated_count) |
 //! | hang data on a component | [`keep_labels`](Hdt::keep_labels), [`label`](Hdt::label), [`label_changes`](Hdt::label_changes), [`member_of`](Hdt::member_of) |
@@ -107,6 +109,7 @@ mod saving;
 #[doc(hidden)]
 pub mod testing;
 mod track;
+mod window;
 
 #[cfg(feature = "serde")]
 pub use dynamic_forest::LoadError;
@@ -120,6 +123,7 @@ pub use label::{Label, LabelChange};
 pub use outcome::{BatchError, Change, ComponentId, Piece};
 pub use policy::Policy;
 pub use track::Checkpoint;
+pub use window::{Census, SlidingWindow};
 
 /// The forest that HDT is fastest over, with a value of `A` on each vertex.
 pub type DefaultForest<A = ()> = ett::TourForest<ett::BTree, A>;

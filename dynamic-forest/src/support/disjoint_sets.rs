@@ -25,6 +25,12 @@ impl DisjointSets {
         self.links.fill(ALONE);
     }
 
+    /// For each member: the size of its set if it is the root, and otherwise 0.
+    #[inline]
+    pub fn sizes_by_root(&self) -> impl Iterator<Item = usize> {
+        self.links.iter().map(|&link| (-link).max(0) as usize)
+    }
+
     /// The root of a member's set.
     #[inline]
     pub fn find(&mut self, mut member: usize) -> usize {

@@ -13,3 +13,4 @@ mod random;
 mod saving;
 mod seams;
 mod values;
+mod window;

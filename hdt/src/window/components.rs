@@ -1,0 +1,109 @@
+//! A window's components: followed in a graph while few edges change between two counts, and
+//! otherwise counted afresh. The many changes pay for that, and for building the graph again.
+
+use crate::{Change, DynamicGraph};
+use alloc::vec::Vec;
+use dynamic_forest::Error;
+use dynamic_forest::support::{DisjointSets, pair_of};
+
+/// An update takes about as long as counting so many edges afresh.
+const EDGES_PER_UPDATE: usize = 32;
+
+pub struct Counts {
+    pub components: usize,
+    pub isolated: usize,
+    pub largest: usize,
+}
+
+#[derive(Clone, Default)]
+pub struct Components {
+    /// It has the live edges, if it is there.
+    graph: Option<DynamicGraph>,
+    /// The edges that have come or gone since the last count.
+    changes: usize,
+}
+
+fn ends(key: &u64) -> (usize, usize) {
+    pair_of(*key).map(|end| end as usize).into()
+}
+
+impl Components {
+    pub fn add_vertex(&mut self) {
+        if let Some(graph) = &mut self.graph {
+            graph.add_vertex();
+        }
+    }
+
+    /// Notes that an edge came or went, in a window of this size.
+    #[inline]
+    pub fn follow(
+        &mut self,
+        size: usize,
+        update: impl FnOnce(&mut DynamicGraph) -> Result<Change, Error>,
+    ) {
+        self.changes += 1;
+        let Some(graph) = &mut self.graph else { return };
+
+        // Twice the bound of `count`, so that a pace near that does not build a graph each time.
+        if self.changes > 2 * size / EDGES_PER_UPDATE {
+            self.graph = None;
+        } else {
+            update(graph).unwrap_or_else(|error| panic!("{error}"));
+        }
+    }
+
+    pub fn count<'a>(
+        &mut self,
+        vertex_count: usize,
+        size: usize,
+        live: impl Iterator<Item = &'a u64>,
+    ) -> Counts {
+        let changes = core::mem::take(&mut self.changes);
+        if self.graph.is_none() && changes > size / EDGES_PER_UPDATE {
+            return count_afresh(vertex_count, live);
+        }
+
+        let graph = self.graph(vertex_count, live);
+        Counts {
+            components: graph.component_count(),
+            isolated: graph.isolated_count(),
+            largest: graph.largest_component_size(),
+        }
+    }
+
+    pub fn graph<'a>(
+        &mut self,
+        vertex_count: usize,
+        live: impl Iterator<Item = &'a u64>,
+    ) -> &DynamicGraph {
+        self.graph.get_or_insert_with(|| {
+            // A hash map's order must not decide the graph's.
+            let mut keys = Vec::from_iter(live.copied());
+            keys.sort_unstable();
+
+            let built = DynamicGraph::from_edges(vertex_count, keys.iter().map(ends));
+            let mut graph = built.unwrap_or_else(|error| panic!("{error}"));
+            graph.keep_sizes();
+            graph
+        })
+    }
+}
+
+fn count_afresh<'a>(vertex_count: usize, live: impl Iterator<Item = &'a u64>) -> Counts {
+    let mut sets = DisjointSets::new(vertex_count);
+    for (u, v) in live.map(ends) {
+        sets.unite(u, v);
+    }
+
+    let mut counts = Counts {
+        components: 0,
+        isolated: 0,
+        largest: 0,
+    };
+    for size in sets.sizes_by_root() {
+        counts.components += usize::from(size > 0);
+        counts.isolated += usize::from(size == 1);
+        counts.largest = counts.largest.max(size);
+    }
+    counts
+}
