@@ -4,90 +4,99 @@ use crate::history::History;
 use crate::trace::{Action, Op};
 use graph_files::time::Ticks;
 use hashbrown::HashMap;
+use hdt::SlidingWindow;
 
-#[derive(Clone, Copy, Default)]
-struct Pair {
-    /// Its insertions less its deletions.
-    copies: u32,
-    /// One more than the index of its latest insertion.
-    latest: u32,
-}
+const KNOWN: &str = "a file's events are in order, and name its vertices";
 
-/// Turns a file's events into the comings and goings of distinct edges, without loops.
+/// Feeds a file's events to a window, and tells of the comings and goings of its edges.
 ///
 /// At time T an edge is live if it has more insertions than deletions so far and, under a window W,
 /// its latest insertion is in (T - W, T].
 pub struct Timeline<'a> {
     file: &'a History,
-    window: Option<Ticks>,
-    /// Without deletions, an expired pair can be forgotten.
-    forgets: bool,
-    pairs: HashMap<u64, Pair>,
+    length: Option<Ticks>,
+    /// An event's time there is its index, which takes less room.
+    window: SlidingWindow<u32>,
+    /// Each pair's insertions less its deletions, if the file has any.
+    copies: Option<HashMap<u64, u32>>,
     /// How many events have happened, and how many of those have left the window.
-    pub happened: usize,
-    expired: u32,
+    happened: usize,
+    expired: usize,
 }
 
 impl<'a> Timeline<'a> {
-    pub fn new(file: &'a History, window: Option<Ticks>) -> Self {
+    pub fn new(file: &'a History, length: Option<Ticks>) -> Self {
+        let mut window = SlidingWindow::new(file.vertices.len());
+        if file.vertices.are_declared() {
+            (0..file.vertices.len()).for_each(|v| window.see(v).expect(KNOWN));
+        }
+
         Self {
             file,
+            length,
             window,
-            forgets: !file.has_deletions(),
-            pairs: HashMap::new(),
+            copies: file.has_deletions().then(HashMap::new),
             happened: 0,
             expired: 0,
         }
     }
 
+    pub fn happened(&self) -> usize {
+        self.happened
+    }
+
+    pub fn window(&mut self) -> &mut SlidingWindow<u32> {
+        &mut self.window
+    }
+
     /// Passes on every change up to and including time `until`.
     pub fn advance(&mut self, until: Ticks, mut change: impl FnMut(Op)) {
         while self.happened < self.file.ops.len() && self.file.time(self.happened) <= until {
-            let op = self.file.ops[self.happened];
             self.expire(self.file.time(self.happened), &mut change);
-            self.happened += 1;
 
-            if op.u == op.v {
-                continue;
-            }
-
-            let is_live = |pair: &Pair| pair.copies > 0 && pair.latest > self.expired;
-            let pair = self.pairs.entry(op.key()).or_default();
-            let was_live = is_live(pair);
-
-            if op.action == Action::Insert {
-                pair.copies += 1;
-                pair.latest = self.happened as u32;
-            } else {
-                pair.copies -= 1;
-            }
-
-            if is_live(pair) != was_live {
+            let op = self.file.ops[self.happened];
+            if self.apply(op) {
                 change(op);
             }
+            self.happened += 1;
         }
         self.expire(until, &mut change);
     }
 
-    fn expire(&mut self, now: Ticks, change: &mut impl FnMut(Op)) {
-        let Some(window) = self.window else { return };
-        while (self.expired as usize) < self.happened
-            && self.file.time(self.expired as usize) <= now - window
-        {
-            let op = self.file.ops[self.expired as usize];
-            self.expired += 1;
+    /// Says whether an edge came or went.
+    fn apply(&mut self, op: Op) -> bool {
+        let (u, v) = op.ends();
+        let copies = self
+            .copies
+            .as_mut()
+            .map(|copies| copies.entry(op.key()).or_default());
 
-            // An edge goes only when its latest insertion leaves the window.
-            let pair = self.pairs.get(&op.key());
-            if pair.is_some_and(|pair| pair.copies > 0 && pair.latest == self.expired) {
+        if op.action == Action::Insert {
+            if let Some(copies) = copies {
+                *copies += 1;
+            }
+            return self
+                .window
+                .insert_edge(u, v, self.happened as u32)
+                .expect(KNOWN);
+        }
+
+        let copies = copies.expect("the file has deletions");
+        *copies -= 1;
+        *copies == 0 && self.window.remove_edge(u, v).expect(KNOWN)
+    }
+
+    fn expire(&mut self, now: Ticks, change: &mut impl FnMut(Op)) {
+        let Some(length) = self.length else { return };
+        while self.expired < self.happened && self.file.time(self.expired) <= now - length {
+            self.window.expire(self.expired as u32, |u, v| {
                 change(Op {
                     action: Action::Remove,
-                    ..op
+                    u: u as u32,
+                    v: v as u32,
                 });
-                if self.forgets {
-                    self.pairs.remove(&op.key());
-                }
-            }
+            });
+            self.expired += 1;
         }
     }
 }

@@ -5,10 +5,10 @@ use super::figure::{Content, Figure, Panel};
 use super::palette::look_of;
 use super::plot::{Dimension, Plot, Series};
 use super::ranking::{Entry, Ranking};
-use crate::components::Census;
 use crate::results::summary::Outcome;
 use crate::text::{counted, figure};
 use graph_files::time::{Clock, ONE, Ticks, Unit};
+use hdt::Census;
 use std::collections::BTreeMap;
 use std::iter;
 use std::ops::RangeInclusive;
@@ -214,13 +214,12 @@ mod tests {
 
     #[test]
     fn the_top_panel_leaves_out_isolated_vertices() {
-        let census = Census {
-            vertices: 100,
-            edges: 3,
-            components: 97,
-            isolated: 95,
-            largest: 3,
-        };
+        let mut census = Census::default();
+        census.vertices = 100;
+        census.edges = 3;
+        census.components = 97;
+        census.isolated = 95;
+        census.largest = 3;
 
         let figure = series(
             String::new(),

@@ -2,12 +2,13 @@
 
 use super::reading::{Reading, Windowed};
 use crate::charts::components::{self as charts, Moment};
-use crate::components::{Census, Tracker};
+use crate::components::Tracker;
 use crate::history::History;
 use crate::length::Length;
 use crate::{input, output};
 use anyhow::{Context, Result, ensure};
 use graph_files::time::{Clock, Ticks};
+use hdt::Census;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
@@ -105,7 +106,7 @@ impl Args {
         !asks_for_series && file.times.is_none() && !file.has_deletions()
     }
 
-    fn draw(&self, file: &History, tracker: &Tracker, moments: &[Moment]) -> Result<Vec<u8>> {
+    fn draw(&self, file: &History, tracker: &mut Tracker, moments: &[Moment]) -> Result<Vec<u8>> {
         let title = match self.file.file_name() {
             Some(name) if name != "-" => format!("Components of {}", name.to_string_lossy()),
             _ => "Components of standard input".to_owned(),
@@ -148,7 +149,7 @@ pub fn run(args: &Args) -> Result<()> {
     // Neither file appears unless both can be written.
     let mut staged = Vec::new();
     if let Some(path) = &args.chart {
-        let png = args.draw(&file, &tracker, &moments)?;
+        let png = args.draw(&file, &mut tracker, &moments)?;
         staged.push(output::stage(path, |out| out.write_all(&png))?);
     }
     if let Some(path) = &args.members {
@@ -182,6 +183,7 @@ fn write_series(
             components,
             isolated,
             largest,
+            ..
         } = census;
         writeln!(
             text,
