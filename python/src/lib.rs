@@ -11,8 +11,8 @@ mod arguments;
 mod index;
 mod keyed;
 mod node;
+mod pickled;
 mod results;
-mod state;
 mod trials;
 
 #[pyo3::pymodule(module = "dynamic_connectivity")]

@@ -3,7 +3,7 @@
 use crate::arguments::{pair, rows};
 use crate::node::{Node, comparing, shown};
 use crate::results::{Change, iterator, label_changes, records};
-use crate::state;
+use crate::pickled;
 use crate::trials::{Checkpoint, ended_already};
 use hdt::{KeyedGraph, Piece};
 use pyo3::exceptions::{PyKeyError, PyOverflowError, PyTypeError, PyValueError};
@@ -378,16 +378,16 @@ impl KeyedCore {
     }
 
     fn _save(&self, py: Python<'_>) -> (Vec<u8>, Vec<Py<PyAny>>) {
-        (state::save(&self.graph), objects(py, self.graph.vertices()))
+        (pickled::save(&self.graph), objects(py, self.graph.vertices()))
     }
 
     fn _load(this: &This<'_>, data: &[u8], nodes: &Object<'_>) -> PyResult<()> {
-        let graph = state::load_with_nodes(data, rows(nodes, Node::to_add)?)?;
+        let graph = pickled::load_with_nodes(data, rows(nodes, Node::to_add)?)?;
 
         let mut core = this.try_borrow_mut()?;
         let has_copies = || graph.edges().any(|(u, v)| graph.multiplicity(u, v) > 1);
         if core.is_simple && comparing(has_copies)? {
-            return Err(state::damaged("a Graph cannot hold parallel edges"));
+            return Err(pickled::damaged("a Graph cannot hold parallel edges"));
         }
 
         core.graph = labelled(graph);

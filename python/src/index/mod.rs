@@ -2,7 +2,7 @@
 
 use crate::arguments::{in_row, unknown_vertex, vertex, vertex_pairs, vertices};
 use crate::results::{Change, iterator, label_changes};
-use crate::state;
+use crate::pickled;
 use crate::trials::{Checkpoint, ended_already};
 use dynamic_forest::MAX_VERTICES;
 use hdt::{BatchError, DynamicGraph, Error, Piece};
@@ -334,11 +334,11 @@ impl IndexCore {
     }
 
     fn _save(&self, py: Python<'_>) -> Vec<u8> {
-        self.survey(py, state::save)
+        self.survey(py, pickled::save)
     }
 
     fn _load(&mut self, data: &[u8]) -> PyResult<()> {
-        *self = Self::of(state::load(data)?);
+        *self = Self::of(pickled::load(data)?);
         Ok(())
     }
 }
