@@ -10,12 +10,26 @@ Costs are stated for n nodes and m edges.
 """
 
 from ._index import IndexGraph
-from ._keyed import Graph, MultiGraph
-from ._native import Change
-from ._records import LabelChange, Piece
+from ._keyed import Graph, MultiGraph, from_pandas_edgelist
+from ._native import VERSION, Change
+from ._pickling import _restore
+from ._records import LabelChange, Piece, Swap
 
-__all__ = ["Change", "Graph", "IndexGraph", "LabelChange", "MultiGraph", "Piece"]
+__version__ = VERSION
 
-# Pickles name a class by its module, and must not depend on how the package is laid out.
-for _class in (Graph, IndexGraph, LabelChange, MultiGraph, Piece):
-    _class.__module__ = __name__
+__all__ = [
+    "Change",
+    "Graph",
+    "IndexGraph",
+    "LabelChange",
+    "MultiGraph",
+    "Piece",
+    "Swap",
+    "from_pandas_edgelist",
+]
+
+# Pickles name things by their module, and must not depend on how the package is laid out.
+for _name in __all__:
+    if _name != "Change":
+        globals()[_name].__module__ = __name__
+_restore.__module__ = __name__

@@ -2,88 +2,85 @@
 
 from __future__ import annotations
 
-import copyreg
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, Literal, TypeAlias
+
+import numpy as np
+
+from ._pickling import Pickled
+from ._typing import N
+from ._views import EdgeView, NodeView
 
 if TYPE_CHECKING:
-    from ._native import Checkpoint
+    import networkx
+    from numpy.typing import NDArray
+    from scipy.sparse import csr_array
+    from typing_extensions import Self
 
-G = TypeVar("G", bound="Common")
-
-
-class NodeView:
-    """A graph's nodes. As in networkx, `graph.nodes` and `graph.nodes()` are the same."""
-
-    def __init__(self, graph: Common) -> None:
-        self._graph = graph
-
-    def __call__(self) -> NodeView:
-        return self
-
-    def __iter__(self) -> Iterator[Any]:
-        return iter(self._graph)
-
-    def __len__(self) -> int:
-        return len(self._graph)
-
-    def __contains__(self, node: object) -> bool:
-        return self._graph.has_node(node)
-
-    def __repr__(self) -> str:
-        return f"NodeView({list(self)})"
+Policy: TypeAlias = Literal["adaptive", "probing", "textbook"]
 
 
-class EdgeView:
-    """A graph's edges, as one pair for each copy. A pair is in it either way round."""
-
-    def __init__(self, graph: Common) -> None:
-        self._graph = graph
-
-    def __call__(self) -> EdgeView:
-        return self
-
-    def __iter__(self) -> Iterator[tuple[Any, Any]]:
-        return iter(self._graph._edges())
-
-    def __len__(self) -> int:
-        return self._graph._edge_count()
-
-    def __contains__(self, edge: tuple[Any, Any]) -> bool:
-        u, v = edge
-        graph = self._graph
-        return graph.has_node(u) and graph.has_node(v) and graph._multiplicity(u, v) > 0
-
-    def __repr__(self) -> str:
-        return f"EdgeView({list(self)})"
+def described(graph: object, **counts: int) -> str:
+    """A repr that gives some counts, each with its noun."""
+    parts = [f"{count} {noun}{'' if count == 1 else 's'}" for noun, count in counts.items()]
+    return f"<{type(graph).__name__} with {', '.join(parts[:-1])} and {parts[-1]}>"
 
 
-class Common:
+class Computed:
+    """A property that leaves its name free for an attribute of the user's."""
+
+    def __init__(self, compute: Callable[[Any], Mapping[Any, Any]]) -> None:
+        self._compute = compute
+        self.__doc__ = compute.__doc__
+
+    def __get__(self, graph: object, kind: object = None) -> Any:
+        return self if graph is None else self._compute(graph)
+
+
+class Common(Pickled, Generic[N]):
     __slots__ = ()
 
     if TYPE_CHECKING:
-        # The native base class has these.
+        # Each class or its native base has these.
         def __len__(self) -> int: ...
-        def __iter__(self) -> Iterator[Any]: ...
+        def __iter__(self) -> Iterator[N]: ...
         def has_node(self, node: object) -> bool: ...
+        def has_edge(self, u: Any, v: Any, /) -> bool: ...
+        def bridges(self, root: Any = None) -> Iterator[tuple[N, N]]: ...
         def number_connected_components(self) -> int: ...
+        def edge_array(self) -> NDArray[Any]: ...
+        def to_networkx(self) -> networkx.Graph[N]: ...
         def _edge_count(self) -> int: ...
-        def _edges(self) -> list[tuple[Any, Any]]: ...
+        def _edges(self) -> list[tuple[N, N]]: ...
+        def _incident(self, nodes: list[Any], keys: bool) -> list[Any]: ...
+        def _numbered_edges(self) -> tuple[int, NDArray[np.int64]]: ...
         def _multiplicity(self, u: Any, v: Any) -> int: ...
-        def _checkpoint(self) -> Checkpoint: ...
-        def _rollback(self, trial: Checkpoint) -> None: ...
-        def _assign(self, other: Any) -> None: ...
+        def _begin_trial(self) -> int: ...
+        def _end_trial(self, ticket: int) -> None: ...
 
     @property
-    def nodes(self) -> NodeView:
+    def nodes(self) -> NodeView[N]:
         """The nodes. O(1), and O(n) to iterate."""
         return NodeView(self)
 
     @property
-    def edges(self) -> EdgeView:
-        """The edges, as one pair for each copy. O(1), and O(m) to iterate."""
+    def edges(self) -> EdgeView[N]:
+        """The edges, as one pair for each copy. Call it for those at a node, or with their keys.
+
+        O(1), and O(m) to iterate.
+        """
         return EdgeView(self)
+
+    @Computed
+    def adj(self) -> Mapping[Any, Any]:
+        """A copy of the edges for networkx, which tells a graph from a list by it. O(n + m)."""
+        return self.to_networkx().adj
+
+    @Computed
+    def graph(self) -> Mapping[Any, Any]:
+        """No attributes, for networkx to copy. O(1)."""
+        return {}
 
     def number_of_nodes(self) -> int:
         """The number of nodes. O(1)."""
@@ -95,50 +92,47 @@ class Common:
             return self._edge_count()
         return self._multiplicity(u, v)
 
+    def is_multigraph(self) -> bool:
+        """Whether a repeated edge is counted. O(1)."""
+        return True
+
+    def is_connected(self) -> bool:
+        """Whether there is one component. Raises ValueError if there is no node. O(1)."""
+        count = self.number_connected_components()
+        if count == 0:
+            raise ValueError("connectivity is undefined for a graph with no nodes")
+        return count == 1
+
+    def has_bridges(self, root: N | None = None) -> bool:
+        """Whether the graph, or the component of root, has a bridge. O(n + m), as for bridges."""
+        return next(self.bridges(root), None) is not None
+
+    def to_scipy_sparse_array(self) -> csr_array[np.int64]:
+        """The symmetric matrix that counts the edges, in the order of the nodes. O(n + m).
+
+        A loop counts once, as in networkx.
+        """
+        from scipy.sparse import csr_array
+
+        count, edges = self._numbered_edges()
+        mirrored = edges[edges[:, 0] != edges[:, 1], ::-1]
+        rows, columns = np.concatenate([edges, mirrored]).T
+        return csr_array((np.ones(len(rows), np.int64), (rows, columns)), shape=(count, count))
+
     @contextmanager
-    def trial(self: G) -> Iterator[G]:
+    def trial(self) -> Iterator[Self]:
         """Undoes all changes at the end of a `with` block, even after an exception.
 
-        Nodes, edges and labels come back, and trials nest. Starting one is O(1), and the undoing
-        costs as much as the changes would one by one.
+        It gives the graph itself, whose commit keeps the changes so far. Nodes, edges, keys, values
+        and labels come back, and trials nest. Starting one is O(1), and the undoing costs as much
+        as the changes would one by one.
         """
-        checkpoint = self._checkpoint()
+        ticket = self._begin_trial()
         try:
             yield self
         finally:
-            self._rollback(checkpoint)
-
-    def copy(self: G) -> G:
-        """An independent graph with the same nodes, edges and labels. O(n + m)."""
-        twin = type(self).__new__(type(self))
-        twin._assign(self)
-        vars(twin).update(vars(self))
-        return twin
-
-    def __copy__(self: G) -> G:
-        return self.copy()
+            self._end_trial(ticket)
 
     def __repr__(self) -> str:
-        counts = {
-            "node": len(self),
-            "edge": self._edge_count(),
-            "component": self.number_connected_components(),
-        }
-        parts = [f"{count} {noun}{'' if count == 1 else 's'}" for noun, count in counts.items()]
-        return f"<{type(self).__name__} with {parts[0]}, {parts[1]} and {parts[2]}>"
-
-
-def reduced(graph: Common, *state: object) -> tuple[Any, ...]:
-    """The graph is made before its state is read, so that its nodes may refer back to it."""
-    return vars(copyreg)["__newobj__"], (type(graph),), (*state, vars(graph))
-
-
-def unpack_state(state: object, *types: type) -> tuple[Any, ...]:
-    """Checks the outer form of a pickled state. The bytes in it carry their own version."""
-    if (
-        not isinstance(state, tuple)
-        or len(state) != len(types)
-        or not all(map(isinstance, state, types))
-    ):
-        raise ValueError("the pickled graph is damaged: its state has the wrong form")
-    return state
+        components = self.number_connected_components()
+        return described(self, node=len(self), edge=self._edge_count(), component=components)

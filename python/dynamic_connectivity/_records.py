@@ -20,3 +20,10 @@ class LabelChange(NamedTuple):
     kind: Literal["began", "ended"]
     label: int
     other: int | None
+
+
+class Swap(NamedTuple):
+    """The ids of the edges that entered and left a spanning forest in one update, or None."""
+
+    entered: int | None
+    left: int | None

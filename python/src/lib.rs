@@ -1,22 +1,40 @@
 //! The native half of the Python package. It converts arguments, results and errors, and leaves
-//! every algorithm to `hdt`.
+//! every algorithm to `hdt` and `spanning-forest`.
 //!
-//! A call reads all of its arguments before it borrows the graph, as that may run any Python code.
-//! What Python code still runs during a borrow, in `__eq__`, in `__del__` or on another thread, gets
-//! a `RuntimeError` if it touches the graph.
+//! A call reads all of its arguments before it locks the graph, as that may run any Python code.
+//! What Python code still runs under the lock, in `__eq__` or in `__del__`, gets a `RuntimeError` if
+//! it would see the graph half changed.
 
 #![forbid(unsafe_code)]
 
 mod arguments;
+mod graph;
 mod index;
 mod keyed;
 mod node;
 mod pickled;
 mod results;
-mod trials;
+mod shared;
 
-#[pyo3::pymodule(module = "dynamic_connectivity")]
+type Object<'py> = pyo3::Bound<'py, pyo3::PyAny>;
+
+#[pyo3::pymodule(module = "dynamic_connectivity", gil_used = false)]
 mod _native {
+    use pyo3::prelude::*;
+
     #[pymodule_export]
-    use crate::{index::IndexCore, keyed::KeyedCore, results::Change, trials::Checkpoint};
+    use crate::{
+        graph::GraphCore,
+        index::IndexCore,
+        keyed::KeyedCore,
+        results::Change,
+    };
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_init]
+    fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        crate::results::import_all(module.py())
+    }
 }

@@ -1,8 +1,54 @@
-//! What updates return to Python.
+//! What calls return to Python.
 
+use crate::Object;
 use hdt::LabelChange;
+use numpy::{IntoPyArray, PyArray1, PyArray2, PyArrayMethods};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::PyList;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyList, PySet, PyType};
+
+/// The package's named tuples.
+#[derive(Clone, Copy)]
+pub enum Record {
+    Piece,
+    LabelChange,
+    Swap,
+}
+
+impl Record {
+    const ALL: [Self; 3] = [Self::Piece, Self::LabelChange, Self::Swap];
+
+    pub fn class(self, py: Python<'_>) -> PyResult<&Bound<'_, PyType>> {
+        static CLASSES: [PyOnceLock<Py<PyType>>; 3] = [const { PyOnceLock::new() }; 3];
+
+        let name = match self {
+            Self::Piece => "Piece",
+            Self::LabelChange => "LabelChange",
+            Self::Swap => "Swap",
+        };
+        CLASSES[self as usize].import(py, "dynamic_connectivity._records", name)
+    }
+}
+
+pub fn numpy(py: Python<'_>) -> PyResult<&Bound<'_, PyModule>> {
+    static NUMPY: PyOnceLock<Py<PyModule>> = PyOnceLock::new();
+    Ok(NUMPY
+        .get_or_try_init(py, || py.import("numpy").map(Bound::unbind))?
+        .bind(py))
+}
+
+/// Nothing can be imported once Python has begun to exit, and a `__del__` may still call a graph.
+pub fn import_all(py: Python<'_>) -> PyResult<()> {
+    for record in Record::ALL {
+        record.class(py)?;
+    }
+
+    // Making and reading an array each load a part of NumPy.
+    numpy(py)?;
+    array(py, []).try_readonly()?;
+    Ok(())
+}
 
 /// What the update of an edge u-v merged or split.
 #[pyclass(frozen, eq, get_all, module = "dynamic_connectivity")]
@@ -18,6 +64,27 @@ pub struct Change {
 
 #[pymethods]
 impl Change {
+    #[new]
+    fn new(kind: &str, u_size: usize, v_size: usize) -> PyResult<Self> {
+        let Some(kind) = ["merged", "split"].into_iter().find(|&known| known == kind) else {
+            return Err(PyValueError::new_err(format!(
+                "the kind must be 'merged' or 'split', and not '{kind}'"
+            )));
+        };
+        Ok(Self {
+            kind,
+            u_size,
+            v_size,
+        })
+    }
+
+    fn __reduce__<'py>(
+        &self,
+        py: Python<'py>,
+    ) -> (Bound<'py, PyType>, (&'static str, usize, usize)) {
+        (py.get_type::<Self>(), (self.kind, self.u_size, self.v_size))
+    }
+
     fn __repr__(&self) -> String {
         let Self {
             kind,
@@ -48,13 +115,13 @@ impl Change {
 /// Makes one of the package's named tuples from each row.
 pub fn records<'py, R>(
     py: Python<'py>,
-    class: &str,
+    record: Record,
     rows: impl IntoIterator<Item = R>,
 ) -> PyResult<Bound<'py, PyList>>
 where
     R: pyo3::call::PyCallArgs<'py>,
 {
-    let class = py.import("dynamic_connectivity._records")?.getattr(class)?;
+    let class = record.class(py)?;
     let records = PyList::empty(py);
     for row in rows {
         records.append(class.call1(row)?)?;
@@ -70,7 +137,7 @@ pub fn label_changes<'py>(
         LabelChange::Began { label, from } => ("began", u64::from(label), from.map(u64::from)),
         LabelChange::Ended { label, into } => ("ended", u64::from(label), into.map(u64::from)),
     };
-    records(py, "LabelChange", changes.iter().map(row))
+    records(py, Record::LabelChange, changes.iter().map(row))
 }
 
 /// A list's iterator, as networkx returns generators. The graph may change while it runs.
@@ -79,4 +146,27 @@ pub fn iterator<'py, T: IntoPyObject<'py>>(
     items: Vec<T>,
 ) -> PyResult<Bound<'py, PyAny>> {
     Ok(PyList::new(py, items)?.try_iter()?.into_any())
+}
+
+/// An iterator over a set of each list.
+pub fn sets<'py, T: IntoPyObject<'py>>(
+    py: Python<'py>,
+    lists: Vec<Vec<T>>,
+) -> PyResult<Object<'py>> {
+    let sets = lists.into_iter().map(|list| PySet::new(py, list));
+    iterator(py, sets.collect::<PyResult<_>>()?)
+}
+
+/// No run counts as far as an int64 holds.
+pub fn array(py: Python<'_>, numbers: impl IntoIterator<Item = u64>) -> Bound<'_, PyArray1<i64>> {
+    Vec::from_iter(numbers.into_iter().map(|number| number as i64)).into_pyarray(py)
+}
+
+pub fn matrix<const WIDTH: usize>(
+    py: Python<'_>,
+    rows: impl IntoIterator<Item = [usize; WIDTH]>,
+) -> PyResult<Bound<'_, PyArray2<i64>>> {
+    let cells = Vec::from_iter(rows.into_iter().flatten().map(|cell| cell as i64));
+    let shape = [cells.len() / WIDTH, WIDTH];
+    cells.into_pyarray(py).reshape(shape)
 }

@@ -1,22 +1,89 @@
 //! Reading the rows of a batch, from any iterable or from an array.
 
-use crate::node::shown;
+mod numbers;
+mod table;
+
+pub use numbers::{Values, check_count, real, reals_for, values};
+pub use table::{Columns, Table};
+
+use crate::Object;
+use crate::node::{Node, shown};
+use crate::results::numpy;
+use dynamic_forest::MAX_VERTICES;
+use dynamic_forest::support::{pair_key, pair_of};
 use numpy::{Element, PyArrayDyn, PyReadonlyArrayDyn, PyUntypedArray, PyUntypedArrayMethods};
-use pyo3::exceptions::{PyIndexError, PyOverflowError, PyTypeError, PyValueError};
+use pyo3::exceptions::{
+    PyIndexError, PyKeyError, PyMemoryError, PyOverflowError, PyTypeError, PyValueError,
+};
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyString, PyTuple};
+use pyo3::types::{PyBool, PyBytes, PyList, PyString, PyTuple};
 use std::fmt::Display;
 
 /// Reads each item of an iterable. A refusal of ours then names its row.
 pub fn rows<'py, T>(
-    items: &Bound<'py, PyAny>,
-    read: impl Fn(&Bound<'py, PyAny>) -> PyResult<T>,
+    items: &Object<'py>,
+    read: impl Fn(&Object<'py>) -> PyResult<T>,
 ) -> PyResult<Vec<T>> {
+    // A short list is read faster without an iterator of Python's.
+    if let Ok(list) = items.cast_exact::<PyList>() {
+        let mut rows = Vec::with_capacity(list.len());
+        for (row, item) in list.iter().enumerate() {
+            rows.push(read(&item).map_err(|error| in_row(items.py(), row, error))?);
+        }
+        return Ok(rows);
+    }
+
     let mut rows = Vec::new();
     for (row, item) in items.try_iter()?.enumerate() {
         rows.push(read(&item?).map_err(|error| in_row(items.py(), row, error))?);
     }
     Ok(rows)
+}
+
+/// The rows of a list of edges. A table and a graph iterate over something else, which
+/// could pass for edges.
+pub fn pair_rows<'py, T>(
+    edges: &Object<'py>,
+    read: impl Fn(&Object<'py>) -> PyResult<T>,
+) -> PyResult<Vec<T>> {
+    let rows = rows(edges, read)?;
+
+    let is_plain =
+        edges.is_exact_instance_of::<PyList>() || edges.is_exact_instance_of::<PyTuple>();
+    if !is_plain
+        && (edges.hasattr("columns")? || edges.hasattr("nodes")? && edges.hasattr("edges")?)
+    {
+        return Err(PyTypeError::new_err(format!(
+            "give pairs of nodes, and not a {}: pass a graph's edges, or zip two columns of a table",
+            edges.get_type().name()?
+        )));
+    }
+    Ok(rows)
+}
+
+/// The rows of a list of nodes. An array gives Python's own numbers, which are faster to compare.
+pub fn node_rows<'py, T>(
+    nodes: &Object<'py>,
+    read: impl Fn(&Object<'py>) -> PyResult<T>,
+) -> PyResult<Vec<T>> {
+    if is_text(nodes) {
+        return Err(PyTypeError::new_err(format!(
+            "give a list of nodes, and not {}",
+            shown(nodes)
+        )));
+    }
+
+    let kind = nodes
+        .getattr("dtype")
+        .and_then(|dtype| dtype.getattr("kind"));
+    match kind.and_then(|kind| kind.extract()) {
+        Ok('i' | 'u' | 'O') => rows(&nodes.call_method0("tolist")?, read),
+        _ => rows(nodes, read),
+    }
+}
+
+fn is_text(object: &Object<'_>) -> bool {
+    object.is_instance_of::<PyString>() || object.is_instance_of::<PyBytes>()
 }
 
 /// An exception of any other type is the user's own, and passes as it is.
@@ -36,31 +103,48 @@ pub fn in_row(py: Python<'_>, row: usize, error: PyErr) -> PyErr {
     named
 }
 
-/// Reads the two ends of an edge.
-pub fn pair<'py, T>(
-    edge: &Bound<'py, PyAny>,
-    read: impl Fn(&Bound<'py, PyAny>) -> PyResult<T>,
-) -> PyResult<(T, T)> {
-    if let Ok(tuple) = edge.cast::<PyTuple>()
-        && tuple.len() == 2
-    {
-        return Ok((read(&tuple.get_item(0)?)?, read(&tuple.get_item(1)?)?));
-    }
-
+/// The two ends of an edge, and its key if it may have one and does.
+#[inline]
+pub fn parts<'py>(
+    edge: &Object<'py>,
+    may_have_key: bool,
+) -> PyResult<([Object<'py>; 2], Option<Object<'py>>)> {
     let message = || format!("{} is not a pair of nodes", shown(edge));
-    if edge.is_instance_of::<PyString>() || edge.is_instance_of::<PyBytes>() {
+    let tuple = match edge.cast::<PyTuple>() {
+        Ok(tuple) => tuple.clone(),
         // Two letters would pass for an edge, though they are far more often one node or a header.
-        return Err(PyTypeError::new_err(message()));
-    }
-    let ends = edge
-        .try_iter()
-        .map_err(|_| PyTypeError::new_err(message()))?;
+        Err(_) if is_text(edge) => return Err(PyTypeError::new_err(message())),
+        Err(_) => {
+            let parts = edge
+                .try_iter()
+                .map_err(|_| PyTypeError::new_err(message()))?;
 
-    // A third is enough to refuse it, and the iterator may be endless.
-    match ends.take(3).collect::<PyResult<Vec<_>>>()?.as_slice() {
-        [u, v] => Ok((read(u)?, read(v)?)),
-        _ => Err(PyValueError::new_err(message())),
-    }
+            // A fourth is enough to refuse it, and the iterator may be endless.
+            PyTuple::new(edge.py(), parts.take(4).collect::<PyResult<Vec<_>>>()?)?
+        }
+    };
+
+    let key = match tuple.len() {
+        2 => None,
+        3 if may_have_key => Some(tuple.get_item(2)?),
+        _ => return Err(PyValueError::new_err(message())),
+    };
+    Ok(([tuple.get_item(0)?, tuple.get_item(1)?], key))
+}
+
+/// Reads the two ends of an edge.
+#[inline]
+pub fn pair<'py, T>(
+    edge: &Object<'py>,
+    read: impl Fn(&Object<'py>) -> PyResult<T>,
+) -> PyResult<(T, T)> {
+    let ([u, v], _) = parts(edge, false)?;
+    Ok((read(&u)?, read(&v)?))
+}
+
+/// `in_row` passes a KeyError as it is, since it may be the user's own.
+pub fn absent_in_row(row: usize, message: impl Display) -> PyErr {
+    PyKeyError::new_err(format!("row {row}: {message}"))
 }
 
 pub fn unknown_vertex(vertex: impl Display) -> PyErr {
@@ -69,7 +153,7 @@ pub fn unknown_vertex(vertex: impl Display) -> PyErr {
 
 /// Reads a number that may name a vertex. The caller checks it against the graph.
 #[inline]
-pub fn vertex(object: &Bound<'_, PyAny>) -> PyResult<usize> {
+pub fn vertex(object: &Object<'_>) -> PyResult<usize> {
     object.extract().map_err(|error: PyErr| {
         if error.is_instance_of::<PyOverflowError>(object.py()) {
             unknown_vertex(shown(object))
@@ -81,18 +165,50 @@ pub fn vertex(object: &Bound<'_, PyAny>) -> PyResult<usize> {
     })
 }
 
+/// In a batch, a list of booleans is meant as a mask, and not as the nodes 0 and 1.
+#[inline]
+fn listed_vertex(object: &Object<'_>) -> PyResult<usize> {
+    if object.is_instance_of::<PyBool>() {
+        return Err(PyTypeError::new_err(format!(
+            "the node {} is a bool, and not an integer",
+            shown(object)
+        )));
+    }
+    vertex(object)
+}
+
+/// Checks a number of new vertices. Rust aborts when it runs out of memory, so this asks the
+/// allocator first.
+pub fn check_room(present: usize, more: i64) -> PyResult<usize> {
+    /// About what a vertex takes, with its label.
+    const BYTES_PER_VERTEX: usize = 72;
+
+    let room = MAX_VERTICES - present;
+    let Some(more) = usize::try_from(more).ok().filter(|&more| more <= room) else {
+        return Err(PyValueError::new_err(format!(
+            "the number of nodes must be from 0 to {room}, and not {more}"
+        )));
+    };
+
+    let mut probe = Vec::<u8>::new();
+    let reserved = probe.try_reserve_exact(more.saturating_mul(BYTES_PER_VERTEX));
+    std::hint::black_box(&probe);
+    reserved.map_err(|_| PyMemoryError::new_err(format!("there is no memory for {more} nodes")))?;
+    Ok(more)
+}
+
 /// An array of shape (k,), or any iterable of integers.
-pub fn vertices(items: &Bound<'_, PyAny>) -> PyResult<Vec<usize>> {
+pub fn vertices(items: &Object<'_>) -> PyResult<Vec<usize>> {
     if items.hasattr("__array__")? {
         return read_array(items, &[]);
     }
-    rows(items, vertex)
+    rows(items, listed_vertex)
 }
 
 /// An array of shape (k, 2), or any iterable of pairs of integers.
-pub fn vertex_pairs(items: &Bound<'_, PyAny>) -> PyResult<Vec<(usize, usize)>> {
+pub fn vertex_pairs(items: &Object<'_>) -> PyResult<Vec<(usize, usize)>> {
     if !items.hasattr("__array__")? {
-        return rows(items, |edge| pair(edge, vertex));
+        return pair_rows(items, |edge| pair(edge, listed_vertex));
     }
 
     let ends = read_array(items, &[2])?;
@@ -100,8 +216,35 @@ pub fn vertex_pairs(items: &Bound<'_, PyAny>) -> PyResult<Vec<(usize, usize)>> {
     Ok(pairs.iter().map(|&[u, v]| (u, v)).collect())
 }
 
+/// An array of shape (k, j, 2), or any iterable of what [`vertex_pairs`] reads.
+pub fn outages_of_vertices(items: &Object<'_>) -> PyResult<Vec<Vec<(usize, usize)>>> {
+    let shape = items.cast::<PyUntypedArray>().map(|array| array.shape());
+    let Ok(&[_, width @ (1..), 2]) = shape else {
+        return rows(items, vertex_pairs);
+    };
+
+    let ends = read_array(items, &[width, 2])?;
+    let (pairs, _) = ends.as_chunks();
+    let outage = |pairs: &[[usize; 2]]| pairs.iter().map(|&[u, v]| (u, v)).collect();
+    Ok(pairs.chunks(width).map(outage).collect())
+}
+
+/// Each pair once, whichever way round it stands.
+pub fn distinct_edges(
+    pairs: impl Iterator<Item = [u32; 2]>,
+) -> impl Iterator<Item = (usize, usize)> {
+    let mut keys = Vec::from_iter(pairs.map(|[u, v]| pair_key(u, v)));
+    keys.sort_unstable();
+    keys.dedup();
+    keys.into_iter().map(|key| widened(pair_of(key)))
+}
+
+pub fn widened([u, v]: [u32; 2]) -> (usize, usize) {
+    (u as usize, v as usize)
+}
+
 /// Copies the numbers out row by row, so that no other thread can change them during the batch.
-fn read_array(items: &Bound<'_, PyAny>, row_shape: &[usize]) -> PyResult<Vec<usize>> {
+fn read_array(items: &Object<'_>, row_shape: &[usize]) -> PyResult<Vec<usize>> {
     // The commonest array needs none of NumPy's calls, which take as long as a short batch does.
     if let Ok(array) = items.cast_exact::<PyArrayDyn<i64>>()
         && array.shape().get(1..) == Some(row_shape)
@@ -111,17 +254,8 @@ fn read_array(items: &Bound<'_, PyAny>, row_shape: &[usize]) -> PyResult<Vec<usi
         return numbers::<i64>(items, row_shape.iter().product());
     }
 
-    let numpy = items.py().import("numpy")?;
-    if items.hasattr("mask")?
-        && numpy
-            .getattr("ma")?
-            .call_method1("is_masked", (items,))?
-            .is_truthy()?
-    {
-        return Err(PyValueError::new_err("the array has masked entries"));
-    }
-
-    let array = numpy.call_method1("asarray", (items,))?;
+    let numpy = numpy(items.py())?;
+    let array = plain_array(items)?;
     let shape = array.cast::<PyUntypedArray>()?.shape().to_vec();
 
     // An array made from an empty list is flat, and holds floats.
@@ -148,13 +282,50 @@ fn read_array(items: &Bound<'_, PyAny>, row_shape: &[usize]) -> PyResult<Vec<usi
         'i' => numbers::<i64>(&as_type("int64")?, row_len),
         'u' => numbers::<u64>(&as_type("uint64")?, row_len),
         _ if shape[0] == 0 => Ok(Vec::new()),
+        // Columns of pandas' own integers come as objects, and any other with a gap as floats.
+        'O' => cells(&array, row_len, listed_vertex),
+        kind if kind == 'f'
+            && numpy
+                .call_method1("isnan", (&array,))?
+                .call_method0("any")?
+                .is_truthy()? =>
+        {
+            cells(&array, row_len, |cell| Node::present(cell).map(|_| 0))
+        }
         _ => Err(PyTypeError::new_err(format!(
             "the array holds {dtype}, and not integers"
         ))),
     }
 }
 
-fn numbers<T>(array: &Bound<'_, PyAny>, row_len: usize) -> PyResult<Vec<usize>>
+/// Reads an array's cells one by one.
+fn cells(
+    array: &Object<'_>,
+    row_len: usize,
+    read: fn(&Object<'_>) -> PyResult<usize>,
+) -> PyResult<Vec<usize>> {
+    let cells = array.call_method0("ravel")?.call_method0("tolist")?;
+    let places = cells.cast::<PyList>()?.iter().enumerate();
+    places
+        .map(|(place, cell)| {
+            read(&cell).map_err(|error| in_row(array.py(), place / row_len, error))
+        })
+        .collect()
+}
+
+/// As `numpy.asarray`, which would drop a mask.
+fn plain_array<'py>(items: &Object<'py>) -> PyResult<Object<'py>> {
+    let numpy = numpy(items.py())?;
+    if items.hasattr("_mask")? {
+        let masked = numpy.getattr("ma")?.call_method1("is_masked", (items,))?;
+        if masked.is_truthy()? {
+            return Err(PyValueError::new_err("the array has masked entries"));
+        }
+    }
+    numpy.call_method1("asarray", (items,))
+}
+
+fn numbers<T>(array: &Object<'_>, row_len: usize) -> PyResult<Vec<usize>>
 where
     T: Element + Copy + Display + TryInto<usize>,
 {

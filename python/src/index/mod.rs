@@ -1,153 +1,57 @@
 //! The calls of `IndexGraph`.
 
-use crate::arguments::{in_row, unknown_vertex, vertex, vertex_pairs, vertices};
-use crate::results::{Change, iterator, label_changes};
-use crate::pickled;
-use crate::trials::{Checkpoint, ended_already};
-use dynamic_forest::MAX_VERTICES;
-use hdt::{BatchError, DynamicGraph, Error, Piece};
-use numpy::{IntoPyArray, PyArray1, PyArray2, PyArrayMethods};
-use pyo3::exceptions::{PyKeyError, PyMemoryError, PyOverflowError, PyValueError};
+mod access;
+
+use crate::Object;
+use crate::arguments::{
+    self, Values, check_count, check_room, distinct_edges, outages_of_vertices, vertex,
+    vertex_pairs, vertices,
+};
+use crate::graph::{Graph, GraphCore, Numbered, Value, policy_named, unknown_label};
+use crate::pickled::{self, Extras};
+use crate::results::{Change, array, iterator, matrix, sets};
+use crate::shared::working_on;
+use access::{
+    Pieces, This, ask, ask_about, batch_refusal, change, check_vertices, probe, refusal, run_batch,
+    survey,
+};
+use hashbrown::HashSet;
+use numpy::{IntoPyArray, PyArray1, PyArray2};
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PySet};
-
-type Object<'py> = Bound<'py, PyAny>;
-type This<'py> = Bound<'py, IndexCore>;
-type Pieces<'py> = Bound<'py, PyArray2<i64>>;
-
-/// Work on fewer items keeps the GIL, as getting it back can take longer than the work does.
-const LARGE_BATCH: usize = 2048;
-
-/// About what a vertex takes, with its label.
-const BYTES_PER_VERTEX: usize = 72;
+use pyo3::types::PySet;
 
 /// The base of IndexGraph.
-#[pyclass(subclass, weakref, module = "dynamic_connectivity._native")]
-pub struct IndexCore {
-    graph: DynamicGraph,
-}
+#[pyclass(frozen, subclass, extends = GraphCore, module = "dynamic_connectivity._native")]
+pub struct IndexCore;
 
-fn refusal(error: Error) -> PyErr {
-    match error {
-        Error::UnknownVertex { vertex, .. } => unknown_vertex(vertex),
-        Error::NoSuchEdge { u, v } => {
-            PyKeyError::new_err(format!("the edge {u}-{v} is not in the graph"))
-        }
-        _ => PyOverflowError::new_err(error.to_string()),
-    }
-}
-
-fn batch_refusal(py: Python<'_>, BatchError { index, cause, .. }: BatchError) -> PyErr {
-    match cause {
-        Error::NoSuchEdge { u, v } => {
-            PyKeyError::new_err(format!("row {index}: the edge {u}-{v} is not in the graph"))
-        }
-        _ => in_row(py, index, refusal(cause)),
-    }
-}
-
-/// Lets other threads run, if there are enough items.
-fn working_on<T: Send>(py: Python<'_>, items: usize, work: impl FnOnce() -> T + Send) -> T {
-    if items >= LARGE_BATCH {
-        py.detach(work)
-    } else {
-        work()
-    }
-}
-
-/// Asks about vertices that must be in the graph.
-#[inline]
-fn ask_about<const N: usize, T>(
-    this: &This<'_>,
-    nodes: [&Object<'_>; N],
-    question: impl FnOnce(&DynamicGraph, [usize; N]) -> T,
-) -> PyResult<T> {
-    let mut numbers = [0; N];
-    for (number, node) in numbers.iter_mut().zip(nodes) {
-        *number = vertex(node)?;
-    }
-
-    let graph = &this.try_borrow()?.graph;
-    match numbers.iter().find(|&&v| v >= graph.vertex_count()) {
-        Some(unknown) => Err(unknown_vertex(unknown)),
-        None => Ok(question(graph, numbers)),
-    }
-}
-
-fn run_batch<'py>(
-    this: &This<'py>,
-    len: usize,
-    batch: impl FnOnce(&mut DynamicGraph) -> Result<Vec<Piece>, BatchError> + Send,
-) -> PyResult<Pieces<'py>> {
-    let py = this.py();
-    let graph = &mut this.try_borrow_mut()?.graph;
-    let pieces = working_on(py, len, || batch(graph)).map_err(|error| batch_refusal(py, error))?;
-
-    let numbers = pieces
-        .iter()
-        .flat_map(|piece| [piece.vertex as i64, piece.size as i64]);
-    Vec::from_iter(numbers)
-        .into_pyarray(py)
-        .reshape([pieces.len(), 2])
-}
-
-impl IndexCore {
-    fn of(mut graph: DynamicGraph) -> Self {
-        graph.keep_labels();
-        Self { graph }
-    }
-
-    /// Runs a question about the whole graph.
-    fn survey<T: Send>(
-        &self,
-        py: Python<'_>,
-        question: impl FnOnce(&DynamicGraph) -> T + Send,
-    ) -> T {
-        working_on(py, self.graph.vertex_count(), || question(&self.graph))
-    }
-}
-
-/// Rust aborts when it runs out of memory, so this asks the allocator first.
-fn check_room(present: usize, more: i64) -> PyResult<usize> {
-    let room = MAX_VERTICES - present;
-    let Some(more) = usize::try_from(more).ok().filter(|&more| more <= room) else {
-        return Err(PyValueError::new_err(format!(
-            "the number of nodes must be from 0 to {room}, and not {more}"
-        )));
-    };
-
-    let mut probe = Vec::<u8>::new();
-    let reserved = probe.try_reserve_exact(more.saturating_mul(BYTES_PER_VERTEX));
-    std::hint::black_box(&probe);
-    reserved.map_err(|_| PyMemoryError::new_err(format!("there is no memory for {more} nodes")))?;
-    Ok(more)
+fn reset(this: &This<'_>, graph: Numbered) -> PyResult<()> {
+    this.as_super()
+        .get()
+        .reset(this.py(), Graph::Numbered(graph))
 }
 
 #[pymethods]
 impl IndexCore {
-    /// The package imports NumPy before this, so no array can fail for want of it.
     #[new]
-    fn new() -> Self {
-        Self::of(DynamicGraph::new(0))
-    }
-
-    fn _reset(&mut self, count: i64) -> PyResult<()> {
-        *self = Self::of(DynamicGraph::new(check_room(0, count)?));
-        Ok(())
+    fn new() -> PyClassInitializer<Self> {
+        PyClassInitializer::from(GraphCore::of(Graph::Numbered(Numbered::new(0))))
+            .add_subclass(Self)
     }
 
     /// Adds so many isolated nodes, and returns the first of them. O(1) amortised for each.
     #[pyo3(signature = (count = 1))]
-    fn add_nodes(&mut self, count: i64) -> PyResult<usize> {
-        let count = check_room(self.graph.vertex_count(), count)?;
-        Ok(self.graph.add_vertices(count).start)
+    fn add_nodes(this: &This<'_>, count: i64) -> PyResult<usize> {
+        change(this, |graph| {
+            let count = check_room(graph.vertex_count(), count)?;
+            Ok(graph.add_vertices(count).start)
+        })?
     }
 
     /// Adds one copy of an edge. Returns a Change if two components merged, and otherwise None.
     /// O(log² n) amortised.
     fn add_edge(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<Option<Change>> {
         let [u, v] = [vertex(u)?, vertex(v)?];
-        let inserted = this.try_borrow_mut()?.graph.insert_edge(u, v);
+        let inserted = change(this, |graph| graph.insert_edge(u, v))?;
         Ok(Change::of(inserted.map_err(refusal)?))
     }
 
@@ -155,7 +59,7 @@ impl IndexCore {
     /// Raises KeyError if there is no such edge. O(log² n) amortised.
     fn remove_edge(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<Option<Change>> {
         let [u, v] = [vertex(u)?, vertex(v)?];
-        let removed = this.try_borrow_mut()?.graph.remove_edge(u, v);
+        let removed = change(this, |graph| graph.remove_edge(u, v))?;
         Ok(Change::of(removed.map_err(refusal)?))
     }
 
@@ -181,9 +85,35 @@ impl IndexCore {
         run_batch(this, nodes.len(), |graph| graph.isolate_vertices(nodes))
     }
 
-    /// Removes all nodes and edges. O(n + m).
-    fn clear(&mut self) {
-        self.graph.clear();
+    /// Replaces the values of nodes, which start at 0. Takes a mapping or a pandas Series, or else one
+    /// number for each node. O(log n) for each.
+    fn set_values(this: &This<'_>, values: &Object<'_>) -> PyResult<()> {
+        let py = this.py();
+        let values = arguments::values(values, vertex)?;
+
+        change(this, |graph| {
+            let values = match values {
+                Values::ByNode(values) => values,
+                Values::InOrder(numbers) => {
+                    check_count(&numbers, graph.vertex_count(), "nodes")?;
+                    numbers.into_iter().enumerate().collect()
+                }
+            };
+
+            let values = values.into_iter().map(|(v, number)| (v, Value(number)));
+            working_on(py, values.len(), || graph.set_values(values))
+                .map_err(|error| batch_refusal(py, error))
+        })?
+    }
+
+    /// A node's own value. O(1).
+    fn value(this: &This<'_>, node: &Object<'_>) -> PyResult<f64> {
+        ask_about(this, [node], |graph, [v]| graph.value(v).0)
+    }
+
+    /// The sum of the values in a node's component. It never drifts. O(log n).
+    fn component_sum(this: &This<'_>, node: &Object<'_>) -> PyResult<f64> {
+        ask_about(this, [node], |graph, [v]| graph.component_aggregate(v).0)
     }
 
     /// Whether this is an integer from 0 up to the number of nodes. O(1).
@@ -191,7 +121,7 @@ impl IndexCore {
         let Ok(v) = vertex(node) else {
             return Ok(false);
         };
-        Ok(v < this.try_borrow()?.graph.vertex_count())
+        ask(this, |graph| v < graph.vertex_count())
     }
 
     /// Whether an edge joins the nodes. O(1).
@@ -213,14 +143,11 @@ impl IndexCore {
     ) -> PyResult<Bound<'py, PyArray1<bool>>> {
         let py = this.py();
         let pairs = vertex_pairs(pairs)?;
-        let graph = &this.try_borrow()?.graph;
 
-        for (row, &(u, v)) in pairs.iter().enumerate() {
-            if u.max(v) >= graph.vertex_count() {
-                return Err(in_row(py, row, unknown_vertex(u.max(v))));
-            }
-        }
-        Ok(working_on(py, pairs.len(), || graph.connected_many(&pairs)).into_pyarray(py))
+        ask(this, |graph| {
+            check_vertices(py, graph, pairs.iter().map(|&(u, v)| u.max(v)))?;
+            Ok(working_on(py, pairs.len(), || graph.connected_many(&pairs)).into_pyarray(py))
+        })?
     }
 
     /// The nodes of some path from source to target, or None if there is none. It need not be the
@@ -241,18 +168,28 @@ impl IndexCore {
         iterator(this.py(), neighbors)
     }
 
-    /// The number of components, isolated nodes included. O(1).
-    fn number_connected_components(&self) -> usize {
-        self.graph.component_count()
+    /// The number of edge ends at a node: each copy counts, and a loop counts twice. O(1) in most
+    /// graphs without parallel edges, and otherwise O(d + log n).
+    fn degree(this: &This<'_>, node: &Object<'_>) -> PyResult<usize> {
+        ask_about(this, [node], |graph, [v]| graph.degree(v))
     }
 
     /// An iterator over the components, each a set of nodes. O(n).
-    fn connected_components<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        let components = self.survey(py, |graph| Vec::from_iter(graph.components()));
-        let sets = components
-            .into_iter()
-            .map(|members| PySet::new(py, members));
-        iterator(py, sets.collect::<PyResult<_>>()?)
+    fn connected_components<'py>(this: &This<'py>) -> PyResult<Object<'py>> {
+        sets(
+            this.py(),
+            survey(this, |graph| graph.components().collect())?,
+        )
+    }
+
+    /// Each node's component, as an array. Components are numbered from 0 as they first occur, so an
+    /// update may change any number. O(log n) for each node.
+    fn component_numbers<'py>(this: &This<'py>) -> PyResult<Bound<'py, PyArray1<i64>>> {
+        let numbers = survey(this, Numbered::component_numbers)?;
+        Ok(array(
+            this.py(),
+            numbers.into_iter().map(|number| number as u64),
+        ))
     }
 
     /// The set of the k nodes in a node's component. O(k).
@@ -266,6 +203,16 @@ impl IndexCore {
         PySet::new(this.py(), members)
     }
 
+    /// The set of the k nodes that have a label. Raises KeyError if none has. O(k), after a first call
+    /// of O(n).
+    fn members<'py>(this: &This<'py>, label: i128) -> PyResult<Bound<'py, PySet>> {
+        let members = ask(this, |graph| {
+            let member = graph.member_of(u64::try_from(label).ok()?.into())?;
+            Some(Vec::from_iter(graph.component(member)))
+        })?;
+        PySet::new(this.py(), members.ok_or_else(|| unknown_label(label))?)
+    }
+
     /// The number of nodes in a node's component. O(log n).
     fn component_size(this: &This<'_>, node: &Object<'_>) -> PyResult<usize> {
         ask_about(this, [node], |graph, [v]| graph.component_size(v))
@@ -277,68 +224,163 @@ impl IndexCore {
         ask_about(this, [node], |graph, [v]| graph.label(v).into())
     }
 
-    /// Every node's label, as an array of int64. O(log n) for each node.
-    fn labels<'py>(&self, py: Python<'py>) -> Bound<'py, PyArray1<i64>> {
-        let labels = self.survey(py, |graph| {
-            Vec::from_iter((0..graph.vertex_count()).map(|v| u64::from(graph.label(v)) as i64))
-        });
-        labels.into_pyarray(py)
+    /// The labels of these nodes, or of all, as an array. O(log n) for each.
+    #[pyo3(signature = (nodes = None))]
+    fn labels<'py>(
+        this: &This<'py>,
+        nodes: Option<&Object<'py>>,
+    ) -> PyResult<Bound<'py, PyArray1<i64>>> {
+        let py = this.py();
+        let nodes = nodes.map(vertices).transpose()?;
+
+        ask(this, |graph| {
+            let nodes = nodes.unwrap_or_else(|| (0..graph.vertex_count()).collect());
+            check_vertices(py, graph, nodes.iter().copied())?;
+
+            let labels = nodes.into_iter().map(|v| graph.label(v).into());
+            Ok(array(
+                py,
+                working_on(py, labels.len(), || Vec::from_iter(labels)),
+            ))
+        })?
     }
 
-    /// The labels that began or ended in the latest update, as a list of LabelChange. O(1) for each.
-    fn label_changes<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        label_changes(py, self.graph.label_changes())
+    /// Whether removing one copy of an edge would split its component. Raises KeyError if there is no
+    /// such edge. O(log² n) amortised.
+    fn is_bridge(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<bool> {
+        let [u, v] = [vertex(u)?, vertex(v)?];
+        probe(this, |graph| graph.is_bridge(u, v))?.map_err(refusal)
     }
 
-    /// An iterator over the edges whose removal would split a component. O(n + m).
-    fn bridges<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        iterator(py, self.survey(py, DynamicGraph::bridges))
+    /// An iterator over the edges whose removal would split a component, or only the component of
+    /// root. O(n + m), or O(log n) for each of that component's edges.
+    #[pyo3(signature = (root = None))]
+    fn bridges<'py>(this: &This<'py>, root: Option<&Object<'py>>) -> PyResult<Object<'py>> {
+        let bridges = match root {
+            None => survey(this, Numbered::bridges)?,
+            Some(root) => ask_about(this, [root], |graph, [v]| graph.component_bridges(v))?,
+        };
+        iterator(this.py(), bridges)
     }
 
     /// An iterator over the nodes whose removal would split a component. O(n + m).
-    fn articulation_points<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        iterator(py, self.survey(py, DynamicGraph::cut_vertices))
+    fn articulation_points<'py>(this: &This<'py>) -> PyResult<Object<'py>> {
+        iterator(this.py(), survey(this, Numbered::cut_vertices)?)
     }
 
-    fn __len__(&self) -> usize {
-        self.graph.vertex_count()
+    /// The set of nodes that reach a source, and would reach none without these edges. It changes
+    /// nothing. Raises KeyError on an absent edge. O(log² n) amortised for each edge, and O(log n) for
+    /// each source and each node returned.
+    fn separated_by<'py>(
+        this: &This<'py>,
+        edges: &Object<'py>,
+        sources: &Object<'py>,
+    ) -> PyResult<Bound<'py, PySet>> {
+        let py = this.py();
+        let edges = vertex_pairs(edges)?;
+        let sources = vertices(sources)?;
+
+        let nodes = probe(this, |graph| {
+            check_vertices(py, graph, sources.iter().copied())?;
+            graph
+                .separated_by(edges, sources)
+                .map_err(|error| batch_refusal(py, error))
+        })??;
+        PySet::new(py, nodes)
+    }
+
+    /// For each outage, which is a list of edges, the sum of the values that separated_by would return
+    /// the nodes of. The outages may be an array of shape (k, j, 2), and the result is an array.
+    /// O(log² n) amortised for each edge.
+    fn separated_sums<'py>(
+        this: &This<'py>,
+        outages: &Object<'py>,
+        sources: &Object<'py>,
+    ) -> PyResult<Bound<'py, PyArray1<f64>>> {
+        let py = this.py();
+        let outages = outages_of_vertices(outages)?;
+        let sources = vertices(sources)?;
+
+        let sums = probe(this, |graph| {
+            check_vertices(py, graph, sources.iter().copied())?;
+            working_on(py, outages.len(), || {
+                graph.separated_aggregates(outages, sources)
+            })
+            .map_err(|error| batch_refusal(py, error))
+        })??;
+        Ok(Vec::from_iter(sums.into_iter().map(|sum| sum.0)).into_pyarray(py))
     }
 
     fn __contains__(this: &This<'_>, node: &Object<'_>) -> PyResult<bool> {
         Self::has_node(this, node)
     }
 
-    fn _edge_count(&self) -> usize {
-        self.graph.edge_count()
-    }
-
-    fn _edges(&self) -> Vec<(usize, usize)> {
-        self.graph.edges().collect()
-    }
-
     fn _multiplicity(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<usize> {
         ask_about(this, [u, v], |graph, [u, v]| graph.multiplicity(u, v))
     }
 
-    fn _checkpoint(&mut self) -> Checkpoint {
-        Checkpoint(self.graph.checkpoint())
+    fn _edges(this: &This<'_>) -> PyResult<Vec<(usize, usize)>> {
+        survey(this, |graph| graph.edges().collect())
     }
 
-    fn _rollback(&mut self, trial: &Checkpoint) -> PyResult<()> {
-        self.graph.rollback(trial.0).map_err(ended_already)
+    /// The number of nodes, and the edges.
+    fn _numbered_edges<'py>(this: &This<'py>) -> PyResult<(usize, Bound<'py, PyArray2<i64>>)> {
+        ask(this, |graph| {
+            let edges = matrix(this.py(), graph.edges().map(Into::into))?;
+            Ok((graph.vertex_count(), edges))
+        })?
     }
 
-    fn _assign(&mut self, other: &Self) {
-        self.graph = other.graph.clone();
-        self.graph.commit_all();
+    /// Each copy of each edge at these nodes, with the first of them that it meets as its first end.
+    fn _edges_at(this: &This<'_>, nodes: &Object<'_>) -> PyResult<Vec<(usize, usize)>> {
+        let nodes = vertices(nodes)?;
+        ask(this, |graph| {
+            check_vertices(this.py(), graph, nodes.iter().copied())?;
+
+            let mut done = HashSet::new();
+            let mut edges = Vec::new();
+            for u in nodes {
+                if done.insert(u) {
+                    for v in graph.neighbors(u).filter(|&v| v == u || !done.contains(&v)) {
+                        edges.extend(std::iter::repeat_n((u, v), graph.multiplicity(u, v)));
+                    }
+                }
+            }
+            Ok(edges)
+        })?
     }
 
-    fn _save(&self, py: Python<'_>) -> Vec<u8> {
-        self.survey(py, pickled::save)
+    /// Adds one edge for each pair that stands in some row, either way round.
+    fn _add_distinct(this: &This<'_>, edges: &Object<'_>) -> PyResult<()> {
+        let edges = vertex_pairs(edges)?;
+        run_batch(this, edges.len(), |graph| {
+            graph.insert_edges(distinct_edges(
+                edges.into_iter().map(|(u, v)| [u as u32, v as u32]),
+            ))
+        })
+        .map(drop)
     }
 
-    fn _load(&mut self, data: &[u8]) -> PyResult<()> {
-        *self = Self::of(pickled::load(data)?);
-        Ok(())
+    fn _reset(this: &This<'_>, count: i64, policy: &str) -> PyResult<()> {
+        reset(
+            this,
+            Numbered::with_policy(check_room(0, count)?, policy_named(policy)?),
+        )
+    }
+
+    fn _save(this: &This<'_>) -> PyResult<(Vec<u8>, Extras)> {
+        survey(this, |graph| {
+            let values = (0..graph.vertex_count()).map(|v| graph.value(v));
+            (pickled::save(graph), Extras::new(values, Vec::new()))
+        })
+    }
+
+    fn _load(this: &This<'_>, data: &[u8], extras: Extras) -> PyResult<()> {
+        let mut graph = pickled::load(data, |reader| Numbered::load(reader))?;
+        let values = extras.values(graph.vertex_count())?.into_iter().enumerate();
+        graph
+            .set_values(values)
+            .expect("there is one for each node");
+        reset(this, graph)
     }
 }

@@ -1,138 +1,70 @@
 //! The calls of `Graph` and `MultiGraph`.
 
-use crate::arguments::{pair, rows};
-use crate::node::{Node, comparing, shown};
-use crate::results::{Change, iterator, label_changes, records};
-use crate::pickled;
-use crate::trials::{Checkpoint, ended_already};
-use hdt::{KeyedGraph, Piece};
-use pyo3::exceptions::{PyKeyError, PyOverflowError, PyTypeError, PyValueError};
-use pyo3::prelude::*;
-use pyo3::types::{PyList, PySet};
-use pyo3::{PyTraverseError, PyVisit};
-use std::collections::HashMap;
+mod access;
+mod building;
+mod edge_keys;
+mod graph;
 
-type Graph = KeyedGraph<Node>;
-type Object<'py> = Bound<'py, PyAny>;
-type This<'py> = Bound<'py, KeyedCore>;
-type Edge = (Node, Node);
+pub use graph::{Graph, Keyed};
+
+use crate::Object;
+use crate::arguments::{
+    self, Columns, Values, absent_in_row, check_count, node_rows, pair, pair_rows, rows,
+};
+use crate::graph::{self as any, GraphCore, Value, policy_named, unknown_label};
+use crate::node::{Node, Objects, objects, unknown_node};
+use crate::pickled::{self, Extras};
+use crate::results::{Change, array, iterator, matrix, sets};
+use access::{
+    This, ask, ask_about, change, edge_of, edge_reader, object_pairs, pieces, probe, read_outage,
+};
+use graph::fickle_nodes;
+use hashbrown::HashMap;
+use hdt::Policy;
+use numpy::{IntoPyArray, PyArray1, PyArray2};
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+use pyo3::types::{PyList, PySet, PyTuple};
 
 /// The base of Graph and MultiGraph.
-#[pyclass(subclass, weakref, module = "dynamic_connectivity._native")]
+#[pyclass(frozen, subclass, extends = GraphCore, module = "dynamic_connectivity._native")]
 pub struct KeyedCore {
-    graph: Graph,
-    /// Whether a repeated edge is one edge.
+    /// Arguments are read without the lock, so this is known out here too.
     is_simple: bool,
 }
 
-fn labelled(mut graph: Graph) -> Graph {
-    graph.keep_labels();
-    graph
-}
-
-fn unknown_node(node: &Object<'_>) -> PyErr {
-    PyKeyError::new_err(format!("the node {} is not in the graph", shown(node)))
-}
-
-fn too_many_edges(error: impl ToString) -> PyErr {
-    PyOverflowError::new_err(error.to_string())
-}
-
-/// Asks the graph something that may compare nodes.
-#[inline]
-fn ask<T>(this: &This<'_>, question: impl FnOnce(&Graph) -> T) -> PyResult<T> {
-    let core = this.try_borrow()?;
-    comparing(|| question(&core.graph))
-}
-
-/// Asks about a node that must be in the graph. The answer is `None` if it is not.
-#[inline]
-fn ask_about<T>(
-    this: &This<'_>,
-    node: &Object<'_>,
-    question: impl FnOnce(&Graph, &Node) -> Option<T>,
-) -> PyResult<T> {
-    let key = Node::new(node)?;
-    ask(this, |graph| question(graph, &key))?.ok_or_else(|| unknown_node(node))
-}
-
-#[inline]
-fn change<T>(this: &This<'_>, update: impl FnOnce(&mut KeyedCore) -> T) -> PyResult<T> {
-    let mut core = this.try_borrow_mut()?;
-    comparing(|| update(&mut core))
-}
-
-fn objects<'a>(py: Python<'_>, nodes: impl IntoIterator<Item = &'a Node>) -> Vec<Py<PyAny>> {
-    nodes.into_iter().map(|node| node.to_python(py)).collect()
-}
-
-fn object_pairs<'a>(
-    py: Python<'_>,
-    edges: impl IntoIterator<Item = (&'a Node, &'a Node)>,
-) -> Vec<(Py<PyAny>, Py<PyAny>)> {
-    edges
-        .into_iter()
-        .map(|(u, v)| (u.to_python(py), v.to_python(py)))
-        .collect()
-}
-
-fn pieces(py: Python<'_>, pieces: Vec<Piece<Node>>) -> PyResult<Bound<'_, PyList>> {
-    let rows = pieces
-        .into_iter()
-        .map(|piece| (piece.vertex.object, piece.size));
-    records(py, "Piece", rows)
-}
-
-/// Keeps each edge, whichever way round it is named, no more often than `most` allows.
-fn keep_at_most(edges: Vec<Edge>, most: impl Fn(&Node, &Node) -> usize) -> Vec<Edge> {
-    let mut kept_of = HashMap::new();
-    let mut keeps = Vec::new();
-    for (u, v) in &edges {
-        let key = if kept_of.contains_key(&(v, u)) {
-            (v, u)
-        } else {
-            (u, v)
-        };
-        let kept = kept_of.entry(key).or_insert(0);
-
-        keeps.push(*kept < most(u, v));
-        *kept += 1;
-    }
-
-    let with_verdicts = edges.into_iter().zip(keeps);
-    with_verdicts
-        .filter_map(|(edge, keep)| keep.then_some(edge))
-        .collect()
+fn reset(this: &This<'_>, keyed: Keyed) -> PyResult<()> {
+    this.as_super()
+        .get()
+        .reset(this.py(), any::Graph::Keyed(keyed))
 }
 
 #[pymethods]
 impl KeyedCore {
     #[new]
-    fn new(is_simple: bool) -> Self {
-        Self {
-            graph: labelled(Graph::new()),
-            is_simple,
-        }
+    fn new(is_simple: bool) -> PyClassInitializer<Self> {
+        let empty = any::Graph::Keyed(Keyed::new(is_simple, Policy::default()));
+        PyClassInitializer::from(GraphCore::of(empty)).add_subclass(Self { is_simple })
     }
 
     /// Adds a node, unless it is there already. O(1) amortised.
     fn add_node(this: &This<'_>, node: &Object<'_>) -> PyResult<()> {
         let node = Node::to_add(node)?;
-        change(this, |core| _ = core.graph.add_vertex(node))
+        change(this, |keyed| _ = keyed.graph.add_vertex(node))
     }
 
     /// Adds the nodes that are new. O(1) amortised for each.
     fn add_nodes_from(this: &This<'_>, nodes: &Object<'_>) -> PyResult<()> {
         let nodes = rows(nodes, Node::to_add)?;
-        change(this, |core| _ = core.graph.add_vertices(nodes))
+        change(this, |keyed| _ = keyed.graph.add_vertices(nodes))
     }
 
     /// Removes a node and its edges, and returns a Piece for each component that its neighbours are
     /// left in. Raises KeyError if it is unknown. O(log² n) amortised for each edge.
     fn remove_node<'py>(this: &This<'py>, node: &Object<'py>) -> PyResult<Bound<'py, PyList>> {
-        let key = Node::new(node)?;
-        let removed = change(this, |core| core.graph.remove_vertices([&key]))?;
-        pieces(this.py(), removed.map_err(|_| unknown_node(node))?)
+        let nodes = [Node::new(node)?];
+        let removed = change(this, |keyed| keyed.remove_nodes(&nodes))?;
+        pieces(this.py(), removed.ok_or_else(|| unknown_node(node))?)
     }
 
     /// As remove_node, for many at once. Unknown nodes are skipped, as in networkx.
@@ -142,99 +74,144 @@ impl KeyedCore {
         nodes: &Object<'py>,
     ) -> PyResult<Bound<'py, PyList>> {
         let mut nodes = rows(nodes, Node::new)?;
-        let removed = change(this, |core| {
-            nodes.retain(|node| core.graph.contains_vertex(node));
-            core.graph.remove_vertices(&nodes)
+        let removed = change(this, |keyed| {
+            nodes.retain(|node| keyed.graph.contains_vertex(node));
+            keyed.remove_nodes(&nodes)
         })?;
-        pieces(this.py(), removed.map_err(fickle_nodes)?)
+        pieces(this.py(), removed.ok_or_else(|| fickle_nodes(()))?)
     }
 
-    /// Adds an edge, and its ends if they are new. Returns a Change if two components merged, and
-    /// otherwise None. O(log² n) amortised.
-    fn add_edge(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<Option<Change>> {
-        let u = Node::to_add(u)?;
-        let v = Node::to_add(v)?;
-
-        let inserted = change(this, |core| {
-            if core.is_simple && core.graph.has_edge(&u, &v) {
-                core.graph.clear_label_changes();
-                return Ok(hdt::Change::Unchanged);
-            }
-            core.graph.insert_edge(u, v)
-        })?;
-        Ok(Change::of(inserted.map_err(too_many_edges)?))
+    /// Adds an edge, and its ends if they are new. In a MultiGraph, a key names the copy, and one that
+    /// is there adds nothing. Returns a Change if two components merged, and otherwise None.
+    /// O(log² n) amortised.
+    #[pyo3(signature = (u, v, key = None))]
+    fn add_edge(
+        this: &This<'_>,
+        u: &Object<'_>,
+        v: &Object<'_>,
+        key: Option<&Object<'_>>,
+    ) -> PyResult<Option<Change>> {
+        let edge = edge_of(this, [u, v], key, Node::to_add)?;
+        Ok(Change::of(change(this, |keyed| {
+            keyed.add_edge(this.py(), edge)
+        })??))
     }
 
-    /// Adds pairs of nodes as edges, and returns a Piece for each component that gained one.
-    /// O(log² n) amortised for each.
+    /// Adds pairs of nodes as edges, or in a MultiGraph also triples with a key. Returns a Piece for
+    /// each component that gained one. O(log² n) amortised for each.
     fn add_edges_from<'py>(this: &This<'py>, edges: &Object<'py>) -> PyResult<Bound<'py, PyList>> {
-        let mut edges = rows(edges, |edge| pair(edge, Node::to_add))?;
-        let inserted = change(this, |core| {
-            if core.is_simple {
-                edges = keep_at_most(edges, |u, v| usize::from(!core.graph.has_edge(u, v)));
-            }
-            core.graph.insert_edges(edges)
-        })?;
-        pieces(this.py(), inserted.map_err(too_many_edges)?)
+        let edges = pair_rows(edges, edge_reader(this, Node::to_add))?;
+        pieces(
+            this.py(),
+            change(this, |keyed| keyed.add_edges(this.py(), edges))??,
+        )
     }
 
-    /// Removes one copy of an edge. Returns a Change if a component split, and otherwise None.
-    /// Raises KeyError if there is no such edge. O(log² n) amortised.
-    fn remove_edge(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<Option<Change>> {
-        let ends = [Node::new(u)?, Node::new(v)?];
-        match change(this, |core| core.graph.remove_edge(&ends[0], &ends[1]))? {
-            Ok(change) => Ok(Change::of(change)),
-            Err(_) => Err(PyKeyError::new_err(format!(
-                "the edge {}-{} is not in the graph",
-                shown(u),
-                shown(v)
-            ))),
-        }
+    /// Removes the copy of an edge that has this key, or else the latest. Returns a Change if a
+    /// component split, and otherwise None. Raises KeyError if there is none. O(log² n) amortised.
+    #[pyo3(signature = (u, v, key = None))]
+    fn remove_edge(
+        this: &This<'_>,
+        u: &Object<'_>,
+        v: &Object<'_>,
+        key: Option<&Object<'_>>,
+    ) -> PyResult<Option<Change>> {
+        let edge = edge_of(this, [u, v], key, Node::new)?;
+        let removed = change(this, |keyed| keyed.remove_edge(this.py(), &edge))?;
+        Ok(Change::of(removed.ok_or_else(|| edge.absent(this.py()))?))
     }
 
-    /// Removes one copy for each pair, and returns a Piece for each component that lost one. Absent
-    /// edges are skipped, as in networkx. O(log² n) amortised for each.
+    /// Removes one copy for each pair or triple, and returns a Piece for each component that lost
+    /// one. Absent edges are skipped, as in networkx. O(log² n) amortised for each.
     fn remove_edges_from<'py>(
         this: &This<'py>,
         edges: &Object<'py>,
     ) -> PyResult<Bound<'py, PyList>> {
-        let edges = rows(edges, |edge| pair(edge, Node::new))?;
-        let removed = change(this, |core| {
-            let present = keep_at_most(edges, |u, v| core.graph.multiplicity(u, v));
-            core.graph.remove_edges(present.iter().map(|(u, v)| (u, v)))
-        })?;
-        pieces(this.py(), removed.map_err(fickle_nodes)?)
+        let edges = pair_rows(edges, edge_reader(this, Node::new))?;
+        pieces(
+            this.py(),
+            change(this, |keyed| keyed.remove_edges(this.py(), edges))??,
+        )
     }
 
-    /// Removes all nodes and edges. O(n + m).
-    fn clear(&mut self) {
-        self.graph.clear();
+    /// Replaces the values of nodes, which start at 0. Takes a mapping or a pandas Series, or else one
+    /// number for each node in their order. Raises KeyError on an unknown node. O(log n) for each.
+    fn set_values(this: &This<'_>, values: &Object<'_>) -> PyResult<()> {
+        let py = this.py();
+        let values = arguments::values(values, Node::new)?;
+
+        change(this, |Keyed { graph, .. }| {
+            let values = match values {
+                Values::ByNode(values) => {
+                    if let Some((node, _)) =
+                        values.iter().find(|(node, _)| !graph.contains_vertex(node))
+                    {
+                        return Err(unknown_node(node.object.bind(py)));
+                    }
+                    values
+                }
+                Values::InOrder(numbers) => {
+                    check_count(&numbers, graph.vertex_count(), "nodes")?;
+                    graph.vertices().cloned().zip(numbers).collect()
+                }
+            };
+
+            let values = values
+                .into_iter()
+                .map(|(node, number)| (node, Value(number)));
+            graph.set_values(values).map_err(fickle_nodes)
+        })?
+    }
+
+    /// A node's own value. Raises KeyError on an unknown node. O(1).
+    fn value(this: &This<'_>, node: &Object<'_>) -> PyResult<f64> {
+        ask_about(this, node, |graph, node| Some(graph.value(node)?.0))
+    }
+
+    /// The sum of the values in a node's component. It never drifts. Raises KeyError on an unknown
+    /// node. O(log n).
+    fn component_sum(this: &This<'_>, node: &Object<'_>) -> PyResult<f64> {
+        ask_about(this, node, |graph, node| {
+            Some(graph.component_aggregate(node)?.0)
+        })
     }
 
     /// Whether the node is in the graph. O(1).
     fn has_node(this: &This<'_>, node: &Object<'_>) -> PyResult<bool> {
         match Node::new(node) {
-            Ok(node) => ask(this, |graph| graph.contains_vertex(&node)),
+            Ok(node) => ask(this, |keyed| keyed.graph.contains_vertex(&node)),
             Err(error) if error.is_instance_of::<PyTypeError>(this.py()) => Ok(false),
             Err(error) => Err(error),
         }
     }
 
-    /// Whether an edge joins the nodes. False if either is unknown. O(1).
-    fn has_edge(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<bool> {
-        Ok(Self::_multiplicity(this, u, v)? > 0)
+    /// Whether an edge joins the nodes, with this key if one is given. False if either is unknown. O(1).
+    #[pyo3(signature = (u, v, key = None))]
+    fn has_edge(
+        this: &This<'_>,
+        u: &Object<'_>,
+        v: &Object<'_>,
+        key: Option<&Object<'_>>,
+    ) -> PyResult<bool> {
+        let edge = edge_of(this, [u, v], key, Node::new)?;
+        ask(this, |keyed| keyed.has_edge(this.py(), &edge))
     }
 
     /// Whether a path joins the nodes. Raises KeyError if either is unknown. O(log n).
     fn has_path(this: &This<'_>, source: &Object<'_>, target: &Object<'_>) -> PyResult<bool> {
-        let keys = [Node::new(source)?, Node::new(target)?];
-        match ask(this, |graph| {
-            keys.each_ref().map(|key| graph.component_id(key))
-        })? {
-            [None, _] => Err(unknown_node(source)),
-            [_, None] => Err(unknown_node(target)),
-            [first, second] => Ok(first == second),
-        }
+        let ends = (Node::new(source)?, Node::new(target)?);
+        ask(this, |keyed| {
+            access::are_connected(this.py(), &keyed.graph, &ends)
+        })?
+    }
+
+    /// has_path for each pair, as a list. O(log n) for each.
+    fn has_paths(this: &This<'_>, pairs: &Object<'_>) -> PyResult<Vec<bool>> {
+        let pairs = pair_rows(pairs, |ends| pair(ends, Node::new))?;
+        ask(this, |keyed| {
+            let answer = |ends| access::are_connected(this.py(), &keyed.graph, ends);
+            pairs.iter().map(answer).collect()
+        })?
     }
 
     /// The nodes of some path from source to target, or None if there is none. It need not be the
@@ -243,47 +220,49 @@ impl KeyedCore {
         this: &This<'_>,
         source: &Object<'_>,
         target: &Object<'_>,
-    ) -> PyResult<Option<Vec<Py<PyAny>>>> {
-        if !Self::has_path(this, source, target)? {
-            return Ok(None);
-        }
-
-        let target = Node::new(target)?;
-        ask_about(this, source, |graph, source| {
-            Some(
-                graph
-                    .path(source, &target)
-                    .map(|path| objects(this.py(), path)),
-            )
-        })
+    ) -> PyResult<Option<Objects>> {
+        let py = this.py();
+        let ends = (Node::new(source)?, Node::new(target)?);
+        ask(this, |Keyed { graph, .. }| {
+            access::are_connected(py, graph, &ends)?;
+            Ok(graph.path(&ends.0, &ends.1).map(|path| objects(py, path)))
+        })?
     }
 
     /// An iterator over the d distinct neighbours. Raises KeyError on an unknown node. O(d + log n).
     fn neighbors<'py>(this: &This<'py>, node: &Object<'py>) -> PyResult<Object<'py>> {
-        let neighbors = ask_about(this, node, |graph, key| {
+        let neighbors = ask_about(this, node, |graph, node| {
             graph
-                .contains_vertex(key)
-                .then(|| objects(this.py(), graph.neighbors(key)))
+                .contains_vertex(node)
+                .then(|| objects(this.py(), graph.neighbors(node)))
         })?;
         iterator(this.py(), neighbors)
     }
 
-    /// The number of components, isolated nodes included. O(1).
-    fn number_connected_components(&self) -> usize {
-        self.graph.component_count()
+    /// The number of edge ends at a node: each copy counts, and a loop counts twice. Raises KeyError on
+    /// an unknown node. O(1) in most graphs without parallel edges, and otherwise O(d + log n).
+    fn degree(this: &This<'_>, node: &Object<'_>) -> PyResult<usize> {
+        ask_about(this, node, |graph, node| {
+            graph.contains_vertex(node).then(|| graph.degree(node))
+        })
     }
 
     /// An iterator over the components, each a set of nodes. O(n).
     fn connected_components<'py>(this: &This<'py>) -> PyResult<Object<'py>> {
         let py = this.py();
-        let components = ask(this, |graph| {
-            Vec::from_iter(graph.components().map(|members| objects(py, members)))
+        let components = ask(this, |keyed| {
+            Vec::from_iter(keyed.graph.components().map(|members| objects(py, members)))
         })?;
+        sets(py, components)
+    }
 
-        let sets = components
-            .into_iter()
-            .map(|members| PySet::new(py, members));
-        iterator(py, sets.collect::<PyResult<_>>()?)
+    /// Each node's component in the order of the nodes, as an array. Components are numbered from 0 as
+    /// they first occur, so an update may change any number. O(log n) for each node.
+    fn component_numbers<'py>(this: &This<'py>) -> PyResult<Bound<'py, PyArray1<i64>>> {
+        ask(this, |keyed| {
+            let numbers = keyed.graph.component_numbers().into_iter();
+            array(this.py(), numbers.map(|(_, number)| number as u64))
+        })
     }
 
     /// The set of the k nodes in a node's component. Raises KeyError on an unknown node. O(k).
@@ -291,111 +270,242 @@ impl KeyedCore {
         this: &This<'py>,
         node: &Object<'py>,
     ) -> PyResult<Bound<'py, PySet>> {
-        let members = ask_about(this, node, |graph, key| {
+        let members = ask_about(this, node, |graph, node| {
             graph
-                .contains_vertex(key)
-                .then(|| objects(this.py(), graph.component(key)))
+                .contains_vertex(node)
+                .then(|| objects(this.py(), graph.component(node)))
         })?;
         PySet::new(this.py(), members)
     }
 
+    /// The set of the k nodes that have a label. Raises KeyError if none has. O(k), after a first call
+    /// of O(n).
+    fn members<'py>(this: &This<'py>, label: i128) -> PyResult<Bound<'py, PySet>> {
+        let members = ask(this, |Keyed { graph, .. }| {
+            let member = graph.member_of(u64::try_from(label).ok()?.into())?;
+            Some(objects(this.py(), graph.component(member)))
+        })?;
+        PySet::new(this.py(), members.ok_or_else(|| unknown_label(label))?)
+    }
+
     /// The number of nodes in a node's component. Raises KeyError on an unknown node. O(log n).
     fn component_size(this: &This<'_>, node: &Object<'_>) -> PyResult<usize> {
-        ask_about(this, node, |graph, key| {
-            Some(graph.component_size(key)).filter(|&size| size > 0)
+        ask_about(this, node, |graph, node| {
+            Some(graph.component_size(node)).filter(|&size| size > 0)
         })
     }
 
     /// The lasting label of a node's component. It stays with the larger side of a split or a merge,
     /// and is never used again once it ends. Raises KeyError on an unknown node. O(log n).
     fn label(this: &This<'_>, node: &Object<'_>) -> PyResult<u64> {
-        ask_about(this, node, |graph, key| graph.label(key).map(u64::from))
+        ask_about(this, node, |graph, node| graph.label(node).map(u64::from))
     }
 
-    /// The labels that began or ended in the latest update, as a list of LabelChange. O(1) for each.
-    fn label_changes<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        label_changes(py, self.graph.label_changes())
+    /// The labels of these nodes, or of all in their order, as an array. Raises KeyError on an unknown
+    /// node. O(log n) for each.
+    #[pyo3(signature = (nodes = None))]
+    fn labels<'py>(
+        this: &This<'py>,
+        nodes: Option<&Object<'py>>,
+    ) -> PyResult<Bound<'py, PyArray1<i64>>> {
+        let py = this.py();
+        let nodes = nodes.map(|nodes| node_rows(nodes, Node::new)).transpose()?;
+
+        let labels = ask(this, |Keyed { graph, .. }| {
+            let label = |node: &Node| match graph.label(node) {
+                Some(label) => Ok(u64::from(label)),
+                None => Err(unknown_node(node.object.bind(py))),
+            };
+            match &nodes {
+                Some(nodes) => nodes.iter().map(label).collect::<PyResult<Vec<_>>>(),
+                None => graph.vertices().map(label).collect(),
+            }
+        })??;
+        Ok(array(py, labels))
     }
 
-    /// An iterator over the edges whose removal would split a component. O(n + m).
-    fn bridges<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        iterator(py, object_pairs(py, self.graph.bridges()))
+    /// Whether removing one copy of an edge would split its component. Raises KeyError if there is no
+    /// such edge. O(log² n) amortised.
+    #[pyo3(signature = (u, v, key = None))]
+    fn is_bridge(
+        this: &This<'_>,
+        u: &Object<'_>,
+        v: &Object<'_>,
+        key: Option<&Object<'_>>,
+    ) -> PyResult<bool> {
+        let edge = edge_of(this, [u, v], key, Node::new)?;
+        let answer = probe(this, |keyed| {
+            let is_there = keyed.has_edge(this.py(), &edge);
+            is_there.then(|| keyed.graph.is_bridge(&edge.u, &edge.v).ok())?
+        })?;
+        answer.ok_or_else(|| edge.absent(this.py()))
+    }
+
+    /// An iterator over the edges whose removal would split a component, or only the component of
+    /// root. O(n + m), or O(log n) for each of that component's edges.
+    #[pyo3(signature = (root = None))]
+    fn bridges<'py>(this: &This<'py>, root: Option<&Object<'py>>) -> PyResult<Object<'py>> {
+        let py = this.py();
+        let bridges = match root {
+            None => ask(this, |keyed| object_pairs(py, keyed.graph.bridges()))?,
+            Some(root) => ask_about(this, root, |graph, root| {
+                graph
+                    .contains_vertex(root)
+                    .then(|| object_pairs(py, graph.component_bridges(root)))
+            })?,
+        };
+        iterator(py, bridges)
     }
 
     /// An iterator over the nodes whose removal would split a component. O(n + m).
-    fn articulation_points<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        iterator(py, objects(py, self.graph.cut_vertices()))
+    fn articulation_points<'py>(this: &This<'py>) -> PyResult<Object<'py>> {
+        let py = this.py();
+        iterator(
+            py,
+            ask(this, |keyed| objects(py, keyed.graph.cut_vertices()))?,
+        )
     }
 
-    fn __len__(&self) -> usize {
-        self.graph.vertex_count()
+    /// The set of nodes that reach a source, and would reach none without these edges. It changes
+    /// nothing. Raises KeyError on an absent edge or source. O(log² n) amortised for each edge, and
+    /// O(log n) for each source and each node returned.
+    fn separated_by<'py>(
+        this: &This<'py>,
+        edges: &Object<'py>,
+        sources: &Object<'py>,
+    ) -> PyResult<Bound<'py, PySet>> {
+        let py = this.py();
+        let edges = read_outage(this, edges)?;
+        let sources = node_rows(sources, Node::new)?;
+
+        let nodes = probe(this, |keyed| {
+            access::check_nodes(py, &keyed.graph, &sources)?;
+            if let Some(edge) = keyed.first_absent(py, &edges) {
+                return Err(edge.absent(py));
+            }
+
+            let nodes = keyed
+                .graph
+                .separated_by(edges.iter().map(graph::Edge::ends), &sources);
+            Ok(objects(py, nodes.map_err(fickle_nodes)?))
+        })??;
+        PySet::new(py, nodes)
     }
 
-    fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        iterator(py, objects(py, self.graph.vertices()))
+    /// For each outage, which is a list of edges, the sum of the values that separated_by would return
+    /// the nodes of. The result is an array. O(log² n) amortised for each edge.
+    fn separated_sums<'py>(
+        this: &This<'py>,
+        outages: &Object<'py>,
+        sources: &Object<'py>,
+    ) -> PyResult<Bound<'py, PyArray1<f64>>> {
+        let py = this.py();
+        let outages = rows(outages, |edges| read_outage(this, edges))?;
+        let sources = node_rows(sources, Node::new)?;
+
+        let sums = probe(this, |keyed| {
+            access::check_nodes(py, &keyed.graph, &sources)?;
+            for (row, edges) in outages.iter().enumerate() {
+                if let Some(edge) = keyed.first_absent(py, edges) {
+                    return Err(absent_in_row(row, edge.absence(py)));
+                }
+            }
+
+            let pairs = outages
+                .iter()
+                .map(|edges| edges.iter().map(graph::Edge::ends));
+            keyed
+                .graph
+                .separated_aggregates(pairs, &sources)
+                .map_err(fickle_nodes)
+        })??;
+        Ok(Vec::from_iter(sums.into_iter().map(|sum| sum.0)).into_pyarray(py))
+    }
+
+    fn __iter__<'py>(this: &This<'py>) -> PyResult<Object<'py>> {
+        let py = this.py();
+        iterator(py, ask(this, |keyed| objects(py, keyed.graph.vertices()))?)
     }
 
     fn __contains__(this: &This<'_>, node: &Object<'_>) -> PyResult<bool> {
         Self::has_node(this, node)
     }
 
-    /// It leaves out the nodes that an open trial has removed, which therefore outlive the trial.
-    fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
-        self.graph
-            .vertices()
-            .try_for_each(|node| visit.call(&node.object))
+    fn _edges(this: &This<'_>) -> PyResult<Vec<(Py<PyAny>, Py<PyAny>)>> {
+        ask(this, |keyed| object_pairs(this.py(), keyed.graph.edges()))
     }
 
-    fn __clear__(&mut self) {
-        *self = Self::new(self.is_simple);
+    /// Each copy of each edge at these nodes, as a pair or with its key. Unknown nodes are skipped.
+    fn _edges_at<'py>(
+        this: &This<'py>,
+        nodes: &Object<'py>,
+        has_keys: bool,
+    ) -> PyResult<Vec<Bound<'py, PyTuple>>> {
+        let py = this.py();
+        let nodes = rows(nodes, Node::new)?;
+
+        ask(this, |keyed| {
+            let mut edges = Vec::new();
+            for (u, v) in keyed.pairs_at(&nodes) {
+                for key in keyed.keys.copies(&keyed.graph, u, v).into_keys(py) {
+                    let parts = [&u.object, &v.object, &key.object];
+                    edges.push(PyTuple::new(py, &parts[..2 + usize::from(has_keys)])?);
+                }
+            }
+            Ok(edges)
+        })?
     }
 
-    fn _edge_count(&self) -> usize {
-        self.graph.edge_count()
-    }
-
-    fn _edges(&self, py: Python<'_>) -> Vec<(Py<PyAny>, Py<PyAny>)> {
-        object_pairs(py, self.graph.edges())
+    /// The nodes, and the edges as places among them.
+    fn _numbered<'py>(this: &This<'py>) -> PyResult<(Objects, Bound<'py, PyArray2<i64>>)> {
+        ask(this, |Keyed { graph, .. }| {
+            let places: HashMap<_, _> = graph.vertices().map(Node::address).zip(0..).collect();
+            let row = |(u, v): (&Node, &Node)| [places[&u.address()], places[&v.address()]];
+            Ok((
+                objects(this.py(), graph.vertices()),
+                matrix(this.py(), graph.edges().map(row))?,
+            ))
+        })?
     }
 
     fn _multiplicity(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<usize> {
         let u = Node::new(u)?;
         let v = Node::new(v)?;
-        ask(this, |graph| graph.multiplicity(&u, &v))
+        ask(this, |keyed| keyed.graph.multiplicity(&u, &v))
     }
 
-    fn _checkpoint(&mut self) -> Checkpoint {
-        Checkpoint(self.graph.checkpoint())
+    fn _reset(this: &This<'_>, policy: &str) -> PyResult<()> {
+        reset(
+            this,
+            Keyed::new(this.get().is_simple, policy_named(policy)?),
+        )
     }
 
-    fn _rollback(&mut self, trial: &Checkpoint) -> PyResult<()> {
-        self.graph.rollback(trial.0).map_err(ended_already)
+    fn _load_table(this: &This<'_>, columns: Columns<'_>, policy: &str) -> PyResult<()> {
+        let policy = policy_named(policy)?;
+        reset(
+            this,
+            building::of_table(this.py(), columns.read()?, this.get().is_simple, policy)?,
+        )
     }
 
-    fn _assign(&mut self, other: &Self) {
-        self.graph = other.graph.clone();
-        self.graph.commit_all();
+    fn _save(this: &This<'_>) -> PyResult<(Vec<u8>, Objects, Extras)> {
+        let py = this.py();
+        ask(this, |keyed| {
+            let nodes = objects(py, keyed.graph.vertices());
+            (
+                pickled::save(&keyed.graph),
+                nodes,
+                building::extras_of(py, keyed),
+            )
+        })
     }
 
-    fn _save(&self, py: Python<'_>) -> (Vec<u8>, Vec<Py<PyAny>>) {
-        (pickled::save(&self.graph), objects(py, self.graph.vertices()))
+    fn _load(this: &This<'_>, data: &[u8], nodes: &Object<'_>, extras: Extras) -> PyResult<()> {
+        let nodes = rows(nodes, Node::to_add)?;
+        reset(
+            this,
+            building::of_pickle(this.py(), data, nodes, extras, this.get().is_simple)?,
+        )
     }
-
-    fn _load(this: &This<'_>, data: &[u8], nodes: &Object<'_>) -> PyResult<()> {
-        let graph = pickled::load_with_nodes(data, rows(nodes, Node::to_add)?)?;
-
-        let mut core = this.try_borrow_mut()?;
-        let has_copies = || graph.edges().any(|(u, v)| graph.multiplicity(u, v) > 1);
-        if core.is_simple && comparing(has_copies)? {
-            return Err(pickled::damaged("a Graph cannot hold parallel edges"));
-        }
-
-        core.graph = labelled(graph);
-        Ok(())
-    }
-}
-
-/// A batch that holds only what the graph has can fail in no other way.
-fn fickle_nodes(_: hdt::BatchError<hdt::KeyError>) -> PyErr {
-    PyValueError::new_err("the nodes' __eq__ gave different answers to one question")
 }

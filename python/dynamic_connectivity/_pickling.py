@@ -1,0 +1,105 @@
+"""Copying and pickling, for every class.
+
+A pickle's state is a tuple of the native parts and then the object's attributes. The bytes among
+those parts carry their own version.
+"""
+
+from __future__ import annotations
+
+import copyreg
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+EXTRAS_VERSION = 2
+
+
+def damaged(cause: str) -> ValueError:
+    return ValueError(f"the pickled graph is damaged, or from a later release: {cause}")
+
+
+def checked(parts: tuple[Any, ...], *types: Any) -> tuple[Any, ...]:
+    if len(parts) != len(types) or not all(map(isinstance, parts, types)):
+        raise damaged("its state has the wrong form")
+    return parts
+
+
+def with_extras(*parts: Any) -> tuple[Any, ...]:
+    """The last part has the values and the edge keys. Without either, it is left out: version 1."""
+    *plain, extras = parts
+    if not any(extras.values()):
+        return tuple(plain)
+    return (*plain, {"version": EXTRAS_VERSION, **extras})
+
+
+def checked_with_extras(parts: tuple[Any, ...], *types: type) -> tuple[Any, ...]:
+    """The inverse of with_extras, given the types of the other parts."""
+    if len(parts) == len(types):
+        return (*checked(parts, *types), {"values": b"", "keys": []})
+
+    extras = checked(parts, *types, dict)[-1]
+    if extras.get("version") != EXTRAS_VERSION:
+        raise damaged(f"it has version {extras.get('version')}")
+
+    _, keys = checked((extras.get("values"), extras.get("keys")), bytes, list)
+    for edge in checked(tuple(keys), *[tuple] * len(keys)):
+        checked(edge, object, object, list)
+    return parts
+
+
+def _restore(graph: Pickled, parts: tuple[Any, ...], own_state: object) -> object:
+    graph._load_parts(parts)
+    return own_state
+
+
+class Restoring:
+    """A state that, in being unpickled, restores the graph and turns into its subclass's state."""
+
+    def __init__(self, graph: Pickled, own_state: object) -> None:
+        self._arguments = (graph, graph._save_parts(), {} if own_state is None else own_state)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, self._arguments
+
+
+class Pickled:
+    __slots__ = ()
+
+    if TYPE_CHECKING:
+        # Each class has these.
+        def _assign(self, other: Any) -> None: ...
+        def _save_parts(self) -> tuple[Any, ...]: ...
+        def _load_parts(self, parts: tuple[Any, ...]) -> None: ...
+
+    def copy(self) -> Self:
+        """An independent graph that gives the same answers. O(n + m)."""
+        twin = type(self).__new__(type(self))
+        twin._assign(self)
+        vars(twin).update(vars(self))
+        return twin
+
+    def __copy__(self) -> Self:
+        return self.copy()
+
+    def __getstate__(self) -> object:
+        """The attributes. A subclass may return anything else, for its own __setstate__."""
+        return vars(self).copy()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        state: object
+        if type(self).__getstate__ is Pickled.__getstate__:
+            state = (*self._save_parts(), vars(self))
+        else:
+            state = Restoring(self, self.__getstate__())
+
+        # The graph is made before its state is read, so that its nodes may refer back to it.
+        return vars(copyreg)["__newobj__"], (type(self),), state
+
+    def __setstate__(self, state: object) -> None:
+        if isinstance(state, tuple) and state and isinstance(state[-1], dict):
+            self._load_parts(state[:-1])
+            state = state[-1]
+
+        (attributes,) = checked((state,), dict)
+        vars(self).update(attributes)
