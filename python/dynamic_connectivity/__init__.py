@@ -14,6 +14,7 @@ from ._keyed import Graph, MultiGraph, from_pandas_edgelist
 from ._native import VERSION, Change
 from ._pickling import _restore
 from ._records import LabelChange, Piece, Swap
+from ._sliding import sliding_components
 
 __version__ = VERSION
 
@@ -26,6 +27,7 @@ __all__ = [
     "Piece",
     "Swap",
     "from_pandas_edgelist",
+    "sliding_components",
 ]
 
 # Pickles name things by their module, and must not depend on how the package is laid out.

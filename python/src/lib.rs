@@ -15,6 +15,7 @@ mod node;
 mod pickled;
 mod results;
 mod shared;
+mod sliding;
 
 type Object<'py> = pyo3::Bound<'py, pyo3::PyAny>;
 
@@ -28,6 +29,7 @@ mod _native {
         index::IndexCore,
         keyed::KeyedCore,
         results::Change,
+        sliding::window_counts,
     };
 
     #[pymodule_export]
