@@ -15,6 +15,7 @@ from ._native import VERSION, Change
 from ._pickling import _restore
 from ._records import LabelChange, Piece, Swap
 from ._sliding import sliding_components
+from ._weighted import SpanningForest, ThresholdGraph
 
 __version__ = VERSION
 
@@ -25,7 +26,9 @@ __all__ = [
     "LabelChange",
     "MultiGraph",
     "Piece",
+    "SpanningForest",
     "Swap",
+    "ThresholdGraph",
     "from_pandas_edgelist",
     "sliding_components",
 ]

@@ -16,6 +16,7 @@ mod pickled;
 mod results;
 mod shared;
 mod sliding;
+mod weighted;
 
 type Object<'py> = pyo3::Bound<'py, pyo3::PyAny>;
 
@@ -30,6 +31,7 @@ mod _native {
         keyed::KeyedCore,
         results::Change,
         sliding::window_counts,
+        weighted::{ForestCore, ThresholdCore, WeightedCore},
     };
 
     #[pymodule_export]

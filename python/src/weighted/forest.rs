@@ -1,0 +1,193 @@
+//! The calls of `SpanningForest`.
+
+use super::state::{Graph, State};
+use super::{WeightedCore, refusal};
+use crate::Object;
+use crate::arguments::real;
+use crate::results::{Record, array};
+use crate::shared::working_on;
+use numpy::PyArray1;
+use pyo3::exceptions::PyKeyError;
+use pyo3::prelude::*;
+use spanning_forest::{Change, EdgeId, SpanningForest};
+
+type This<'py> = Bound<'py, ForestCore>;
+
+/// The base of SpanningForest.
+#[pyclass(frozen, subclass, extends = WeightedCore, module = "dynamic_connectivity._native")]
+pub struct ForestCore;
+
+#[inline]
+fn with<T>(this: &This<'_>, work: impl FnOnce(&mut State) -> PyResult<T>) -> PyResult<T> {
+    this.as_super().get().with(this.py(), work)
+}
+
+/// The work is given the id of an edge that is there.
+fn with_edge<T>(
+    this: &This<'_>,
+    id: i128,
+    work: impl FnOnce(&mut State, EdgeId) -> T,
+) -> PyResult<T> {
+    with(this, |state| match u64::try_from(id).map(EdgeId::from) {
+        Ok(id) if state.forest().contains_edge(id) => Ok(work(state, id)),
+        _ => Err(PyKeyError::new_err(format!(
+            "there is no edge with the id {id}"
+        ))),
+    })
+}
+
+fn between<T>(
+    this: &This<'_>,
+    [u, v]: [&Object<'_>; 2],
+    work: impl FnOnce(&mut State, usize, usize) -> T,
+) -> PyResult<T> {
+    with(this, |state| {
+        let (u, v) = (state.find(u)?, state.find(v)?);
+        Ok(work(state, u, v))
+    })
+}
+
+fn swap(py: Python<'_>, change: Change) -> PyResult<Object<'_>> {
+    Record::Swap
+        .class(py)?
+        .call1((change.entered.map(u64::from), change.left.map(u64::from)))
+}
+
+#[pymethods]
+impl ForestCore {
+    #[new]
+    fn new() -> PyClassInitializer<Self> {
+        let core = WeightedCore::of(Graph::Forest(SpanningForest::new(0)));
+        PyClassInitializer::from(core).add_subclass(Self)
+    }
+
+    /// Adds an edge, and any named end that is new. Returns its id, which is the number of edges that
+    /// came before. last_swap says what it did. O(log⁴ n) amortised.
+    fn add_edge(
+        this: &This<'_>,
+        u: &Object<'_>,
+        v: &Object<'_>,
+        weight: &Object<'_>,
+    ) -> PyResult<u64> {
+        let core = this.as_super().get();
+        let id = core.add_one([u, v, weight], |state, (u, v, weight)| {
+            state.forest().insert_edge(u, v, weight)
+        })?;
+        Ok(id.into())
+    }
+
+    /// Removes an edge, and returns a Swap. No other will have its id. O(log⁴ n) amortised.
+    fn remove_edge<'py>(this: &This<'py>, id: i128) -> PyResult<Object<'py>> {
+        let change = with_edge(this, id, |state, id| state.forest().remove_edge(id))?;
+        swap(this.py(), change.map_err(refusal)?)
+    }
+
+    /// Replaces the weight of an edge, and returns a Swap. O(log⁴ n) amortised.
+    fn set_weight<'py>(this: &This<'py>, id: i128, weight: &Object<'py>) -> PyResult<Object<'py>> {
+        let weight = real(weight)?;
+        let change = with_edge(this, id, |state, id| state.forest().set_weight(id, weight))?;
+        swap(this.py(), change.map_err(refusal)?)
+    }
+
+    /// The Swap of the latest update of one edge. O(1).
+    fn last_swap<'py>(this: &This<'py>) -> PyResult<Object<'py>> {
+        swap(
+            this.py(),
+            with(this, |state| Ok(state.forest().last_change()))?,
+        )
+    }
+
+    /// The weight of an edge. O(1).
+    fn weight(this: &This<'_>, id: i128) -> PyResult<f64> {
+        with_edge(this, id, |state, id| state.forest().weight(id))
+    }
+
+    /// The two nodes of an edge, as they were given. O(1).
+    fn ends<'py>(this: &This<'py>, id: i128) -> PyResult<(Object<'py>, Object<'py>)> {
+        with_edge(this, id, |state, id| {
+            let (u, v) = state.forest().ends(id);
+            (state.node(this.py(), u), state.node(this.py(), v))
+        })
+    }
+
+    /// Whether an edge is in the forest. O(1).
+    fn is_tree_edge(this: &This<'_>, id: i128) -> PyResult<bool> {
+        with_edge(this, id, |state, id| state.forest().is_tree_edge(id))
+    }
+
+    /// The number of edges, in the forest or not. O(1).
+    fn number_of_edges(this: &This<'_>) -> PyResult<usize> {
+        with(this, |state| Ok(state.forest().edge_count()))
+    }
+
+    /// The ids of all edges, as a rising array. O(n + m log m).
+    fn edge_ids<'py>(this: &This<'py>) -> PyResult<Bound<'py, PyArray1<i64>>> {
+        with(this, |state| {
+            Ok(array(this.py(), state.forest().edges().map(u64::from)))
+        })
+    }
+
+    /// The ids of the forest's edges, as a rising array. O(n log n).
+    fn tree_edges<'py>(this: &This<'py>) -> PyResult<Bound<'py, PyArray1<i64>>> {
+        with(this, |state| {
+            Ok(array(this.py(), state.forest().tree_edges().map(u64::from)))
+        })
+    }
+
+    /// The sum of the forest's weights, as math.fsum gives it. O(1), after a first call of O(n).
+    fn total_weight(this: &This<'_>) -> PyResult<f64> {
+        with(this, |state| Ok(state.forest().total_weight()))
+    }
+
+    /// The id of the weakest link between the nodes: the heaviest edge on the forest's path, or the
+    /// lightest under maximum=True. None if they are apart or equal. O(log n) amortised.
+    fn bottleneck(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<Option<u64>> {
+        between(this, [u, v], |state, u, v| {
+            state.forest().bottleneck(u, v).map(u64::from)
+        })
+    }
+
+    /// The k nodes of the forest's path, or None if there is none. O(k + log n) amortised.
+    fn path<'py>(
+        this: &This<'py>,
+        source: &Object<'py>,
+        target: &Object<'py>,
+    ) -> PyResult<Option<Vec<Object<'py>>>> {
+        between(this, [source, target], |state, u, v| {
+            let vertices = state.forest().path(u, v)?.into_iter();
+            Some(vertices.map(|v| state.node(this.py(), v)).collect())
+        })
+    }
+
+    /// The ids of the k edges of that path, or None. O(k + log n) amortised.
+    fn path_edges(
+        this: &This<'_>,
+        source: &Object<'_>,
+        target: &Object<'_>,
+    ) -> PyResult<Option<Vec<u64>>> {
+        between(this, [source, target], |state, u, v| {
+            Some(
+                state
+                    .forest()
+                    .path_edges(u, v)?
+                    .into_iter()
+                    .map(u64::from)
+                    .collect(),
+            )
+        })
+    }
+
+    /// Replaces all edges.
+    fn _span(this: &This<'_>, edges: &Object<'_>, weights: &Object<'_>) -> PyResult<()> {
+        this.as_super()
+            .get()
+            .add_rows(edges, weights, |state, edges| {
+                let forest = state.forest();
+                let (count, goal) = (forest.vertex_count(), forest.goal());
+                *forest = working_on(this.py(), edges.len(), || {
+                    SpanningForest::from_edges_with_goal(count, edges, goal)
+                })?;
+                Ok(())
+            })
+    }
+}
