@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+import polars as pl
 import pytest
 from scipy import sparse
 
@@ -19,6 +20,8 @@ FORMS += [
     np.array([(u, 9, v) for u, v in EDGES])[:, ::2],
     np.frombuffer(b"x" + np.array(EDGES).tobytes(), "i8", offset=1).reshape(3, 2),
     pd.DataFrame(EDGES),
+    pd.DataFrame(EDGES, dtype="Int64"),
+    pl.DataFrame(EDGES, orient="row"),
 ]
 
 
@@ -44,8 +47,24 @@ def test_a_matrix_gives_one_edge_for_each_pair_that_is_not_zero(form):
     weights = [1, 1, -2.5, 1, 0, 1, -1]
     matrix = form(sparse.coo_array((weights, (rows, columns)), shape=(6, 6)))
 
-    graph = dc.IndexGraph(matrix)
+    graph = dc.IndexGraph(matrix, keep_zeros=False)
     assert (len(graph), sorted(graph.edges)) == (6, [(0, 1), (2, 3), (4, 4)])
+
+
+@pytest.mark.filterwarnings("error")
+def test_stored_zeros_are_left_out_with_a_warning_unless_a_choice_is_made():
+    matrix = sparse.coo_array(([0.0, 1.5, 0.0], ([0, 1, 1], [1, 2, 0])), shape=(4, 4))
+    with pytest.warns(UserWarning, match="2 of its entries.*keep_zeros") as warned:
+        assert dc.IndexGraph(matrix).edges == {(1, 2)}
+    assert warned[0].filename == __file__
+
+    kept = dc.IndexGraph(matrix, keep_zeros=True)
+    assert kept.edges == {(0, 1), (1, 2)}
+    assert (
+        kept.component_numbers().tolist()
+        == sparse.csgraph.connected_components(matrix, False)[1].tolist()
+    )
+    assert len(dc.IndexGraph(sparse.eye_array(3)).edges) == 3
 
 
 def test_added_nodes_go_with_their_trial():

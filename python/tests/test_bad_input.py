@@ -5,10 +5,13 @@ import pickle
 import networkx as nx
 import numpy as np
 import pandas as pd
+import polars as pl
 import pytest
 from scipy import sparse
 
 import dynamic_connectivity as dc
+
+TWO_ROWS = pl.DataFrame({"u": [0, 1], "v": [1, 2]})
 
 KEYED = [
     (lambda g: g.has_path(0, "x"), KeyError, "node 'x'"),
@@ -22,7 +25,7 @@ KEYED = [
     (lambda g: g.add_edge("new", [1]), TypeError, r"node \[1\] is unhashable"),
     (lambda g: g.add_edge("new", None), ValueError, "None"),
     (lambda g: g.add_nodes_from(["new", {}]), TypeError, "row 1: the node {}"),
-    (lambda g: g.add_edges_from([(7, 8), (7, 8, 9)]), ValueError, r"row 1: \(7, 8, 9\)"),
+    (lambda g: g.add_edges_from([(7, 8), (7, 8, 9, 0)]), ValueError, r"row 1: \(7, 8, 9"),
     (lambda g: g.add_edges_from([(7, 8), 9]), TypeError, "row 1: 9 is not a pair"),
     (lambda g: g.remove_edges_from([(0, 1), (1, [])]), TypeError, "row 1"),
     (lambda g: g.add_edges_from((7, 1 / x) for x in (1, 0)), ZeroDivisionError, "division"),
@@ -31,6 +34,37 @@ KEYED = [
     (lambda g: type(g)(pd.DataFrame({"id": [1], "to": [2]})), TypeError, "DataFrame"),
     (lambda g: g.add_edges_from(pd.DataFrame({"id": [1], "to": [2]})), TypeError, "row 0: 'id'"),
     (lambda g: g.add_edges_from(("ab", "cd")), TypeError, "row 0: 'ab' is not a pair"),
+    (lambda g: g.has_paths(["ab"]), TypeError, "row 0: 'ab' is not a pair"),
+    (lambda g: g.add_edges_from(TWO_ROWS), TypeError, "not a DataFrame"),
+    (lambda g: g.remove_edges_from(TWO_ROWS), TypeError, "not a DataFrame"),
+    (lambda g: g.has_paths(TWO_ROWS), TypeError, "not a DataFrame"),
+    (lambda g: g.add_edges_from(dc.Graph([((0, 0), (0, 1))])), TypeError, "not a Graph"),
+    (lambda g: g.labels("ab"), TypeError, "list of nodes"),
+    (lambda g: g.labels([0, "x"]), KeyError, "node 'x'"),
+    (lambda g: g.degree("x"), KeyError, "node 'x'"),
+    (lambda g: g.bridges("x"), KeyError, "node 'x'"),
+    (lambda g: g.edges("x"), KeyError, "node 'x'"),
+    (lambda g: g.set_values({0: 1, "x": 2}), KeyError, "node 'x'"),
+    (lambda g: g.separated_by([(0, 1)], ["x"]), KeyError, "node 'x'"),
+]
+
+COMMON = [
+    (lambda g: g.members(-1), KeyError, "label -1"),
+    (lambda g: g.members(99), KeyError, "label 99"),
+    (lambda g: g.is_bridge(0, 2), KeyError, "edge 0-2"),
+    (lambda g: g.set_values([1, 2]), ValueError, "2 numbers for 3 nodes"),
+    (lambda g: g.set_values(np.array([1, np.nan, 2])), ValueError, "row 1: .*NaN"),
+    (lambda g: g.set_values(pd.Series([1, None], dtype="Int64")), TypeError, "row 1: <NA>"),
+    (lambda g: g.set_values({0: 1, 1: "2"}), TypeError, "row 1: '2' is not a number"),
+    (lambda g: g.set_values(np.array([0, 0, 2**53 + 1])), ValueError, "row 2: .*too large"),
+    (lambda g: g.set_values(np.ones((3, 1))), ValueError, r"shape \(3, 1\)"),
+    (lambda g: g.set_values(np.zeros(3, "m8[s]")), TypeError, "timedelta64"),
+    (lambda g: g.set_values(np.ma.array([1, 2, 3], mask=[0, 1, 0])), ValueError, "masked"),
+    (lambda g: g.separated_by([(0, 1), (1, 0)], [0]), KeyError, "edge 1-0"),
+    (lambda g: g.separated_sums([[(0, 1)], [(0, 2)]], [0]), KeyError, "row 1: the edge 0-2"),
+    (lambda g: g.separated_sums([(0, 1)], [0]), TypeError, "0 is not a pair"),
+    (lambda g: g.commit(), RuntimeError, "no open trial"),
+    (lambda g: g.__init__(3, policy="fast"), ValueError, "not 'fast'"),
 ]
 
 INDEXED = [
@@ -54,6 +88,17 @@ INDEXED = [
     (lambda g: g.add_nodes(2**30), ValueError, "number of nodes"),
     (lambda g: dc.IndexGraph(-1), ValueError, "not -1"),
     (lambda g: dc.IndexGraph(sparse.csr_array((2, 3))), ValueError, "not square"),
+    (lambda g: g.isolate_nodes([False, False, True]), TypeError, "row 0: the node False is a bool"),
+    (lambda g: g.add_edges_from([(2, True)]), TypeError, "row 0: the node True is a bool"),
+    (lambda g: g.labels([0, 3]), IndexError, "row 1: the node 3"),
+    (lambda g: g.separated_by([], [3]), IndexError, "node 3"),
+    (lambda g: g.set_values({3: 1.0}), IndexError, "node 3"),
+    (lambda g: g.add_edges_from(pd.DataFrame([[0, 2], [1, None]])), ValueError, "row 1: .*missing"),
+    (
+        lambda g: g.add_edges_from(pd.DataFrame([[0, 2], [1, None]], dtype="Int64")),
+        TypeError,
+        "row 1: the node <NA>",
+    ),
 ]
 
 
@@ -65,12 +110,12 @@ def check_refusal(graph, call, error, message):
 
 
 @pytest.mark.parametrize("kind", [dc.Graph, dc.MultiGraph])
-@pytest.mark.parametrize(("call", "error", "message"), KEYED)
+@pytest.mark.parametrize(("call", "error", "message"), KEYED + COMMON)
 def test_keyed(kind, call, error, message):
     check_refusal(kind([(0, 1), (1, 2)]), call, error, message)
 
 
-@pytest.mark.parametrize(("call", "error", "message"), INDEXED)
+@pytest.mark.parametrize(("call", "error", "message"), INDEXED + COMMON)
 def test_indexed(call, error, message):
     check_refusal(dc.IndexGraph(3, [(0, 1), (1, 2)]), call, error, message)
 
