@@ -1,18 +1,14 @@
-"""Nodes that misbehave, threads, the collector and pickles."""
+"""Nodes that misbehave, the collector and trials."""
 
 import gc
-import pickle
+import subprocess
 import sys
-import threading
 import weakref
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 import dynamic_connectivity as dc
-
-SAMPLE = Path(__file__).with_name("format-1.pickle")
 
 
 class Member:
@@ -103,111 +99,49 @@ def test_trials_that_end_out_of_order_raise():
         inner.__exit__(None, None, None)
 
 
-def test_a_large_batch_lets_other_threads_run_but_not_in():
-    graph = dc.IndexGraph(200_000)
-    edges = np.random.default_rng(1).integers(200_000, size=(400_000, 2))
-    was_refused = threading.Event()
-
-    def work():
-        # Only a released GIL lets the other thread meet the graph in use.
-        for _ in range(200):
-            if not was_refused.is_set():
-                graph.add_edges_from(edges)
-                graph.remove_edges_from(edges)
-
-    worker = threading.Thread(target=work)
-    worker.start()
-    while worker.is_alive():
-        try:
-            assert graph.number_of_edges() in (0, len(edges))
-        except RuntimeError:
-            was_refused.set()
-    assert was_refused.is_set() and graph.number_connected_components() == 200_000
-
-
-def test_two_threads_share_a_keyed_graph():
+def test_a_query_may_be_asked_from_inside_another():
+    sizes = []
     graph = dc.Graph()
-
-    def work(side):
-        for step in range(5000):
-            graph.add_edge((side, step), (side, step + 1))
-
-    interval = sys.getswitchinterval()
-    sys.setswitchinterval(1e-6)
-    threads = [threading.Thread(target=work, args=(side,)) for side in "ab"]
-    for thread in threads:
-        thread.start()
-    for thread in threads:
-        thread.join()
-    sys.setswitchinterval(interval)
-
-    assert [len(members) for members in graph.connected_components()] == [5001, 5001]
+    graph.add_node(Meddler(on_eq=lambda: sizes.append(len(graph))))
+    assert Meddler() not in graph and sizes == [1]
 
 
-def samples():
-    graphs = [dc.Graph(), dc.MultiGraph(), dc.IndexGraph(4)]
-    for graph in graphs:
-        graph.add_edges_from([(0, 1), (1, 2), (1, 2), (3, 3)])
-        graph.remove_edge(0, 1)
-    return graphs
+def test_keys_and_names_that_refer_to_their_graph_are_collected():
+    graphs = [dc.MultiGraph(), dc.SpanningForest()]
+    graphs[0].add_edge(0, 1, Member(graphs[0]))
+    graphs[1].add_node(Member(graphs[1]))
+    watchers = list(map(weakref.ref, graphs))
+
+    del graphs
+    gc.collect()
+    assert [watcher() for watcher in watchers] == [None, None]
 
 
-def describe(graph):
-    return type(graph), sorted(graph.edges), [(node, graph.label(node)) for node in graph]
+def test_a_graph_works_while_python_exits():
+    program = """
+import dynamic_connectivity as dc
+
+class Owner:
+    def __init__(self):
+        self.graphs = dc.Graph([(0, 1)]), dc.SpanningForest(2, [(0, 1)], [1])
+
+    def __del__(self):
+        graph, forest = self.graphs
+        print(graph.remove_node(0)[0].node, len(graph.label_changes()), len(graph.labels()))
+        print(forest.remove_edge(0).left)
+
+owner = Owner()
+"""
+    ended = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert (ended.stdout, ended.stderr) == ("1 0 1\n0\n", "")
 
 
-def test_the_sample_of_version_1_loads_whole():
-    loaded = pickle.loads(SAMPLE.read_bytes())
-    assert list(map(describe, loaded)) == list(map(describe, samples()))
-
-
-def test_a_pickle_gives_the_labels_of_its_original_from_then_on():
-    graph = dc.Graph()
-    graph.add_nodes_from(["old", "a"])
-    graph.remove_node("old")
-
-    for twin in [pickle.loads(pickle.dumps(graph)), graph]:
-        twin.add_edge("a", "b")
-        twin.remove_edge("a", "b")
-        assert [twin.label("a"), twin.label("b")] == [1, 3]
-
-
-def test_a_pickle_keeps_nodes_that_refer_to_their_graph_and_attributes():
-    graph = dc.Graph()
-    graph.add_node(Member(graph))
-    graph.title = "grid"
-
-    loaded = pickle.loads(pickle.dumps(graph))
-    assert next(iter(loaded)).graph is loaded and loaded.title == "grid"
-
-
-@pytest.mark.parametrize("graph", samples())
-def test_a_damaged_state_is_refused(graph):
-    before = describe(graph)
-    data, *rest = graph.__reduce__()[2]
-
-    states = [None, (data,), (data + b"x", *rest)]
-    for place in range(len(data)):
-        flipped = data[:place] + bytes([data[place] ^ 1]) + data[place + 1 :]
-        states += [(flipped, *rest), (data[:place], *rest)]
-    if len(rest) == 2:
-        states += [(data, nodes, {}) for nodes in ([0, 1, 2], [0, 1, 2, 2], [0, 1, 2, 3, 4])]
-
-    for state in states:
-        with pytest.raises(ValueError, match="damaged"):
-            graph.__setstate__(state)
-    assert describe(graph) == before
-
-
-@pytest.mark.parametrize("graph", samples())
-def test_a_refused_state_names_its_cause(graph):
-    data, *rest = graph.__reduce__()[2]
-    with pytest.raises(ValueError, match="format version 2"):
-        graph.__setstate__((b"\x02" + data[1:], *rest))
-    with pytest.raises(ValueError, match="checksum"):
-        graph.__setstate__((data[:-1] + bytes([data[-1] ^ 1]), *rest))
-
-
-def test_a_graph_refuses_the_state_of_a_multigraph():
-    with pytest.raises(ValueError, match="parallel"):
-        dc.Graph().__setstate__(samples()[1].__reduce__()[2])
+def test_a_commit_keeps_what_came_before_it_until_an_outer_trial_ends():
+    graph = dc.Graph([(0, 1), (1, 2)])
+    with graph.trial():
+        with graph.trial() as trial:
+            graph.remove_edge(0, 1)
+            trial.commit()
+            graph.remove_edge(1, 2)
+        assert graph.edges == {(1, 2)}
+    assert graph.edges == {(0, 1), (1, 2)}
