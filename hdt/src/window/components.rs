@@ -19,7 +19,7 @@ pub struct Counts {
 pub struct Components {
     /// It has the live edges, if it is there.
     graph: Option<DynamicGraph>,
-    /// The edges that have come or gone since the last count.
+    /// The edges that have come or gone since it was last asked anything.
     changes: usize,
 }
 
@@ -76,6 +76,7 @@ impl Components {
         vertex_count: usize,
         live: impl Iterator<Item = &'a u64>,
     ) -> &DynamicGraph {
+        self.changes = 0;
         self.graph.get_or_insert_with(|| {
             // A hash map's order must not decide the graph's.
             let mut keys = Vec::from_iter(live.copied());

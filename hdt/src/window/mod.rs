@@ -184,9 +184,7 @@ impl<T: PartialOrd> SlidingWindow<T> {
 
     /// The counts as they are now.
     pub fn census(&mut self) -> Census {
-        // Reading the map takes as long as it has room.
-        self.live.shrink_to(4 * self.live.len());
-
+        self.trim();
         let vertex_count = self.is_seen.len();
         let unseen = vertex_count - self.seen_count;
         let size = self.size();
@@ -204,7 +202,13 @@ impl<T: PartialOrd> SlidingWindow<T> {
     /// The live edges as a graph of all vertices, seen or not, for any other question. It is built if
     /// need be, in O(n + m) that earlier changes pay for.
     pub fn graph(&mut self) -> &DynamicGraph {
+        self.trim();
         self.components.graph(self.is_seen.len(), self.live.keys())
+    }
+
+    /// Reading the live edges takes as long as their map has room.
+    fn trim(&mut self) {
+        self.live.shrink_to(4 * self.live.len());
     }
 
     /// About the work of counting afresh, in edges. A vertex takes far less than one.
