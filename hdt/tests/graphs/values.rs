@@ -122,3 +122,54 @@ fn graphs_with_other_values_or_edges_are_not_equal() {
     keyed.set_value("b".to_owned(), value_of(1));
     assert!(graph != before.0 && keyed != before.1);
 }
+
+/// A sum that lets a graph keep no values while all are zero.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Sparing(usize);
+
+impl Monoid for Sparing {
+    fn identity() -> Self {
+        Self(0)
+    }
+
+    fn combine(&self, next: &Self) -> Self {
+        Self(self.0 + next.0)
+    }
+
+    fn is_known_to_be_identity(&self) -> bool {
+        self.0 == 0
+    }
+}
+
+impl hdt::Commutative for Sparing {}
+
+#[test]
+fn the_first_value_may_come_to_a_graph_with_seams_and_return_after_a_rebuild() {
+    const ROOM: usize = 100;
+    const VERTICES: usize = 4 * ROOM;
+
+    // The doors come last, and so are seams.
+    let mut graph = AggregateGraph::<Sparing>::new(VERTICES);
+    graph.extend((0..VERTICES).filter(|v| v % ROOM > 0).map(|v| (v - 1, v)));
+    graph.extend([(0, ROOM), (ROOM, 2 * ROOM)]);
+    let totals = |graph: &AggregateGraph<Sparing>| {
+        graph.check_invariants();
+        [0, 1, 2, 3].map(|room| graph.component_aggregate(room * ROOM).0)
+    };
+    assert_eq!(totals(&graph), [0; 4]);
+
+    let values = [(1, 0), (ROOM + 1, 5), (2 * ROOM, 7)];
+    graph
+        .set_values(values.map(|(v, value)| (v, Sparing(value))))
+        .unwrap();
+    assert_eq!(totals(&graph), [12, 12, 12, 0]);
+
+    let valued = graph.checkpoint();
+    graph
+        .set_values(values.map(|(v, _)| (v, Sparing(0))))
+        .unwrap();
+    graph.shrink_to_fit();
+    graph.rollback(valued).unwrap();
+    graph.remove_edge(ROOM, 2 * ROOM).unwrap();
+    assert_eq!(totals(&graph), [5, 5, 7, 0]);
+}
