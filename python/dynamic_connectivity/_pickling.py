@@ -57,7 +57,7 @@ class Restoring:
     """A state that, in being unpickled, restores the graph and turns into its subclass's state."""
 
     def __init__(self, graph: Pickled, own_state: object) -> None:
-        self._arguments = (graph, graph._save_parts(), {} if own_state is None else own_state)
+        self._arguments = (graph, graph._save_parts(), own_state)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, self._arguments
@@ -80,7 +80,18 @@ class Pickled:
         return twin
 
     def __copy__(self) -> Self:
-        return self.copy()
+        twin = self.copy()
+        if self._has_own_state():
+            vars(twin).clear()
+            twin.__setstate__(self._own_state())
+        return twin
+
+    def _has_own_state(self) -> bool:
+        return type(self).__getstate__ is not Pickled.__getstate__
+
+    def _own_state(self) -> object:
+        state = self.__getstate__()
+        return {} if state is None else state
 
     def __getstate__(self) -> object:
         """The attributes. A subclass may return anything else, for its own __setstate__."""
@@ -88,10 +99,10 @@ class Pickled:
 
     def __reduce__(self) -> tuple[Any, ...]:
         state: object
-        if type(self).__getstate__ is Pickled.__getstate__:
-            state = (*self._save_parts(), vars(self))
+        if self._has_own_state():
+            state = Restoring(self, self._own_state())
         else:
-            state = Restoring(self, self.__getstate__())
+            state = (*self._save_parts(), vars(self))
 
         # The graph is made before its state is read, so that its nodes may refer back to it.
         return vars(copyreg)["__newobj__"], (type(self),), state

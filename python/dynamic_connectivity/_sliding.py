@@ -87,12 +87,13 @@ def clock_of_dates(times: NDArray[Any], window: Any, every: Any) -> Clock:
     # The finest unit of the three loses nothing, unless the times overflow in it.
     dtype = np.result_type(times.dtype, every.dtype, length.dtype)
     converted = times.astype(dtype, copy=False)
-    unit = np.datetime_data(dtype)[0]
     if dtype != times.dtype:
-        refuse_first(converted.astype(times.dtype) != times, f"too far off to count in {unit}")
+        refuse_first(converted.astype(times.dtype) != times, f"too far off to count as {dtype}")
 
     def ticks(length: np.timedelta64[Any]) -> int:
-        return int(length.astype(f"m8[{unit}]").astype(np.int64))
+        """As one of Python's integers, which does not overflow."""
+        unit = np.ones(1, length.dtype).astype(dtype.str.replace("M8", "m8"))
+        return int(length.astype(np.int64)) * int(unit.view(np.int64)[0])
 
     return Clock(
         converted.view(np.int64), None if window is None else ticks(length), ticks(every), dtype
@@ -106,6 +107,8 @@ def clock_of_numbers(times: NDArray[Any], window: Any, every: Any) -> Clock:
             raise TypeError(f"t holds numbers, so window and every must be too, and not {length!r}")
 
     if times.dtype.kind == "f" or not all(float(length).is_integer() for length in lengths):
+        is_rounded = times.astype(np.float64).astype(times.dtype) != times
+        refuse_first(is_rounded, "too large to go with a window or a step that is no integer")
         return Clock(
             times.astype(np.float64),
             None if window is None else float(window),

@@ -48,6 +48,10 @@ class NodeView(Set[N]):
     def __contains__(self, node: object) -> bool:
         return self._graph.has_node(node)
 
+    def __hash__(self) -> int:
+        """Equal views need equal hashes, and the nodes may change."""
+        return hash(NodeView)
+
     def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
         return np.asarray(node_array(list(self)), dtype)
 
@@ -108,8 +112,13 @@ class EdgeView(Generic[N]):
             return False
         return Counter(map(frozenset, self)) == Counter(map(frozenset, other))
 
-    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
-        return np.asarray(self._graph.edge_array(), dtype)
+    def __hash__(self) -> int:
+        return hash(EdgeView)
+
+    @property
+    def __array_struct__(self) -> object:
+        """For NumPy alone. With `__array__`, pandas would refuse the edges as a column of pairs."""
+        return self._graph.edge_array().__array_struct__
 
     def __repr__(self) -> str:
         return f"EdgeView({list(self)})"

@@ -7,6 +7,7 @@ from collections import Counter
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 
 import dynamic_connectivity as dc
@@ -316,6 +317,8 @@ def test_views_compare_and_become_arrays():
     assert "ab" not in dc.Graph([("a", "b")]).edges
 
     assert np.asarray(graph.edges).tolist() == [["a", 1], [1, (2, 3)]]
+    assert pd.Series(graph.edges).tolist() == list(graph.edges)
+    assert len({graph.edges, graph.edges, graph.nodes, graph.nodes}) == 2
     assert np.asarray(dc.Graph().edges).shape == np.asarray(dc.IndexGraph(2).edges).shape == (0, 2)
 
 

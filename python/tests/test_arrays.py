@@ -64,7 +64,7 @@ def test_stored_zeros_are_left_out_with_a_warning_unless_a_choice_is_made():
         kept.component_numbers().tolist()
         == sparse.csgraph.connected_components(matrix, False)[1].tolist()
     )
-    assert len(dc.IndexGraph(sparse.eye_array(3)).edges) == 3
+    assert len(dc.IndexGraph(sparse.eye(3)).edges) == 3
 
 
 def test_added_nodes_go_with_their_trial():

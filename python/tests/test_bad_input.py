@@ -123,3 +123,12 @@ def test_indexed(call, error, message):
 def test_what_cannot_be_a_node_is_in_no_graph():
     assert [] not in dc.Graph([(0, 1)])
     assert all(node not in dc.IndexGraph(2) for node in ([], -1, 2, "0"))
+
+
+def test_rows_that_have_columns_but_are_no_table_are_read():
+    class Result(list):
+        columns = ("u", "v")
+
+    graph = dc.Graph()
+    graph.add_edges_from(Result([(0, 1)]))
+    assert graph.has_edge(0, 1)

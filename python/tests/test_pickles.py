@@ -151,7 +151,7 @@ def test_a_subclass_chooses_its_own_state(copier):
 
     titled = Titled(3)
     titled.title = "grid"
-    assert copier(titled).title == "grid with 3 nodes"
+    assert copier(titled).title == copy.copy(titled).title == "grid with 3 nodes"
 
 
 @pytest.mark.parametrize("copier", [copy.copy, *COPIERS])

@@ -144,6 +144,13 @@ def test_extreme_streams():
     counts = dc.sliding_components([0, 2], [1, 3], t, window=2**63, every=2**62)
     assert counts["edges"].tolist() == [1, 1, 0, 1]
 
+    # In nanoseconds, this window overflows.
+    lengths = {"window": np.timedelta64(250_000, "D"), "every": "30D"}
+    counts = dc.sliding_components(
+        SOURCES, TARGETS, DAYS.astype("M8[D]").astype("M8[ns]"), **lengths
+    )
+    assert counts["edges"].tolist() == [4]
+
 
 @pytest.mark.parametrize(
     ("t", "lengths", "error", "message"),
@@ -153,6 +160,7 @@ def test_extreme_streams():
         ([1, 2], {"every": 1, "window": float("nan")}, ValueError, "positive"),
         ([1, 2], {"every": "1h"}, TypeError, "t holds numbers"),
         ([1, 2], {"every": 1e-9}, ValueError, "the limit is"),
+        ([1, 2**60 + 1], {"every": 2**59, "window": np.inf}, ValueError, "row 1: .*too large"),
         ([1, np.inf], {"every": 1}, ValueError, "row 1"),
         ([1], {"every": 1}, ValueError, "u has 2, t has 1"),
         (["2024-01-02", "2024-02-01"], {"every": "1D"}, TypeError, "not numbers or times"),

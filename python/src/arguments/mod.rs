@@ -50,9 +50,7 @@ pub fn pair_rows<'py, T>(
 
     let is_plain =
         edges.is_exact_instance_of::<PyList>() || edges.is_exact_instance_of::<PyTuple>();
-    if !is_plain
-        && (edges.hasattr("columns")? || edges.hasattr("nodes")? && edges.hasattr("edges")?)
-    {
+    if !is_plain && (is_table(edges)? || edges.hasattr("is_multigraph")?) {
         return Err(PyTypeError::new_err(format!(
             "give pairs of nodes, and not a {}: pass a graph's edges, or zip two columns of a table",
             edges.get_type().name()?
@@ -66,10 +64,10 @@ pub fn node_rows<'py, T>(
     nodes: &Object<'py>,
     read: impl Fn(&Object<'py>) -> PyResult<T>,
 ) -> PyResult<Vec<T>> {
-    if is_text(nodes) {
+    if is_text(nodes) || is_table(nodes)? {
         return Err(PyTypeError::new_err(format!(
-            "give a list of nodes, and not {}",
-            shown(nodes)
+            "give a list of nodes, and not a {}",
+            nodes.get_type().name()?
         )));
     }
 
@@ -80,6 +78,11 @@ pub fn node_rows<'py, T>(
         Ok('i' | 'u' | 'O') => rows(&nodes.call_method0("tolist")?, read),
         _ => rows(nodes, read),
     }
+}
+
+/// A database's result has columns too, but no shape, and iterates over its rows.
+fn is_table(object: &Object<'_>) -> PyResult<bool> {
+    Ok(object.hasattr("columns")? && object.hasattr("shape")?)
 }
 
 fn is_text(object: &Object<'_>) -> bool {
