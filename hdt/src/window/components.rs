@@ -23,6 +23,7 @@ pub struct Components {
     changes: usize,
 }
 
+#[inline]
 fn ends(key: &u64) -> (usize, usize) {
     pair_of(*key).map(|end| end as usize).into()
 }
@@ -92,9 +93,7 @@ impl Components {
 
 fn count_afresh<'a>(vertex_count: usize, live: impl Iterator<Item = &'a u64>) -> Counts {
     let mut sets = DisjointSets::new(vertex_count);
-    for (u, v) in live.map(ends) {
-        sets.unite(u, v);
-    }
+    live.map(ends).for_each(|(u, v)| _ = sets.unite(u, v));
 
     let mut counts = Counts {
         components: 0,
@@ -107,4 +106,29 @@ fn count_afresh<'a>(vertex_count: usize, live: impl Iterator<Item = &'a u64>) ->
         counts.largest = counts.largest.max(size);
     }
     counts
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::SlidingWindow;
+
+    #[test]
+    fn the_graph_is_kept_while_it_is_asked_often_and_dropped_when_it_is_not() {
+        let mut window = SlidingWindow::new(1000);
+        window.graph();
+
+        for v in 1..800 {
+            window.insert_edge(v - 1, v, v).unwrap();
+            assert!(window.components.graph.is_some(), "at {v}");
+            if v < 400 {
+                window.graph();
+            } else {
+                window.census();
+            }
+        }
+
+        window.expire(400, |_, _| {});
+        assert_eq!(window.census().largest, 400);
+        assert!(window.components.graph.is_none());
+    }
 }

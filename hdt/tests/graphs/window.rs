@@ -72,14 +72,3 @@ fn a_refused_arrival_changes_nothing() {
     assert!(window.insert_edge(2, 4, 6.0).is_err() && window.see(4).is_err());
     assert_eq!(window.census(), before);
 }
-
-#[test]
-fn a_graph_that_is_asked_for_at_each_step_is_followed_and_not_rebuilt() {
-    let mut window = SlidingWindow::new(1000);
-    let mut steps = 0;
-    for v in 1..1000 {
-        window.insert_edge(v - 1, v, v).unwrap();
-        let former = std::mem::replace(&mut steps, window.graph().counters().steps);
-        assert!(v == 1 || steps > former, "at {v}");
-    }
-}
