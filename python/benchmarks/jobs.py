@@ -33,6 +33,11 @@ class Timed(NamedTuple):
     answer: Any
 
 
+class Pace(NamedTuple):
+    window: np.timedelta64
+    every: np.timedelta64
+
+
 def by_turns(*contenders: Callable[[], Any], rounds: int = ROUNDS) -> list[Timed]:
     """Runs the contenders by turns, so that noise meets all alike."""
     seconds: list[list[float]] = [[] for _ in contenders]
@@ -55,8 +60,16 @@ def matrix_of(count: int, u: NDArray[Any], v: NDArray[Any], weights: Any = None)
 
 
 def stream() -> None:
-    """Ninety days of messages among 300,000 people, a few of whom are far busier than the rest."""
-    people = 300_000
+    """Ninety days of messages. SciPy is given numbered ids, and spends least on a small crowd."""
+    day, hour = np.timedelta64(1, "D"), np.timedelta64(1, "h")
+    follow(
+        300_000, [Pace(30 * day, hour), Pace(7 * day, hour), Pace(30 * day, day), Pace(day, day)]
+    )
+    follow(1_000, [Pace(day, day)])
+
+
+def follow(people: int, paces: list[Pace]) -> None:
+    """A few of the people are far busier than the rest."""
     snapshots_timed = 12
 
     rng = np.random.default_rng(1)
@@ -74,8 +87,7 @@ def stream() -> None:
             counts.append((sizes.max(), int(np.count_nonzero(sizes > 1))))
         return counts
 
-    day, hour = np.timedelta64(1, "D"), np.timedelta64(1, "h")
-    for window, every in [(30 * day, hour), (7 * day, hour), (30 * day, day), (day, day)]:
+    for window, every in paces:
         ours = partial(dc.sliding_components, frame.u, frame.v, frame.t, window=window, every=every)
         moments = ours()["time"]
 
@@ -86,7 +98,7 @@ def stream() -> None:
         rows = pd.DataFrame(whole.answer).iloc[sample]
         assert list(zip(rows.largest, rows.components - rows.isolated, strict=True)) == scipy.answer
         report(
-            f"stream, a window of {window} every {every}, per snapshot",
+            f"stream of {people} people, a window of {window} every {every}, per snapshot",
             whole.seconds / len(moments),
             scipy.seconds / snapshots_timed,
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import math
 import numbers
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 COUNTS = ("vertices", "edges", "components", "isolated", "largest")
 MOST_ROWS = 100_000_000
+UNFIXED_UNITS = ("generic", "M", "Y")
 
 
 class Clock(NamedTuple):
@@ -26,6 +28,12 @@ class Clock(NamedTuple):
     window: Any
     every: Any
     dtype: np.dtype[Any]
+
+
+def clock_in(times: NDArray[Any], window: Any, every: Any, ticks: Callable[[Any], Any]) -> Clock:
+    """`ticks` turns a length into the unit of the times."""
+    plain = times if times.dtype.kind == "f" else times.view(np.int64)
+    return Clock(plain, None if window is None else ticks(window), ticks(every), times.dtype)
 
 
 def refuse_first(is_bad: NDArray[np.bool_], problem: str) -> None:
@@ -65,17 +73,13 @@ def duration(given: Any, name: str) -> np.timedelta64[Any]:
         if given.strip()[-1:].isalpha() or ":" in given:
             given = pandas.Timedelta(given)
 
-    if isinstance(given, datetime.timedelta):
-        # Only pandas' subclass has nanoseconds.
-        given = (
-            given.to_timedelta64() if hasattr(given, "to_timedelta64") else np.timedelta64(given)
-        )
+    # Only pandas' timedelta has nanoseconds.
+    if hasattr(given, "to_timedelta64"):
+        given = given.to_timedelta64()
+    elif isinstance(given, datetime.timedelta):
+        given = np.timedelta64(given)
 
-    if not isinstance(given, np.timedelta64) or np.datetime_data(given.dtype)[0] in (
-        "generic",
-        "M",
-        "Y",
-    ):
+    if not isinstance(given, np.timedelta64) or np.datetime_data(given.dtype)[0] in UNFIXED_UNITS:
         raise TypeError(f"{name} must be a fixed length of time, such as '7D', and not {given!r}")
     return given
 
@@ -95,9 +99,7 @@ def clock_of_dates(times: NDArray[Any], window: Any, every: Any) -> Clock:
         unit = np.ones(1, length.dtype).astype(dtype.str.replace("M8", "m8"))
         return int(length.astype(np.int64)) * int(unit.view(np.int64)[0])
 
-    return Clock(
-        converted.view(np.int64), None if window is None else ticks(length), ticks(every), dtype
-    )
+    return clock_in(converted, None if window is None else length, every, ticks)
 
 
 def clock_of_numbers(times: NDArray[Any], window: Any, every: Any) -> Clock:
@@ -109,20 +111,10 @@ def clock_of_numbers(times: NDArray[Any], window: Any, every: Any) -> Clock:
     if times.dtype.kind == "f" or not all(float(length).is_integer() for length in lengths):
         is_rounded = times.astype(np.float64).astype(times.dtype) != times
         refuse_first(is_rounded, "too large to go with a window or a step that is no integer")
-        return Clock(
-            times.astype(np.float64),
-            None if window is None else float(window),
-            float(every),
-            np.dtype(np.float64),
-        )
+        return clock_in(times.astype(np.float64), window, every, float)
 
     refuse_first(times > np.iinfo(np.int64).max, "too large")
-    return Clock(
-        times.astype(np.int64),
-        None if window is None else int(window),
-        int(every),
-        np.dtype(np.int64),
-    )
+    return clock_in(times.astype(np.int64), window, every, int)
 
 
 def moments_of(times: NDArray[Any], every: Any) -> NDArray[Any]:
@@ -167,7 +159,7 @@ def sliding_components(
     - vertices: those seen so far. They stay when their edges expire.
     - edges: the live ones, as distinct pairs without loops
     - components: isolated vertices included
-    - isolated: the vertices with no live edge. Subtract it from the last two for the live part.
+    - isolated: the vertices with no live edge. Subtract it from components for the live ones.
     - largest: the vertices in the largest component
 
     A missing id or time raises ValueError. O(log² n) amortised for each row and each moment.
@@ -176,7 +168,8 @@ def sliding_components(
     times = time_column(t)
     check_lengths(u=columns[1], t=times)
 
-    clock = (clock_of_dates if times.dtype.kind in "mM" else clock_of_numbers)(times, window, every)
+    clock_of = clock_of_dates if times.dtype.kind in "mM" else clock_of_numbers
+    clock = clock_of(times, window, every)
     if not 0 < clock.every < math.inf or not (clock.window is None or clock.window > 0):
         raise ValueError(f"window and every must be positive, and not {window!r} and {every!r}")
 

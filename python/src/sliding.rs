@@ -6,6 +6,8 @@ use hdt::{Census, SlidingWindow};
 use numpy::{PyArray2, PyReadonlyArray1};
 use pyo3::prelude::*;
 
+const IS_VALID: &str = "the ids are numbered, and the rows are in order";
+
 /// A census at each moment. `order` lists the rows by time. At a moment, so many of those have
 /// `arrived`, and so many have `expired`.
 #[pyfunction]
@@ -30,9 +32,17 @@ pub fn window_counts<'py>(
         let mut next = 0;
 
         let census_at = |(arrived, expired): (usize, usize)| {
-            for (turn, &[u, v]) in pairs.iter().enumerate().take(arrived).skip(next) {
-                let inserted = window.insert_edge(u as usize, v as usize, turn + 1);
-                inserted.expect("turns rise, and the ids are numbered");
+            // Rows that have expired by the time they are looked at only show their ends.
+            let first_live = expired.max(next);
+            for &end in pairs[next..first_live].as_flattened() {
+                window.see(end as usize).expect(IS_VALID);
+            }
+
+            // A row's time there is the number of rows up to it.
+            for (turn, &[u, v]) in (first_live + 1..).zip(&pairs[first_live..arrived]) {
+                window
+                    .insert_edge(u as usize, v as usize, turn)
+                    .expect(IS_VALID);
             }
             next = arrived;
 
