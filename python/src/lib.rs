@@ -2,6 +2,7 @@
 //! every algorithm to `hdt` and `spanning-forest`.
 //!
 //! A call reads all of its arguments before it locks the graph, as that may run any Python code.
+//! Only a query of a graph with weights reads its nodes under the lock.
 //! What Python code still runs under the lock, in `__eq__` or in `__del__`, gets a `RuntimeError` if
 //! it would see the graph half changed.
 

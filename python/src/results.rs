@@ -1,9 +1,10 @@
 //! What calls return to Python.
 
 use crate::Object;
+use crate::graph::Value;
 use hdt::LabelChange;
 use numpy::{IntoPyArray, PyArray1, PyArray2, PyArrayMethods};
-use pyo3::exceptions::PyValueError;
+use pyo3::exceptions::{PyOverflowError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyList, PySet, PyType};
@@ -162,6 +163,10 @@ pub fn array(py: Python<'_>, numbers: impl IntoIterator<Item = u64>) -> Bound<'_
     Vec::from_iter(numbers.into_iter().map(|number| number as i64)).into_pyarray(py)
 }
 
+pub fn value_array(py: Python<'_>, values: Vec<Value>) -> Bound<'_, PyArray1<f64>> {
+    Vec::from_iter(values.into_iter().map(|value| value.0)).into_pyarray(py)
+}
+
 pub fn matrix<const WIDTH: usize>(
     py: Python<'_>,
     rows: impl IntoIterator<Item = [usize; WIDTH]>,
@@ -169,4 +174,9 @@ pub fn matrix<const WIDTH: usize>(
     let cells = Vec::from_iter(rows.into_iter().flatten().map(|cell| cell as i64));
     let shape = [cells.len() / WIDTH, WIDTH];
     cells.into_pyarray(py).reshape(shape)
+}
+
+/// An edge whose ends and weight have been checked can be refused for no other reason.
+pub fn too_many_edges(error: impl ToString) -> PyErr {
+    PyOverflowError::new_err(error.to_string())
 }

@@ -4,11 +4,11 @@ use super::IndexCore;
 use crate::Object;
 use crate::arguments::{absent_in_row, in_row, unknown_vertex, vertex};
 use crate::graph::Numbered;
-use crate::results::matrix;
+use crate::results::{matrix, too_many_edges};
 use crate::shared::working_on;
 use hdt::{BatchError, Error, Piece};
 use numpy::PyArray2;
-use pyo3::exceptions::{PyKeyError, PyOverflowError};
+use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
 
 pub type This<'py> = Bound<'py, IndexCore>;
@@ -22,7 +22,7 @@ pub fn refusal(error: Error) -> PyErr {
     match error {
         Error::UnknownVertex { vertex, .. } => unknown_vertex(vertex),
         Error::NoSuchEdge { u, v } => PyKeyError::new_err(absence(u, v)),
-        _ => PyOverflowError::new_err(error.to_string()),
+        _ => too_many_edges(error),
     }
 }
 

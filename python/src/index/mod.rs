@@ -9,7 +9,7 @@ use crate::arguments::{
 };
 use crate::graph::{Graph, GraphCore, Numbered, Value, policy_named, unknown_label};
 use crate::pickled::{self, Extras};
-use crate::results::{Change, array, iterator, matrix, sets};
+use crate::results::{Change, array, iterator, matrix, sets, value_array};
 use crate::shared::working_on;
 use access::{
     Pieces, This, ask, ask_about, batch_refusal, change, check_vertices, probe, refusal, run_batch,
@@ -308,7 +308,7 @@ impl IndexCore {
             })
             .map_err(|error| batch_refusal(py, error))
         })??;
-        Ok(Vec::from_iter(sums.into_iter().map(|sum| sum.0)).into_pyarray(py))
+        Ok(value_array(py, sums))
     }
 
     fn __contains__(this: &This<'_>, node: &Object<'_>) -> PyResult<bool> {

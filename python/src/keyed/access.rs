@@ -46,8 +46,12 @@ pub fn change<T>(this: &This<'_>, update: impl FnOnce(&mut Keyed) -> T) -> PyRes
     state.write(this.py(), |state| update(state.for_update().keyed_mut()))
 }
 
-pub fn check_nodes(py: Python<'_>, graph: &Graph, nodes: &[Node]) -> PyResult<()> {
-    match nodes.iter().find(|node| !graph.contains_vertex(node)) {
+pub fn check_nodes<'a>(
+    py: Python<'_>,
+    graph: &Graph,
+    nodes: impl IntoIterator<Item = &'a Node>,
+) -> PyResult<()> {
+    match nodes.into_iter().find(|node| !graph.contains_vertex(node)) {
         Some(node) => Err(unknown_node(node.object.bind(py))),
         None => Ok(()),
     }
@@ -84,19 +88,12 @@ pub fn edge_of(
     })
 }
 
-/// Reads a pair, or in a MultiGraph also a triple.
-pub fn edge_reader<'py>(
-    this: &This<'py>,
-    node: ReadNode,
-) -> impl Fn(&Object<'py>) -> PyResult<Edge> {
-    move |edge| {
+/// Reads pairs, or in a MultiGraph also triples.
+pub fn edges_of(this: &This<'_>, edges: &Object<'_>, node: ReadNode) -> PyResult<Vec<Edge>> {
+    pair_rows(edges, |edge| {
         let (ends, key) = parts(edge, !this.get().is_simple)?;
         edge_of(this, ends.each_ref(), key.as_ref(), node)
-    }
-}
-
-pub fn read_outage<'py>(this: &This<'py>, edges: &Object<'py>) -> PyResult<Vec<Edge>> {
-    pair_rows(edges, edge_reader(this, Node::new))
+    })
 }
 
 pub fn object_pairs<'a>(

@@ -5,9 +5,9 @@ use crate::arguments::{Table, distinct_edges, widened};
 use crate::graph::Numbered;
 use crate::node::{Node, comparing, objects};
 use crate::pickled::{self, Extras, damaged};
+use crate::results::too_many_edges;
 use crate::shared::working_on;
 use hdt::Policy;
-use pyo3::exceptions::PyOverflowError;
 use pyo3::prelude::*;
 
 pub fn of_table(
@@ -25,10 +25,9 @@ pub fn of_table(
             false => Numbered::from_edges_with_policy(vertex_count, pairs.map(widened), policy)?,
         };
         graph.keep_labels();
-        Ok(graph)
+        Ok::<_, hdt::Error>(graph)
     });
-    let numbered =
-        built.map_err(|error: hdt::Error| PyOverflowError::new_err(error.to_string()))?;
+    let numbered = built.map_err(too_many_edges)?;
 
     let nodes = table.into_nodes(py)?;
     let graph = comparing(|| Graph::with_keys(numbered, nodes))?;

@@ -3,9 +3,10 @@
 use super::edge_keys::{Copies, Draft, EdgeKeys};
 use crate::graph::Value;
 use crate::node::{Node, shown};
+use crate::results::too_many_edges;
 use hashbrown::HashSet;
 use hdt::{Change, KeyedAggregateGraph, Piece, Policy};
-use pyo3::exceptions::{PyKeyError, PyOverflowError, PyValueError};
+use pyo3::exceptions::{PyKeyError, PyValueError};
 use pyo3::prelude::*;
 
 pub type Graph = KeyedAggregateGraph<Node, Value>;
@@ -39,10 +40,6 @@ impl Edge {
             key.unwrap_or_default()
         )
     }
-}
-
-fn too_many_edges(error: impl ToString) -> PyErr {
-    PyOverflowError::new_err(error.to_string())
 }
 
 /// A batch that holds only what the graph has can fail in no other way.

@@ -14,14 +14,12 @@ use crate::arguments::{
 use crate::graph::{self as any, GraphCore, Value, policy_named, unknown_label};
 use crate::node::{Node, Objects, objects, unknown_node};
 use crate::pickled::{self, Extras};
-use crate::results::{Change, array, iterator, matrix, sets};
-use access::{
-    This, ask, ask_about, change, edge_of, edge_reader, object_pairs, pieces, probe, read_outage,
-};
+use crate::results::{Change, array, iterator, matrix, sets, value_array};
+use access::{This, ask, ask_about, change, edge_of, edges_of, object_pairs, pieces, probe};
 use graph::fickle_nodes;
 use hashbrown::HashMap;
 use hdt::Policy;
-use numpy::{IntoPyArray, PyArray1, PyArray2};
+use numpy::{PyArray1, PyArray2};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PySet, PyTuple};
@@ -92,19 +90,16 @@ impl KeyedCore {
         key: Option<&Object<'_>>,
     ) -> PyResult<Option<Change>> {
         let edge = edge_of(this, [u, v], key, Node::to_add)?;
-        Ok(Change::of(change(this, |keyed| {
-            keyed.add_edge(this.py(), edge)
-        })??))
+        let added = change(this, |keyed| keyed.add_edge(this.py(), edge))??;
+        Ok(Change::of(added))
     }
 
     /// Adds pairs of nodes as edges, or in a MultiGraph also triples with a key. Returns a Piece for
     /// each component that gained one. O(log² n) amortised for each.
     fn add_edges_from<'py>(this: &This<'py>, edges: &Object<'py>) -> PyResult<Bound<'py, PyList>> {
-        let edges = pair_rows(edges, edge_reader(this, Node::to_add))?;
-        pieces(
-            this.py(),
-            change(this, |keyed| keyed.add_edges(this.py(), edges))??,
-        )
+        let edges = edges_of(this, edges, Node::to_add)?;
+        let touched = change(this, |keyed| keyed.add_edges(this.py(), edges))??;
+        pieces(this.py(), touched)
     }
 
     /// Removes the copy of an edge that has this key, or else the latest. Returns a Change if a
@@ -127,11 +122,9 @@ impl KeyedCore {
         this: &This<'py>,
         edges: &Object<'py>,
     ) -> PyResult<Bound<'py, PyList>> {
-        let edges = pair_rows(edges, edge_reader(this, Node::new))?;
-        pieces(
-            this.py(),
-            change(this, |keyed| keyed.remove_edges(this.py(), edges))??,
-        )
+        let edges = edges_of(this, edges, Node::new)?;
+        let touched = change(this, |keyed| keyed.remove_edges(this.py(), edges))??;
+        pieces(this.py(), touched)
     }
 
     /// Replaces the values of nodes, which start at 0. Takes a mapping or a pandas Series, or else one
@@ -143,11 +136,7 @@ impl KeyedCore {
         change(this, |Keyed { graph, .. }| {
             let values = match values {
                 Values::ByNode(values) => {
-                    if let Some((node, _)) =
-                        values.iter().find(|(node, _)| !graph.contains_vertex(node))
-                    {
-                        return Err(unknown_node(node.object.bind(py)));
-                    }
+                    access::check_nodes(py, graph, values.iter().map(|(node, _)| node))?;
                     values
                 }
                 Values::InOrder(numbers) => {
@@ -335,8 +324,10 @@ impl KeyedCore {
     ) -> PyResult<bool> {
         let edge = edge_of(this, [u, v], key, Node::new)?;
         let answer = probe(this, |keyed| {
-            let is_there = keyed.has_edge(this.py(), &edge);
-            is_there.then(|| keyed.graph.is_bridge(&edge.u, &edge.v).ok())?
+            if !keyed.has_edge(this.py(), &edge) {
+                return None;
+            }
+            keyed.graph.is_bridge(&edge.u, &edge.v).ok()
         })?;
         answer.ok_or_else(|| edge.absent(this.py()))
     }
@@ -375,7 +366,7 @@ impl KeyedCore {
         sources: &Object<'py>,
     ) -> PyResult<Bound<'py, PySet>> {
         let py = this.py();
-        let edges = read_outage(this, edges)?;
+        let edges = edges_of(this, edges, Node::new)?;
         let sources = node_rows(sources, Node::new)?;
 
         let nodes = probe(this, |keyed| {
@@ -400,7 +391,7 @@ impl KeyedCore {
         sources: &Object<'py>,
     ) -> PyResult<Bound<'py, PyArray1<f64>>> {
         let py = this.py();
-        let outages = rows(outages, |edges| read_outage(this, edges))?;
+        let outages = rows(outages, |edges| edges_of(this, edges, Node::new))?;
         let sources = node_rows(sources, Node::new)?;
 
         let sums = probe(this, |keyed| {
@@ -419,7 +410,7 @@ impl KeyedCore {
                 .separated_aggregates(pairs, &sources)
                 .map_err(fickle_nodes)
         })??;
-        Ok(Vec::from_iter(sums.into_iter().map(|sum| sum.0)).into_pyarray(py))
+        Ok(value_array(py, sums))
     }
 
     fn __iter__<'py>(this: &This<'py>) -> PyResult<Object<'py>> {

@@ -1,7 +1,7 @@
 //! The calls of `SpanningForest`.
 
+use super::WeightedCore;
 use super::state::{Graph, State};
-use super::{WeightedCore, refusal};
 use crate::Object;
 use crate::arguments::real;
 use crate::results::{Record, array};
@@ -12,6 +12,8 @@ use pyo3::prelude::*;
 use spanning_forest::{Change, EdgeId, SpanningForest};
 
 type This<'py> = Bound<'py, ForestCore>;
+
+const IS_CHECKED: &str = "the edge is there, and its weight is a number";
 
 /// The base of SpanningForest.
 #[pyclass(frozen, subclass, extends = WeightedCore, module = "dynamic_connectivity._native")]
@@ -33,17 +35,6 @@ fn with_edge<T>(
         _ => Err(PyKeyError::new_err(format!(
             "there is no edge with the id {id}"
         ))),
-    })
-}
-
-fn between<T>(
-    this: &This<'_>,
-    [u, v]: [&Object<'_>; 2],
-    work: impl FnOnce(&mut State, usize, usize) -> T,
-) -> PyResult<T> {
-    with(this, |state| {
-        let (u, v) = (state.find(u)?, state.find(v)?);
-        Ok(work(state, u, v))
     })
 }
 
@@ -79,14 +70,14 @@ impl ForestCore {
     /// Removes an edge, and returns a Swap. No other will have its id. O(log⁴ n) amortised.
     fn remove_edge<'py>(this: &This<'py>, id: i128) -> PyResult<Object<'py>> {
         let change = with_edge(this, id, |state, id| state.forest().remove_edge(id))?;
-        swap(this.py(), change.map_err(refusal)?)
+        swap(this.py(), change.expect(IS_CHECKED))
     }
 
     /// Replaces the weight of an edge, and returns a Swap. O(log⁴ n) amortised.
     fn set_weight<'py>(this: &This<'py>, id: i128, weight: &Object<'py>) -> PyResult<Object<'py>> {
         let weight = real(weight)?;
         let change = with_edge(this, id, |state, id| state.forest().set_weight(id, weight))?;
-        swap(this.py(), change.map_err(refusal)?)
+        swap(this.py(), change.expect(IS_CHECKED))
     }
 
     /// The Swap of the latest update of one edge. O(1).
@@ -142,7 +133,8 @@ impl ForestCore {
     /// The id of the weakest link between the nodes: the heaviest edge on the forest's path, or the
     /// lightest under maximum=True. None if they are apart or equal. O(log n) amortised.
     fn bottleneck(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<Option<u64>> {
-        between(this, [u, v], |state, u, v| {
+        let core = this.as_super().get();
+        core.between([u, v], |state, u, v| {
             state.forest().bottleneck(u, v).map(u64::from)
         })
     }
@@ -153,7 +145,8 @@ impl ForestCore {
         source: &Object<'py>,
         target: &Object<'py>,
     ) -> PyResult<Option<Vec<Object<'py>>>> {
-        between(this, [source, target], |state, u, v| {
+        let core = this.as_super().get();
+        core.between([source, target], |state, u, v| {
             let vertices = state.forest().path(u, v)?.into_iter();
             Some(vertices.map(|v| state.node(this.py(), v)).collect())
         })
@@ -165,7 +158,8 @@ impl ForestCore {
         source: &Object<'_>,
         target: &Object<'_>,
     ) -> PyResult<Option<Vec<u64>>> {
-        between(this, [source, target], |state, u, v| {
+        let core = this.as_super().get();
+        core.between([source, target], |state, u, v| {
             Some(
                 state
                     .forest()

@@ -11,10 +11,10 @@ use crate::Object;
 use crate::arguments::{check_room, node_rows, real, reals_for, rows};
 use crate::node::{Node, Nodes, Objects, comparing, objects};
 use crate::pickled::{self, damaged};
-use crate::results::{array, iterator};
+use crate::results::{array, iterator, too_many_edges};
 use crate::shared::Shared;
 use numpy::PyArray1;
-use pyo3::exceptions::{PyIndexError, PyKeyError, PyOverflowError, PyTypeError};
+use pyo3::exceptions::{PyIndexError, PyKeyError, PyTypeError};
 use pyo3::prelude::*;
 use pyo3::{PyTraverseError, PyVisit};
 use spanning_forest::{Error, Goal, SpanningForest, ThresholdGraph};
@@ -22,14 +22,6 @@ use state::{Ends, Graph, State, on_graph};
 
 /// An edge's ends and its weight.
 type Edge = (usize, usize, f64);
-
-/// Arguments have been checked against all else.
-fn refusal(error: Error) -> PyErr {
-    match error {
-        Error::UnknownEdge { .. } => PyKeyError::new_err(error.to_string()),
-        _ => PyOverflowError::new_err(error.to_string()),
-    }
-}
 
 /// A limit, or one that admits every edge.
 fn limit_or_all(limit: Option<f64>, goal: Goal) -> f64 {
@@ -64,6 +56,20 @@ impl WeightedCore {
         self.state.write(py, work)?
     }
 
+    /// The work is given the vertices of two nodes that are there.
+    #[inline]
+    fn between<T>(
+        &self,
+        [u, v]: [&Object<'_>; 2],
+        work: impl FnOnce(&mut State, usize, usize) -> T,
+    ) -> PyResult<T> {
+        self.with(u.py(), |state| {
+            let u = state.find(u)?;
+            let v = state.find(v)?;
+            Ok(work(state, u, v))
+        })
+    }
+
     fn is_forest(&self, py: Python<'_>) -> PyResult<bool> {
         self.with(py, |state| Ok(matches!(state.graph, Graph::Forest(_))))
     }
@@ -94,7 +100,7 @@ impl WeightedCore {
         self.with(py, |state| {
             let pairs = state.admit(py, ends)?.into_iter();
             let edges = pairs.zip(weights).map(|((u, v), weight)| (u, v, weight));
-            insert(state, edges.collect()).map_err(refusal)
+            insert(state, edges.collect()).map_err(too_many_edges)
         })
     }
 
@@ -164,10 +170,10 @@ impl WeightedCore {
 
     /// Whether any path joins the nodes. O(log n) amortised.
     fn has_path(&self, source: &Object<'_>, target: &Object<'_>) -> PyResult<bool> {
-        self.with(source.py(), |state| {
-            let (u, v) = (state.find(source)?, state.find(target)?);
-            Ok(on_graph!(&state.graph, graph => graph.connected(u, v)))
-        })
+        self.between(
+            [source, target],
+            |state, u, v| on_graph!(&state.graph, graph => graph.connected(u, v)),
+        )
     }
 
     /// Whether edges of at most this weight join the nodes, or of at least this weight under
@@ -179,10 +185,10 @@ impl WeightedCore {
         limit: &Object<'_>,
     ) -> PyResult<bool> {
         let limit = real(limit)?;
-        self.with(u.py(), |state| {
-            let (u, v) = (state.find(u)?, state.find(v)?);
-            Ok(on_graph!(&state.graph, graph => graph.connected_within(u, v, limit)))
-        })
+        self.between(
+            [u, v],
+            |state, u, v| on_graph!(&state.graph, graph => graph.connected_within(u, v, limit)),
+        )
     }
 
     /// The number of components, isolated nodes included, under all edges or those within a limit.
@@ -212,7 +218,9 @@ impl WeightedCore {
     ) -> PyResult<Bound<'py, PyArray1<i64>>> {
         let limit = limit.map(real).transpose()?;
         let numbers = self.with(py, |state| {
-            Ok(on_graph!(&state.graph, graph => graph.component_numbers_within(limit_or_all(limit, graph.goal()))))
+            let goal = on_graph!(&state.graph, graph => graph.goal());
+            let limit = limit_or_all(limit, goal);
+            Ok(on_graph!(&state.graph, graph => graph.component_numbers_within(limit)))
         })?;
         Ok(array(py, numbers.into_iter().map(|number| number as u64)))
     }

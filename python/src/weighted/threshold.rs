@@ -38,10 +38,8 @@ impl ThresholdCore {
     /// The least limit that connects the nodes, or the greatest under maximum=True. None if they are
     /// apart or equal. O(log n) amortised.
     fn bottleneck(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<Option<f64>> {
-        this.as_super().get().with(this.py(), |state| {
-            let (u, v) = (state.find(u)?, state.find(v)?);
-            Ok(state.threshold().bottleneck(u, v))
-        })
+        let core = this.as_super().get();
+        core.between([u, v], |state, u, v| state.threshold().bottleneck(u, v))
     }
 
     /// The single-linkage hierarchy: a triple (u, v, limit) for each merge of two components, from the
