@@ -4,7 +4,7 @@ use crate::lines::Line;
 use crate::problem::Result;
 use crate::separator::Fields;
 use crate::text::quote;
-use crate::time::dates::parse_zone;
+use crate::time::zones::{parse_zone, region};
 use crate::time::{TimeReader, Unit};
 use crate::words::is_digits;
 use std::fmt::Write;
@@ -115,7 +115,8 @@ impl TimeColumns {
         }
 
         let word = field.to_lowercase();
-        word == "am" || word == "pm" || parse_zone(&word).is_some()
+        let is_region = word.contains('/') && region(&word).is_some();
+        word == "am" || word == "pm" || parse_zone(&word).is_some() || is_region
     }
 }
 

@@ -191,20 +191,16 @@ impl OpenOrder {
         let is_monthly = self.starts_at_month_edges && last.span > 0;
 
         if is_monthly || last.is_far_tighter_than(first) || last.is_tidier_than(first) {
-            return Year::SURELY_LAST;
-        }
-
-        let is_far_tighter = first.is_far_tighter_than(last);
-        if first.is_tidier_than(last) || (has_dashes && is_far_tighter) {
             return Year {
-                is_first: true,
-                is_sure: true,
+                is_first: false,
+                is_sure: !has_dashes,
             };
         }
 
+        let is_first = first.is_tidier_than(last) || (has_dashes && first < last);
         Year {
-            is_first: has_dashes && first < last,
-            is_sure: !has_dashes && !is_far_tighter,
+            is_first,
+            is_sure: !is_first && !has_dashes && !first.is_far_tighter_than(last),
         }
     }
 
@@ -243,10 +239,13 @@ impl OpenOrder {
             "the date {date} is read with its {} first, and another order may be meant",
             order.first_part()
         );
-        let warning = Problem::at(example.line, cause)
-            .remedy("date_order", "ymd", "puts the year first")
-            .remedy("date_order", "dmy", "the day");
-        Ok(Some(warning))
+        let warning =
+            Problem::at(example.line, cause).remedy("date_order", "ymd", "puts the year first");
+        Ok(Some(if self.possible[0] == Mdy {
+            warning.remedy("date_order", "mdy", "the month")
+        } else {
+            warning.remedy("date_order", "dmy", "the day")
+        }))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::clock::Unit;
 use super::number::{ONE, Ticks};
+use super::zones::{self, parse_zone};
 use crate::words::is_digits;
 use jiff::civil::{Date, DateTime, ISOWeekDate, Time, Weekday};
 use jiff::tz::Offset;
@@ -59,7 +60,7 @@ fn utc(moment: DateTime) -> Option<Ticks> {
 }
 
 pub fn parse(text: &str) -> Option<Reading> {
-    const LONGEST: usize = 64;
+    const LONGEST: usize = 96;
 
     if text.len() > LONGEST {
         return None;
@@ -67,10 +68,39 @@ pub fn parse(text: &str) -> Option<Reading> {
     if let Ok(timestamp) = text.parse::<jiff::Timestamp>() {
         return Some(Reading::Certain(timestamp.as_nanosecond()));
     }
+    if let Some((date, zone)) = split_off_zone(text) {
+        return parse_in_zone(date, zone);
+    }
     if let Ok(moment) = text.parse() {
         return utc(moment).map(Reading::Certain);
     }
     Informal::split(&text.to_lowercase())?.reading()
+}
+
+/// Cuts a date from a last `[Europe/Paris]`, `(PST)` or `Europe/Paris`.
+fn split_off_zone(text: &str) -> Option<(&str, &str)> {
+    if let Some(rest) = text.strip_suffix([']', ')']) {
+        return rest.split_once(['[', '(']);
+    }
+
+    let (date, word) = text.rsplit_once(' ')?;
+    let is_region = word.contains('/') && !word.contains(|c: char| c.is_ascii_digit());
+    is_region.then_some((date, word))
+}
+
+/// An offset in the date outranks the zone's name, which may be ambiguous.
+fn parse_in_zone(date: &str, zone: &str) -> Option<Reading> {
+    let date = date.to_lowercase();
+    let mut informal = Informal::split(&date)?;
+
+    informal.offset_seconds = informal.offset_seconds.or(parse_zone(&zone.to_lowercase()));
+    match informal.reading()? {
+        reading if informal.offset_seconds.is_some() => Some(reading),
+        Reading::Certain(ticks) => {
+            zones::shifted_to(&zones::region(zone)?, ticks).map(Reading::Certain)
+        }
+        Reading::Open(_) => None,
+    }
 }
 
 pub fn is_date(text: &str) -> bool {
@@ -80,12 +110,30 @@ pub fn is_date(text: &str) -> bool {
 }
 
 pub fn is_time_of_day(text: &str) -> bool {
-    text.contains(':') && is_date(&format!("2000-01-01 {text}"))
+    parse_time_of_day(text).is_some()
 }
 
-/// The start of a month, week or quarter such as `2024-01`, `Jan 2024`, `2024-W05` or `2024Q1`.
+/// The seconds since midnight of a time with no date. Timetables count on past 24:00.
+pub fn parse_time_of_day(text: &str) -> Option<Ticks> {
+    const HOUR: Ticks = Unit::Hour.nanoseconds();
+
+    let on_first_day = |text: &str| match parse(&format!("1970-01-01 {text}"))? {
+        Reading::Certain(ticks) => Some(ticks),
+        Reading::Open(_) => None,
+    };
+
+    let (hours, rest) = text.split_once(':')?;
+    match hours.parse::<u8>().ok()? {
+        hours @ 24.. => Some(Ticks::from(hours) * HOUR + on_first_day(&format!("00:{rest}"))?),
+        _ => on_first_day(text),
+    }
+}
+
+/// The start of a month, week or quarter such as `2024-01`, `Jan 2024`, `2024-W05` or `2024Q1`,
+/// or of a day of the year such as `2024-011`.
 pub fn parse_period(text: &str) -> Option<Ticks> {
     const YEAR_DIGITS: usize = 4;
+    const DAY_OF_YEAR_DIGITS: usize = 3;
 
     let text = text.to_lowercase();
     let is_year = |part: &str| part.len() == YEAR_DIGITS && is_digits(part);
@@ -110,6 +158,13 @@ pub fn parse_period(text: &str) -> Option<Ticks> {
             .ok()
             .filter(|quarter| (1..=4).contains(quarter));
         Date::new(year, quarter.map(|quarter: i8| 3 * quarter - 2)?, 1).ok()?
+    } else if is_digits(rest) && rest.len() >= DAY_OF_YEAR_DIGITS {
+        let day = rest
+            .parse()
+            .ok()
+            .filter(|_| rest.len() == DAY_OF_YEAR_DIGITS)?;
+        let new_year = Date::new(year, 1, 1).ok()?;
+        new_year.with().day_of_year(day).build().ok()?
     } else {
         Date::new(year, month_number(rest).or(rest.parse().ok())?, 1).ok()?
     };
@@ -150,7 +205,7 @@ struct Informal<'a> {
     /// The year, the month and the day in an unknown order.
     parts: [&'a str; 3],
     time: Time,
-    offset_seconds: Ticks,
+    offset_seconds: Option<Ticks>,
 }
 
 impl<'a> Informal<'a> {
@@ -159,14 +214,16 @@ impl<'a> Informal<'a> {
         let mut parts = Vec::new();
         let mut clock = None;
         let mut is_afternoon = None;
-        let mut offset_seconds = 0;
+        let mut offset_seconds = None;
 
         for word in text.split(|c: char| c.is_whitespace() || c == ',') {
             if word == "am" || word == "pm" {
                 is_afternoon = Some(word == "pm");
             } else if let Some(offset) = parse_zone(word) {
-                // In `+0200 UTC` the number is the one that counts.
-                offset_seconds = if offset == 0 { offset_seconds } else { offset };
+                // In `+0800 CST` and in `UTC +0200`, the number is the one that counts.
+                if offset_seconds.is_none() || word.contains(['+', '-']) {
+                    offset_seconds = Some(offset);
+                }
             } else if word.starts_with(['+', '-']) {
                 return None;
             } else if word.contains(':') {
@@ -175,7 +232,7 @@ impl<'a> Informal<'a> {
 
                 let (time, zone) = word.split_at(word.find(['+', '-', 'z']).unwrap_or(word.len()));
                 if !zone.is_empty() {
-                    offset_seconds = parse_zone(zone)?;
+                    offset_seconds = Some(parse_zone(zone)?);
                 }
                 clock = Some(time);
             } else if position_in(&WEEKDAYS, word).is_none() {
@@ -206,7 +263,7 @@ impl<'a> Informal<'a> {
         };
 
         let date = Date::new(year, month, day.parse().ok()?).ok()?;
-        Some(utc(date.to_datetime(self.time))? - self.offset_seconds * ONE)
+        Some(utc(date.to_datetime(self.time))? - self.offset_seconds.unwrap_or(0) * ONE)
     }
 
     fn reading(&self) -> Option<Reading> {
@@ -251,49 +308,4 @@ fn parse_clock(clock: &str, is_afternoon: Option<bool>) -> Option<Time> {
         _ => return None,
     };
     format!("{hour:02}:{rest}").parse().ok()
-}
-
-/// The seconds that `+01:00`, `-0500`, `+02`, `utc+2` or `cest` lies ahead of UTC.
-pub fn parse_zone(word: &str) -> Option<Ticks> {
-    let hours = match word {
-        "utc" | "gmt" | "z" | "wet" => 0,
-        "cet" | "bst" | "west" => 1,
-        "cest" | "eet" => 2,
-        "eest" | "msk" => 3,
-        "jst" | "kst" => 9,
-        "aest" => 10,
-        "aedt" => 11,
-        "edt" => -4,
-        "est" | "cdt" => -5,
-        "cst" | "mdt" => -6,
-        "mst" | "pdt" => -7,
-        "pst" => -8,
-        _ => return parse_offset(word.trim_start_matches("utc").trim_start_matches("gmt")),
-    };
-    Some(hours * 3600)
-}
-
-fn parse_offset(word: &str) -> Option<Ticks> {
-    const MOST_HOURS: Ticks = 23;
-
-    let digits = word.strip_prefix(['+', '-'])?;
-    let (hours, minutes) = match digits.split_once(':') {
-        Some(parts) => parts,
-        None if digits.len() == 4 => digits.split_at_checked(2)?,
-        None => (digits, "00"),
-    };
-    if hours.len() > 2 || minutes.len() != 2 || !is_digits(hours) || !is_digits(minutes) {
-        return None;
-    }
-
-    let hours = hours
-        .parse()
-        .ok()
-        .filter(|&hours: &Ticks| hours <= MOST_HOURS)?;
-    let seconds = hours * 3600 + minutes.parse::<Ticks>().ok()? * 60;
-    Some(if word.starts_with('-') {
-        -seconds
-    } else {
-        seconds
-    })
 }

@@ -5,6 +5,7 @@ mod date_order;
 pub(crate) mod dates;
 mod number;
 mod reader;
+pub(crate) mod zones;
 
 pub use clock::{Clock, Times, Unit};
 pub use date_order::DateOrder;

@@ -8,10 +8,18 @@ use crate::lines::Line;
 use crate::problem::{Problem, Result};
 use crate::text::quote;
 
+/// How a time is written. All of a file's are written in one way.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Number,
+    Date,
+    TimeOfDay,
+}
+
 pub struct TimeReader {
     values: Vec<Ticks>,
     order: OpenOrder,
-    has_dates: bool,
+    kind: Kind,
     given_unit: Option<Unit>,
     /// The unit that a column's name or its spelling suggests.
     pub likely_unit: Option<Unit>,
@@ -26,7 +34,7 @@ impl TimeReader {
         Self {
             values: Vec::new(),
             order: OpenOrder::new(order),
-            has_dates: false,
+            kind: Kind::Number,
             given_unit: unit,
             likely_unit: None,
         }
@@ -34,16 +42,19 @@ impl TimeReader {
 
     #[inline]
     pub fn push(&mut self, text: &str, line: &Line) -> Result<()> {
-        let number = parse_number(text);
-        let ticks = match number {
-            Some(ticks) => ticks,
-            None => self.read_date(text, line)?,
+        let (kind, ticks) = if let Some(ticks) = parse_number(text) {
+            (Kind::Number, ticks)
+        } else if let Some(ticks) = dates::parse_time_of_day(text) {
+            (Kind::TimeOfDay, ticks)
+        } else {
+            (Kind::Date, self.read_date(text, line)?)
         };
 
         if self.values.is_empty() {
-            self.has_dates = number.is_none();
-        } else if self.has_dates != number.is_none() {
-            let cause = "is not of the earlier rows' kind: dates and numbers cannot be mixed";
+            self.kind = kind;
+        } else if self.kind != kind {
+            let cause = "is not of the earlier rows' kind: \
+                         dates, times of day and numbers cannot be mixed";
             return Err(refusal(text, line, cause));
         }
 
@@ -58,7 +69,7 @@ impl TimeReader {
             return Err(refusal.remedy("time_unit", "s", "reads them all as numbers"));
         };
 
-        self.has_dates = true;
+        self.kind = Kind::Date;
         self.values.push(date.ticks);
         Ok(())
     }
@@ -77,8 +88,11 @@ impl TimeReader {
     }
 
     fn clock(&self, earliest: Ticks, latest: Ticks) -> Clock {
-        if self.has_dates {
+        if self.kind == Kind::Date {
             return Clock::Dates(self.given_unit.or(self.likely_unit).unwrap_or(Unit::Second));
+        }
+        if self.kind == Kind::TimeOfDay {
+            return Clock::Counted(Unit::Second);
         }
 
         // A column named `day` may well hold the Unix time of each day's start.
@@ -90,10 +104,24 @@ impl TimeReader {
         }
     }
 
+    fn passes_midnight(&self) -> bool {
+        const HALF_A_DAY: Ticks = Unit::Day.nanoseconds() / 2;
+
+        let mut steps = self.values.array_windows();
+        steps.any(|[earlier, later]| earlier - later > HALF_A_DAY)
+    }
+
     /// The times in the order of the file, if there are any.
     pub fn finish(mut self, warnings: &mut Vec<Problem>) -> Result<Option<Times>> {
         let warning = self.order.settle(&mut self.values)?;
         warnings.extend(warning);
+
+        if self.kind == Kind::TimeOfDay && self.passes_midnight() {
+            let cause =
+                "the times have no dates and are read as of one day, though they start again";
+            warnings
+                .push(Problem::new(cause).hint("columns", "joins a date to them, as DATE+TIME"));
+        }
 
         let (Some(&earliest), Some(&latest)) = (self.values.iter().min(), self.values.iter().max())
         else {

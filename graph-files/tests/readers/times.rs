@@ -58,13 +58,18 @@ fn check_dates(dates: &[&str], expected: &str) {
 }
 
 #[test]
-fn a_short_year_comes_first_if_the_dates_then_keep_together() {
-    check_dates(&["24-01-30", "24-01-31"], "2024-01-30 2024-01-31");
-    check_dates(&["24/01/31", "24/02/01"], "2024-01-31 2024-02-01");
-    check_dates(&["99/12/31"], "1999-12-31");
+fn a_short_year_stands_where_the_dates_keep_together() {
+    let check_guess = |dates: &[&str], first_part: &str, expected: &str| {
+        let read = dated(dates).warns(&format!("its {first_part} first…date_order=ymd"));
+        assert_eq!(dates_of(read), expected);
+    };
 
-    check_dates(&["31-01-24", "01-02-24"], "2024-01-31 2024-02-01");
-    check_dates(&["31-12-20", "31-12-21"], "2020-12-31 2021-12-31");
+    check_guess(&["24-01-30", "24-01-31"], "year", "2024-01-30 2024-01-31");
+    check_guess(&["24/01/31", "24/02/01"], "year", "2024-01-31 2024-02-01");
+    check_guess(&["31-01-24", "01-02-24"], "day", "2024-01-31 2024-02-01");
+    check_guess(&["31-12-20", "31-12-21"], "day", "2020-12-31 2021-12-31");
+
+    check_dates(&["99/12/31"], "1999-12-31");
     check_dates(&["31/01/24"], "2024-01-31");
 }
 
@@ -93,6 +98,10 @@ fn an_offset_is_never_dropped() {
         " UTC+2",
         " CEST",
         " +0200 UTC",
+        " +0200 CST",
+        " +0200 (CST)",
+        " (CEST)",
+        " GMT+0200 (Eastern European Standard Time)",
     ] {
         check_dates(
             &[&format!("2024-01-01 10:00:00{zone}")],
@@ -118,4 +127,30 @@ fn a_month_a_week_or_a_quarter_is_its_first_day() {
     );
     check_dates(&["2024Q1", "2024-Q4"], "2024-01-01 2024-10-01");
     dated(&["2024-13"]).is_refused("'2024-13'");
+}
+
+#[test]
+fn a_named_zone_has_the_offset_of_its_season() {
+    check_dates(
+        &[
+            "2024-01-01T10:00[Europe/Paris]",
+            "2024-07-01 10:00 Europe/Paris",
+        ],
+        "2024-01-01T09:00:00Z 2024-07-01T08:00:00Z",
+    );
+    file("from,to,time,zone\na,b,1970-01-01 09:00,Asia/Tokyo\n").reads("a-b@0");
+    dated(&["2024-01-01T10:00[Europe/Atlantis]"]).is_refused("neither a number nor a date");
+}
+
+#[test]
+fn three_digits_after_the_year_count_its_days() {
+    check_dates(&["2024-011", "2024-366"], "2024-01-11 2024-12-31");
+    dated(&["2023-366"]).is_refused("'2023-366'");
+}
+
+#[test]
+fn a_time_of_day_alone_counts_from_midnight() {
+    dated(&["00:01", "1:00 pm", "25:00:30"]).reads("1-2@60 1-2@46800 1-2@90030");
+    dated(&["23:50", "00:10"]).warns("no dates…start again");
+    dated(&["10:00", "11:00", "2024-01-01"]).is_refused("line 4…cannot be mixed");
 }
