@@ -18,6 +18,16 @@ pub enum Side {
     Right,
 }
 
+impl Side {
+    pub(crate) fn of_targets(is_two_sided: bool) -> Self {
+        if is_two_sided {
+            Self::Right
+        } else {
+            Self::Left
+        }
+    }
+}
+
 /// What tells one vertex from another. A file with one set of vertices has them all on the left.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Name<'a> {

@@ -114,25 +114,31 @@ impl<'a> Parts<'a> {
         let has_arcs = || self.rows.iter().any(|row| is_arc(row));
 
         self.preamble.iter().any(is_of_known_kind)
-            || self.has_problem_line(is_arc)
+            || self.has_problem_line()
             || (self.by_name == Some(Format::Dimacs) && has_arcs())
     }
 
-    /// Each PACE challenge names a new kind of problem, so the rows must bear its line out.
-    fn has_problem_line(&self, is_arc: impl Fn(&str) -> bool) -> bool {
-        let mut rows = self
-            .rows
-            .iter()
-            .copied()
-            .filter(|row| first_word(row) != "c");
+    /// Each challenge names new kinds of problem, so the rows must bear such a line out.
+    fn has_problem_line(&self) -> bool {
+        let is_problem_line = |row: &&str| {
+            let words = Vec::from_iter(words(row).take(3));
+            matches!(words[..], ["p", kind, count] if !is_digits(kind) && is_digits(count))
+        };
+        let is_dimacs_row = |row: &str| {
+            let mut words = data_words(row);
+            let first = words.next().unwrap_or_default();
+            is_digits(first) || (first.len() == 1 && words.next().is_some_and(is_digits))
+        };
 
-        let first = Vec::from_iter(words(rows.next().unwrap_or_default()));
-        if !matches!(first[..], ["p", _, n, m, ..] if is_digits(n) && is_digits(m)) {
+        let rows = self.rows.iter().copied();
+        let rows = Vec::from_iter(rows.filter(|row| !first_word(row).eq_ignore_ascii_case("c")));
+        let Some(at) = rows.iter().take(TITLE_LINES).position(is_problem_line) else {
             return false;
-        }
+        };
 
-        let rest = Vec::from_iter(rows);
-        rest.is_empty() || mostly(&rest, |row| is_digits(first_word(row)) || is_arc(row))
+        let rest = &rows[at + 1..];
+        let has_edge_count = words(rows[at]).nth(3).is_some_and(is_digits);
+        mostly(rest, is_dimacs_row) || (rows.len() == 1 && has_edge_count)
     }
 
     fn is_seq(&self) -> bool {

@@ -4,6 +4,7 @@ use super::preamble::find_header;
 use crate::event::{Action, Event};
 use crate::lines::{Line, Lines};
 use crate::names::{Numbering, Side};
+use crate::numbers::vertex_count;
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::rows::{Direction, Rows};
@@ -134,22 +135,85 @@ impl<'a> Row<'a> {
     }
 }
 
-/// The first of the three numbers in the line that follows the banner.
-fn declared_rows(text: &str) -> Option<u64> {
-    match numbers_in_comment(text, '%')?[..] {
-        [rows, _, _] => Some(rows),
-        _ => None,
+/// The line that follows the banner.
+#[derive(Clone, Copy)]
+struct Counts {
+    rows: u64,
+    sources: u64,
+    targets: u64,
+}
+
+impl Counts {
+    fn parse(text: &str) -> Option<Self> {
+        match numbers_in_comment(text, '%')?[..] {
+            [rows, sources, targets] => Some(Self {
+                rows,
+                sources,
+                targets,
+            }),
+            _ => None,
+        }
+    }
+
+    /// Adds the vertices that are counted here and stand in no row. `line` is for errors.
+    fn add_isolated(self, rows: &mut Rows, line: &Line, options: &Options) -> Result<()> {
+        let is_two_sided = rows.vertices.is_two_sided();
+        let total = if is_two_sided {
+            self.sources.saturating_add(self.targets)
+        } else {
+            self.sources.max(self.targets)
+        };
+        if total <= rows.vertices.len() as u64 {
+            return Ok(());
+        }
+
+        let total = vertex_count(line, total, options.max_vertices)?;
+        let left = if is_two_sided {
+            self.sources as u32
+        } else {
+            total
+        };
+        let renumber = |vertex: u32| {
+            let index = rows
+                .vertices
+                .name(vertex)
+                .parse::<u32>()
+                .ok()?
+                .checked_sub(1)?;
+            match rows.vertices.side(vertex) {
+                Side::Left => (index < left).then_some(index),
+                Side::Right => (index < total - left).then(|| left + index),
+            }
+        };
+
+        let seen = 0..rows.vertices.len() as u32;
+        let Some(numbers) = seen.map(renumber).collect::<Option<Vec<_>>>() else {
+            rows.warnings.push(line.error(format!(
+                "the count line declares {}, but the ids go beyond them, \
+                 so those in no row are left out",
+                counted(total, "vertex")
+            )));
+            return Ok(());
+        };
+
+        for event in &mut rows.events {
+            event.source = numbers[event.source as usize];
+            event.target = numbers[event.target as usize];
+        }
+        rows.vertices = if is_two_sided {
+            Vertices::rows_and_columns(left, total - left)
+        } else {
+            Vertices::numbered(total, 1)
+        };
+        Ok(())
     }
 }
 
 pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
     let mut line = find_header(lines, is_banner, "'% sym', '% asym' or '% bip'")?;
     let banner = Banner::parse(&line.text).expect("the header is a banner");
-    let target_side = if banner.is_bipartite {
-        Side::Right
-    } else {
-        Side::Left
-    };
+    let is_two_sided = options.two_sided.unwrap_or(banner.is_bipartite);
+    let target_side = Side::of_targets(is_two_sided);
 
     let mut places = Places::given_by(options)?;
     let mut declared = None;
@@ -164,8 +228,8 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
             fields: std::array::from_fn(|_| words.next()),
         };
         if row.fields[0].is_none() {
-            if rows.events.is_empty() {
-                declared = declared.or(declared_rows(&line.text));
+            if rows.events.is_empty() && declared.is_none() {
+                declared = Counts::parse(&line.text).map(|counts| (counts, line.clone()));
             }
             continue;
         }
@@ -196,23 +260,31 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
         }
     }
 
-    if let Some(declared) = declared.filter(|&declared| declared != rows.events.len() as u64) {
-        rows.warnings.push(Problem::new(format!(
-            "the count line declares {}, but the file has {}, so it may be incomplete",
-            counted(declared, "row"),
-            rows.events.len()
-        )));
+    let places = places.unwrap_or(Places::USUAL);
+    rows.vertices = Vertices::named(names.finish(), is_two_sided);
+    if let Some((mut counts, line)) = declared {
+        if counts.rows != rows.events.len() as u64 {
+            rows.warnings.push(Problem::new(format!(
+                "the count line declares {}, but the file has {}, so it may be incomplete",
+                counted(counts.rows, "row"),
+                rows.events.len()
+            )));
+        }
+
+        if places.source > places.target {
+            std::mem::swap(&mut counts.sources, &mut counts.targets);
+        }
+        counts.add_isolated(&mut rows, &line, options)?;
     }
 
-    rows.notes.push(places.unwrap_or(Places::USUAL).describe());
-    if banner.is_bipartite {
+    rows.notes.push(places.describe());
+    if is_two_sided {
         rows.notes.push("bipartite".to_owned());
     }
     if banner.is_dynamic {
         rows.notes.push("column 3 adds and removes".to_owned());
     }
 
-    rows.vertices = Vertices::named(names.finish(), banner.is_bipartite);
     rows.times = times.finish(&mut rows.warnings)?;
     rows.direction = banner.direction;
     Ok(rows)

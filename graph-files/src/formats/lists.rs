@@ -18,17 +18,40 @@ use hashbrown::{HashMap, HashSet};
 struct Style {
     /// Each vertex has a colon or an arrow after it, as in `1: 2 3`.
     head_mark: Option<&'static str>,
-    /// Names may have spaces in them, as this stands between them.
-    mark: Option<char>,
+    gap: Gap,
+    /// The neighbours may stand in brackets, as in `1: [2, 3]`.
+    may_have_brackets: bool,
+}
+
+/// What stands between two names. A tab always does.
+#[derive(Clone, Copy)]
+enum Gap {
+    Blanks,
+    /// Blanks, commas or semicolons.
+    Any,
+    Mark(char),
 }
 
 impl Style {
     fn of(rows: &[&str], format: Format) -> Self {
         let has_any = |mark: char| rows.iter().any(|row| row.trim().contains(mark));
         if format == Format::Sif {
+            // SIF has only tabs or spaces, unless a spreadsheet has put marks around its relations.
+            let has_bare_relation = |row: &&str| {
+                let words = Vec::from_iter(row.split_whitespace().take(3));
+                matches!(words[..], [_, relation, _] if !relation.contains([',', ';']))
+            };
+            let gap = if has_any('\t') {
+                Gap::Mark('\t')
+            } else if rows.iter().any(has_bare_relation) {
+                Gap::Blanks
+            } else {
+                Gap::Any
+            };
             return Self {
                 head_mark: None,
-                mark: has_any('\t').then_some('\t'),
+                gap,
+                may_have_brackets: false,
             };
         }
 
@@ -46,9 +69,11 @@ impl Style {
         let has_letters = rows.iter().any(|row| row.contains(char::is_alphabetic));
         Self {
             head_mark: [":", "->"].into_iter().find(is_head_mark),
-            mark: [',', ';', '\t']
+            gap: [',', ';', '\t']
                 .into_iter()
-                .find(|&mark| has_letters && has_any(mark)),
+                .find(|&mark| has_letters && has_any(mark))
+                .map_or(Gap::Any, Gap::Mark),
+            may_have_brackets: true,
         }
     }
 
@@ -64,11 +89,13 @@ impl Style {
         let rest = rest
             .strip_prefix('[')
             .and_then(|list| list.strip_suffix(']'))
+            .filter(|_| self.may_have_brackets)
             .unwrap_or(rest);
 
-        let is_gap = |c: char| match self.mark {
-            Some(mark) => c == mark || c == '\t',
-            None => c.is_whitespace() || c == ',' || c == ';',
+        let is_gap = |c: char| match self.gap {
+            Gap::Mark(mark) => c == mark || c == '\t',
+            Gap::Blanks => c.is_whitespace(),
+            Gap::Any => c.is_whitespace() || c == ',' || c == ';',
         };
         let names = [head].into_iter().chain(rest.split(is_gap));
         let names = names.map(|name| name.trim().trim_matches('"').trim());
@@ -137,6 +164,11 @@ impl<'a> Lists<'a> {
             .flat_map(|list| list.iter().skip(2).copied())
     }
 
+    /// Where the vertices themselves look like data, so may their neighbours.
+    fn has_plain_names(&self) -> bool {
+        !self.lists.iter().any(|list| is_datum(list[0]))
+    }
+
     fn has_named_header(&self) -> bool {
         self.lists
             .first()
@@ -161,7 +193,9 @@ impl<'a> Lists<'a> {
 
         // With lines of one width an edge list is read alike, and its last column may be a weight.
         let is_evident = self.width_count() > 1 && related.all(|list| RELATIONS.contains(&list[1]));
-        (is_named || is_evident) && !self.tails().any(is_datum)
+        let has_weight = |list: &Vec<&str>| list.iter().skip(3).any(|name| is_datum(name));
+        let has_weights = self.has_plain_names() && self.lists.iter().any(has_weight);
+        (is_named || is_evident) && !has_weights
     }
 
     fn is_adjacency(&self, is_named: bool) -> bool {
@@ -266,8 +300,9 @@ pub fn read(lines: &mut Lines, sample: &Sample, format: Format, options: &Option
     } else {
         1
     };
-    // Where the vertices themselves look like data, so may their neighbours.
-    let has_plain_names = !sampled.lists.iter().any(|list| is_datum(list[0]));
+    let has_plain_names = sampled.has_plain_names();
+    let is_two_sided = options.two_sided == Some(true);
+    let target_side = Side::of_targets(is_two_sided);
 
     let mut numbering = Numbering::new(options.max_vertices);
     let mut rows = Rows::without_vertices();
@@ -293,7 +328,7 @@ pub fn read(lines: &mut Lines, sample: &Sample, format: Format, options: &Option
 
         let source = numbering.vertex(head, Side::Left, &line)?;
         for neighbor in neighbors {
-            rows.insert(source, numbering.vertex(neighbor, Side::Left, &line)?);
+            rows.insert(source, numbering.vertex(neighbor, target_side, &line)?);
         }
         lists += 1;
     }
@@ -318,7 +353,7 @@ pub fn read(lines: &mut Lines, sample: &Sample, format: Format, options: &Option
 
     let names = numbering.finish();
     rows.warnings.extend(names.warning());
-    rows.vertices = Vertices::named(names, false).declared();
+    rows.vertices = Vertices::named(names, is_two_sided).declared();
     Ok(rows)
 }
 

@@ -87,34 +87,39 @@ fn commented_size(sample: &Sample, banner: &Line) -> Option<Size> {
 }
 
 pub fn read(lines: &mut Lines, sample: &Sample, options: &Options) -> Result<Rows> {
-    let banner = "the banner '%%MatrixMarket matrix coordinate ...'";
-    let mut line = find_header(lines, is_banner, banner)?;
-    if !words(&line.text).any(|word| word.eq_ignore_ascii_case("coordinate")) {
-        return Err(line.error(
-            "only coordinate matrices are graphs, and the banner does not say 'coordinate'",
-        ));
+    // Without a banner, the counts in the size line still show whether this is a matrix.
+    let mut line = Line::default();
+    if sample.lines.iter().any(|line| is_banner(&line.text)) {
+        let banner = "the banner '%%MatrixMarket matrix coordinate ...'";
+        line = find_header(lines, is_banner, banner)?;
+        if !words(&line.text).any(|word| word.eq_ignore_ascii_case("coordinate")) {
+            return Err(line.error(
+                "only coordinate matrices are graphs, and the banner does not say 'coordinate'",
+            ));
+        }
     }
 
     let size = match commented_size(sample, &line) {
         Some(size) => size,
         None => {
             while lines.read(&mut line)? && first_word(&line.text).is_empty() {}
+            line.number = line.number.max(1);
             Size::parse(&line)?
         }
     };
 
-    // Unless the matrix is square, its columns are vertices of their own, after its rows.
-    let is_square = size.height == size.width;
-    let first_column = if is_square { 0 } else { size.height };
-    let count = size.width.saturating_add(first_column);
+    // With two sides, the columns are vertices of their own, after the rows.
+    let is_two_sided = options.two_sided.unwrap_or(size.height != size.width);
+    let first_column = if is_two_sided { size.height } else { 0 };
+    let count = size.width.saturating_add(first_column).max(size.height);
     let count = vertex_count(&line, count, options.max_vertices)?;
     let height = size.height as u32;
     let width = size.width as u32;
 
     let mut rows = Rows::new(Vertices::numbered(count, 1));
-    if !is_square {
+    if is_two_sided {
         rows.vertices = Vertices::rows_and_columns(height, width);
-        rows.notes.push("not square, so bipartite".to_owned());
+        rows.notes.push("bipartite".to_owned());
     }
 
     let entries = size.entries;

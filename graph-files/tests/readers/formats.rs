@@ -101,3 +101,50 @@ fn a_konect_count_line_that_disagrees_is_pointed_out() {
     file("% sym unweighted\n% 2 3 3\n1 2\n2 3\n").reads("1-2 2-3");
     file("% sym unweighted\n% 9 3 3\n1 2\n2 3\n").warns("declares 9 rows, but the file has 2");
 }
+
+#[test]
+fn any_kind_of_dimacs_problem_is_read_or_refused() {
+    let read = file("p asn 6 2\nn 1\nn 2\nn 3\na 1 4 5\na 2 5 5\n").reads("1-4 2-5");
+    assert_eq!(read.vertices.len(), 6);
+
+    file("p aux 3\nq 1 2\nq 2 3\n").is_refused("line 1…edge count");
+    file("p geom 3 2\nw 1 2\nw 2 3\n").is_refused("line 2…'w'");
+}
+
+#[test]
+fn konect_keeps_the_isolated_vertices_that_it_counts() {
+    let read = file("% sym unweighted\n% 2 5 5\n2 5\n1 2\n").reads("2-5 1-2");
+    assert_eq!(read.vertices.len(), 5);
+    assert!(read.vertices.are_declared());
+
+    let two_sided = || file("% bip unweighted\n% 2 2 4\n1 4\n2 1\n");
+    assert_eq!(two_sided().reads("1-4 2-1").vertices.len(), 6);
+    assert_eq!(
+        two_sided().columns("2,1").reads("4-1 1-2").vertices.len(),
+        6
+    );
+
+    file("% sym unweighted\n% 1 3 3\n1 7\n").warns("line 2…ids go beyond");
+    file("% sym unweighted\n% 1 200000000 1\n1 7\n").is_refused("line 2…max_vertices");
+}
+
+#[test]
+fn the_caller_says_whether_a_format_has_two_sides() {
+    let vertices = |case: Case, two_sided| {
+        let case = case.with(|options| options.two_sided = Some(two_sided));
+        case.reads("1-2").vertices.len()
+    };
+
+    assert_eq!(vertices(matrix("2 2 1\n1 2\n"), true), 4);
+    assert_eq!(vertices(matrix("3 2 1\n1 2\n"), false), 3);
+    assert_eq!(vertices(file("% bip\n% 1 3 2\n1 2\n"), false), 3);
+    assert_eq!(vertices(file("1: 2\n2:\n3:\n"), true), 4);
+}
+
+#[test]
+fn a_matrix_may_lack_its_banner() {
+    let read = file("4 4 1\n1 2\n").named("g.mtx").reads("1-2");
+    assert_eq!(read.vertices.len(), 4);
+
+    file("4 4 2\n1 2\n").named("g.mtx").is_refused("declares 2");
+}

@@ -83,3 +83,13 @@ fn an_edge_list_that_is_named_like_sif_stays_one() {
         .named("g.sif")
         .reads("a-b");
 }
+
+#[test]
+fn a_sif_name_is_anything_between_blanks() {
+    let sif = |text| file(text).named("g.sif");
+
+    sif("1,2-diol pp a;b\n").reads("1,2-diol-a;b");
+    sif("[a] pp [b]\n").reads("[a]-[b]");
+    sif("1.1 pp 2.7\n2.7 pp 3.1 4.2\n").reads("1.1-2.7 2.7-3.1 2.7-4.2");
+    sif("a,pp,b,c\n").reads("a-b a-c");
+}

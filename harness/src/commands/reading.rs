@@ -64,6 +64,8 @@ enum Scope {
     EdgeLists,
     /// Edge lists, adjacency lists and SIF.
     FreeForm,
+    /// Those, KONECT and matrices.
+    Sided,
     Timed,
 }
 
@@ -105,7 +107,7 @@ impl Reading {
             setting("--separator", Scope::EdgeLists, self.separator.as_ref()),
             setting("--header", Scope::FreeForm, self.header),
             setting("--comments", Scope::FreeForm, self.comments.as_ref()),
-            setting("--two-sided", Scope::EdgeLists, self.two_sided),
+            setting("--two-sided", Scope::Sided, self.two_sided),
             setting(
                 "--action-column",
                 Scope::EdgeLists,
@@ -138,7 +140,8 @@ impl Reading {
         let idle: &[Scope] = match file.format {
             Format::Edges => &[],
             Format::Adjacency | Format::Sif => &[Scope::EdgeLists],
-            _ => &[Scope::EdgeLists, Scope::FreeForm],
+            Format::Konect | Format::MatrixMarket => &[Scope::EdgeLists, Scope::FreeForm],
+            _ => &[Scope::EdgeLists, Scope::FreeForm, Scope::Sided],
         };
         warn_unused(
             &given_in(idle),
