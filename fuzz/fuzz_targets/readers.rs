@@ -5,6 +5,7 @@
 use graph_files::time::ONE;
 use graph_files::{Format, Options};
 use harness::history::History;
+use harness::span::Span;
 use harness::timeline::Timeline;
 use harness::trace::Action;
 use std::collections::HashSet;
@@ -27,7 +28,7 @@ fn check_history(history: &History, has_window: bool) {
     assert!(history.step_for(200) > 0);
 
     let mut live = HashSet::new();
-    let mut timeline = Timeline::new(history, has_window.then_some(3 * ONE));
+    let mut timeline = Timeline::new(history, has_window.then_some(Span::Fixed(3 * ONE)));
     timeline.advance(history.end(), |op| {
         assert!(op.u != op.v && (op.u.max(op.v) as usize) < history.vertices.len());
         if op.action == Action::Insert {

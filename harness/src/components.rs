@@ -2,6 +2,7 @@
 
 use crate::history::History;
 use crate::output::spreadsheet_text;
+use crate::span::Span;
 use crate::timeline::Timeline;
 use graph_files::Side;
 use graph_files::time::Ticks;
@@ -15,7 +16,7 @@ pub struct Tracker<'a> {
 }
 
 impl<'a> Tracker<'a> {
-    pub fn new(file: &'a History, window: Option<Ticks>) -> Self {
+    pub fn new(file: &'a History, window: Option<Span>) -> Self {
         Self {
             file,
             timeline: Timeline::new(file, window),

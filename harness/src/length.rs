@@ -2,6 +2,7 @@
 
 use crate::history::History;
 use crate::output;
+use crate::span::{Calendar, Span};
 use anyhow::{Result, bail, ensure};
 use graph_files::time::{Clock, ONE, Ticks, Times, Unit, format_number, parse_number};
 use std::fmt;
@@ -98,8 +99,28 @@ fn convert(length: Ticks, from: Unit, to: Unit) -> Ticks {
 }
 
 impl Length {
-    /// The length in the unit of a file's times. `flag` names it in a message.
-    pub fn in_unit_of(&self, file: &History, flag: &str) -> Result<Ticks> {
+    /// The length in a file's own terms. `flag` names it in a message.
+    pub fn span_in(&self, file: &History, flag: &str) -> Result<Span> {
+        match file.times.as_ref().and_then(|times| self.in_months(times)) {
+            Some(months) => Ok(months),
+            None => self.in_unit_of(file, flag).map(Span::Fixed),
+        }
+    }
+
+    fn in_months(&self, times: &Times) -> Option<Span> {
+        let counts_months = match self.suffix {
+            Some(unit) => unit == Unit::Month,
+            None => times.clock == Clock::Dates(Unit::Month),
+        };
+        if !counts_months || self.number % ONE != 0 {
+            return None;
+        }
+
+        let count = u16::try_from(self.number / ONE).ok()?;
+        Some(Span::Months(count, Calendar::of(times)?))
+    }
+
+    fn in_unit_of(&self, file: &History, flag: &str) -> Result<Ticks> {
         match (&file.times, self.suffix) {
             (None, Some(_)) => bail!(
                 "{flag} has a time suffix, but the file has no times; \

@@ -14,6 +14,7 @@ mod length;
 pub mod measure;
 mod output;
 mod results;
+pub mod span;
 pub mod structures;
 pub mod subject;
 mod text;

@@ -1,6 +1,7 @@
 //! Which edges are live as time passes.
 
 use crate::history::History;
+use crate::span::Span;
 use crate::trace::{Action, Op};
 use graph_files::time::Ticks;
 use hashbrown::HashMap;
@@ -14,7 +15,7 @@ const KNOWN: &str = "a file's events are in order, and name its vertices";
 /// its latest insertion is in (T - W, T].
 pub struct Timeline<'a> {
     file: &'a History,
-    length: Option<Ticks>,
+    length: Option<Span>,
     /// An event's time there is its index, which takes less room.
     window: SlidingWindow<u32>,
     /// Each pair's insertions less its deletions, if the file has any.
@@ -25,7 +26,7 @@ pub struct Timeline<'a> {
 }
 
 impl<'a> Timeline<'a> {
-    pub fn new(file: &'a History, length: Option<Ticks>) -> Self {
+    pub fn new(file: &'a History, length: Option<Span>) -> Self {
         let mut window = SlidingWindow::new(file.vertices.len());
         if file.vertices.are_declared() {
             (0..file.vertices.len()).for_each(|v| window.see(v).expect(KNOWN));
@@ -88,7 +89,7 @@ impl<'a> Timeline<'a> {
 
     fn expire(&mut self, now: Ticks, change: &mut impl FnMut(Op)) {
         let Some(length) = self.length else { return };
-        while self.expired < self.happened && self.file.time(self.expired) <= now - length {
+        while self.expired < self.happened && length.after(self.file.time(self.expired)) <= now {
             self.window.expire(self.expired as u32, |u, v| {
                 change(Op {
                     action: Action::Remove,

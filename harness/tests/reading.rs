@@ -36,6 +36,31 @@ fn a_window_counts_in_the_unit_of_the_times() {
 }
 
 #[test]
+fn a_month_of_monthly_data_holds_one_month() {
+    let spellings: [fn(i8) -> String; 3] = [
+        |month| format!("2023-{month:02}"),
+        |month| {
+            jiff::civil::date(2023, month, 1)
+                .last_of_month()
+                .to_string()
+        },
+        |month| format!("2023-{month:02}-28"),
+    ];
+
+    for spell in spellings {
+        let rows = (1..=12).map(|month| format!("hub,m{month},{}\n", spell(month)));
+        let text = format!("from,to,date\n{}", String::from_iter(rows));
+
+        let series = Desk::new().ok("components - --window 1mo --every 1mo", &text);
+        let edges = series
+            .lines()
+            .skip(1)
+            .map(|row| row.split(',').nth(2).unwrap());
+        assert_eq!(Vec::from_iter(edges), ["1"; 12], "{series}");
+    }
+}
+
+#[test]
 fn a_window_that_outlasts_plain_numbers_names_the_unit_flag() {
     let days = "a b 1\nb c 30\n";
 

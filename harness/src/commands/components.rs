@@ -5,6 +5,7 @@ use crate::charts::components::{self as charts, Moment};
 use crate::components::Tracker;
 use crate::history::History;
 use crate::length::Length;
+use crate::span::Span;
 use crate::{input, output};
 use anyhow::{Context, Result, ensure};
 use graph_files::time::{Clock, Ticks};
@@ -34,11 +35,10 @@ pub struct Args {
     reading: Reading,
 }
 
-/// When rows are written: at each multiple of a step within the file's span, and at its end.
+/// When rows are written: at each step within the file's span, and at its end.
 struct RowTimes {
-    step: Ticks,
-    /// The first of the multiples, in steps.
-    first: i128,
+    step: Span,
+    first: Ticks,
     /// The rows, with the last one.
     count: usize,
     last: Ticks,
@@ -47,8 +47,8 @@ struct RowTimes {
 impl RowTimes {
     fn only_the_last(file: &History) -> Self {
         Self {
-            step: 1,
-            first: 0,
+            step: Span::Fixed(1),
+            first: file.end(),
             count: 1,
             last: file.end(),
         }
@@ -56,32 +56,49 @@ impl RowTimes {
 
     fn new(file: &History, every: Option<&Length>) -> Result<Self> {
         let step = match every {
-            Some(every) => every.in_unit_of(file, "--every")?,
-            None => file.step_for(DEFAULT_ROWS),
+            Some(every) => every.span_in(file, "--every")?,
+            None => Span::Fixed(file.step_for(DEFAULT_ROWS)),
+        };
+        let mut times = Self {
+            step,
+            first: file.start(),
+            ..Self::only_the_last(file)
+        };
+
+        let Span::Fixed(step) = step else {
+            while times.after_steps(times.count - 1) < times.last {
+                times.count += 1;
+            }
+            return Ok(times);
         };
 
         // Times may be negative, and must be rounded up all the same.
         let in_steps = |time: Ticks| (time - 1).div_euclid(step) + 1;
-        let first = in_steps(file.start());
-        let count = in_steps(file.end()) - first + 1;
+        let count = in_steps(file.end()) - in_steps(file.start()) + 1;
         ensure!(
             count <= MAX_ROWS,
             "--every gives {count} rows, and the limit is {MAX_ROWS}; take a longer step"
         );
 
-        Ok(Self {
-            step,
-            first,
-            count: count as usize,
-            last: file.end(),
-        })
+        times.first = in_steps(file.start()) * step;
+        times.count = count as usize;
+        Ok(times)
+    }
+
+    fn after_steps(&self, steps: usize) -> Ticks {
+        match self.step {
+            Span::Fixed(step) => self.first + steps as Ticks * step,
+            Span::Months(count, calendar) => {
+                calendar.add_months(self.first, steps as i64 * i64::from(count))
+            }
+        }
     }
 
     fn of_row(&self, row: usize) -> Ticks {
         if row + 1 == self.count {
             self.last
         } else {
-            (self.first + row as i128) * self.step
+            self.after_steps(row)
         }
     }
 }

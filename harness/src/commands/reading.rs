@@ -5,11 +5,12 @@ use super::flags::{Generation, VertexLimit, warn_unused};
 use crate::history::History;
 use crate::input;
 use crate::length::Length;
+use crate::span::Span;
 use crate::trace::Trace;
 use crate::workloads::{Parameters, Updates, trace_of_file};
 use anyhow::{Context, Result};
 use clap::builder::BoolishValueParser;
-use graph_files::time::{Clock, DateOrder, Ticks, Unit, format_number};
+use graph_files::time::{Clock, DateOrder, Unit, format_number};
 use graph_files::{ActionColumn, Columns, Format, Options, Separator};
 use std::path::Path;
 
@@ -53,8 +54,7 @@ pub struct Reading {
 
 pub struct Windowed {
     pub file: History,
-    /// In the unit of the file's times.
-    pub window: Option<Ticks>,
+    pub window: Option<Span>,
 }
 
 /// The files that a flag has an effect on.
@@ -124,7 +124,7 @@ impl Reading {
         self.warn_of_flags_for_other_files(&name, &file);
 
         let window = self.window.as_ref();
-        let window = window.map(|window| window.in_unit_of(&file, "--window"));
+        let window = window.map(|window| window.span_in(&file, "--window"));
         let window = window.transpose().context(name)?;
         Ok(Windowed { file, window })
     }
@@ -169,10 +169,12 @@ impl Reading {
     }
 
     /// The flags that would read the file so again, each as `name=value`.
-    pub fn flags(&self, file: &History, window: Option<Ticks>) -> String {
+    pub fn flags(&self, file: &History, window: Option<Span>) -> String {
         let mut flags = vec![format!("format={}", FORMATS.name(file.format))];
 
-        if let Some(window) = window {
+        if let Some(Span::Months(count, _)) = window {
+            flags.push(format!("window={count}mo"));
+        } else if let Some(Span::Fixed(window)) = window {
             // The window is in seconds, which a bare number would not count here.
             let suffix = match file.times.as_ref().map(|times| times.clock) {
                 Some(Clock::Dates(unit)) if unit != Unit::Second => "s",

@@ -4,11 +4,11 @@ use super::Parameters;
 use super::script::Script;
 use crate::history::History;
 use crate::measure::check_memory;
+use crate::span::Span;
 use crate::timeline::Timeline;
 use crate::trace::{Op, Trace, key_pair};
 use anyhow::{Result, ensure};
 use graph_files::Format;
-use graph_files::time::Ticks;
 
 /// Where the updates of a file's trace come from.
 #[derive(Clone, Copy)]
@@ -18,18 +18,18 @@ pub enum Updates {
     /// The file's own insertions and deletions.
     Own,
     /// Its edges arrive, and expire this much later.
-    Windowed(Ticks),
+    Windowed(Span),
     /// It is a static graph, whose edges go and come at random.
     Churn,
 }
 
 impl Updates {
-    pub fn of(file: &History, window: Option<Ticks>) -> Self {
+    pub fn of(file: &History, window: Option<Span>) -> Self {
         match window {
             Some(window) => Self::Windowed(window),
             None if file.format == Format::Trace => Self::Recorded,
             None if file.has_deletions() => Self::Own,
-            None if file.times.is_some() => Self::Windowed(file.step_for(10)),
+            None if file.times.is_some() => Self::Windowed(Span::Fixed(file.step_for(10))),
             None => Self::Churn,
         }
     }
