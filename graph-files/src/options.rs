@@ -71,6 +71,8 @@ pub struct Options {
     pub two_sided: Option<bool>,
     /// Whether an edge list's first row is a header.
     pub header: Option<bool>,
+    /// Whether `"` quotes a field of an edge list. Unless this is `false`, it does.
+    pub quotes: Option<bool>,
     /// The characters that start a comment in an edge list.
     pub comments: Option<String>,
     /// The order of the parts of a date such as 01/02/03.
@@ -92,6 +94,7 @@ impl Default for Options {
             action_column: None,
             two_sided: None,
             header: None,
+            quotes: None,
             comments: None,
             date_order: None,
             time_unit: None,

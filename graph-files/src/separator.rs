@@ -1,9 +1,7 @@
-//! Cutting a row into fields. CSV crates neither split on runs of blanks nor allow blanks around
-//! quotes, and edge lists have both.
+//! What stands between the fields of a row.
 
 use crate::problem::{Problem, Result};
 use crate::text::quote;
-use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
 
@@ -75,45 +73,6 @@ impl fmt::Display for Separator {
     }
 }
 
-/// A quote is still open at the end of the text.
-pub struct OpenQuote;
-
-/// Where a field lies in its row, without the blanks and quotes around it.
-#[derive(Clone, Copy)]
-pub struct Span {
-    start: usize,
-    end: usize,
-    is_quoted: bool,
-}
-
-/// A row that has been cut.
-#[derive(Clone, Copy)]
-pub struct Fields<'a> {
-    pub text: &'a str,
-    pub spans: &'a [Span],
-}
-
-impl<'a> Fields<'a> {
-    /// A field with any doubled quotes as they stand. A missing one is empty.
-    #[inline]
-    pub fn raw(self, column: usize) -> &'a str {
-        let span = self.spans.get(column);
-        span.map_or("", |span| &self.text[span.start..span.end])
-    }
-
-    #[inline]
-    pub fn unescaped(self, column: usize) -> Cow<'a, str> {
-        let raw = self.raw(column);
-        let is_quoted = self.spans.get(column).is_some_and(|span| span.is_quoted);
-
-        if is_quoted && raw.contains('"') {
-            raw.replace("\"\"", "\"").into()
-        } else {
-            raw.into()
-        }
-    }
-}
-
 impl Separator {
     pub(crate) const BLANKS: Self = Self(Kind::Blanks);
     pub(crate) const TAB: Self = Self(Kind::Ascii(b'\t'));
@@ -158,92 +117,17 @@ impl Separator {
 
     /// A blank that is no separator, so that it may pad a field.
     #[inline]
-    fn is_padding(&self, c: char) -> bool {
+    pub(crate) fn is_padding(&self, c: char) -> bool {
         c.is_whitespace() && !matches!(self.0, Kind::Ascii(byte) if char::from(byte) == c)
     }
 
-    /// Replaces `spans` with those of the fields of `text`.
+    /// In bytes. A run of blanks counts as padding of the next field.
     #[inline]
-    pub(crate) fn split(&self, text: &str, spans: &mut Vec<Span>) -> Result<(), OpenQuote> {
-        let separator_length = match &self.0 {
+    pub(crate) fn length(&self) -> usize {
+        match &self.0 {
             Kind::Blanks => 0,
             Kind::Ascii(_) => 1,
             Kind::Text(separator) => separator.len(),
-        };
-
-        spans.clear();
-        let mut rest = text;
-        loop {
-            rest = rest.trim_start_matches(|c| self.is_padding(c));
-            if rest.is_empty() && self.is_blanks() {
-                return Ok(());
-            }
-
-            let quoted = if rest.starts_with('"') {
-                closing_quote(rest).ok_or(OpenQuote)?
-            } else {
-                0
-            };
-            let end = self.find(&rest[quoted..]).map(|offset| quoted + offset);
-
-            if spans.len() < MAX_COLUMNS {
-                let field = rest[..end.unwrap_or(rest.len())].trim_end();
-                spans.push(Span::of(field, text.len() - rest.len(), quoted));
-            }
-            match end {
-                Some(end) => rest = &rest[end + separator_length..],
-                None => return Ok(()),
-            }
         }
-    }
-
-    /// The raw fields of a sample row, without the empty ones at its end.
-    pub(crate) fn split_sample<'a>(&self, text: &'a str) -> Vec<&'a str> {
-        // The fields before an open quote are enough to judge a row by.
-        let mut spans = Vec::new();
-        let _ = self.split(text, &mut spans);
-
-        let mut fields: Vec<_> = spans
-            .iter()
-            .map(|span| &text[span.start..span.end])
-            .collect();
-        while fields.last() == Some(&"") {
-            fields.pop();
-        }
-        fields
-    }
-}
-
-impl Span {
-    /// The first `quoted` bytes of the field are in quotes.
-    #[inline]
-    fn of(field: &str, start: usize, quoted: usize) -> Self {
-        if quoted == 0 || quoted != field.len() {
-            return Self {
-                start,
-                end: start + field.len(),
-                is_quoted: false,
-            };
-        }
-
-        let inner = field[1..quoted - 1].trim_end();
-        let end = start + 1 + inner.len();
-        Self {
-            start: end - inner.trim_start().len(),
-            end,
-            is_quoted: true,
-        }
-    }
-}
-
-/// The position just after the quote that closes the one at the start.
-fn closing_quote(text: &str) -> Option<usize> {
-    let mut at = 1;
-    loop {
-        at += text[at..].find('"')? + 1;
-        if !text[at..].starts_with('"') {
-            return Some(at);
-        }
-        at += 1;
     }
 }

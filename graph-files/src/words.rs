@@ -36,3 +36,23 @@ pub fn starts_with_word(text: &str, keyword: &str) -> bool {
         .next()
         .is_some_and(|word| word.eq_ignore_ascii_case(keyword))
 }
+
+/// Whether a cell is empty, or has what some program writes for a missing value.
+#[inline]
+pub fn is_missing(cell: &str) -> bool {
+    matches!(
+        cell,
+        "" | "NA"
+            | "N/A"
+            | "n/a"
+            | "#N/A"
+            | "<NA>"
+            | "NaN"
+            | "nan"
+            | "NaT"
+            | "NULL"
+            | "null"
+            | "None"
+            | "\\N"
+    )
+}

@@ -18,6 +18,15 @@ pub fn comment_text<'a>(text: &'a str, options: &Options) -> Option<&'a str> {
     }
 
     match text.as_bytes() {
+        // The row's first cell is empty.
+        [b'#' | b'%', ..]
+            if options
+                .separator
+                .as_ref()
+                .is_some_and(|given| given.find(text) == Some(0)) =>
+        {
+            None
+        }
         [b'#' | b'%', ..] => Some(&text[1..]),
         // A spreadsheet quotes a comment that has a comma in it.
         [b'/', b'/', b' ', ..] | [b'"', b'#', b' ', ..] => Some(&text[3..]),

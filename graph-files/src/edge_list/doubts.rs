@@ -1,8 +1,8 @@
 //! Warnings that the first rows suggest, and that the whole file bears out or not.
 
+use super::fields::Fields;
 use crate::problem::Problem;
 use crate::rows::Rows;
-use crate::separator::Fields;
 use crate::words::is_digits;
 
 pub struct Doubt {
@@ -17,6 +17,10 @@ pub enum Test {
     EndsShareLessThan(f64),
     /// If some number is both a source and a target.
     IdsCollide,
+    /// If the first row's ends never come again, and it looks odd or other ends do come again.
+    FirstRowStandsAlone {
+        looks_odd: bool,
+    },
     /// If a vertex is not always of the same kind.
     KindsDiffer(KindWatch),
 }
@@ -44,6 +48,19 @@ impl Doubt {
                 roles.any(|(vertex, roles)| {
                     roles.are_both() && is_digits(&rows.vertices.name(vertex))
                 })
+            }
+            Test::FirstRowStandsAlone { looks_odd } => {
+                let Some((first, rest)) = rows.events.split_first() else {
+                    return false;
+                };
+
+                // The first row's ends have the lowest numbers.
+                let own = first.target + 1;
+                let is_alone = rest
+                    .iter()
+                    .all(|event| event.source.min(event.target) >= own);
+                let others_recur = rows.vertices.len() - (own as usize) < 2 * rest.len();
+                is_alone && (*looks_odd || others_recur)
             }
             Test::KindsDiffer(watch) => watch.has_conflict,
         }

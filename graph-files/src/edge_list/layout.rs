@@ -1,17 +1,12 @@
-//! How an edge list is to be read.
+//! What the columns of a table of edges hold.
 
 use super::actions::Candidate;
 use super::doubts::Doubt;
 use super::time_columns::TimeColumns;
 use crate::columns;
-use crate::separator::Separator;
-use crate::text::{counted, quote};
+use crate::text::quote;
 
 pub struct Layout<'a> {
-    pub separator: Separator,
-    /// Titles and the header end with this line.
-    pub skip_through: u64,
-    pub titles: usize,
     /// Empty if there is none.
     pub header: Vec<&'a str>,
     /// One column, or the parts of a compound name.
@@ -19,21 +14,11 @@ pub struct Layout<'a> {
     pub target: Vec<usize>,
     pub time: Option<TimeColumns>,
     pub action: Option<Candidate>,
-    /// The ends in the sample are all numbers.
-    pub has_numbered_ends: bool,
     pub doubts: Vec<Doubt>,
 }
 
 impl Layout<'_> {
-    pub fn describe(&self) -> Vec<String> {
-        let mut notes = vec![format!("split by {}", self.separator.plural())];
-        if self.titles > 0 {
-            notes.push(format!("{} skipped", counted(self.titles, "title line")));
-        }
-        if self.header.is_empty() {
-            notes.push("no header".to_owned());
-        }
-
+    pub fn describe(&self) -> String {
         let mut roles = vec![
             self.describe_role("source", &self.source),
             self.describe_role("target", &self.target),
@@ -43,8 +28,7 @@ impl Layout<'_> {
             roles.push(self.describe_role("time", &time.places()));
         }
 
-        notes.push(format!("columns: {}", roles.join(", ")));
-        notes
+        format!("columns: {}", roles.join(", "))
     }
 
     fn describe_role(&self, role: &str, places: &[usize]) -> String {

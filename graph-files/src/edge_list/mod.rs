@@ -1,13 +1,17 @@
 //! Edge lists: two vertices in each row, perhaps with a time and an action, among other columns.
 //!
-//! `evidence` weighs the first rows and gives a `Layout`, by which `reader` reads the whole file.
+//! `evidence` weighs the first rows. By its `Syntax`, `records` makes rows of the lines, and by its
+//! `Layout`, `reader` makes events of the rows.
 
 mod actions;
 mod comments;
+mod cut;
 mod doubts;
 mod evidence;
+mod fields;
 mod layout;
 mod reader;
+mod records;
 mod time_columns;
 
 pub use comments::{comment_text, is_empty_row};
@@ -17,8 +21,22 @@ use crate::lines::{Lines, Sample};
 use crate::options::Options;
 use crate::problem::Result;
 use crate::rows::Rows;
+use cut::SampleText;
+use reader::Reader;
+use records::Records;
 
 pub fn read(lines: &mut Lines, sample: &Sample, options: &Options) -> Result<Rows> {
-    let layout = evidence::weigh(sample, options)?;
-    reader::read(lines, layout, options)
+    let text = SampleText::new(&sample.lines);
+    let (syntax, layout) = evidence::weigh(&text, sample.is_whole, options)?;
+
+    let mut records = Records::new(syntax, options);
+    let mut reader = Reader::new(layout, options);
+    while records.advance(lines)? {
+        reader.read_row(records.fields(), &records.line)?;
+    }
+
+    let mut rows = reader.finish()?;
+    rows.notes.splice(..0, records.notes());
+    rows.warnings.extend(records.warning());
+    Ok(rows)
 }

@@ -1,109 +1,19 @@
-//! Reading an edge list's rows by a known layout.
+//! Reading a table's rows by a known layout.
 
 use super::actions::ActionWatch;
-use super::comments::{comment_text, is_empty_row};
 use super::doubts::{Doubt, Test};
+use super::fields::Fields;
 use super::layout::Layout;
 use crate::event::{Action, Event};
-use crate::lines::{Line, Lines, MAX_LINE_BYTES};
+use crate::lines::Line;
 use crate::names::{Numbering, Side};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::rows::Rows;
-use crate::separator::Fields;
 use crate::text::quote;
 use crate::time::{DateOrder, TimeReader};
 use crate::vertices::Vertices;
 use std::borrow::Cow;
-
-pub fn read(lines: &mut Lines, layout: Layout, options: &Options) -> Result<Rows> {
-    let mut reader = Reader::new(layout, options);
-    let mut line = Line::default();
-    let mut spans = Vec::new();
-
-    while lines.read(&mut line)? {
-        let layout = &reader.layout;
-        if line.number <= layout.skip_through || is_empty_row(&line.text) {
-            continue;
-        }
-        if let Some(comment) = comment_text(&line.text, options) {
-            check_comment(&line, comment, layout, options)?;
-            continue;
-        }
-
-        if layout.separator.split(&line.text, &mut spans).is_err() {
-            complete_quoted_row(lines, &mut line)?;
-            let outcome = layout.separator.split(&line.text, &mut spans);
-            outcome.map_err(|_| line.error("a quote is never closed"))?;
-        }
-
-        let fields = Fields {
-            text: &line.text,
-            spans: &spans,
-        };
-        if !repeats_header(fields, layout) {
-            reader.read_row(fields, &line)?;
-        }
-    }
-    reader.finish()
-}
-
-/// Appends lines until the quotes pair up: a quoted field may hold line breaks.
-fn complete_quoted_row(lines: &mut Lines, row: &mut Line) -> Result<()> {
-    let mut next = Line::default();
-    while row.text.len() <= MAX_LINE_BYTES && lines.read(&mut next)? {
-        row.text.extend(["\n", &next.text]);
-        if next.text.matches('"').count() % 2 == 1 {
-            break;
-        }
-    }
-    Ok(())
-}
-
-/// Files that were joined repeat their header.
-#[inline]
-fn repeats_header(fields: Fields, layout: &Layout) -> bool {
-    let source = layout.source[0];
-    layout.header.get(source) == Some(&fields.raw(source))
-        && layout.separator.split_sample(fields.text) == layout.header
-}
-
-/// Among text names, `#rust,#go` may be an edge between hashtags.
-fn check_comment(line: &Line, comment: &str, layout: &Layout, options: &Options) -> Result<()> {
-    const SPREADSHEET_ERRORS: [&str; 7] =
-        ["N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!", "NULL!"];
-
-    if options.comments.is_some() {
-        return Ok(());
-    }
-    let text = quote(&line.text);
-    if SPREADSHEET_ERRORS
-        .iter()
-        .any(|error| comment.starts_with(error))
-    {
-        return Err(line.error(format!("{text} starts with a spreadsheet's error value")));
-    }
-    if layout.has_numbered_ends || !comment.starts_with(char::is_alphanumeric) {
-        return Ok(());
-    }
-
-    let fields = layout.separator.split_sample(comment);
-    let width = match layout.header.len() {
-        0 => 2 + usize::from(layout.time.is_some()),
-        width => width,
-    };
-    // Prose has any number of blanks, but seldom another separator.
-    let is_row_like =
-        fields.len() == width || (fields.len() > width && !layout.separator.is_blanks());
-    if !is_row_like || fields == layout.header {
-        return Ok(());
-    }
-
-    Err(line
-        .error(format!("{text} could be a comment or an edge"))
-        .remedy("comments", "", "reads such rows")
-        .remedy("comments", "#%", "skips them"))
-}
 
 /// The first row, as a warning shows it.
 struct FirstRow {
@@ -112,7 +22,7 @@ struct FirstRow {
     time: String,
 }
 
-struct Reader<'a> {
+pub struct Reader<'a> {
     layout: Layout<'a>,
     options: &'a Options,
     target_side: Side,
@@ -125,7 +35,7 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn new(layout: Layout<'a>, options: &'a Options) -> Self {
+    pub fn new(layout: Layout<'a>, options: &'a Options) -> Self {
         let time = layout.time.as_ref();
         let order = match time {
             Some(time) if time.has_year_first => Some(DateOrder::Ymd),
@@ -165,21 +75,20 @@ impl<'a> Reader<'a> {
             return Ok(());
         };
 
-        Err(self.missing(role, *place, line))
+        Err(self.missing(role, *place, fields, line))
     }
 
     #[cold]
-    fn missing(&self, role: &str, place: usize, line: &Line) -> Problem {
+    fn missing(&self, role: &str, place: usize, fields: Fields, line: &Line) -> Problem {
         let layout = &self.layout;
         let refusal = line.error(format!(
-            "the {role} in column {} is missing from {}, split by {}",
+            "the {role} in column {} is missing from {}",
             place + 1,
             quote(&line.text),
-            layout.separator.plural()
         ));
 
         // A word that stands alone may count the rows, or be a vertex without neighbours.
-        let is_alone = layout.separator.split_sample(&line.text).len() == 1;
+        let is_alone = fields.spans.len() == 1;
         if !is_alone || !layout.header.is_empty() || self.options.describe_a_table() {
             refusal
         } else if self.first_row.is_none() {
@@ -194,7 +103,7 @@ impl<'a> Reader<'a> {
         &self,
         role: &str,
         places: &[usize],
-        fields: Fields<'f>,
+        fields: Fields<'f, '_>,
         line: &Line,
     ) -> Result<Cow<'f, str>> {
         if let &[place] = places {
@@ -213,7 +122,7 @@ impl<'a> Reader<'a> {
     }
 
     #[inline]
-    fn read_row(&mut self, fields: Fields, line: &Line) -> Result<()> {
+    pub fn read_row(&mut self, fields: Fields, line: &Line) -> Result<()> {
         let source_name = self.end("source", &self.layout.source, fields, line)?;
         let target_name = self.end("target", &self.layout.target, fields, line)?;
         if self.first_row.is_none() {
@@ -262,7 +171,7 @@ impl<'a> Reader<'a> {
         });
     }
 
-    fn finish(self) -> Result<Rows> {
+    pub fn finish(self) -> Result<Rows> {
         let mut layout = self.layout;
         let mut rows = self.rows;
 
@@ -283,7 +192,7 @@ impl<'a> Reader<'a> {
             warnings.push(warning);
         }
 
-        rows.notes = layout.describe();
+        rows.notes.push(layout.describe());
         if rows.vertices.is_two_sided() {
             rows.notes.push("bipartite".to_owned());
         }

@@ -1,8 +1,8 @@
 //! Putting a row's time together from the columns that hold it.
 
+use super::fields::Fields;
 use crate::lines::Line;
 use crate::problem::Result;
-use crate::separator::Fields;
 use crate::text::quote;
 use crate::time::zones::{parse_zone, region};
 use crate::time::{TimeReader, Unit};

@@ -67,7 +67,7 @@ fn options_settle_what_a_file_leaves_open() {
 fn a_bad_row_is_refused_with_its_line_and_cause() {
     file("1 2\n3 4\n5\n").is_refused("line 3…target");
     file("from,to\n1,\"2\n3,4\n").is_refused("line 2…quote");
-    file("a,b\n#c,d\n").is_refused("line 2…comments=");
+    file("a,b\n#c,d\nb,e\n").is_refused("line 2…comments=");
     file("1,2\n#REF!,3\n").is_refused("line 2…spreadsheet");
     file("").is_refused("line 1…no edges");
 }

@@ -10,5 +10,6 @@ mod lists;
 mod saving;
 mod separators;
 mod sides;
+mod tables;
 mod time_columns;
 mod times;

@@ -51,7 +51,7 @@ fn punctuation_does_not_become_a_part_of_the_names() {
 
 #[test]
 fn rows_of_many_widths_are_pointed_out() {
-    file("New York Boston\nBoston Denver\nDenver San Luis Obispo\n")
+    file("New York Boston\nBoston Denver\nDenver New Haven Port\nDenver New\n")
         .warns("'New' to 'York'…separator=");
     file("1 2\n1 3 4\n2 3 4 5\n2 4 5 6 7\n").warns("format=adjacency");
     file("a b {}\nb c {'x': 1, 'y': 2}\nc d 5\n").reads("a-b b-c c-d");

@@ -32,6 +32,9 @@ pub struct Reading {
     /// Whether the first row is a header [default: told from the rows]
     #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
     header: Option<bool>,
+    /// Whether " quotes a field of an edge list [default: yes]
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    quotes: Option<bool>,
     /// The characters that start a comment in an edge list; '' for none [default: #%]
     #[arg(long, value_name = "CHARS")]
     comments: Option<String>,
@@ -88,6 +91,7 @@ impl Reading {
         options.columns = self.columns.clone();
         options.separator = self.separator.clone();
         options.header = self.header;
+        options.quotes = self.quotes;
         options.comments = self.comments.clone();
         options.two_sided = self.two_sided;
         options.action_column = self.action_column.clone();
@@ -98,7 +102,7 @@ impl Reading {
         options
     }
 
-    fn settings(&self) -> [Setting; 8] {
+    fn settings(&self) -> [Setting; 9] {
         let date_order = self.date_order.map(|order| DATE_ORDERS.name(order));
         let time_unit = self.time_unit.map(|unit| TIME_UNITS.name(unit));
 
@@ -106,6 +110,7 @@ impl Reading {
             setting("--columns", Scope::Any, self.columns.as_ref()),
             setting("--separator", Scope::EdgeLists, self.separator.as_ref()),
             setting("--header", Scope::FreeForm, self.header),
+            setting("--quotes", Scope::EdgeLists, self.quotes),
             setting("--comments", Scope::FreeForm, self.comments.as_ref()),
             setting("--two-sided", Scope::Sided, self.two_sided),
             setting(

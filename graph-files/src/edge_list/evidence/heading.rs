@@ -86,8 +86,14 @@ impl Heading {
         nouns.iter().copied().find(is_mentioned)
     }
 
+    /// Whether there are several names, and all are usual ones.
+    pub fn are_familiar(headings: &[Self]) -> bool {
+        let named = || headings.iter().filter(|heading| !heading.joined.is_empty());
+        named().count() > 1 && named().all(Self::is_familiar)
+    }
+
     /// Whether this is a usual name for a column, and so an unlikely one for a vertex.
-    pub fn is_familiar(&self) -> bool {
+    fn is_familiar(&self) -> bool {
         let lists = [
             SOURCES, TARGETS, TIMES, OTHERS, WEIGHTS, ACTIONS, ATTRIBUTES, PEOPLE, THINGS,
         ];

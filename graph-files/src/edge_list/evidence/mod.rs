@@ -20,80 +20,138 @@ mod vocabulary;
 pub use header::names_the_ends;
 
 use super::actions::{Candidate, Standing};
-use super::comments::{comment_text, is_empty_row};
+use super::cut::{Row, SampleText};
 use super::doubts::Doubt;
 use super::layout::Layout;
+use super::records::{SignedLine, Syntax};
 use super::time_columns::TimeColumns;
 use crate::columns::{self, ActionColumn, Chosen};
-use crate::lines::{Line, Sample};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
-use header::Top;
 use pairs::{NamedPair, about_the_ends, named_pairs};
 use rivals::Rival;
-use separator::Cut;
-use table::{Row, Table, is_number};
+use table::{Table, is_number, is_value};
 use time::TimeSearch;
 
-pub fn weigh<'a>(sample: &'a Sample, options: &Options) -> Result<Layout<'a>> {
-    let cut = cut_sample(sample, options)?;
-    let mut top = header::find(&sample.lines, &cut, options)?;
-    let mut data = cut.rows[top.rows..].to_vec();
-    data.retain(|row| row.fields != top.header);
+/// `is_whole` says that the file has no more lines than the sample.
+pub fn weigh<'a>(
+    sample: &'a SampleText,
+    is_whole: bool,
+    options: &Options,
+) -> Result<(Syntax<'a>, Layout<'a>)> {
+    let cut = separator::cut(sample, options);
+    if cut.rows.is_empty() {
+        let refusal = Problem::at(
+            sample.lines().len().max(1) as u64,
+            "the file holds no edges",
+        );
+        return Err(refusal.remedy("comments", "", "reads any rows that start with # or %"));
+    }
 
-    let mut doubts = Vec::new();
-    review_header(&mut top, &data, options, &mut doubts);
+    let top = header::find(sample, &cut, options)?;
+    let is_data = |row: &&Row| row.line > top.last_line && row.fields != top.header;
+    let data = Vec::from_iter(cut.rows.iter().filter(is_data).cloned());
 
-    let table = Table::new(&data, &top.header);
-    let mut evidence = Evidence {
-        cut: &cut,
-        top: &top,
-        pairs: named_pairs(&table.headings),
-        table,
-        is_whole: sample.is_whole,
-        options,
-        rival: None,
-        doubts,
+    let mut doubts = top.doubts;
+    let mut names = top.header.clone();
+    let mut name_doubts = Vec::new();
+    if !names.is_empty()
+        && !top.is_header_commented
+        && header::has_row_names(&names, &data, &mut name_doubts)
+    {
+        names.insert(0, "");
+    }
+    if options
+        .columns
+        .as_ref()
+        .is_none_or(|columns| columns.has_names())
+    {
+        doubts.append(&mut name_doubts);
+    }
+
+    let mut evidence = Evidence::new(&data, &names, options);
+    evidence.doubts = doubts;
+    evidence.is_split_by_blanks = cut.splitter.separator.is_blanks();
+    evidence.may_guess = names.is_empty() || top.is_header_commented;
+    if options.columns.is_none() && evidence.pairs.iter().all(|pair| pair.is_marked) {
+        shape::check_for_matrix(&cut.rows[top.titles..], is_whole)?;
+    }
+    let layout = evidence.layout(names.clone())?;
+
+    let table = Table::new(&data, &names);
+    let ends = [&layout.source[..], &layout.target].concat();
+    let has_numbered_ends = ends.iter().all(|&end| table.all(end, is_number));
+    let is_split_by_blanks = cut.splitter.separator.is_blanks();
+    let signed_line = if cut.has_signed_rows {
+        SignedLine::Row
+    } else if table.all(0, is_value) || (has_numbered_ends && is_split_by_blanks) {
+        SignedLine::Comment
+    } else if ends.contains(&0) || is_split_by_blanks || names.is_empty() {
+        SignedLine::Either
+    } else {
+        SignedLine::Row
     };
 
-    let given_action = evidence.given_action()?;
-    let chosen = evidence.ends(given_action)?;
-    let ends = [&chosen.source[..], &chosen.target].concat();
-    let mut action = evidence.action(given_action, &ends, &chosen.time)?;
-    let time = evidence.time(&ends, &chosen.time, action);
-    evidence.doubt_ends(&ends, time.as_ref());
-
-    if let Some(time) = &time {
-        action = action.filter(|action| !time.places().contains(&action.column));
-    }
-    Ok(Layout {
-        separator: cut.separator.clone(),
+    let syntax = Syntax {
+        splitter: cut.splitter,
         skip_through: top.last_line,
         titles: top.titles,
-        header: top.header.clone(),
-        source: chosen.source,
-        target: chosen.target,
-        time,
-        action,
-        has_numbered_ends: ends.iter().all(|&end| evidence.table.all(end, is_number)),
-        doubts: evidence.doubts,
-    })
+        header: top.header,
+        width: data.get(data.len() / 2).map_or(names.len(), Row::width),
+        signed_line,
+    };
+    Ok((syntax, layout))
 }
 
 /// What is known once the header is found, and the doubts so far.
 struct Evidence<'a> {
-    cut: &'a Cut<'a>,
-    top: &'a Top<'a>,
+    header: &'a [&'a str],
     table: Table<'a>,
     pairs: Vec<NamedPair>,
-    /// The sample is the whole file.
-    is_whole: bool,
+    is_split_by_blanks: bool,
+    /// There is no header, or only a comment that looks like one.
+    may_guess: bool,
     options: &'a Options,
     rival: Option<Rival>,
     doubts: Vec<Doubt>,
 }
 
-impl Evidence<'_> {
+impl<'a> Evidence<'a> {
+    fn new(rows: &'a [Row<'a>], header: &'a [&'a str], options: &'a Options) -> Self {
+        let table = Table::new(rows, header);
+        Self {
+            header,
+            pairs: named_pairs(&table.headings),
+            table,
+            is_split_by_blanks: false,
+            may_guess: false,
+            options,
+            rival: None,
+            doubts: Vec::new(),
+        }
+    }
+
+    fn layout(mut self, header: Vec<&str>) -> Result<Layout<'_>> {
+        let given_action = self.given_action()?;
+        let chosen = self.ends(given_action)?;
+        let ends = [&chosen.source[..], &chosen.target].concat();
+        let mut action = self.action(given_action, &ends, &chosen.time)?;
+        let time = self.time(&ends, &chosen.time, action);
+        self.doubt_ends(&ends, time.as_ref());
+
+        if let Some(time) = &time {
+            action = action.filter(|action| !time.places().contains(&action.column));
+        }
+        Ok(Layout {
+            header,
+            source: chosen.source,
+            target: chosen.target,
+            time,
+            action,
+            doubts: self.doubts,
+        })
+    }
+
     fn columns_except(&self, taken: &[usize]) -> Vec<usize> {
         let columns = 0..self.table.width;
         columns.filter(|column| !taken.contains(column)).collect()
@@ -101,16 +159,14 @@ impl Evidence<'_> {
 
     fn given_action(&self) -> Result<Option<usize>> {
         match &self.options.action_column {
-            Some(ActionColumn::Column(column)) => {
-                columns::place_of(column, &self.top.header).map(Some)
-            }
+            Some(ActionColumn::Column(column)) => columns::place_of(column, self.header).map(Some),
             _ => Ok(None),
         }
     }
 
     fn ends(&mut self, given_action: Option<usize>) -> Result<Chosen> {
         if let Some(columns) = &self.options.columns {
-            return columns.resolve(&self.top.header);
+            return columns.resolve(self.header);
         }
 
         let table = &self.table;
@@ -123,7 +179,6 @@ impl Evidence<'_> {
         );
 
         if !ends.are_named {
-            shape::check_for_matrix(&self.cut.rows[self.top.titles..], self.is_whole)?;
             shape::check_punctuation(table, ends.columns)?;
             self.doubts
                 .extend(shape::doubt_time_as_end(table, ends.columns));
@@ -133,7 +188,7 @@ impl Evidence<'_> {
             self.doubts.extend(shape::doubt_widths(
                 table,
                 ends.columns,
-                &self.cut.separator,
+                self.is_split_by_blanks,
             ));
         }
 
@@ -187,8 +242,8 @@ impl Evidence<'_> {
         let search = TimeSearch {
             table: &self.table,
             open: self.columns_except(&taken),
-            is_split_by_blanks: self.cut.separator.is_blanks(),
-            may_guess: !self.table.has_header() || self.top.is_header_commented,
+            is_split_by_blanks: self.is_split_by_blanks,
+            may_guess: self.may_guess,
             options: self.options,
         };
         match self.options.columns {
@@ -213,38 +268,5 @@ impl Evidence<'_> {
                 &time,
             ));
         }
-    }
-}
-
-fn cut_sample<'a>(sample: &'a Sample, options: &Options) -> Result<Cut<'a>> {
-    let is_row =
-        |line: &&Line| !is_empty_row(&line.text) && comment_text(&line.text, options).is_none();
-    let lines: Vec<_> = sample.lines.iter().filter(is_row).collect();
-    if lines.is_empty() {
-        let last_line = sample.lines.len().max(1) as u64;
-        return Err(Problem::at(last_line, "the file holds no edges"));
-    }
-
-    Ok(match &options.separator {
-        Some(separator) => Cut::new(&lines, separator.clone()),
-        None => separator::cut(&lines),
-    })
-}
-
-/// Doubts that there is no header, or makes room in it for a column of row names.
-fn review_header(top: &mut Top, data: &[Row], options: &Options, doubts: &mut Vec<Doubt>) {
-    if top.header.is_empty() {
-        if options.header.is_none() {
-            header::doubt_first_row(data, doubts);
-        }
-        return;
-    }
-
-    let mut own_doubts = Vec::new();
-    if !top.is_header_commented && header::has_row_names(&top.header, data, &mut own_doubts) {
-        top.header.insert(0, "");
-    }
-    if options.columns.is_none() {
-        doubts.append(&mut own_doubts);
     }
 }

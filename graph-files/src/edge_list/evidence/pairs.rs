@@ -37,6 +37,13 @@ pub struct NamedPair {
     pub stem: String,
 }
 
+impl NamedPair {
+    /// Whether the names say "source" and "target" in some words, and nothing else.
+    pub fn is_plain(&self) -> bool {
+        self.grade == Grade::Plain && !self.is_marked
+    }
+}
+
 /// A name that has been taken apart at a marker or a word of direction.
 struct Part {
     column: usize,

@@ -2,12 +2,12 @@
 
 use super::heading::Heading;
 use super::pairs::named_pairs;
-use super::table::{Row, Table};
-use crate::lines::Line;
+use super::table::{KIN, Table};
+use crate::edge_list::cut::{Cut, Row, SampleText};
+use crate::options::Options;
 use crate::separator::Separator;
 use crate::time::dates::month_number;
 use crate::words::is_digits;
-use hashbrown::HashSet;
 
 /// The later ones win a tie: a comma is the likeliest to stand inside a field.
 const MARKS: [Separator; 4] = [
@@ -20,153 +20,120 @@ const MARKS: [Separator; 4] = [
 /// An arrow stands before any that is a part of it.
 const ARROWS: [&str; 9] = ["<->", "-->", "->", "=>", "→", " -- ", " - ", "--", "::"];
 
-/// A sample as one separator cuts it.
-pub struct Cut<'a> {
-    pub separator: Separator,
-    pub rows: Vec<Row<'a>>,
-}
-
 /// How well a separator cuts a sample. The fields are in the order of their weight.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(PartialEq, PartialOrd)]
 struct Score {
     /// The rows that have two fields or more.
     split: usize,
     /// Those of them that have the commonest width.
     even: usize,
+    kinship: f64,
 }
 
-impl<'a> Cut<'a> {
-    pub fn new(lines: &[&'a Line], separator: Separator) -> Self {
-        let row = |line: &&'a Line| Row {
-            line: line.number,
-            text: &line.text,
-            fields: separator.split_sample(&line.text),
-        };
-        let rows = lines.iter().map(row).collect();
-        Self { separator, rows }
+/// Cuts a sample by its likeliest separator.
+pub fn cut<'a>(sample: &'a SampleText, options: &Options) -> Cut<'a> {
+    let cut_by = |separator| Cut::new(sample, separator, options);
+    if let Some(separator) = &options.separator {
+        return cut_by(separator.clone());
     }
 
-    fn kinship(&self) -> f64 {
-        Table::new(&self.rows, &[]).kinship(0, 1)
-    }
+    let blanks = cut_by(Separator::BLANKS);
+    let is_in = |mark: &Separator, row: &Row| mark.find(row.text).is_some();
+    let marks = MARKS
+        .into_iter()
+        .filter(|mark| blanks.rows.iter().any(|row| is_in(mark, row)));
 
-    /// A header has no values that could mislead.
-    fn has_split_header(&self) -> bool {
-        let first = &self.rows[0];
-        let has_no_blanks = !first.text.trim().contains(' ');
-        first.fields.len() > 1
-            && (has_no_blanks || !named_pairs(&Heading::all_of(&first.fields)).is_empty())
-    }
-
-    /// `None` unless half the rows have two fields that pass.
-    fn score_of(&self, passes: impl Fn(&Row) -> bool) -> Option<Score> {
-        let split = self
-            .rows
-            .iter()
-            .filter(|row| row.fields.len() > 1 && passes(row));
-        let mut widths: Vec<_> = split.map(|row| row.fields.len()).collect();
-        widths.sort_unstable();
-
-        let score = Score {
-            split: widths.len(),
-            even: widths.chunk_by(|a, b| a == b).map(<[_]>::len).max()?,
-        };
-        (2 * score.split >= self.rows.len()).then_some(score)
-    }
-
-    fn score(&self) -> Option<Score> {
-        let wary = self.score_of(|row| !holds_a_whole_edge(row.fields[0]));
-        let vouched_for = || self.has_split_header() || self.kinship() > 0.0;
-        wary.or_else(|| self.score_of(|_| true).filter(|_| vouched_for()))
-    }
-
-    /// As in `Ann Bo 0,5`, where the mark stands in a later field and the ends come before it.
-    fn is_outdone_by_blanks(&self, lines: &[&Line]) -> bool {
-        let least_words = if self.separator == Separator::TAB {
-            2
-        } else {
-            3
-        };
-
-        let has_room = |row: &Row| {
-            row.fields
-                .first()
-                .is_some_and(|first| first.split_whitespace().count() >= least_words)
-        };
-
-        self.rows.iter().all(has_room)
-            && self.kinship() == 0.0
-            && Cut::new(lines, Separator::BLANKS).kinship() >= 0.3
+    let best = marks
+        .map(cut_by)
+        .filter_map(|cut| Some((score(&cut)?, cut)))
+        .reduce(|best, next| if next.0 >= best.0 { next } else { best });
+    match best {
+        Some((score, cut)) if score.kinship > 0.0 || !is_outdone(&cut, &blanks) => cut,
+        _ => match ARROWS
+            .into_iter()
+            .find(|arrow| separates(arrow, &blanks.rows))
+        {
+            Some(arrow) => cut_by(Separator::literal(arrow)),
+            None => blanks,
+        },
     }
 }
 
-/// Whether a first field is like that of `1 2 0,5`, `a b Jan 2, 1970`, `a b {'x': 1, 'y': 2}` or
-/// `a b # one, two`, and unlike that of `Main Pump #1,Tank`.
-fn holds_a_whole_edge(field: &str) -> bool {
-    let mut words = field.split_whitespace();
-    let (Some(first), Some(second)) = (words.next(), words.next()) else {
-        return false;
+fn kinship(cut: &Cut) -> f64 {
+    Table::new(&cut.rows, &[]).kinship(0, 1)
+}
+
+/// `None` unless the mark splits half of the rows, and does so before their ends are over.
+fn score(cut: &Cut) -> Option<Score> {
+    let split = Vec::from_iter(cut.rows.iter().filter(|row| row.filled() > 1));
+    let first = split.first()?;
+    let kinship = kinship(cut);
+
+    // A header has no values that could mislead.
+    let is_vouched_for = kinship > 0.0
+        || !first.text.trim().contains(' ')
+        || (!holds_a_whole_edge(first.fields[0])
+            && !named_pairs(&Heading::all_of(&first.fields)).is_empty());
+    let counts = |row: &&Row| is_vouched_for || !holds_a_whole_edge(row.fields[0]);
+
+    let mut widths = Vec::from_iter(split.iter().copied().filter(counts).map(Row::width));
+    widths.sort_unstable();
+    let score = Score {
+        split: widths.len(),
+        even: widths.chunk_by(|a, b| a == b).map(<[_]>::len).max()?,
+        kinship,
     };
+    (2 * score.split >= cut.rows.len()).then_some(score)
+}
 
-    let starts_remark = |word: &str| match word.as_bytes() {
+/// As in `Ann Bo 0,5`, where the mark stands in a later field and the ends come before it.
+fn is_outdone(cut: &Cut, blanks: &Cut) -> bool {
+    let least_words = if cut.splitter.separator == Separator::TAB {
+        2
+    } else {
+        3
+    };
+    let has_room = |row: &Row| row.field(0).split_whitespace().count() >= least_words;
+    cut.rows.iter().all(has_room) && kinship(blanks) >= KIN
+}
+
+/// Whether a first field is like that of `1 2 0,5`, `a b Jan 2, 1970`, `a b {'x': 1, 'y': 2}`,
+/// `a b "one, two"` or `a b # one, two`, and unlike that of `Main Pump #1,Tank`.
+fn holds_a_whole_edge(field: &str) -> bool {
+    let words = Vec::from_iter(field.split_whitespace());
+    let starts_remark = |word: &&str| match word.as_bytes() {
         [b'#', digit, ..] => !digit.is_ascii_digit(),
+        [b'"', rest @ ..] => !rest.starts_with(b"\""),
         [b'#' | b'{', ..] => true,
         _ => false,
     };
-    let mut last_words = words.clone().rev();
 
-    let ends_in_day = last_words.next().is_some_and(is_digits)
-        && last_words
-            .next()
-            .is_some_and(|word| month_number(&word.to_lowercase()).is_some());
-    (is_digits(first) && is_digits(second)) || ends_in_day || words.any(starts_remark)
-}
-
-fn is_common(separator: &Separator, lines: &[&Line]) -> bool {
-    let with_it = lines
-        .iter()
-        .filter(|line| separator.find(&line.text).is_some());
-    2 * with_it.count() >= lines.len()
-}
-
-fn by_marks<'a>(lines: &[&'a Line]) -> Option<Cut<'a>> {
-    let mut best: Option<(Score, Cut)> = None;
-    for mark in MARKS.into_iter().filter(|mark| is_common(mark, lines)) {
-        let cut = Cut::new(lines, mark);
-        let Some(score) = cut.score() else { continue };
-
-        let is_better = best.as_ref().is_none_or(|(best_score, best_cut)| {
-            score > *best_score || (score == *best_score && cut.kinship() >= best_cut.kinship())
-        });
-        if is_better {
-            best = Some((score, cut));
+    match words[..] {
+        [first, second, ..] if is_digits(first) && is_digits(second) => true,
+        [_, _, .., month, day]
+            if is_digits(day) && month_number(&month.to_lowercase()).is_some() =>
+        {
+            true
         }
+        _ => words.iter().skip(2).any(starts_remark),
     }
-
-    let (_, cut) = best?;
-    (!cut.is_outdone_by_blanks(lines)).then_some(cut)
 }
 
-/// An arrow separates the ends, unless blanks do that already.
-fn by_arrows<'a>(lines: &[&'a Line], blanks: &Cut) -> Option<Cut<'a>> {
-    let split_rows = blanks.rows.iter().filter(|row| row.fields.len() > 1);
-    let has_bare_rows = 2 * split_rows.count() < lines.len();
-
-    let separates = |arrow: &&str| {
-        is_common(&Separator::literal(arrow), lines)
-            && (has_bare_rows || joins_long_names(arrow.trim(), blanks))
-    };
-    let arrow = ARROWS.into_iter().find(separates)?;
-    Some(Cut::new(lines, Separator::literal(arrow)))
+/// An arrow separates the ends, unless blanks do that already. `rows` are cut by blanks.
+fn separates(arrow: &str, rows: &[Row]) -> bool {
+    let holds_for_half =
+        |test: &dyn Fn(&Row) -> bool| 2 * rows.iter().filter(|row| test(row)).count() >= rows.len();
+    holds_for_half(&|row| row.text.contains(arrow))
+        && (!holds_for_half(&|row| row.width() > 1) || joins_long_names(arrow.trim(), rows))
 }
 
 /// As in `New York -> Boston`, but not in `20 a -> b`, `a -> b red` or `a b -`.
-fn joins_long_names(arrow: &str, blanks: &Cut) -> bool {
-    let mut places = HashSet::new();
+fn joins_long_names(arrow: &str, rows: &[Row]) -> bool {
+    let mut is_table = true;
     let mut has_more_words = false;
-    for row in &blanks.rows {
+    for row in rows {
         let place = row.fields.iter().position(|field| *field == arrow);
-        let Some(place) = place.filter(|&place| place > 0 && place + 1 < row.fields.len()) else {
+        let Some(place) = place.filter(|&place| place > 0 && place + 1 < row.width()) else {
             return false;
         };
 
@@ -174,18 +141,22 @@ fn joins_long_names(arrow: &str, blanks: &Cut) -> bool {
             .iter()
             .chain(row.fields.get(place + 2));
         has_more_words |= others.any(|word| word.starts_with(char::is_alphabetic));
-        places.insert([place, row.fields.len()]);
+        is_table &= place == 1 && row.width() == rows[0].width();
     }
 
-    let is_table = places.len() == 1 && places.iter().all(|&[place, _]| place == 1);
-    let table = Table::new(&blanks.rows, &[]);
-    has_more_words && !is_table && !(table.all(0, is_digits) && table.all(1, is_digits))
+    let has_numbered_ends = |row: &Row| is_digits(row.field(0)) && is_digits(row.field(1));
+    has_more_words && !is_table && !rows.iter().all(has_numbered_ends)
 }
 
-/// Cuts the lines, of which there is one at least, by their likeliest separator.
-pub fn cut<'a>(lines: &[&'a Line]) -> Cut<'a> {
-    by_marks(lines).unwrap_or_else(|| {
-        let blanks = Cut::new(lines, Separator::BLANKS);
-        by_arrows(lines, &blanks).unwrap_or(blanks)
-    })
+/// A sign that every row has equally often, and that may be a separator which is never guessed.
+pub fn unusual(rows: &[Row]) -> Option<char> {
+    let first = rows.first()?.text;
+    let is_even = |&sign: &char| {
+        let count = first.matches(sign).count();
+        count > 0
+            && rows
+                .iter()
+                .all(|row| row.text.matches(sign).count() == count)
+    };
+    "#%~^!$&*=@:/+\\¦§\x01\x1f".chars().find(is_even)
 }

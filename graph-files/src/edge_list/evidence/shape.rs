@@ -1,9 +1,10 @@
 //! Signs that the rows are no edges, or are cut in the wrong places.
 
-use super::table::{Row, Table, is_number, number};
+use super::table::{Table, is_number, number};
+use crate::edge_list::cut::Row;
 use crate::edge_list::doubts::Doubt;
 use crate::problem::{Problem, Result};
-use crate::separator::{MAX_COLUMNS, Separator};
+use crate::separator::MAX_COLUMNS;
 use crate::text::quote;
 use crate::words::is_digits;
 use hashbrown::HashSet;
@@ -99,13 +100,12 @@ pub fn check_punctuation(table: &Table, ends: [usize; 2]) -> Result<()> {
 }
 
 /// Rows of many widths may be lists of neighbours, or have blanks inside their names.
-pub fn doubt_widths(table: &Table, ends: [usize; 2], separator: &Separator) -> Option<Doubt> {
+pub fn doubt_widths(table: &Table, ends: [usize; 2], is_split_by_blanks: bool) -> Option<Doubt> {
     let extras_start = ends[1] + 1;
     let extras = |row: &Row<'_>| -> usize {
         let fields = row.fields.iter().skip(extras_start);
-        fields
-            .take_while(|field| !field.starts_with(['{', '#', '%']))
-            .count()
+        let is_extra = |field: &&&str| !field.is_empty() && !field.starts_with(['{', '#', '%']);
+        fields.take_while(is_extra).count()
     };
     let counts: HashSet<_> = table.rows.iter().map(extras).collect();
 
@@ -131,7 +131,7 @@ pub fn doubt_widths(table: &Table, ends: [usize; 2], separator: &Separator) -> O
         let has_values_next = table.all(extras_start, |field| {
             field.starts_with(|c: char| !c.is_alphabetic())
         });
-        !has_values_next && (separator.is_blanks() || counts.len() > 2)
+        !has_values_next && (is_split_by_blanks || counts.len() > 2)
     };
 
     if !is_ragged {

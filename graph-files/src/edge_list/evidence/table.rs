@@ -1,9 +1,10 @@
 //! The first rows of a file, and what can be measured in their columns.
 
 use super::heading::Heading;
+use crate::edge_list::cut::Row;
 use crate::time::dates::{is_date, is_time_of_day};
 use crate::time::{ONE, Ticks, Unit, parse_number, unix_unit};
-use crate::words::is_digits;
+use crate::words::{is_digits, is_missing};
 use hashbrown::HashSet;
 use std::cell::OnceCell;
 
@@ -13,13 +14,6 @@ pub const KIN: f64 = 0.3;
 pub const FAINT_KIN: f64 = 0.05;
 /// Two columns with less overlap than this meet only by chance.
 pub const STRANGERS: f64 = 0.15;
-
-#[derive(Clone)]
-pub struct Row<'a> {
-    pub line: u64,
-    pub text: &'a str,
-    pub fields: Vec<&'a str>,
-}
 
 /// It may have a decimal comma.
 pub fn number(field: &str) -> Option<Ticks> {
@@ -31,6 +25,10 @@ pub fn number(field: &str) -> Option<Ticks> {
 
 pub fn is_number(field: &str) -> bool {
     is_digits(field) || number(field).is_some()
+}
+
+pub fn is_value(field: &str) -> bool {
+    is_number(field) || is_date(field)
 }
 
 /// Finer units are left out, as such numbers are more often ids.
@@ -48,9 +46,9 @@ pub fn all_in(rows: &[Row], column: usize, test: impl Fn(&str) -> bool) -> bool 
 }
 
 fn values_in<'a>(rows: &[Row<'a>], column: usize) -> impl Iterator<Item = &'a str> {
-    let rows = rows.iter().filter(|row| row.fields.len() > 1);
-    let fields = rows.filter_map(move |row| row.fields.get(column).copied());
-    fields.filter(|field| !field.is_empty())
+    let rows = rows.iter().filter(|row| row.width() > 1);
+    rows.map(move |row| row.field(column))
+        .filter(|field| !is_missing(field))
 }
 
 /// The rows below the header.
@@ -66,7 +64,12 @@ pub struct Table<'a> {
 
 impl<'a> Table<'a> {
     pub fn new(rows: &'a [Row<'a>], header: &[&str]) -> Self {
-        let widest = rows.iter().map(|row| row.fields.len()).max();
+        let last_filled = |row: &Row| row.fields.iter().rposition(|field| !field.is_empty());
+        let widest = rows
+            .iter()
+            .filter_map(last_filled)
+            .max()
+            .map(|last| last + 1);
         let width = widest.unwrap_or(0).max(header.len()).max(2);
 
         Self {
@@ -99,7 +102,7 @@ impl<'a> Table<'a> {
         heading.is_time() && !(heading.is(&["t"]) && follows_s)
     }
 
-    /// The fields that are not empty.
+    /// The fields that are not missing.
     pub fn values(&self, column: usize) -> impl Iterator<Item = &'a str> {
         values_in(self.rows, column)
     }
@@ -172,12 +175,16 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// Whether two columns both hold words, whole numbers or fractions.
+    pub fn are_of_one_kind(&self, a: usize, b: usize) -> bool {
+        self.most(a, is_number) == self.most(b, is_number)
+            && self.holds_fractions(a) == self.holds_fractions(b)
+    }
+
     /// Whether two columns both hold words, or both hold whole numbers of about one size.
     pub fn are_alike(&self, a: usize, b: usize) -> bool {
-        let are_of_one_kind = self.most(a, is_number) == self.most(b, is_number)
-            && self.most(b, |_| true)
-            && !self.holds_fractions(a)
-            && !self.holds_fractions(b);
+        let are_of_one_kind =
+            self.are_of_one_kind(a, b) && self.most(b, |_| true) && !self.holds_fractions(a);
         let are_small = self.holds_small_numbers(a) && self.holds_small_numbers(b);
         are_of_one_kind && (are_small || self.are_of_one_size(a, b))
     }

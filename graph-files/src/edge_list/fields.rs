@@ -1,0 +1,150 @@
+//! Cutting a row into fields.
+//!
+//! On a well-formed table this agrees with the `csv` crate, and a test holds it to that. That crate
+//! cannot take its place: it does not split on runs of blanks, cuts inside a quote that follows a
+//! blank, and reads the rest of the file into a quote that is never closed.
+
+use crate::options::Options;
+use crate::separator::{MAX_COLUMNS, Separator};
+use std::borrow::Cow;
+
+/// A quote is still open at the end of the text.
+pub struct OpenQuote;
+
+/// Where a field lies in its row, without the blanks and quotes around it.
+#[derive(Clone, Copy)]
+pub struct Span {
+    start: usize,
+    end: usize,
+    is_quoted: bool,
+}
+
+/// A row that has been cut.
+#[derive(Clone, Copy)]
+pub struct Fields<'a, 'spans> {
+    pub text: &'a str,
+    pub spans: &'spans [Span],
+}
+
+impl<'a> Fields<'a, '_> {
+    /// A field with any doubled quotes as they stand. A missing one is empty.
+    #[inline]
+    pub fn raw(self, column: usize) -> &'a str {
+        let span = self.spans.get(column);
+        span.map_or("", |span| &self.text[span.start..span.end])
+    }
+
+    pub fn all(self) -> impl Iterator<Item = &'a str> {
+        (0..self.spans.len()).map(move |column| self.raw(column))
+    }
+
+    #[inline]
+    pub fn unescaped(self, column: usize) -> Cow<'a, str> {
+        let raw = self.raw(column);
+        let is_quoted = self.spans.get(column).is_some_and(|span| span.is_quoted);
+
+        if is_quoted && raw.contains('"') {
+            raw.replace("\"\"", "\"").into()
+        } else {
+            raw.into()
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Splitter {
+    pub separator: Separator,
+    has_quotes: bool,
+}
+
+impl Splitter {
+    pub fn new(separator: Separator, options: &Options) -> Self {
+        Self {
+            separator,
+            has_quotes: options.quotes != Some(false),
+        }
+    }
+
+    /// Replaces `spans` with those of the fields of `text`.
+    #[inline]
+    pub fn split(&self, text: &str, spans: &mut Vec<Span>) -> Result<(), OpenQuote> {
+        spans.clear();
+        let mut rest = text;
+        loop {
+            rest = rest.trim_start_matches(|c| self.separator.is_padding(c));
+            if rest.is_empty() && self.separator.is_blanks() {
+                return Ok(());
+            }
+
+            let quoted = if self.has_quotes && rest.starts_with('"') {
+                closing_quote(rest).ok_or(OpenQuote)?
+            } else {
+                0
+            };
+            let end = self
+                .separator
+                .find(&rest[quoted..])
+                .map(|offset| quoted + offset);
+
+            if spans.len() < MAX_COLUMNS {
+                let field = rest[..end.unwrap_or(rest.len())].trim_end();
+                spans.push(Span::of(field, text.len() - rest.len(), quoted));
+            }
+            match end {
+                Some(end) => rest = &rest[end + self.separator.length()..],
+                None => return Ok(()),
+            }
+        }
+    }
+
+    /// The raw fields before any quote that stays open.
+    pub fn cells<'a>(&self, text: &'a str) -> Vec<&'a str> {
+        let mut spans = Vec::new();
+        let _ = self.split(text, &mut spans);
+        Fields {
+            text,
+            spans: &spans,
+        }
+        .all()
+        .collect()
+    }
+}
+
+impl Span {
+    /// The first `quoted` bytes of the field are in quotes.
+    #[inline]
+    fn of(field: &str, start: usize, quoted: usize) -> Self {
+        if quoted == 0 || quoted != field.len() {
+            return Self {
+                start,
+                end: start + field.len(),
+                is_quoted: false,
+            };
+        }
+
+        let inner = field[1..quoted - 1].trim_end();
+        let end = start + 1 + inner.len();
+        Self {
+            start: end - inner.trim_start().len(),
+            end,
+            is_quoted: true,
+        }
+    }
+}
+
+/// The position just after the quote that closes the one at the start.
+fn closing_quote(text: &str) -> Option<usize> {
+    let mut at = 1;
+    loop {
+        at += text[at..].find('"')? + 1;
+        if !text[at..].starts_with('"') {
+            return Some(at);
+        }
+        at += 1;
+    }
+}
+
+/// Whether a line ends a quote that an earlier one left open, and opens none in its place.
+pub fn closes_quote(line: &str) -> bool {
+    line.matches('"').count() % 2 == 1
+}

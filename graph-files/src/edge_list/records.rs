@@ -1,0 +1,225 @@
+//! From lines to rows, so that each line is read, counted as skipped, or refused.
+
+use super::comments::{comment_text, is_empty_row};
+use super::fields::{Fields, Span, Splitter, closes_quote};
+use crate::lines::{Line, Lines, MAX_LINE_BYTES};
+use crate::options::Options;
+use crate::problem::{Problem, Result};
+use crate::text::{counted, quote};
+
+/// What a line is that starts with a comment sign, and has as many fields as a row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SignedLine {
+    Comment,
+    Row,
+    /// Among text names, `#rust,#go` may be an edge between hashtags.
+    Either,
+}
+
+/// How an edge list's lines make rows.
+pub struct Syntax<'a> {
+    pub splitter: Splitter,
+    /// Titles and the header end with this line.
+    pub skip_through: u64,
+    pub titles: usize,
+    /// As the file has it. It is empty if there is none.
+    pub header: Vec<&'a str>,
+    /// The usual number of fields.
+    pub width: usize,
+    pub signed_line: SignedLine,
+}
+
+pub struct Records<'a> {
+    syntax: Syntax<'a>,
+    options: &'a Options,
+    /// The latest row, which may take several lines.
+    pub line: Line,
+    spans: Vec<Span>,
+    comments: usize,
+    repeated_headers: usize,
+    /// The first quote that may have swallowed rows.
+    warning: Option<Problem>,
+}
+
+impl<'a> Records<'a> {
+    pub fn new(syntax: Syntax<'a>, options: &'a Options) -> Self {
+        Self {
+            syntax,
+            options,
+            line: Line::default(),
+            spans: Vec::new(),
+            comments: 0,
+            repeated_headers: 0,
+            warning: None,
+        }
+    }
+
+    /// Those of the latest row.
+    #[inline]
+    pub fn fields(&self) -> Fields<'_, '_> {
+        Fields {
+            text: &self.line.text,
+            spans: &self.spans,
+        }
+    }
+
+    /// Moves to the next row, if there is one.
+    #[inline]
+    pub fn advance(&mut self, lines: &mut Lines) -> Result<bool> {
+        while lines.read(&mut self.line)? {
+            let is_above_rows = self.line.number <= self.syntax.skip_through;
+            if let Some(comment) = comment_text(&self.line.text, self.options)
+                && (is_above_rows || self.is_comment(comment)?)
+            {
+                self.comments += 1;
+                continue;
+            }
+            if is_above_rows || is_empty_row(&self.line.text) {
+                continue;
+            }
+
+            if self
+                .syntax
+                .splitter
+                .split(&self.line.text, &mut self.spans)
+                .is_err()
+            {
+                self.complete_quoted_row(lines)?;
+            }
+            if !self.repeats_header() {
+                return Ok(true);
+            }
+            self.repeated_headers += 1;
+        }
+        Ok(false)
+    }
+
+    /// Appends lines until the quotes pair up: a quoted field may hold line breaks.
+    fn complete_quoted_row(&mut self, lines: &mut Lines) -> Result<()> {
+        let splitter = &self.syntax.splitter;
+        let mut next = Line::default();
+        let mut are_all_row_like = !splitter.separator.is_blanks();
+        while self.line.text.len() <= MAX_LINE_BYTES && lines.read(&mut next)? {
+            self.line.text.extend(["\n", &next.text]);
+            are_all_row_like = are_all_row_like && self.is_row_like(&next.text);
+            if closes_quote(&next.text) {
+                break;
+            }
+        }
+
+        let without_quotes = |cause: &str| {
+            self.line
+                .error(cause)
+                .remedy("quotes", "no", "reads quotes as plain text")
+        };
+        if splitter.split(&self.line.text, &mut self.spans).is_err() {
+            return Err(without_quotes("a quote is never closed"));
+        }
+
+        let first_line = self.line.text.lines().next().unwrap_or_default();
+        if are_all_row_like
+            && self.is_row_like(first_line)
+            && self.options.quotes.is_none()
+            && self.warning.is_none()
+        {
+            let cause = format!(
+                "a quote runs on to line {}, though each of those lines could be a row",
+                next.number
+            );
+            self.warning = Some(without_quotes(&cause).remedy("quotes", "yes", "confirms it"));
+        }
+        Ok(())
+    }
+
+    /// Whether a line would be empty or a whole row, if its quotes meant nothing.
+    fn is_row_like(&self, text: &str) -> bool {
+        let fields = self.syntax.splitter.cells(&text.replace('"', "")).len();
+        fields >= self.syntax.width || text.trim().is_empty()
+    }
+
+    /// Files that were joined repeat their header.
+    #[inline]
+    fn repeats_header(&self) -> bool {
+        let header = &self.syntax.header;
+        let fields = self.fields();
+        !header.is_empty() && (0..header.len()).all(|column| fields.raw(column) == header[column])
+    }
+
+    /// `comment` is what follows the sign at the start of the line.
+    fn is_comment(&self, comment: &str) -> Result<bool> {
+        const SPREADSHEET_ERRORS: [&str; 7] =
+            ["N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!", "NULL!"];
+
+        let syntax = &self.syntax;
+        if self.options.comments.is_some()
+            || syntax.splitter.cells(comment.trim_start()) == syntax.header
+        {
+            return Ok(true);
+        }
+
+        // Prose has any number of blanks, but seldom another separator.
+        let mut spans = Vec::new();
+        let has_open_quote = syntax.splitter.split(&self.line.text, &mut spans).is_err();
+        let fields = Fields {
+            text: &self.line.text,
+            spans: &spans,
+        };
+        let is_wide = has_open_quote || spans.len() >= syntax.width;
+        let is_row_like = if syntax.splitter.separator.is_blanks() {
+            spans.len() == syntax.width
+        } else {
+            is_wide && (has_open_quote || fields.all().skip(1).any(|field| !field.is_empty()))
+        };
+        if is_row_like && syntax.signed_line == SignedLine::Row {
+            return Ok(false);
+        }
+
+        let text = quote(&self.line.text);
+        if SPREADSHEET_ERRORS
+            .iter()
+            .any(|error| comment.starts_with(error))
+        {
+            let cause = format!("{text} starts with a spreadsheet's error value");
+            return Err(self
+                .line
+                .error(cause)
+                .remedy("comments", "#", "skips such rows"));
+        }
+        if is_row_like
+            && syntax.signed_line == SignedLine::Either
+            && comment.starts_with(char::is_alphanumeric)
+        {
+            return Err(self
+                .line
+                .error(format!("{text} could be a comment or an edge"))
+                .remedy("comments", "", "reads such rows")
+                .remedy("comments", "#%", "skips them"));
+        }
+        Ok(true)
+    }
+
+    /// How the lines were split, and which were skipped.
+    pub fn notes(&self) -> Vec<String> {
+        let mut notes = vec![format!(
+            "split by {}",
+            self.syntax.splitter.separator.plural()
+        )];
+        let skipped = [
+            (self.syntax.titles, "title line"),
+            (self.comments, "comment"),
+            (self.repeated_headers, "repeated header"),
+        ];
+        for (count, noun) in skipped.into_iter().filter(|&(count, _)| count > 0) {
+            notes.push(format!("{} skipped", counted(count, noun)));
+        }
+
+        if self.syntax.header.is_empty() {
+            notes.push("no header".to_owned());
+        }
+        notes
+    }
+
+    pub fn warning(self) -> Option<Problem> {
+        self.warning
+    }
+}
