@@ -143,6 +143,17 @@ pub fn place_of(column: &str, header: &[&str]) -> Result<usize> {
     )))
 }
 
+/// A column as a caller would write it: by its name if that is plain and finds it.
+pub fn spell_name(place: usize, header: &[&str]) -> String {
+    let is_plain = |name: &&&str| name.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let finds_it = |name: &&&str| place_of(name, header) == Ok(place);
+
+    match header.get(place).filter(is_plain).filter(finds_it) {
+        Some(name) if !name.is_empty() => (*name).to_owned(),
+        _ => spell(&[place]),
+    }
+}
+
 /// Columns as a caller would write them.
 pub fn spell(places: &[usize]) -> String {
     let numbers: Vec<_> = places.iter().map(|place| (place + 1).to_string()).collect();
@@ -153,6 +164,43 @@ pub fn spell(places: &[usize]) -> String {
 pub fn spell_choice(source: &[usize], target: &[usize], time: &[usize]) -> String {
     let roles = [source, target, time].map(spell);
     roles.join(",").trim_end_matches(',').to_owned()
+}
+
+/// Whether a column of an edge list holds the time at which its edge ends. It is parsed from `none`,
+/// or from the column's name or number.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum EndColumn {
+    /// No edge has an end time.
+    None,
+    /// The column with this name, or this number from 1. An empty cell is an edge that never ends.
+    Column(String),
+}
+
+impl FromStr for EndColumn {
+    type Err = Problem;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(column_or_none(text)?.map_or(Self::None, Self::Column))
+    }
+}
+
+impl fmt::Display for EndColumn {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::None => f.write_str("none"),
+            Self::Column(column) => f.write_str(column),
+        }
+    }
+}
+
+fn column_or_none(text: &str) -> Result<Option<String>> {
+    match text.trim() {
+        none if none.eq_ignore_ascii_case("none") => Ok(None),
+        column if is_valid(column) => Ok(Some(column.to_owned())),
+        _ => Err(Problem::new(format!(
+            "expected none, a column's name, or its number from 1 to {MAX_COLUMNS}"
+        ))),
+    }
 }
 
 /// Whether a column of an edge list adds and removes edges. It is parsed from `none`, or from the
@@ -169,13 +217,7 @@ impl FromStr for ActionColumn {
     type Err = Problem;
 
     fn from_str(text: &str) -> Result<Self> {
-        match text.trim() {
-            none if none.eq_ignore_ascii_case("none") => Ok(Self::None),
-            column if is_valid(column) => Ok(Self::Column(column.to_owned())),
-            _ => Err(Problem::new(format!(
-                "expected none, a column's name, or its number from 1 to {MAX_COLUMNS}"
-            ))),
-        }
+        Ok(column_or_none(text)?.map_or(Self::None, Self::Column))
     }
 }
 

@@ -22,6 +22,7 @@ mod columns;
 mod decode;
 mod edge_list;
 mod event;
+mod filter;
 mod foreign;
 mod formats;
 mod gzip;
@@ -37,8 +38,9 @@ pub mod time;
 mod vertices;
 mod words;
 
-pub use columns::{ActionColumn, Columns};
+pub use columns::{ActionColumn, Columns, EndColumn};
 pub use event::{Action, Event};
+pub use filter::Filter;
 pub use formats::trace::TraceReader;
 pub use options::{Format, Options};
 pub use problem::Problem;

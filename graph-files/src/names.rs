@@ -75,7 +75,7 @@ impl NameList {
         });
     }
 
-    fn texts(&self) -> impl Iterator<Item = &str> {
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
         (0..self.len() as u32).map(|vertex| self.get(vertex).text)
     }
 
@@ -174,6 +174,10 @@ impl Numbering {
             self.names.push(name);
         }
         Ok(vertex)
+    }
+
+    pub fn list(&self) -> &NameList {
+        &self.names
     }
 
     pub fn finish(self) -> NameList {

@@ -1,6 +1,7 @@
 //! What the caller can say about a file.
 
-use crate::columns::{ActionColumn, Columns};
+use crate::columns::{ActionColumn, Columns, EndColumn};
+use crate::filter::Filter;
 use crate::problem::{Problem, Result};
 use crate::separator::Separator;
 use crate::time::{DateOrder, Unit};
@@ -63,11 +64,19 @@ pub struct Options {
     pub format: Option<Format>,
     /// The columns of the two ends and of the time, in an edge list or a KONECT file.
     pub columns: Option<Columns>,
+    /// The column of an edge list that says when an edge ends. Its time is then its start.
+    pub end_column: Option<EndColumn>,
     /// What stands between the fields of an edge list.
     pub separator: Option<Separator>,
     /// The column of an edge list that says whether a row adds or removes its edge.
     pub action_column: Option<ActionColumn>,
-    /// Whether an edge list's sources and targets are two sets, each with its own names.
+    /// The conditions that a row of an edge list must meet. Any other row is skipped, with its
+    /// vertices.
+    pub filter: Vec<Filter>,
+    /// Whether to skip the rows of an edge list that lack an end or their time. Words such as `NA`
+    /// and `NULL` then count as missing, and so does an end of -1 unless others are negative.
+    pub skip_incomplete: Option<bool>,
+    /// Whether the sources and targets are two sets, each with its own names.
     pub two_sided: Option<bool>,
     /// Whether an edge list's first row is a header.
     pub header: Option<bool>,
@@ -90,8 +99,11 @@ impl Default for Options {
         Self {
             format: None,
             columns: None,
+            end_column: None,
             separator: None,
             action_column: None,
+            filter: Vec::new(),
+            skip_incomplete: None,
             two_sided: None,
             header: None,
             quotes: None,
@@ -107,16 +119,33 @@ impl Default for Options {
 impl Options {
     /// Whether any option is set that only a table of edges has a use for.
     pub(crate) fn describe_a_table(&self) -> bool {
-        self.columns.is_some() || self.separator.is_some() || self.action_column.is_some()
+        self.columns.is_some()
+            || self.separator.is_some()
+            || self.action_column.is_some()
+            || self.has_filter()
+            || self.has_end_column()
     }
 
-    /// Refuses a choice of columns for a format that has none.
-    pub(crate) fn check_that_they_suit(&self, format: Format) -> Result<()> {
-        if self.columns.is_none() || matches!(format, Format::Edges | Format::Konect) {
-            return Ok(());
-        }
+    fn has_end_column(&self) -> bool {
+        matches!(self.end_column, Some(EndColumn::Column(_)))
+    }
 
-        let cause = format!("columns are chosen only in edge lists, and this file is {format}");
+    fn has_filter(&self) -> bool {
+        !self.filter.iter().all(Filter::keeps_all)
+    }
+
+    /// Refuses a choice of columns or rows for a format that has none.
+    pub(crate) fn check_that_they_suit(&self, format: Format) -> Result<()> {
+        let chosen = match format {
+            Format::Edges => return Ok(()),
+            _ if self.has_filter() => "rows are filtered",
+            _ if self.has_end_column() => "end times are chosen",
+            Format::Konect => return Ok(()),
+            _ if self.columns.is_some() => "columns are chosen",
+            _ => return Ok(()),
+        };
+
+        let cause = format!("{chosen} only in edge lists, and this file is {format}");
         Err(Problem::new(cause).remedy("format", "edges", "reads it as one"))
     }
 }

@@ -2,10 +2,12 @@
 
 use crate::decode::Encoding;
 use crate::event::{Action, Event};
+use crate::lines::Line;
 use crate::options::Format;
 use crate::problem::{Problem, Result};
 use crate::text::{counted, quote};
-use crate::time::Times;
+use crate::time::spells::Spell;
+use crate::time::{Intervals, TimeReader, Times};
 use crate::vertices::Vertices;
 use hashbrown::HashMap;
 
@@ -21,6 +23,9 @@ pub struct GraphFile {
     pub events: Vec<Event>,
     /// The time of each event, if the file has times.
     pub times: Option<Times>,
+    /// Set if the file gives each edge a start and perhaps an end, which are its insertion and its
+    /// removal. The edge is then active for all the time between them.
+    pub intervals: Option<Intervals>,
     /// One line for people that says how the file was read.
     pub description: String,
     /// The ways in which this reading may not be what the file's author meant.
@@ -39,6 +44,7 @@ pub struct Rows {
     pub vertices: Vertices,
     pub events: Vec<Event>,
     pub times: Option<Times>,
+    pub intervals: Option<Intervals>,
     pub direction: Direction,
     /// Parts of the description.
     pub notes: Vec<String>,
@@ -69,6 +75,7 @@ impl Rows {
             vertices,
             events: Vec::new(),
             times: None,
+            intervals: None,
             direction: Direction::Ignored,
             notes: Vec::new(),
             warnings: Vec::new(),
@@ -98,6 +105,76 @@ impl Rows {
             source,
             target,
         });
+    }
+
+    /// Ends the edge that was just inserted.
+    pub fn end_latest(&mut self, line: u64) {
+        let latest = self.events[self.events.len() - 1];
+        self.push(
+            Event {
+                action: Action::Remove,
+                ..latest
+            },
+            line,
+        );
+    }
+
+    /// Adds an edge for the length of a spell. One end that is open makes them all so.
+    pub fn push_spell(
+        &mut self,
+        [source, target]: [u32; 2],
+        spell: Spell,
+        times: &mut TimeReader,
+        line: &Line,
+    ) -> Result<()> {
+        self.intervals.get_or_insert(Intervals::Closed);
+        self.insert(source, target);
+        match spell.start {
+            Some(start) => times.push(start, line)?,
+            None => times.push_beginning(),
+        }
+
+        if let Some(end) = spell.end {
+            self.end_latest(line.number);
+            times.push(end, line)?;
+            if spell.kind == Intervals::HalfOpen {
+                self.intervals = Some(spell.kind);
+            }
+        }
+        Ok(())
+    }
+
+    /// Warns of the intervals that hold no time. It must come before any sorting.
+    pub fn check_intervals(&mut self, expects_times: bool) {
+        let (Some(intervals), Some(times)) = (self.intervals, &mut self.times) else {
+            self.intervals = None;
+            return;
+        };
+
+        // Under a window, an interval of no length counts as any other event does.
+        let is_instant_lost = intervals == Intervals::HalfOpen && !expects_times;
+        let mut lines = Vec::new();
+        for &Removal { row, line } in &self.removals {
+            let start = times.values[row - 1];
+            let end = &mut times.values[row];
+            if *end < start || (*end == start && is_instant_lost) {
+                *end = start;
+                lines.push(line);
+            }
+        }
+
+        if let Some(&first) = lines.first() {
+            let cause = format!(
+                "an edge's end is not after its start, so it ends as it starts, in {}",
+                counted(lines.len(), "row")
+            );
+            let warning = Problem::at(first, cause).remedy("end_column", "none", "reads no ends");
+            self.warnings.push(warning);
+        }
+    }
+
+    pub fn has_removals(&self) -> bool {
+        !self.removals.is_empty()
     }
 
     /// Makes an insertion of every removal.
@@ -177,7 +254,7 @@ impl Rows {
 
     /// Checks every removal, and counts the insertions of an edge that is present.
     fn count_repeats(&self) -> Result<usize> {
-        if !self.removals.is_empty() {
+        if self.has_removals() {
             let playback = self.play(self.direction);
             return match playback.failed_removals.first() {
                 Some(&index) => Err(self.failed_removal(index)),
@@ -210,11 +287,16 @@ impl Rows {
             None => "no times".to_owned(),
         });
 
-        let counts = [
-            counted(self.events.len(), "row"),
-            counted(loops, "loop"),
-            counted(repeats, "repeat"),
-        ];
+        parts.extend(self.intervals.map(|intervals| match intervals {
+            Intervals::HalfOpen => "an edge is gone at its end time".to_owned(),
+            Intervals::Closed => "an edge is live through its end time".to_owned(),
+        }));
+
+        let rows = match self.intervals {
+            Some(_) => counted(self.insertions().count(), "interval"),
+            None => counted(self.events.len(), "row"),
+        };
+        let counts = [rows, counted(loops, "loop"), counted(repeats, "repeat")];
 
         parts.push(counts.join(", "));
 
@@ -223,6 +305,7 @@ impl Rows {
             vertices: self.vertices,
             events: self.events,
             times: self.times,
+            intervals: self.intervals,
             description: parts.join("; "),
             warnings: self.warnings,
         })

@@ -37,22 +37,20 @@ pub fn starts_with_word(text: &str, keyword: &str) -> bool {
         .is_some_and(|word| word.eq_ignore_ascii_case(keyword))
 }
 
+pub const SPREADSHEET_ERRORS: [&str; 7] = [
+    "#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!",
+];
+
 /// Whether a cell is empty, or has what some program writes for a missing value.
 #[inline]
 pub fn is_missing(cell: &str) -> bool {
-    matches!(
-        cell,
-        "" | "NA"
-            | "N/A"
-            | "n/a"
-            | "#N/A"
-            | "<NA>"
-            | "NaN"
-            | "nan"
-            | "NaT"
-            | "NULL"
-            | "null"
-            | "None"
-            | "\\N"
-    )
+    const WORDS: [&str; 11] = [
+        "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NaT", "NULL", "null", "None", "\\N",
+    ];
+
+    match cell.as_bytes() {
+        [] => true,
+        [b'0'..=b'9', ..] => false,
+        _ => WORDS.contains(&cell) || SPREADSHEET_ERRORS.contains(&cell),
+    }
 }

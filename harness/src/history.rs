@@ -1,7 +1,7 @@
 //! A graph file as operations in time order.
 
 use crate::trace::{Action, Op};
-use graph_files::time::{ONE, Ticks, Times};
+use graph_files::time::{Intervals, ONE, Ticks, Times};
 use graph_files::{Format, GraphFile, Vertices};
 
 pub struct History {
@@ -11,6 +11,8 @@ pub struct History {
     pub ops: Vec<Op>,
     /// One for each operation.
     pub times: Option<Times>,
+    /// Set if an edge is active for all the time from its insertion to its removal.
+    pub intervals: Option<Intervals>,
 }
 
 impl From<GraphFile> for History {
@@ -20,6 +22,7 @@ impl From<GraphFile> for History {
             vertices: file.vertices,
             ops: file.events.into_iter().map(Op::from).collect(),
             times: file.times,
+            intervals: file.intervals,
         }
     }
 }

@@ -45,7 +45,7 @@ pub fn open(path: &Path) -> Result<Opened> {
 /// Writes one of the reader's options as its flag, ready to be pasted into a shell.
 fn spell_as_flag(option: &str, value: Option<&str>) -> String {
     let flag = format!("--{}", option.replace('_', "-"));
-    let is_safe = |c: char| c.is_alphanumeric() || ",+_-.".contains(c);
+    let is_safe = |c: char| c.is_alphanumeric() || ",+_-.=".contains(c);
 
     match value {
         None => flag,

@@ -3,7 +3,7 @@
 use crate::history::History;
 use crate::span::Span;
 use crate::trace::{Action, Op};
-use graph_files::time::Ticks;
+use graph_files::time::{Intervals, Ticks};
 use hashbrown::HashMap;
 use hdt::SlidingWindow;
 
@@ -12,7 +12,8 @@ const KNOWN: &str = "a file's events are in order, and name its vertices";
 /// Feeds a file's events to a window, and tells of the comings and goings of its edges.
 ///
 /// At time T an edge is live if it has more insertions than deletions so far and, under a window W,
-/// its latest insertion is in (T - W, T].
+/// its latest insertion is in (T - W, T]. An edge with an interval is live under that window if the
+/// two overlap, so the window only delays its removal.
 pub struct Timeline<'a> {
     file: &'a History,
     length: Option<Span>,
@@ -31,6 +32,10 @@ impl<'a> Timeline<'a> {
         if file.vertices.are_declared() {
             (0..file.vertices.len()).for_each(|v| window.see(v).expect(KNOWN));
         }
+
+        // A closed interval ends just after its end time.
+        let is_closed = file.intervals == Some(Intervals::Closed);
+        let length = length.or(is_closed.then_some(Span::Fixed(1)));
 
         Self {
             file,
@@ -56,12 +61,16 @@ impl<'a> Timeline<'a> {
             self.expire(self.file.time(self.happened), &mut change);
 
             let op = self.file.ops[self.happened];
-            if self.apply(op) {
+            if !self.is_delayed(op) && self.apply(op) {
                 change(op);
             }
             self.happened += 1;
         }
         self.expire(until, &mut change);
+    }
+
+    fn is_delayed(&self, op: Op) -> bool {
+        op.action == Action::Remove && self.file.intervals.is_some() && self.length.is_some()
     }
 
     /// Says whether an edge came or went.
@@ -90,13 +99,18 @@ impl<'a> Timeline<'a> {
     fn expire(&mut self, now: Ticks, change: &mut impl FnMut(Op)) {
         let Some(length) = self.length else { return };
         while self.expired < self.happened && length.after(self.file.time(self.expired)) <= now {
-            self.window.expire(self.expired as u32, |u, v| {
-                change(Op {
-                    action: Action::Remove,
-                    u: u as u32,
-                    v: v as u32,
+            let op = self.file.ops[self.expired];
+            if self.file.intervals.is_none() {
+                self.window.expire(self.expired as u32, |u, v| {
+                    change(Op {
+                        action: Action::Remove,
+                        u: u as u32,
+                        v: v as u32,
+                    });
                 });
-            });
+            } else if self.is_delayed(op) && self.apply(op) {
+                change(op);
+            }
             self.expired += 1;
         }
     }

@@ -103,3 +103,45 @@ fn a_static_graph_is_charted_by_its_sizes() {
     desk.ok("components - --chart empty.png", "vertices 0\n");
     desk.png("empty.png");
 }
+
+/// The number of edges at each whole time.
+#[track_caller]
+fn edge_counts(flags: &str, input: &str) -> String {
+    let series = Desk::new().ok(format!("components - --every 1 {flags}").trim(), input);
+    let rows = series.lines().skip(1);
+    rows.map(|row| row.split(',').nth(2).unwrap()).collect()
+}
+
+#[test]
+fn an_interval_is_live_while_it_overlaps_the_window() {
+    let table = "u,v,start,end\n1,2,1,4\n2,3,7,\n";
+    assert_eq!(edge_counts("", table), "1110001");
+    assert_eq!(edge_counts("--window 2", table), "1111101");
+    assert_eq!(
+        edge_counts("--window 2 --columns u,v,start --end-column none", table),
+        "1100001"
+    );
+
+    let closed = "u,v,timeset\n1,2,\"<[1,4]>\"\n2,3,\"<[7,]>\"\n";
+    assert_eq!(edge_counts("", closed), "1111001");
+    assert_eq!(edge_counts("--window 2", closed), "1111101");
+}
+
+#[test]
+fn rows_can_be_filtered_and_skipped() {
+    let pairs = "id_l,id_r,label,score\na,b,1,0.9\nb,c,0,0.95\nc,,1,0.2\nc,d,1,0.3\n";
+
+    assert_warns(
+        "--skip-incomplete",
+        pairs,
+        &["--filter label=1 ", "--filter none"],
+    );
+    assert_eq!(
+        last_row("--skip-incomplete --filter label=1", pairs),
+        "2,4,2,2,0,2"
+    );
+    assert_eq!(
+        last_row("--filter label=1 --filter score>=0.9", pairs),
+        "1,2,1,1,0,2"
+    );
+}

@@ -83,6 +83,10 @@ impl ActionWatch {
         }
     }
 
+    pub fn is_given(&self) -> bool {
+        self.standing == Standing::Given
+    }
+
     /// What a row does, should the column turn out to hold actions.
     #[inline]
     pub fn action(&mut self, field: &str, line: &Line) -> Result<Action> {

@@ -33,6 +33,14 @@ impl Doubt {
         }
     }
 
+    /// Shows it a row, and the vertices at its ends.
+    #[inline]
+    pub fn see(&mut self, ends: [u32; 2], fields: Fields) {
+        if let Test::KindsDiffer(watch) = &mut self.test {
+            watch.see(ends, fields);
+        }
+    }
+
     pub fn holds(&self, rows: &Rows) -> bool {
         match &self.test {
             Test::Always => true,
@@ -107,7 +115,7 @@ impl KindWatch {
     }
 
     /// Vertices must be numbered in the order that they are seen.
-    pub fn see(&mut self, ends: [u32; 2], fields: Fields) {
+    fn see(&mut self, ends: [u32; 2], fields: Fields) {
         for (vertex, column) in ends.into_iter().zip(self.columns) {
             let kind = fields.raw(column);
             match self.kinds.get(vertex as usize) {

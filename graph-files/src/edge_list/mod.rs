@@ -4,11 +4,13 @@
 //! `Layout`, `reader` makes events of the rows.
 
 mod actions;
+mod answers;
 mod comments;
 mod cut;
 mod doubts;
 mod evidence;
 mod fields;
+mod first_row;
 mod layout;
 mod reader;
 mod records;

@@ -6,6 +6,7 @@ use crate::lines::{Line, Lines, MAX_LINE_BYTES};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::text::{counted, quote};
+use crate::words::SPREADSHEET_ERRORS;
 
 /// What a line is that starts with a comment sign, and has as many fields as a row.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -147,9 +148,6 @@ impl<'a> Records<'a> {
 
     /// `comment` is what follows the sign at the start of the line.
     fn is_comment(&self, comment: &str) -> Result<bool> {
-        const SPREADSHEET_ERRORS: [&str; 7] =
-            ["N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!", "NULL!"];
-
         let syntax = &self.syntax;
         if self.options.comments.is_some()
             || syntax.splitter.cells(comment.trim_start()) == syntax.header
@@ -170,20 +168,21 @@ impl<'a> Records<'a> {
         } else {
             is_wide && (has_open_quote || fields.all().skip(1).any(|field| !field.is_empty()))
         };
-        if is_row_like && syntax.signed_line == SignedLine::Row {
+        let is_error = SPREADSHEET_ERRORS
+            .iter()
+            .any(|error| self.line.text.starts_with(error));
+        let is_skipped_anyway = is_error && self.options.skip_incomplete == Some(true);
+        if is_skipped_anyway || (is_row_like && syntax.signed_line == SignedLine::Row) {
             return Ok(false);
         }
 
         let text = quote(&self.line.text);
-        if SPREADSHEET_ERRORS
-            .iter()
-            .any(|error| comment.starts_with(error))
-        {
+        if is_error {
             let cause = format!("{text} starts with a spreadsheet's error value");
             return Err(self
                 .line
                 .error(cause)
-                .remedy("comments", "#", "skips such rows"));
+                .remedy("skip_incomplete", "yes", "skips such rows"));
         }
         if is_row_like
             && syntax.signed_line == SignedLine::Either

@@ -18,6 +18,8 @@ enum Kind {
 
 pub struct TimeReader {
     values: Vec<Ticks>,
+    /// How many of the values come before each time that is the earliest, whichever that is.
+    beginnings: Vec<usize>,
     order: OpenOrder,
     kind: Kind,
     given_unit: Option<Unit>,
@@ -33,6 +35,7 @@ impl TimeReader {
     pub fn new(order: Option<DateOrder>, unit: Option<Unit>) -> Self {
         Self {
             values: Vec::new(),
+            beginnings: Vec::new(),
             order: OpenOrder::new(order),
             kind: Kind::Number,
             given_unit: unit,
@@ -60,6 +63,27 @@ impl TimeReader {
 
         self.values.push(ticks);
         Ok(())
+    }
+
+    /// Adds the file's earliest time, which is known only at its end.
+    pub fn push_beginning(&mut self) {
+        self.beginnings.push(self.values.len());
+    }
+
+    fn insert_beginnings(&mut self, earliest: Ticks) {
+        if self.beginnings.is_empty() {
+            return;
+        }
+
+        let mut values = Vec::with_capacity(self.values.len() + self.beginnings.len());
+        let mut copied = 0;
+        for &before in &self.beginnings {
+            values.extend(&self.values[copied..before]);
+            values.push(earliest);
+            copied = before;
+        }
+        values.extend(&self.values[copied..]);
+        self.values = values;
     }
 
     /// For a file whose first rows all have dates such as 20240131.
@@ -127,6 +151,8 @@ impl TimeReader {
         else {
             return Ok(None);
         };
+
+        self.insert_beginnings(earliest);
         Ok(Some(Times {
             clock: self.clock(earliest, latest),
             values: self.values,

@@ -46,7 +46,7 @@ fn the_first_removal_may_come_after_the_sample() {
 fn signs_and_flags_remove_nothing() {
     file("1 2 1\n2 3 -1\n3 1 -1\n").reads("1-2 2-3 3-1");
     file("1 2 1\n1 2 -1\n2 3 5\n").reads("1-2 1-2 2-3");
-    file("1 2 1\n1 2 0\n").reads("1-2 1-2");
+    file("1 2 1\n1 2 0\n").filter("none").reads("1-2 1-2");
     file("from,to,action\na,b,like\na,b,share\n").reads("a-b a-b");
 }
 

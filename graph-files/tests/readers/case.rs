@@ -63,6 +63,14 @@ impl Case {
         self.with(|options| options.columns = Some(columns.parse().unwrap()))
     }
 
+    pub fn end_column(self, column: &str) -> Self {
+        self.with(|options| options.end_column = Some(column.parse().unwrap()))
+    }
+
+    pub fn filter(self, filter: &str) -> Self {
+        self.with(|options| options.filter.push(filter.parse().unwrap()))
+    }
+
     pub fn expecting_times(self) -> Self {
         self.with(|options| options.expects_times = true)
     }

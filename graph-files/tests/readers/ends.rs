@@ -38,7 +38,7 @@ fn what_is_said_about_an_end_is_no_end() {
         file(format!("{header}\n{rows}")).reads("ann-acme bob-zenith");
     }
 
-    file("start,end,user1,user2\n5,9,ann,bob\n").reads("ann-bob");
+    file("start,end,user1,user2\n5,9,ann,bob\n").reads("ann-bob@5 ann/bob@9");
     file("start_lat,end_lat,start_stop,end_stop\n1.5,2.5,Elm,Oak\n").reads("Elm-Oak");
     file("source_type,target_type,count\nfirm,bank,4\n").reads("firm-bank");
 }
@@ -167,13 +167,13 @@ fn an_adjacency_matrix_is_refused() {
 fn coordinates_and_intervals_are_no_ends() {
     file("who,whom,pos_x,pos_y\nann,bob,3,4\n").reads("ann-bob");
     file("valid_from,valid_to,lender,debtor\n1970-01-02,1970-01-03,ann,bob\n")
-        .reads("ann-bob@86400");
+        .reads("ann-bob@86400 ann/bob@172800");
 
     let header = "ride_id,started_at,ended_at,start_station_name,end_station_name";
     file(format!(
         "{header}\nR1,1970-01-01 00:01:00,1970-01-01 00:09:00,Elm,Oak\n"
     ))
-    .reads("Elm-Oak@60");
+    .reads("Elm-Oak@60 Elm/Oak@540");
 }
 
 #[test]

@@ -70,6 +70,17 @@ fn a_duration_is_not_the_time() {
 }
 
 #[test]
+fn counting_rows_beside_a_column_of_numbers_is_pointed_out() {
+    let timed = |text: &str| file(text).expecting_times();
+    let text = "from,to,km,slot\na,b,9,3\nb,c,4,5\n";
+
+    timed(text).warns("rows are counted…column 4…columns=1,2,4");
+    timed(text).columns("1,2").reads("a-b b-c");
+    timed(",from,to,kind\n0,a,b,x\n1,b,c,y\n").reads("a-b b-c");
+    timed("from,to,tstart\na,b,3\nb,c,5\n").reads("a-b@3 b-c@5");
+}
+
+#[test]
 fn a_day_of_the_month_is_not_the_time() {
     file("from,to,month,day\na,b,1,30\nb,c,2,1\n").reads("a-b b-c");
     file("from,to,day,pickup_date\na,b,2,1970-01-02\n").reads("a-b@86400");

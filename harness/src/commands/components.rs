@@ -134,6 +134,15 @@ impl Args {
         }
 
         let note = match &self.reading.window {
+            Some(window) if file.intervals.is_some() => {
+                format!(
+                    "An edge is live from its start until {} after its end.",
+                    window.caption(file)
+                )
+            }
+            None if file.intervals.is_some() => {
+                "An edge is live from its start to its end.".to_owned()
+            }
             Some(window) => format!(
                 "An edge is live for {} after its latest event.",
                 window.caption(file)

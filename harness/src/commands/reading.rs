@@ -11,7 +11,7 @@ use crate::workloads::{Parameters, Updates, trace_of_file};
 use anyhow::{Context, Result};
 use clap::builder::BoolishValueParser;
 use graph_files::time::{Clock, DateOrder, Unit, format_number};
-use graph_files::{ActionColumn, Columns, Format, Options, Separator};
+use graph_files::{ActionColumn, Columns, EndColumn, Filter, Format, Options, Separator};
 use std::path::Path;
 
 #[derive(clap::Args)]
@@ -26,6 +26,9 @@ pub struct Reading {
     /// The columns to read, by number from 1 or by name; + joins several
     #[arg(long, value_name = "SOURCE,TARGET[,TIME]")]
     columns: Option<Columns>,
+    /// The column that says when an edge ends; an empty cell is never [default: told from its name]
+    #[arg(long, value_name = "COLUMN|none")]
+    end_column: Option<EndColumn>,
     /// What stands between an edge list's fields: space, tab, comma, semicolon, bar or any text
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     separator: Option<Separator>,
@@ -45,6 +48,13 @@ pub struct Reading {
     /// The column that says add or remove, or +1 or -1 [default: told from the rows]
     #[arg(long, value_name = "COLUMN|none")]
     action_column: Option<ActionColumn>,
+    /// Read only the rows that meet this, such as label=1 or 'score>=0.9'; it may be repeated
+    #[arg(long, value_name = "CONDITION|none")]
+    filter: Vec<Filter>,
+    /// Whether to skip rows whose end or time is empty, NA or NULL, or whose end is -1 [default: no]
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    #[arg(num_args = 0..=1, default_missing_value = "yes")]
+    skip_incomplete: Option<bool>,
     /// Whether a date such as 01/02/03 has its day, its month or its year first
     #[arg(long, value_parser = DATE_ORDERS.parser())]
     date_order: Option<DateOrder>,
@@ -89,12 +99,15 @@ impl Reading {
         let mut options = Options::default();
         options.format = self.format;
         options.columns = self.columns.clone();
+        options.end_column = self.end_column.clone();
         options.separator = self.separator.clone();
         options.header = self.header;
         options.quotes = self.quotes;
         options.comments = self.comments.clone();
         options.two_sided = self.two_sided;
         options.action_column = self.action_column.clone();
+        options.filter = self.filter.clone();
+        options.skip_incomplete = self.skip_incomplete;
         options.date_order = self.date_order;
         options.time_unit = self.time_unit;
         options.expects_times = self.window.is_some() || self.time_unit.is_some();
@@ -102,12 +115,15 @@ impl Reading {
         options
     }
 
-    fn settings(&self) -> [Setting; 9] {
+    fn settings(&self) -> [Setting; 12] {
         let date_order = self.date_order.map(|order| DATE_ORDERS.name(order));
         let time_unit = self.time_unit.map(|unit| TIME_UNITS.name(unit));
+        let filters = Vec::from_iter(self.filter.iter().map(Filter::to_string));
+        let filter = (!filters.is_empty()).then(|| filters.join(" filter="));
 
         [
             setting("--columns", Scope::Any, self.columns.as_ref()),
+            setting("--end-column", Scope::EdgeLists, self.end_column.as_ref()),
             setting("--separator", Scope::EdgeLists, self.separator.as_ref()),
             setting("--header", Scope::FreeForm, self.header),
             setting("--quotes", Scope::EdgeLists, self.quotes),
@@ -118,6 +134,8 @@ impl Reading {
                 Scope::EdgeLists,
                 self.action_column.as_ref(),
             ),
+            setting("--filter", Scope::EdgeLists, filter),
+            setting("--skip-incomplete", Scope::EdgeLists, self.skip_incomplete),
             setting("--date-order", Scope::Timed, date_order),
             setting("--time-unit", Scope::Timed, time_unit),
         ]

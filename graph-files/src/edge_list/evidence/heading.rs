@@ -1,7 +1,8 @@
 //! A column's name, and what it says by itself.
 
 use super::vocabulary::{
-    ACTIONS, ATTRIBUTES, OTHERS, PEOPLE, SOURCES, SURE_TIMES, TARGETS, THINGS, TIMES, WEIGHTS,
+    ACTIONS, ATTRIBUTES, BOUNDED, OTHERS, PEOPLE, SOURCES, SURE_TIMES, TARGETS, THINGS, TIMES,
+    WEAK_TIMES, WEIGHTS,
 };
 
 #[derive(Default)]
@@ -74,6 +75,24 @@ impl Heading {
 
     pub fn is_time(&self) -> bool {
         self.is(TIMES) || self.mentions(SURE_TIMES)
+    }
+
+    /// Whether the name is one of these words with nothing else but words of time, as `end_date`,
+    /// `tstart` and `lease_end_time` are.
+    pub fn is_bound(&self, words: &[&str]) -> bool {
+        let is_glued = |word: &&str| {
+            let rest = self
+                .joined
+                .strip_prefix(word)
+                .or(self.joined.strip_suffix(word));
+            rest.is_some_and(|rest| {
+                [BOUNDED, TIMES, WEAK_TIMES]
+                    .iter()
+                    .any(|list| list.contains(&rest))
+            })
+        };
+        words.iter().any(is_glued)
+            || (self.mentions(words) && (self.is_time() || self.mentions(&["year"])))
     }
 
     /// The kind of vertex that the name speaks of, such as `user` for `UserIDs`.

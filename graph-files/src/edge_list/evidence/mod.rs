@@ -20,18 +20,21 @@ mod vocabulary;
 pub use header::names_the_ends;
 
 use super::actions::{Candidate, Standing};
+use super::answers::{AnswerWatch, answer};
 use super::cut::{Row, SampleText};
 use super::doubts::Doubt;
-use super::layout::Layout;
+use super::layout::{End, Layout};
 use super::records::{SignedLine, Syntax};
-use super::time_columns::TimeColumns;
-use crate::columns::{self, ActionColumn, Chosen};
+use crate::columns::{self, ActionColumn, Chosen, EndColumn, spell_choice};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
+use crate::time::ONE;
+use crate::words::is_digits;
 use pairs::{NamedPair, about_the_ends, named_pairs};
 use rivals::Rival;
-use table::{Table, is_number, is_value};
+use table::{Table, is_number, is_value, number};
 use time::TimeSearch;
+use vocabulary::QUESTIONS;
 
 /// `is_whole` says that the file has no more lines than the sample.
 pub fn weigh<'a>(
@@ -134,27 +137,61 @@ impl<'a> Evidence<'a> {
     fn layout(mut self, header: Vec<&str>) -> Result<Layout<'_>> {
         let given_action = self.given_action()?;
         let chosen = self.ends(given_action)?;
-        let ends = [&chosen.source[..], &chosen.target].concat();
-        let mut action = self.action(given_action, &ends, &chosen.time)?;
-        let time = self.time(&ends, &chosen.time, action);
-        self.doubt_ends(&ends, time.as_ref());
-
-        if let Some(time) = &time {
-            action = action.filter(|action| !time.places().contains(&action.column));
-        }
-        Ok(Layout {
+        let mut layout = Layout {
             header,
             source: chosen.source,
             target: chosen.target,
-            time,
-            action,
-            doubts: self.doubts,
-        })
+            ..Layout::default()
+        };
+
+        let ends = layout.ends();
+        layout.action = self.action(given_action, &ends, &chosen.time)?;
+        self.find_times(&mut layout, &chosen.time)?;
+        self.doubt_ends(&ends, &layout.time_places());
+        layout.doubts.append(&mut self.doubts);
+
+        let table = &self.table;
+        for filter in &self.options.filter {
+            layout
+                .sieves
+                .extend(filter.resolve(self.header, table.width)?);
+        }
+
+        let is_other_negative =
+            |cell: &str| cell.starts_with('-') && number(cell).is_some_and(|it| it != -ONE);
+        layout.is_minus_one_missing = !ends
+            .iter()
+            .flat_map(|&end| table.values(end))
+            .any(is_other_negative);
+
+        let is_float_id = |cell: &str| cell.strip_suffix(".0").is_some_and(is_digits);
+        let has_end = |test: &dyn Fn(&str) -> bool| ends.iter().any(|&end| table.all(end, test));
+        layout.has_float_ids = has_end(&is_float_id) && has_end(&is_digits);
+
+        let end_time = layout.end.iter().flat_map(End::places).collect();
+        layout.answers = self.answers(&[ends, layout.time_places(), end_time].concat());
+        Ok(layout)
     }
 
     fn columns_except(&self, taken: &[usize]) -> Vec<usize> {
         let columns = 0..self.table.width;
         columns.filter(|column| !taken.contains(column)).collect()
+    }
+
+    /// The columns that are not read, and may say which rows are edges.
+    fn answers(&self, read: &[usize]) -> Vec<AnswerWatch> {
+        let watch = |column: usize| {
+            let is_named = self.table.heading(column).mentions(QUESTIONS);
+            let is_answer = |cell: &str| answer(cell, is_named).is_some();
+            let may_answer = self.options.filter.is_empty()
+                && !self.table.is_named_index(column)
+                && self.table.all(column, is_answer);
+            may_answer.then(|| AnswerWatch::new(column, is_named))
+        };
+        self.columns_except(read)
+            .into_iter()
+            .filter_map(watch)
+            .collect()
     }
 
     fn given_action(&self) -> Result<Option<usize>> {
@@ -221,43 +258,131 @@ impl<'a> Evidence<'a> {
         }
     }
 
-    fn time(
-        &mut self,
-        ends: &[usize],
-        given: &[usize],
-        action: Option<Candidate>,
-    ) -> Option<TimeColumns> {
-        // A column that starts with ones may go on to other times, but one with signs holds none.
-        let mut taken = ends.to_vec();
-        if let Some(Candidate { column, standing }) = action
-            && (standing == Standing::Given || !self.table.all(column, |field| field == "1"))
-        {
-            taken.push(column);
-        }
-
+    fn time_search(&self, taken: &[usize]) -> TimeSearch<'_, 'a> {
+        let mut taken = taken.to_vec();
         if self.options.columns.is_none() {
             taken.extend(about_the_ends(&self.table.headings, &self.pairs));
         }
 
-        let search = TimeSearch {
+        TimeSearch {
             table: &self.table,
             open: self.columns_except(&taken),
             is_split_by_blanks: self.is_split_by_blanks,
             may_guess: self.may_guess,
             options: self.options,
-        };
-        match self.options.columns {
-            Some(_) => search.given(given),
-            None => search.find(&mut self.doubts),
         }
     }
 
-    /// These doubts come last, because their remedies must keep the time.
-    fn doubt_ends(&mut self, ends: &[usize], time: Option<&TimeColumns>) {
-        let time = time.map(TimeColumns::places).unwrap_or_default();
+    /// Fills in the time and the end. `given` are the caller's columns for the time.
+    fn find_times(&self, layout: &mut Layout, given: &[usize]) -> Result<()> {
+        // A column that starts with ones may go on to other times, but one with signs holds none.
+        let action = layout.action.filter(|it| {
+            it.standing == Standing::Given || !self.table.all(it.column, |field| field == "1")
+        });
+        let mut taken = layout.ends();
+        taken.extend(action.map(|action| action.column));
 
+        let options = self.options;
+        let has_given_action = action.is_some_and(|action| action.standing == Standing::Given);
+        let search = self.time_search(&taken);
+        let mut causes = Vec::new();
+
+        if let Some(EndColumn::Column(column)) = &options.end_column {
+            let end = search.starting_at(columns::place_of(column, self.header)?, false);
+            if has_given_action
+                || end.date[0] >= self.table.width
+                || [&taken, given].concat().contains(&end.date[0])
+            {
+                return Err(Problem::new(
+                    "the end time needs a column of its own, in a file without actions",
+                ));
+            }
+
+            let others = search.without(&end.places());
+            let start = if options.columns.is_some() {
+                others.given(given)
+            } else {
+                others.start()
+            };
+            let refusal = || {
+                Problem::new("an end time needs a start")
+                    .hint("columns", "names it, after the two ends")
+            };
+            layout.time = Some(start.ok_or_else(refusal)?);
+            layout.end = Some(End::Columns(end));
+        } else if options.columns.is_some() {
+            layout.time = search.given(given);
+            layout.end =
+                matches!(*given, [column] if search.holds_spells(column)).then_some(End::InSpells);
+        } else if options.end_column.is_none()
+            && !has_given_action
+            && let Some((start, end)) = search.named_interval()
+        {
+            layout.time = Some(start);
+            layout.end = Some(end);
+        } else {
+            layout.time = search.find(&mut causes);
+        }
+
+        let time = layout.time_places();
+        layout.action = layout
+            .action
+            .filter(|action| layout.end.is_none() && !time.contains(&action.column));
+
+        // A doubt about the time changes nothing for a caller who does not need one.
+        for cause in causes.into_iter().filter(|_| options.expects_times) {
+            let warning = Problem::new(cause).hint("columns", "names the time column, or none");
+            layout.doubts.push(Doubt::always(warning));
+        }
+        layout.doubts.extend(
+            self.doubt_unread_times(layout, &search.without(&time))
+                .map(Doubt::always),
+        );
+        Ok(())
+    }
+
+    /// `search` is among the columns that are not read.
+    fn doubt_unread_times(&self, layout: &Layout, search: &TimeSearch) -> Option<Problem> {
+        let time = layout.time_places();
+        let with_time = |time: &[usize]| spell_choice(&layout.source, &layout.target, time);
+
+        if layout.end.is_none()
+            && self.options.end_column.is_none()
+            && let Some(end) = search.likely_end(time.first().copied())
+        {
+            let name = columns::spell_name(end, self.header);
+            let mut warning = Problem::new(format!(
+                "column {name} is not read, and may say when an edge ends"
+            ));
+            if search.holds_spells(end) {
+                warning = warning.remedy("columns", with_time(&[end]), "reads it");
+            } else {
+                if time.is_empty()
+                    && let Some(start) = search.without(&[end]).start()
+                {
+                    warning =
+                        warning.remedy("columns", with_time(&start.places()), "reads its start");
+                }
+                warning = warning.remedy("end_column", name, "reads it");
+            }
+            return Some(warning.remedy("end_column", "none", "leaves it"));
+        }
+
+        let counts_rows =
+            self.options.expects_times && self.options.columns.is_none() && time.is_empty();
+        let column = search.passed_over().filter(|_| counts_rows)?;
+        let cause = format!(
+            "rows are counted, as column {} is not taken for the time",
+            column + 1
+        );
+        let warning = Problem::new(cause).remedy("columns", with_time(&[column]), "takes it");
+        Some(warning.remedy("columns", with_time(&[]), "counts rows"))
+    }
+
+    /// These doubts come last, because their remedies must keep the time.
+    fn doubt_ends(&mut self, ends: &[usize], time: &[usize]) {
         if let Some(rival) = &self.rival {
-            self.doubts.push(rival.doubt(&time));
+            self.doubts.push(rival.doubt(time));
         }
 
         if let (None, &[source, target]) = (self.options.two_sided, ends) {
@@ -265,7 +390,7 @@ impl<'a> Evidence<'a> {
                 &self.table,
                 &self.pairs,
                 [source, target],
-                &time,
+                time,
             ));
         }
     }

@@ -1,6 +1,7 @@
 //! The first rows of a file, and what can be measured in their columns.
 
 use super::heading::Heading;
+use super::vocabulary::INDEXES;
 use crate::edge_list::cut::Row;
 use crate::time::dates::{is_date, is_time_of_day};
 use crate::time::{ONE, Ticks, Unit, parse_number, unix_unit};
@@ -95,6 +96,12 @@ impl<'a> Table<'a> {
         self.headings.get(column).is_some_and(Heading::is_other)
     }
 
+    pub fn is_named_index(&self, column: usize) -> bool {
+        self.headings
+            .get(column)
+            .is_some_and(|heading| heading.is(INDEXES))
+    }
+
     /// Right after `s`, a `t` is the target.
     pub fn is_named_time(&self, column: usize) -> bool {
         let heading = self.heading(column);
@@ -115,22 +122,20 @@ impl<'a> Table<'a> {
         all_in(self.rows, column, test)
     }
 
-    /// Whether half the rows pass, so that a damaged value is reported and not overlooked.
-    pub fn most(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
-        /// Rows that are spread over the sample tell this as well as all of them.
+    /// A few rows from all over the sample, which tell most things as well as all of them.
+    pub fn spread_rows(&self) -> impl ExactSizeIterator<Item = &'a Row<'a>> {
         const ENOUGH: usize = 64;
 
-        let rows = self
-            .rows
+        self.rows
             .iter()
-            .step_by(self.rows.len().div_ceil(ENOUGH).max(1));
-        let count = rows.len();
-        let fields = rows.filter_map(|row| row.fields.get(column));
+            .step_by(self.rows.len().div_ceil(ENOUGH).max(1))
+    }
 
-        2 * fields
-            .filter(|field| !field.is_empty() && test(field))
-            .count()
-            >= count.max(1)
+    /// Whether half the rows pass, so that a damaged value is reported and not overlooked.
+    pub fn most(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
+        let fields = self.spread_rows().map(|row| row.field(column));
+        let passed = fields.filter(|field| !field.is_empty() && test(field));
+        2 * passed.count() >= self.spread_rows().len().max(1)
     }
 
     pub fn holds_dates(&self, column: usize) -> bool {

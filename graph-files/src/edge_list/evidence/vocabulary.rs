@@ -131,6 +131,9 @@ pub const OTHERS: &[&str] = &[
     "edgetype",
 ];
 
+/// Those of them that number the rows.
+pub const INDEXES: &[&str] = OTHERS.split_at(10).0;
+
 pub const WEIGHTS: &[&str] = &[
     "weight",
     "w",
@@ -143,6 +146,26 @@ pub const WEIGHTS: &[&str] = &[
     "sentiment",
     "polarity",
     "label",
+];
+
+/// With one of these, a column of yes and no says whether its row is an edge.
+pub const QUESTIONS: &[&str] = &[
+    "label",
+    "match",
+    "matched",
+    "ismatch",
+    "duplicate",
+    "same",
+    "status",
+    "active",
+    "enabled",
+    "service",
+    "valid",
+    "exists",
+    "edge",
+    "link",
+    "linked",
+    "connected",
 ];
 
 pub const ACTIONS: &[&str] = &[
@@ -202,6 +225,21 @@ pub const WEAK_TIMES: &[&str] = &[
     "second",
     "seconds",
 ];
+
+/// The words for the two bounds of an interval.
+pub const STARTS: &[&str] = &[
+    "start", "started", "begin", "began", "from", "since", "onset", "opened",
+];
+pub const FINISHES: &[&str] = &[
+    "end", "ended", "to", "until", "till", "stop", "stopped", "finish", "finished", "terminus",
+    "closed", "deleted", "removed", "expires", "expiry",
+];
+
+/// What may stand beside those, other than the names of times.
+pub const BOUNDED: &[&str] = &["", "at", "on", "dt", "valid", "effective", "active"];
+
+/// With one of these, a later time is no end.
+pub const UPDATES: &[&str] = &["updated", "modified", "edited"];
 
 /// With one of these, a time is a length or a part of a cycle, and no moment.
 pub const NO_MOMENTS: &[&str] = &[

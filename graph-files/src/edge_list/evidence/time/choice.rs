@@ -2,36 +2,38 @@
 
 use super::TimeSearch;
 use super::spelling::{DAYS, YEARS};
-use crate::edge_list::doubts::Doubt;
 use crate::edge_list::evidence::table::is_number;
-use crate::edge_list::evidence::vocabulary::{NO_MOMENTS, SURE_TIMES, TIMES, WEAK_TIMES};
+use crate::edge_list::evidence::vocabulary::{NO_MOMENTS, STARTS, SURE_TIMES, TIMES, WEAK_TIMES};
 use crate::edge_list::time_columns::TimeColumns;
-use crate::problem::Problem;
 
 impl TimeSearch<'_, '_> {
-    /// The time that the file's names and values point to.
-    pub fn find(&self, doubts: &mut Vec<Doubt>) -> Option<TimeColumns> {
-        let mut warnings = Vec::new();
-        let time = self
-            .by_names(&mut warnings)
-            .or_else(|| self.by_values(&mut warnings));
-
-        // A doubt about the time changes nothing for a caller who does not need one.
-        if self.options.expects_times {
-            let hint =
-                |cause| Problem::new(cause).hint("columns", "names the time column, or none");
-            doubts.extend(warnings.into_iter().map(hint).map(Doubt::always));
-        }
-        time
+    /// The time that the file's names and values point to, and any reason to doubt it.
+    pub fn find(&self, doubts: &mut Vec<String>) -> Option<TimeColumns> {
+        let mut doubt = |column: usize, reason: &str| {
+            doubts.push(format!(
+                "column {} is taken for the time, but {reason}",
+                column + 1
+            ));
+        };
+        self.by_names(&mut doubt)
+            .or_else(|| self.by_values(&mut doubt))
     }
 
-    /// Why a column with the name of a time holds none.
-    fn objection(&self, column: usize) -> Option<&'static str> {
+    /// The unread column that is the likeliest to hold times after all.
+    pub fn passed_over(&self) -> Option<usize> {
+        let table = self.table;
+        let has_numbers = |column| table.all(column, is_number) && !table.is_named_index(column);
+
+        let named = self.ranked(TIMES).first().copied();
+        named
+            .or_else(|| self.first(|column| has_numbers(column) && table.rises(column)))
+            .or_else(|| self.first(has_numbers))
+    }
+
+    /// Whether a column with the name of a time holds some, and no durations or days of a month.
+    fn lives_up_to_its_name(&self, column: usize) -> bool {
         let table = self.table;
         let heading = table.heading(column);
-        if self.holds_absolute_times(column) {
-            return None;
-        }
 
         // In `time_min` the last word is a unit.
         let words = heading
@@ -39,218 +41,153 @@ impl TimeSearch<'_, '_> {
             .strip_suffix(&["min".to_owned()])
             .unwrap_or(&heading.words);
         let is_a_length = words.iter().any(|word| NO_MOMENTS.contains(&word.as_str()));
-        let is_timelike = table.most(column, is_number) || table.holds_times_of_day(column);
-        let has_gaps = table.values(column).count() < table.rows.len();
+        let is_day_of_month = self.may_be_day_of_month(column) && self.named_month().is_some();
 
-        if is_a_length {
-            Some("is named like a duration or a part of a cycle")
-        } else if heading.mentions(&["day"])
-            && self.holds_within(column, DAYS)
-            && self.named_month().is_some()
-        {
-            Some("is a day of the month, and no column has the year")
-        } else if table.values(column).next().is_none() && !table.rows.is_empty() {
-            Some("is empty")
-        } else if heading.is(SURE_TIMES) || table.rows.is_empty() {
-            None
-        } else if !is_timelike {
-            Some("holds neither numbers nor dates")
-        } else if has_gaps && !heading.is(TIMES) {
-            Some("has gaps")
-        } else {
-            None
-        }
+        let count = table.values(column).count();
+        let is_timelike = table.most(column, is_number) || table.holds_times_of_day(column);
+        let has_times = (heading.is(SURE_TIMES) && count > 0)
+            || (is_timelike && (count == table.rows.len() || heading.is(TIMES)));
+        self.holds_absolute_times(column) || (has_times && !is_a_length && !is_day_of_month)
+    }
+
+    fn may_be_day_of_month(&self, column: usize) -> bool {
+        self.table.heading(column).mentions(&["day"]) && self.holds_within(column, DAYS)
     }
 
     /// The columns whose names are in a list, with the likeliest first.
     fn ranked(&self, names: &[&str]) -> Vec<usize> {
-        let rank = |column: usize| self.table.heading(column).rank_in(names);
+        let rank = |column: &usize| self.table.heading(*column).rank_in(names);
 
-        let mut columns: Vec<_> = self
-            .open
-            .iter()
-            .copied()
-            .filter(|&column| rank(column).is_some())
-            .collect();
-        columns.sort_by_key(|&column| rank(column));
+        let mut columns = self.open.clone();
+        columns.retain(|column| rank(column).is_some());
+        columns.sort_by_key(rank);
         columns
     }
 
-    /// The first that nothing speaks against, except that a finer time goes before a `day`.
-    fn best_of(&self, named: &[usize]) -> Option<usize> {
+    fn by_names(&self, doubt: &mut impl FnMut(usize, &str)) -> Option<TimeColumns> {
         let table = self.table;
-        let mut columns = named
-            .iter()
-            .copied()
-            .filter(|&column| self.objection(column).is_none());
+        let mut named = self.ranked(TIMES);
+        named.retain(|&column| self.lives_up_to_its_name(column));
 
-        let first = columns.next()?;
-        if !table.heading(first).is(&["day"]) || self.holds_absolute_times(first) {
-            return Some(first);
-        }
-
+        // A finer time goes before a `day`.
         let is_finer =
             |&column: &usize| table.heading(column).mentions(SURE_TIMES) && table.rises(column);
-        columns.find(is_finer).or(Some(first))
-    }
-
-    fn by_names(&self, warnings: &mut Vec<String>) -> Option<TimeColumns> {
-        let table = self.table;
-        let named = self.ranked(TIMES);
-        let best = self.best_of(&named);
-
-        if let Some(column) = best.filter(|&column| self.holds_absolute_times(column)) {
-            return Some(self.starting_at(column));
+        let mut best = named.first().copied();
+        if best
+            .is_some_and(|day| table.heading(day).is(&["day"]) && !self.holds_absolute_times(day))
+        {
+            best = named.iter().copied().find(is_finer).or(best);
         }
 
         // Plain numbers under a sure name need no second opinion if they rise.
         let is_sure = |column: usize| {
             let heading = table.heading(column);
-            (heading.is(SURE_TIMES) || heading.is(&["t"])) && table.rises(column)
+            self.holds_absolute_times(column)
+                || ((heading.is(SURE_TIMES) || heading.is(&["t"])) && table.rises(column))
         };
-
         if !best.is_some_and(is_sure) {
             if let Some(parts) = self.named_parts() {
                 return Some(parts);
             }
 
-            let is_year = |column| table.heading(column).is(&["year"]);
-            let is_clock = |column| table.holds_times_of_day(column);
-            let has_dates = |&column: &usize| {
-                table.holds_dates(column)
-                    || (named.contains(&column) && self.holds_absolute_times(column))
-            };
-
-            if !best.is_some_and(|column| is_year(column) || is_clock(column))
-                && let Some(column) = named.iter().chain(&self.open).copied().find(has_dates)
-            {
-                return Some(self.starting_at(column));
+            let is_part =
+                |column| table.heading(column).is(&["year"]) || table.holds_times_of_day(column);
+            if !best.is_some_and(is_part) {
+                let dates = named
+                    .into_iter()
+                    .find(|&column| self.holds_absolute_times(column));
+                best = dates
+                    .or_else(|| self.first(|column| table.holds_dates(column)))
+                    .or(best);
             }
         }
 
-        let Some(column) = best else {
-            return self.by_weak_names(&named, warnings);
-        };
-        let heading = table.heading(column);
-
-        if table.wavers(column) && table.most(column, is_number) {
-            if heading.mentions(&["day"]) && self.holds_within(column, DAYS) {
-                warnings.push(format!("column {} may be a day of the month", column + 1));
-            } else if !heading.is(TIMES) && !self.holds_within(column, YEARS) {
-                warnings.push(format!(
-                    "column {} often falls, and may be a duration",
-                    column + 1
-                ));
-            }
-        }
-        Some(self.starting_at(column))
-    }
-
-    /// `rejected` are the columns with better names.
-    fn by_weak_names(&self, rejected: &[usize], warnings: &mut Vec<String>) -> Option<TimeColumns> {
-        let is_unnamed_moment = |&column: &usize| {
-            !self.table.is_named_other(column) && self.table.holds_moments(column)
-        };
-
-        if let Some(column) = self
-            .open
-            .iter()
-            .copied()
-            .find(is_unnamed_moment)
-            .filter(|_| !self.may_guess)
+        let column = best.or_else(|| self.by_weak_names())?;
+        if table.most(column, is_number)
+            && table.wavers(column)
+            && !self.holds_absolute_times(column)
         {
-            return Some(self.starting_at(column));
+            if self.may_be_day_of_month(column) {
+                doubt(column, "may be a day of the month");
+            } else if !table.heading(column).is(TIMES) && !self.holds_within(column, YEARS) {
+                doubt(column, "often falls, and may be a duration");
+            }
         }
-
-        if let Some(&column) = rejected.first() {
-            let objection = self.objection(column).unwrap_or_default();
-            warnings.push(format!(
-                "column {} is not taken for the time, as it {objection}",
-                column + 1
-            ));
-            return None;
-        }
-
-        let is_time = |&column: &usize| {
-            let counts = self.table.heading(column).is(WEAK_TIMES)
-                && self.table.most(column, is_number)
-                && !self.table.wavers(column);
-            self.holds_absolute_times(column) || (self.options.expects_times && counts)
-        };
-        let column = self.ranked(WEAK_TIMES).into_iter().find(is_time)?;
-        Some(self.starting_at(column))
+        Some(self.starting_at(column, true))
     }
 
-    fn by_values(&self, warnings: &mut Vec<String>) -> Option<TimeColumns> {
+    fn by_weak_names(&self) -> Option<usize> {
         let table = self.table;
-        let mut open = self.open.clone();
-        open.retain(|&column| {
-            !table.is_named_other(column) && table.heading(column).rank_in(TIMES).is_none()
-        });
+        let is_unnamed_moment = |column| {
+            !self.may_guess && !table.is_named_other(column) && table.holds_moments(column)
+        };
+
+        let counts = |column| {
+            self.options.expects_times && table.most(column, is_number) && !table.wavers(column)
+        };
+        let is_weak_time = |&column: &usize| {
+            self.holds_absolute_times(column)
+                || (table.heading(column).is(WEAK_TIMES) && counts(column))
+        };
+        self.first(is_unnamed_moment)
+            .or_else(|| self.ranked(WEAK_TIMES).into_iter().find(is_weak_time))
+            .or_else(|| self.first(|column| self.is_named_bound(column, STARTS) && counts(column)))
+    }
+
+    fn by_values(&self, doubt: &mut impl FnMut(usize, &str)) -> Option<TimeColumns> {
+        let table = self.table;
+        let expects_times = self.options.expects_times;
+        let mut search = self.without(&self.ranked(TIMES));
+        search.open.retain(|&column| !table.is_named_other(column));
 
         // Unless times are expected, a large number far from the ends is more likely an id.
-        let near = if self.options.expects_times {
-            &open[..]
-        } else {
-            &open[..open.len().min(2)]
+        if !expects_times {
+            search.open.truncate(2);
+        }
+        let holds_times = |column| {
+            table.holds_moments(column) || (expects_times && self.holds_absolute_times(column))
         };
-        let holds_times = |&column: &usize| {
-            table.holds_moments(column)
-                || (self.options.expects_times && self.holds_absolute_times(column))
-        };
-        if let Some(column) = near.iter().copied().find(holds_times) {
-            return Some(self.starting_at(column));
+        if let Some(column) = search.first(holds_times) {
+            return Some(self.starting_at(column, true));
         }
 
-        if !self.options.expects_times || !self.may_guess {
+        if !expects_times || !self.may_guess {
             return None;
         }
-        let parts = open.iter().find_map(|&column| self.unnamed_parts(column));
-        parts.or_else(|| self.plain_numbers(&open, warnings))
+        let parts = search
+            .open
+            .iter()
+            .find_map(|&column| self.unnamed_parts(column));
+        parts.or_else(|| search.plain_numbers(doubt))
     }
 
     /// The likeliest of the columns that nothing marks as times.
-    fn plain_numbers(&self, open: &[usize], warnings: &mut Vec<String>) -> Option<TimeColumns> {
+    fn plain_numbers(&self, doubt: &mut impl FnMut(usize, &str)) -> Option<TimeColumns> {
         let table = self.table;
-        let numeric: Vec<_> = open
-            .iter()
-            .copied()
-            .filter(|&column| table.most(column, is_number))
-            .collect();
-
-        let is_weight = |column: usize| {
+        let is_numeric = |column| table.most(column, is_number);
+        let has_signed_fractions = |column| {
+            table.holds_fractions(column) && table.numbers(column).iter().any(|&ticks| ticks < 0)
+        };
+        let is_weight = |column| {
             table.wavers(column)
-                && (table.holds_small_numbers(column)
-                    || table.holds_fractions(column)
-                        && table.numbers(column).iter().any(|&ticks| ticks < 0))
+                && (table.holds_small_numbers(column) || has_signed_fractions(column))
         };
 
-        let rising = numeric.iter().copied().find(|&column| table.rises(column));
-        let unsorted = numeric
-            .iter()
-            .copied()
-            .find(|&column| table.wavers(column) && !is_weight(column));
-
         // With no numbers at all, the refusal of the first row says what is wrong.
-        let any = open
-            .iter()
-            .copied()
-            .find(|&column| table.most(column, |_| true));
-        let column = rising.or(unsorted).or(numeric.first().copied()).or(any)?;
+        let unsorted =
+            self.first(|column| is_numeric(column) && table.wavers(column) && !is_weight(column));
+        let column = (self.first(|column| table.rises(column)).or(unsorted))
+            .or_else(|| self.first(is_numeric))
+            .or_else(|| self.first(|column| table.most(column, |_| true)))?;
 
         if is_weight(column) {
-            warnings.push(format!(
-                "column {} is taken for the time, but looks like a weight",
-                column + 1
-            ));
+            doubt(column, "looks like a weight");
         } else if let Some(earlier) = unsorted.filter(|&earlier| earlier < column) {
-            warnings.push(format!(
-                "column {} is taken for the time, as column {} often falls",
-                column + 1,
-                earlier + 1
-            ));
+            doubt(
+                column,
+                &format!("only as column {} often falls", earlier + 1),
+            );
         }
-
         Some(TimeColumns {
             is_guess: true,
             ..TimeColumns::single(column)

@@ -1,11 +1,13 @@
-//! Which columns hold the time, how it is spelt, and what it counts.
+//! Which columns hold the time and the end, how they are spelt, and what they count.
 
 mod choice;
+mod interval;
 mod spelling;
 
 use super::table::Table;
 use crate::options::Options;
 
+#[derive(Clone)]
 pub struct TimeSearch<'a, 'rows> {
     pub table: &'a Table<'rows>,
     /// The columns that hold nothing else.
@@ -14,4 +16,16 @@ pub struct TimeSearch<'a, 'rows> {
     /// There is no header, or only a comment that looks like one.
     pub may_guess: bool,
     pub options: &'a Options,
+}
+
+impl TimeSearch<'_, '_> {
+    fn first(&self, test: impl Fn(usize) -> bool) -> Option<usize> {
+        self.open.iter().copied().find(|&column| test(column))
+    }
+
+    pub fn without(&self, taken: &[usize]) -> Self {
+        let mut search = self.clone();
+        search.open.retain(|column| !taken.contains(column));
+        search
+    }
 }

@@ -38,7 +38,7 @@ impl TimeSearch<'_, '_> {
     pub fn given(&self, places: &[usize]) -> Option<TimeColumns> {
         let (date, clock) = match *places {
             [] => return None,
-            [column] => return Some(self.starting_at(column)),
+            [column] => return Some(self.starting_at(column, false)),
             [first, ..] if self.holds_whole_dates(first) => places.split_at(1),
             _ => places.split_at(places.len().min(3)),
         };
@@ -113,7 +113,7 @@ impl TimeSearch<'_, '_> {
     }
 
     fn named(&self, word: &str, holds: impl Fn(usize) -> bool) -> Option<usize> {
-        let is_named = |&column: &usize| {
+        let is_named = |column: usize| {
             let heading = self.table.heading(column);
             // `day_of_month` names the day, and `day_of_week` nothing.
             let noun = match heading.words.iter().position(|word| word == "of") {
@@ -124,11 +124,7 @@ impl TimeSearch<'_, '_> {
             };
             noun.is_some_and(|noun| noun == word)
         };
-        self.open
-            .iter()
-            .copied()
-            .filter(is_named)
-            .find(|&column| holds(column))
+        self.first(|column| is_named(column) && holds(column))
     }
 
     /// The columns of a time of day that the header names.
@@ -198,13 +194,9 @@ impl TimeSearch<'_, '_> {
         if self.is_split_by_blanks {
             time.suffixes = vec![last + 1, last + 2];
         } else {
-            let is_zone = |&column: &usize| {
-                self.table
-                    .heading(column)
-                    .mentions(&["offset", "tz", "zone", "timezone"])
-            };
+            let names = ["offset", "tz", "zone", "timezone"];
             time.suffixes
-                .extend(self.open.iter().copied().find(is_zone));
+                .extend(self.first(|column| self.table.heading(column).mentions(&names)));
         }
 
         time.suffixes.retain(|column| self.open.contains(column));
@@ -232,8 +224,9 @@ impl TimeSearch<'_, '_> {
         });
     }
 
-    /// The time that a column holds, with the columns that complete it.
-    pub(super) fn starting_at(&self, column: usize) -> TimeColumns {
+    /// The time that a column holds, with the columns that complete it. Its time of day is the next
+    /// column, or any that is named so if `is_only_time`.
+    pub fn starting_at(&self, column: usize, is_only_time: bool) -> TimeColumns {
         let table = self.table;
         if table.holds_times_of_day(column) {
             let dates = self
@@ -250,7 +243,7 @@ impl TimeSearch<'_, '_> {
         if self.holds_whole_dates(column) {
             if self.open.contains(&(column + 1)) && table.holds_times_of_day(column + 1) {
                 clock.push(column + 1);
-            } else if self.options.columns.is_none() {
+            } else if is_only_time {
                 clock = self.named_clock();
             }
         }

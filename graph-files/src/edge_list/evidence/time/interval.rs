@@ -1,0 +1,113 @@
+//! Which columns hold the start and the end of an edge.
+
+use super::TimeSearch;
+use crate::edge_list::cut::Row;
+use crate::edge_list::evidence::table::{is_number, number};
+use crate::edge_list::evidence::vocabulary::{FINISHES, STARTS, UPDATES};
+use crate::edge_list::layout::End;
+use crate::edge_list::time_columns::TimeColumns;
+use crate::time::Ticks;
+use crate::time::dates::{self, Reading};
+use crate::time::spells::is_unbounded;
+
+/// A time with the day first and with the month first, which are mostly the same.
+fn readings(cell: &str) -> Option<[Option<Ticks>; 2]> {
+    let ticks = match dates::parse(cell).filter(|_| !is_number(cell)) {
+        Some(Reading::Certain(ticks)) => ticks,
+        Some(Reading::Open(open)) => return Some([open.day_first, open.month_first]),
+        None => number(cell)
+            .or_else(|| dates::parse_period(cell))
+            .or_else(|| dates::parse_time_of_day(cell))?,
+    };
+    Some([Some(ticks); 2])
+}
+
+impl TimeSearch<'_, '_> {
+    /// The start and the end, if the header names an end that follows the time.
+    pub fn named_interval(&self) -> Option<(TimeColumns, End)> {
+        if let Some(column) = self.first(|column| self.holds_spells(column)) {
+            return Some((TimeColumns::single(column), End::InSpells));
+        }
+
+        let end = self.first(|column| self.is_named_bound(column, FINISHES))?;
+        let end = self.starting_at(end, false);
+        let start = self.without(&end.places()).start()?;
+
+        let is_whole = self.table.values(start.date[0]).count() == self.table.rows.len();
+        let is_interval = self.follows(start.date[0], end.date[0])
+            && (is_whole || start.date.len() > 1 || self.holds_absolute_times(start.date[0]));
+        is_interval.then_some((start, End::Columns(end)))
+    }
+
+    /// The time of a row that has an end too.
+    pub fn start(&self) -> Option<TimeColumns> {
+        match self.first(|column| self.is_named_bound(column, STARTS)) {
+            Some(column) => Some(self.starting_at(column, false)),
+            None => self.find(&mut Vec::new()),
+        }
+    }
+
+    pub fn holds_spells(&self, column: usize) -> bool {
+        let is_spell =
+            |cell: &str| cell.starts_with("<[") || cell.starts_with("<(") || cell == "<empty>";
+        let is_named = self.table.heading(column).is(&["timeset"]);
+        self.table.all(column, is_spell) || (is_named && self.table.distinct(column) == 0)
+    }
+
+    pub(super) fn is_named_bound(&self, column: usize, words: &[&str]) -> bool {
+        let mut bounds = self.table.values(column).filter(|cell| !is_unbounded(cell));
+        self.table.heading(column).is_bound(words)
+            && bounds.next().is_none_or(|cell| readings(cell).is_some())
+    }
+
+    /// Whether at most one end in ten comes before its start, or is of another kind.
+    fn follows(&self, start: usize, end: usize) -> bool {
+        let has_both =
+            |row: &&Row| !is_unbounded(row.field(start)) && !is_unbounded(row.field(end));
+        let rows = || self.table.spread_rows().filter(has_both);
+
+        let is_in_order = |row: &Row, order: usize| {
+            let [start, end] = [row.field(start), row.field(end)];
+            let ticks = |cell| readings(cell)?[order];
+            is_number(start) == is_number(end)
+                && ticks(start).is_some()
+                && ticks(start) <= ticks(end)
+        };
+        (0..2).any(|order| {
+            10 * rows().filter(|row| !is_in_order(row, order)).count() <= rows().count()
+        })
+    }
+
+    /// An unread column that looks like an end time. `start` is the time that is read, if any.
+    pub fn likely_end(&self, start: Option<usize>) -> Option<usize> {
+        let table = self.table;
+        let is_named = |column: usize| {
+            let could_be_place = table.all(column, is_number) && !table.is_named_time(column);
+            self.holds_spells(column)
+                || (self.is_named_bound(column, FINISHES)
+                    && table.distinct(column) > 0
+                    && (start.is_some() || !could_be_place))
+        };
+
+        // Plain numbers must also lie among the starts, as a weight or a count seldom does.
+        let follows_start = |column: usize| {
+            let Some(start) = start else { return false };
+            let is_among_starts =
+                || table.numbers(column).into_iter().min() < table.numbers(start).into_iter().max();
+            let is_alike = table.holds_dates(column)
+                || (table.most(column, is_number)
+                    && (self.may_guess || table.holds_moments(column))
+                    && is_among_starts());
+
+            let differs = table
+                .rows
+                .iter()
+                .any(|row| row.field(start) != row.field(column));
+            is_alike
+                && differs
+                && !table.heading(column).mentions(UPDATES)
+                && self.follows(start, column)
+        };
+        self.first(is_named).or_else(|| self.first(follows_start))
+    }
+}

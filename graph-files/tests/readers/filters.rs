@@ -1,0 +1,115 @@
+//! Leaving rows out: by a filter, or because they are incomplete.
+
+use crate::case::{Case, file};
+use graph_files::Filter;
+
+fn skipping(skips: bool, text: &str) -> Case {
+    file(text).with(|options| options.skip_incomplete = Some(skips))
+}
+
+#[test]
+fn a_filter_compares_numbers_dates_and_text() {
+    let text = "from,to,score,seen,kind\n\
+                a,b,0.90,2024-01-31,Road\n\
+                b,c,1e-12,2024-02-01,rail\n\
+                c,d,NA,2024-03-01,\n";
+    let cases = [
+        ("score>=0.9", "a-b"),
+        ("score = .9", "a-b"),
+        ("score>0", "a-b b-c"),
+        ("3<1e-11", "b-c"),
+        ("score!=0.9", "b-c c-d"),
+        ("score=", "c-d"),
+        ("seen<=2024-02", "a-b b-c"),
+        ("kind==road", "a-b"),
+        ("kind!=", "a-b b-c"),
+        ("none", "a-b b-c c-d"),
+    ];
+
+    for (filter, expected) in cases {
+        file(text).columns("1,2").filter(filter).reads(expected);
+    }
+
+    let both = file(text)
+        .columns("1,2")
+        .filter("score>0")
+        .filter("kind=rail")
+        .reads("b-c");
+    assert_eq!(both.vertices.len(), 2);
+    assert!(both.description.contains("2 rows filtered out"));
+
+    file("a;b;0,95\nb;c;0,5\n").filter("3>0.9").reads("a-b");
+    file("a b 9007199254740993\nb c 9007199254740992\n")
+        .filter("3=9007199254740992")
+        .reads("b-c");
+}
+
+#[test]
+fn a_filter_that_cannot_apply_is_refused() {
+    let text = "from,to,score\na,b,1\nb,c,high\n";
+
+    file(text).filter("score>0").is_refused("line 3…'high'");
+    file(text).filter("scor=1").is_refused("no column 'scor'");
+    file(text).filter("4=1").is_refused("column 4…there are 3");
+    file(text)
+        .filter("score=2")
+        .warns("every row is filtered out");
+    file("a;b;1,234\n").filter("3>5").is_refused("'1,234'");
+    file("p sp 2 1\na 1 2 5\n")
+        .filter("4>1")
+        .is_refused("only in edge lists");
+
+    for malformed in [
+        "score",
+        "=1",
+        "score=>1",
+        "score<>1",
+        "score!1",
+        "kind<road",
+    ] {
+        assert!(malformed.parse::<Filter>().is_err(), "{malformed}");
+    }
+}
+
+#[test]
+fn an_unread_column_of_yes_and_no_is_pointed_out() {
+    file("from,to,x\na,b,1\nb,c,0\n").warns("column x…filter=x=1…filter=none");
+    file("from,to,x,match\na,b,1,True\nb,c,0,False\n").warns("filter=match=True");
+    file("from,to,label\na,b,no match\nb,c,match\n").warns("filter=label=match");
+    file(format!("{}2 3 0\n", "1 2 1\n".repeat(5000))).warns("filter=3=1");
+
+    file("from,to,x\na,b,1\nb,c,1\n").reads("a-b b-c");
+    file("from,to,paved\na,b,True\nb,c,False\n").reads("a-b b-c");
+    let counts = format!("{}2 3 2\n", "1 2 1\n1 2 0\n".repeat(5000));
+    assert_eq!(file(counts).read().warnings, []);
+}
+
+#[test]
+fn incomplete_rows_are_refused_or_skipped_and_counted() {
+    let text = "from,to,time\na,b,1\nb,,2\nc,d,\nNULL,d,3\nd,-1,4\n#N/A,e,5\ne,f,NA\n";
+
+    file(text).is_refused("line 3…target…skip_incomplete=yes");
+    file("from,to,time\na,b,1\nc,d,NA\n").is_refused("line 3…time…columns=1,2");
+
+    let read = skipping(true, text).reads("a-b@1");
+    assert_eq!(read.vertices.len(), 2);
+    assert!(read.description.contains("6 incomplete rows skipped"));
+}
+
+#[test]
+fn a_name_that_may_mark_a_missing_vertex_is_pointed_out() {
+    for name in ["NA", "NULL", "-1"] {
+        let text = format!("from,to\nZA,{name}\n");
+        file(&text).warns(&format!("'{name}'…skip_incomplete=yes"));
+        skipping(false, &text).reads(&format!("ZA-{name}"));
+    }
+
+    file("-2 -1\n-1 0\n").reads("-2--1 -1-0");
+    skipping(true, "-2 -1\n-1 0\n").reads("-2--1 -1-0");
+}
+
+#[test]
+fn ids_that_a_data_frame_made_floats_are_whole() {
+    skipping(true, "from,to\n1,2.0\n2,3.0\n3,\n").reads("1-2 2-3");
+    file("from,to\n1.0,2.0\n").reads("1.0-2.0");
+}
