@@ -29,6 +29,8 @@ pub enum Format {
     Seq,
     /// `vertices n`, then `+ u v`, `- u v` or `? u v`.
     Trace,
+    /// A table with a row and a column for each vertex, and perhaps their labels.
+    Matrix,
 }
 
 impl fmt::Display for Format {
@@ -43,6 +45,7 @@ impl fmt::Display for Format {
             Self::Sif => "SIF",
             Self::Seq => "a .seq update sequence",
             Self::Trace => "a trace",
+            Self::Matrix => "an adjacency matrix",
         })
     }
 }

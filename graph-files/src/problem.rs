@@ -48,9 +48,12 @@ impl Problem {
 
     #[cold]
     pub(crate) fn at(line: u64, cause: impl Display) -> Self {
-        let mut problem = Self::new(cause);
-        problem.0.line = Some(line);
-        problem
+        Self::new(cause).on_line(line)
+    }
+
+    pub(crate) fn on_line(mut self, line: u64) -> Self {
+        self.0.line = Some(line);
+        self
     }
 
     /// Adds a clause to the cause.

@@ -21,6 +21,11 @@ pub enum Test {
     FirstRowStandsAlone {
         looks_odd: bool,
     },
+    /// If a row has a cell past this width. `line` is that of the first one.
+    RowOverflows {
+        width: usize,
+        line: Option<u64>,
+    },
     /// If a vertex is not always of the same kind.
     KindsDiffer(KindWatch),
 }
@@ -33,15 +38,32 @@ impl Doubt {
         }
     }
 
-    /// Shows it a row, and the vertices at its ends.
+    /// Shows it a row, with its line and the vertices at its ends.
     #[inline]
-    pub fn see(&mut self, ends: [u32; 2], fields: Fields) {
-        if let Test::KindsDiffer(watch) = &mut self.test {
-            watch.see(ends, fields);
+    pub fn see(&mut self, ends: [u32; 2], fields: Fields, number: u64) {
+        match &mut self.test {
+            Test::KindsDiffer(watch) => watch.see(ends, fields),
+            Test::RowOverflows {
+                width,
+                line: line @ None,
+            } if !fields.raw(*width).is_empty() => {
+                *line = Some(number);
+            }
+            _ => {}
         }
     }
 
-    pub fn holds(&self, rows: &Rows) -> bool {
+    /// The warning, if the whole file bears it out.
+    pub fn settle(self, rows: &Rows) -> Option<Problem> {
+        match self.test {
+            Test::RowOverflows {
+                line: Some(line), ..
+            } => Some(self.warning.on_line(line)),
+            _ => self.holds(rows).then_some(self.warning),
+        }
+    }
+
+    fn holds(&self, rows: &Rows) -> bool {
         match &self.test {
             Test::Always => true,
             Test::EndsShareLessThan(least) => {
@@ -70,6 +92,7 @@ impl Doubt {
                 let others_recur = rows.vertices.len() - (own as usize) < 2 * rest.len();
                 is_alone && (*looks_odd || others_recur)
             }
+            Test::RowOverflows { line, .. } => line.is_some(),
             Test::KindsDiffer(watch) => watch.has_conflict,
         }
     }

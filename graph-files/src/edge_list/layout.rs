@@ -54,6 +54,12 @@ impl Layout<'_> {
         self.time.iter().flat_map(TimeColumns::places).collect()
     }
 
+    /// The columns of the ends and of the times.
+    pub fn places(&self) -> Vec<usize> {
+        let end = self.end.iter().flat_map(End::places).collect();
+        [self.ends(), self.time_places(), end].concat()
+    }
+
     pub fn describe(&self) -> String {
         let mut roles = vec![
             self.describe_role("source", &self.source),
@@ -68,7 +74,12 @@ impl Layout<'_> {
             roles.push(self.describe_role("end", &end.places()));
         }
 
-        format!("columns: {}", roles.join(", "))
+        let header = if self.header.is_empty() {
+            "no header; "
+        } else {
+            ""
+        };
+        format!("{header}columns: {}", roles.join(", "))
     }
 
     fn describe_role(&self, role: &str, places: &[usize]) -> String {

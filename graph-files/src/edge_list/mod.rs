@@ -1,7 +1,7 @@
 //! Edge lists: two vertices in each row, perhaps with a time and an action, among other columns.
 //!
-//! `evidence` weighs the first rows. By its `Syntax`, `records` makes rows of the lines, and by its
-//! `Layout`, `reader` makes events of the rows.
+//! `plan` settles the layout from the options and the first rows. By its `Syntax`, `records` makes
+//! rows of the lines, and by its `Layout`, `reader` makes events of the rows.
 
 mod actions;
 mod answers;
@@ -12,24 +12,28 @@ mod evidence;
 mod fields;
 mod first_row;
 mod layout;
+pub mod matrix;
+mod plan;
 mod reader;
 mod records;
 mod time_columns;
+mod unread;
 
 pub use comments::{comment_text, is_empty_row};
-pub use evidence::names_the_ends;
+pub use evidence::header::names_the_ends;
 
 use crate::lines::{Lines, Sample};
 use crate::options::Options;
 use crate::problem::Result;
 use crate::rows::Rows;
 use cut::SampleText;
+use plan::Plan;
 use reader::Reader;
 use records::Records;
 
 pub fn read(lines: &mut Lines, sample: &Sample, options: &Options) -> Result<Rows> {
     let text = SampleText::new(&sample.lines);
-    let (syntax, layout) = evidence::weigh(&text, sample.is_whole, options)?;
+    let Plan { syntax, layout } = plan::of_file(&text, sample.is_whole, options)?;
 
     let mut records = Records::new(syntax, options);
     let mut reader = Reader::new(layout, options);

@@ -89,7 +89,7 @@ impl<'a> Reader<'a> {
         let source = self.names.vertex(&source_name, Side::Left, line)?;
         let target = self.names.vertex(&target_name, self.target_side, line)?;
         for doubt in &mut self.layout.doubts {
-            doubt.see([source, target], fields);
+            doubt.see([source, target], fields, line.number);
         }
         for watch in &mut self.layout.answers {
             watch.see(fields);
@@ -291,12 +291,8 @@ impl<'a> Reader<'a> {
                     .and_then(|first| first.doubt_counts(&rows)),
             );
         }
-        let doubts = std::mem::take(&mut layout.doubts).into_iter();
-        warnings.extend(
-            doubts
-                .filter(|doubt| doubt.holds(&rows))
-                .map(|doubt| doubt.warning),
-        );
+        let doubts = std::mem::take(&mut layout.doubts);
+        warnings.extend(doubts.into_iter().filter_map(|doubt| doubt.settle(&rows)));
 
         rows.notes.insert(0, layout.describe());
         if rows.vertices.is_two_sided() {

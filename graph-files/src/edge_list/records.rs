@@ -211,10 +211,6 @@ impl<'a> Records<'a> {
         for (count, noun) in skipped.into_iter().filter(|&(count, _)| count > 0) {
             notes.push(format!("{} skipped", counted(count, noun)));
         }
-
-        if self.syntax.header.is_empty() {
-            notes.push("no header".to_owned());
-        }
         notes
     }
 

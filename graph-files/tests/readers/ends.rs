@@ -158,7 +158,7 @@ fn an_adjacency_matrix_is_refused() {
     ];
 
     for matrix in matrices {
-        file(matrix).is_refused("adjacency matrix…columns=1,2");
+        file(matrix).is_refused("adjacency matrix…format=matrix");
     }
     file("0 1 5\n1 2 3\n2 0 1\n").reads("0-1 1-2 2-0");
 }
@@ -187,7 +187,7 @@ fn a_first_column_that_may_be_a_time_or_a_counter_is_pointed_out() {
     file("10 1 2\n20 2 3\n30 3 5\n")
         .expecting_times()
         .warns("columns=2,3");
-    file("name,high_bus,low_bus\nT1,1,2\nT2,3,4\n").warns("named alike…columns=2,3");
+    file("name,high_bus,low_bus\nT1,1,2\nT2,3,4\n").warns("does not tell…columns=2,3");
 }
 
 #[test]
@@ -210,4 +210,17 @@ fn names_and_words_that_only_resemble_times_and_events_are_ends() {
     file("1 friend 2 5\n2 friend 3 4\n3 friend 4 1\n").reads("1-2 2-3 3-4");
 
     file("person,works_at\nann,acme\nbob,acme\ncy,zenith\n").warns("may be a header");
+}
+
+#[test]
+fn a_last_resort_is_pointed_out() {
+    file("0,0,4\n1,0,6\n2,1,5\n3,2,7\n4,2,4\n5,3,2\n")
+        .warns("a row number…columns=2,3…columns=1,2");
+    file("0 1 + 5 9\n0 2 + 9 7\n0 3 + 3 8\n1 4 + 8 6\n1 5 - 9 7\n").warns("columns=4,5");
+    file("0 1 2 3 4 5\n1 2 0 4 5 3\n").warns("transpose");
+    file("note,km,lender,debtor\nok,4,ann,bob\nlate,7,bob,cy\nok,2,cy,di\n").warns("columns=3,4");
+    file("id,friend,km\n11,12,0.5\n12,13,0.7\n13,11,0.2\n").warns("columns=1,2");
+
+    file("1 2 3\n2 3 1\n3 4 2\n4 5 3\n5 1 4\n").reads("1-2 2-3 3-4 4-5 5-1");
+    file("plant,insect,visits\nrose,bee,40\nlily,fly,12\n").reads("rose-bee lily-fly");
 }

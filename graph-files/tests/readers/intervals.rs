@@ -59,6 +59,7 @@ fn the_option_names_the_end_or_none() {
         .end_column("gone")
         .is_refused("needs a start…columns=");
     file(text)
+        .columns("1,2,3")
         .end_column("target")
         .is_refused("a column of its own");
     file(text).end_column("5").is_refused("a column of its own");

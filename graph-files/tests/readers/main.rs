@@ -9,6 +9,7 @@ mod foreign;
 mod formats;
 mod intervals;
 mod lists;
+mod matrices;
 mod saving;
 mod separators;
 mod sides;

@@ -54,6 +54,13 @@ fn ids_that_start_again_in_each_dataset_are_pointed_out() {
 
 #[test]
 fn ids_from_two_tables_are_pointed_out() {
-    file("ltable_id,rtable_id\n1,2\n2,5\n").warns("two_sided=yes");
+    for header in [
+        "ltable_id,rtable_id",
+        "table_a_id,table_b_id",
+        "D1,D2",
+        "idShop,idDepot",
+    ] {
+        file(format!("{header}\n1,2\n2,5\n")).warns("two_sided=yes");
+    }
     file("id_l,id_r\n1,2\n2,5\n").reads("1-2 2-5");
 }

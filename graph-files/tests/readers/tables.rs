@@ -94,3 +94,10 @@ fn first_words_that_never_come_again_may_be_a_header() {
     file("fox,hare\nhare,clover\nowl,clover\n").reads("fox-hare hare-clover owl-clover");
     file("g1,g2x\ng3,g4\ng4,g5\n").reads("g1-g2x g3-g4 g4-g5");
 }
+
+#[test]
+fn a_row_that_is_wider_than_its_header_is_pointed_out() {
+    file("from,to\na,b\nLee, Ann,c\nb,c\n").warns("line 3…more cells than the header");
+    file("from,to,km\na,b,4\nLee, Ann,c,5\nb,c,6\n").warns("line 3…more cells");
+    file("from,to,note\na,b,ok\nb,c,late, again\n").reads("a-b b-c");
+}

@@ -20,6 +20,7 @@ pub const FORMATS: Choices<Format> = Choices(&[
     choice(Format::Edges, &["edges", "edge-list", "edgelist", "csv"]),
     choice(Format::Konect, &["konect"]),
     choice(Format::MatrixMarket, &["matrix-market", "mtx"]),
+    choice(Format::Matrix, &["matrix"]),
     choice(Format::Dimacs, &["dimacs"]),
     choice(Format::Metis, &["metis"]),
     choice(Format::Adjacency, &["adjacency", "adjlist"]),

@@ -20,40 +20,53 @@ pub struct Ends {
 /// `taken` are the columns that are known to hold something else.
 pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize], expects_times: bool) -> Ends {
     // `valid_from` and `valid_to` bound an interval.
+    let is_free = |&column: &usize| !taken.contains(&column);
     let mut pairs = pairs.to_vec();
     pairs.retain(|pair| {
-        !pair
-            .columns
-            .iter()
-            .all(|&column| holds_times(table, column))
+        pair.columns.iter().all(is_free)
+            && !pair
+                .columns
+                .iter()
+                .all(|&column| holds_times(table, column))
     });
 
-    let pairs = &pairs[..];
-
-    let best = pairs
+    let mut open = Vec::from_iter(
+        (0..table.width).filter(|column| is_free(column) && !is_ruled_out(table, *column)),
+    );
+    if let Some(best) = pairs
         .first()
-        .filter(|best| best.grade != Grade::Placeholder);
-    let Some(best) = best else {
-        return by_values(table, &open_columns(table, taken), expects_times);
-    };
-
-    if best.grade <= Grade::Qualified {
-        return by_names(table, pairs);
-    }
-
-    // Names such as `start` or `source_type` are the ends only if no other columns are.
-    let mut taken = taken.to_vec();
-    taken.extend(pairs.iter().flat_map(|pair| pair.columns));
-
-    let open = open_columns(table, &taken);
-    if let [first, second, ..] = open[..] {
-        let is_interval = table.holds_moments(best.columns[0])
-            || table.kinship(first, second) > table.kinship(best.columns[0], best.columns[1]);
-        if best.grade == Grade::Attribute || is_interval {
-            return by_values(table, &open, expects_times);
+        .filter(|best| best.grade != Grade::Placeholder)
+    {
+        // Names such as `start` or `source_type` are the ends only if no other columns are.
+        open.retain(|column| !pairs.iter().any(|pair| pair.columns.contains(column)));
+        let [start, end] = best.columns;
+        let gives_way = match (best.grade, &open[..]) {
+            (Grade::Attribute, [_, _, ..]) => true,
+            (Grade::Interval, &[first, second, ..]) => {
+                table.holds_moments(start)
+                    || table.kinship(first, second) > table.kinship(start, end)
+            }
+            _ => false,
+        };
+        if !gives_way {
+            return by_names(table, &pairs);
         }
     }
-    by_names(table, pairs)
+
+    open.truncate(COLUMNS_COMPARED);
+    let columns = by_values(table, &open);
+
+    // If these share nothing, a column such as `id` may be an end after all.
+    if table.overlap(columns[0], columns[1]) < STRANGERS {
+        open.extend((0..table.width).find(|&column| table.heading(column).is(&["id"])));
+        open.sort_unstable();
+    }
+    let rival = rivals::find(table, columns, &open, expects_times);
+    Ends {
+        columns,
+        are_named: false,
+        rival,
+    }
 }
 
 fn holds_times(table: &Table, column: usize) -> bool {
@@ -62,31 +75,36 @@ fn holds_times(table: &Table, column: usize) -> bool {
     is_stamp || table.holds_dates(column) || table.holds_times_of_day(column)
 }
 
+fn is_ruled_out(table: &Table, column: usize) -> bool {
+    let heading = table.heading(column);
+    table.is_named_other(column)
+        || table.is_named_time(column)
+        || heading.is(ACTIONS)
+        || heading.is(&["month", "hour"])
+        || (heading.joined.len() > 1 && heading.is(ATTRIBUTES))
+        || holds_times(table, column)
+}
+
 /// Of `name_l`, `id_l` and `city_l`, the ends are those that tell the most vertices apart.
 fn by_names(table: &Table, pairs: &[NamedPair]) -> Ends {
     let richness = |pair: &NamedPair| table.distinct_in_both(pair.columns);
-    let is_key = |pair: &NamedPair| pair.stem.ends_with("id") || pair.stem.ends_with("name");
-
     let first = &pairs[0];
-    let is_peer = |pair: &&NamedPair| {
+    let peers = pairs.iter().filter(|pair| {
         let is_apart = !pair
             .columns
             .iter()
             .any(|column| first.columns.contains(column));
-        pair.grade == Grade::Qualified
-            && first.grade == Grade::Qualified
+        let are_qualified = pair.grade == Grade::Qualified && first.grade == Grade::Qualified;
+        are_qualified
             && is_apart
+            && !pair.has_unlike_stems
             && !table.holds_fractions(pair.columns[0])
-    };
-    let peers: Vec<_> = pairs
-        .iter()
-        .filter(is_peer)
-        .filter(|pair| !pair.has_unlike_stems)
-        .collect();
+    });
 
     let mut chosen = first;
-    for &peer in &peers {
-        if is_key(peer) && !chosen.stem.ends_with("id") && richness(peer) > richness(chosen) {
+    for peer in peers.clone() {
+        let is_key = peer.stem.ends_with("id") || peer.stem.ends_with("name");
+        if is_key && !chosen.stem.ends_with("id") && richness(peer) > richness(chosen) {
             chosen = peer;
         }
     }
@@ -97,37 +115,21 @@ fn by_names(table: &Table, pairs: &[NamedPair]) -> Ends {
     Ends {
         columns: chosen.columns,
         are_named: true,
-        rival: richer.map(|peer| Rival {
-            columns: peer.columns,
-            reason: "tell more vertices apart",
-            answered_by: None,
-        }),
+        rival: richer
+            .map(|peer| Rival::new(peer.columns, "tell more vertices apart", Rival::UNANSWERED)),
     }
 }
 
-/// The columns that nothing rules out.
-fn open_columns(table: &Table, taken: &[usize]) -> Vec<usize> {
-    let is_ruled_out = |column: usize| {
-        let heading = table.heading(column);
-        let is_named_otherwise = table.is_named_other(column)
-            || table.is_named_time(column)
-            || heading.is(ACTIONS)
-            || heading.is(&["month", "hour"])
-            || (heading.joined.len() > 1 && heading.is(ATTRIBUTES));
-        taken.contains(&column) || is_named_otherwise || holds_times(table, column)
-    };
-
-    let open = (0..table.width).filter(|&column| !is_ruled_out(column));
-    open.take(COLUMNS_COMPARED).collect()
-}
-
-fn by_values(table: &Table, open: &[usize], expects_times: bool) -> Ends {
-    let columns = match *open {
+/// The first two open columns, past any that leads them or stands between them.
+fn by_values(table: &Table, open: &[usize]) -> [usize; 2] {
+    match *open {
         [0, ..] if is_event_log(table) => [2, 3],
         [first, second, third, ..] if is_relation(table, [first, second, third]) => [first, third],
-        [first, second, third, ..] if is_leading_extra(table, [first, second, third]) => {
-            match open.get(3) {
-                Some(&fourth) if is_relation(table, [second, third, fourth]) => [second, fourth],
+        [first, second, third, ref rest @ ..]
+            if is_leading_extra(table, [first, second, third]) =>
+        {
+            match *rest {
+                [fourth, ..] if is_relation(table, [second, third, fourth]) => [second, fourth],
                 _ => [second, third],
             }
         }
@@ -137,13 +139,8 @@ fn by_values(table: &Table, open: &[usize], expects_times: bool) -> Ends {
             [second, fourth]
         }
         [first, second, ..] => [first, second],
+        _ if table.width > 2 && table.has_header() && table.heading(0).joined.is_empty() => [1, 2],
         _ => [0, 1],
-    };
-
-    Ends {
-        columns,
-        are_named: false,
-        rival: rivals::find(table, columns, open, expects_times),
     }
 }
 

@@ -59,6 +59,19 @@ impl Heading {
         self.joined.strip_suffix("id").unwrap_or(&self.joined)
     }
 
+    /// What is left of `shop_id` or `idShop`.
+    pub fn owner_of_id(&self) -> Option<&str> {
+        let after_id = || {
+            self.joined
+                .strip_prefix("id")
+                .filter(|_| self.mentions(&["id"]))
+        };
+        self.joined
+            .strip_suffix("id")
+            .or_else(after_id)
+            .filter(|owner| owner.len() > 1)
+    }
+
     /// The place of the name in a list of synonyms. Whole names rank before single words of a name.
     pub fn rank_in(&self, synonyms: &[&str]) -> Option<usize> {
         let is_whole = |synonym: &&str| *synonym == self.joined || *synonym == self.stem();

@@ -50,39 +50,43 @@ struct Part {
     /// The place of the marker or the word in its list.
     rank: usize,
     stem: String,
-    is_attribute: bool,
+    grade: Grade,
     /// No break between words shows the marker, so it may be a chance.
     is_glued: bool,
 }
 
 fn parts_of(headings: &[Heading], markers: &[&str]) -> Vec<Part> {
-    let mut parts = Vec::new();
-    for (column, heading) in headings.iter().enumerate().take(MOST_NAMES) {
-        // `start_time` and `end_date` are no ends.
-        if heading.mentions(SURE_TIMES) || heading.mentions(&["year"]) {
-            continue;
-        }
+    // `start_time` and `end_date` are no ends.
+    let is_time = |heading: &Heading| heading.mentions(SURE_TIMES) || heading.mentions(&["year"]);
+    let headings = headings.iter().enumerate().take(MOST_NAMES);
 
+    let mut parts = Vec::new();
+    for (column, heading) in headings.filter(|(_, heading)| !is_time(heading)) {
         for (rank, marker) in markers.iter().enumerate() {
-            let mut words: Vec<_> = heading.words.iter().map(String::as_str).collect();
-            let position = words.iter().position(|word| word == marker);
-            if let Some(position) = position {
-                words.remove(position);
-            } else if let Some(rest) = heading
+            let position = heading.words.iter().position(|word| word == marker);
+            let glued = heading
                 .joined
                 .strip_prefix(marker)
-                .or(heading.stem().strip_suffix(marker))
-            {
-                words = vec![rest];
-            } else {
-                continue;
-            }
+                .or(heading.stem().strip_suffix(marker));
+            let words = match (position, glued) {
+                (Some(at), _) => [&heading.words[..at], &heading.words[at + 1..]].concat(),
+                (None, Some(rest)) => vec![rest.to_owned()],
+                (None, None) => continue,
+            };
 
+            let stem = words.concat();
+            let grade = if words.iter().any(|word| ATTRIBUTES.contains(&word.as_str())) {
+                Grade::Attribute
+            } else if FILLERS.contains(&stem.as_str()) {
+                Grade::Plain
+            } else {
+                Grade::Qualified
+            };
             parts.push(Part {
                 column,
                 rank,
-                stem: words.concat(),
-                is_attribute: words.iter().any(|word| ATTRIBUTES.contains(word)),
+                stem,
+                grade,
                 is_glued: position.is_none(),
             });
         }
@@ -90,125 +94,78 @@ fn parts_of(headings: &[Heading], markers: &[&str]) -> Vec<Part> {
     parts
 }
 
-impl Part {
-    fn grade(&self) -> Grade {
-        if self.is_attribute {
-            Grade::Attribute
-        } else if FILLERS.contains(&self.stem.as_str()) {
-            Grade::Plain
-        } else {
-            Grade::Qualified
-        }
-    }
-}
+/// The pairs of a name with one of the first markers, and another with one of the second.
+fn pairs_of(
+    headings: &[Heading],
+    [firsts, seconds]: [&[&str]; 2],
+    is_marked: bool,
+) -> Vec<NamedPair> {
+    let targets = parts_of(headings, seconds);
+    let is_chance = |part: &Part| is_marked || (part.is_glued && part.grade != Grade::Plain);
 
-fn directed_pairs(headings: &[Heading], pairs: &mut Vec<NamedPair>) {
-    let targets = parts_of(headings, TARGETS);
-    for source in parts_of(headings, SOURCES) {
+    let mut pairs = Vec::new();
+    for source in parts_of(headings, firsts) {
         for target in targets
             .iter()
             .filter(|target| target.column != source.column)
         {
             let has_unlike_stems = source.stem != target.stem;
-            let is_chance = |part: &Part| part.is_glued && part.grade() != Grade::Plain;
-            if has_unlike_stems && (is_chance(&source) || is_chance(target)) {
-                continue;
+            if !has_unlike_stems || !(is_chance(&source) || is_chance(target)) {
+                pairs.push(NamedPair {
+                    grade: source.grade.max(target.grade),
+                    has_unlike_stems,
+                    is_marked,
+                    rank: source.rank + target.rank,
+                    columns: [source.column, target.column],
+                    stem: source.stem.clone(),
+                });
             }
-
-            let mut grade = source.grade().max(target.grade());
-            if headings[source.column].joined == "start" || headings[target.column].joined == "end"
-            {
-                grade = grade.max(Grade::Interval);
-            }
-
-            pairs.push(NamedPair {
-                grade,
-                has_unlike_stems,
-                is_marked: false,
-                rank: source.rank + target.rank,
-                columns: [source.column, target.column],
-                stem: source.stem.clone(),
-            });
         }
     }
-}
-
-fn marked_pairs(headings: &[Heading], pairs: &mut Vec<NamedPair>) {
-    let third_parts = parts_of(headings, &["3", "c"]);
-    let is_numbered_on = |stem: &str| third_parts.iter().any(|third| third.stem == stem);
-
-    for &[first, second] in MARKERS {
-        let targets = parts_of(headings, &[second]);
-        for source in parts_of(headings, &[first]) {
-            let is_partner =
-                |target: &&Part| target.stem == source.stem && target.column != source.column;
-            let Some(target) = targets.iter().find(is_partner) else {
-                continue;
-            };
-
-            let is_placeholder = PLACEHOLDERS.contains(&source.stem.as_str())
-                && (first == "0" || (matches!(first, "1" | "a") && is_numbered_on(&source.stem)));
-            pairs.push(NamedPair {
-                grade: if is_placeholder {
-                    Grade::Placeholder
-                } else {
-                    source.grade()
-                },
-                has_unlike_stems: false,
-                is_marked: true,
-                rank: 0,
-                columns: [source.column, target.column],
-                stem: source.stem,
-            });
-        }
-    }
-}
-
-/// A data frame that is joined to itself has `id_x` and `id_y`. Other such names are coordinates.
-fn joined_pairs(headings: &[Heading], pairs: &mut Vec<NamedPair>) {
-    let names_a_vertex = |part: &Part| {
-        let stem = part.stem.as_str();
-        let is_noun = [FILLERS, PEOPLE, THINGS]
-            .iter()
-            .any(|nouns| nouns.contains(&stem));
-        let is_key = headings[part.column].mentions(&["id", "name"]);
-        !part.is_glued && !stem.is_empty() && (is_noun || is_key)
-    };
-
-    let targets = parts_of(headings, &["y"]);
-    for source in parts_of(headings, &["x"])
-        .into_iter()
-        .filter(names_a_vertex)
-    {
-        if let Some(target) = targets.iter().find(|target| target.stem == source.stem) {
-            pairs.push(NamedPair {
-                grade: Grade::Qualified,
-                has_unlike_stems: false,
-                is_marked: true,
-                rank: 1,
-                columns: [source.column, target.column],
-                stem: source.stem,
-            });
-        }
-    }
+    pairs
 }
 
 /// Every pair of names that could be the ends, with the likeliest first.
 pub fn named_pairs(headings: &[Heading]) -> Vec<NamedPair> {
-    let mut pairs = Vec::new();
-    directed_pairs(headings, &mut pairs);
-    marked_pairs(headings, &mut pairs);
-    joined_pairs(headings, &mut pairs);
+    let marked_by = |[first, second]: [&str; 2]| pairs_of(headings, [&[first], &[second]], true);
+    let mut pairs = pairs_of(headings, [SOURCES, TARGETS], false);
+    pairs.extend(MARKERS.iter().copied().flat_map(marked_by));
 
-    // Columns that are numbered from 0 have no pair in 1 and 2.
-    if pairs.iter().any(|pair| pair.grade == Grade::Placeholder) {
-        let is_placeholder =
-            |pair: &&mut NamedPair| pair.is_marked && PLACEHOLDERS.contains(&pair.stem.as_str());
-        for pair in pairs.iter_mut().filter(is_placeholder) {
-            pair.grade = Grade::Placeholder;
+    // A data frame that is joined to itself has `id_x` and `id_y`. Other such names are coordinates.
+    for pair in marked_by(["x", "y"]) {
+        let heading = &headings[pair.columns[0]];
+        let is_noun = [FILLERS, PEOPLE, THINGS]
+            .iter()
+            .any(|nouns| nouns.contains(&pair.stem.as_str()));
+        if heading.mentions(&["x"])
+            && !pair.stem.is_empty()
+            && (is_noun || heading.mentions(&["id", "name"]))
+        {
+            pairs.push(NamedPair {
+                grade: Grade::Qualified,
+                rank: 1,
+                ..pair
+            });
         }
     }
 
+    // Columns that a program has numbered from 0, or past 2, have no pair.
+    let is_placeholder =
+        |pair: &NamedPair| pair.is_marked && PLACEHOLDERS.contains(&pair.stem.as_str());
+    let runs = [["0", "1"], ["1", "3"], ["a", "c"]];
+    let are_numbered = runs
+        .into_iter()
+        .flat_map(marked_by)
+        .any(|pair| is_placeholder(&pair));
+
+    for pair in &mut pairs {
+        let [source, target] = pair.columns.map(|column| &headings[column].joined);
+        if are_numbered && is_placeholder(pair) {
+            pair.grade = Grade::Placeholder;
+        } else if source == "start" || target == "end" {
+            pair.grade = pair.grade.max(Grade::Interval);
+        }
+    }
     pairs.sort();
     pairs
 }

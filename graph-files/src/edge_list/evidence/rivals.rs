@@ -4,18 +4,30 @@ use super::table::{FAINT_KIN, KIN, STRANGERS, Table, is_number, is_unix_time};
 use super::vocabulary::{PEOPLE, THINGS};
 use crate::columns::spell_choice;
 use crate::edge_list::doubts::{Doubt, Test};
+use crate::edge_list::layout::Layout;
 use crate::problem::Problem;
 
 /// Two other columns that could be the ends.
 pub struct Rival {
-    pub columns: [usize; 2],
-    pub reason: &'static str,
+    columns: [usize; 2],
+    reason: &'static str,
     /// The doubt falls if the chosen ends have this kinship in the whole file.
-    pub answered_by: Option<f64>,
+    answered_by: f64,
 }
 
 impl Rival {
-    pub fn doubt(&self, time: &[usize]) -> Doubt {
+    /// No kinship is so high.
+    pub const UNANSWERED: f64 = 2.0;
+
+    pub fn new(columns: [usize; 2], reason: &'static str, answered_by: f64) -> Self {
+        Self {
+            columns,
+            reason,
+            answered_by,
+        }
+    }
+
+    pub fn doubt(self, layout: &Layout) -> Doubt {
         let [source, target] = self.columns;
         let cause = format!(
             "columns {} and {} {}, and may be the ends",
@@ -24,145 +36,151 @@ impl Rival {
             self.reason
         );
 
+        let time = layout.time_places();
         let is_time_apart = !time.contains(&source) && !time.contains(&target);
-        let choice = spell_choice(&[source], &[target], if is_time_apart { time } else { &[] });
+        let choice = spell_choice(
+            &[source],
+            &[target],
+            if is_time_apart { &time } else { &[] },
+        );
+        let warning = Problem::new(cause).remedy("columns", choice, "reads them");
         Doubt {
-            warning: Problem::new(cause).remedy("columns", choice, "reads them"),
-            test: self
-                .answered_by
-                .map_or(Test::Always, Test::EndsShareLessThan),
+            warning: warning.remedy(
+                "columns",
+                spell_choice(&layout.source, &layout.target, &time),
+                "confirms the ends",
+            ),
+            test: Test::EndsShareLessThan(self.answered_by),
         }
     }
 }
 
 /// `open` are the columns that nothing rules out.
 pub fn find(table: &Table, ends: [usize; 2], open: &[usize], expects_times: bool) -> Option<Rival> {
-    let [source, target] = ends;
-    let is_vertex_noun = |column| {
-        let heading = table.heading(column);
-        heading
-            .noun_in(PEOPLE)
-            .or(heading.noun_in(THINGS))
-            .is_some()
+    let is_vertex_noun = |&end: &usize| {
+        [PEOPLE, THINGS]
+            .iter()
+            .any(|nouns| table.heading(end).noun_in(nouns).is_some())
     };
-
-    if open.len() < 3 || (is_vertex_noun(source) && is_vertex_noun(target)) {
+    if ends.iter().all(is_vertex_noun) {
         return None;
     }
 
-    let next = open.iter().find(|&&column| column > target);
-    let after_the_source = || {
-        let columns = [source, target, *next?];
-        after_a_time(table, columns, expects_times).or_else(|| named_alike(table, columns))
-    };
-    by_shared_values(table, ends, open).or_else(after_the_source)
+    // Every two columns that hold the same kind of thing, other than the ends.
+    let mut pairs = Vec::new();
+    for (index, &first) in open.iter().enumerate() {
+        pairs.extend(open[index + 1..].iter().map(|&second| [first, second]));
+    }
+    pairs.retain(|&pair| pair != ends && table.are_alike(pair[0], pair[1]));
+
+    by_shared_values(table, ends, &pairs)
+        .or_else(|| after_a_counter(table, ends, &pairs, expects_times))
+        .or_else(|| beside_strangers(table, ends, &pairs))
 }
 
-fn by_shared_values(table: &Table, ends: [usize; 2], open: &[usize]) -> Option<Rival> {
+fn by_shared_values(table: &Table, ends: [usize; 2], pairs: &[[usize; 2]]) -> Option<Rival> {
     let [source, target] = ends;
+    let kinship = |&[first, second]: &[usize; 2]| table.kinship(first, second);
 
-    // Weights and labels have few values, or are fractions.
+    // Weights and labels have few values. Two columns of counts share theirs, but have fewer of
+    // them than the vertices have.
     let least_values = (table.distinct(source).min(table.distinct(target)) / 2).max(3);
     let could_be_end = |&column: &usize| {
-        ends.contains(&column)
-            || (table.distinct(column) >= least_values
-                && !table.holds_fractions(column)
-                && !table.holds_small_numbers(column)
-                && !table.holds_moments(column))
+        let is_value = table.holds_small_numbers(column) || table.holds_moments(column);
+        ends.contains(&column) || (table.distinct(column) >= least_values && !is_value)
     };
-    let columns: Vec<_> = open.iter().copied().filter(could_be_end).collect();
-
-    // Two columns of counts share values too, but have fewer of them than the vertices have.
-    let is_rich = |pair: [usize; 2]| {
+    let is_rich = |pair: &[usize; 2]| {
         !table.most(pair[0], is_number)
-            || 2 * table.distinct_in_both(pair) >= table.distinct_in_both(ends)
+            || 2 * table.distinct_in_both(*pair) >= table.distinct_in_both(ends)
     };
+    let rich = pairs
+        .iter()
+        .rev()
+        .filter(|pair| pair.iter().all(could_be_end) && is_rich(pair));
+    let best = rich.max_by(|a, b| kinship(a).total_cmp(&kinship(b)))?;
 
-    let mut best = None;
-    let mut best_kinship = KIN.max(2.0 * table.kinship(source, target));
-    for (index, &first) in columns.iter().enumerate() {
-        for &second in &columns[index + 1..] {
-            let kinship = table.kinship(first, second);
-            if kinship > best_kinship
-                && is_rich([first, second])
-                && table.are_of_one_size(first, second)
-            {
-                best_kinship = kinship;
-                best = Some([first, second]);
-            }
-        }
-    }
-    if let Some(columns) = best {
-        return Some(Rival {
-            columns,
-            reason: "share more values",
-            answered_by: Some(best_kinship / 2.0),
-        });
-    }
-
-    let after = *columns.iter().find(|&&column| column > target)?;
-    around_a_relation(table, [source, target, after])
+    // Without a header, the ends nearly always come first.
+    let (least, lead) = if table.has_header() {
+        (0.0, 1.0)
+    } else {
+        (KIN, 2.0)
+    };
+    let is_ahead = kinship(best) > f64::max(least, lead * kinship(&ends));
+    is_ahead.then(|| Rival::new(*best, "share more values", kinship(best) / lead))
 }
 
-/// In a graph with two sides no columns share values, and only their kinds tell.
-fn around_a_relation(table: &Table, [source, target, after]: [usize; 3]) -> Option<Rival> {
-    let are_words = !table.most(target, is_number) && !table.most(after, is_number);
-    let targets = table.distinct(target);
-    let is_few = targets == 1 || 8 * targets <= table.distinct(after);
-
-    let looks_related = !table.has_header() && are_words && is_few && table.distinct(source) > 1;
-    looks_related.then_some(Rival {
-        columns: [source, after],
-        reason: "stand around what looks like a relation",
-        answered_by: Some(FAINT_KIN),
-    })
-}
-
-/// A source that rises may be sorted, or may be a time or the number of its row.
-fn after_a_time(
+/// An end that rises may be sorted, or may be a time or the number of its row.
+fn after_a_counter(
     table: &Table,
-    [source, target, after]: [usize; 3],
+    ends: [usize; 2],
+    pairs: &[[usize; 2]],
     expects_times: bool,
 ) -> Option<Rival> {
-    if !table.rises(source) || !table.are_alike(target, after) {
-        return None;
-    }
-    let kinship = table.kinship(target, after);
+    const LEAST_ROWS: usize = 5;
+    /// The ends of a path or a ring have this kinship, and count the rows too.
+    const CLOSE_KIN: f64 = 0.8;
+
+    let [source, target] = ends;
+    let counts = |column| {
+        table.rows.len() >= LEAST_ROWS && table.never_repeats(column) && table.rises(column)
+    };
+    let counter = if counts(target) { target } else { source };
+    let &[first, second] = pairs
+        .iter()
+        .find(|pair| pair[0] > counter)
+        .filter(|_| table.rises(source))?;
+    let kinship = table.kinship(first, second);
 
     let is_unix = table.all(source, is_unix_time) && !table.most(target, is_unix_time);
     let is_apart = table.overlap(source, target) < STRANGERS && kinship >= KIN;
     // Ids and a counter share values, but only the two ends stop at the same number.
     let has_own_range = kinship >= KIN
-        && !table.holds_small_numbers(after)
-        && table.have_one_range(target, after)
+        && !table.holds_small_numbers(second)
+        && table.have_one_range(first, second)
         && !table.have_one_range(source, target);
 
-    let answered_by = if is_unix || (is_apart && expects_times) {
+    let answered_by = if counts(counter) && kinship > 0.0 && !counts(second) {
+        CLOSE_KIN
+    } else if first == target && (is_unix || (is_apart && expects_times)) {
         FAINT_KIN
-    } else if has_own_range {
-        0.8 * kinship
+    } else if first == target && has_own_range {
+        CLOSE_KIN * kinship
     } else {
         return None;
     };
-    Some(Rival {
-        columns: [target, after],
-        reason: "follow what looks like a time or a row number",
-        answered_by: Some(answered_by),
-    })
+    Some(Rival::new(
+        [first, second],
+        "follow what looks like a time or a row number",
+        answered_by,
+    ))
 }
 
-/// As in `name,high_bus,low_bus`, where the first column names the row.
-fn named_alike(table: &Table, [source, target, after]: [usize; 3]) -> Option<Rival> {
-    let noun = |column: usize| table.heading(column).words.last();
-    let shared = noun(target)?;
+/// Ends that share no values may be those of a graph with two sides, or no ends at all.
+fn beside_strangers(
+    table: &Table,
+    [source, target]: [usize; 2],
+    pairs: &[[usize; 2]],
+) -> Option<Rival> {
+    if table.has_header() {
+        let are_strangers = table.rows.len() > 1 && table.overlap(source, target) < STRANGERS;
+        let pair = pairs.last().filter(|_| are_strangers)?;
+        return Some(Rival::new(
+            *pair,
+            "are as likely, as the header does not tell",
+            FAINT_KIN,
+        ));
+    }
 
-    let is_telling = noun(after) == Some(shared) && noun(source) != Some(shared);
-    let is_key = matches!(shared.as_str(), "id" | "name");
-    let is_rival =
-        is_telling && !is_key && table.never_repeats(source) && table.are_alike(target, after);
-    is_rival.then_some(Rival {
-        columns: [target, after],
-        reason: "are named alike",
-        answered_by: Some(FAINT_KIN),
-    })
+    let &[_, after] = pairs
+        .iter()
+        .find(|pair| pair[0] == target && !table.most(target, is_number))?;
+    let targets = table.distinct(target);
+    let is_relation =
+        (targets == 1 || 8 * targets <= table.distinct(after)) && table.distinct(after) > 2;
+    let rival = Rival::new(
+        [source, after],
+        "stand around what looks like a relation",
+        FAINT_KIN,
+    );
+    (is_relation && table.distinct(source) > 1).then_some(rival)
 }

@@ -33,10 +33,6 @@ struct Score {
 /// Cuts a sample by its likeliest separator.
 pub fn cut<'a>(sample: &'a SampleText, options: &Options) -> Cut<'a> {
     let cut_by = |separator| Cut::new(sample, separator, options);
-    if let Some(separator) = &options.separator {
-        return cut_by(separator.clone());
-    }
-
     let blanks = cut_by(Separator::BLANKS);
     let is_in = |mark: &Separator, row: &Row| mark.find(row.text).is_some();
     let marks = MARKS

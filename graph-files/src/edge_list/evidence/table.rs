@@ -82,6 +82,12 @@ impl<'a> Table<'a> {
         }
     }
 
+    pub fn columns_except(&self, taken: &[usize]) -> Vec<usize> {
+        (0..self.width)
+            .filter(|column| !taken.contains(column))
+            .collect()
+    }
+
     pub fn has_header(&self) -> bool {
         !self.headings.is_empty()
     }

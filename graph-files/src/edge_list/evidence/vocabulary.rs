@@ -101,6 +101,9 @@ pub const ATTRIBUTES: &[&str] = &[
 /// Within each of these, ids may start again from 1.
 pub const KINDS: &[&str] = &["type", "kind", "dataset", "table"];
 
+/// A pair of names with one of these holds ids from two tables.
+pub const TABLES: &[&str] = &["table", "dataset", "d", "db", "ds"];
+
 /// Whole names of columns that are neither an end nor a time.
 pub const OTHERS: &[&str] = &[
     "",
