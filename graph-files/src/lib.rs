@@ -20,6 +20,7 @@
 
 mod columns;
 mod decode;
+mod documents;
 mod edge_list;
 mod event;
 mod filter;
@@ -48,8 +49,9 @@ pub use rows::GraphFile;
 pub use separator::Separator;
 pub use vertices::{Side, Vertices};
 
-use formats::{detect, dimacs, konect, lists, matrix_market, metis, seq, trace};
-use lines::{Line, Lines};
+use documents::{gexf, gml, graphml, json};
+use formats::{detect, dimacs, konect, lists, matrix_market, metis, pajek, seq, trace};
+use lines::Lines;
 use std::io::Read;
 
 /// Reads a whole graph file. The extension of `file_name` is a hint, and the name may be empty.
@@ -79,6 +81,11 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
         Format::Adjacency | Format::Sif => lists::read(&mut lines, &sample, format, options),
         Format::Seq => seq::read(&mut lines, options),
         Format::Metis => metis::read(&mut lines, options),
+        Format::Pajek => pajek::read(&mut lines, options),
+        Format::GraphMl => documents::read(&mut lines, graphml::gather, options),
+        Format::Gexf => documents::read(&mut lines, gexf::gather, options),
+        Format::Gml => documents::read(&mut lines, gml::gather, options),
+        Format::Json => documents::read(&mut lines, json::gather, options),
         Format::Trace => trace::read(&mut lines, options),
     }?;
     rows.finish(format, lines.encoding())
@@ -90,13 +97,5 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
 ///
 /// If the source cannot be read, is damaged or is not text.
 pub fn read_text(source: impl Read) -> Result<String, Problem> {
-    let mut lines = Lines::new(source)?;
-    let mut line = Line::default();
-
-    let mut text = String::new();
-    while lines.read(&mut line)? {
-        text.push_str(&line.text);
-        text.push('\n');
-    }
-    Ok(text)
+    Lines::new(source)?.read_to_end()
 }

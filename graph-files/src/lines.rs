@@ -10,6 +10,7 @@ use std::io::{self, Read};
 
 const MAX_LINE_MIB: usize = 64;
 pub const MAX_LINE_BYTES: usize = MAX_LINE_MIB << 20;
+pub const SAMPLE_ROWS: usize = 4096;
 const CHUNK_BYTES: usize = 64 << 10;
 
 #[derive(Clone, Default)]
@@ -71,13 +72,12 @@ impl<'a> Lines<'a> {
 
     /// Looks ahead. `read` still gives the same lines afterwards.
     pub fn sample(&mut self) -> Result<Sample> {
-        const MAX_ROWS: usize = 4096;
         const MAX_BYTES: usize = 8 << 20;
 
         let mut rows = 0;
         let mut bytes = 0;
         let mut is_whole = false;
-        while rows < MAX_ROWS && bytes < MAX_BYTES {
+        while rows < SAMPLE_ROWS && bytes < MAX_BYTES {
             let mut line = Line::default();
             if !self.read_new(&mut line)? {
                 is_whole = true;
@@ -103,6 +103,16 @@ impl<'a> Lines<'a> {
 
         *line = next;
         Ok(true)
+    }
+
+    /// All the lines that are left, each ending in `\n`.
+    pub fn read_to_end(&mut self) -> Result<String> {
+        let mut line = Line::default();
+        let mut text = String::new();
+        while self.read(&mut line)? {
+            text.extend([&line.text, "\n"]);
+        }
+        Ok(text)
     }
 
     /// Whether the next `read` may have to wait for its source.

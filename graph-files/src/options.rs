@@ -31,6 +31,26 @@ pub enum Format {
     Trace,
     /// A table with a row and a column for each vertex, and perhaps their labels.
     Matrix,
+    /// XML with `node` and `edge` elements, whose `data` are the edges' columns.
+    GraphMl,
+    /// Gephi's XML, in which nodes and edges may have spells of time.
+    Gexf,
+    /// `graph [ node [ id 1 ] edge [ source 1 target 1 ] ]`.
+    Gml,
+    /// `*Vertices n`, then sections such as `*Edges`.
+    Pajek,
+    /// An object with nodes and links, or an array or lines of records.
+    Json,
+}
+
+impl Format {
+    /// Whether its edges are rows with columns, which [`Options`] can choose and filter.
+    pub fn has_columns(self) -> bool {
+        matches!(
+            self,
+            Self::Edges | Self::GraphMl | Self::Gexf | Self::Gml | Self::Json
+        )
+    }
 }
 
 impl fmt::Display for Format {
@@ -45,12 +65,19 @@ impl fmt::Display for Format {
             Self::Sif => "SIF",
             Self::Seq => "a .seq update sequence",
             Self::Trace => "a trace",
+            Self::GraphMl => "GraphML",
+            Self::Gexf => "GEXF",
+            Self::Gml => "GML",
+            Self::Pajek => "Pajek",
+            Self::Json => "JSON",
             Self::Matrix => "an adjacency matrix",
         })
     }
 }
 
 /// What the caller knows about a file. Whatever is `None` is worked out from the file.
+///
+/// What is said here of an edge list's columns holds for [every format that has them](Format::has_columns).
 ///
 /// ```
 /// let mut options = graph_files::Options::default();
@@ -140,7 +167,7 @@ impl Options {
     /// Refuses a choice of columns or rows for a format that has none.
     pub(crate) fn check_that_they_suit(&self, format: Format) -> Result<()> {
         let chosen = match format {
-            Format::Edges => return Ok(()),
+            _ if format.has_columns() => return Ok(()),
             _ if self.has_filter() => "rows are filtered",
             _ if self.has_end_column() => "end times are chosen",
             Format::Konect => return Ok(()),

@@ -7,12 +7,13 @@
 use crate::options::Options;
 use crate::separator::{MAX_COLUMNS, Separator};
 use std::borrow::Cow;
+use std::ops::Range;
 
 /// A quote is still open at the end of the text.
 pub struct OpenQuote;
 
 /// Where a field lies in its row, without the blanks and quotes around it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Span {
     start: usize,
     end: usize,
@@ -111,15 +112,19 @@ impl Splitter {
 }
 
 impl Span {
+    pub fn bare(Range { start, end }: Range<usize>) -> Self {
+        Self {
+            start,
+            end,
+            is_quoted: false,
+        }
+    }
+
     /// The first `quoted` bytes of the field are in quotes.
     #[inline]
     fn of(field: &str, start: usize, quoted: usize) -> Self {
         if quoted == 0 || quoted != field.len() {
-            return Self {
-                start,
-                end: start + field.len(),
-                is_quoted: false,
-            };
+            return Self::bare(start..start + field.len());
         }
 
         let inner = field[1..quoted - 1].trim_end();

@@ -16,11 +16,13 @@ pub mod matrix;
 mod plan;
 mod reader;
 mod records;
+mod stored;
 mod time_columns;
 mod unread;
 
 pub use comments::{comment_text, is_empty_row};
 pub use evidence::header::names_the_ends;
+pub use stored::StoredTable;
 
 use crate::lines::{Lines, Sample};
 use crate::options::Options;
@@ -36,7 +38,7 @@ pub fn read(lines: &mut Lines, sample: &Sample, options: &Options) -> Result<Row
     let Plan { syntax, layout } = plan::of_file(&text, sample.is_whole, options)?;
 
     let mut records = Records::new(syntax, options);
-    let mut reader = Reader::new(layout, options);
+    let mut reader = Reader::new(layout, None, options);
     while records.advance(lines)? {
         reader.read_row(records.fields(), &records.line)?;
     }

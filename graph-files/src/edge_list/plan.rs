@@ -73,6 +73,29 @@ pub fn of_file<'a>(sample: &'a SampleText, is_whole: bool, options: &Options) ->
     Ok(Plan { syntax, layout })
 }
 
+/// In a document that declares its vertices, every row is an edge and the other columns are its
+/// attributes. So only plain signs count there.
+pub fn of_document<'a>(
+    sample: &[Row],
+    header: Vec<&'a str>,
+    is_declared: bool,
+    options: &Options,
+) -> Result<Layout<'a>> {
+    let mut planner = Planner::new(sample, &header, options);
+    planner.may_guess = header.is_empty();
+    planner.reads_any_time = !is_declared || options.expects_times;
+    if header.is_empty() && options.columns.is_none() && matrix::refuse(sample, true).is_err() {
+        let cause = "this looks like an adjacency matrix; save it as CSV to read it as one";
+        return Err(Problem::new(cause).remedy("columns", "1,2", "reads it as a list of edges"));
+    }
+
+    let mut layout = planner.layout(header)?;
+    layout
+        .answers
+        .retain(|watch| watch.is_named || !is_declared);
+    Ok(layout)
+}
+
 /// The header, with room for any column of row names that it leaves out.
 fn column_names<'a>(top: &mut Top<'a>, data: &[Row], options: &Options) -> Vec<&'a str> {
     let mut names = top.header.clone();
@@ -101,6 +124,8 @@ struct Planner<'a> {
     is_split_by_blanks: bool,
     /// There is no header, or only a comment that looks like one.
     may_guess: bool,
+    /// Otherwise only a column of whole intervals gives times unasked.
+    reads_any_time: bool,
     options: &'a Options,
 }
 
@@ -112,6 +137,7 @@ impl<'a> Planner<'a> {
             table,
             is_split_by_blanks: false,
             may_guess: false,
+            reads_any_time: true,
             options,
         }
     }
@@ -237,6 +263,10 @@ impl<'a> Planner<'a> {
     ) -> Result<()> {
         let options = self.options;
         let search = self.time_search(layout);
+        let mut guesses = search.clone();
+        guesses
+            .open
+            .retain(|&column| self.reads_any_time || search.holds_spells(column));
         let has_given_action = matches!(options.action_column, Some(ActionColumn::Column(_)));
         let mut causes = Vec::new();
 
@@ -266,12 +296,12 @@ impl<'a> Planner<'a> {
                 matches!(*given, [column] if search.holds_spells(column)).then_some(End::InSpells);
         } else if options.end_column.is_none()
             && !has_given_action
-            && let Some((start, end)) = search.named_interval()
+            && let Some((start, end)) = guesses.named_interval()
         {
             layout.time = Some(start);
             layout.end = Some(end);
         } else {
-            layout.time = search.find(&mut causes);
+            layout.time = guesses.find(&mut causes);
         }
 
         let time = layout.time_places();

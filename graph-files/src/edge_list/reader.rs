@@ -23,6 +23,7 @@ pub struct Reader<'a> {
     options: &'a Options,
     target_side: Side,
     names: Numbering,
+    has_declared_names: bool,
     times: TimeReader,
     actions: Option<ActionWatch>,
     rows: Rows,
@@ -39,7 +40,8 @@ struct Gap {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(layout: Layout<'a>, options: &'a Options) -> Self {
+    /// `declared` has the vertices of a document that lists them.
+    pub fn new(layout: Layout<'a>, declared: Option<Numbering>, options: &'a Options) -> Self {
         let time = layout.time.as_ref();
         let order = match time {
             Some(time) if time.has_year_first => Some(DateOrder::Ymd),
@@ -51,7 +53,8 @@ impl<'a> Reader<'a> {
         Self {
             options,
             target_side: Side::of_targets(options.two_sided == Some(true)),
-            names: Numbering::new(options.max_vertices),
+            has_declared_names: declared.is_some(),
+            names: declared.unwrap_or_else(|| Numbering::new(options.max_vertices)),
             times,
             actions: layout.action.map(ActionWatch::new),
             rows: Rows::without_vertices(),
@@ -234,6 +237,10 @@ impl<'a> Reader<'a> {
 
     /// Points out a name that stands for no vertex, or else one that looks like a slip.
     fn doubt_names(&self) -> Option<Problem> {
+        if self.has_declared_names {
+            return None;
+        }
+
         let names = self.names.list();
         let mut missing = names.texts().filter(|name| self.stands_for_no_vertex(name));
         let Some(name) = missing

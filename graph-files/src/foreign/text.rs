@@ -1,21 +1,22 @@
-//! Markup and other text formats.
+//! The text formats that their first lines give away, whether they are read or not.
 
 use super::refusal::{EXPORT, refusal};
+use crate::options::Format;
 use crate::problem::{Problem, Result};
 use crate::words::{first_word, is_digits, starts_with_word, words};
 use hashbrown::HashSet;
 
-/// Refuses the text formats that their first lines give away.
-pub fn check<'a>(sample: impl Iterator<Item = &'a str>) -> Result<()> {
+/// The format that the first lines give away, if any. One that is not read is refused by name.
+pub fn identify(sample: &[&str]) -> Result<Option<Format>> {
     const LINES: usize = 8;
     const CHARACTERS_PER_LINE: usize = 400;
 
     let is_remark =
         |text: &str| text.is_empty() || text.starts_with(['#', '%']) || text.starts_with("//");
-    let numbered = (1..).zip(sample.map(str::trim));
+    let numbered = (1..).zip(sample.iter().map(|text| text.trim()));
     let mut lines = numbered.filter(|(_, text)| !is_remark(text)).peekable();
     let Some(number) = lines.peek().map(|&(number, _)| number) else {
-        return Ok(());
+        return Ok(None);
     };
 
     let mut top = String::new();
@@ -32,10 +33,39 @@ pub fn check<'a>(sample: impl Iterator<Item = &'a str>) -> Result<()> {
     if top.starts_with("<!doctype html") || top.starts_with("<html") {
         return Err(refusal(number, "an HTML page", "download the raw file"));
     }
+    if let Some(format) = format_of(&top, sample) {
+        return Ok(Some(format));
+    }
     match name_of(&top) {
         Some(name) => Err(refusal(number, name, EXPORT)),
-        None => Ok(()),
+        None => Ok(None),
     }
+}
+
+fn is_xml(top: &str) -> bool {
+    let starts = ["<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<graph "];
+    starts.iter().any(|start| top.starts_with(start))
+}
+
+/// `top` is a file's first lines, trimmed and in lower case.
+fn format_of(top: &str, sample: &[&str]) -> Option<Format> {
+    let has_line = |start: &str| top.lines().any(|line| line.starts_with(start));
+    let has_element = |name: &str| {
+        let starts = [format!("<{name}"), format!(":{name} ")];
+        is_xml(top)
+            && sample
+                .iter()
+                .any(|text| starts.iter().any(|start| text.contains(start)))
+    };
+
+    Some(match top.lines().next()? {
+        _ if has_element("graphml") => Format::GraphMl,
+        _ if has_element("gexf") => Format::Gexf,
+        first if is_json(first) => Format::Json,
+        _ if opens_graph(top, '[') => Format::Gml,
+        _ if has_line("*vertices") || has_line("*network") => Format::Pajek,
+        _ => return None,
+    })
 }
 
 /// `top` is a file's first lines, trimmed and in lower case.
@@ -43,17 +73,9 @@ fn name_of(top: &str) -> Option<&'static str> {
     let first = top.lines().next()?;
     let has_line = |start: &str| top.lines().any(|line| line.starts_with(start));
 
-    let is_xml = ["<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<graph "]
-        .iter()
-        .any(|start| first.starts_with(start));
     let name = match first {
-        _ if is_xml && top.contains("<graphml") => "GraphML",
-        _ if is_xml && top.contains("<gexf") => "GEXF",
-        _ if is_xml => "XML",
-        _ if is_json(first) => "JSON",
-        _ if opens_graph(top, '[') => "GML",
+        _ if is_xml(top) => "XML",
         _ if opens_graph(top, '{') => "Graphviz DOT",
-        _ if has_line("*vertices") || has_line("*network") => "a Pajek network",
         _ if is_rdf(first) => "RDF",
         _ if first.starts_with("nodedef>") => "GDF",
         _ if starts_with_word(first, "dl") && top.replace(' ', "").contains("n=") => "UCINET DL",

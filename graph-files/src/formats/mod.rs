@@ -6,6 +6,7 @@ pub mod konect;
 pub mod lists;
 pub mod matrix_market;
 pub mod metis;
+pub mod pajek;
 mod preamble;
 pub mod seq;
 pub mod trace;

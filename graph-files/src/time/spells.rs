@@ -75,4 +75,25 @@ impl<'a> Spell<'a> {
             .map(parse)
             .collect()
     }
+
+    /// The inverse of [`Self::parse_all`].
+    pub fn write_all(spells: &[Self]) -> String {
+        let write = |spell: &Self| {
+            let bracket = if spell.kind == Intervals::Closed {
+                ']'
+            } else {
+                ')'
+            };
+            format!(
+                "[{},{}{bracket}",
+                spell.start.unwrap_or_default(),
+                spell.end.unwrap_or_default()
+            )
+        };
+
+        match spells {
+            [] => "<empty>".to_owned(),
+            _ => format!("<{}>", Vec::from_iter(spells.iter().map(write)).join(";")),
+        }
+    }
 }

@@ -6,18 +6,10 @@ use graph_files::Format;
 #[test]
 fn a_foreign_text_format_is_named() {
     let cases = [
-        ("<?xml version='1.0'?>\n<graphml>\n<graph>\n", "GraphML…CSV"),
-        ("<?xml version='1.0'?><gexf version='1.2'>", "GEXF"),
         ("<?xml version='1.0'?>\n<osm>\n", "XML"),
         ("\n<!DOCTYPE html>\n<html>\n", "line 2…HTML…raw file"),
-        ("graph [\n node [\n id 0\n", "GML"),
-        ("Creator \"a tool\"\ngraph\n[\n node\n", "GML"),
         ("strict digraph roads {\n a -> b;\n}\n", "DOT"),
         ("graph{a--b}", "DOT"),
-        ("% A comment\n*Vertices 2\n1 \"a\"\n*Edges\n1 2\n", "Pajek"),
-        ("{\"nodes\": [], \"links\": []}", "JSON"),
-        ("[\n {\"source\": 1, \"target\": 2}\n]", "JSON"),
-        ("[1, 2]\n[2, 3]\n", "JSON"),
         ("<a> <knows> <b> .\n", "RDF"),
         ("@prefix ex: <urn:x> .\n", "RDF"),
         ("1 ann\n2 bob\n#\n1 2 knows\n", "Trivial Graph Format"),

@@ -2,6 +2,7 @@
 
 mod actions;
 mod case;
+mod documents;
 mod edge_lists;
 mod ends;
 mod filters;

@@ -25,6 +25,11 @@ pub const FORMATS: Choices<Format> = Choices(&[
     choice(Format::Metis, &["metis"]),
     choice(Format::Adjacency, &["adjacency", "adjlist"]),
     choice(Format::Sif, &["sif"]),
+    choice(Format::GraphMl, &["graphml"]),
+    choice(Format::Gexf, &["gexf"]),
+    choice(Format::Gml, &["gml"]),
+    choice(Format::Pajek, &["pajek"]),
+    choice(Format::Json, &["json"]),
     choice(Format::Seq, &["seq"]),
     choice(Format::Trace, &["trace"]),
 ]);

@@ -71,15 +71,37 @@ pub struct Windowed {
 }
 
 /// The files that a flag has an effect on.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum Scope {
     Any,
-    EdgeLists,
-    /// Edge lists, adjacency lists and SIF.
+    /// Those whose edges have columns.
+    Tables,
+    /// Those whose lines are cut into cells.
+    Cells,
+    /// Those, adjacency lists and SIF.
     FreeForm,
-    /// Those, KONECT and matrices.
+    /// Those that do not list their vertices as one set.
     Sided,
     Timed,
+}
+
+impl Scope {
+    /// Whether a file has times is judged apart.
+    fn covers(self, file: &History) -> bool {
+        let has_cells = matches!(file.format, Format::Edges | Format::Matrix);
+        let has_lists = matches!(file.format, Format::Adjacency | Format::Sif);
+
+        match self {
+            Self::Any | Self::Timed => true,
+            Self::Tables => file.format.has_columns(),
+            Self::Cells => has_cells,
+            Self::FreeForm => has_cells || has_lists,
+            Self::Sided => {
+                let has_counts = matches!(file.format, Format::Konect | Format::MatrixMarket);
+                has_cells || has_lists || has_counts || !file.vertices.are_declared()
+            }
+        }
+    }
 }
 
 /// A flag that says how a file is laid out, and its value if it was given.
@@ -123,19 +145,19 @@ impl Reading {
 
         [
             setting("--columns", Scope::Any, self.columns.as_ref()),
-            setting("--end-column", Scope::EdgeLists, self.end_column.as_ref()),
-            setting("--separator", Scope::EdgeLists, self.separator.as_ref()),
+            setting("--end-column", Scope::Tables, self.end_column.as_ref()),
+            setting("--separator", Scope::Cells, self.separator.as_ref()),
             setting("--header", Scope::FreeForm, self.header),
-            setting("--quotes", Scope::EdgeLists, self.quotes),
+            setting("--quotes", Scope::Cells, self.quotes),
             setting("--comments", Scope::FreeForm, self.comments.as_ref()),
             setting("--two-sided", Scope::Sided, self.two_sided),
             setting(
                 "--action-column",
-                Scope::EdgeLists,
+                Scope::Tables,
                 self.action_column.as_ref(),
             ),
-            setting("--filter", Scope::EdgeLists, filter),
-            setting("--skip-incomplete", Scope::EdgeLists, self.skip_incomplete),
+            setting("--filter", Scope::Tables, filter),
+            setting("--skip-incomplete", Scope::Tables, self.skip_incomplete),
             setting("--date-order", Scope::Timed, date_order),
             setting("--time-unit", Scope::Timed, time_unit),
         ]
@@ -153,27 +175,19 @@ impl Reading {
     }
 
     fn warn_of_flags_for_other_files(&self, name: &str, file: &History) {
-        let given_in = |scopes: &[Scope]| {
-            let is_given =
-                |setting: &Setting| setting.value.is_some() && scopes.contains(&setting.scope);
+        let given_and = |is_idle: &dyn Fn(Scope) -> bool| {
             self.settings()
-                .map(|setting| (setting.flag, is_given(&setting)))
+                .map(|it| (it.flag, it.value.is_some() && is_idle(it.scope)))
         };
 
-        let idle: &[Scope] = match file.format {
-            Format::Edges => &[],
-            Format::Adjacency | Format::Sif => &[Scope::EdgeLists],
-            Format::Konect | Format::MatrixMarket => &[Scope::EdgeLists, Scope::FreeForm],
-            _ => &[Scope::EdgeLists, Scope::FreeForm, Scope::Sided],
-        };
+        let for_other_formats = given_and(&|scope| !scope.covers(file));
         warn_unused(
-            &given_in(idle),
+            &for_other_formats,
             &format!("{name} is read as {}", file.format),
         );
 
-        if file.times.is_none() {
-            warn_unused(&given_in(&[Scope::Timed]), &format!("{name} has no times"));
-        }
+        let for_times = given_and(&|scope| matches!(scope, Scope::Timed) && file.times.is_none());
+        warn_unused(&for_times, &format!("{name} has no times"));
     }
 
     pub fn warn_that_no_file_is_read(&self) {

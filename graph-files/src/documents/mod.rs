@@ -1,0 +1,185 @@
+//! The formats that nest: each reader gathers a [`Document`] of nodes and edges. The edges'
+//! attributes are columns, so they are then read as an edge list's are.
+
+pub mod gexf;
+pub mod gml;
+pub mod graphml;
+pub mod json;
+mod xml;
+
+use crate::edge_list::StoredTable;
+use crate::lines::{Line, Lines};
+use crate::names::{Numbering, Side};
+use crate::options::Options;
+use crate::problem::{Problem, Result};
+use crate::rows::Rows;
+use crate::text::{counted, quote};
+use crate::vertices::Vertices;
+
+/// How deep elements and lists may lie inside each other.
+const MAX_DEPTH: usize = 128;
+
+fn check_depth(depth: usize, line: u64) -> Result<()> {
+    if depth <= MAX_DEPTH {
+        return Ok(());
+    }
+    Err(Problem::at(
+        line,
+        format!("the nesting is deeper than the limit of {MAX_DEPTH}"),
+    ))
+}
+
+/// A whole file.
+pub struct Text {
+    text: String,
+    line_ends: Vec<usize>,
+}
+
+impl Text {
+    /// The number of the line that has a byte, or of the last one.
+    fn line_at(&self, offset: usize) -> u64 {
+        let earlier = self.line_ends.partition_point(|&end| end < offset);
+        (earlier + 1).min(self.line_ends.len().max(1)) as u64
+    }
+
+    /// `part` must be a slice of the text.
+    fn line_of(&self, part: &str) -> u64 {
+        self.line_at(part.as_ptr().addr() - self.text.as_ptr().addr())
+    }
+}
+
+/// An attribute of a node or an edge.
+#[derive(Clone)]
+struct Attribute {
+    name: String,
+    value: String,
+}
+
+impl Attribute {
+    fn new(name: impl Into<String>, value: impl Into<String>) -> Self {
+        Self {
+            name: name.into(),
+            value: value.into(),
+        }
+    }
+}
+
+fn value_in<'a>(attributes: &'a [Attribute], name: &str) -> Option<&'a str> {
+    let attribute = attributes.iter().find(|attribute| attribute.name == name)?;
+    Some(&attribute.value)
+}
+
+pub struct Document {
+    ids: Numbering,
+    /// What each node is called, where the ids are only numbers that a program gave.
+    labels: Vec<String>,
+    edges: StoredTable,
+    graphs: usize,
+    warnings: Vec<Problem>,
+}
+
+impl Document {
+    fn add_node(&mut self, id: Option<&str>, line: u64) -> Result<()> {
+        let line = Line {
+            number: line,
+            text: String::new(),
+        };
+        let id = id
+            .map(str::trim)
+            .ok_or_else(|| line.error("a node has no id"))?;
+
+        let earlier = self.ids.list().len();
+        if self.ids.vertex(id, Side::Left, &line)? < earlier as u32 && self.warnings.is_empty() {
+            self.warnings.push(line.error(format!(
+                "several nodes have the id {}, and are read as one",
+                quote(id)
+            )));
+        }
+        Ok(())
+    }
+
+    /// `attributes` must have the source and the target.
+    fn add_edge(&mut self, attributes: &[Attribute], line: u64) -> Result<()> {
+        self.edges.start_row(line);
+        for end in ["source", "target"] {
+            let id = value_in(attributes, end);
+            let id = id.ok_or_else(|| Problem::at(line, format!("an edge has no {end}")))?;
+            self.edges.push_named(end, id);
+        }
+
+        for Attribute { name, value } in attributes
+            .iter()
+            .filter(|it| it.name != "source" && it.name != "target")
+        {
+            self.edges.push_named(name, value);
+        }
+        Ok(())
+    }
+
+    /// Makes the first two columns those of the ends, even if there is no edge.
+    fn name_the_ends(&mut self) {
+        self.edges
+            .name_columns(["source", "target"].map(str::to_owned));
+    }
+
+    fn into_rows(mut self, options: &Options) -> Result<Rows> {
+        if self.graphs == 0 {
+            return Err(Problem::at(1, "the file holds no graph"));
+        }
+        if self.graphs > 1 {
+            self.warnings.push(Problem::new(format!(
+                "the file holds {} graphs, which are read as one",
+                self.graphs
+            )));
+        }
+
+        // The format says what the first row is, and a list of nodes that there is one set of them.
+        let declared = self.ids.list().len();
+        let mut options = options.clone();
+        options.header = Some(true);
+        if declared > 0 {
+            options.two_sided = Some(false);
+        }
+
+        let mut rows = self
+            .edges
+            .read((declared > 0).then_some(self.ids), &options)?;
+        rows.warnings.append(&mut self.warnings);
+        if declared == 0 {
+            return Ok(rows);
+        }
+
+        if rows.vertices.len() > declared {
+            rows.warnings.push(Problem::new(format!(
+                "the edges name {} that the file does not declare, such as {}",
+                counted(rows.vertices.len() - declared, "node"),
+                quote(&rows.vertices.name(declared as u32))
+            )));
+        } else if self.labels.len() == declared
+            && let Some(labels) = Numbering::list_if_distinct(&self.labels)
+        {
+            rows.vertices = Vertices::named(labels, false);
+        }
+        rows.vertices = rows.vertices.declared();
+        Ok(rows)
+    }
+}
+
+pub fn read(
+    lines: &mut Lines,
+    gather: fn(&Text, &mut Document) -> Result<()>,
+    options: &Options,
+) -> Result<Rows> {
+    let text = lines.read_to_end()?;
+    let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
+
+    let mut document = Document {
+        ids: Numbering::new(options.max_vertices),
+        labels: Vec::new(),
+        edges: StoredTable::default(),
+        graphs: 0,
+        warnings: Vec::new(),
+    };
+    gather(&Text { text, line_ends }, &mut document)?;
+    document.into_rows(options)
+}
