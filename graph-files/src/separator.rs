@@ -115,6 +115,15 @@ impl Separator {
         }
     }
 
+    /// Whether the text starts with it. A blank may as well stand inside a field, so it never does.
+    pub(crate) fn starts(&self, text: &str) -> bool {
+        match &self.0 {
+            Kind::Blanks => false,
+            Kind::Ascii(byte) => text.as_bytes().first() == Some(byte),
+            Kind::Text(separator) => text.starts_with(separator),
+        }
+    }
+
     /// A blank that is no separator, so that it may pad a field.
     #[inline]
     pub(crate) fn is_padding(&self, c: char) -> bool {

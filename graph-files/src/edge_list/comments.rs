@@ -2,11 +2,11 @@
 
 use crate::options::Options;
 
-/// Whether a row is empty, or has only separators and quotes.
+/// Whether a row is empty, or has only separators and pairs of quotes.
 #[inline]
 pub fn is_empty_row(text: &str) -> bool {
-    text.chars()
-        .all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"'))
+    let is_filler = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"');
+    text.chars().all(is_filler) && text.matches('"').count().is_multiple_of(2)
 }
 
 /// The text after the comment sign, if the row has one.
@@ -23,7 +23,7 @@ pub fn comment_text<'a>(text: &'a str, options: &Options) -> Option<&'a str> {
             if options
                 .separator
                 .as_ref()
-                .is_some_and(|given| given.find(text) == Some(0)) =>
+                .is_some_and(|given| given.starts(text)) =>
         {
             None
         }

@@ -1,7 +1,7 @@
 //! A file's first rows, as one separator cuts them.
 
 use super::comments::{comment_text, is_empty_row};
-use super::fields::{Fields, Splitter, closes_quote};
+use super::fields::{Fields, Splitter};
 use crate::lines::Line;
 use crate::options::Options;
 use crate::separator::Separator;
@@ -76,11 +76,16 @@ impl SampleText {
 
         let mut spans = Vec::new();
         let mut last = first;
-        if splitter.split(through(first), &mut spans).is_err() {
-            let mut later = self.lines[first + 1..].iter();
-            let closing = later.position(|range| closes_quote(&self.text[range.clone()]));
-            last += closing.map_or(0, |offset| offset + 1);
-            let _ = splitter.split(through(last), &mut spans);
+        let mut outcome = splitter.split(through(first), &mut spans);
+        while let Err(open) = outcome {
+            let closes =
+                |&index: &usize| splitter.closes_quote(&self.text[self.lines[index].clone()]);
+            let Some(closing) = (last + 1..self.lines.len()).find(closes) else {
+                break;
+            };
+
+            last = closing;
+            outcome = splitter.resume(through(last), open, &mut spans);
         }
 
         let fields = Fields {
@@ -121,7 +126,7 @@ impl<'a> Cut<'a> {
                 rows.push(row);
             } else if may_have_signed_rows && let Some(above) = rows.last() {
                 let row = sample.row_at(index, &splitter);
-                if above.has_letters() && row.width() == above.width() && row.filled() > 1 {
+                if rows[0].has_letters() && row.width() == above.width() && row.filled() > 1 {
                     next = row.last_line as usize;
                     signed.push(row);
                 }
@@ -147,10 +152,13 @@ impl<'a> Cut<'a> {
 
     /// Whether the rows below those are a table by RFC 4180: cut by a mark, and all of one width.
     pub fn is_well_formed(&self) -> bool {
-        // The sample may end inside its last row.
-        let rows = &self.rows[self.lone_cells()..];
-        let are_even =
-            |[above, below]: &[Row; 2]| above.width() == below.width() || closes_quote(below.text);
-        !self.splitter.separator.is_blanks() && rows.array_windows().all(are_even)
+        !self.splitter.separator.is_blanks() && self.are_even(&self.rows[self.lone_cells()..])
+    }
+
+    /// Whether the rows have one width. The sample may end inside the last.
+    pub fn are_even(&self, rows: &[Row]) -> bool {
+        let is_open = |row: &Row| self.splitter.split(row.text, &mut Vec::new()).is_err();
+        rows.iter()
+            .all(|row| row.width() == rows[0].width() || is_open(row))
     }
 }

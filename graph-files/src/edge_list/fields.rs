@@ -9,8 +9,10 @@ use crate::separator::{MAX_COLUMNS, Separator};
 use std::borrow::Cow;
 use std::ops::Range;
 
-/// A quote is still open at the end of the text.
-pub struct OpenQuote;
+/// A quote that is still open at the end of the text.
+pub struct OpenQuote {
+    at: usize,
+}
 
 /// Where a field lies in its row, without the blanks and quotes around it.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -70,7 +72,23 @@ impl Splitter {
     #[inline]
     pub fn split(&self, text: &str, spans: &mut Vec<Span>) -> Result<(), OpenQuote> {
         spans.clear();
-        let mut rest = text;
+        self.resume(text, OpenQuote { at: 0 }, spans)
+    }
+
+    /// Whether a line closes a quote that an earlier one left open.
+    pub fn closes_quote(&self, line: &str) -> bool {
+        line.contains('"') && self.closing_quote(&format!("\"{line}")).is_some()
+    }
+
+    /// Goes on splitting a row to which lines have been added.
+    #[inline]
+    pub fn resume(
+        &self,
+        text: &str,
+        open: OpenQuote,
+        spans: &mut Vec<Span>,
+    ) -> Result<(), OpenQuote> {
+        let mut rest = &text[open.at..];
         loop {
             rest = rest.trim_start_matches(|c| self.separator.is_padding(c));
             if rest.is_empty() && self.separator.is_blanks() {
@@ -78,7 +96,8 @@ impl Splitter {
             }
 
             let quoted = if self.has_quotes && rest.starts_with('"') {
-                closing_quote(rest).ok_or(OpenQuote)?
+                let at = text.len() - rest.len();
+                self.closing_quote(rest).ok_or(OpenQuote { at })?
             } else {
                 0
             };
@@ -96,6 +115,21 @@ impl Splitter {
                 None => return Ok(()),
             }
         }
+    }
+
+    /// The position just after the quote that closes the one at the start. R's `\"` counts as a
+    /// quote in the text only where the field would otherwise be malformed.
+    fn closing_quote(&self, text: &str) -> Option<usize> {
+        let closing = undoubled_quote(text);
+        let is_at_field_end = |end: usize| end == text.len() || self.separator.starts(&text[end..]);
+        if closing.is_some_and(is_at_field_end)
+            || !text[..closing.unwrap_or(text.len())].contains("\\\"")
+        {
+            return closing;
+        }
+
+        let mut ends = text.match_indices('"').skip(1).map(|(at, _)| at + 1);
+        ends.find(|&end| !text[..end - 1].ends_with('\\'))
     }
 
     /// The raw fields before any quote that stays open.
@@ -137,8 +171,8 @@ impl Span {
     }
 }
 
-/// The position just after the quote that closes the one at the start.
-fn closing_quote(text: &str) -> Option<usize> {
+/// The position just after the first quote, past the one at the start, that is not doubled.
+fn undoubled_quote(text: &str) -> Option<usize> {
     let mut at = 1;
     loop {
         at += text[at..].find('"')? + 1;
@@ -147,9 +181,4 @@ fn closing_quote(text: &str) -> Option<usize> {
         }
         at += 1;
     }
-}
-
-/// Whether a line ends a quote that an earlier one left open, and opens none in its place.
-pub fn closes_quote(line: &str) -> bool {
-    line.matches('"').count() % 2 == 1
 }

@@ -228,6 +228,7 @@ pub fn read(lines: &mut Lines, sample: &Sample, options: &Options) -> Result<Row
         skip_through: first.line - 1,
         titles,
         header: Vec::new(),
+        has_quoted_header: false,
         width: first.width(),
         signed_line: SignedLine::Either,
     };

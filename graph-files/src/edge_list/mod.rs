@@ -28,10 +28,33 @@ use crate::lines::{Lines, Sample};
 use crate::options::Options;
 use crate::problem::Result;
 use crate::rows::Rows;
-use cut::SampleText;
+use cut::{Row, SampleText};
 use plan::Plan;
 use reader::Reader;
 use records::Records;
+
+/// Whether the first lines are plainly a table, whatever else their numbers may resemble: rows of
+/// one width below a header, or with gaps that no list has.
+pub fn is_table(sample: &Sample, options: &Options) -> bool {
+    const LINES: usize = 256;
+
+    let text = SampleText::new(&sample.lines[..sample.lines.len().min(LINES)]);
+    let Ok(cut) = plan::cut(&text, options) else {
+        return false;
+    };
+
+    // Under the option, any first row would pass for a header.
+    let mut options = options.clone();
+    options.header = options.header.filter(|has_header| !has_header);
+    let top = evidence::header::find(&text, &cut, &options).unwrap_or_default();
+
+    let below = &cut.rows[cut.rows.partition_point(|row| row.line <= top.last_line)..];
+    let has_header = !top.is_header_commented && !top.header.is_empty();
+    let has_gap = |row: &Row| row.fields[..row.filled()].contains(&"");
+    let fits =
+        |row: &Row| (has_header && row.width().abs_diff(top.header.len()) <= 1) || has_gap(row);
+    cut.are_even(below) && below.iter().any(fits)
+}
 
 pub fn read(lines: &mut Lines, sample: &Sample, options: &Options) -> Result<Rows> {
     let text = SampleText::new(&sample.lines);

@@ -64,6 +64,11 @@ pub fn of_file<'a>(sample: &'a SampleText, is_whole: bool, options: &Options) ->
 
     let syntax = Syntax {
         signed_line: planner.signed_line(&cut, &layout),
+        has_quoted_header: !names.is_empty()
+            && cut
+                .rows
+                .get(top.titles)
+                .is_some_and(|row| row.text.contains('"')),
         splitter: cut.splitter,
         skip_through: top.last_line,
         titles: top.titles,

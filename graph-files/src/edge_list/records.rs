@@ -1,7 +1,7 @@
 //! From lines to rows, so that each line is read, counted as skipped, or refused.
 
 use super::comments::{comment_text, is_empty_row};
-use super::fields::{Fields, Span, Splitter, closes_quote};
+use super::fields::{Fields, OpenQuote, Span, Splitter};
 use crate::lines::{Line, Lines, MAX_LINE_BYTES};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
@@ -25,6 +25,7 @@ pub struct Syntax<'a> {
     pub titles: usize,
     /// As the file has it. It is empty if there is none.
     pub header: Vec<&'a str>,
+    pub has_quoted_header: bool,
     /// The usual number of fields.
     pub width: usize,
     pub signed_line: SignedLine,
@@ -79,13 +80,8 @@ impl<'a> Records<'a> {
                 continue;
             }
 
-            if self
-                .syntax
-                .splitter
-                .split(&self.line.text, &mut self.spans)
-                .is_err()
-            {
-                self.complete_quoted_row(lines)?;
+            if let Err(open) = self.syntax.splitter.split(&self.line.text, &mut self.spans) {
+                self.complete_quoted_row(open, lines)?;
             }
             if !self.repeats_header() {
                 return Ok(true);
@@ -95,34 +91,34 @@ impl<'a> Records<'a> {
         Ok(false)
     }
 
-    /// Appends lines until the quotes pair up: a quoted field may hold line breaks.
-    fn complete_quoted_row(&mut self, lines: &mut Lines) -> Result<()> {
+    /// Appends lines until no quote is open: a quoted field may hold line breaks.
+    fn complete_quoted_row(&mut self, open: OpenQuote, lines: &mut Lines) -> Result<()> {
         let splitter = &self.syntax.splitter;
-        let mut next = Line::default();
-        let mut are_all_row_like = !splitter.separator.is_blanks();
-        while self.line.text.len() <= MAX_LINE_BYTES && lines.read(&mut next)? {
-            self.line.text.extend(["\n", &next.text]);
-            are_all_row_like = are_all_row_like && self.is_row_like(&next.text);
-            if closes_quote(&next.text) {
-                break;
-            }
-        }
-
+        let number = self.line.number;
         let without_quotes = |cause: &str| {
-            self.line
-                .error(cause)
-                .remedy("quotes", "no", "reads quotes as plain text")
+            Problem::at(number, cause).remedy("quotes", "no", "reads quotes as plain text")
         };
-        if splitter.split(&self.line.text, &mut self.spans).is_err() {
-            return Err(without_quotes("a quote is never closed"));
+
+        let mut next = Line::default();
+        let mut outcome = Err(open);
+        while let Err(open) = outcome {
+            if self.line.text.len() > MAX_LINE_BYTES || !lines.read(&mut next)? {
+                return Err(without_quotes("a quote is never closed"));
+            }
+
+            self.line.text.extend(["\n", &next.text]);
+            outcome = if splitter.closes_quote(&next.text) {
+                splitter.resume(&self.line.text, open, &mut self.spans)
+            } else {
+                Err(open)
+            };
         }
 
-        let first_line = self.line.text.lines().next().unwrap_or_default();
-        if are_all_row_like
-            && self.is_row_like(first_line)
-            && self.options.quotes.is_none()
-            && self.warning.is_none()
-        {
+        // A program that writes quotes puts them around other fields too.
+        let could_be_stray =
+            !self.syntax.has_quoted_header && self.line.text.matches('"').count() == 2;
+        let is_in_doubt = could_be_stray && self.options.quotes.is_none() && self.warning.is_none();
+        if is_in_doubt && self.line.text.lines().all(|text| self.is_row_like(text)) {
             let cause = format!(
                 "a quote runs on to line {}, though each of those lines could be a row",
                 next.number
@@ -135,7 +131,10 @@ impl<'a> Records<'a> {
     /// Whether a line would be empty or a whole row, if its quotes meant nothing.
     fn is_row_like(&self, text: &str) -> bool {
         let fields = self.syntax.splitter.cells(&text.replace('"', "")).len();
-        fields >= self.syntax.width || text.trim().is_empty()
+
+        // Prose has any number of blanks, but seldom another separator.
+        let is_wide = fields > self.syntax.width && !self.syntax.splitter.separator.is_blanks();
+        fields == self.syntax.width || is_wide || text.trim().is_empty()
     }
 
     /// Files that were joined repeat their header.
@@ -171,8 +170,10 @@ impl<'a> Records<'a> {
         let is_error = SPREADSHEET_ERRORS
             .iter()
             .any(|error| self.line.text.starts_with(error));
+        let has_empty_first_cell = syntax.splitter.separator.starts(&self.line.text);
+        let is_sign_in_a_cell = syntax.signed_line == SignedLine::Row || has_empty_first_cell;
         let is_skipped_anyway = is_error && self.options.skip_incomplete == Some(true);
-        if is_skipped_anyway || (is_row_like && syntax.signed_line == SignedLine::Row) {
+        if is_skipped_anyway || (is_row_like && is_sign_in_a_cell) {
             return Ok(false);
         }
 

@@ -2,7 +2,7 @@
 
 use super::metis::{self, Likeness};
 use super::{konect, lists, matrix_market, seq};
-use crate::edge_list::names_the_ends;
+use crate::edge_list;
 use crate::foreign;
 use crate::lines::{Line, Sample};
 use crate::options::{Format, Options};
@@ -160,17 +160,6 @@ impl<'a> Parts<'a> {
         self.by_name == Some(Format::MatrixMarket) && self.body.first().is_some_and(is_size_line)
     }
 
-    /// Whatever its cells are like, a table that names its ends is one.
-    fn has_header_with_ends(&self) -> bool {
-        const MARKS: [char; 4] = [',', ';', '\t', '|'];
-
-        let cells_of =
-            |row: &&'a str| Vec::from_iter(row.split(MARKS).filter(|cell| !cell.is_empty()));
-        let mut rows = self.rows.iter().take(TITLE_LINES).map(cells_of);
-        rows.find(|cells| cells.len() > 1)
-            .is_some_and(|cells| names_the_ends(&cells))
-    }
-
     /// The format that a line of the file declares.
     fn declared_format(&self, options: &Options) -> Option<Format> {
         if self.has_at_top(matrix_market::is_banner) {
@@ -201,11 +190,12 @@ pub fn format(sample: &Sample, file_name: &str, options: &Options) -> Result<For
         return Ok(format);
     }
 
-    if options.describe_a_table() || parts.has_header_with_ends() {
+    let is_named_as_lists = matches!(parts.by_name, Some(Format::Adjacency | Format::Sif));
+    if options.describe_a_table() || (!is_named_as_lists && edge_list::is_table(sample, options)) {
         return Ok(Format::Edges);
     }
     let lists_or_edges = || lists::detect(sample, parts.by_name, options).unwrap_or(Format::Edges);
-    if options.header.is_some() || matches!(parts.by_name, Some(Format::Adjacency | Format::Sif)) {
+    if options.header.is_some() || is_named_as_lists {
         return Ok(lists_or_edges());
     }
     if parts.is_matrix_without_banner() {

@@ -67,12 +67,14 @@ impl Style {
         let is_head_mark = |mark: &&str| rows.iter().all(|row| follows_head(row, mark));
 
         let has_letters = rows.iter().any(|row| row.contains(char::is_alphabetic));
+        let rows_with = |mark: &char| rows.iter().filter(|row| row.trim().contains(*mark)).count();
+        let mark = match [',', ';'].into_iter().rev().max_by_key(rows_with) {
+            Some(mark) if has_any(mark) => Some(mark),
+            _ => has_any('\t').then_some('\t'),
+        };
         Self {
             head_mark: [":", "->"].into_iter().find(is_head_mark),
-            gap: [',', ';', '\t']
-                .into_iter()
-                .find(|&mark| has_letters && has_any(mark))
-                .map_or(Gap::Any, Gap::Mark),
+            gap: mark.filter(|_| has_letters).map_or(Gap::Any, Gap::Mark),
             may_have_brackets: true,
         }
     }
@@ -213,6 +215,13 @@ impl<'a> Lists<'a> {
             .collect();
         let tails = self.tails().count();
         if by_head.len() < self.lists.len() || tails == 0 || self.tails().any(is_datum) {
+            return false;
+        }
+
+        // A matrix has the same few cells again and again.
+        let has_repeats =
+            |list: &&Vec<&str>| 2 * HashSet::<_>::from_iter(*list).len() <= list.len();
+        if 2 * self.lists.iter().filter(has_repeats).count() > self.lists.len() {
             return false;
         }
 

@@ -10,6 +10,9 @@ use crate::edge_list::actions::Verb;
 /// A rival pair is looked for among this many columns.
 const COLUMNS_COMPARED: usize = 12;
 
+/// In so few rows, the vertices at one end may all be 0 and 1.
+const FEW_ROWS: usize = 7;
+
 pub struct Ends {
     pub columns: [usize; 2],
     /// The header names them as a pair.
@@ -77,7 +80,10 @@ fn holds_times(table: &Table, column: usize) -> bool {
 
 fn is_ruled_out(table: &Table, column: usize) -> bool {
     let heading = table.heading(column);
+    let has_bits =
+        table.distinct(column) == 2 && table.all(column, |cell| matches!(cell, "0" | "1"));
     table.is_named_other(column)
+        || (has_bits && table.has_header() && table.rows.len() > FEW_ROWS)
         || table.is_named_time(column)
         || heading.is(ACTIONS)
         || heading.is(&["month", "hour"])

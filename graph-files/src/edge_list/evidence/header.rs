@@ -241,8 +241,10 @@ pub fn find<'a>(sample: &'a SampleText, cut: &Cut<'a>, options: &Options) -> Res
     match options.header {
         // A count is the only thing above the edges, and so is a title above numbers.
         Some(true) if !top.is_header_commented => {
-            let is_skipped = lone > 0 && (has_numbers_below || !rows[lone - 1].has_letters());
-            let header = rows.get(lone).filter(|_| !is_skipped);
+            let is_count = rows[0].width() == 1 && !rows[0].has_letters();
+            let header = rows
+                .get(lone)
+                .filter(|row| lone == 0 || (row.has_letters() && !is_count));
             top = Top::new(&rows[..lone], header);
         }
         None if !top.is_header_commented => top.doubts = doubt_top(rows, titles)?,
@@ -406,7 +408,7 @@ fn doubt_top(rows: &[Row], titles: usize) -> Result<Vec<Doubt>> {
 pub fn has_row_names(header: &[&str], data: &[Row], doubts: &mut Vec<Doubt>) -> bool {
     let table = Table::new(data, header);
     let is_one_short = data.iter().all(|row| row.width() == header.len() + 1)
-        && table.values(header.len()).next().is_some();
+        && data.iter().any(|row| !row.field(header.len()).is_empty());
     if !is_one_short || !table.never_repeats(0) {
         return false;
     }

@@ -57,12 +57,9 @@ impl Rival {
 
 /// `open` are the columns that nothing rules out.
 pub fn find(table: &Table, ends: [usize; 2], open: &[usize], expects_times: bool) -> Option<Rival> {
-    let is_vertex_noun = |&end: &usize| {
-        [PEOPLE, THINGS]
-            .iter()
-            .any(|nouns| table.heading(end).noun_in(nouns).is_some())
-    };
-    if ends.iter().all(is_vertex_noun) {
+    let names_one_of = |end: usize, nouns| table.heading(end).noun_in(nouns).is_some();
+    let is_vertex_noun = |end: usize| names_one_of(end, PEOPLE) || names_one_of(end, THINGS);
+    if ends.into_iter().all(is_vertex_noun) {
         return None;
     }
 
@@ -85,28 +82,39 @@ fn by_shared_values(table: &Table, ends: [usize; 2], pairs: &[[usize; 2]]) -> Op
     // Weights and labels have few values. Two columns of counts share theirs, but have fewer of
     // them than the vertices have.
     let least_values = (table.distinct(source).min(table.distinct(target)) / 2).max(3);
+    let is_small = |column| table.holds_small_numbers(column);
+    let may_be_small = table.has_header() && ends.into_iter().any(is_small);
     let could_be_end = |&column: &usize| {
-        let is_value = table.holds_small_numbers(column) || table.holds_moments(column);
+        let is_value = (is_small(column) && !may_be_small) || table.holds_moments(column);
         ends.contains(&column) || (table.distinct(column) >= least_values && !is_value)
     };
-    let is_rich = |pair: &[usize; 2]| {
-        !table.most(pair[0], is_number)
-            || 2 * table.distinct_in_both(*pair) >= table.distinct_in_both(ends)
-    };
+    let values = |pair: &[usize; 2]| table.distinct_in_both(*pair);
+    let is_rich =
+        |pair: &[usize; 2]| !table.most(pair[0], is_number) || 2 * values(pair) >= values(&ends);
+
     let rich = pairs
         .iter()
         .rev()
-        .filter(|pair| pair.iter().all(could_be_end) && is_rich(pair));
-    let best = rich.max_by(|a, b| kinship(a).total_cmp(&kinship(b)))?;
+        .filter(|pair| pair.iter().all(could_be_end));
+    let rich = rich.filter(|pair| is_rich(pair) && kinship(pair) > 0.0);
+    let best = rich
+        .clone()
+        .max_by(|a, b| kinship(a).total_cmp(&kinship(b)))?;
+    let rival = |answered_by| Rival::new(*best, "share more values", answered_by);
 
     // Without a header, the ends nearly always come first.
-    let (least, lead) = if table.has_header() {
-        (0.0, 1.0)
-    } else {
-        (KIN, 2.0)
-    };
-    let is_ahead = kinship(best) > f64::max(least, lead * kinship(&ends));
-    is_ahead.then(|| Rival::new(*best, "share more values", kinship(best) / lead))
+    if !table.has_header() {
+        return (kinship(best) > KIN.max(2.0 * kinship(&ends))).then(|| rival(kinship(best) / 2.0));
+    }
+    if kinship(best) > kinship(&ends) {
+        return Some(rival(kinship(best)));
+    }
+
+    let is_apart = |pair: &&[usize; 2]| !pair.iter().any(|column| ends.contains(column));
+    let richer = rich
+        .filter(is_apart)
+        .find(|pair| 2 * values(pair) > values(&ends))?;
+    Some(Rival::new(*richer, "share values too", Rival::UNANSWERED))
 }
 
 /// An end that rises may be sorted, or may be a time or the number of its row.

@@ -8,6 +8,7 @@ use crate::options::Options;
 use crate::separator::Separator;
 use crate::time::dates::month_number;
 use crate::words::is_digits;
+use std::cmp::Reverse;
 
 /// The later ones win a tie: a comma is the likeliest to stand inside a field.
 const MARKS: [Separator; 4] = [
@@ -23,10 +24,10 @@ const ARROWS: [&str; 9] = ["<->", "-->", "->", "=>", "→", " -- ", " - ", "--",
 /// How well a separator cuts a sample. The fields are in the order of their weight.
 #[derive(PartialEq, PartialOrd)]
 struct Score {
-    /// The rows that have two fields or more.
-    split: usize,
-    /// Those of them that have the commonest width.
-    even: usize,
+    /// The rows that it does not split.
+    whole: Reverse<usize>,
+    /// The rows that do not have the commonest width.
+    uneven: Reverse<usize>,
     kinship: f64,
 }
 
@@ -70,16 +71,22 @@ fn score(cut: &Cut) -> Option<Score> {
         || !first.text.trim().contains(' ')
         || (!holds_a_whole_edge(first.fields[0])
             && !named_pairs(&Heading::all_of(&first.fields)).is_empty());
-    let counts = |row: &&Row| is_vouched_for || !holds_a_whole_edge(row.fields[0]);
-
-    let mut widths = Vec::from_iter(split.iter().copied().filter(counts).map(Row::width));
-    widths.sort_unstable();
-    let score = Score {
-        split: widths.len(),
-        even: widths.chunk_by(|a, b| a == b).map(<[_]>::len).max()?,
-        kinship,
+    let is_in_quote = |field: &str| field.contains(" \"") && field.matches('"').count() % 2 == 1;
+    let counts = |row: &&Row| {
+        !is_in_quote(row.fields[0]) && (is_vouched_for || !holds_a_whole_edge(row.fields[0]))
     };
-    (2 * score.split >= cut.rows.len()).then_some(score)
+
+    let whole = cut.rows.len() - split.into_iter().filter(counts).count();
+
+    // A title that a spreadsheet has padded is as wide as the rows.
+    let mut widths = Vec::from_iter(cut.rows.iter().map(Row::width).filter(|&width| width > 1));
+    widths.sort_unstable();
+    let even = widths.chunk_by(|a, b| a == b).map(<[_]>::len).max()?;
+    (2 * whole <= cut.rows.len()).then_some(Score {
+        whole: Reverse(whole),
+        uneven: Reverse(cut.rows.len() - even),
+        kinship,
+    })
 }
 
 /// As in `Ann Bo 0,5`, where the mark stands in a later field and the ends come before it.
@@ -93,13 +100,12 @@ fn is_outdone(cut: &Cut, blanks: &Cut) -> bool {
     cut.rows.iter().all(has_room) && kinship(blanks) >= KIN
 }
 
-/// Whether a first field is like that of `1 2 0,5`, `a b Jan 2, 1970`, `a b {'x': 1, 'y': 2}`,
-/// `a b "one, two"` or `a b # one, two`, and unlike that of `Main Pump #1,Tank`.
+/// Whether a first field is like that of `1 2 0,5`, `a b Jan 2, 1970`, `a b {'x': 1, 'y': 2}` or
+/// `a b # one, two`, and unlike that of `Main Pump #1,Tank`.
 fn holds_a_whole_edge(field: &str) -> bool {
     let words = Vec::from_iter(field.split_whitespace());
     let starts_remark = |word: &&str| match word.as_bytes() {
         [b'#', digit, ..] => !digit.is_ascii_digit(),
-        [b'"', rest @ ..] => !rest.starts_with(b"\""),
         [b'#' | b'{', ..] => true,
         _ => false,
     };
