@@ -14,4 +14,6 @@ pub mod shape;
 pub mod sides;
 pub mod table;
 pub mod time;
+// With one word on each line, no list would fit a screen.
+#[rustfmt::skip]
 pub mod vocabulary;
