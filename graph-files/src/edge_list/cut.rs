@@ -126,7 +126,10 @@ impl<'a> Cut<'a> {
                 rows.push(row);
             } else if may_have_signed_rows && let Some(above) = rows.last() {
                 let row = sample.row_at(index, &splitter);
-                if rows[0].has_letters() && row.width() == above.width() && row.filled() > 1 {
+                if rows.iter().any(Row::has_letters)
+                    && row.width() == above.width()
+                    && row.filled() > 1
+                {
                     next = row.last_line as usize;
                     signed.push(row);
                 }
@@ -143,6 +146,11 @@ impl<'a> Cut<'a> {
             rows,
             has_signed_rows,
         }
+    }
+
+    /// That of the row in the middle.
+    pub fn usual_width(&self) -> usize {
+        self.rows[self.rows.len() / 2].width()
     }
 
     /// The leading rows that have one filled cell.

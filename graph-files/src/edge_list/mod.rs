@@ -18,6 +18,7 @@ mod reader;
 mod records;
 mod stored;
 mod time_columns;
+mod top;
 mod unread;
 
 pub use comments::{comment_text, is_empty_row};
@@ -32,6 +33,7 @@ use cut::{Row, SampleText};
 use plan::Plan;
 use reader::Reader;
 use records::Records;
+use top::Top;
 
 /// Whether the first lines are plainly a table, whatever else their numbers may resemble: rows of
 /// one width below a header, or with gaps that no list has.
@@ -46,7 +48,7 @@ pub fn is_table(sample: &Sample, options: &Options) -> bool {
     // Under the option, any first row would pass for a header.
     let mut options = options.clone();
     options.header = options.header.filter(|has_header| !has_header);
-    let top = evidence::header::find(&text, &cut, &options).unwrap_or_default();
+    let top = Top::find(&text, &cut, &options).unwrap_or_default();
 
     let below = &cut.rows[cut.rows.partition_point(|row| row.line <= top.last_line)..];
     let has_header = !top.is_header_commented && !top.header.is_empty();

@@ -4,14 +4,14 @@
 use super::actions::{Candidate, Standing};
 use super::cut::{Cut, Row, SampleText};
 use super::doubts::Doubt;
-use super::evidence::header::{self, Top};
 use super::evidence::pairs::{NamedPair, about_the_ends, named_pairs};
 use super::evidence::rivals::Rival;
 use super::evidence::table::{Table, is_number, is_value, number};
 use super::evidence::time::TimeSearch;
-use super::evidence::{action, ends, separator, shape, sides};
+use super::evidence::{action, ends, header, separator, shape, sides};
 use super::layout::{End, Layout};
 use super::records::{SignedLine, Syntax};
+use super::top::Top;
 use super::{matrix, unread};
 use crate::columns::{self, ActionColumn, EndColumn};
 use crate::options::Options;
@@ -42,7 +42,7 @@ pub fn cut<'a>(sample: &'a SampleText, options: &Options) -> Result<Cut<'a>> {
 /// `is_whole` says that the file has no more lines than the sample.
 pub fn of_file<'a>(sample: &'a SampleText, is_whole: bool, options: &Options) -> Result<Plan<'a>> {
     let cut = cut(sample, options)?;
-    let mut top = header::find(sample, &cut, options)?;
+    let mut top = Top::find(sample, &cut, options)?;
     let is_data = |row: &&Row| row.line > top.last_line && row.fields != top.header;
     let data = Vec::from_iter(cut.rows.iter().filter(is_data).cloned());
     let names = column_names(&mut top, &data, options);
@@ -73,7 +73,10 @@ pub fn of_file<'a>(sample: &'a SampleText, is_whole: bool, options: &Options) ->
         skip_through: top.last_line,
         titles: top.titles,
         header: top.header,
-        width: data.get(data.len() / 2).map_or(names.len(), Row::width),
+        width: data
+            .get(data.len() / 2)
+            .map_or(0, Row::width)
+            .max(names.len()),
     };
     Ok(Plan { syntax, layout })
 }

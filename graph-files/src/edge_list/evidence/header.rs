@@ -1,46 +1,16 @@
-//! Where the titles and the header end, and the edges begin.
-//!
-//! No row below the header is ever dropped. In a well-formed table, a row above it is a title only
-//! if it has one filled cell.
+//! Whether a row names the columns.
 
 use super::heading::Heading;
 use super::pairs::{NamedPair, named_pairs};
-use super::separator;
 use super::table::{Table, all_in, is_number, is_value};
 use crate::edge_list::comments::comment_text;
 use crate::edge_list::cut::{Cut, Row, SampleText};
-use crate::edge_list::doubts::{Doubt, Test};
+use crate::edge_list::doubts::Doubt;
 use crate::edge_list::fields::Splitter;
 use crate::options::Options;
-use crate::problem::{Problem, Result};
+use crate::problem::Problem;
 use crate::separator::Separator;
-use crate::text::quote;
 use crate::words::is_digits;
-
-/// How many rows of title may stand above the header.
-const TITLE_ROWS: usize = 12;
-
-#[derive(Default)]
-pub struct Top<'a> {
-    pub titles: usize,
-    /// The last line of the titles and the header.
-    pub last_line: u64,
-    /// Empty if there is none.
-    pub header: Vec<&'a str>,
-    pub is_header_commented: bool,
-    pub doubts: Vec<Doubt>,
-}
-
-impl<'a> Top<'a> {
-    fn new(titles: &[Row], header: Option<&Row<'a>>) -> Self {
-        Self {
-            titles: titles.len(),
-            last_line: header.or(titles.last()).map_or(0, |row| row.last_line),
-            header: header.map(|row| row.fields.clone()).unwrap_or_default(),
-            ..Self::default()
-        }
-    }
-}
 
 /// How many of the names that the caller gave a row holds.
 fn given_names_in(fields: &[&str], options: &Options) -> usize {
@@ -50,11 +20,41 @@ fn given_names_in(fields: &[&str], options: &Options) -> usize {
         .map_or(0, |columns| columns.names_in(fields))
 }
 
+/// How well a row's fields name the ends. The worst comes first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Naming {
+    None,
+    /// As `node1` and `node2` do.
+    Marked,
+    /// As `from_stop` and `to_stop` do.
+    Directed,
+    /// As `from` and `to` do.
+    Plain,
+    /// They have this many of the caller's names.
+    Given(usize),
+}
+
+impl Naming {
+    pub fn of(fields: &[&str], options: &Options) -> Self {
+        let of_pair = |pair: &NamedPair| match pair {
+            _ if pair.is_plain() => Self::Plain,
+            _ if pair.is_marked => Self::Marked,
+            _ => Self::Directed,
+        };
+        match given_names_in(fields, options) {
+            0 => named_pairs(&Heading::all_of(fields))
+                .iter()
+                .map(of_pair)
+                .max()
+                .unwrap_or(Self::None),
+            count => Self::Given(count),
+        }
+    }
+}
+
 /// Whether a row's fields are names, two of which say "source" and "target" in some words.
 pub fn names_the_ends(fields: &[&str]) -> bool {
-    named_pairs(&Heading::all_of(fields))
-        .iter()
-        .any(|pair| !pair.is_marked)
+    Naming::of(fields, &Options::default()) >= Naming::Directed
 }
 
 /// A row that may name the columns of the rows below it.
@@ -63,14 +63,7 @@ struct Candidate<'a> {
     below: &'a [Row<'a>],
 }
 
-impl<'a> Candidate<'a> {
-    fn at(rows: &'a [Row<'a>], at: usize) -> Self {
-        Self {
-            fields: &rows[at].fields,
-            below: &rows[at + 1..],
-        }
-    }
-
+impl Candidate<'_> {
     fn has_values(&self) -> bool {
         self.fields.iter().any(|field| is_value(field))
     }
@@ -184,127 +177,17 @@ impl<'a> Candidate<'a> {
     }
 }
 
-/// Finds the titles and the header, which may be the last comment above the edges.
-pub fn find<'a>(sample: &'a SampleText, cut: &Cut<'a>, options: &Options) -> Result<Top<'a>> {
-    let rows = &cut.rows[..];
-    let lone = cut.lone_cells();
-    if lone == rows.len() && rows[0].width() < 2 {
-        let cause = "expected two vertices, separated by a space, tab, comma or semicolon";
-        let refusal = Problem::at(rows[0].line, cause);
-        return Err(match separator::unusual(rows) {
-            Some(sign) => refusal.remedy("separator", sign, "splits the rows"),
-            None => refusal.hint("separator", "names another"),
-        });
-    }
-
-    // Where the vertices are numbers, the words above them are no edges.
-    let may_be_title =
-        |row: &&Row| row.filled() < 2 || row.has_letters() || row.field(0).is_empty();
-    let worded = rows
-        .iter()
-        .take(TITLE_ROWS)
-        .take_while(may_be_title)
-        .count();
-    let has_numbers_below = (0..2).all(|column| all_in(&rows[worded..], column, is_number));
-    let is_well_formed = cut.is_well_formed();
-    let width = rows[rows.len() / 2].width();
-    let is_title = |row: &Row| {
-        let is_prose =
-            has_numbers_below && !row.fields.iter().take(2).any(|field| is_number(field));
-        row.filled() < 2 || (!is_well_formed && (is_prose || row.width() != width))
+/// Whether the row at this place names the columns of those below it.
+pub fn is_header(cut: &Cut, at: usize, options: &Options) -> bool {
+    let candidate = Candidate {
+        fields: &cut.rows[at].fields,
+        below: &cut.rows[at + 1..],
     };
-
-    let titles = rows[..worded]
-        .iter()
-        .take_while(|row| is_title(row))
-        .count();
-    if options.header != Some(false)
-        && let Some(top) = with_header(cut, titles, worded, options)
-    {
-        return Ok(top);
-    }
-
-    let is_sure_title = |row: &&Row| row.has_letters() && (row.filled() < 2 || has_numbers_below);
-    let titles = rows[..titles].iter().take_while(is_sure_title).count();
-    let titles = if options.header == Some(false) {
-        0
-    } else {
-        titles
-    };
-    let mut top = Top::new(&rows[..titles], None);
-    top.header = commented_header(sample, cut, &rows[titles..], options).unwrap_or_default();
-    top.is_header_commented = !top.header.is_empty();
-    if top.is_header_commented {
-        top.last_line = rows[titles].line - 1;
-    }
-
-    match options.header {
-        // A count is the only thing above the edges, and so is a title above numbers.
-        Some(true) if !top.is_header_commented => {
-            let is_count = rows[0].width() == 1 && !rows[0].has_letters();
-            let header = rows
-                .get(lone)
-                .filter(|row| lone == 0 || (row.has_letters() && !is_count));
-            top = Top::new(&rows[..lone], header);
-        }
-        None if !top.is_header_commented => top.doubts = doubt_top(rows, titles)?,
-        _ => {}
-    }
-    Ok(top)
+    candidate.is_header(at == cut.lone_cells(), options)
 }
 
-/// The header is among the first `worded` rows, of which the first `titles` may be titles.
-fn with_header<'a>(
-    cut: &Cut<'a>,
-    titles: usize,
-    worded: usize,
-    options: &Options,
-) -> Option<Top<'a>> {
-    let rows = &cut.rows[..];
-    let lone = cut.lone_cells();
-    let is_header = |&at: &usize| Candidate::at(rows, at).is_header(at == lone, options);
-
-    // The best header has the given names, names the ends, is as wide as the rows, and is lowest.
-    let merit = |&at: &usize| {
-        let fields = &rows[at].fields;
-        let is_wide = fields.len() >= rows[rows.len() / 2].width();
-        (
-            given_names_in(fields, options),
-            names_the_ends(fields),
-            is_wide,
-            at,
-        )
-    };
-    let last = (titles + 1).min(worded).max(lone + 1).min(rows.len());
-    let best = (lone..last).filter(is_header).max_by_key(merit);
-
-    // A spreadsheet pads a title of several cells to the width of the table.
-    let is_sure = |&at: &usize| {
-        let pairs = named_pairs(&Heading::all_of(&rows[at].fields));
-        given_names_in(&rows[at].fields, options) > 1 || pairs.iter().any(NamedPair::is_plain)
-    };
-    let has_names =
-        |&at: &usize| is_sure(&at) || !named_pairs(&Heading::all_of(&rows[at].fields)).is_empty();
-    let later = || (last..worded).filter(is_sure).find(is_header);
-    let at = best.filter(has_names).or_else(later).or(best)?;
-
-    let mut top = Top::new(&rows[..at], Some(&rows[at]));
-    let is_row_like = |row: &&Row| row.width() == rows[at].width() && row.filled() > 1;
-    if options.header.is_none()
-        && !cut.splitter.separator.is_blanks()
-        && let Some(title) = rows[..at].iter().find(is_row_like)
-    {
-        let cause = format!(
-            "{} is skipped as a title, though it has several cells",
-            quote(title.text)
-        );
-        let warning = Problem::at(title.line, cause).remedy("header", "yes", "confirms it");
-        top.doubts.push(Doubt::always(warning));
-    }
-    Some(top)
-}
-
-fn commented_header<'a>(
+/// The names in the last comment above the edges, if it has names.
+pub fn in_comment<'a>(
     sample: &'a SampleText,
     cut: &Cut,
     data: &[Row],
@@ -316,92 +199,17 @@ fn commented_header<'a>(
         .trim_start_matches(['#', '%'])
         .trim_start_matches(' ');
 
-    let blanks = Splitter::new(Separator::BLANKS, options);
-    [&cut.splitter, &blanks].into_iter().find_map(|splitter| {
+    for splitter in [&cut.splitter, &Splitter::new(Separator::BLANKS, options)] {
         let fields = splitter.cells(comment);
         let candidate = Candidate {
             fields: &fields,
             below: data,
         };
-        candidate
-            .is_commented_header(&splitter.separator, options)
-            .then_some(fields)
-    })
-}
-
-/// Without a header, the titles may be edges, and the first edge may be a header or a title.
-fn doubt_top(rows: &[Row], titles: usize) -> Result<Vec<Doubt>> {
-    const LEAST_ROWS: usize = 4;
-
-    let mut doubts = Vec::new();
-    let Some((first, rest)) = rows[titles..].split_first() else {
-        return Ok(doubts);
-    };
-
-    let skipped = Problem::at(
-        rows[0].line,
-        format!("{} is skipped as a title", quote(rows[0].text)),
-    );
-    if titles > 0
-        && let Some(sign) = separator::unusual(&rows[titles - 1..])
-    {
-        doubts.push(Doubt::always(skipped.remedy(
-            "separator",
-            sign,
-            "splits it and all other rows",
-        )));
-    } else if titles > 0
-        && rows[0].width() > 1
-        && rows[0].filled() == 1
-        && !rows[0].text.contains(' ')
-    {
-        doubts.push(Doubt::always(skipped.remedy(
-            "header",
-            "no",
-            "reads it as a row",
-        )));
+        if candidate.is_commented_header(&splitter.separator, options) {
+            return Some(fields);
+        }
     }
-
-    let or_read = |problem: Problem| {
-        problem
-            .remedy("header", "yes", "skips it")
-            .remedy("header", "no", "reads it")
-    };
-
-    // Over text names in columns split by spaces, a title has nothing to show but its width.
-    let is_odd = rest.len() >= LEAST_ROWS
-        && rest
-            .iter()
-            .all(|row| row.width() == rest[0].width() && row.width() != first.width());
-    if is_odd && first.has_letters() && !first.fields.iter().take(2).all(|field| is_number(field)) {
-        let cause = format!("{} could be a title or an edge", quote(first.text));
-        return Err(or_read(Problem::at(first.line, cause)));
-    }
-
-    // A first row of words may be a header, even if no name comes twice, if it looks like no other.
-    let has_digit = |name: &str| name.contains(|c: char| c.is_ascii_digit());
-    let look = |name: &str| {
-        [
-            name.starts_with(char::is_uppercase),
-            has_digit(name),
-            name.contains(['@', '/', '_']),
-        ]
-    };
-    let is_unlike = |column| all_in(rest, column, |name| look(name) != look(first.field(column)));
-    let is_word = |column| {
-        !is_value(first.field(column)) && (!has_digit(first.field(column)) || is_unlike(column))
-    };
-
-    if (0..first.width()).all(|column| !is_value(first.field(column))) && is_word(0) && is_word(1) {
-        let looks_odd = rest.len() >= LEAST_ROWS - 1 && is_unlike(0) && is_unlike(1);
-        doubts.push(Doubt {
-            warning: or_read(Problem::new(
-                "the first row's names never come again, so it may be a header",
-            )),
-            test: Test::FirstRowStandsAlone { looks_odd },
-        });
-    }
-    Ok(doubts)
+    None
 }
 
 /// R writes each row's name first, and leaves that column out of the header.
