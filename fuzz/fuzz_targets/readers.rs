@@ -10,7 +10,7 @@ use harness::timeline::Timeline;
 use harness::trace::Action;
 use std::collections::HashSet;
 
-const FORMATS: [Format; 9] = [
+const FORMATS: [Format; 15] = [
     Format::Edges,
     Format::Konect,
     Format::MatrixMarket,
@@ -20,6 +20,12 @@ const FORMATS: [Format; 9] = [
     Format::Sif,
     Format::Seq,
     Format::Trace,
+    Format::Matrix,
+    Format::GraphMl,
+    Format::Gexf,
+    Format::Gml,
+    Format::Pajek,
+    Format::Json,
 ];
 
 const FILE_NAMES: [&str; 4] = ["", "a.graph", "a.csv", "a.mtx"];
@@ -45,6 +51,17 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut options = Options::default();
     options.expects_times = bytes.len().is_multiple_of(3);
     options.max_vertices = 1000;
+    match bytes.len() % 23 {
+        0 => options.skip_incomplete = Some(true),
+        1 => options.filter.extend("3>=1".parse()),
+        2 => options.end_column = "4".parse().ok(),
+        3 => options.header = Some(true),
+        4 => options.header = Some(false),
+        5 => options.quotes = Some(false),
+        6 => options.two_sided = Some(true),
+        7 => options.columns = "2,1,3".parse().ok(),
+        _ => {}
+    }
 
     for format in [None, Some(FORMATS[bytes.len() % FORMATS.len()])] {
         options.format = format;

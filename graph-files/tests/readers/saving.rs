@@ -5,9 +5,10 @@ use flate2::write::GzEncoder;
 use graph_files::{Format, Options};
 use std::io::{Read, Write};
 
-const SAMPLES: [(&str, Format); 12] = [
+const SAMPLES: [(&str, Format); 13] = [
     ("events.txt", Format::Edges),
     ("messages.csv", Format::Edges),
+    ("leases.csv", Format::Edges),
     ("pairs.csv", Format::Edges),
     ("ratings.tsv", Format::Edges),
     ("out.bipartite", Format::Konect),
@@ -18,6 +19,14 @@ const SAMPLES: [(&str, Format); 12] = [
     ("weighted.graph", Format::Metis),
     ("paths.seq", Format::Seq),
     ("paths.trace", Format::Trace),
+];
+
+const DOCUMENTS: [(&str, Format); 5] = [
+    ("paths.graphml", Format::GraphMl),
+    ("spells.gexf", Format::Gexf),
+    ("paths.gml", Format::Gml),
+    ("paths.net", Format::Pajek),
+    ("paths.json", Format::Json),
 ];
 
 fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
@@ -43,18 +52,22 @@ fn ways_to_save(text: &str) -> Vec<Vec<u8>> {
         text.replace('\n', "\r\n").into(),
         text.replace('\n', "\r").into(),
         text.trim_end().into(),
-        format!("Exported from the survey\n\n{text}\n\n").into(),
-        format!("{text}# a closing remark\n").into(),
     ]
 }
 
 #[test]
 fn every_format_is_told_from_its_content_however_it_is_saved() {
-    for (name, format) in SAMPLES {
+    for (name, format) in SAMPLES.into_iter().chain(DOCUMENTS) {
         let text = std::fs::read_to_string(format!("../harness/tests/data/{name}")).unwrap();
         let clean = events(&file(&text).read());
 
-        for (way, bytes) in ways_to_save(&text).iter().enumerate() {
+        let mut ways = ways_to_save(&text);
+        if !DOCUMENTS.contains(&(name, format)) {
+            ways.push(format!("Exported from the survey\n\n{text}\n\n").into());
+            ways.push(format!("{text}# a closing remark\n").into());
+        }
+
+        for (way, bytes) in ways.iter().enumerate() {
             let saved = file(bytes).read();
             assert_eq!(saved.format, format, "{name}, way {way}");
             assert_eq!(events(&saved), clean, "{name}, way {way}");
