@@ -123,7 +123,11 @@ fn folded(name: &str) -> String {
     /// Different whole numbers beyond this may be the same `f64`.
     const EXACT_BELOW: f64 = 1e15;
 
-    let name = name.nfkc().collect::<String>().to_lowercase();
+    let name = if name.is_ascii() {
+        name.to_ascii_lowercase()
+    } else {
+        name.nfkc().collect::<String>().to_lowercase()
+    };
     match name.parse::<f64>() {
         Ok(number) if number.abs() < EXACT_BELOW => number.to_string(),
         _ => name.trim_end_matches('.').to_owned(),

@@ -103,24 +103,39 @@ fn find<'a>(members: &[Member<'a>], names: &[&str]) -> Option<Value<'a>> {
     names.iter().find_map(named).map(|member| member.value)
 }
 
-/// The parser passes over nested values without counting their depth. `text` is valid JSON.
-fn check_nesting(text: &Text) -> Result<()> {
-    let mut depth = 0;
+/// Refuses deep nesting, which the parser passes over uncounted, and turns the `NaN` and `Infinity`
+/// that Python writes into `null`.
+fn checked(text: &Text) -> Result<Text> {
+    let mut mended = String::with_capacity(text.text.len());
+    let mut copied = 0;
+    let mut depth = 0_usize;
     let mut is_in_string = false;
+
     let mut bytes = text.text.bytes().enumerate();
     while let Some((offset, byte)) = bytes.next() {
         match byte {
             b'\\' => drop(bytes.next()),
             b'"' => is_in_string = !is_in_string,
-            b']' | b'}' if !is_in_string => depth -= 1,
-            b'[' | b'{' if !is_in_string => {
+            _ if is_in_string || offset < copied => {}
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b'[' | b'{' => {
                 depth += 1;
                 check_depth(depth, text.line_at(offset))?;
+            }
+            b'N' | b'I' | b'-' => {
+                let starts_here = |word: &&str| text.text[offset..].starts_with(word);
+                if let Some(word) = ["NaN", "Infinity", "-Infinity"]
+                    .into_iter()
+                    .find(starts_here)
+                {
+                    mended.extend([&text.text[copied..offset], "null"]);
+                    copied = offset + word.len();
+                }
             }
             _ => {}
         }
     }
-    Ok(())
+    Ok(Text::new(mended + &text.text[copied..]))
 }
 
 fn add_records(records: &[Value], text: &Text, document: &mut Document) -> Result<()> {
@@ -263,12 +278,12 @@ fn add_object(object: Value, text: &Text, document: &mut Document) -> Result<boo
 }
 
 pub fn gather(text: &Text, document: &mut Document) -> Result<()> {
+    let text = &checked(text)?;
     let mut values = Vec::new();
     for value in serde_json::Deserializer::from_str(&text.text).into_iter::<&RawValue>() {
         let damaged = |error| Problem::new(format!("the JSON is damaged: {error}"));
         values.push(Value(value.map_err(damaged)?.get()));
     }
-    check_nesting(text)?;
     document.graphs = values.len().min(1);
 
     let is_nested = |value: &Value| value.0.starts_with(['[', '{']);

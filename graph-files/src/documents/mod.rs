@@ -36,6 +36,11 @@ pub struct Text {
 }
 
 impl Text {
+    fn new(text: String) -> Self {
+        let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
+        Self { text, line_ends }
+    }
+
     /// The number of the line that has a byte, or of the last one.
     fn line_at(&self, offset: usize) -> u64 {
         let earlier = self.line_ends.partition_point(|&end| end < offset);
@@ -170,9 +175,6 @@ pub fn read(
     gather: fn(&Text, &mut Document) -> Result<()>,
     options: &Options,
 ) -> Result<Rows> {
-    let text = lines.read_to_end()?;
-    let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
-
     let mut document = Document {
         ids: Numbering::new(options.max_vertices),
         labels: Vec::new(),
@@ -180,6 +182,6 @@ pub fn read(
         graphs: 0,
         warnings: Vec::new(),
     };
-    gather(&Text { text, line_ends }, &mut document)?;
+    gather(&Text::new(lines.read_to_end()?), &mut document)?;
     document.into_rows(options)
 }

@@ -21,9 +21,9 @@ pub enum Test {
     FirstRowStandsAlone {
         looks_odd: bool,
     },
-    /// If a row has a cell past this width. `line` is that of the first one.
-    RowOverflows {
-        width: usize,
+    /// If some row is odd in this way. `line` is that of the first one.
+    SomeRow {
+        is_odd: Box<dyn Fn(Fields) -> bool>,
         line: Option<u64>,
     },
     /// If a vertex is not always of the same kind.
@@ -38,16 +38,23 @@ impl Doubt {
         }
     }
 
+    pub fn if_some_row(warning: Problem, is_odd: impl Fn(Fields) -> bool + 'static) -> Self {
+        Self {
+            warning,
+            test: Test::SomeRow {
+                is_odd: Box::new(is_odd),
+                line: None,
+            },
+        }
+    }
+
     /// Shows it a row, with its line and the vertices at its ends.
     #[inline]
     pub fn see(&mut self, ends: [u32; 2], fields: Fields, number: u64) {
         match &mut self.test {
             Test::KindsDiffer(watch) => watch.see(ends, fields),
-            Test::RowOverflows {
-                width,
-                line: line @ None,
-            } if !fields.raw(*width).is_empty() => {
-                *line = Some(number);
+            Test::SomeRow { is_odd, line } if line.is_none() && is_odd(fields) => {
+                *line = Some(number)
             }
             _ => {}
         }
@@ -56,7 +63,7 @@ impl Doubt {
     /// The warning, if the whole file bears it out.
     pub fn settle(self, rows: &Rows) -> Option<Problem> {
         match self.test {
-            Test::RowOverflows {
+            Test::SomeRow {
                 line: Some(line), ..
             } => Some(self.warning.on_line(line)),
             _ => self.holds(rows).then_some(self.warning),
@@ -92,7 +99,7 @@ impl Doubt {
                 let others_recur = rows.vertices.len() - (own as usize) < 2 * rest.len();
                 is_alone && (*looks_odd || others_recur)
             }
-            Test::RowOverflows { line, .. } => line.is_some(),
+            Test::SomeRow { line, .. } => line.is_some(),
             Test::KindsDiffer(watch) => watch.has_conflict,
         }
     }

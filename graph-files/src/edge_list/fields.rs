@@ -90,7 +90,9 @@ impl Splitter {
     ) -> Result<(), OpenQuote> {
         let mut rest = &text[open.at..];
         loop {
-            rest = rest.trim_start_matches(|c| self.separator.is_padding(c));
+            if !is_visible(rest.as_bytes().first()) {
+                rest = rest.trim_start_matches(|c| self.separator.is_padding(c));
+            }
             if rest.is_empty() && self.separator.is_blanks() {
                 return Ok(());
             }
@@ -107,7 +109,10 @@ impl Splitter {
                 .map(|offset| quoted + offset);
 
             if spans.len() < MAX_COLUMNS {
-                let field = rest[..end.unwrap_or(rest.len())].trim_end();
+                let mut field = &rest[..end.unwrap_or(rest.len())];
+                if !is_visible(field.as_bytes().last()) {
+                    field = field.trim_end();
+                }
                 spans.push(Span::of(field, text.len() - rest.len(), quoted));
             }
             match end {
@@ -143,6 +148,12 @@ impl Splitter {
         .all()
         .collect()
     }
+}
+
+/// Most fields start and end so, and then need no decoding to look for blanks.
+#[inline]
+fn is_visible(byte: Option<&u8>) -> bool {
+    byte.is_some_and(u8::is_ascii_graphic)
 }
 
 impl Span {

@@ -87,7 +87,9 @@ impl Margins {
         let is_word = |cell: &str| !is_number(cell) && !is_missing(cell);
         let has_corner = first.field(0).is_empty()
             || rest.first().is_some_and(|row| row.width() > first.width());
-        let has_labels_twice = has_labels_twice(first, rest);
+
+        // A symmetric matrix has the same cells along both sides too, but a number in its corner.
+        let has_labels_twice = !is_number(first.field(0)) && has_labels_twice(first, rest);
 
         // Data frames number their rows and columns.
         let counts_up = |cells: &mut dyn Iterator<Item = &str>| {
@@ -181,6 +183,10 @@ impl Matrix {
             [&self.row_labels, &self.column_labels].map(HashSet::<_>::from_iter);
         let is_two_sided = options.two_sided.unwrap_or(of_rows != of_columns);
 
+        let share_words = of_rows
+            .intersection(&of_columns)
+            .any(|label| !is_number(label));
+
         let mut names = Numbering::new(options.max_vertices);
         let mut number_all = |labels: &[String], side| -> Result<Vec<u32>> {
             labels
@@ -196,7 +202,8 @@ impl Matrix {
             rows.insert(sources[row], targets[column]);
         }
 
-        if is_two_sided && options.two_sided.is_none() && self.height == self.width {
+        if is_two_sided && options.two_sided.is_none() && (self.height == self.width || share_words)
+        {
             let warning = Problem::new(
                 "the rows and the columns have different labels, and are two sets of vertices",
             );

@@ -2,6 +2,7 @@
 //! in that order. Each step takes the caller's word, and asks `evidence` only if there is none.
 
 use super::actions::{Candidate, Standing};
+use super::comments::is_empty_row;
 use super::cut::{Cut, Row, SampleText};
 use super::doubts::Doubt;
 use super::evidence::pairs::{NamedPair, about_the_ends, named_pairs};
@@ -36,7 +37,10 @@ pub fn cut<'a>(sample: &'a SampleText, options: &Options) -> Result<Cut<'a>> {
 
     let last_line = sample.lines().len().max(1) as u64;
     let refusal = Problem::at(last_line, "the file holds no edges");
-    Err(refusal.remedy("comments", "", "reads any rows that start with # or %"))
+    if sample.lines().all(is_empty_row) {
+        return Err(refusal);
+    }
+    Err(refusal.remedy("comments", "", "reads its comments as rows"))
 }
 
 /// `is_whole` says that the file has no more lines than the sample.
@@ -57,9 +61,11 @@ pub fn of_file<'a>(sample: &'a SampleText, is_whole: bool, options: &Options) ->
     let mut layout = planner.layout(names.clone())?;
     layout.doubts.append(&mut top.doubts);
     if !planner.may_guess {
-        layout
-            .doubts
-            .extend(unread::doubt_overflow(&planner.table, &layout));
+        let doubts = [
+            unread::doubt_overflow(&planner.table, &layout),
+            unread::doubt_totals(&layout, options),
+        ];
+        layout.doubts.extend(doubts.into_iter().flatten());
     }
 
     let syntax = Syntax {

@@ -78,6 +78,10 @@ impl<'a> Top<'a> {
     }
 }
 
+fn has_numbered_ends(row: &Row) -> bool {
+    is_number(row.field(0)) && is_number(row.field(1))
+}
+
 fn check_that_rows_are_split(cut: &Cut) -> Result<()> {
     if cut.rows.iter().any(|row| row.width() > 1) {
         return Ok(());
@@ -114,7 +118,9 @@ impl Lead {
         let has_numbers_below = (0..2).all(|column| all_in(&rows[worded..], column, is_number));
         let is_prose =
             |row: &Row| has_numbers_below && !is_number(row.field(0)) && !is_number(row.field(1));
-        let is_odd = |row: &Row| is_prose(row) || row.width() != cut.usual_width();
+        let is_odd = |row: &Row| {
+            is_prose(row) || (row.width() != cut.usual_width() && !has_numbered_ends(row))
+        };
 
         let is_well_formed = cut.is_well_formed();
         let is_title = |row: &&Row| row.filled() < 2 || (!is_well_formed && is_odd(row));
@@ -178,7 +184,10 @@ fn doubt_titles(rows: &[Row], titles: usize) -> Option<Doubt> {
         title.line,
         format!("{} is skipped as a title", quote(title.text)),
     );
-    let is_padded_word = title.width() > 1 && title.filled() == 1 && !title.text.contains(' ');
+
+    // Excel names its separator in a line such as `sep=,`.
+    let is_padded_word =
+        title.width() > 1 && title.filled() == 1 && !title.text.contains([' ', '=']);
 
     let warning = match separator::unusual(&rows[titles - 1..]) {
         Some(sign) => skipped.remedy("separator", sign, "splits it and all other rows"),
@@ -204,11 +213,10 @@ fn doubt_first_row(rows: &[Row]) -> Result<Option<Doubt>> {
 
     // Over text names in columns split by spaces, a title has nothing to show but its width.
     let is_other_width = |row: &Row| row.width() == rest[0].width() && row.width() != first.width();
-    let has_numbered_ends = is_number(first.field(0)) && is_number(first.field(1));
     if rest.len() > LEAST_OTHERS
         && rest.iter().all(is_other_width)
         && first.has_letters()
-        && !has_numbered_ends
+        && !has_numbered_ends(first)
     {
         let cause = format!("{} could be a title or an edge", quote(first.text));
         return Err(with_remedies(Problem::at(first.line, cause)));

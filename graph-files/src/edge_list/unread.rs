@@ -1,12 +1,14 @@
 //! What a layout leaves unread, though it could change the answer.
 
 use super::answers::{AnswerWatch, answer};
-use super::doubts::{Doubt, Test};
+use super::doubts::Doubt;
 use super::evidence::table::{Table, is_value};
 use super::evidence::time::TimeSearch;
 use super::evidence::vocabulary::QUESTIONS;
+use super::fields::Fields;
 use super::layout::Layout;
 use crate::columns::{spell_choice, spell_name};
+use crate::options::Options;
 use crate::problem::Problem;
 
 fn with_time(layout: &Layout, time: &[usize]) -> String {
@@ -77,8 +79,16 @@ pub fn doubt_overflow(table: &Table, layout: &Layout) -> Option<Doubt> {
     }
 
     let cause = "a row has more cells than the header, so a name may lack its quotes";
-    Some(Doubt {
-        warning: Problem::new(cause),
-        test: Test::RowOverflows { width, line: None },
-    })
+    let overflows = move |fields: Fields| !fields.raw(width).is_empty();
+    Some(Doubt::if_some_row(Problem::new(cause), overflows))
+}
+
+/// A spreadsheet's row of sums would be an edge between two numbers.
+pub fn doubt_totals(layout: &Layout, options: &Options) -> Option<Doubt> {
+    let warning =
+        Problem::new("a row of totals is read as an edge").remedy("filter", "1!=total", "skips it");
+    let is_total = |fields: Fields| fields.raw(0).eq_ignore_ascii_case("total");
+
+    let is_in_doubt = options.filter.is_empty() && !layout.places().contains(&0);
+    is_in_doubt.then(|| Doubt::if_some_row(warning.remedy("filter", "none", "keeps it"), is_total))
 }

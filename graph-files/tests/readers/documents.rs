@@ -160,6 +160,7 @@ fn json_records_are_a_table() {
         file(text).reads("a-b@5 b-c@6");
     }
 
+    file(r#"[{"u": "NaN x", "v": "b", "w": NaN, "x": -Infinity}]"#).reads("NaN x-b");
     file("[1, 2]\n[2, 3]\n").reads("1-2 2-3");
     file("[[18446744073709551616, 18446744073709551617]]")
         .reads("18446744073709551616-18446744073709551617");

@@ -36,6 +36,8 @@ fn different_labels_make_two_sides() {
     assert!(read.vertices.is_two_sided());
     assert_eq!(read.vertices.len(), 5);
 
+    matrix("0 1 0 0\n1 0 0 0\n0 0 0 0\n0 0 0 0\n").reads("1-2 2-1");
+    matrix(",a,b\na,0,1\nb,1,0\nTotal,1,1\n").warns("different labels");
     matrix(",X1,X2\n1,0,1\n2,1,0\n").warns("different labels…two_sided=yes");
 }
 

@@ -21,6 +21,8 @@ fn a_title_has_one_filled_cell_or_another_width() {
     file("Lines,,\n2024,,\n,,\nfrom,to,km\n1,2,5\n").reads("1-2");
     file("Lines, by length\nfrom,to,km\n1,2,5\n").reads("1-2");
 
+    file("0 1 {'kind': 'a b'}\n1 2 {}\n2 3 {}\n").reads("0-1 1-2 2-3");
+
     let padded = "Lines,May,\nfrom,to,km\n1,2,5\n";
     assert_eq!(
         events(&file(padded).warns("line 1…several cells…header=yes")),
@@ -100,4 +102,12 @@ fn a_row_that_is_wider_than_its_header_is_pointed_out() {
     file("from,to\na,b\nLee, Ann,c\nb,c\n").warns("line 3…more cells than the header");
     file("from,to,km\na,b,4\nLee, Ann,c,5\nb,c,6\n").warns("line 3…more cells");
     file("from,to,note\na,b,ok\nb,c,late, again\n").reads("a-b b-c");
+}
+
+#[test]
+fn a_row_of_totals_is_pointed_out() {
+    let text = "id,from,to\n7,1,2\n8,2,3\nTotal,3,5\n";
+
+    file(text).warns("line 4…totals…filter=1!=total");
+    file(text).filter("1!=total").reads("1-2 2-3");
 }
