@@ -210,7 +210,7 @@ fn add_nodes(nodes: Value, links: &[Value], text: &Text, document: &mut Document
             None => Vec::from_iter(
                 link.members()
                     .into_iter()
-                    .filter(|it| ENDS.contains(&it.name.as_str()))
+                    .filter(|it| ENDS.contains(&it.name.to_lowercase().as_str()))
                     .map(|it| it.value),
             ),
         };

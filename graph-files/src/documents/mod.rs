@@ -70,7 +70,9 @@ impl Attribute {
 }
 
 fn value_in<'a>(attributes: &'a [Attribute], name: &str) -> Option<&'a str> {
-    let attribute = attributes.iter().find(|attribute| attribute.name == name)?;
+    let attribute = attributes
+        .iter()
+        .find(|attribute| attribute.name.eq_ignore_ascii_case(name))?;
     Some(&attribute.value)
 }
 
@@ -151,6 +153,7 @@ impl Document {
             .read((declared > 0).then_some(self.ids), &options)?;
         rows.warnings.append(&mut self.warnings);
         if declared == 0 {
+            rows.warnings.extend(doubt_lists(&rows.vertices));
             return Ok(rows);
         }
 
@@ -168,6 +171,18 @@ impl Document {
         rows.vertices = rows.vertices.declared();
         Ok(rows)
     }
+}
+
+/// Where no node is declared, an end that is a JSON list more likely holds several neighbours.
+fn doubt_lists(vertices: &Vertices) -> Option<Problem> {
+    let mut names = (0..vertices.len() as u32).map(|vertex| vertices.name(vertex));
+    let list = names.find(|name| name.starts_with(['[', '{']) && name.ends_with([']', '}']))?;
+
+    let advice = "if it lists neighbours, save one record for each edge";
+    Some(Problem::new(format!(
+        "{} is read as one vertex; {advice}",
+        quote(&list)
+    )))
 }
 
 pub fn read(

@@ -175,6 +175,8 @@ fn what_is_odd_in_a_document_is_pointed_out() {
     graphml("<graph><node id='a'/>\n<node id='a'/></graph>").warns("line 4…the id 'a'");
     graphml("<graph><node id='a'/></graph><graph/>").warns("2 graphs");
 
+    file(r#"[{"name": "a", "imports": ["b", "c"]}]"#).warns("one vertex…neighbours");
+
     let text = r#"{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}]}"#;
     assert_eq!(events(&file(text).warns("places")), "1-2");
 }
