@@ -5,7 +5,7 @@ use crate::model::tuning::{Coverage, Tuning};
 use crate::model::{Call, Checked, enumerate};
 use fastrand::Rng;
 use hdt::testing::{Case, force_switch};
-use hdt::{AggregateGraph, DefaultForest, DynamicGraph, Hdt, KeyedGraph, Mode, Policy};
+use hdt::{AggregateGraph, DefaultForest, DynamicGraph, Hdt, KeyedGraph, Mode, Policy, Sum};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use std::cell::RefCell;
@@ -325,11 +325,16 @@ fn soak() {
 }
 
 /// The number of edges swells and shrinks. The ends of each are at most `reach` apart on a ring.
-fn soak_one(mut graph: DynamicGraph, reach: usize, rng: &mut Rng, coverage: &mut Coverage) {
+fn soak_one(
+    mut graph: AggregateGraph<Sum<u64>>,
+    reach: usize,
+    rng: &mut Rng,
+    coverage: &mut Coverage,
+) {
     use dynamic_forest::CheckInvariants;
 
     let vertices = graph.vertex_count();
-    let mut oracle = DynamicGraph::with_policy(vertices, Policy::Textbook);
+    let mut oracle = AggregateGraph::with_policy(vertices, Policy::Textbook);
     let mut live = Vec::new();
     for step in 0..500_000 {
         let wanted_edges = vertices / 2 + step / 20 % (2 * vertices);
@@ -342,6 +347,17 @@ fn soak_one(mut graph: DynamicGraph, reach: usize, rng: &mut Rng, coverage: &mut
             let (u, v) = live.swap_remove(rng.usize(..live.len()));
             assert_eq!(graph.remove_edge(u, v), oracle.remove_edge(u, v));
         }
+
+        let [changed, asked] = [(); 2].map(|()| rng.usize(..vertices));
+        let value = Sum(rng.u64(..1000));
+        assert_eq!(
+            graph.set_value(changed, value),
+            oracle.set_value(changed, value)
+        );
+        assert_eq!(
+            graph.component_aggregate(asked),
+            oracle.component_aggregate(asked)
+        );
 
         coverage.observe(&graph);
         if step % 1000 == 0 {
