@@ -62,7 +62,7 @@ fn graphs(criterion: &mut Criterion) {
         criterion,
         "graphs",
         &workloads,
-        &["adaptive", "hdt-ett", "hdt-link-cut", "textbook-ett-splay"],
+        &["adaptive", "hdt-ett", "hdt-link-cut"],
     );
 }
 
