@@ -74,7 +74,7 @@ fn one_structure_gets_one_panel_and_a_next_step() {
         "{out}"
     );
 
-    // Fourteen rows, and not fourteen panels.
+    // A row for each workload, and not a panel.
     let png = desk.png("forests.png");
     let height = png::Decoder::new(std::io::Cursor::new(png))
         .read_info()
@@ -173,6 +173,89 @@ fn a_headline_takes_the_best_rival_on_each_workload() {
 }
 
 #[test]
+fn several_seeds_give_a_speed_up_from_neighbouring_runs_with_an_interval() {
+    // The machine slows tenfold from seed to seed, and the ratios are 1, 2, 4, 8 and 16.
+    let mut text = FORMAT_1.lines().next().unwrap().to_owned() + ",seeds";
+    for seed in 0..5 {
+        let ours = 10u64.pow(seed);
+        for (structure, time) in [("adaptive", ours), ("labels", ours << seed)] {
+            text += &format!(
+                "\n{structure},a,50,1,ok,{time},{time}00,0,,100,0,100,1,1,,,,,,,,,,,,graph,compare,0.5,{seed},,1,,,0.1.0,1,5"
+            );
+        }
+    }
+
+    let out = Desk::new().ok("report -", &text);
+    assert_eq!(
+        line_starting(&out, &["adaptive", "the best rival"])[3],
+        "4.0× (1.02 to 15.6)"
+    );
+    assert!(out.contains("5 seeds") && !out.contains("Set 1"), "{out}");
+}
+
+#[test]
+fn seeds_count_up_and_a_time_out_ends_them() {
+    let desk = Desk::new();
+    let flags = "--structure adaptive --workload ring,sparse --vertices 100 --repeats 1 --seed 7 --seeds 2 --out .";
+
+    desk.ok(&format!("{flags} --time-limit 60"), "");
+    assert_eq!(desk.column("results.csv", "seed"), ["7", "8", "7", "8"]);
+    desk.ok(&format!("{flags} --time-limit 1e-9"), "");
+    assert_eq!(desk.column("results.csv", "seed"), ["7", "7"]);
+}
+
+#[test]
+fn sizes_stand_side_by_side() {
+    let flags =
+        "--structure ett --workload path --vertices 100,200 --repeats 1 --time-limit 60 --out .";
+    let out = Desk::new().ok(flags, "");
+
+    assert_eq!(
+        line_starting(&out, &["workload"]),
+        ["workload", "ett 100", "ett 200"]
+    );
+    assert_eq!(out.matches("| path-churn").count(), 1);
+}
+
+#[test]
+fn a_file_may_have_a_label_and_be_asked_about_live_ends() {
+    let desk = Desk::new();
+    let stream =
+        String::from_iter((0..200).map(|time| format!("{} {} {time}\n", 2 * time, 2 * time + 1)));
+    desk.write("a.txt", &stream);
+
+    let flags = "a.txt --window 1 --columns 1,2,3";
+    let [random, live] =
+        ["random", "live-ends"].map(|ask| desk.ok(&format!("generate {flags} --ask {ask}"), ""));
+    assert_eq!(random, desk.ok(&format!("generate {flags}"), ""));
+
+    // One edge is live at a time, so the query after its insertion is about its own ends.
+    let lines = Vec::from_iter(live.lines().map(|line| Vec::from_iter(line.split(' '))));
+    let insertions = Vec::from_iter(lines.windows(2).filter(|pair| pair[0][0] == "+"));
+    assert_eq!(insertions.len(), 200);
+    for pair in insertions {
+        assert!(
+            pair[1][0] == "?" && pair[1][1..].iter().all(|end| pair[0].contains(end)),
+            "{pair:?}"
+        );
+    }
+
+    let compare =
+        format!("--structure adaptive,labels --repeats 1 --out . --input {flags} --ask live-ends");
+    let out = desk.ok(&format!("{compare} --label calls"), "");
+    assert!(
+        out.contains("| calls") && out.contains("asked about live ends"),
+        "{out}"
+    );
+    desk.fails(
+        1,
+        &format!("{compare} --label one two"),
+        "",
+        "--label needs",
+    );
+}
+
+#[test]
 fn unlike_runs_stay_apart() {
     let desk = Desk::new();
     let run = |flags: &str| {
@@ -207,8 +290,8 @@ fn each_study_sweeps_its_axis_and_prints_a_table() {
         ("theory", "50,100", "vertices", 2),
         ("scale", "50,100", "vertices", 2),
         ("latency", "100", "workload", 5),
-        ("memory", "100", "workload", 6),
-        ("race", "100", "workload", 28),
+        ("memory", "100", "workload", 4),
+        ("race", "100", "workload", 29),
     ] {
         let desk = Desk::new();
         let out = desk.ok(

@@ -125,7 +125,8 @@ fn a_seed_always_gives_the_same_traces() {
 
     // A new workload goes at the end of the list and gets a number of its own.
     assert_eq!(checksum(&WORKLOADS[..27], 1), 1_498_350_120);
-    assert_eq!(checksum(&WORKLOADS[27..], 1), 3_447_682_098);
+    assert_eq!(checksum(&WORKLOADS[27..28], 1), 3_447_682_098);
+    assert_eq!(checksum(&WORKLOADS[28..], 1), 4_157_071_450);
     assert_ne!(checksum(WORKLOADS, 2), checksum(WORKLOADS, 1));
 }
 

@@ -1,6 +1,6 @@
 //! The axes that plotters draws: their ranges, and how their ticks read.
 
-use crate::text::{duration, figure};
+use crate::text::{duration, factor, figure};
 use jiff::tz::TimeZone;
 use jiff::{Span, Timestamp, ToSpan};
 use plotters::coord::combinators::LogCoord;
@@ -28,6 +28,8 @@ pub enum Notation {
     Short,
     /// Nanoseconds, as `1.50 µs`.
     Duration,
+    /// `2.5×`.
+    Factor,
 }
 
 impl Notation {
@@ -35,6 +37,7 @@ impl Notation {
         match self {
             Self::Full => figure(value),
             Self::Duration => duration(value),
+            Self::Factor => factor(value),
             Self::Short => {
                 let units = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
                 let (unit, suffix) = units

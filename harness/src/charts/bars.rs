@@ -4,6 +4,7 @@ use super::axis::Axis;
 use super::canvas::{Area, SMALL, px, stroke, text_width, write_beside};
 use super::frame::{RowLayout, draw_line};
 use super::palette::INK;
+use crate::results::interval::Interval;
 use anyhow::Result;
 use plotters::prelude::*;
 
@@ -18,6 +19,7 @@ pub struct Bar {
     pub ratio: f64,
     /// Whether the ratio is only a bound. The bar is then paler.
     pub is_bound: bool,
+    pub interval: Option<Interval>,
     pub text: String,
 }
 
@@ -26,6 +28,22 @@ pub struct Bars {
     /// For a bar to the right, and for one to the left.
     pub colours: [RGBColor; 2],
     pub bars: Vec<Bar>,
+}
+
+impl Bar {
+    /// The least and the greatest ratio that it shows.
+    fn reach(&self) -> [f64; 2] {
+        self.interval
+            .map_or([self.ratio; 2], |interval| [interval.low, interval.high])
+    }
+}
+
+fn draw_interval(root: &Area, left: i32, right: i32, y: i32) -> Result<()> {
+    draw_line(root, &[(left, y), (right, y)], stroke(INK, 1))?;
+    for x in [left, right] {
+        draw_line(root, &[(x, y - px(4)), (x, y + px(4))], stroke(INK, 1))?;
+    }
+    Ok(())
 }
 
 impl Bars {
@@ -56,7 +74,14 @@ impl Bars {
             } else {
                 TEXT_GAP as i32
             };
-            write_beside(root, &bar.text, (end, y), gap, INK)?;
+            let [low, high] = bar
+                .reach()
+                .map(|ratio| chart.backend_coord(&(ratio, 0.0)).0);
+            if bar.interval.is_some() {
+                draw_interval(root, low, high, y)?;
+            }
+            let outer_end = if points_left { low } else { high };
+            write_beside(root, &bar.text, (outer_end, y), gap, INK)?;
         }
 
         let tie =
@@ -78,8 +103,8 @@ fn axis(bars: &[&Bar], width: u32) -> Axis {
     let left_room = text_room(true);
     let right_room = text_room(false);
 
-    let least = bars.iter().map(|bar| bar.ratio).fold(0.5, f64::min);
-    let greatest = bars.iter().map(|bar| bar.ratio).fold(2.0, f64::max);
+    let least = bars.iter().flat_map(|bar| bar.reach()).fold(0.5, f64::min);
+    let greatest = bars.iter().flat_map(|bar| bar.reach()).fold(2.0, f64::max);
     let per_pixel = (greatest / least).powf(1.0 / (f64::from(width) - left_room - right_room));
     Axis::of_factors(least / per_pixel.powf(left_room)..greatest * per_pixel.powf(right_room))
 }

@@ -9,15 +9,15 @@ use super::ranking::Ranking;
 use anyhow::Result;
 use plotters::prelude::*;
 
-/// The width of a figure with several columns of panels, and of one with a single column of rows.
-const WIDE: u32 = 1400;
-const NARROW: u32 = 1000;
+/// About that of a web page, so that no text is scaled down far.
+const WIDTH: u32 = 1000;
 
+const NOTE_SIZE: u32 = 16;
 const MARGIN: u32 = 24;
 const TITLE_HEIGHT: u32 = 50;
 const LINE: u32 = 22;
 const PANEL_TITLE_HEIGHT: u32 = 30;
-const PLOT_HEIGHT: u32 = 320;
+const PLOT_HEIGHT: u32 = 280;
 
 pub enum Content {
     Plot(Plot),
@@ -66,20 +66,13 @@ impl Figure {
 
     pub fn to_png(&self) -> Result<Vec<u8>> {
         let columns = self.columns.clamp(1, self.panels.len().max(1));
-        let names = self.legend_names();
-        let width = if columns == 1 && names.is_empty() {
-            NARROW
-        } else {
-            WIDE
-        };
-
-        let legend = Legend::new(names, width - 2 * MARGIN);
-        let heading_height = TITLE_HEIGHT + LINE * self.notes.len() as u32;
+        let legend = Legend::new(self.legend_names(), WIDTH - 2 * MARGIN);
+        let heading_height = TITLE_HEIGHT + LINE * self.note_lines().len() as u32;
         let row_height = |row: &[Panel]| row.iter().map(Panel::height).max().unwrap_or(0);
         let grid_height: u32 = self.panels.chunks(columns).map(row_height).sum();
 
         canvas::render(
-            width,
+            WIDTH,
             heading_height + legend.height() + grid_height + 8,
             |root| {
                 let (heading, rest) = root
@@ -119,10 +112,26 @@ impl Figure {
         names
     }
 
+    /// The notes, broken between words to fit the width.
+    fn note_lines(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        for note in &self.notes {
+            let mut line = String::new();
+            for word in note.split_inclusive(' ') {
+                if text_width(&format!("{line}{word}"), NOTE_SIZE) > WIDTH - 2 * MARGIN {
+                    lines.push(std::mem::take(&mut line));
+                }
+                line += word;
+            }
+            lines.push(line);
+        }
+        lines
+    }
+
     fn draw_heading(&self, area: &Area) -> Result<()> {
         write_line(area, &self.title, 14, 26, INK)?;
-        for (line, note) in (0..).zip(&self.notes) {
-            write_line(area, note, TITLE_HEIGHT + LINE * line, 16, MUTED)?;
+        for (line, note) in (0..).zip(&self.note_lines()) {
+            write_line(area, note, TITLE_HEIGHT + LINE * line, NOTE_SIZE, MUTED)?;
         }
         Ok(())
     }

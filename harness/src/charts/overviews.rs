@@ -3,30 +3,32 @@
 use super::bars::{Bar, Bars};
 use super::figure::{Content, Figure, Panel};
 use super::palette::{MUTED, look_of};
-use crate::results::sheets::conditions;
-use crate::results::speed_ups::{Duel, RIVALS, SpeedUp, duels, rivals_among};
+use crate::results::interval::Interval;
+use crate::results::speed_ups::{Duel, RIVALS, SpeedUp, Verdict, rivals_among};
 use crate::results::summary::Rows;
 use crate::results::{Family, Row};
 use crate::text::{counted, factor, figure, listed};
-use crate::workloads::WORKLOADS;
 
-/// The workload's name, and what a stranger needs to know of it.
-fn label(row: &Row) -> String {
-    if row.family == Family::File {
-        return format!(
-            "{} ({})",
-            row.workload,
-            counted(figure(row.vertices as f64), "vertex")
-        );
-    }
+/// Each kind of Euler tour, and the trees that it is kept in.
+const TOURS: [[&str; 2]; 3] = [
+    ["ett-splay", "splay trees"],
+    ["ett-red-black", "red-black trees"],
+    ["ett", "B-trees"],
+];
 
-    match WORKLOADS
-        .iter()
-        .find(|workload| workload.name == row.workload)
-    {
-        Some(workload) => format!("{} ({})", workload.about, workload.name),
-        None => row.workload.clone(),
+/// A rival in words that need no other page.
+fn plain_name(rival: &str) -> &str {
+    match rival {
+        "labels" => "relabelling",
+        "search" => "searching",
+        "recompute" => "recomputing",
+        other => other,
     }
+}
+
+/// How many times as fast the faster side is.
+fn lead(ratio: f64) -> String {
+    factor(ratio.max(1.0 / ratio))
 }
 
 /// With `names_other`, the text also says who the other side was.
@@ -38,7 +40,9 @@ fn bar(duel: &Duel, names_other: bool) -> Bar {
 
     let lead = lead(ratio);
     let text = match (duel.speed_up, duel.fastest_other) {
-        (SpeedUp::Measured(_), Some(other)) if names_other => format!("{lead} ({other})"),
+        (SpeedUp::Measured(_), Some(other)) if names_other => {
+            format!("{lead} ({})", plain_name(other))
+        }
         (SpeedUp::Measured(_), _) => lead,
         (SpeedUp::AtLeast(_), _) if names_other => format!("over {lead} (all time out)"),
         (SpeedUp::AtLeast(_), _) => format!("over {lead}"),
@@ -46,59 +50,93 @@ fn bar(duel: &Duel, names_other: bool) -> Bar {
     };
 
     Bar {
-        label: label(duel.row),
+        label: duel.row.about().to_owned(),
         ratio,
         is_bound: matches!(duel.speed_up, SpeedUp::AtLeast(_)),
+        interval: duel.interval(),
         text,
     }
 }
 
-/// How many times as fast the faster side is.
-fn lead(ratio: f64) -> String {
-    factor(ratio.max(1.0 / ratio))
-}
-
-/// The longest bar to the right comes first.
-fn sorted_bars(duels: &[Duel], names_other: bool) -> Vec<Bar> {
-    let mut bars = Vec::from_iter(duels.iter().map(|duel| bar(duel, names_other)));
+/// A bar for each workload. The longest to the right comes first.
+fn sorted_bars(verdict: Option<&Verdict>, names_other: bool) -> Vec<Bar> {
+    let duels = verdict.iter().flat_map(|verdict| &verdict.duels);
+    let mut bars = Vec::from_iter(duels.map(|duel| bar(duel, names_other)));
     bars.sort_by(|a, b| b.ratio.total_cmp(&a.ratio));
     bars
 }
 
-pub fn tours_or_link_cut(rows: &Rows) -> Figure {
-    let panel = |title: &str, family, tours: &str, link_cut: &str| {
-        let bars = Bars {
-            axis_title: "left: link-cut trees are faster; right: Euler tours are faster",
-            colours: [look_of(tours).colour, look_of(link_cut).colour],
-            bars: sorted_bars(&duels(&rows.in_family(family), tours, &[link_cut]), false),
-        };
-        Panel {
-            title: format!("{title}: {tours} against {link_cut}"),
-            content: Content::Bars(bars),
-        }
-    };
+/// One bar for all workloads, which counts those that the tours win and lose.
+fn mean_bar(trees: &str, verdict: &Verdict) -> Option<Bar> {
+    let ratio = verdict.mean?;
+    let decided = verdict
+        .duels
+        .iter()
+        .filter(|duel| !duel.interval().is_some_and(Interval::is_tie));
+    let wins = decided
+        .clone()
+        .filter(|duel| bar(duel, false).ratio > 1.0)
+        .count();
+    let losses = decided.count() - wins;
+    let ties = verdict.duels.len() - wins - losses;
 
-    Figure {
-        title: "Euler tours or link-cut trees?".to_owned(),
-        notes: vec![
-            "How many times as fast the faster one is. Blue is Euler tours in B-trees, and orange is link-cut trees."
-                .to_owned(),
-            conditions(&rows.filter(|row| row.family != Family::File)),
-        ],
-        columns: 1,
-        panels: vec![
-            panel("Alone, on forests", Family::Forest, "ett", "link-cut"),
-            panel("Under HDT, on graphs", Family::Graph, "hdt-ett", "hdt-link-cut"),
-        ],
-    }
+    Some(Bar {
+        label: format!("tours in {trees}: won {wins}, tied {ties}, lost {losses}"),
+        ratio,
+        is_bound: false,
+        interval: verdict.interval,
+        text: lead(ratio),
+    })
 }
 
-pub fn speed_by_kind_of_graph(rows: &Rows) -> Figure {
-    let panel = |title: String, family| {
+fn note_on_whiskers(rows: &Rows) -> Option<String> {
+    let seeds = rows.iter().find(|row| row.has_several_seeds())?.seeds?;
+    Some(format!(
+        "Whiskers are 95% intervals over {}.",
+        counted(seeds, "seed")
+    ))
+}
+
+fn size_of(rows: &Rows, family: Family) -> String {
+    let vertices = rows
+        .in_family(family)
+        .0
+        .first()
+        .map_or(0, |row| row.vertices);
+    counted(figure(vertices as f64), "vertex")
+}
+
+/// With one kind of tour there is a bar for each workload, and else one for each kind.
+pub fn tours_or_link_cut(rows: &Rows) -> Figure {
+    let panel = |title: &str, family, prefix: &str| {
+        let link_cut = format!("{prefix}link-cut");
+        let verdict = |[tours, trees]: [&'static str; 2]| {
+            Some((
+                trees,
+                Verdict::of(
+                    &rows.in_family(family),
+                    &format!("{prefix}{tours}"),
+                    &[&link_cut],
+                )?,
+            ))
+        };
+
+        let mut title = format!("{title} of {}", size_of(rows, family));
+        let bars = match &Vec::from_iter(TOURS.into_iter().filter_map(verdict))[..] {
+            [(trees, verdict)] => {
+                title += &format!(", with the tours in {trees}");
+                sorted_bars(Some(verdict), false)
+            }
+            several => several
+                .iter()
+                .filter_map(|(trees, verdict)| mean_bar(trees, verdict))
+                .collect(),
+        };
+
         let bars = Bars {
-            axis_title: "left: the rival is faster; right: DynamicGraph is faster",
-            colours: [look_of("adaptive").colour, MUTED],
-            bars: sorted_bars(&duels(&rows.in_family(family), "adaptive", &RIVALS), true),
+            axis_title: "left: link-cut trees are faster; right: Euler tours are faster",
+            colours: [look_of("ett").colour, look_of("link-cut").colour],
+            bars,
         };
         Panel {
             title,
@@ -106,26 +144,52 @@ pub fn speed_by_kind_of_graph(rows: &Rows) -> Figure {
         }
     };
 
+    let note = "How many times as fast the faster one is. Link-cut trees are kept in splay trees.";
+    Figure {
+        title: "Euler tours or link-cut trees?".to_owned(),
+        notes: [note.to_owned()]
+            .into_iter()
+            .chain(note_on_whiskers(rows))
+            .collect(),
+        columns: 1,
+        panels: vec![
+            panel("Alone, on forests", Family::Forest, ""),
+            panel("Under HDT, on graphs", Family::Graph, "hdt-"),
+        ],
+    }
+}
+
+pub fn speed_by_kind_of_graph(rows: &Rows) -> Figure {
+    let panel = |title: &str, is_meant: fn(&Row) -> bool| {
+        let bars = Bars {
+            axis_title: "left: the rival is faster; right: DynamicGraph is faster",
+            colours: [look_of("adaptive").colour, MUTED],
+            bars: sorted_bars(
+                Verdict::of(&rows.filter(is_meant), "adaptive", &RIVALS).as_ref(),
+                true,
+            ),
+        };
+        Panel {
+            title: title.to_owned(),
+            content: Content::Bars(bars),
+        }
+    };
+
     let rivals = rivals_among(&rows.filter(|row| row.family != Family::Forest));
-    let vertices = rows
-        .in_family(Family::Graph)
-        .0
-        .first()
-        .map_or(0, |row| row.vertices);
+    let rivals = Vec::from_iter(rivals.into_iter().map(plain_name));
+    let note = format!(
+        "DynamicGraph against the fastest of {} on each graph.",
+        listed(&rivals)
+    );
+    let generated = format!("Generated graphs of {}", size_of(rows, Family::Graph));
 
     Figure {
         title: "Is it fast on my kind of graph?".to_owned(),
-        notes: vec![format!(
-            "DynamicGraph against the fastest of {} on each graph.",
-            listed(&rivals)
-        )],
+        notes: [note].into_iter().chain(note_on_whiskers(rows)).collect(),
         columns: 1,
         panels: vec![
-            panel("Graph files".to_owned(), Family::File),
-            panel(
-                format!("Generated graphs of {} vertices", figure(vertices as f64)),
-                Family::Graph,
-            ),
+            panel("Graphs from files", |row| row.family == Family::File),
+            panel(&generated, |row| row.family == Family::Graph),
         ],
     }
 }

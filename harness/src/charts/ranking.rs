@@ -3,7 +3,7 @@
 use super::axis::{Axis, Notation, Scale, range_over};
 use super::canvas::{Area, SMALL, px, stroke, text_width, write_beside};
 use super::frame::{RowLayout, draw_line};
-use super::palette::{GRID, INK, Look, MUTED};
+use super::palette::{GRID, INK, Look};
 use crate::results::summary::Outcome;
 use anyhow::Result;
 
@@ -23,9 +23,10 @@ pub struct Ranking {
 }
 
 impl Ranking {
-    /// All the rankings of a figure, this one among them, share one axis.
+    /// Of all the rankings of a figure, this one among them, those with one unit share an axis.
     pub fn draw(&self, root: &Area, area: &Area, all: &[&Self]) -> Result<()> {
-        let all_entries = || all.iter().flat_map(|ranking| &ranking.entries);
+        let alike = all.iter().filter(|ranking| ranking.unit == self.unit);
+        let all_entries = || alike.clone().flat_map(|ranking| &ranking.entries);
         let layout = RowLayout::new(area, all_entries().map(|entry| entry.label.as_str()));
         let values = Vec::from_iter(
             all_entries()
@@ -41,7 +42,9 @@ impl Ranking {
         for (row, entry) in (0..).zip(&self.entries) {
             let place = |value: f64| chart.backend_coord(&(value, f64::from(row)));
             let Outcome::Measured { low, median, high } = entry.outcome else {
-                write_beside(root, "time-out", place(0.0), VALUE_GAP as i32, MUTED)?;
+                let slow_end = place(chart.x_range().end);
+                draw_line(root, &[place(0.0), slow_end], stroke(GRID, 1))?;
+                write_beside(root, "time-out →", slow_end, -1, INK)?;
                 continue;
             };
 
@@ -74,7 +77,7 @@ impl Ranking {
         let mut range = range_over(Scale::Log, values.iter().copied());
         range.end = range.start
             * (range.end / range.start).powf(f64::from(width) / f64::from(marker_width));
-        Axis::new(Scale::Log, range, self.notation, (width / 60) as usize)
+        Axis::new(Scale::Log, range, self.notation, (width / 70) as usize)
     }
 }
 

@@ -8,8 +8,9 @@ use super::palette::look_of;
 use super::plot::{Dimension, Guide, Plot, Series};
 use super::ranking::{Entry, Ranking};
 use crate::results::sheets::conditions;
-use crate::results::summary::{Metric, Rows, TIME};
+use crate::results::summary::{Metric, Outcome, Rows, TIME, geometric_mean};
 use crate::results::{Family, Row, Study};
+use crate::text::counted;
 
 /// A chart that a study can have.
 pub struct Kind {
@@ -32,10 +33,12 @@ pub const KINDS: [Kind; 16] = [
         overviews::speed_by_kind_of_graph(&rows.at_largest_size())
     }),
     kind("forests", Study::Compare, |rows| {
-        times(rows, Family::Forest)
+        times_in(rows, Family::Forest)
     }),
-    kind("graphs", Study::Compare, |rows| times(rows, Family::Graph)),
-    kind("files", Study::Compare, |rows| times(rows, Family::File)),
+    kind("graphs", Study::Compare, |rows| {
+        times_in(rows, Family::Graph)
+    }),
+    kind("files", Study::Compare, |rows| times_in(rows, Family::File)),
     kind("forests-by-size", Study::Compare, |rows| {
         by_size(rows, Family::Forest)
     }),
@@ -50,11 +53,7 @@ pub const KINDS: [Kind; 16] = [
     kind("theory", Study::Theory, theory),
     kind("scale", Study::Scale, scale),
     kind("race", Study::Race, |rows| {
-        rankings(
-            "Ours and the rivals: time per operation",
-            &rows.at_largest_size(),
-            NS,
-        )
+        times("Ours and the rivals", &rows.at_largest_size())
     }),
     kind("spanning", Study::Spanning, spanning),
 ];
@@ -104,14 +103,17 @@ fn ranking(
             outcome,
         })
     };
-    let mut entries = Vec::from_iter(groups.into_iter().filter_map(entry));
+    let entries = groups.into_iter().filter_map(entry).collect();
+    sorted(title, entries, quantity.dimension.title, notation)
+}
 
+fn sorted(title: String, mut entries: Vec<Entry>, unit: &'static str, notation: Notation) -> Panel {
     let rank = |entry: &Entry| entry.outcome.median().unwrap_or(f64::INFINITY);
     entries.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
     Panel {
         title,
         content: Content::Ranking(Ranking {
-            unit: quantity.dimension.title,
+            unit,
             notation,
             entries,
         }),
@@ -145,7 +147,7 @@ fn rankings(title: &str, rows: &Rows, quantity: Quantity) -> Figure {
     chart(
         title,
         rows,
-        3,
+        2,
         workloads
             .iter()
             .map(|(name, rows)| panel(name, rows.by_structure()))
@@ -197,12 +199,79 @@ fn plots(rows: &Rows, x: Quantity, y: Quantity, suffix: &str) -> Vec<Panel> {
         .collect()
 }
 
-fn times(rows: &Rows, family: Family) -> Figure {
-    rankings(
-        &format!("{}: time per operation", family.title()),
-        &rows.in_family(family).at_largest_size(),
-        NS,
-    )
+fn times_in(rows: &Rows, family: Family) -> Figure {
+    times(family.title(), &rows.in_family(family).at_largest_size())
+}
+
+fn times(subject: &str, rows: &Rows) -> Figure {
+    /// More panels than this cannot be taken in.
+    const MOST_PANELS: usize = 4;
+
+    if is_unopposed(rows) || rows.by_workload().len() <= MOST_PANELS {
+        return rankings(&format!("{subject}: time per operation"), rows, NS);
+    }
+
+    let standings = |family: Family| {
+        let rows = rows.in_family(family);
+        let entries = rows
+            .structures()
+            .into_iter()
+            .map(|name| standing(&rows, name))
+            .collect();
+        let title = format!("Over {}", counted(rows.by_workload().len(), "workload"));
+        sorted(
+            title,
+            entries,
+            "time, over that of the fastest on each workload",
+            Notation::Factor,
+        )
+    };
+
+    let mut figure = chart(
+        &format!("{subject}: who is fastest?"),
+        rows,
+        1,
+        Family::ALL.map(standings).into(),
+    );
+    figure.notes[1] = "Lower is better. Markers are geometric means over the workloads that each finished, and whiskers span those workloads.".to_owned();
+    figure
+}
+
+/// How far a structure is behind the fastest on each workload.
+fn standing(rows: &Rows, structure: &str) -> Entry {
+    let workloads = rows.by_workload();
+    let mut lags = Vec::new();
+    let mut time_outs = 0;
+    for (workload, rows) in &workloads {
+        let times = rows
+            .by_structure()
+            .into_iter()
+            .filter_map(|(_, rows)| rows.median(TIME));
+        let fastest = times.fold(f64::INFINITY, f64::min);
+
+        match rows.of(structure, workload).outcome(TIME) {
+            Some(Outcome::Measured { median, .. }) => lags.push(median / fastest),
+            Some(Outcome::TimedOut) => time_outs += 1,
+            None => {}
+        }
+    }
+
+    let label = match time_outs {
+        0 if lags.len() == workloads.len() => structure.to_owned(),
+        0 => format!("{structure} (runs only {})", lags.len()),
+        _ => format!("{structure} (times out on {time_outs})"),
+    };
+    let measured = |mean| Outcome::Measured {
+        low: lags.iter().copied().fold(mean, f64::min),
+        median: mean,
+        high: lags.iter().copied().fold(mean, f64::max),
+    };
+    let mean = geometric_mean(lags.iter().copied().map(Some));
+    Entry {
+        label,
+        look: look_of(structure),
+        outcome: mean.map_or(Outcome::TimedOut, measured),
+    }
 }
 
 /// Its panels share their axes, so that heights compare across them.
@@ -231,23 +300,6 @@ fn by_size(rows: &Rows, family: Family) -> Figure {
     )
 }
 
-/// Adds log n and log² n, through the first point of the first series.
-fn with_growth_guides(mut plot: Plot) -> Plot {
-    let first_series = plot.series.first().map_or(&[][..], |series| &series.points);
-    if let Some((x, y)) = first_series
-        .iter()
-        .find_map(|&(x, outcome)| Some((x, outcome.median()?)))
-    {
-        for (label, power) in [("log n", 1), ("log² n", 2)] {
-            plot.guides.push(Guide {
-                label,
-                at: Box::new(move |n| y * n.log(x).powi(power)),
-            });
-        }
-    }
-    plot
-}
-
 fn costs(rows: &Rows) -> Figure {
     let metrics: [Metric; 3] = [
         |row| row.insert_mean_ns,
@@ -266,15 +318,12 @@ fn costs(rows: &Rows) -> Figure {
 
         for (call, metric) in calls.into_iter().zip(metrics) {
             let plot = plot(&rows, VERTICES, quantity("mean ns per call", Log, metric));
-            panels.push(panel(
-                format!("{workload}: {call}"),
-                with_growth_guides(plot),
-            ));
+            panels.push(panel(format!("{workload}: {call}"), plot));
         }
     }
 
-    let mut figure = chart("What each call costs as the graph grows", rows, 3, panels);
-    figure.notes[1] += " Each call is timed alone. Dashed curves show growth only.";
+    let mut figure = chart("What does each call cost as n grows?", rows, 3, panels);
+    figure.notes[1] += " Each call is timed alone.";
     figure
 }
 
@@ -285,7 +334,7 @@ fn queries(rows: &Rows) -> Figure {
     });
 
     chart(
-        "From no queries to nearly all",
+        "Who is fastest at each share of queries?",
         &rows,
         2,
         plots(&rows, share, NS_AFTER_SETUP, ""),
@@ -299,7 +348,7 @@ fn diameter(rows: &Rows) -> Figure {
     });
 
     chart(
-        "From bushy trees to paths",
+        "Does the depth of a tree matter?",
         &rows,
         2,
         plots(&rows, longest_path, NS, ""),
@@ -307,17 +356,21 @@ fn diameter(rows: &Rows) -> Figure {
 }
 
 fn latency(rows: &Rows) -> Figure {
-    let rows = rows.at_largest_size();
-    let quantiles: [(_, Metric); 3] = [
-        ("median", |row| row.p50_ns),
-        ("99.9th percentile", |row| row.p999_ns),
-        ("maximum", |row| row.max_ns),
+    let rows = rows.at_largest_size().last_repeats();
+    let calls = [
+        (
+            "a usual call",
+            quantity("median time", Log, |row| row.p50_ns),
+        ),
+        (
+            "the slowest call",
+            quantity("longest time", Log, |row| row.max_ns),
+        ),
     ];
 
     let mut panels = Vec::new();
     for (workload, rows) in rows.by_workload() {
-        for (name, metric) in quantiles {
-            let time = quantity("time of one call", Log, metric);
+        for (name, time) in calls {
             panels.push(ranking(
                 format!("{workload}: {name}"),
                 rows.by_structure(),
@@ -326,12 +379,16 @@ fn latency(rows: &Rows) -> Figure {
             ));
         }
     }
-    chart("Latency of single calls", &rows, quantiles.len(), panels)
+
+    let mut figure = chart("How long can one call take?", &rows, calls.len(), panels);
+    figure.notes[1] =
+        "Lower is better. Each call counts with its least time in the repeats.".to_owned();
+    figure
 }
 
 fn memory(rows: &Rows) -> Figure {
     rankings(
-        "Peak heap memory, edges included",
+        "How much memory does each need, edges included?",
         &rows.at_largest_size(),
         BYTES,
     )
@@ -363,10 +420,6 @@ fn theory(rows: &Rows) -> Figure {
             format!("{workload}: promotions"),
             plot(&rows, VERTICES, promotions),
         ));
-        panels.push(panel(
-            format!("{workload}: time"),
-            plot(&rows, VERTICES, NS),
-        ));
     }
 
     let forests = rows.in_family(Family::Forest);
@@ -376,7 +429,7 @@ fn theory(rows: &Rows) -> Figure {
         ": time"
     };
     panels.extend(plots(&forests, VERTICES, NS_AFTER_SETUP, suffix));
-    chart("The theory, measured", rows, 3, panels)
+    chart("Does the theory show as n grows?", rows, 2, panels)
 }
 
 fn scale(rows: &Rows) -> Figure {
@@ -391,7 +444,7 @@ fn scale(rows: &Rows) -> Figure {
             plot(&rows, VERTICES, BYTES),
         ));
     }
-    chart("From small graphs to the largest", rows, 2, panels)
+    chart("How do time and memory grow with size?", rows, 2, panels)
 }
 
 fn spanning(rows: &Rows) -> Figure {
@@ -407,7 +460,12 @@ fn spanning(rows: &Rows) -> Figure {
     };
     let panels = rows.by_workload().into_iter().map(panel).collect();
 
-    let mut figure = chart("Keeping a minimum spanning forest", &rows, 2, panels);
+    let mut figure = chart(
+        "Who keeps a minimum spanning forest fastest?",
+        &rows,
+        2,
+        panels,
+    );
     figure.notes[1] += " A run that was stopped is rated by what it finished.";
     figure
 }

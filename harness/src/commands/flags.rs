@@ -2,7 +2,7 @@
 
 use crate::output;
 use crate::text::listed;
-use crate::workloads::{MIN_VERTICES, Parameters};
+use crate::workloads::{Ask, MIN_VERTICES, Parameters};
 use clap::ValueEnum;
 use dynamic_forest::MAX_VERTICES;
 use graph_files::Options;
@@ -42,6 +42,9 @@ pub struct Generation {
     /// The share of those that are queries [default: 0.5, or the study's]
     #[arg(long, value_name = "SHARE", value_parser = share)]
     pub queries: Option<f64>,
+    /// What the queries that a graph file gains ask about [default: random]
+    #[arg(long)]
+    pub ask: Option<Ask>,
     /// The same seed gives the same operations [default: 1]
     #[arg(long)]
     pub seed: Option<u64>,
@@ -57,6 +60,7 @@ impl Generation {
             vertices,
             operations: self.operations.unwrap_or(defaults.operations),
             query_share: self.queries.unwrap_or(defaults.query_share),
+            ask: self.ask.unwrap_or(defaults.ask),
             seed: self.seed.unwrap_or(defaults.seed),
             reach: self.reach.unwrap_or(defaults.reach),
         }

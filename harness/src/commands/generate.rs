@@ -34,6 +34,10 @@ pub struct Args {
 impl Args {
     fn trace_of_workload(&self, workload: &Workload) -> Result<Trace> {
         self.reading.warn_that_no_file_is_read();
+        warn_unused(
+            &[("--ask", self.generation.ask.is_some())],
+            "no file is read",
+        );
         let unused_reach = self.generation.reach.is_some() && !workload.uses_reach();
         warn_unused(
             &[("--reach", unused_reach)],

@@ -5,9 +5,10 @@ use super::flags::{Generation, VertexLimit, warn_unused};
 use crate::history::History;
 use crate::input;
 use crate::length::Length;
+use crate::results::ASKS_LIVE_ENDS;
 use crate::span::Span;
 use crate::trace::Trace;
-use crate::workloads::{Parameters, Updates, trace_of_file};
+use crate::workloads::{Ask, Parameters, Updates, trace_of_file};
 use anyhow::{Context, Result};
 use clap::builder::BoolishValueParser;
 use graph_files::time::{Clock, DateOrder, Unit, format_number};
@@ -249,6 +250,7 @@ impl Reading {
                 let flags = [
                     operations,
                     ("--queries", generation.queries.is_some()),
+                    ("--ask", generation.ask.is_some()),
                     ("--seed", generation.seed.is_some()),
                 ];
                 warn_unused(&flags, &format!("the trace {name} runs as it stands"));
@@ -295,11 +297,17 @@ impl Input<'_> {
         trace.with_context(|| input::display_name(self.path))
     }
 
-    pub fn flags(&self) -> String {
+    pub fn flags(&self, parameters: &Parameters) -> String {
         let window = match self.updates {
             Updates::Windowed(window) => Some(window),
             _ => None,
         };
-        self.reading.flags(&self.file, window)
+        let flags = self.reading.flags(&self.file, window);
+
+        if parameters.ask == Ask::LiveEnds && !self.is_recorded() {
+            format!("{flags} {ASKS_LIVE_ENDS}")
+        } else {
+            flags
+        }
     }
 }

@@ -1,12 +1,11 @@
 //! Timing single operations.
 
 use crate::subject::Subject;
-use crate::trace::Op;
+use crate::trace::{Action, Op};
 use dynamic_forest::Error;
-use hdrhistogram::Histogram;
 use std::time::Instant;
 
-/// The times of single operations in nanoseconds, less the cost of reading the clock.
+/// In nanoseconds, less the cost of reading the clock.
 #[derive(Clone, Copy, Default)]
 pub struct Latency {
     /// For insertions, removals and queries, where there were any.
@@ -15,8 +14,16 @@ pub struct Latency {
     pub quantiles: [Option<f64>; 4],
 }
 
-pub(super) struct Recorder {
-    by_action: [Histogram<u64>; 3],
+#[derive(Clone, Copy)]
+struct Call {
+    action: Action,
+    nanoseconds: f32,
+}
+
+/// The time of each operation after set-up. It is empty unless they were timed.
+#[derive(Clone, Default)]
+pub struct CallTimes {
+    calls: Vec<Call>,
     clock_cost: f64,
 }
 
@@ -33,20 +40,24 @@ fn clock_cost() -> f64 {
     readings[..KEPT].iter().sum::<f64>() / KEPT as f64
 }
 
-impl Recorder {
-    pub fn new() -> Self {
-        /// About five hours.
-        const LONGEST_NS: u64 = 1 << 44;
-        const DIGITS: u8 = 3;
-
-        let histogram = |_| Histogram::new_with_max(LONGEST_NS, DIGITS).expect("valid bounds");
+impl CallTimes {
+    pub(super) fn with_room_for(calls: usize) -> Self {
+        // Writing to the room now keeps its page faults out of the run.
+        let mut calls = vec![
+            Call {
+                action: Action::Query,
+                nanoseconds: 1.0
+            };
+            calls
+        ];
+        calls.clear();
         Self {
+            calls,
             clock_cost: clock_cost(),
-            by_action: std::array::from_fn(histogram),
         }
     }
 
-    pub fn time_each(
+    pub(super) fn time_each(
         &mut self,
         subject: &mut impl Subject,
         ops: &[Op],
@@ -55,25 +66,73 @@ impl Recorder {
         for &op in ops {
             let start = Instant::now();
             subject.apply(op, answers)?;
-            let elapsed = start.elapsed();
-            self.by_action[op.action as usize].saturating_record(elapsed.as_nanos() as u64);
+            let nanoseconds = start.elapsed().as_nanos() as f32;
+            self.calls.push(Call {
+                action: op.action,
+                nanoseconds,
+            });
         }
         Ok(())
     }
 
-    pub fn summary(self) -> Latency {
-        let net = |of: &Histogram<u64>, nanoseconds: f64| {
-            (!of.is_empty()).then(|| (nanoseconds - self.clock_cost).max(1.0))
+    /// Lowers each call's time to that in another run of the same trace.
+    pub fn keep_least(&mut self, other: &Self) {
+        if self.calls.is_empty() {
+            *self = other.clone();
+        }
+
+        self.clock_cost = self.clock_cost.min(other.clock_cost);
+        for (call, other) in self.calls.iter_mut().zip(&other.calls) {
+            call.nanoseconds = call.nanoseconds.min(other.nanoseconds);
+        }
+    }
+
+    pub fn summary(&self) -> Latency {
+        let net = |nanoseconds: f64| (nanoseconds - self.clock_cost).max(1.0);
+        let time = |call: &Call| f64::from(call.nanoseconds);
+
+        let mean = |action: Action| {
+            let calls = self.calls.iter().filter(|call| call.action == action);
+            let count = calls.clone().count();
+            (count > 0).then(|| net(calls.map(time).sum::<f64>() / count as f64))
         };
-        let all = self.by_action[0].clone() + &self.by_action[1] + &self.by_action[2];
+
+        let mut sorted = Vec::from_iter(self.calls.iter().map(time));
+        sorted.sort_by(f64::total_cmp);
+        let quantile = |share: f64| {
+            let rank = (share * sorted.len() as f64).ceil() as usize;
+            Some(net(sorted[rank.checked_sub(1)?]))
+        };
 
         Latency {
-            means: self
-                .by_action
-                .each_ref()
-                .map(|times| net(times, times.mean())),
-            quantiles: [0.5, 0.99, 0.999, 1.0]
-                .map(|quantile| net(&all, all.value_at_quantile(quantile) as f64)),
+            means: [Action::Insert, Action::Remove, Action::Query].map(mean),
+            quantiles: [0.5, 0.99, 0.999, 1.0].map(quantile),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pause_counts_only_if_it_comes_in_every_run() {
+        let run = |times: [f32; 3]| CallTimes {
+            calls: times
+                .map(|nanoseconds| Call {
+                    action: Action::Query,
+                    nanoseconds,
+                })
+                .into(),
+            clock_cost: 0.0,
+        };
+
+        let mut least = CallTimes::default();
+        least.keep_least(&run([9000.0, 500.0, 30.0]));
+        least.keep_least(&run([10.0, 600.0, 7000.0]));
+
+        let summary = least.summary();
+        assert_eq!(summary.quantiles, [30.0, 500.0, 500.0, 500.0].map(Some));
+        assert_eq!(summary.means, [None, None, Some(180.0)]);
     }
 }

@@ -5,7 +5,7 @@ mod latency;
 mod memory;
 
 pub use heap::Watermark;
-pub use latency::Latency;
+pub use latency::CallTimes;
 pub use memory::check_memory;
 
 use crate::subject::Subject;
@@ -44,8 +44,7 @@ pub struct Run {
     pub peak_heap_bytes: usize,
     /// Only our graphs have them.
     pub counters: Option<hdt::Counters>,
-    /// Only where each operation was timed.
-    pub latency: Option<Latency>,
+    pub call_times: CallTimes,
 }
 
 pub struct Meter {
@@ -76,15 +75,17 @@ impl Meter {
             timed_out,
             peak_heap_bytes,
             counters: None,
-            latency: None,
+            call_times: CallTimes::default(),
         }
     }
 }
 
 /// `answers` should have room for every query, so that it is neither timed nor counted.
 pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> Result<Run, Error> {
-    let mut recorder = pass.time_each.then(latency::Recorder::new);
     let (setup_ops, main_ops) = trace.ops.split_at(trace.setup);
+    let mut recorder = pass
+        .time_each
+        .then(|| CallTimes::with_room_for(main_ops.len()));
     let bulk = S::bulk_constructor().filter(|_| !setup_ops.is_empty());
     let starting_edges = if bulk.is_some() {
         setup_ops.iter().map(|op| op.ends()).collect()
@@ -127,7 +128,7 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
     Ok(Run {
         setup,
         counters: subject.counters(),
-        latency: recorder.map(latency::Recorder::summary),
+        call_times: recorder.unwrap_or_default(),
         ..run
     })
 }

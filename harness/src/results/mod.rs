@@ -1,6 +1,7 @@
 //! Measured rows: their CSV, their summaries and their tables.
 
 mod file;
+pub mod interval;
 mod markdown;
 pub mod sheets;
 pub mod speed_ups;
@@ -10,6 +11,7 @@ pub mod tables;
 pub use file::{ResultsFile, read};
 pub use markdown::Table;
 
+use crate::workloads::{WORKLOADS, Workload};
 use serde::{Deserialize, Serialize};
 
 /// The version of the CSV's columns. Later versions may add columns, and never change these.
@@ -17,6 +19,9 @@ pub const FORMAT: u32 = 1;
 
 /// The `input_flags` of a trace that ran as it stands, with its own queries.
 pub const RECORDED_TRACE: &str = "format=trace";
+
+/// What ends the `input_flags` of a file whose queries ask about the ends of live edges.
+pub const ASKS_LIVE_ENDS: &str = "ask=live-ends";
 
 /// The question that a run belongs to. It selects the charts and tables that are made of its rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, Serialize, Deserialize)]
@@ -122,7 +127,8 @@ pub struct Row {
     /// How often an edge moved up a level.
     pub promotions: Option<u64>,
     /// This and the next six are of single operations after set-up, less the cost of reading the
-    /// clock. Only the studies that time each operation have them.
+    /// clock. Only the studies that time each operation have them. In `latency`, each operation
+    /// counts with its least time in the repeats so far.
     pub insert_mean_ns: Option<f64>,
     pub remove_mean_ns: Option<f64>,
     pub query_mean_ns: Option<f64>,
@@ -148,9 +154,32 @@ pub struct Row {
     pub harness_version: String,
     /// [`FORMAT`] when the row was written.
     pub format_version: u32,
+    /// How many seeds the run had, whose rows count as repeats of each other. Older files lack it.
+    #[serde(default)]
+    pub seeds: Option<usize>,
 }
 
 impl Row {
+    pub fn has_several_seeds(&self) -> bool {
+        self.seeds.is_some_and(|seeds| seeds > 1)
+    }
+
+    pub fn asks_live_ends(&self) -> bool {
+        self.input_flags
+            .as_ref()
+            .is_some_and(|flags| flags.ends_with(ASKS_LIVE_ENDS))
+    }
+
+    /// Its workload in plain words.
+    pub fn about(&self) -> &str {
+        let is_named =
+            |workload: &&Workload| self.family != Family::File && workload.name == self.workload;
+        WORKLOADS
+            .iter()
+            .find(is_named)
+            .map_or(&self.workload, |workload| workload.about)
+    }
+
     pub fn bytes_per_vertex(&self) -> Option<f64> {
         Some(self.peak_heap_bytes? as f64 / self.vertices.max(1) as f64)
     }

@@ -1,7 +1,8 @@
 //! Keeping unlike runs apart.
 //!
 //! A results file may join runs that were made with different flags. A sheet is a part of it whose
-//! rows can share a table or a chart: where they agree in workload and size, they ran one trace.
+//! rows can share a table or a chart: where they agree in workload and size, they ran one trace,
+//! or one for each of their run's seeds.
 
 use super::summary::Rows;
 use super::{Family, RECORDED_TRACE, Row, Study};
@@ -10,7 +11,8 @@ use crate::text::{counted, figure, listed};
 /// Whether two rows of one study and family must stay apart.
 fn are_unlike(a: &Row, b: &Row) -> bool {
     let shares_differ = a.query_share != b.query_share;
-    if a.seed != b.seed
+    let pools_seeds = a.has_several_seeds() && a.seeds == b.seeds;
+    if a.seed != b.seed && !pools_seeds
         || a.harness_version != b.harness_version
         || shares_differ && a.study != Study::Queries
     {
@@ -31,7 +33,9 @@ fn are_unlike(a: &Row, b: &Row) -> bool {
             row.peak_edges,
         ]
     };
-    reaches_differ || a.input_flags != b.input_flags || trace_counts(a) != trace_counts(b)
+    reaches_differ
+        || a.input_flags != b.input_flags
+        || a.seed == b.seed && trace_counts(a) != trace_counts(b)
 }
 
 /// Whether two rows are alike and also stand at one point: they differ at most in structure and repeat.
@@ -101,7 +105,10 @@ pub fn conditions(rows: &Rows) -> String {
         span_of(rows, |row| row.operations as f64)
             .map(|count| counted(count, "operation") + " after set-up"),
         span_of(&seeded, Row::query_percent).map(|share| format!("{share}% queries")),
-        seeded.0.first().map(|row| format!("seed {}", row.seed)),
+        seeded.0.first().map(|row| match row.seeds {
+            Some(seeds @ 2..) => counted(seeds, "seed"),
+            _ => format!("seed {}", row.seed),
+        }),
         span(repeats.map(f64::from)).map(|count| counted(count, "repeat")),
         span_of(rows, |row| row.time_limit_s).map(|seconds| format!("time limit {seconds} s")),
     ];

@@ -103,6 +103,13 @@ impl<'a> Rows<'a> {
         })
     }
 
+    /// Each structure's last repeat with each seed.
+    pub fn last_repeats(&self) -> Self {
+        let contests = self.group(|row| (&row.structure, &row.workload, row.vertices, row.seed));
+        let last = |(_, rows): (_, Self)| rows.iter().max_by_key(|row| row.repeat);
+        Self(contests.into_iter().filter_map(last).collect())
+    }
+
     /// One time-out among the repeats makes the whole a time-out: the rest alone would flatter it.
     /// Under a shorter limit than other repeats had, it says nothing.
     pub fn outcome(&self, metric: Metric) -> Option<Outcome> {

@@ -28,14 +28,65 @@ struct Matrix {
     has_means: bool,
 }
 
+/// With more columns of times, a table would not fit a screen.
+const MOST_COLUMNS: usize = 6;
+
 impl Matrix {
+    fn caption(&self, rows: &Rows, family: Family) -> String {
+        format!(
+            "{}: {}, median of the repeats.\n{}",
+            family.title(),
+            self.subject,
+            conditions(rows)
+        )
+    }
+
+    /// A line for each workload, and a column for each structure at each size.
+    fn side_by_side(&self, rows: &Rows, family: Family) -> Draft {
+        let mut columns = rows.group(|row| (row.vertices, row.structure.as_str()));
+        columns.sort_by_key(|&((vertices, _), _)| vertices);
+        let workloads = Vec::from_iter(rows.by_workload().into_iter().map(|(name, _)| name));
+
+        let mut header = vec!["workload".to_owned()];
+        let mut lines = Vec::from_iter(workloads.iter().map(|&workload| vec![workload.to_owned()]));
+        let mut means = vec!["geometric mean".to_owned()];
+        for ((vertices, structure), rows) in columns {
+            header.push(format!("{structure} {}", figure(vertices as f64)));
+
+            let outcome = |workload: &&str| rows.of(structure, workload).outcome(self.metric);
+            for (line, workload) in lines.iter_mut().zip(&workloads) {
+                line.push(cell(outcome(workload)));
+            }
+
+            let medians = workloads.iter().map(|workload| outcome(workload)?.median());
+            means.push(geometric_mean(medians).map(figure).unwrap_or_default());
+        }
+
+        lines.extend((workloads.len() > 1).then_some(means));
+        Draft {
+            caption: self.caption(rows, family),
+            header,
+            text_columns: 1,
+            lines,
+        }
+    }
+
     fn draft(&self, rows: &Rows, family: Family) -> Draft {
         let rows = rows.in_family(family);
         let structures = rows.structures();
         let Column(axis_title, axis) = self.axis;
 
+        let points = rows.group(axis);
+        if family != Family::File
+            && points.len() > 1
+            && points.len() * structures.len() <= MOST_COLUMNS
+            && self.has_means
+        {
+            return self.side_by_side(&rows, family);
+        }
+
         let mut lines = Vec::new();
-        for (point, rows) in rows.group(axis) {
+        for (point, rows) in points {
             let point = point.map(figure).unwrap_or_default();
             let workloads = Vec::from_iter(rows.by_workload().into_iter().map(|(name, _)| name));
 
@@ -68,12 +119,7 @@ impl Matrix {
         }
 
         Draft {
-            caption: format!(
-                "{}: {}, median of the repeats.\n{}",
-                family.title(),
-                self.subject,
-                conditions(&rows)
-            ),
+            caption: self.caption(&rows, family),
             header: ["workload", axis_title]
                 .iter()
                 .chain(&structures)
@@ -102,7 +148,7 @@ fn listing(subject: &str, rows: &Rows, columns: &[Column]) -> Draft {
 
     let titles = columns.iter().map(|column| column.0);
     Draft {
-        caption: format!("{subject}, median of the repeats.\n{}", conditions(rows)),
+        caption: format!("{subject}.\n{}", conditions(rows)),
         header: ["workload", "structure", "vertices"]
             .into_iter()
             .chain(titles)
@@ -196,6 +242,13 @@ pub fn all(sheet: &Rows) -> Vec<Table> {
         speed_ups::against_rivals(&compared.at_largest_size()),
     );
 
+    if compared.iter().any(Row::has_several_seeds) {
+        add(
+            "front",
+            speed_ups::for_the_front_page(&compared.at_largest_size()),
+        );
+    }
+
     // These two sweep another axis than the size, so each size has a table of its own.
     for (name, study, matrix) in [
         ("queries", Study::Queries, BY_SHARE),
@@ -212,7 +265,7 @@ pub fn all(sheet: &Rows) -> Vec<Table> {
     add(
         "costs",
         listing(
-            "Mean nanoseconds per call",
+            "Mean nanoseconds per call, median of the repeats",
             &sheet.in_study(Study::Costs),
             &COSTS,
         ),
@@ -220,15 +273,15 @@ pub fn all(sheet: &Rows) -> Vec<Table> {
     add(
         "latency",
         listing(
-            "Nanoseconds for a single call",
-            &sheet.in_study(Study::Latency),
+            "Nanoseconds for a single call, each at its least time in the repeats",
+            &sheet.in_study(Study::Latency).last_repeats(),
             &LATENCY,
         ),
     );
     add(
         "theory",
         listing(
-            "HDT's counters, and time",
+            "HDT's counters and time, median of the repeats",
             &sheet.in_study(Study::Theory),
             &THEORY,
         ),
@@ -236,7 +289,7 @@ pub fn all(sheet: &Rows) -> Vec<Table> {
     add(
         "scale",
         listing(
-            "Time and memory by size",
+            "Time and memory by size, median of the repeats",
             &sheet.in_study(Study::Scale),
             &SCALE,
         ),

@@ -15,7 +15,7 @@ use anyhow::{Result, bail};
 use dynamic_forest::Error;
 use ett::{EulerTourForest, RedBlackTourForest, SplayTourForest};
 use link_cut::{LinkCutForest, SizedLinkCutForest};
-use ours::{Adaptive, Forest, Graph, Probing, Textbook};
+use ours::{Adaptive, Forest, Graph, Probing, Textbook, WithValues};
 
 /// What a structure is compared on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -70,6 +70,7 @@ pub static STRUCTURES: &[Structure] = &[
     checked::<Forest<RedBlackTourForest>>("ett-red-black", Forests, "Euler tours in red-black trees"),
     checked::<Forest<LinkCutForest>>("link-cut", Forests, "link-cut trees"),
     checked::<Graph<EulerTourForest, Adaptive>>("adaptive", Graphs, "hdt::DynamicGraph: a ranked forest that falls back to hdt-ett"),
+    checked::<WithValues>("adaptive-values", Graphs, "the same with a value on each vertex; a query also reads a total"),
     checked::<Graph<EulerTourForest, Probing>>("hdt-ett", Graphs, "HDT over ett"),
     checked::<Graph<SplayTourForest, Probing>>("hdt-ett-splay", Graphs, "HDT over ett-splay"),
     checked::<Graph<RedBlackTourForest, Probing>>("hdt-ett-red-black", Graphs, "HDT over ett-red-black"),

@@ -2,7 +2,7 @@
 
 use crate::subject::Subject;
 use dynamic_forest::{DynamicForest, Error, LevelForest};
-use hdt::{Hdt, Policy};
+use hdt::{AggregateGraph, Hdt, Policy, Sum};
 use std::marker::PhantomData;
 
 pub trait NewForest: DynamicForest {
@@ -83,6 +83,40 @@ impl<F: LevelForest, P: PolicyChoice> Subject for Graph<F, P> {
     #[inline]
     fn connected(&mut self, u: usize, v: usize) -> bool {
         self.0.connected(u, v)
+    }
+
+    fn counters(&self) -> Option<hdt::Counters> {
+        Some(self.0.counters())
+    }
+}
+
+/// The default graph with a value on each vertex. A query also reads its component's total.
+pub struct WithValues(AggregateGraph<Sum<u64>>);
+
+impl Subject for WithValues {
+    fn new(vertices: usize) -> Self {
+        let mut graph = AggregateGraph::new(vertices);
+        graph
+            .set_values((0..vertices).map(|v| (v, Sum(1))))
+            .expect("known vertices");
+        Self(graph)
+    }
+
+    #[inline]
+    fn insert(&mut self, u: usize, v: usize) -> Result<(), Error> {
+        self.0.insert_edge(u, v).map(drop)
+    }
+
+    #[inline]
+    fn remove(&mut self, u: usize, v: usize) -> Result<(), Error> {
+        self.0.remove_edge(u, v).map(drop)
+    }
+
+    /// Each value is 1, so a total is a size. A wrong one turns the answer, for the oracle to catch.
+    #[inline]
+    fn connected(&mut self, u: usize, v: usize) -> bool {
+        let has_right_total = self.0.component_aggregate(u).0 == self.0.component_size(u) as u64;
+        self.0.connected(u, v) == has_right_total
     }
 
     fn counters(&self) -> Option<hdt::Counters> {

@@ -112,3 +112,16 @@ pub fn sweep(script: &mut Script) {
         script.update(action, (v, v - 1));
     }
 }
+
+/// Linking a path in order leaves a self-adjusting tree as deep as it can be, for the first queries
+/// to pay for. Only the last edge goes and comes.
+pub fn in_order(script: &mut Script) {
+    let edges = Shape::Path.edges(script);
+    script.set_up(&edges);
+
+    let last = edges[edges.len() - 1];
+    while script.has_room() {
+        script.update(Action::Remove, last);
+        script.update(Action::Insert, last);
+    }
+}

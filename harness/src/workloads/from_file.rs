@@ -1,7 +1,8 @@
 //! Turning a graph file into operations.
 
-use super::Parameters;
+use super::live_ends::ask_about_live_ends;
 use super::script::Script;
+use super::{Ask, Parameters};
 use crate::history::History;
 use crate::measure::check_memory;
 use crate::span::Span;
@@ -49,17 +50,19 @@ pub fn trace_of_file(file: &History, updates: Updates, parameters: &Parameters) 
         ..*parameters
     };
 
-    match updates {
-        Updates::Recorded => Ok(Trace {
-            vertices,
-            ops: file.ops.clone(),
-            setup: 0,
-        }),
-        Updates::Own => with_queries(&file.ops, &parameters),
+    let mut trace = match updates {
+        Updates::Recorded => {
+            return Ok(Trace {
+                vertices,
+                ops: file.ops.clone(),
+                setup: 0,
+            });
+        }
+        Updates::Own => with_queries(&file.ops, &parameters)?,
         Updates::Windowed(window) => {
             let mut updates = Vec::new();
             Timeline::new(file, Some(window)).advance(file.end(), |op| updates.push(op));
-            with_queries(&updates, &parameters)
+            with_queries(&updates, &parameters)?
         }
         Updates::Churn => {
             let edges = Vec::from_iter(file.distinct_pairs().into_iter().map(key_pair));
@@ -67,9 +70,14 @@ pub fn trace_of_file(file: &History, updates: Updates, parameters: &Parameters) 
 
             let mut script = Script::new(&parameters);
             script.churn(edges, absent);
-            Ok(script.finish())
+            script.finish()
         }
+    };
+
+    if parameters.ask == Ask::LiveEnds {
+        ask_about_live_ends(&mut trace, parameters.seed);
     }
+    Ok(trace)
 }
 
 fn with_queries(updates: &[Op], parameters: &Parameters) -> Result<Trace> {

@@ -3,6 +3,7 @@
 mod forests;
 mod from_file;
 mod graphs;
+mod live_ends;
 mod script;
 pub mod weighted;
 
@@ -17,6 +18,15 @@ use script::Script;
 /// The fewest vertices that every generator can work with.
 pub const MIN_VERTICES: usize = 8;
 
+/// Which vertices a file's queries ask about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Ask {
+    /// Any two; in a stream, most are isolated
+    Random,
+    /// One end each of two live edges
+    LiveEnds,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Parameters {
     pub vertices: usize,
@@ -24,6 +34,7 @@ pub struct Parameters {
     pub operations: usize,
     /// From 0 to 1.
     pub query_share: f64,
+    pub ask: Ask,
     pub seed: u64,
     /// How far back a parent may be in the deep shape.
     pub reach: usize,
@@ -38,6 +49,7 @@ impl Parameters {
             vertices,
             operations,
             query_share: Self::DEFAULT_QUERY_SHARE,
+            ask: Ask::Random,
             seed: 1,
             reach: Self::DEFAULT_REACH,
         }
@@ -103,6 +115,7 @@ pub static WORKLOADS: &[Workload] = &[
     workload("wheel", Graph(graphs::wheel), "a hub and its rim"),
     workload("insert-only", Graph(graphs::insert_only), "random edges, none removed"),
     workload("turns", Graph(graphs::turns), "a barbell that is easy and hard by turns"),
+    workload("in-order", Forest(forests::in_order), "a path linked in order, and then asked about"),
 ];
 
 impl Workload {

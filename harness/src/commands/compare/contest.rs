@@ -3,7 +3,7 @@
 use super::args::Args;
 use super::description::{Description, InputFile, TraceCounts};
 use super::design::Design;
-use crate::measure::{self, Pass, Run};
+use crate::measure::{self, CallTimes, Pass, Run};
 use crate::results::{Row, Study};
 use crate::structures::{Structure, offline};
 use crate::trace::{Action, Trace};
@@ -16,6 +16,7 @@ use std::time::Duration;
 pub struct Rules {
     pub study: Study,
     pub repeats: usize,
+    pub seeds: usize,
     /// `None` for one that grows with the trace.
     pub time_limit: Option<Duration>,
 }
@@ -25,11 +26,18 @@ impl Rules {
         Self {
             study: args.study,
             repeats: args.repeats.unwrap_or(design.repeats),
+            seeds: args.seeds,
             time_limit: args
                 .time_limit
                 .or(design.time_limit_s.map(Duration::from_secs)),
         }
     }
+}
+
+struct Entrant {
+    structure: &'static Structure,
+    /// Each call's least time in the repeats so far. What the machine adds drops out of it.
+    least_times: CallTimes,
 }
 
 pub struct Contest {
@@ -56,19 +64,15 @@ impl Contest {
     /// A structure that times out is not run again. Returns how many answers were checked.
     pub fn run(
         &self,
-        mut entrants: Vec<&'static Structure>,
-        Rules {
-            study,
-            repeats,
-            time_limit,
-        }: Rules,
+        entrants: Vec<&'static Structure>,
+        rules: Rules,
         mut record: impl FnMut(Row) -> Result<()>,
     ) -> Result<usize> {
         let default_limit =
             Duration::from_micros(3 * self.trace.ops.len() as u64).max(Duration::from_millis(250));
         let pass = Pass {
-            time_limit: time_limit.unwrap_or(default_limit),
-            time_each: study.times_each_operation(),
+            time_limit: rules.time_limit.unwrap_or(default_limit),
+            time_each: rules.study.times_each_operation(),
         };
 
         // A copy has room for every answer, so that no run has to grow it.
@@ -81,20 +85,31 @@ impl Contest {
             peak_edges: self.trace.peak_edges(),
         };
 
+        let enter = |structure| Entrant {
+            structure,
+            least_times: CallTimes::default(),
+        };
+        let mut entrants = Vec::from_iter(entrants.into_iter().map(enter));
+
         let mut checked = 0;
-        for repeat in 1..=repeats as u32 {
-            for structure in std::mem::take(&mut entrants) {
-                let run = self
-                    .verified_run(structure, &pass, &mut answers, &expected)
-                    .with_context(|| self.description.blame(structure.name))?;
+        for repeat in 1..=rules.repeats as u32 {
+            for mut entrant in std::mem::take(&mut entrants) {
+                let name = entrant.structure.name;
+                let mut run = self
+                    .verified_run(entrant.structure, &pass, &mut answers, &expected)
+                    .with_context(|| self.description.blame(name))?;
                 checked += answers.len();
 
+                if rules.study == Study::Latency && !run.timed_out {
+                    entrant.least_times.keep_least(&run.call_times);
+                    run.call_times = entrant.least_times.clone();
+                }
                 if !run.timed_out {
-                    entrants.push(structure);
+                    entrants.push(entrant);
                 }
                 record(
                     self.description
-                        .row(structure.name, repeat, &run, &pass, study, counts),
+                        .row(name, repeat, &run, &pass, rules, counts),
                 )?;
             }
         }

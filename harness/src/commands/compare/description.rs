@@ -1,8 +1,9 @@
 //! What the rows of one contest say of it.
 
+use super::contest::Rules;
 use crate::measure::{Pass, Run};
 use crate::output::spreadsheet_text;
-use crate::results::{FORMAT, Family, RECORDED_TRACE, Row, Status, Study};
+use crate::results::{FORMAT, Family, RECORDED_TRACE, Row, Status};
 use crate::text::counted;
 use crate::workloads::{Parameters, Workload};
 use std::fmt;
@@ -109,7 +110,7 @@ impl Description {
         repeat: u32,
         run: &Run,
         pass: &Pass,
-        study: Study,
+        rules: Rules,
         counts: TraceCounts,
     ) -> Row {
         let finished = Some(run).filter(|run| !run.timed_out);
@@ -117,7 +118,9 @@ impl Description {
         let all_operations = counts.setup_operations + counts.operations;
         let rounded = |value: Option<f64>| value.map(|value| (value * 100.0).round() / 100.0);
 
-        let latency = finished.and_then(|run| run.latency).unwrap_or_default();
+        let latency = finished
+            .map(|run| run.call_times.summary())
+            .unwrap_or_default();
         let counters = finished.and_then(|run| run.counters);
         let [insert_mean_ns, remove_mean_ns, query_mean_ns] = latency.means.map(rounded);
         let [p50_ns, p99_ns, p999_ns, max_ns] = latency.quantiles.map(rounded);
@@ -157,7 +160,7 @@ impl Description {
             p999_ns,
             max_ns,
             family: self.family,
-            study,
+            study: rules.study,
             query_share: self.parameters.query_share,
             seed: self.parameters.seed,
             reach_vertices: self.reach,
@@ -166,6 +169,7 @@ impl Description {
             input_flags: self.input.as_ref().map(|input| input.flags.clone()),
             harness_version: env!("CARGO_PKG_VERSION").to_owned(),
             format_version: FORMAT,
+            seeds: Some(rules.seeds),
         }
     }
 }

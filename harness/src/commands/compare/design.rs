@@ -18,15 +18,8 @@ pub struct Design {
     pub time_limit_s: Option<u64>,
 }
 
-const FORESTS: &[&str] = &["ett", "ett-splay", "ett-red-black", "link-cut", "lctree"];
-const FORESTS_AND_BASELINE: &[&str] = &[
-    "ett",
-    "ett-splay",
-    "ett-red-black",
-    "link-cut",
-    "lctree",
-    "parent-pointers",
-];
+const FORESTS: &[&str] = &["ett", "ett-splay", "link-cut", "lctree", "parent-pointers"];
+const GRAPHS: &[&str] = &["adaptive", "hdt-ett", "dndtree", "labels"];
 const CHURN: &[&str] = &["random-churn", "path-churn"];
 
 const UP_TO_A_MILLION: &[usize] = &[100, 1000, 10_000, 100_000, 1_000_000];
@@ -69,6 +62,7 @@ impl Design {
             },
             Study::Queries => Self {
                 operations: Some(100_000),
+                time_limit_s: Some(3),
                 query_shares: &[0.0, 0.25, 0.5, 0.75, 0.9, 0.99],
                 ..BASE
             },
@@ -80,7 +74,7 @@ impl Design {
             // The heap does not vary from run to run.
             Study::Memory => Self {
                 sizes: &[1_000_000],
-                operations: Some(200_000),
+                operations: Some(20_000),
                 repeats: 1,
                 time_limit_s: Some(60),
                 ..BASE
@@ -101,7 +95,13 @@ impl Design {
                 time_limit_s: Some(3),
                 ..BASE
             },
-            Study::Latency | Study::Race => BASE,
+            Study::Latency => Self {
+                operations: Some(100_000),
+                repeats: 5,
+                time_limit_s: Some(5),
+                ..BASE
+            },
+            Study::Race => BASE,
         }
     }
 
@@ -112,29 +112,29 @@ impl Design {
                 workloads: &["forests"],
                 ..common
             },
-            Study::Costs => Self {
-                structures: FORESTS_AND_BASELINE,
+            Study::Costs | Study::Memory => Self {
+                structures: FORESTS,
+                workloads: &["random-churn"],
+                ..common
+            },
+            Study::Queries => Self {
+                structures: FORESTS,
                 workloads: CHURN,
                 ..common
             },
-            Study::Queries | Study::Latency => Self {
+            Study::Latency => Self {
                 structures: FORESTS,
-                workloads: CHURN,
+                workloads: &["random-churn", "in-order"],
                 ..common
             },
             Study::Diameter => Self {
-                structures: FORESTS_AND_BASELINE,
-                workloads: &["deep"],
-                ..common
-            },
-            Study::Memory => Self {
                 structures: FORESTS,
-                workloads: &["random-build", "star-churn", "path-churn"],
+                workloads: &["deep"],
                 ..common
             },
             Study::Theory => Self {
                 structures: &["ett", "ett-splay", "ett-red-black", "link-cut"],
-                workloads: &["random-churn", "path-churn", "star-churn"],
+                workloads: CHURN,
                 sizes: UP_TO_A_MILLION,
                 operations: Some(200_000),
                 query_shares: &[1.0],
@@ -162,31 +162,36 @@ impl Design {
                 workloads: &["graphs"],
                 ..common
             },
-            Study::Costs | Study::Queries => Self {
-                structures: &["adaptive", "hdt-ett", "hdt-link-cut", "dndtree", "labels"],
+            Study::Costs => Self {
+                structures: GRAPHS,
+                workloads: &["road"],
+                ..common
+            },
+            Study::Queries => Self {
+                structures: GRAPHS,
                 workloads: &["sparse", "road"],
                 ..common
             },
             Study::Diameter | Study::Spanning => common,
             Study::Latency => Self {
-                structures: &[
-                    "adaptive",
-                    "hdt-ett",
-                    "hdt-link-cut",
-                    "textbook-ett",
-                    "dndtree",
-                ],
+                structures: GRAPHS,
                 workloads: &["sparse", "ring", "barbell"],
                 ..common
             },
             Study::Memory => Self {
-                structures: &["adaptive", "hdt-ett", "hdt-link-cut", "dndtree"],
+                structures: &[
+                    "adaptive",
+                    "adaptive-values",
+                    "hdt-ett",
+                    "dndtree",
+                    "labels",
+                ],
                 workloads: &["sparse", "window", "dense"],
                 ..common
             },
             Study::Theory => Self {
                 structures: &["hdt-ett", "textbook-ett"],
-                workloads: &["sparse", "road", "ladder"],
+                workloads: &["sparse", "ladder"],
                 ..common
             },
             Study::Scale => Self {

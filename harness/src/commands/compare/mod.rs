@@ -44,6 +44,7 @@ fn new_run_folder() -> PathBuf {
 }
 
 pub fn run(args: &Args) -> Result<()> {
+    args.check_labels()?;
     if args.study == Study::Spanning {
         let plan = spanning::Plan::new(args)?;
         return save(args, |file| plan.measure(file));
@@ -119,11 +120,21 @@ fn measure(plans: Vec<Plan>, file: &mut ResultsFile) -> Result<Measurements> {
     let run_count = |plan: &Plan| (plan.entrants.len() * plan.rules.repeats) as u64;
     let bar = output::progress(Some(plans.iter().map(run_count).sum()), "");
     let plan_count = plans.len();
+    let first_seed = plans[0].source.parameters().seed;
 
     let mut measurements = Measurements::default();
-    for (number, plan) in (1..).zip(plans) {
+    let mut timed_out = Vec::new();
+    for (number, mut plan) in (1..).zip(plans) {
         // Time-outs spare some runs, so the bar may have to jump to here.
         let end = bar.position() + run_count(&plan);
+
+        // A structure that times out with one seed is not run with the next ones.
+        if plan.source.parameters().seed == first_seed {
+            timed_out.clear();
+        }
+        plan.entrants
+            .retain(|entrant| !timed_out.iter().any(|name| name == entrant.name));
+
         let contest = match plan.source {
             Source::Generated(workload, parameters) => Contest::of_workload(workload, parameters),
             Source::File(contest) => *contest,
@@ -131,7 +142,10 @@ fn measure(plans: Vec<Plan>, file: &mut ResultsFile) -> Result<Measurements> {
 
         announce(&bar, number, plan_count, &contest.description);
 
-        let record = |row| measurements.record(row, file, &bar);
+        let record = |row: Row| {
+            timed_out.extend(row.is_time_out().then(|| row.structure.clone()));
+            measurements.record(row, file, &bar)
+        };
         let answers = contest.run(plan.entrants, plan.rules, record)?;
         measurements.answers += answers;
         bar.set_position(end);

@@ -9,8 +9,6 @@ use crate::structures::{self, Choice, STRUCTURES, Scope, Structure};
 use crate::trace::Action;
 use crate::workloads::{self, Parameters, Workload};
 use anyhow::{Result, ensure};
-use std::borrow::Cow;
-use std::path::{Path, PathBuf};
 
 pub const LIMITS: &str = "a forest takes no cycle, and union-find no deletion";
 
@@ -21,6 +19,13 @@ pub enum Source {
 }
 
 impl Source {
+    pub fn parameters(&self) -> &Parameters {
+        match self {
+            Self::Generated(_, parameters) => parameters,
+            Self::File(contest) => contest.description.parameters(),
+        }
+    }
+
     pub fn name(&self) -> &str {
         match self {
             Self::Generated(workload, _) => workload.name,
@@ -62,8 +67,8 @@ pub fn make(args: &Args) -> Result<Vec<Plan>> {
     if args.input.is_empty() {
         planner.plan_workloads(&mut plans)?;
     }
-    for path in &args.input {
-        planner.plan_file(path, &mut plans)?;
+    for index in 0..args.input.len() {
+        planner.plan_file(index, &mut plans)?;
     }
 
     let runs_something = plans.iter().any(|plan| !plan.entrants.is_empty());
@@ -150,7 +155,7 @@ impl Planner<'_> {
                         parameters.operations =
                             operations.max(workload.operations_per_round(&parameters));
                     }
-                    points.push(parameters.checked()?);
+                    points.extend(self.args.with_each_seed(parameters.checked()?));
                 }
             }
         }
@@ -158,12 +163,13 @@ impl Planner<'_> {
     }
 
     /// Reads the file now, so that a bad one fails before any measuring.
-    fn plan_file(&self, path: &Path, plans: &mut Vec<Plan>) -> Result<()> {
+    fn plan_file(&self, index: usize, plans: &mut Vec<Plan>) -> Result<()> {
+        let path = &self.args.input[index];
         let flags = &self.args.generation;
         let design = self.design(Family::File);
         let input = self.args.reading.read_for_trace(path, flags)?;
 
-        let name = name_among(path, &self.args.input);
+        let name = self.args.name_of_input(index);
 
         let shares = if input.is_recorded() {
             &[Parameters::DEFAULT_QUERY_SHARE]
@@ -171,11 +177,15 @@ impl Planner<'_> {
             design.query_shares
         };
 
-        for &query_share in given_or(&flags.queries, shares) {
-            let parameters = Parameters {
-                query_share,
-                ..flags.parameters(input.vertex_count())
-            };
+        let points = given_or(&flags.queries, shares)
+            .iter()
+            .flat_map(|&query_share| {
+                self.args.with_each_seed(Parameters {
+                    query_share,
+                    ..flags.parameters(input.vertex_count())
+                })
+            });
+        for parameters in points {
             let trace = input.to_trace(parameters)?;
 
             ensure!(
@@ -199,7 +209,7 @@ impl Planner<'_> {
 
             let contest = Contest::of_file(
                 &name,
-                InputFile::new(path, input.flags()),
+                InputFile::new(path, input.flags(&parameters)),
                 trace,
                 parameters,
             );
@@ -260,17 +270,6 @@ impl Planner<'_> {
     fn rules(&self, family: Family) -> Rules {
         Rules::new(self.args, &self.design(family))
     }
-}
-
-/// A file's name in the results. Two files of one name must not be taken for repeats of each other.
-pub fn name_among<'a>(path: &'a Path, all: &[PathBuf]) -> Cow<'a, str> {
-    let namesakes = all
-        .iter()
-        .filter(|other| other.file_name() == path.file_name());
-    let is_unique = namesakes.count() == 1;
-
-    let name = path.file_name().filter(|_| is_unique);
-    name.unwrap_or(path.as_os_str()).to_string_lossy()
 }
 
 /// The flag's one value, or else the study's.

@@ -4,7 +4,7 @@ use super::args::Args;
 use super::contest::Rules;
 use super::description::{Description, InputFile, TraceCounts};
 use super::design::Design;
-use super::plan::{distinct, name_among};
+use super::plan::distinct;
 use super::{Measurements, announce};
 use crate::commands::flags::warn_unused;
 use crate::commands::reading::Windowed;
@@ -17,7 +17,6 @@ use crate::workloads::Parameters;
 use crate::workloads::weighted::{WORKLOADS, Workload, trace_of_edges};
 use crate::{input, output};
 use anyhow::{Context, Result, bail, ensure};
-use std::path::Path;
 
 enum Source {
     /// Generated only when its turn comes, as all together might not fit in memory.
@@ -67,8 +66,8 @@ impl Plan {
             rules: Rules::new(args, &design),
         };
 
-        for path in &args.input {
-            plan.contests.push(of_file(args, &design, path)?);
+        for index in 0..args.input.len() {
+            plan.contests.extend(of_file(args, &design, index)?);
         }
         if args.input.is_empty() {
             plan.add_workloads(args, &design)?;
@@ -76,6 +75,10 @@ impl Plan {
 
         let reach = ("--reach", args.generation.reach.is_some());
         warn_unused(&[reach], "only the deep workloads have a reach");
+        warn_unused(
+            &[("--ask", args.generation.ask.is_some())],
+            "this study has queries of its own",
+        );
         Ok(plan)
     }
 
@@ -84,10 +87,12 @@ impl Plan {
 
         for workload in select(&args.workload, WORKLOADS, "workload", |it| it.name)? {
             for vertices in distinct(args.sizes(design).to_vec(), |&vertices| vertices) {
-                let parameters = parameters(args, design, vertices)?;
-                let description = Description::generated(workload.name, Family::Graph, parameters);
-                self.contests
-                    .push((description, Source::Generated(workload)));
+                for parameters in args.with_each_seed(parameters(args, design, vertices)?) {
+                    let description =
+                        Description::generated(workload.name, Family::Graph, parameters);
+                    self.contests
+                        .push((description, Source::Generated(workload)));
+                }
             }
         }
         Ok(())
@@ -123,14 +128,8 @@ impl Plan {
                     measure::verify(&run, &answers, &expected)
                         .with_context(|| description.blame(structure.name))?;
 
-                    let row = description.row(
-                        structure.name,
-                        repeat,
-                        &run,
-                        &pass,
-                        Study::Spanning,
-                        counts,
-                    );
+                    let row =
+                        description.row(structure.name, repeat, &run, &pass, self.rules, counts);
                     measurements.answers += answers.len();
                     measurements.record(row, file, &bar)?;
                 }
@@ -155,7 +154,8 @@ fn parameters(args: &Args, design: &Design, vertices: usize) -> Result<Parameter
     .checked()
 }
 
-fn of_file(args: &Args, design: &Design, path: &Path) -> Result<(Description, Source)> {
+fn of_file(args: &Args, design: &Design, index: usize) -> Result<Vec<(Description, Source)>> {
+    let path = &args.input[index];
     let Windowed { file, window } = args.reading.read(path)?;
     warn_unused(
         &[("--window", window.is_some())],
@@ -169,10 +169,13 @@ fn of_file(args: &Args, design: &Design, path: &Path) -> Result<(Description, So
         input::display_name(path)
     );
 
-    let input = InputFile::new(path, args.reading.flags(&file, None));
-    let parameters = parameters(args, design, file.vertices.len())?;
-    let description = Description::of_file(&name_among(path, &args.input), input, parameters);
-    Ok((description, Source::File(edges)))
+    let contest = |parameters| {
+        let input = InputFile::new(path, args.reading.flags(&file, None));
+        let description = Description::of_file(&args.name_of_input(index), input, parameters);
+        (description, Source::File(edges.clone()))
+    };
+    let first = parameters(args, design, file.vertices.len())?;
+    Ok(args.with_each_seed(first).map(contest).collect())
 }
 
 fn counts_of(trace: &WeightedTrace) -> TraceCounts {

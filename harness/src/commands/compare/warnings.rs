@@ -71,6 +71,10 @@ fn about_flags(args: &Args, plans: &[Plan]) {
         return;
     }
     args.reading.warn_that_no_file_is_read();
+    warn_unused(
+        &[("--ask", args.generation.ask.is_some())],
+        "no file is read",
+    );
 
     let uses_reach = |plan: &Plan| !plan.entrants.is_empty() && plan.source.uses_reach();
     if !plans.iter().any(uses_reach) {
