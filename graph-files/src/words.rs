@@ -31,6 +31,18 @@ pub fn is_digits(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// Whether the commas in a number stand where they would between thousands, as in `-1,234.5`.
+pub fn may_mark_thousands(number: &str) -> bool {
+    const GROUP: usize = 3;
+
+    let unsigned = number.trim_start_matches(['+', '-']);
+    let whole = unsigned.split_once('.').map_or(unsigned, |parts| parts.0);
+    whole.split_once(',').is_some_and(|(first, rest)| {
+        let has_full_groups = rest.split(',').all(|group| group.len() == GROUP);
+        (1..=GROUP).contains(&first.len()) && first != "0" && has_full_groups
+    })
+}
+
 pub fn starts_with_word(text: &str, keyword: &str) -> bool {
     words(text)
         .next()

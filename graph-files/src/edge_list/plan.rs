@@ -172,9 +172,8 @@ impl<'a> Planner<'a> {
             _ => None,
         };
         for filter in &options.filter {
-            layout
-                .sieves
-                .extend(filter.resolve(&layout.header, self.table.width)?);
+            let sieve = filter.resolve(&layout.header, self.table.width, options.date_order)?;
+            layout.sieves.extend(sieve);
         }
 
         let mut rival = None;

@@ -6,7 +6,7 @@ use crate::problem::Result;
 use crate::text::quote;
 use crate::time::zones::{parse_zone, region};
 use crate::time::{TimeReader, Unit};
-use crate::words::is_digits;
+use crate::words::{is_digits, may_mark_thousands};
 use std::fmt::Write;
 
 #[derive(Clone, Default)]
@@ -128,7 +128,7 @@ fn with_decimal_point(time: &str, line: &Line) -> Result<String> {
         return Ok(time.to_owned());
     };
 
-    if whole.len() <= 3 && fraction.len() == 3 && whole != "0" {
+    if may_mark_thousands(time) {
         return Err(line.error(format!(
             "the comma in the time {} could mark decimals or thousands; \
              write it with a point or with neither",

@@ -32,7 +32,7 @@ impl DateOrder {
         }
     }
 
-    fn pick(self, candidates: &Candidates) -> Option<Ticks> {
+    pub(crate) fn pick(self, candidates: &Candidates) -> Option<Ticks> {
         match self {
             Dmy => candidates.day_first,
             Mdy => candidates.month_first,

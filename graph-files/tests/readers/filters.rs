@@ -2,6 +2,7 @@
 
 use crate::case::{Case, file};
 use graph_files::Filter;
+use graph_files::time::DateOrder;
 
 fn skipping(skips: bool, text: &str) -> Case {
     file(text).with(|options| options.skip_incomplete = Some(skips))
@@ -45,6 +46,55 @@ fn a_filter_compares_numbers_dates_and_text() {
 }
 
 #[test]
+fn a_date_is_filtered_only_where_its_order_is_known_or_does_not_matter() {
+    let text = "from,to,seen\na,b,01/02/2024\nb,c,02/01/2024\nc,d,05/05/2025\n";
+    let case = |filter| file(text).columns("1,2").filter(filter);
+    let in_order = |order, filter| case(filter).with(|options| options.date_order = Some(order));
+
+    for filter in ["seen=2024-02-01", "seen!=2024-02-01", "seen<2024-01-15"] {
+        case(filter).is_refused("line 2…'01/02/2024'…date_order=dmy");
+    }
+    in_order(DateOrder::Dmy, "seen=2024-02-01").reads("a-b");
+    in_order(DateOrder::Mdy, "seen=2024-02-01").reads("b-c");
+    in_order(DateOrder::Dmy, "seen!=2024-02-01").reads("b-c c-d");
+    in_order(DateOrder::Mdy, "seen<2024-01-15").reads("a-b");
+
+    case("seen=01/02/2024").reads("a-b");
+    case("seen=1/2/2024").reads("a-b");
+    case("seen=2025-05-05").reads("c-d");
+    case("seen<31/12/2024").reads("a-b b-c");
+
+    file("from,to,seen\na,b,13/01/2024\n")
+        .columns("1,2")
+        .filter("seen=2024-01-13")
+        .reads("a-b");
+
+    let plain = || file("from,to,seen\na,b,2024-02-01\nb,c,2024-01-02\n").columns("1,2");
+    plain()
+        .filter("seen!=01/02/2024")
+        .is_refused("line 2…date_order=dmy");
+    plain()
+        .filter("seen!=01/02/2024")
+        .with(|options| options.date_order = Some(DateOrder::Dmy))
+        .reads("b-c");
+}
+
+#[test]
+fn a_number_with_commas_is_filtered_only_where_their_meaning_is_known_or_does_not_matter() {
+    let text = "a;b;1,234\nb;c;-0,125\nc;d;1,234,567\nd;e;1234,567\ne;f;2,000.5\n";
+    let case = |filter| file(text).columns("1,2").filter(filter);
+
+    for filter in ["3>5", "3=1234", "3!=1.234"] {
+        case(filter).is_refused("line 1…'1,234'…decimals or thousands");
+    }
+    case("3=1,234").reads("a-b");
+    case("3<0").reads("b-c");
+    case("3=1234567").reads("c-d");
+    case("3=1234.567").reads("d-e");
+    case("3>2000").reads("c-d e-f");
+}
+
+#[test]
 fn a_filter_that_cannot_apply_is_refused() {
     let text = "from,to,score\na,b,1\nb,c,high\n";
 
@@ -54,7 +104,6 @@ fn a_filter_that_cannot_apply_is_refused() {
     file(text)
         .filter("score=2")
         .warns("every row is filtered out");
-    file("a;b;1,234\n").filter("3>5").is_refused("'1,234'");
     file("p sp 2 1\na 1 2 5\n")
         .filter("4>1")
         .is_refused("only in edge lists");
@@ -66,6 +115,8 @@ fn a_filter_that_cannot_apply_is_refused() {
         "score<>1",
         "score!1",
         "kind<road",
+        "seen<01/02/2024",
+        "score<1,234",
     ] {
         assert!(malformed.parse::<Filter>().is_err(), "{malformed}");
     }

@@ -1,11 +1,13 @@
 //! Conditions on a table's rows.
 
+mod meanings;
+
 use crate::columns::place_of;
 use crate::problem::{Problem, Result};
 use crate::text::quote;
-use crate::time::Ticks;
-use crate::time::dates::{self, Reading};
+use crate::time::DateOrder;
 use crate::words::is_missing;
+use meanings::Meanings;
 use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
@@ -15,7 +17,8 @@ use std::str::FromStr;
 /// It is parsed from a column's name or number, one of `=`, `!=`, `<`, `<=`, `>` and `>=`, and a
 /// value. `none` keeps every row. Numbers and dates are compared by value, and other text only for
 /// equality, in either case. A missing cell equals the empty value, and is neither less nor greater
-/// than any.
+/// than any. A cell such as `01/02/2024` or `1,234` is refused if its possible meanings would
+/// decide differently. [`Options::date_order`](crate::Options::date_order) settles that for dates.
 ///
 /// ```
 /// let mut options = graph_files::Options::default();
@@ -34,8 +37,6 @@ struct Condition {
     column: String,
     comparison: &'static Comparison,
     text: String,
-    /// What the text is, if it has an order.
-    value: Option<Value>,
 }
 
 #[derive(Debug)]
@@ -65,45 +66,6 @@ impl Comparison {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-enum Value {
-    /// Kept apart, as a float would round a long id.
-    Whole(i128),
-    Float(f64),
-    Date(Ticks),
-}
-
-impl Value {
-    fn parse(text: &str) -> Option<Self> {
-        if let Ok(whole) = text.parse() {
-            return Some(Self::Whole(whole));
-        }
-        if let Ok(float) = text.parse().or_else(|_| text.replacen(',', ".", 1).parse()) {
-            // `1,234` could have decimals or thousands.
-            let is_unclear = text
-                .split_once(',')
-                .is_some_and(|(whole, rest)| whole != "0" && rest.len() == 3);
-            return (!is_unclear).then_some(Self::Float(float));
-        }
-
-        match dates::parse(text) {
-            Some(Reading::Certain(ticks)) => Some(Self::Date(ticks)),
-            Some(Reading::Open(_)) => None,
-            None => dates::parse_period(text).map(Self::Date),
-        }
-    }
-
-    fn compare(self, other: Self) -> Option<Ordering> {
-        match (self, other) {
-            (Self::Whole(a), Self::Whole(b)) | (Self::Date(a), Self::Date(b)) => Some(a.cmp(&b)),
-            (Self::Whole(a), Self::Float(b)) => (a as f64).partial_cmp(&b),
-            (Self::Float(a), Self::Whole(b)) => a.partial_cmp(&(b as f64)),
-            (Self::Float(a), Self::Float(b)) => a.partial_cmp(&b),
-            _ => None,
-        }
-    }
-}
-
 impl FromStr for Filter {
     type Err = Problem;
 
@@ -126,8 +88,7 @@ impl FromStr for Filter {
             return Err(malformed());
         }
 
-        let value = Value::parse(text);
-        if comparison.needs_order() && value.is_none() {
+        if comparison.needs_order() && !Meanings::of(text, None).is_some_and(Meanings::is_certain) {
             let cause = format!(
                 "{} compares numbers, or dates such as 2024-01-31",
                 comparison.sign
@@ -138,7 +99,6 @@ impl FromStr for Filter {
             column: column.trim().to_owned(),
             comparison,
             text: text.to_owned(),
-            value,
         })))
     }
 }
@@ -156,6 +116,9 @@ impl fmt::Display for Filter {
 pub struct Sieve {
     pub column: usize,
     condition: Condition,
+    /// `None` if the condition's text is neither a number nor a date.
+    value: Option<Meanings>,
+    date_order: Option<DateOrder>,
 }
 
 impl Filter {
@@ -164,7 +127,12 @@ impl Filter {
     }
 
     /// `None` if it keeps every row. `header` is empty if the file has none.
-    pub(crate) fn resolve(&self, header: &[&str], width: usize) -> Result<Option<Sieve>> {
+    pub(crate) fn resolve(
+        &self,
+        header: &[&str],
+        width: usize,
+        date_order: Option<DateOrder>,
+    ) -> Result<Option<Sieve>> {
         let Some(condition) = self.0.clone() else {
             return Ok(None);
         };
@@ -177,7 +145,13 @@ impl Filter {
             );
             return Err(Problem::new(cause));
         }
-        Ok(Some(Sieve { column, condition }))
+
+        Ok(Some(Sieve {
+            column,
+            value: Meanings::of(&condition.text, date_order),
+            condition,
+            date_order,
+        }))
     }
 }
 
@@ -185,14 +159,11 @@ impl Sieve {
     /// `line` is the number of the cell's line.
     pub fn keeps(&self, cell: &str, line: u64) -> Result<bool> {
         let Condition {
-            comparison,
-            text,
-            value,
-            ..
+            comparison, text, ..
         } = &self.condition;
-        let order = value.and_then(|value| Value::parse(cell)?.compare(value));
-        if let Some(order) = order {
-            return Ok(comparison.accepted.contains(&order));
+
+        if let Some(verdict) = self.by_value(cell, line)? {
+            return Ok(verdict);
         }
 
         if !comparison.needs_order() {
@@ -202,11 +173,45 @@ impl Sieve {
         if is_missing(cell) {
             return Ok(false);
         }
+        Err(self.refusal(cell, line))
+    }
+
+    /// `None` unless the cell and the filter's value are both numbers or both dates.
+    fn by_value(&self, cell: &str, line: u64) -> Result<Option<bool>> {
+        let Some(value) = self.value else {
+            return Ok(None);
+        };
+        let Some(meanings) = Meanings::of(cell, self.date_order) else {
+            return Ok(None);
+        };
+
+        let accepted = self.condition.comparison.accepted;
+        let mut verdicts = meanings
+            .compare(value)
+            .map(|order| accepted.contains(&order));
+        let first = verdicts.next();
+        if verdicts.all(|verdict| Some(verdict) == first) {
+            return Ok(first);
+        }
+
+        let refusal = self.refusal(cell, line);
+        Err(if value.is_date() {
+            refusal
+                .and("the order of a date's parts is unclear")
+                .remedy("date_order", "dmy", "puts the day first")
+                .remedy("date_order", "mdy", "the month")
+                .remedy("date_order", "ymd", "the year")
+        } else {
+            refusal.and("a comma could mark decimals or thousands")
+        })
+    }
+
+    fn refusal(&self, cell: &str, line: u64) -> Problem {
         let cause = format!(
             "the filter cannot compare {} with {}",
             quote(cell),
-            quote(text)
+            quote(&self.condition.text)
         );
-        Err(Problem::at(line, cause))
+        Problem::at(line, cause)
     }
 }
