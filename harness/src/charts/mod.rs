@@ -10,6 +10,7 @@ pub mod folder;
 mod frame;
 mod overviews;
 mod palette;
+mod panels;
 mod plot;
 mod ranking;
 mod studies;

@@ -1,13 +1,15 @@
 //! The charts that each study's rows become.
 
 use super::axis::Notation;
-use super::axis::Scale::{self, FromZero, Linear, Log};
-use super::figure::{Content, Figure, Panel};
+use super::axis::Scale::{FromZero, Linear, Log};
+use super::figure::{Content, Figure};
 use super::overviews;
 use super::palette::look_of;
-use super::plot::{Dimension, Guide, Plot, Series};
-use super::ranking::{Entry, Ranking};
-use crate::results::sheets::conditions;
+use super::panels::{
+    Quantity, chart, is_unopposed, panel, plot, plots, quantity, ranking, rankings, sorted,
+};
+use super::plot::Guide;
+use super::ranking::Entry;
 use crate::results::summary::{Metric, Outcome, Rows, TIME, geometric_mean};
 use crate::results::{Family, Row, Study};
 use crate::text::counted;
@@ -58,146 +60,11 @@ pub const KINDS: [Kind; 16] = [
     kind("spanning", Study::Spanning, spanning),
 ];
 
-/// What an axis shows, and where a row lies on it.
-#[derive(Clone, Copy)]
-struct Quantity {
-    dimension: Dimension,
-    metric: Metric,
-}
-
-const fn quantity(title: &'static str, scale: Scale, metric: Metric) -> Quantity {
-    Quantity {
-        dimension: Dimension { title, scale },
-        metric,
-    }
-}
-
 const VERTICES: Quantity = quantity("vertices", Log, |row| Some(row.vertices as f64));
 const NS: Quantity = quantity("ns per operation", Log, TIME);
 const NS_AFTER_SETUP: Quantity =
     quantity("ns per operation, after set-up", Log, Row::ns_after_setup);
 const BYTES: Quantity = quantity("bytes per vertex", FromZero, Row::bytes_per_vertex);
-
-fn chart(title: &str, rows: &Rows, columns: usize, panels: Vec<Panel>) -> Figure {
-    let reading = "Lower is better. Markers are medians, and whiskers span the repeats.";
-    Figure {
-        title: title.to_owned(),
-        notes: vec![conditions(rows), reading.to_owned()],
-        columns,
-        panels,
-    }
-}
-
-/// One row for each group, from best to worst.
-fn ranking(
-    title: String,
-    groups: Vec<(&str, Rows)>,
-    quantity: Quantity,
-    notation: Notation,
-) -> Panel {
-    let entry = |(label, rows): (&str, Rows)| {
-        let outcome = rows.outcome(quantity.metric)?;
-        Some(Entry {
-            label: label.to_owned(),
-            look: look_of(&rows.0[0].structure),
-            outcome,
-        })
-    };
-    let entries = groups.into_iter().filter_map(entry).collect();
-    sorted(title, entries, quantity.dimension.title, notation)
-}
-
-fn sorted(title: String, mut entries: Vec<Entry>, unit: &'static str, notation: Notation) -> Panel {
-    let rank = |entry: &Entry| entry.outcome.median().unwrap_or(f64::INFINITY);
-    entries.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
-    Panel {
-        title,
-        content: Content::Ranking(Ranking {
-            unit,
-            notation,
-            entries,
-        }),
-    }
-}
-
-/// Whether no workload was run by two structures, so that there is nobody to rank.
-fn is_unopposed(rows: &Rows) -> bool {
-    rows.by_workload()
-        .iter()
-        .all(|(_, rows)| rows.structures().len() == 1)
-}
-
-/// A panel for each workload that ranks the structures, or else the other way round.
-fn rankings(title: &str, rows: &Rows, quantity: Quantity) -> Figure {
-    let panel = |name: &str, groups| ranking(name.to_owned(), groups, quantity, Notation::Full);
-    if is_unopposed(rows) {
-        let structures = rows.by_structure();
-        return chart(
-            title,
-            rows,
-            1,
-            structures
-                .iter()
-                .map(|(name, rows)| panel(name, rows.by_workload()))
-                .collect(),
-        );
-    }
-
-    let workloads = rows.by_workload();
-    chart(
-        title,
-        rows,
-        2,
-        workloads
-            .iter()
-            .map(|(name, rows)| panel(name, rows.by_structure()))
-            .collect(),
-    )
-}
-
-/// A line for each structure.
-fn plot(rows: &Rows, x: Quantity, y: Quantity) -> Plot {
-    let series = |(name, rows): (&str, Rows)| {
-        let groups = rows.group(x.metric).into_iter();
-        let mut points =
-            Vec::from_iter(groups.filter_map(|(x, rows)| x.zip(rows.outcome(y.metric))));
-        points.sort_by(|a, b| a.0.total_cmp(&b.0));
-        Series {
-            name: name.to_owned(),
-            points,
-        }
-    };
-
-    let series = rows
-        .by_structure()
-        .into_iter()
-        .map(series)
-        .filter(|series| !series.points.is_empty())
-        .collect();
-
-    Plot {
-        x: x.dimension,
-        y: y.dimension,
-        series,
-        guides: Vec::new(),
-        also_shown: Vec::new(),
-    }
-}
-
-fn panel(title: String, plot: Plot) -> Panel {
-    Panel {
-        title,
-        content: Content::Plot(plot),
-    }
-}
-
-/// A plot for each workload, whose name and `suffix` are its title.
-fn plots(rows: &Rows, x: Quantity, y: Quantity, suffix: &str) -> Vec<Panel> {
-    rows.by_workload()
-        .into_iter()
-        .map(|(name, rows)| panel(format!("{name}{suffix}"), plot(&rows, x, y)))
-        .collect()
-}
 
 fn times_in(rows: &Rows, family: Family) -> Figure {
     times(family.title(), &rows.in_family(family).at_largest_size())
