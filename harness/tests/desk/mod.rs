@@ -118,3 +118,14 @@ impl Desk {
         charts
     }
 }
+
+/// The cells of the first line of a table that starts with these.
+#[track_caller]
+pub fn line_starting<'a>(output: &'a str, start: &[&str]) -> Vec<&'a str> {
+    let mut lines = output
+        .lines()
+        .map(|line| Vec::from_iter(line.trim_matches('|').split('|').map(str::trim)));
+    lines
+        .find(|cells| cells.starts_with(start))
+        .unwrap_or_else(|| panic!("no {start:?} in {output}"))
+}
