@@ -117,23 +117,41 @@ fn a_headline_takes_the_best_rival_on_each_workload() {
     );
 }
 
-#[test]
-fn several_seeds_give_a_speed_up_from_neighbouring_runs_with_an_interval() {
-    // The machine slows tenfold from seed to seed, and the ratios are 1, 2, 4, 8 and 16.
+/// What `report` makes of one workload, from our time and a rival's on each seed.
+fn report_on_seeds(times: &[[u64; 2]]) -> String {
+    let seeds = times.len();
     let mut text = FORMAT_1.lines().next().unwrap().to_owned() + ",seeds";
-    for seed in 0..5 {
-        let ours = 10u64.pow(seed);
-        for (structure, time) in [("adaptive", ours), ("labels", ours << seed)] {
+    for (seed, pair) in times.iter().enumerate() {
+        for (structure, time) in ["adaptive", "labels"].iter().zip(pair) {
             text += &format!(
-                "\n{structure},a,50,1,ok,{time},{time}00,0,,100,0,100,1,1,,,,,,,,,,,,graph,compare,0.5,{seed},,1,,,0.1.0,1,5"
+                "\n{structure},a,50,1,ok,{time},{time}00,0,,100,0,100,1,1,,,,,,,,,,,,graph,compare,0.5,{seed},,1,,,0.1.0,1,{seeds}"
             );
         }
     }
+    Desk::new().ok("report -", &text)
+}
 
-    let out = Desk::new().ok("report -", &text);
+#[test]
+fn several_seeds_give_a_speed_up_from_neighbouring_runs_with_an_interval() {
+    // The machine slows tenfold from seed to seed, and the ratios are 1.1, 2.2, 4.4, 8.8 and 17.6.
+    let times = [0, 1, 2, 3, 4].map(|seed| {
+        let slowness = 10u64.pow(seed);
+        [10 * slowness, (11 * slowness) << seed]
+    });
+
+    let out = report_on_seeds(&times);
     assert_eq!(
         line_starting(&out, &["adaptive", "the best rival"])[3],
-        "4.0× (1.02 to 15.6)"
+        "4.40× (1.13 to 17.2)"
     );
     assert!(out.contains("5 seeds") && !out.contains("Set 1"), "{out}");
+}
+
+#[test]
+fn a_speed_up_is_not_rounded_out_of_its_interval() {
+    let out = report_on_seeds(&[[100, 135], [100, 136], [100, 137]]);
+    assert_eq!(
+        line_starting(&out, &["adaptive", "the best rival"])[3],
+        "1.36× (1.34 to 1.39)"
+    );
 }

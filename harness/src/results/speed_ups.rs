@@ -123,9 +123,12 @@ impl<'a> Verdict<'a> {
 
     /// The mean, with any interval.
     fn speed_up(&self) -> String {
-        let mean = self.mean.map(factor).unwrap_or_default();
-        self.interval
-            .map_or(mean.clone(), |interval| format!("{mean} ({interval})"))
+        match (self.mean, self.interval) {
+            // With fewer digits than its interval, the mean could be rounded out of it.
+            (Some(mean), Some(interval)) => format!("{}× ({interval})", figure(mean)),
+            (Some(mean), None) => factor(mean),
+            (None, _) => String::new(),
+        }
     }
 }
 
