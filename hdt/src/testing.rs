@@ -2,6 +2,7 @@
 
 pub use crate::engine::testing::{Case, Shape, Terms, bucket_of};
 
+use crate::engine::Engine;
 use crate::{AggregateGraph, Commutative, Hdt, KeyedGraph};
 use dynamic_forest::LevelForest;
 
@@ -12,19 +13,19 @@ pub fn tuned_graph<A: Commutative>(
     shape: Shape,
 ) -> AggregateGraph<A> {
     let mut graph = AggregateGraph::new(vertex_count);
-    graph.change(|engine, _| engine.tune(terms, shape));
+    graph.change(|tracker| tracker.rebuild(|engine| engine.tune(terms, shape)));
     graph
 }
 
 /// Gives a graph that was loaded the constants of the one that was saved.
 pub fn copy_tuning<F: LevelForest>(from: &Hdt<F>, to: &mut Hdt<F>) {
-    to.change(|engine, _| engine.copy_constants(from.engine()));
+    to.change(|tracker| tracker.rebuild(|engine| engine.copy_constants(from.engine())));
     to.shrink_to_fit();
 }
 
 /// Switches engines now, if the graph is adaptive.
 pub fn force_switch<F: LevelForest>(graph: &mut Hdt<F>) {
-    graph.change(|engine, tracker| engine.force_switch(tracker));
+    graph.change(|tracker| tracker.rebuild(Engine::force_switch));
 }
 
 /// The same for a keyed graph.

@@ -1,9 +1,7 @@
-//! Isolating vertices, as a batch that removes their edges.
+//! Finding the edges that isolating some vertices would remove.
 
-use super::batch::Batch;
-use super::{Engine, Fate, Observer};
-use crate::Piece;
-use crate::multiedge::{Action, Multiedge};
+use super::Engine;
+use crate::multiedge::Multiedge;
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
@@ -12,37 +10,22 @@ use dynamic_forest::LevelForest;
 const SIZE_PER_MANY: usize = 24;
 
 /// The edges at the vertices that leave.
-struct Severed {
-    edges: Vec<Multiedge>,
+pub struct Severed {
+    pub edges: Vec<Multiedge>,
     /// Their ends that do not leave.
-    staying_ends: Vec<u32>,
+    pub staying_ends: Vec<u32>,
     /// If the vertices are many, all other edges.
-    kept: Option<Vec<Multiedge>>,
+    pub kept: Option<Vec<Multiedge>>,
 }
 
 impl<F: LevelForest> Engine<F> {
-    /// The vertices are distinct, and in rising order. Returns the pieces of their neighbours.
-    pub fn isolate(
-        &mut self,
-        vertices: &[u32],
-        fate: Fate,
-        observer: &mut dyn Observer<F>,
-    ) -> Vec<Piece> {
-        let severed = if vertices.len() > 1 + self.size() / SIZE_PER_MANY {
-            self.sort_out_edges(vertices)
-        } else {
-            self.list_edges_at(vertices)
-        };
-
-        let batch = Batch {
-            action: Action::Remove,
-            edges: &severed.edges,
-            ends: severed.staying_ends,
-            isolated: vertices,
-            fate,
-            kept: severed.kept,
-        };
-        self.run(batch, observer)
+    /// The vertices are distinct, and in rising order.
+    pub fn edges_at(&self, vertices: &[u32]) -> Severed {
+        debug_assert!(vertices.is_sorted_by(|a, b| a < b));
+        if vertices.len() > 1 + self.size() / SIZE_PER_MANY {
+            return self.sort_out_edges(vertices);
+        }
+        self.list_edges_at(vertices)
     }
 
     fn list_edges_at(&self, vertices: &[u32]) -> Severed {

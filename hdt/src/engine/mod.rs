@@ -1,11 +1,10 @@
-//! The adaptive engine: it holds the vertices, edges and values, and knows the components.
+//! The engine holds the vertices, edges and values, and knows the components by their ids.
 //!
-//! Inside is one of two *cores*, the ranked forest or HDT's levels, which nothing outside this
-//! module names. Each change is reported to an [`Observer`]. The caller checks all arguments.
+//! It is of one of two kinds, a ranked forest or HDT's levels, which nothing outside this module
+//! names. A switch replaces one by the other. The caller checks all arguments.
 
 mod batch;
 mod counters;
-mod event;
 mod isolate;
 mod levels;
 mod queries;
@@ -19,7 +18,6 @@ mod update;
 mod values;
 
 pub use counters::{Counters, Mode};
-pub use event::{Event, Fate, Observer, Part, Regrouping, Renumbering, Turns};
 pub use update::Sides;
 
 use crate::Policy;
@@ -33,13 +31,13 @@ use totals::Totals;
 
 #[derive(Clone)]
 pub struct Engine<F: LevelForest> {
-    core: Core<F>,
+    kind: Kind<F>,
     /// Only beside a ranked forest, in a graph that has values.
     totals: Option<Box<Totals<F>>>,
     policy: Policy,
     schedule: Schedule,
     shape: Shape,
-    /// The work of earlier cores. The present one keeps its own count.
+    /// The work of earlier engines. The present one keeps its own count.
     work: Counters,
     /// With loops and every parallel copy.
     edge_count: usize,
@@ -50,30 +48,30 @@ pub struct Engine<F: LevelForest> {
     clippy::large_enum_variant,
     reason = "a box would add a load to every query"
 )]
-enum Core<F: LevelForest> {
+enum Kind<F: LevelForest> {
     Ranked(RankedForest),
     Levels(Levels<F>),
 }
 
-/// Evaluates an expression on whichever core there is. Both give their calls the same names.
-macro_rules! on_core {
-    ($core:expr, $name:ident => $call:expr) => {
-        match $core {
-            Core::Ranked($name) => $call,
-            Core::Levels($name) => $call,
+/// Evaluates an expression on whichever kind there is. Both give their calls the same names.
+macro_rules! on_either {
+    ($kind:expr, $name:ident => $call:expr) => {
+        match $kind {
+            Kind::Ranked($name) => $call,
+            Kind::Levels($name) => $call,
         }
     };
 }
-use on_core;
+use on_either;
 
 impl<F: LevelForest> Engine<F> {
     pub fn new(vertex_count: usize, policy: Policy) -> Self {
-        let core = if Self::adapts(policy) {
-            Core::Ranked(RankedForest::new(vertex_count, Shape::STANDARD))
+        let kind = if Self::adapts(policy) {
+            Kind::Ranked(RankedForest::new(vertex_count, Shape::STANDARD))
         } else {
-            Core::Levels(Levels::new(vertex_count, policy.probing_credit()))
+            Kind::Levels(Levels::new(vertex_count, policy.probing_credit()))
         };
-        Self::around(core, policy, 0)
+        Self::around(kind, policy, 0)
     }
 
     /// The edges may repeat, and `capacity` is a guess at the distinct ones.
@@ -83,7 +81,7 @@ impl<F: LevelForest> Engine<F> {
         edges: impl Iterator<Item = Result<Multiedge, Error>>,
         policy: Policy,
     ) -> Result<Self, Error> {
-        // The edges are counted as the core draws them, so that they need not be stored.
+        // The edges are counted as they are drawn, so that they need not be stored.
         let mut edge_count: usize = 0;
         let edges = edges.map(|edge| {
             let count = edge_count.checked_add(edge?.copies as usize);
@@ -91,22 +89,22 @@ impl<F: LevelForest> Engine<F> {
             edge
         });
 
-        let core = if Self::adapts(policy) {
-            Core::Ranked(RankedForest::from_edges(
+        let kind = if Self::adapts(policy) {
+            Kind::Ranked(RankedForest::from_edges(
                 vertex_count,
                 edges,
                 Shape::STANDARD,
             )?)
         } else {
             let credit = policy.probing_credit();
-            Core::Levels(Levels::from_edges(vertex_count, capacity, edges, credit)?)
+            Kind::Levels(Levels::from_edges(vertex_count, capacity, edges, credit)?)
         };
-        Ok(Self::around(core, policy, edge_count))
+        Ok(Self::around(kind, policy, edge_count))
     }
 
-    fn around(core: Core<F>, policy: Policy, edge_count: usize) -> Self {
+    fn around(kind: Kind<F>, policy: Policy, edge_count: usize) -> Self {
         let mut engine = Self {
-            core,
+            kind,
             totals: None,
             policy,
             schedule: Schedule::new(Terms::STANDARD),

@@ -1,25 +1,25 @@
 //! Everything that reads the engine.
 
-use super::{Core, Counters, Engine, Mode, on_core};
-use crate::ComponentId;
+use super::{Counters, Engine, Kind, Mode, on_either};
 use crate::multiedge::Multiedge;
+use crate::{ComponentId, Policy};
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 use either::Either;
 
-/// Defines calls that both cores have, and that the engine only passes on.
+/// Defines calls that both kinds have, and that are only passed on.
 macro_rules! pass_on {
     ($(fn $name:ident($($vertex:ident),*) -> $answer:ty;)*) => {$(
         #[inline(always)]
         pub fn $name(&self, $($vertex: u32),*) -> $answer {
-            on_core!(&self.core, core => core.$name($($vertex),*))
+            on_either!(&self.kind, engine => engine.$name($($vertex),*))
         }
     )*};
     ($(list $name:ident($($vertex:ident),*) -> $item:ty;)*) => {$(
         pub fn $name(&self, $($vertex: u32),*) -> impl Iterator<Item = $item> {
-            match &self.core {
-                Core::Ranked(forest) => Either::Left(forest.$name($($vertex),*)),
-                Core::Levels(levels) => Either::Right(levels.$name($($vertex),*)),
+            match &self.kind {
+                Kind::Ranked(forest) => Either::Left(forest.$name($($vertex),*)),
+                Kind::Levels(levels) => Either::Right(levels.$name($($vertex),*)),
             }
         }
     )*};
@@ -45,20 +45,19 @@ impl<F: LevelForest> Engine<F> {
         list spanning_forest() -> (usize, usize);
     }
 
-    #[cfg(feature = "serde")]
-    pub fn policy(&self) -> crate::Policy {
+    pub fn policy(&self) -> Policy {
         self.policy
     }
 
     pub fn counters(&self) -> Counters {
-        match &self.core {
-            Core::Ranked(forest) => Counters {
+        match &self.kind {
+            Kind::Ranked(_) => Counters {
                 mode: Mode::RankedForest,
                 levels: 1,
-                steps: self.work.steps + forest.all_steps(),
+                steps: self.work.steps + self.steps(),
                 ..self.work
             },
-            Core::Levels(levels) => Counters {
+            Kind::Levels(levels) => Counters {
                 mode: Mode::Hdt,
                 levels: levels.levels_in_use(),
                 peak_levels: self.work.peak_levels.max(levels.peak_levels()),
@@ -66,6 +65,14 @@ impl<F: LevelForest> Engine<F> {
                 promotions: self.work.promotions + levels.promotions(),
                 ..self.work
             },
+        }
+    }
+
+    /// Those of the present engine, if it is a ranked forest.
+    pub(super) fn steps(&self) -> u64 {
+        match &self.kind {
+            Kind::Ranked(forest) => forest.all_steps(),
+            Kind::Levels(_) => 0,
         }
     }
 
@@ -81,16 +88,16 @@ impl<F: LevelForest> Engine<F> {
     /// Passes on the far end and the copies of each edge at `v`.
     #[inline(always)]
     pub fn for_each_edge(&self, v: u32, mut visit: impl FnMut(u32, u32)) {
-        match &self.core {
-            Core::Ranked(forest) => forest.for_each_edge(v, visit),
-            Core::Levels(levels) => levels
+        match &self.kind {
+            Kind::Ranked(forest) => forest.for_each_edge(v, visit),
+            Kind::Levels(levels) => levels
                 .neighbors(v)
                 .for_each(|far| visit(far, levels.multiplicity(v, far))),
         }
     }
 
     pub fn degree(&self, v: u32) -> usize {
-        if let Core::Ranked(forest) = &self.core
+        if let Kind::Ranked(forest) = &self.kind
             && let Some(degree) = forest.simple_degree(v)
         {
             return degree;
@@ -117,15 +124,15 @@ impl<F: LevelForest> Engine<F> {
     }
 
     pub fn connected_many(&self, pairs: &[(usize, usize)], answers: &mut Vec<bool>) {
-        match &self.core {
-            Core::Ranked(forest) => {
+        match &self.kind {
+            Kind::Ranked(forest) => {
                 answers.extend(
                     pairs
                         .iter()
                         .map(|&(u, v)| forest.connected(u as u32, v as u32)),
                 );
             }
-            Core::Levels(levels) => answers.append(&mut levels.forest().connected_many(pairs)),
+            Kind::Levels(levels) => answers.append(&mut levels.forest().connected_many(pairs)),
         }
     }
 

@@ -1,12 +1,12 @@
-//! When an adaptive graph changes cores. It only counts: `rebuild.rs` does the changing.
+//! When an adaptive graph changes engines. It only counts: `rebuild.rs` does the changing.
 //!
 //! A graph's size is here its vertices plus its distinct edges, since a switch costs that much.
 
 /// Steps are settled once they exceed the credit of this many updates.
 const SETTLING_CREDITS: u64 = 8;
 
-/// A debt of one step for so many units of size is a strain.
-const SIZE_PER_STRAIN: u64 = 8;
+/// Ordinary graphs owe less than one step for so many units of size.
+const SIZE_PER_OWED_STEP: u64 = 8;
 
 /// The constants that decide when to switch.
 #[derive(Clone, Copy, Debug)]
@@ -80,8 +80,8 @@ impl Schedule {
     }
 
     /// Whether the ranked forest has overspent by more than ordinary graphs do.
-    pub fn is_strained(&self, size: u64) -> bool {
-        self.debt > size / SIZE_PER_STRAIN
+    pub fn is_in_debt(&self, size: u64) -> bool {
+        self.debt > size / SIZE_PER_OWED_STEP
     }
 
     /// Counts updates of HDT, and says whether it is time to try the ranked forest again.

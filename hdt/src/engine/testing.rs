@@ -5,13 +5,13 @@ pub use super::schedule::Terms;
 
 use super::ranked::RankedForest;
 use super::schedule::Schedule;
-use super::{Core, Engine, Observer, on_core};
+use super::{Engine, Kind, on_either};
 use dynamic_forest::{CheckInvariants, LevelForest};
 
 impl<F: LevelForest> Engine<F> {
     /// Starts again with other constants than the standard ones. The graph must have no edges.
     pub fn tune(&mut self, terms: Terms, shape: Shape) {
-        self.core = Core::Ranked(RankedForest::new(self.vertex_count(), shape));
+        self.kind = Kind::Ranked(RankedForest::new(self.vertex_count(), shape));
         self.schedule = Schedule::new(terms);
         self.shape = shape;
         self.tally_afresh();
@@ -24,14 +24,14 @@ impl<F: LevelForest> Engine<F> {
         self.shape = from.shape;
     }
 
-    pub fn force_switch(&mut self, observer: &mut dyn Observer<F>) {
+    pub fn force_switch(&mut self) {
         if Self::adapts(self.policy) {
-            self.switch(observer);
+            self.switch();
         }
     }
 
     pub fn has_met(&self, case: Case) -> bool {
-        matches!(&self.core, Core::Ranked(forest) if forest.cases.count(case) > 0)
+        matches!(&self.kind, Kind::Ranked(forest) if forest.cases.count(case) > 0)
     }
 }
 
@@ -42,8 +42,8 @@ pub fn bucket_of(neighbor: usize, buckets: u32) -> usize {
 
 impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants for Engine<F> {
     fn check_invariants(&self) {
-        on_core!(&self.core, core => core.check_invariants());
-        if let (Core::Ranked(forest), Some(totals)) = (&self.core, &self.totals) {
+        on_either!(&self.kind, engine => engine.check_invariants());
+        if let (Kind::Ranked(forest), Some(totals)) = (&self.kind, &self.totals) {
             totals.check_against(forest);
         }
 

@@ -1,10 +1,8 @@
 //! The changes of one edge or one vertex.
 
-use super::event::NewId;
-use super::{Core, Engine, Event, Observer, Part, Regrouping, Renumbering, on_core};
+use super::{Engine, Kind, on_either};
+use crate::Change;
 use crate::multiedge::{Action, MAX_EDGES, Multiedge};
-use crate::{Change, ComponentId};
-use alloc::boxed::Box;
 use dynamic_forest::LevelForest;
 
 /// The sizes of an edge's ends' components, before a merge or after a split. Unlike a [`Change`],
@@ -21,12 +19,12 @@ impl Sides {
         v_size: 0,
     };
 
-    #[inline(always)]
+    #[inline]
     pub fn is_unchanged(self) -> bool {
         self.u_size == 0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn change(self, action: Action) -> Change {
         let u_size = self.u_size as usize;
         let v_size = self.v_size as usize;
@@ -41,88 +39,46 @@ impl Sides {
 impl<F: LevelForest> Engine<F> {
     /// Inserts or removes one copy. `None` if the edge is one too many, or is absent.
     #[inline(always)]
-    pub fn update(
-        &mut self,
-        action: Action,
-        [u, v]: [u32; 2],
-        observer: &mut impl Observer<F>,
-    ) -> Option<Sides> {
-        if observer.follows_components() && self.may_change_ids(action, u, v) {
-            return self.update_following_ids(action, [u, v], observer);
-        }
-
-        let sides = self.update_core(action, u, v)?;
-        self.follow_moves();
-
-        let edges = &[Multiedge::new(u, v, 1)];
-        observer.notice(Event::Regrouped(Regrouping::of_edges(action, edges)));
-        self.count_updates(1, observer);
-        Some(sides)
-    }
-
-    #[inline(always)]
-    fn update_following_ids(
-        &mut self,
-        action: Action,
-        [u, v]: [u32; 2],
-        observer: &mut impl Observer<F>,
-    ) -> Option<Sides> {
-        let before = self.ids_of_ends(u, v, action == Action::Remove);
-        let sides = self.update_core(action, u, v)?;
-        self.follow_moves();
-
-        // With a call in each branch, the observer's code is compiled for a known number of parts.
-        let edges = &[Multiedge::new(u, v, 1)];
-        let mut regrouping = Regrouping::of_edges(action, edges);
-        if sides.is_unchanged() {
-            // A replacement edge, or a merge of patches, may have given the component another id.
-            if action == Action::Remove || matches!(self.core, Core::Ranked(_)) {
-                regrouping.renumbering = self.renumbering_at(u, before[0]);
-            }
-            observer.notice(Event::Regrouped(regrouping));
-        } else {
-            let after = self.ids_of_ends(u, v, action == Action::Insert);
-            let parts = [
-                Part::touched(u, sides.u_size, before[0], after[0]),
-                Part::touched(v, sides.v_size, before[1], after[1]),
-            ];
-            let whole_sizes = [sides.u_size + sides.v_size];
-
-            regrouping.parts = &parts;
-            regrouping.whole_sizes = &whole_sizes;
-            observer.notice(Event::Regrouped(regrouping));
-        }
-
-        self.count_updates(1, observer);
-        Some(sides)
-    }
-
-    /// Takes a copy out, and puts it back. `None` if the edge is absent.
-    pub fn is_bridge(&mut self, [u, v]: [u32; 2], observer: &mut dyn Observer<F>) -> Option<bool> {
-        let before = observer.follows_components().then(|| self.component_id(u));
-        let sides = self.update_core(Action::Remove, u, v)?;
-        self.update_core(Action::Insert, u, v);
-        self.follow_moves();
-
-        if let Some(before) = before {
-            observer.notice(Event::Renumbered(self.renumbering_at(u, before)));
-        }
-        self.count_updates(2, observer);
-        Some(!sides.is_unchanged())
-    }
-
-    #[inline(always)]
-    fn update_core(&mut self, action: Action, u: u32, v: u32) -> Option<Sides> {
-        let sides = on_core!(&mut self.core, core => match action {
-            Action::Insert => core.insert(u, v).ok(),
-            Action::Remove => core.remove(u, v),
+    pub fn update(&mut self, action: Action, [u, v]: [u32; 2]) -> Option<Sides> {
+        let sides = on_either!(&mut self.kind, engine => match action {
+            Action::Insert => engine.insert(u, v).ok(),
+            Action::Remove => engine.remove(u, v),
         })?;
 
+        self.follow_moves();
         self.count_edges(action, 1);
         Some(sides)
     }
 
-    #[inline(always)]
+    /// Inserts or removes all the given copies, at the cost of one. It must not be refused.
+    pub fn update_copies(&mut self, action: Action, edge: Multiedge) -> Sides {
+        // The further copies matter only while the first is there.
+        if action == Action::Remove {
+            self.update_further_copies(action, edge);
+        }
+        let sides = self.update(action, edge.ends).expect("it was checked");
+        if action == Action::Insert {
+            self.update_further_copies(action, edge);
+        }
+        sides
+    }
+
+    /// Inserts or removes all but one of the given copies of an edge that is present.
+    #[inline]
+    pub(super) fn update_further_copies(&mut self, action: Action, edge: Multiedge) {
+        let [u, v] = edge.ends;
+        let further = edge.copies - 1;
+        if further > 0 {
+            let total = match action {
+                Action::Insert => self.multiplicity(u, v) + further,
+                Action::Remove => self.multiplicity(u, v) - further,
+            };
+            on_either!(&mut self.kind, engine => engine.set_copies(u, v, total));
+            self.count_edges(action, further as usize);
+        }
+    }
+
+    #[inline]
     pub(super) fn count_edges(&mut self, action: Action, copies: usize) {
         match action {
             Action::Insert => self.edge_count += copies,
@@ -130,70 +86,37 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
-    /// Whether an update is sure to keep every id. In a ranked forest, such an update takes no
-    /// steps, and so causes no switch either.
-    #[inline(always)]
+    /// Whether it is plain at a glance that an update needs no search, and keeps every id.
+    #[inline]
     pub fn is_quiet(&self, action: Action, [u, v]: [u32; 2]) -> bool {
-        matches!(&self.core, Core::Ranked(forest) if !forest.may_change_ids(action, u, v))
-    }
-
-    /// Finding out that an edge is in no tree of HDT's costs less than an id does.
-    #[inline(always)]
-    fn may_change_ids(&self, action: Action, u: u32, v: u32) -> bool {
-        match &self.core {
-            Core::Ranked(_) => true,
-            Core::Levels(levels) => action == Action::Insert || levels.is_tree_edge(u, v),
-        }
-    }
-
-    #[inline(always)]
-    fn ids_of_ends(&self, u: u32, v: u32, are_connected: bool) -> [ComponentId; 2] {
-        let of_u = self.component_id(u);
-        if are_connected {
-            return [of_u; 2];
-        }
-        [of_u, self.component_id(v)]
-    }
-
-    #[inline(always)]
-    fn renumbering_at(&self, v: u32, before: ComponentId) -> Renumbering<'static> {
-        match self.component_id(v) {
-            after if after == before => Renumbering::None,
-            after => Renumbering::One(NewId { before, after }),
+        match &self.kind {
+            Kind::Ranked(forest) => !forest.may_change_ids(action, u, v),
+            Kind::Levels(levels) => action == Action::Remove && !levels.is_tree_edge(u, v),
         }
     }
 
     #[inline]
-    pub fn add_vertex(&mut self, observer: &mut impl Observer<F>) -> usize {
-        let v = on_core!(&mut self.core, core => core.add_vertex());
+    pub fn add_vertex(&mut self) {
+        on_either!(&mut self.kind, engine => engine.add_vertex());
         if let Some(totals) = &mut self.totals {
             totals.add_vertex();
         }
-
-        let vertex = v as u32;
-        let id = self.component_id(vertex);
-        observer.notice(Event::AddedVertex { vertex, id });
-        v
     }
 
     /// Undoes `add_vertex`. The vertex must be isolated, with the identity value.
     pub fn remove_last_vertex(&mut self) {
-        on_core!(&mut self.core, core => core.remove_last_vertex());
+        debug_assert_eq!(self.degree(self.vertex_count() as u32 - 1), 0);
+        on_either!(&mut self.kind, engine => engine.remove_last_vertex());
         if let Some(totals) = &mut self.totals {
             totals.remove_last_vertex();
         }
     }
 
-    pub fn clear(&mut self, observer: &mut dyn Observer<F>) {
-        let former = core::mem::replace(self, Self::new(0, self.policy));
-        observer.notice(Event::Cleared(Box::new(former)));
-    }
-
     pub fn reserve(&mut self, vertices: usize, edges: usize) {
         let edges = edges.min(MAX_EDGES - self.distinct_edges());
-        match &mut self.core {
-            Core::Ranked(forest) => forest.reserve(vertices),
-            Core::Levels(levels) => levels.reserve(vertices, edges),
+        match &mut self.kind {
+            Kind::Ranked(forest) => forest.reserve(vertices),
+            Kind::Levels(levels) => levels.reserve(vertices, edges),
         }
         if let Some(totals) = &mut self.totals {
             totals.reserve(vertices);

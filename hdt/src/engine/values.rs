@@ -1,7 +1,7 @@
 //! The values on the vertices. HDT's forest keeps its own, and a ranked forest has `Totals`.
 
 use super::totals::Totals;
-use super::{Core, Engine, Event, Observer};
+use super::{Engine, Kind};
 use alloc::boxed::Box;
 use dynamic_forest::support::is_tracked;
 use dynamic_forest::{LevelForest, Monoid};
@@ -9,18 +9,23 @@ use dynamic_forest::{LevelForest, Monoid};
 impl<F: LevelForest> Engine<F> {
     #[inline]
     pub fn value(&self, v: u32) -> F::Value {
-        match (&self.core, &self.totals) {
-            (Core::Levels(levels), _) => levels.forest().vertex_value(v as usize),
+        match (&self.kind, &self.totals) {
+            (Kind::Levels(levels), _) => levels.forest().vertex_value(v as usize),
             (_, Some(totals)) => totals.value(v).clone(),
             (_, None) => F::Value::identity(),
         }
     }
 
+    pub fn values(&self) -> alloc::vec::Vec<F::Value> {
+        let vertices = 0..self.vertex_count() as u32;
+        vertices.map(|v| self.value(v)).collect()
+    }
+
     #[inline]
     pub fn aggregate(&self, v: u32) -> F::Value {
-        match (&self.core, &self.totals) {
-            (Core::Levels(levels), _) => levels.forest().tree_aggregate(v as usize),
-            (Core::Ranked(forest), Some(totals)) => totals.aggregate(forest, v),
+        match (&self.kind, &self.totals) {
+            (Kind::Levels(levels), _) => levels.forest().tree_aggregate(v as usize),
+            (Kind::Ranked(forest), Some(totals)) => totals.aggregate(forest, v),
             (_, None) => F::Value::identity(),
         }
     }
@@ -30,10 +35,10 @@ impl<F: LevelForest> Engine<F> {
     pub fn set_values(
         &mut self,
         values: impl IntoIterator<Item = (u32, F::Value)>,
-        observer: &mut impl Observer<F>,
+        mut take_former: impl FnMut(u32, F::Value),
     ) {
-        match (&mut self.core, &mut self.totals) {
-            (Core::Ranked(forest), totals) if is_tracked::<F::Value>() => {
+        match (&mut self.kind, &mut self.totals) {
+            (Kind::Ranked(forest), totals) if is_tracked::<F::Value>() => {
                 let mut values = values.into_iter();
                 let is_needed = |(_, value): &(u32, F::Value)| {
                     totals.is_some() || !value.is_known_to_be_identity()
@@ -43,19 +48,13 @@ impl<F: LevelForest> Engine<F> {
                 };
 
                 let totals = totals.get_or_insert_with(|| Box::new(Totals::new(forest)));
-                totals.replace(
-                    forest,
-                    core::iter::once(first).chain(values),
-                    |vertex, former| {
-                        observer.notice(Event::ReplacedValue { vertex, former });
-                    },
-                );
+                totals.replace(forest, core::iter::once(first).chain(values), take_former);
             }
-            (Core::Levels(levels), _) if is_tracked::<F::Value>() => {
+            (Kind::Levels(levels), _) if is_tracked::<F::Value>() => {
                 for (vertex, value) in values {
                     let former = levels.forest().vertex_value(vertex as usize);
                     levels.set_value(vertex as usize, value);
-                    observer.notice(Event::ReplacedValue { vertex, former });
+                    take_former(vertex, former);
                 }
             }
             _ => {}
@@ -64,7 +63,7 @@ impl<F: LevelForest> Engine<F> {
 
     /// Tallies a ranked forest that is new, or whose trees were all grown afresh.
     pub(super) fn tally_afresh(&mut self) {
-        if let Core::Ranked(forest) = &mut self.core
+        if let Kind::Ranked(forest) = &mut self.kind
             && is_tracked::<F::Value>()
         {
             self.totals = match self.totals.take() {
@@ -79,7 +78,7 @@ impl<F: LevelForest> Engine<F> {
     #[inline(always)]
     pub(super) fn follow_moves(&mut self) {
         if is_tracked::<F::Value>()
-            && let (Core::Ranked(forest), Some(totals)) = (&mut self.core, &mut self.totals)
+            && let (Kind::Ranked(forest), Some(totals)) = (&mut self.kind, &mut self.totals)
             && !forest.moves().is_empty()
         {
             totals.follow(forest);

@@ -1,7 +1,6 @@
 //! Many updates in one call.
 
 use super::{Hdt, check_each, distinct};
-use crate::engine::Fate;
 use crate::multiedge::Action;
 use crate::{BatchError, Piece};
 use alloc::vec::Vec;
@@ -59,7 +58,7 @@ impl<F: LevelForest> Hdt<F> {
     ) -> Result<Vec<Piece>, BatchError> {
         let mut edit = self.edit();
         let vertices = check_each(vertices, |v| edit.checked(v))?;
-        Ok(edit.isolate(&distinct(vertices), Fate::Isolated))
+        Ok(edit.isolate(&distinct(vertices), false))
     }
 
     /// Replaces many values, in O(log n) each. That is several times as fast as a loop if many lie

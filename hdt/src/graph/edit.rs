@@ -1,7 +1,6 @@
 //! One public call that updates a graph. It may take several steps, as those of a keyed graph do.
 
 use super::Hdt;
-use crate::engine::Fate;
 use crate::multiedge::{Action, Multiedge};
 use crate::track::KeyStep;
 use crate::{Change, Piece};
@@ -38,49 +37,40 @@ impl<F: LevelForest> Edit<'_, F> {
     pub fn update(&mut self, action: Action, ends: [u32; 2]) -> Option<Change> {
         let sides = self.0.change(
             #[inline(always)]
-            |engine, tracker| match action {
-                _ if tracker.ignores(engine, action, ends) => engine.update(action, ends, &mut ()),
-                Action::Insert => tracker.insert(engine, ends),
-                Action::Remove => tracker.remove(engine, ends),
-            },
+            |tracker| tracker.update(action, ends),
         );
         Some(sides?.change(action))
     }
 
     /// `None` if the edge is absent.
     pub fn is_bridge(&mut self, ends: [u32; 2]) -> Option<bool> {
-        self.0
-            .change(|engine, tracker| engine.is_bridge(ends, tracker))
+        self.0.change(|tracker| tracker.is_bridge(ends))
     }
 
     pub fn update_all(&mut self, action: Action, edges: &[Multiedge]) -> Vec<Piece> {
-        self.0
-            .change(|engine, tracker| engine.update_all(action, edges, tracker))
+        self.0.change(|tracker| tracker.update_all(action, edges))
     }
 
     /// The vertices are distinct, and in rising order.
-    pub fn isolate(&mut self, vertices: &[u32], fate: Fate) -> Vec<Piece> {
-        self.0
-            .change(|engine, tracker| engine.isolate(vertices, fate, tracker))
+    pub fn isolate(&mut self, vertices: &[u32], removes: bool) -> Vec<Piece> {
+        self.0.change(|tracker| tracker.isolate(vertices, removes))
     }
 
     #[inline]
     pub fn set_values(&mut self, values: impl IntoIterator<Item = (u32, F::Value)>) {
-        self.0
-            .change(|engine, tracker| engine.set_values(values, tracker));
+        self.0.change(|tracker| tracker.set_values(values));
     }
 
     #[inline]
     pub fn add_vertex(&mut self) -> usize {
         expect_room(self.vertex_count() + 1);
-        self.0.change(|engine, tracker| engine.add_vertex(tracker))
+        self.0.change(|tracker| tracker.add_vertex()) as usize
     }
 
     /// Takes up a vertex that was dropped.
     #[inline]
     pub fn put_to_use(&mut self, v: u32) {
-        self.0
-            .change(|engine, tracker| tracker.put_to_use(v, engine));
+        self.0.change(|tracker| tracker.put_to_use(v));
     }
 
     #[inline]

@@ -13,7 +13,7 @@ impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants f
 
 impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> Hdt<F> {
     pub(crate) fn check_invariants_of(&self, listing: Listing) {
-        self.engine.check_invariants();
+        self.engine().check_invariants();
 
         if let Some(labels) = self.labels() {
             let mut seen = HashSet::new();

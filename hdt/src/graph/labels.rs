@@ -43,8 +43,9 @@ impl<F: LevelForest> Hdt<F> {
     pub(crate) fn keep_labels_of(&mut self, vertices: impl Iterator<Item = u32>) {
         const { assert!(F::HAS_LOCAL_IDS, "labels need a forest with local ids") };
         if self.labels().is_none() {
-            self.change(|engine, tracker| {
-                tracker.keep_labels(Labels::new(vertices.map(|v| engine.component_id(v))))
+            self.change(|tracker| {
+                let ids = vertices.map(|v| tracker.engine().component_id(v));
+                tracker.keep_labels(Labels::new(ids));
             });
         }
     }
@@ -85,7 +86,7 @@ impl<F: LevelForest> Hdt<F> {
         label: Label,
         vertices: impl Iterator<Item = u32>,
     ) -> Option<usize> {
-        let id_of = |v| self.engine.component_id(v);
+        let id_of = |v| self.engine().component_id(v);
         Some(self.labels()?.member_of(label, vertices, id_of)? as usize)
     }
 

@@ -47,7 +47,6 @@ use dynamic_forest::support::{Poison, expect_room};
 /// ```
 #[derive(Clone)]
 pub struct Hdt<F: LevelForest> {
-    engine: Engine<F>,
     tracker: Tracker<F>,
     poison: Poison<F::Value>,
 }
@@ -72,8 +71,7 @@ impl<F: LevelForest> Hdt<F> {
 
     pub(crate) fn around(engine: Engine<F>) -> Self {
         Self {
-            engine,
-            tracker: Tracker::new(),
+            tracker: Tracker::new(engine),
             poison: Poison::default(),
         }
     }
@@ -86,22 +84,19 @@ impl<F: LevelForest> Hdt<F> {
 
     /// The engine in use and the work done so far, in O(log n).
     pub fn counters(&self) -> Counters {
-        self.engine.counters()
+        self.tracker.engine().counters()
     }
 
     pub(crate) fn all_vertices(&self) -> Listing {
         Listing::all(self.vertex_count())
     }
 
-    /// The engine and the tracker, for a change. Any panic in it poisons a graph with values.
+    /// The tracker, for a change. Any panic in it poisons a graph with values.
     #[inline(always)]
-    pub(crate) fn change<T>(
-        &mut self,
-        work: impl FnOnce(&mut Engine<F>, &mut Tracker<F>) -> T,
-    ) -> T {
+    pub(crate) fn change<T>(&mut self, work: impl FnOnce(&mut Tracker<F>) -> T) -> T {
         self.poison.guard(
             #[inline(always)]
-            || work(&mut self.engine, &mut self.tracker),
+            || work(&mut self.tracker),
         )
     }
 
@@ -109,7 +104,7 @@ impl<F: LevelForest> Hdt<F> {
     #[inline]
     pub(crate) fn engine(&self) -> &Engine<F> {
         self.check_poison();
-        &self.engine
+        self.tracker.engine()
     }
 
     /// Panics if a monoid did in an earlier change.
@@ -145,10 +140,10 @@ impl<F: LevelForest<Value: Eq>> Eq for Hdt<F> {}
 
 impl<F: LevelForest> fmt::Debug for Hdt<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let copies = || self.engine.edges().flat_map(Multiedge::each_copy);
+        let copies = || self.tracker.engine().edges().flat_map(Multiedge::each_copy);
         let edges = fmt::from_fn(|f| f.debug_list().entries(copies()).finish());
         f.debug_struct("Hdt")
-            .field("vertex_count", &self.engine.vertex_count())
+            .field("vertex_count", &self.tracker.engine().vertex_count())
             .field("edges", &edges)
             .finish()
     }

@@ -21,7 +21,7 @@ impl<F: LevelForest> Hdt<F> {
     /// # Ok::<(), hdt::Error>(())
     /// ```
     pub fn checkpoint(&mut self) -> Checkpoint {
-        self.change(|_, tracker| tracker.checkpoint())
+        self.change(|tracker| tracker.checkpoint())
     }
 
     /// Returns to a checkpoint, and closes it and all later ones. It costs as much as the updates
@@ -43,7 +43,7 @@ impl<F: LevelForest> Hdt<F> {
         undo_key_step: &mut dyn FnMut(KeyStep),
     ) -> Result<(), Error> {
         self.clear_label_changes();
-        self.change(|engine, tracker| tracker.rollback(checkpoint, engine, undo_key_step))
+        self.change(|tracker| tracker.rollback(checkpoint, undo_key_step))
     }
 
     /// Keeps the updates since a checkpoint, and closes it and all later ones, in O(1) amortised.
@@ -52,7 +52,7 @@ impl<F: LevelForest> Hdt<F> {
     /// # Errors
     /// [`Error::ClosedCheckpoint`].
     pub fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
-        self.change(|_, tracker| tracker.commit(checkpoint))
+        self.change(|tracker| tracker.commit(checkpoint))
     }
 
     /// Closes all checkpoints before this one, and frees their records, in O(1) amortised for each.
@@ -86,7 +86,7 @@ impl<F: LevelForest> Hdt<F> {
         checkpoint: Checkpoint,
         forget_key_step: &mut dyn FnMut(KeyStep),
     ) -> Result<(), Error> {
-        self.change(|_, tracker| tracker.forget_before(checkpoint, forget_key_step))
+        self.change(|tracker| tracker.forget_before(checkpoint, forget_key_step))
     }
 
     /// Commits every open checkpoint, as a copy of a graph may want to. It takes O(1) amortised.

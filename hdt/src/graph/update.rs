@@ -3,7 +3,6 @@
 use super::Hdt;
 use super::checks::refusal;
 use crate::Change;
-use crate::engine::Fate;
 use crate::listing::Listing;
 use crate::multiedge::Action;
 use alloc::vec::Vec;
@@ -55,7 +54,7 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`].
     pub fn isolate(&mut self, v: usize) -> Result<Vec<usize>, Error> {
         let mut edit = self.edit();
-        let pieces = edit.isolate(&[edit.checked(v)?], Fate::Isolated);
+        let pieces = edit.isolate(&[edit.checked(v)?], false);
         Ok(pieces.into_iter().map(|piece| piece.vertex).collect())
     }
 
@@ -85,7 +84,7 @@ impl<F: LevelForest> Hdt<F> {
         if !self.has_checkpoint() {
             self.poison = Poison::default();
         }
-        self.change(|engine, tracker| engine.clear(tracker));
+        self.change(|tracker| tracker.clear());
     }
 
     /// Makes room for so many more vertices and distinct edges, in O(n + m) for those totals.
@@ -99,7 +98,7 @@ impl<F: LevelForest> Hdt<F> {
     /// If that would make more than [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
     pub fn reserve(&mut self, vertices: usize, edges: usize) {
         expect_room(self.vertex_count().saturating_add(vertices));
-        self.change(|engine, _| engine.reserve(vertices, edges));
+        self.change(|tracker| tracker.reserve(vertices, edges));
     }
 
     /// Frees the memory that the graph needed only when it was larger. It builds the graph again,
@@ -112,6 +111,6 @@ impl<F: LevelForest> Hdt<F> {
 
     /// Keeps only the listed vertices, under their places there. The others must be isolated.
     pub(crate) fn shrink_to(&mut self, listing: &Listing) {
-        self.change(|engine, tracker| engine.shrink_to(listing, tracker));
+        self.change(|tracker| tracker.shrink_to(listing));
     }
 }

@@ -2,7 +2,6 @@
 
 use super::keys::{Entry, Keys};
 use super::{KeyError, KeyedGraph};
-use crate::engine::Fate;
 use crate::graph::{check_each, distinct};
 use crate::multiedge::Action;
 use crate::{BatchError, LevelForest, Piece};
@@ -91,7 +90,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     {
         let mut edit = self.edit();
         let vertices = distinct_vertices(edit.keys, keys)?;
-        let pieces = edit.graph.isolate(&vertices, Fate::Isolated);
+        let pieces = edit.graph.isolate(&vertices, false);
         Ok(self.keyed_pieces(pieces))
     }
 

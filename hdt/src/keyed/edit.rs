@@ -3,7 +3,6 @@
 use super::keys::{Entry, Keys, Lookup};
 use super::undo::Removed;
 use super::{KeyError, KeyedGraph};
-use crate::engine::Fate;
 use crate::graph::Edit;
 use crate::multiedge::Action;
 use crate::track::KeyStep;
@@ -75,7 +74,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedEdit<'_, K, F> {
     pub fn remove(&mut self, vertices: &[u32]) -> Vec<Piece> {
         // The user's code may panic, so this runs before any change.
         let identities = vec![F::Value::identity(); vertices.len()];
-        let pieces = self.graph.isolate(vertices, Fate::Dropped);
+        let pieces = self.graph.isolate(vertices, true);
 
         for (&v, identity) in vertices.iter().zip(identities) {
             self.graph.set_values([(v, identity)]);

@@ -146,7 +146,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         }
 
         self.graph.shrink_to(&self.keys.listing());
-        self.graph.change(|_, tracker| tracker.order_by_numbers());
+        self.graph.change(|tracker| tracker.order_by_numbers());
         self.keys.compact();
     }
 

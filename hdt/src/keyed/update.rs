@@ -2,7 +2,6 @@
 
 use super::keys::Lookup;
 use super::{KeyError, KeyedGraph};
-use crate::engine::Fate;
 use crate::multiedge::Action;
 use crate::{Change, LevelForest, Piece};
 use alloc::vec::Vec;
@@ -88,7 +87,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     {
         let mut edit = self.edit();
         let v = edit.keys.vertex(key).ok_or(KeyError::UnknownKey)?;
-        let pieces = edit.graph.isolate(&[v as u32], Fate::Isolated);
+        let pieces = edit.graph.isolate(&[v as u32], false);
         Ok(self.keys_of(pieces))
     }
 

@@ -46,14 +46,14 @@ pub fn graph_of<F: LevelForest>(contents: Contents<F::Value>) -> Result<Hdt<F>, 
     let built = Engine::from_edges(values.len(), edges.len(), edges.into_iter().map(Ok), policy);
 
     let mut engine = built.map_err(|error| error.to_string())?;
-    engine.set_values((0..).zip(values), &mut ());
+    engine.set_values((0..).zip(values), |_, _| {});
 
     let labels = labels
         .map(|saved| load_labels(&engine, saved))
         .transpose()?;
     let mut graph = Hdt::around(engine);
     if let Some(labels) = labels {
-        graph.change(|_, tracker| tracker.keep_labels(labels));
+        graph.change(|tracker| tracker.keep_labels(labels));
     }
     Ok(graph)
 }

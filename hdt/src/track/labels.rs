@@ -1,43 +1,10 @@
-//! Labels that last through updates, and the rule for who keeps one.
+//! The table of labels, and the news of those that began and ended.
 
-use super::journal::{Entry, Journal};
 use super::members::MemberTable;
-use crate::engine::{Fate, Part, Regrouping, Renumbering, Turns};
-use crate::multiedge::Action;
 use crate::{ComponentId, Label, LabelChange};
 use alloc::vec::Vec;
-use core::hint::select_unpredictable;
-use dynamic_forest::LevelForest;
-use hashbrown::HashMap;
 
-/// A part, with the label that it had before the change.
-#[derive(Clone, Copy)]
-struct Claim {
-    part: Part,
-    label: Label,
-}
-
-impl Claim {
-    /// Of the parts of one whole, the strongest is the *heir*, and keeps its label. Parts that merge
-    /// have different labels, and parts that split share one, so each case has its own tie-break.
-    ///
-    /// One number compares with no branch. No run has 2⁶² turns, which leaves two bits for a fate.
-    #[inline(always)]
-    fn strength(self, action: Action, turns: Turns) -> u128 {
-        let Part {
-            vertex, size, fate, ..
-        } = self.part;
-        let size_in_use = if fate == Fate::Dropped { 0 } else { size };
-        let tie_break = match action {
-            Action::Insert => u64::MAX - self.label.0,
-            Action::Remove => (fate as u64) << 62 | ((u64::MAX >> 2) - turns.of(vertex)),
-        };
-        u128::from(size_in_use) << u64::BITS | u128::from(tie_break)
-    }
-}
-
-/// The labels by component id. A change alters only the ids of the components that it reports, so
-/// their labels are all read first, and then written. The entries of unused ids mean nothing.
+/// The labels by component id. The entries of unused ids mean nothing.
 #[derive(Clone, Default)]
 pub struct Table {
     by_id: Vec<Label>,
@@ -45,7 +12,7 @@ pub struct Table {
 }
 
 /// It is younger than every label.
-const NO_LABEL: Label = Label(u64::MAX);
+pub const NO_LABEL: Label = Label(u64::MAX);
 
 #[derive(Clone, Default)]
 pub struct Labels {
@@ -62,7 +29,8 @@ impl Labels {
         let mut labels = Self::default();
         for id in ids {
             if labels.get(id) == NO_LABEL {
-                labels.issue(id);
+                let label = labels.issue();
+                labels.set(id, label);
             }
         }
         labels
@@ -127,198 +95,42 @@ impl Labels {
         self.table = table;
     }
 
-    #[inline(always)]
-    pub fn regroup(
-        &mut self,
-        regrouping: Regrouping,
-        turns: Turns,
-        journal: &mut Journal<impl LevelForest>,
-    ) {
-        match (regrouping.parts, regrouping.whole_sizes) {
-            ([], _) => self.renumber(regrouping.renumbering),
-
-            // An update of one edge is so short that its heir is worth finding without a table.
-            ([first, second], [_]) => {
-                let first = self.claim(first);
-                let second = self.claim(second);
-                let strength = |claim: Claim| claim.strength(regrouping.action, turns);
-                let is_first_heir = strength(first) > strength(second);
-                let heir = select_unpredictable(is_first_heir, first, second);
-                let other = select_unpredictable(is_first_heir, second, first);
-
-                self.renumber(regrouping.renumbering);
-                self.inherit(heir, journal);
-                self.give_way(other, heir, regrouping.action, journal);
-            }
-            _ => self.regroup_many(regrouping, turns, journal),
-        }
+    /// Empties the table, for an engine whose ids are all new.
+    pub fn forget_ids(&mut self) {
+        self.table = Table::default();
+        self.changes.shrink_to_fit();
     }
 
-    fn regroup_many(
-        &mut self,
-        regrouping: Regrouping,
-        turns: Turns,
-        journal: &mut Journal<impl LevelForest>,
-    ) {
-        let Regrouping { action, parts, .. } = regrouping;
-        let whole_of = |part: &Part| match action {
-            Action::Insert => part.id.after,
-            Action::Remove => part.id.before,
-        };
-
-        let claims = Vec::from_iter(parts.iter().map(|part| self.claim(part)));
-        let mut heir_of = HashMap::with_capacity(regrouping.whole_sizes.len());
-        for claim in &claims {
-            let heir = heir_of.entry(whole_of(&claim.part)).or_insert(claim);
-            if claim.strength(action, turns) > heir.strength(action, turns) {
-                *heir = claim;
-            }
-        }
-
-        self.renumber(regrouping.renumbering);
-        for &claim in &claims {
-            match *heir_of[&whole_of(&claim.part)] {
-                heir if heir.part.vertex == claim.part.vertex => self.inherit(heir, journal),
-                heir => self.give_way(claim, heir, action, journal),
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn claim(&self, part: &Part) -> Claim {
-        Claim {
-            part: *part,
-            label: self.get(part.id.before),
-        }
-    }
-
-    #[inline(always)]
-    fn inherit(&mut self, heir: Claim, journal: &mut Journal<impl LevelForest>) {
-        self.set(heir.part.id.after, heir.label);
-        self.table.members.note(heir.label, heir.part.vertex);
-        if heir.part.fate == Fate::Dropped {
-            self.end(heir, None, journal);
-        }
-    }
-
-    #[inline(always)]
-    fn give_way(
-        &mut self,
-        other: Claim,
-        heir: Claim,
-        action: Action,
-        journal: &mut Journal<impl LevelForest>,
-    ) {
-        match action {
-            Action::Insert => self.end(other, Some(heir), journal),
-            Action::Remove if other.part.fate == Fate::Dropped => {
-                self.set(other.part.id.after, NO_LABEL)
-            }
-            Action::Remove => self.begin(
-                other.part.vertex,
-                other.part.id.after,
-                Some(heir.label),
-                journal,
-            ),
-        }
-    }
-
-    /// Gives a vertex's component a label that was never used.
-    #[inline(always)]
-    pub fn begin(
-        &mut self,
-        vertex: u32,
-        id: ComponentId,
-        from: Option<Label>,
-        journal: &mut Journal<impl LevelForest>,
-    ) {
-        let label = self.issue(id);
-        self.table.members.note(label, vertex);
-        self.announce(LabelChange::Began { label, from });
-        journal.push(Entry::Began { label, from });
-    }
-
-    #[inline(always)]
-    fn end(&mut self, claim: Claim, heir: Option<Claim>, journal: &mut Journal<impl LevelForest>) {
-        self.withdraw(claim.label, heir.map(|heir| heir.label));
-        journal.push(Entry::Ended {
-            label: claim.label,
-            vertex: claim.part.vertex,
-            heir: heir.map(|heir| heir.part.vertex),
-        });
-    }
-
-    /// Ends a label, or undoes its beginning.
-    #[inline(always)]
-    pub fn withdraw(&mut self, label: Label, into: Option<Label>) {
-        self.table.members.forget(label);
-        self.announce(LabelChange::Ended { label, into });
-    }
-
-    /// Undoes a label's end. Its vertex and its heir's are apart again.
-    pub fn revive(
-        &mut self,
-        label: Label,
-        vertex: u32,
-        heir: Option<u32>,
-        id_of: impl Fn(u32) -> ComponentId,
-    ) {
-        let from = heir.map(|heir| {
-            let from = self.get(id_of(heir));
-            self.table.members.note(from, heir);
-            from
-        });
-
-        self.set(id_of(vertex), label);
-        self.table.members.note(label, vertex);
-        self.announce(LabelChange::Began { label, from });
-    }
-
-    /// Follows the undoing of one edge. A whole is older than the labels that its split began, so
-    /// the oldest label is right for all but those that had ended. The journal brings these back.
-    pub fn follow_undoing(&mut self, regrouping: Regrouping) {
-        assert!(regrouping.whole_sizes.len() <= 1);
-        let labels = regrouping.parts.iter().map(|part| self.get(part.id.before));
-        let oldest = labels.min().unwrap_or(NO_LABEL);
-
-        self.renumber(regrouping.renumbering);
-        for part in regrouping.parts {
-            self.set(part.id.after, oldest);
-        }
-    }
-
-    #[inline(always)]
-    pub fn renumber(&mut self, renumbering: Renumbering) {
-        match renumbering {
-            Renumbering::None => {}
-            Renumbering::One(id) => self.set(id.after, self.get(id.before)),
-            Renumbering::All(ids) => {
-                let labels = Vec::from_iter(ids.iter().map(|id| self.get(id.before)));
-                self.table = Table::default();
-                self.changes.shrink_to_fit();
-
-                for (id, label) in ids.iter().zip(labels) {
-                    self.set(id.after, label);
-                }
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn announce(&mut self, change: LabelChange) {
-        self.changes.push(change);
-    }
-
-    #[inline(always)]
-    fn issue(&mut self, id: ComponentId) -> Label {
-        let label = Label(self.issued);
+    /// A label that was never used.
+    #[inline]
+    pub fn issue(&mut self) -> Label {
         self.issued += 1;
-        self.set(id, label);
-        label
+        Label(self.issued - 1)
     }
 
     #[inline]
-    fn set(&mut self, id: ComponentId, label: Label) {
+    pub fn begin(&mut self, id: ComponentId, label: Label, member: u32, from: Option<Label>) {
+        debug_assert!(label.0 < self.issued);
+        self.set_with_member(id, label, member);
+        self.changes.push(LabelChange::Began { label, from });
+    }
+
+    #[inline]
+    pub fn end(&mut self, label: Label, into: Option<Label>) {
+        debug_assert!(label.0 < self.issued && into != Some(label));
+        self.table.members.forget(label);
+        self.changes.push(LabelChange::Ended { label, into });
+    }
+
+    /// For a component that may have lost the member that was noted.
+    #[inline]
+    pub fn set_with_member(&mut self, id: ComponentId, label: Label, member: u32) {
+        self.set(id, label);
+        self.table.members.note(label, member);
+    }
+
+    #[inline]
+    pub fn set(&mut self, id: ComponentId, label: Label) {
         if id.0 >= self.table.by_id.len() {
             self.grow_to(id.0 + 1);
         }

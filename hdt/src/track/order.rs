@@ -3,7 +3,6 @@
 //! It is the order of their numbers until a keyed graph takes up a dropped vertex. Going by numbers
 //! after that would make labels depend on which vertices are free, and those are not saved.
 
-use crate::engine::Turns;
 use alloc::vec::Vec;
 use dynamic_forest::support::push_lean;
 
@@ -16,8 +15,12 @@ pub struct Order {
 
 impl Order {
     #[inline]
-    pub fn turns(&self) -> Turns<'_> {
-        Turns(&self.turns)
+    pub fn turn(&self, v: u32) -> u64 {
+        self.turns.get(v as usize).map_or(v.into(), |&turn| turn)
+    }
+
+    pub fn follows_numbers(&self) -> bool {
+        self.turns.is_empty()
     }
 
     #[inline]

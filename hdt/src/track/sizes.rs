@@ -1,8 +1,8 @@
 //! How many components there are of each size.
 
-use crate::engine::{Engine, Regrouping};
+use crate::engine::{Engine, Sides};
 use crate::multiedge::Action;
-use alloc::collections::BTreeMap;
+use alloc::collections::btree_map::{BTreeMap, Entry};
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
@@ -26,31 +26,37 @@ impl Sizes {
         sizes
     }
 
-    #[inline(always)]
-    pub fn regroup(&mut self, regrouping: Regrouping) {
-        let inserts = regrouping.action == Action::Insert;
-        for part in regrouping.parts {
-            self.note(part.size, !inserts);
-        }
-        for &size in regrouping.whole_sizes {
-            self.note(size, inserts);
+    #[inline]
+    pub fn follow_edge(&mut self, action: Action, sides: Sides) {
+        let parts = [sides.u_size, sides.v_size];
+        let whole = sides.u_size + sides.v_size;
+        match action {
+            _ if sides.is_unchanged() => {}
+            Action::Insert => {
+                parts.into_iter().for_each(|size| self.end(size));
+                self.begin(whole);
+            }
+            Action::Remove => {
+                self.end(whole);
+                parts.into_iter().for_each(|size| self.begin(size));
+            }
         }
     }
 
-    /// Notes a component that began or ended.
-    fn note(&mut self, size: u32, began: bool) {
-        if size == 1 {
-            return;
+    pub fn begin(&mut self, size: u32) {
+        if size > 1 {
+            *self.vertices_by_size.entry(size).or_default() += size;
         }
+    }
 
-        let vertices = self.vertices_by_size.entry(size).or_default();
-        *vertices = if began {
-            *vertices + size
-        } else {
-            *vertices - size
-        };
-        if *vertices == 0 {
-            self.vertices_by_size.remove(&size);
+    pub fn end(&mut self, size: u32) {
+        if size > 1
+            && let Entry::Occupied(mut vertices) = self.vertices_by_size.entry(size)
+        {
+            *vertices.get_mut() -= size;
+            if *vertices.get() == 0 {
+                vertices.remove();
+            }
         }
     }
 

@@ -3,8 +3,7 @@
 
 use super::journal::{Checkpoint, Entry, Journal, KeyStep};
 use super::{Sizes, Tracker};
-use crate::engine::{Engine, Event, Observer};
-use crate::multiedge::Action;
+use crate::multiedge::{Action, Multiedge};
 use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Tracker<F> {
@@ -40,65 +39,59 @@ impl<F: LevelForest> Tracker<F> {
     pub fn rollback(
         &mut self,
         checkpoint: Checkpoint,
-        engine: &mut Engine<F>,
         undo_key_step: &mut dyn FnMut(KeyStep),
     ) -> Result<(), Error> {
         let kept = self.journal.close(checkpoint)?;
 
         while let Some(entry) = self.journal.pop_above(kept) {
-            self.undo(entry, engine, undo_key_step);
+            self.undo(entry, undo_key_step);
         }
         self.end_journal();
         Ok(())
     }
 
+    /// See [`Labels::recall_from`](super::Labels::recall_from).
+    pub fn recall_labels_from(&mut self, issued: u64) {
+        if let Some(labels) = &mut self.labels {
+            labels.recall_from(issued);
+        }
+    }
+
     /// Frees the journal once no checkpoint is open.
     fn end_journal(&mut self) {
         if !self.journal.is_open() {
-            self.is_idle = !self.follows_components();
+            self.is_idle = self.labels.is_none() && self.sizes.is_none();
             self.journal = Journal::new();
         }
     }
 
-    fn undo(
-        &mut self,
-        entry: Entry,
-        engine: &mut Engine<F>,
-        undo_key_step: &mut dyn FnMut(KeyStep),
-    ) {
+    fn undo(&mut self, entry: Entry, undo_key_step: &mut dyn FnMut(KeyStep)) {
         const HAS_LABELS: &str = "labels end only after their entries are undone";
 
         match entry {
-            Entry::Edge(action, edge) => {
-                let opposite = match action {
-                    Action::Insert => Action::Remove,
-                    Action::Remove => Action::Insert,
-                };
-                if edge.copies > 1 {
-                    engine.update_all(opposite, &[edge], &mut Undoing(self));
-                } else {
-                    let undone = engine.update(opposite, edge.ends, &mut Undoing(self));
-                    undone.expect("the graph is as that update left it");
-                }
+            Entry::Edge(Action::Insert, edge) => self.undo_edge(Action::Remove, edge),
+            Entry::Edge(Action::Remove, edge) => self.undo_edge(Action::Insert, edge),
+            Entry::AddedVertex => self.engine.remove_last_vertex(),
+            Entry::ReplacedValue(v) => {
+                let former = self.journal.pop_value();
+                self.engine.set_values([(v, former)], |_, _| {});
             }
-            Entry::AddedVertex => engine.remove_last_vertex(),
-            Entry::ReplacedValue(v) => engine.set_values([(v, self.journal.pop_value())], &mut ()),
             Entry::Cleared => {
                 let former = self.journal.pop_graph();
-                *engine = former.engine;
+                self.engine = former.engine;
                 self.order = former.order;
                 if let Some(labels) = &mut self.labels {
                     labels.restore(former.labels);
                 }
                 if let Some(sizes) = &mut self.sizes {
-                    *sizes = Sizes::count(engine, 0..engine.vertex_count() as u32);
+                    *sizes = Sizes::count(&self.engine, 0..self.engine.vertex_count() as u32);
                 }
             }
             Entry::Reordered { vertex, turn } => self.order.restore(vertex, turn),
             Entry::BeganLabels => self.labels = None,
             Entry::Began { label, from } => {
                 let labels = self.labels.as_mut().expect(HAS_LABELS);
-                labels.withdraw(label, from);
+                labels.end(label, from);
             }
             Entry::Ended {
                 label,
@@ -106,31 +99,33 @@ impl<F: LevelForest> Tracker<F> {
                 heir,
             } => {
                 let labels = self.labels.as_mut().expect(HAS_LABELS);
-                labels.revive(label, vertex, heir, |v| engine.component_id(v));
+
+                // The two are apart again, and the heir's noted member may be on either side.
+                let from = heir.map(|heir| {
+                    let id = self.engine.component_id(heir);
+                    labels.set_with_member(id, labels.get(id), heir);
+                    labels.get(id)
+                });
+                labels.begin(self.engine.component_id(vertex), label, vertex, from);
             }
             Entry::Key(step) => undo_key_step(step),
         }
     }
-}
 
-/// Follows the opposite updates. It records none, and begins no label.
-struct Undoing<'a, F: LevelForest>(&'a mut Tracker<F>);
+    /// Makes the opposite update. A whole is older than the labels that its split began, so the
+    /// older label is right for both ends, unless one had ended. The journal brings that back.
+    fn undo_edge(&mut self, opposite: Action, edge: Multiedge) {
+        let former = self.labels_at_stake(opposite, edge.ends);
+        let sides = self.engine.update_copies(opposite, edge);
 
-impl<F: LevelForest> Observer<F> for Undoing<'_, F> {
-    fn follows_components(&self) -> bool {
-        self.0.follows_components()
-    }
-
-    fn notice(&mut self, event: Event<'_, F>) {
-        let Event::Regrouped(regrouping) = event else {
-            return self.0.notice(event);
-        };
-
-        if let Some(labels) = &mut self.0.labels {
-            labels.follow_undoing(regrouping);
+        if let Some([of_u, of_v]) = former {
+            for end in edge.ends {
+                self.hang_label(of_u.min(of_v), end);
+            }
         }
-        if let Some(sizes) = &mut self.0.sizes {
-            sizes.regroup(regrouping);
+        if let Some(sizes) = &mut self.sizes {
+            sizes.follow_edge(opposite, sides);
         }
+        self.count_updates(1);
     }
 }

@@ -3,7 +3,7 @@
 use super::Levels;
 use super::account::Account;
 use super::edges::{Edges, NIL};
-use crate::multiedge::Multiedge;
+use crate::multiedge::{Action, Multiedge};
 use alloc::vec::Vec;
 use dynamic_forest::support::DisjointSets;
 use dynamic_forest::{Error, LevelForest, Mark};
@@ -30,6 +30,19 @@ impl<F: LevelForest> Levels<F> {
             Edges::from_distinct(distinct),
             Account::new(credit),
         )
+    }
+
+    /// Inserts the edges, or removes one copy of each, and returns all edges for a rebuild. Only the
+    /// forests and the counters can be read after this.
+    pub fn take_edges_after(&mut self, action: Action, given: &[Multiedge]) -> Vec<Multiedge> {
+        for &edge in given {
+            let is_done = match action {
+                Action::Insert => self.edges.add_copies(edge).is_ok(),
+                Action::Remove => self.edges.remove_copy(edge.ends[0], edge.ends[1]).is_some(),
+            };
+            assert!(is_done, "the batch was checked");
+        }
+        self.edges().collect()
     }
 
     /// A union-find picks the spanning forest, which is then loaded whole. Every edge is at level 0.

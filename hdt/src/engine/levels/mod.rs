@@ -4,7 +4,6 @@
 //! The caller checks that vertices exist.
 
 mod account;
-mod batch;
 mod build;
 mod edges;
 #[cfg(feature = "invariants")]
@@ -68,16 +67,14 @@ impl<F: LevelForest> Levels<F> {
         }
     }
 
-    pub fn add_vertex(&mut self) -> usize {
-        let v = self.vertex_count();
-        if v == self.base.forest.vertex_count() {
+    pub fn add_vertex(&mut self) {
+        if self.vertex_count() == self.base.forest.vertex_count() {
             self.base.forest.add_vertex();
         }
 
         push_lean(&mut self.base.lists, [NIL; 2]);
         self.component_count += 1;
         self.isolated_count += 1;
-        v
     }
 
     /// A forest cannot reserve, so it gets spare vertices.

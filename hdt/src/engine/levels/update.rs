@@ -12,11 +12,11 @@ use dynamic_forest::{Error, LevelForest, Mark};
 impl<F: LevelForest> Levels<F> {
     /// Starts to load the lists of an update's ends, while the edge is looked up.
     #[inline(always)]
-    pub(super) fn preload(&self, u: u32, v: u32) {
+    fn preload(&self, u: u32, v: u32) {
         core::hint::black_box(self.base.lists[u as usize][0] ^ self.base.lists[v as usize][0]);
     }
 
-    // Not inlined, like `remove`, so that it adds nothing to a caller that runs the other core.
+    // Not inlined, like `remove`, so that it adds nothing to a caller that runs the other engine.
     #[inline(never)]
     pub fn insert(&mut self, u: u32, v: u32) -> Result<Sides, Error> {
         self.preload(u, v);

@@ -5,7 +5,7 @@
 
 use super::preload::CHUNK;
 use super::{Node, RankedForest, Shape};
-use crate::multiedge::Multiedge;
+use crate::multiedge::{Action, Multiedge};
 use alloc::vec::Vec;
 use dynamic_forest::Error;
 
@@ -99,8 +99,22 @@ impl RankedForest {
         Ok(forest)
     }
 
-    /// Replaces the spanning forest by one that fits the edges as they are now, in O(n + m).
-    pub(super) fn regrow(&mut self) {
+    /// Inserts the edges, or removes one copy of each. Then grows every tree afresh, in O(n + m).
+    pub fn update_and_regrow(&mut self, action: Action, edges: &[Multiedge]) {
+        for chunk in edges.chunks(CHUNK) {
+            self.preload_sets(chunk.iter().flat_map(|edge| edge.ends));
+            for &Multiedge {
+                ends: [u, v],
+                copies,
+            } in chunk
+            {
+                match action {
+                    Action::Insert => self.adjacency.add_copies(u, v, copies).expect("it fits"),
+                    Action::Remove => self.adjacency.remove_copy(u, v),
+                }
+            }
+        }
+
         self.nodes.fill(Node::ALONE);
         self.components.reset();
         self.members.reset();

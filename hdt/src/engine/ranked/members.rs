@@ -37,12 +37,6 @@ impl Members {
         }
     }
 
-    /// Reads the link that a join or a split at `v` needs first.
-    #[inline(always)]
-    pub fn next(&self, v: u32) -> u32 {
-        self.links[v as usize].next
-    }
-
     pub fn add_vertex(&mut self) {
         let v = self.links.len() as u32;
         push_lean(&mut self.links, Links::alone(v));

@@ -10,7 +10,6 @@
 //! caller checks that vertices exist.
 
 mod adjacency;
-mod batch;
 mod build;
 mod cases;
 mod components;
@@ -131,13 +130,11 @@ impl RankedForest {
         }
     }
 
-    pub fn add_vertex(&mut self) -> usize {
-        let v = self.vertex_count();
+    pub fn add_vertex(&mut self) {
         self.adjacency.add_vertex();
         push_lean(&mut self.nodes, Node::ALONE);
         self.components.add_vertex();
         self.members.add_vertex();
-        v
     }
 
     pub fn reserve(&mut self, vertices: usize) {
@@ -170,8 +167,8 @@ impl RankedForest {
         self.steps
     }
 
-    pub fn set_strained(&mut self, is_strained: bool) {
-        self.is_strained = is_strained;
+    pub fn finish_long_searches(&mut self, finishes: bool) {
+        self.is_strained = finishes;
     }
 
     /// Returns the unsettled steps, and starts their count again.
@@ -238,6 +235,10 @@ impl RankedForest {
             Action::Insert => self.id(u) != self.id(v),
             Action::Remove => self.may_be_bridge(u, v),
         }
+    }
+
+    pub fn higher_rank(&self, [u, v]: [u32; 2]) -> Rank {
+        self.node(u).rank.max(self.node(v).rank)
     }
 
     /// Whether an edge is in a tree, or is a seam.

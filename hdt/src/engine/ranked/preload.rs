@@ -18,7 +18,7 @@ impl RankedForest {
     }
 
     #[inline(always)]
-    pub fn preload_sets(&self, vertices: impl Iterator<Item = u32>) {
+    pub(super) fn preload_sets(&self, vertices: impl Iterator<Item = u32>) {
         let sets = &self.adjacency.neighbors;
         self.preload(vertices, |v| u32::from(sets.is_inline(v)));
     }
