@@ -1,7 +1,7 @@
 //! The invariants of a whole graph.
 
 use super::Hdt;
-use crate::listing::Listing;
+use crate::subset::Listing;
 use dynamic_forest::{CheckInvariants, LevelForest};
 use hashbrown::HashSet;
 

@@ -19,7 +19,7 @@ pub use checks::{check_each, distinct};
 pub use edit::Edit;
 
 use crate::engine::Engine;
-use crate::listing::Listing;
+use crate::subset::Listing;
 use crate::multiedge::Multiedge;
 use crate::track::Tracker;
 use crate::{Counters, Policy};

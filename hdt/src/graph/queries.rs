@@ -2,7 +2,7 @@
 
 use super::Hdt;
 use crate::ComponentId;
-use crate::listing::Listing;
+use crate::subset::Listing;
 use crate::multiedge::Multiedge;
 use crate::numbering::numbered_as_they_come;
 use alloc::vec::Vec;

@@ -3,7 +3,7 @@
 use super::Hdt;
 use super::checks::refusal;
 use crate::Change;
-use crate::listing::Listing;
+use crate::subset::Listing;
 use crate::multiedge::Action;
 use alloc::vec::Vec;
 use dynamic_forest::support::{Poison, expect_room};

@@ -3,7 +3,7 @@
 use super::Hdt;
 use super::lowpoints::{Time, Visit, search};
 use crate::engine::Engine;
-use crate::listing::Listing;
+use crate::subset::Listing;
 use crate::multiedge::Multiedge;
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;

@@ -2,7 +2,7 @@
 
 use super::index::Index;
 use super::queue::{Position, Queue};
-use crate::listing::Listing;
+use crate::subset::Listing;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::hash::{BuildHasher, Hash};

@@ -3,7 +3,7 @@
 use super::format::{Contents, SavedLabels};
 use crate::Hdt;
 use crate::engine::Engine;
-use crate::listing::Listing;
+use crate::subset::Listing;
 use crate::track::Labels;
 use alloc::string::{String, ToString};
 use dynamic_forest::LevelForest;

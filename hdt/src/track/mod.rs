@@ -20,7 +20,7 @@ pub use sizes::Sizes;
 
 use crate::Label;
 use crate::engine::{Engine, Sides};
-use crate::listing::Listing;
+use crate::subset::Listing;
 use crate::multiedge::{Action, Multiedge};
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;

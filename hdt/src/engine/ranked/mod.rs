@@ -17,7 +17,6 @@ mod insert;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod logging;
-mod members;
 mod neighbors;
 mod patches;
 mod preload;
@@ -39,7 +38,7 @@ use alloc::vec::Vec;
 use cases::Cases;
 use components::Components;
 use dynamic_forest::support::push_lean;
-use members::Members;
+use crate::rings::Rings;
 use ranks::Rank;
 
 /// How far ahead in its queue a walk prefetches tables of neighbours.
@@ -92,7 +91,7 @@ pub struct RankedForest {
     adjacency: Adjacency,
     nodes: Vec<Node>,
     components: Components,
-    members: Members,
+    members: Rings,
     shape: Shape,
     /// The vertices and edge ends that updates have looked at since the steps were last settled.
     steps: u64,
@@ -117,7 +116,7 @@ impl RankedForest {
             adjacency: Adjacency::new(vertex_count),
             nodes: vec![Node::ALONE; vertex_count],
             components: Components::new(vertex_count),
-            members: Members::new(vertex_count),
+            members: Rings::new(vertex_count),
             shape,
             steps: 0,
             settled_steps: 0,

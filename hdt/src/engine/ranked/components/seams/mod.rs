@@ -6,7 +6,7 @@
 mod search;
 
 use super::super::Exit;
-use super::super::members::Members;
+use crate::rings::Rings;
 use alloc::vec::Vec;
 use hashbrown::HashMap;
 
@@ -39,7 +39,7 @@ pub struct SeamGraph {
     /// By slot.
     entries: Vec<Entry>,
     free: Vec<Slot>,
-    rings: Members,
+    rings: Rings,
     /// Where each seam is in the list of its inner end's patch.
     place_of: HashMap<Exit, u32>,
     /// The queues of a search, kept only to spare allocations.

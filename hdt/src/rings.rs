@@ -1,4 +1,4 @@
-//! A ring of each patch's members. It lists k members in O(k), however many edges they have.
+//! Numbers from 0, each in one ring. A ring lists its k members in O(k).
 
 use alloc::vec::Vec;
 use dynamic_forest::support::push_lean;
@@ -19,11 +19,11 @@ impl Links {
 }
 
 #[derive(Clone, Default)]
-pub struct Members {
+pub struct Rings {
     links: Vec<Links>,
 }
 
-impl Members {
+impl Rings {
     pub fn new(vertex_count: usize) -> Self {
         Self {
             links: (0..vertex_count as u32).map(Links::alone).collect(),
@@ -88,7 +88,7 @@ impl Members {
 }
 
 #[cfg(feature = "invariants")]
-impl dynamic_forest::CheckInvariants for Members {
+impl dynamic_forest::CheckInvariants for Rings {
     fn check_invariants(&self) {
         for (v, links) in (0..).zip(&self.links) {
             assert_eq!(
