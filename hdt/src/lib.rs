@@ -98,14 +98,14 @@ mod engine;
 mod graph;
 mod keyed;
 mod label;
-mod rings;
-mod subset;
 mod multiedge;
 mod numbering;
 mod outcome;
 mod policy;
+mod rings;
 #[cfg(feature = "serde")]
 mod saving;
+mod subset;
 #[cfg(feature = "invariants")]
 #[doc(hidden)]
 pub mod testing;

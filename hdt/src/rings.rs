@@ -30,6 +30,18 @@ impl Rings {
         }
     }
 
+    /// One ring of so many, in rising order.
+    pub fn one(count: u32) -> Self {
+        let mut rings = Self::new(count as usize);
+        (1..count).for_each(|v| rings.join(v - 1, v));
+        rings
+    }
+
+    #[inline]
+    pub fn previous(&self, v: u32) -> u32 {
+        self.links[v as usize].previous
+    }
+
     /// Leaves each vertex alone.
     pub fn reset(&mut self) {
         for (v, links) in (0..).zip(&mut self.links) {
@@ -56,7 +68,7 @@ impl Rings {
         core::iter::successors(Some(start), next)
     }
 
-    /// Makes one ring of the two that hold `u` and `v`.
+    /// Makes one ring of the two that hold `u` and `v`, with `v` after `u`.
     #[inline]
     pub fn join(&mut self, u: u32, v: u32) {
         let after_u = self.links[u as usize].next;

@@ -1,40 +1,25 @@
-//! The vertices that are in use, numbered afresh from 0.
-//!
-//! A keyed graph keeps the vertices of removed keys, isolated, for later keys. Work on the whole
-//! graph goes through a listing, so that those cost nothing.
+//! Some of a graph's vertices, for work that must cost nothing for the others.
 
 use crate::multiedge::Multiedge;
 use alloc::vec::Vec;
 use hashbrown::HashMap;
 
-/// A table of places is worth its filling if one vertex in so many is listed.
+/// A table by vertex is worth its filling if one vertex in so many is in the subset.
 const SPARSEST_TABLE: usize = 8;
 
-pub struct Listing {
-    len: usize,
-    /// `None` if all are listed, in rising order.
-    vertices: Option<Vec<u32>>,
+/// Distinct vertices, each with its *place* in their list.
+pub struct Subset {
+    vertices: Vec<u32>,
     places: Places,
 }
 
-/// The place of each vertex that is listed.
 enum Places {
-    Same,
     ByVertex(Vec<u32>),
     Hashed(HashMap<u32, u32>),
 }
 
-impl Listing {
-    pub fn all(vertex_count: usize) -> Self {
-        Self {
-            len: vertex_count,
-            vertices: None,
-            places: Places::Same,
-        }
-    }
-
-    /// Some distinct vertices.
-    pub fn of(vertices: Vec<u32>, vertex_count: usize) -> Self {
+impl Subset {
+    pub fn new(vertices: Vec<u32>, vertex_count: usize) -> Self {
         let placed = vertices.iter().copied().zip(0..);
         let places = if vertices.len() < vertex_count / SPARSEST_TABLE {
             Places::Hashed(placed.collect())
@@ -43,34 +28,17 @@ impl Listing {
             placed.for_each(|(v, place)| places[v as usize] = place);
             Places::ByVertex(places)
         };
-
-        Self {
-            len: vertices.len(),
-            vertices: Some(vertices),
-            places,
-        }
+        Self { vertices, places }
     }
 
-    pub fn len(&self) -> usize {
-        self.len
+    pub fn vertices(&self) -> &[u32] {
+        &self.vertices
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = u32> {
-        (0..self.len as u32).map(|place| self.vertex(place))
-    }
-
-    #[inline]
-    pub fn vertex(&self, place: u32) -> u32 {
-        self.vertices
-            .as_ref()
-            .map_or(place, |vertices| vertices[place as usize])
-    }
-
-    /// The vertex must be listed.
+    /// The vertex must be in the subset.
     #[inline]
     pub fn place(&self, v: u32) -> u32 {
         match &self.places {
-            Places::Same => v,
             Places::ByVertex(places) => places[v as usize],
             Places::Hashed(places) => places[&v],
         }

@@ -58,7 +58,7 @@ impl<F: LevelForest> Hdt<F> {
     ) -> Result<Vec<Piece>, BatchError> {
         let mut edit = self.edit();
         let vertices = check_each(vertices, |v| edit.checked(v))?;
-        Ok(edit.isolate(&distinct(vertices), false))
+        Ok(edit.isolate(&distinct(vertices)))
     }
 
     /// Replaces many values, in O(log n) each. That is several times as fast as a loop if many lie

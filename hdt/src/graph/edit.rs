@@ -2,7 +2,6 @@
 
 use super::Hdt;
 use crate::multiedge::{Action, Multiedge};
-use crate::track::KeyStep;
 use crate::{Change, Piece};
 use alloc::vec::Vec;
 use core::ops::Deref;
@@ -52,8 +51,12 @@ impl<F: LevelForest> Edit<'_, F> {
     }
 
     /// The vertices are distinct, and in rising order.
-    pub fn isolate(&mut self, vertices: &[u32], removes: bool) -> Vec<Piece> {
-        self.0.change(|tracker| tracker.isolate(vertices, removes))
+    pub fn isolate(&mut self, vertices: &[u32]) -> Vec<Piece> {
+        self.0.change(|tracker| tracker.isolate(vertices))
+    }
+
+    pub fn remove_vertices(&mut self, vertices: &[u32]) -> Vec<Piece> {
+        self.0.change(|tracker| tracker.remove_vertices(vertices))
     }
 
     #[inline]
@@ -65,16 +68,5 @@ impl<F: LevelForest> Edit<'_, F> {
     pub fn add_vertex(&mut self) -> usize {
         expect_room(self.vertex_count() + 1);
         self.0.change(|tracker| tracker.add_vertex()) as usize
-    }
-
-    /// Takes up a vertex that was dropped.
-    #[inline]
-    pub fn put_to_use(&mut self, v: u32) {
-        self.0.change(|tracker| tracker.put_to_use(v));
-    }
-
-    #[inline]
-    pub fn record(&mut self, step: KeyStep) {
-        self.0.tracker.record_key_step(step);
     }
 }

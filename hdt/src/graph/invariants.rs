@@ -1,23 +1,16 @@
 //! The invariants of a whole graph.
 
 use super::Hdt;
-use crate::subset::Listing;
 use dynamic_forest::{CheckInvariants, LevelForest};
 use hashbrown::HashSet;
 
 impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants for Hdt<F> {
     fn check_invariants(&self) {
-        self.check_invariants_of(self.all_vertices());
-    }
-}
-
-impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> Hdt<F> {
-    pub(crate) fn check_invariants_of(&self, listing: Listing) {
         self.engine().check_invariants();
 
         if let Some(labels) = self.labels() {
             let mut seen = HashSet::new();
-            for members in self.components_of(listing) {
+            for members in self.components() {
                 let label = self.label(members[0]);
                 assert!(
                     label.0 < labels.issued() && seen.insert(label),

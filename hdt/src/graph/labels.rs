@@ -36,17 +36,9 @@ impl<F: LevelForest> Hdt<F> {
     /// Over a forest without [local ids](LevelForest::HAS_LOCAL_IDS), this call does not compile.
     /// Those of `ett` and `link-cut` all have them.
     pub fn keep_labels(&mut self) {
-        self.keep_labels_of(0..self.vertex_count() as u32);
-    }
-
-    /// The other vertices are out of use, and get no label.
-    pub(crate) fn keep_labels_of(&mut self, vertices: impl Iterator<Item = u32>) {
         const { assert!(F::HAS_LOCAL_IDS, "labels need a forest with local ids") };
         if self.labels().is_none() {
-            self.change(|tracker| {
-                let ids = vertices.map(|v| tracker.engine().component_id(v));
-                tracker.keep_labels(Labels::new(ids));
-            });
+            self.change(|tracker| _ = tracker.keep_labels());
         }
     }
 
@@ -77,15 +69,7 @@ impl<F: LevelForest> Hdt<F> {
     /// # Ok::<(), hdt::Error>(())
     /// ```
     pub fn member_of(&self, label: Label) -> Option<usize> {
-        self.member_among(label, 0..self.vertex_count() as u32)
-    }
-
-    /// The other vertices are out of use.
-    pub(crate) fn member_among(
-        &self,
-        label: Label,
-        vertices: impl Iterator<Item = u32>,
-    ) -> Option<usize> {
+        let vertices = self.vertices().iter();
         let id_of = |v| self.engine().component_id(v);
         Some(self.labels()?.member_of(label, vertices, id_of)? as usize)
     }

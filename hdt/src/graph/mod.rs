@@ -19,9 +19,8 @@ pub use checks::{check_each, distinct};
 pub use edit::Edit;
 
 use crate::engine::Engine;
-use crate::subset::Listing;
 use crate::multiedge::Multiedge;
-use crate::track::Tracker;
+use crate::track::{Tracker, Vertices};
 use crate::{Counters, Policy};
 use core::fmt;
 use dynamic_forest::LevelForest;
@@ -79,16 +78,12 @@ impl<F: LevelForest> Hdt<F> {
     /// The number of vertices, in O(1).
     #[inline]
     pub fn vertex_count(&self) -> usize {
-        self.engine().vertex_count()
+        self.engine().vertex_count() - self.vertices().free_count()
     }
 
     /// The engine in use and the work done so far, in O(log n).
     pub fn counters(&self) -> Counters {
         self.tracker.engine().counters()
-    }
-
-    pub(crate) fn all_vertices(&self) -> Listing {
-        Listing::all(self.vertex_count())
     }
 
     /// The tracker, for a change. Any panic in it poisons a graph with values.
@@ -105,6 +100,13 @@ impl<F: LevelForest> Hdt<F> {
     pub(crate) fn engine(&self) -> &Engine<F> {
         self.check_poison();
         self.tracker.engine()
+    }
+
+    /// Only a keyed graph removes any.
+    #[inline]
+    pub(crate) fn vertices(&self) -> &Vertices {
+        self.check_poison();
+        self.tracker.vertices()
     }
 
     /// Panics if a monoid did in an earlier change.

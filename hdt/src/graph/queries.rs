@@ -2,7 +2,6 @@
 
 use super::Hdt;
 use crate::ComponentId;
-use crate::subset::Listing;
 use crate::multiedge::Multiedge;
 use crate::numbering::numbered_as_they_come;
 use alloc::vec::Vec;
@@ -51,12 +50,12 @@ impl<F: LevelForest> Hdt<F> {
 
     /// The number of components, isolated vertices included, in O(1).
     pub fn component_count(&self) -> usize {
-        self.engine().component_count()
+        self.engine().component_count() - self.vertices().free_count()
     }
 
     /// The number of vertices that have no edge, not even a loop, in O(1).
     pub fn isolated_count(&self) -> usize {
-        self.engine().isolated_count()
+        self.engine().isolated_count() - self.vertices().free_count()
     }
 
     /// The number of vertices in the component of `v`, in O(log n).
@@ -82,17 +81,14 @@ impl<F: LevelForest> Hdt<F> {
 
     /// The vertices of every component, in the order of their smallest members, in O(n).
     pub fn components(&self) -> impl Iterator<Item = Vec<usize>> {
-        self.components_of(self.all_vertices())
-    }
-
-    pub(crate) fn components_of(&self, listing: Listing) -> impl Iterator<Item = Vec<usize>> {
-        let mut seen = vec![false; listing.len()];
-        let mut places = 0..listing.len() as u32;
+        let in_use = self.vertices().subset();
+        let mut seen = vec![false; in_use.vertices().len()];
+        let mut places = 0..seen.len();
         core::iter::from_fn(move || {
-            let start = listing.vertex(places.find(|&place| !seen[place as usize])?);
+            let start = in_use.vertices()[places.find(|&place| !seen[place])?];
             let members = Vec::from_iter(self.component(start as usize));
             for &member in &members {
-                seen[listing.place(member as u32) as usize] = true;
+                seen[in_use.place(member as u32) as usize] = true;
             }
             Some(members)
         })
@@ -106,13 +102,8 @@ impl<F: LevelForest> Hdt<F> {
     /// assert_eq!(graph.component_numbers(), [0, 1, 2, 0, 2]);
     /// ```
     pub fn component_numbers(&self) -> Vec<usize> {
-        self.component_numbers_of(&self.all_vertices())
-    }
-
-    /// By place in the listing.
-    pub(crate) fn component_numbers_of(&self, listing: &Listing) -> Vec<usize> {
         let engine = self.engine();
-        let ids = Vec::from_iter(listing.iter().map(|v| engine.component_id(v)));
+        let ids = Vec::from_iter(self.vertices().iter().map(|v| engine.component_id(v)));
         numbered_as_they_come(&ids)
     }
 

@@ -1,8 +1,6 @@
 //! The calls on the sizes of all components.
 
 use super::Hdt;
-use crate::track::Sizes;
-use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
@@ -19,33 +17,20 @@ impl<F: LevelForest> Hdt<F> {
     /// # Ok::<(), hdt::Error>(())
     /// ```
     pub fn keep_sizes(&mut self) {
-        self.keep_sizes_of(0..self.vertex_count() as u32);
+        self.change(|tracker| tracker.keep_sizes());
     }
 
     /// The number of vertices in the largest component, or 0 if there is none. It takes O(log n)
     /// after [`keep_sizes`](Self::keep_sizes), and O(n log n) before.
     pub fn largest_component_size(&self) -> usize {
         let count = self.vertex_count();
-        self.sizes_of(0..count as u32).largest(count)
+        self.tracker.sizes().largest(count)
     }
 
     /// Each size that a component has, smallest first, with the number of such components. It takes
     /// O(1) for each after [`keep_sizes`](Self::keep_sizes), and O(n log n) in all before.
     pub fn size_counts(&self) -> Vec<(usize, usize)> {
         let count = self.vertex_count();
-        self.sizes_of(0..count as u32).counts(count)
-    }
-
-    pub(crate) fn keep_sizes_of(&mut self, vertices: impl Iterator<Item = u32>) {
-        if let Cow::Owned(sizes) = self.sizes_of(vertices) {
-            self.tracker.keep_sizes(sizes);
-        }
-    }
-
-    /// The other vertices are out of use.
-    pub(crate) fn sizes_of(&self, vertices: impl Iterator<Item = u32>) -> Cow<'_, Sizes> {
-        let engine = self.engine();
-        let recount = || Cow::Owned(Sizes::count(engine, vertices));
-        self.tracker.sizes().map_or_else(recount, Cow::Borrowed)
+        self.tracker.sizes().counts(count)
     }
 }

@@ -1,7 +1,7 @@
 //! The calls on checkpoints.
 
 use super::Hdt;
-use crate::track::{Checkpoint, KeyStep};
+use crate::track::Checkpoint;
 use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Hdt<F> {
@@ -34,16 +34,8 @@ impl<F: LevelForest> Hdt<F> {
     /// # Errors
     /// [`Error::ClosedCheckpoint`].
     pub fn rollback(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
-        self.rollback_with(checkpoint, &mut |_| {})
-    }
-
-    pub(crate) fn rollback_with(
-        &mut self,
-        checkpoint: Checkpoint,
-        undo_key_step: &mut dyn FnMut(KeyStep),
-    ) -> Result<(), Error> {
         self.clear_label_changes();
-        self.change(|tracker| tracker.rollback(checkpoint, undo_key_step))
+        self.change(|tracker| tracker.rollback(checkpoint, |_| {}))
     }
 
     /// Keeps the updates since a checkpoint, and closes it and all later ones, in O(1) amortised.
@@ -78,15 +70,7 @@ impl<F: LevelForest> Hdt<F> {
     /// # Errors
     /// [`Error::ClosedCheckpoint`].
     pub fn forget_before(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
-        self.forget_with(checkpoint, &mut |_| {})
-    }
-
-    pub(crate) fn forget_with(
-        &mut self,
-        checkpoint: Checkpoint,
-        forget_key_step: &mut dyn FnMut(KeyStep),
-    ) -> Result<(), Error> {
-        self.change(|tracker| tracker.forget_before(checkpoint, forget_key_step))
+        self.change(|tracker| tracker.forget_before(checkpoint, |_| {}))
     }
 
     /// Commits every open checkpoint, as a copy of a graph may want to. It takes O(1) amortised.

@@ -3,7 +3,6 @@
 use super::Hdt;
 use super::checks::refusal;
 use crate::Change;
-use crate::subset::Listing;
 use crate::multiedge::Action;
 use alloc::vec::Vec;
 use dynamic_forest::support::{Poison, expect_room};
@@ -54,7 +53,7 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`].
     pub fn isolate(&mut self, v: usize) -> Result<Vec<usize>, Error> {
         let mut edit = self.edit();
-        let pieces = edit.isolate(&[edit.checked(v)?], false);
+        let pieces = edit.isolate(&[edit.checked(v)?]);
         Ok(pieces.into_iter().map(|piece| piece.vertex).collect())
     }
 
@@ -106,11 +105,6 @@ impl<F: LevelForest> Hdt<F> {
     ///
     /// Labels and open checkpoints stay. Component ids and the spanning forest may change.
     pub fn shrink_to_fit(&mut self) {
-        self.shrink_to(&self.all_vertices());
-    }
-
-    /// Keeps only the listed vertices, under their places there. The others must be isolated.
-    pub(crate) fn shrink_to(&mut self, listing: &Listing) {
-        self.change(|tracker| tracker.shrink_to(listing));
+        self.change(|tracker| tracker.shrink_to_fit());
     }
 }

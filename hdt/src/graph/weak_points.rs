@@ -3,8 +3,8 @@
 use super::Hdt;
 use super::lowpoints::{Time, Visit, search};
 use crate::engine::Engine;
-use crate::subset::Listing;
 use crate::multiedge::Multiedge;
+use crate::subset::Subset;
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
@@ -21,19 +21,19 @@ impl<F: LevelForest> Hdt<F> {
     /// assert_eq!(graph.two_edge_connected_components(), [vec![0, 1, 2], vec![3, 4]]);
     /// ```
     pub fn bridges(&self) -> Vec<(usize, usize)> {
-        self.search(self.all_vertices()).bridges()
+        self.search_all().bridges()
     }
 
     /// The vertices whose removal would disconnect two others, in rising order, at the cost of
     /// [`bridges`](Self::bridges). They are also known as articulation points.
     pub fn cut_vertices(&self) -> Vec<usize> {
-        self.search(self.all_vertices()).cut_vertices()
+        self.search_all().cut_vertices()
     }
 
     /// The components that would be left without the [`bridges`](Self::bridges), at their cost.
     /// Each lists its vertices in rising order.
     pub fn two_edge_connected_components(&self) -> Vec<Vec<usize>> {
-        self.search(self.all_vertices()).between_bridges()
+        self.search_all().between_bridges()
     }
 
     /// The [`bridges`](Self::bridges) in the component of `v`. For its k vertices and e edges, it
@@ -56,9 +56,12 @@ impl<F: LevelForest> Hdt<F> {
         self.search_component(self.known(v)).cut_vertices()
     }
 
-    /// The vertices that are not listed must be isolated.
-    pub(crate) fn search(&self, listing: Listing) -> Search<'_, F> {
-        Search::new(self.engine(), listing, self.engine().edge_list())
+    fn search_all(&self) -> Search<'_, F> {
+        Search::new(
+            self.engine(),
+            self.vertices().subset(),
+            self.engine().edge_list(),
+        )
     }
 
     fn search_component(&self, v: u32) -> Search<'_, F> {
@@ -66,30 +69,30 @@ impl<F: LevelForest> Hdt<F> {
         let mut members = Vec::from_iter(engine.members(v));
         members.sort_unstable();
 
-        let listing = Listing::of(members, engine.vertex_count());
-        Search::new(engine, listing, engine.edges_of_component(v))
+        let subset = Subset::new(members, engine.vertex_count());
+        Search::new(engine, subset, engine.edges_of_component(v))
     }
 }
 
 /// A finished search of some components.
-pub struct Search<'a, F: LevelForest> {
+struct Search<'a, F: LevelForest> {
     engine: &'a Engine<F>,
-    listing: Listing,
-    /// They know the vertices by their places in the listing.
+    subset: Subset,
+    /// They know the vertices by their places in the subset.
     visits: Vec<Visit>,
 }
 
 impl<'a, F: LevelForest> Search<'a, F> {
-    fn new(engine: &'a Engine<F>, listing: Listing, edges: Vec<Multiedge>) -> Self {
-        let visits = search(listing.len(), &listing.renumber(edges));
+    fn new(engine: &'a Engine<F>, subset: Subset, edges: Vec<Multiedge>) -> Self {
+        let visits = search(subset.vertices().len(), &subset.renumber(edges));
         Self {
             engine,
-            listing,
+            subset,
             visits,
         }
     }
 
-    pub fn bridges(&self) -> Vec<(usize, usize)> {
+    fn bridges(&self) -> Vec<(usize, usize)> {
         let times = 0..self.visits.len() as Time;
         let bridges = times.filter_map(|time| self.bridge_above(time));
         bridges.flat_map(Multiedge::each_copy).collect()
@@ -102,15 +105,13 @@ impl<'a, F: LevelForest> Search<'a, F> {
         }
 
         // No other edge leaves the subtree, unless this one has a copy.
-        let above = self
-            .listing
-            .vertex(self.visits[visit.parent as usize].vertex);
-        let below = self.listing.vertex(visit.vertex);
+        let parent = self.visits[visit.parent as usize];
+        let [above, below] = [parent, visit].map(|it| self.subset.vertices()[it.vertex as usize]);
         let copies = self.engine.multiplicity(above, below);
         (copies == 1).then(|| Multiedge::new(above, below, copies))
     }
 
-    pub fn between_bridges(&self) -> Vec<Vec<usize>> {
+    fn between_bridges(&self) -> Vec<Vec<usize>> {
         let mut count = 0;
         let mut number_at = vec![0; self.visits.len()];
         for (time, visit) in (0..).zip(&self.visits) {
@@ -124,13 +125,13 @@ impl<'a, F: LevelForest> Search<'a, F> {
         }
 
         let mut components = vec![Vec::new(); count];
-        for (v, number) in self.listing.iter().zip(number_at) {
+        for (&v, number) in self.subset.vertices().iter().zip(number_at) {
             components[number].push(v as usize);
         }
         components
     }
 
-    pub fn cut_vertices(&self) -> Vec<usize> {
+    fn cut_vertices(&self) -> Vec<usize> {
         let mut is_cut = vec![false; self.visits.len()];
         for (time, visit) in (0..).zip(&self.visits) {
             // No edge leads from the subtree to above the parent.
@@ -143,9 +144,9 @@ impl<'a, F: LevelForest> Search<'a, F> {
             }
         }
 
-        let verdicts = self.listing.iter().zip(is_cut);
+        let verdicts = self.subset.vertices().iter().zip(is_cut);
         verdicts
-            .filter_map(|(v, is_cut)| is_cut.then_some(v as usize))
+            .filter_map(|(&v, is_cut)| is_cut.then_some(v as usize))
             .collect()
     }
 }

@@ -1,5 +1,6 @@
 //! Many updates of a keyed graph in one call.
 
+use super::edit::KeyedEdit;
 use super::keys::{Entry, Keys};
 use super::{KeyError, KeyedGraph};
 use crate::graph::{check_each, distinct};
@@ -24,7 +25,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     ) -> Result<Vec<Piece<K>>, BatchError<KeyError>> {
         let mut edit = self.edit();
         let mut newcomers = edit.keys.empty_twin();
-        let mut stage = |key| stage(key, edit.keys, &mut newcomers);
+        let mut stage = |key| edit.stage(key, &mut newcomers);
         let edges = Vec::from_iter(edges.into_iter().map(|(u, v)| [stage(u), stage(v)]));
 
         let checked = edit.graph.check_batch(Action::Insert, &edges);
@@ -90,7 +91,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     {
         let mut edit = self.edit();
         let vertices = distinct_vertices(edit.keys, keys)?;
-        let pieces = edit.graph.isolate(&vertices, false);
+        let pieces = edit.graph.isolate(&vertices);
         Ok(self.keyed_pieces(pieces))
     }
 
@@ -134,7 +135,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         let mut edit = self.edit();
         let mut newcomers = edit.keys.empty_twin();
         for key in keys {
-            stage(key, edit.keys, &mut newcomers);
+            edit.stage(key, &mut newcomers);
         }
 
         let count = newcomers.len();
@@ -162,7 +163,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         let guessed = values.into_iter().zip(guesses);
         let values = check_each(guessed, |((entry, value), guess)| {
             let confirmed = guess.filter(|&v| *edit.keys.key(v as usize) == entry.key);
-            let v = confirmed.or_else(|| try_stage(entry, edit.keys, &mut newcomers));
+            let v = confirmed.or_else(|| edit.try_stage(entry, &mut newcomers));
             Ok((v.ok_or(KeyError::TooManyVertices)?, value))
         })?;
 
@@ -172,25 +173,26 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     }
 }
 
-/// The vertex that a key has, or will have once the newcomers are added in their order. They wait
-/// in a table of their own, so that all of the user's code runs before any change.
-///
-/// `None` if it is one too many.
-fn try_stage<K: Eq>(entry: Entry<K>, keys: &Keys<K>, newcomers: &mut Keys<K>) -> Option<u32> {
-    if let Some(vertex) = keys.find(entry.hash, &entry.key) {
-        return Some(vertex as u32);
+impl<K: Hash + Eq, F: LevelForest> KeyedEdit<'_, K, F> {
+    /// The vertex that a key has, or will have once the newcomers are added in their order. They
+    /// wait in a table of their own, so that all of the user's code runs before any change.
+    ///
+    /// `None` if it is one too many.
+    fn try_stage(&self, entry: Entry<K>, newcomers: &mut Keys<K>) -> Option<u32> {
+        if let Some(vertex) = self.keys.find(entry.hash, &entry.key) {
+            return Some(vertex as u32);
+        }
+
+        let earlier = newcomers.find(entry.hash, &entry.key);
+        let others = earlier.unwrap_or_else(|| newcomers.push(entry));
+        let fits = self.graph.vertex_count() + others < MAX_VERTICES;
+        fits.then(|| self.graph.vertices().upcoming(others))
     }
 
-    let turn = match newcomers.find(entry.hash, &entry.key) {
-        Some(turn) => turn,
-        None => newcomers.insert(entry),
-    };
-    (keys.len() + newcomers.len() <= MAX_VERTICES).then(|| keys.vertex_after(turn) as u32)
-}
-
-fn stage<K: Hash + Eq>(key: K, keys: &Keys<K>, newcomers: &mut Keys<K>) -> u32 {
-    try_stage(keys.entry(key), keys, newcomers)
-        .unwrap_or_else(|| panic!("{}", KeyError::TooManyVertices))
+    fn stage(&self, key: K, newcomers: &mut Keys<K>) -> u32 {
+        let vertex = self.try_stage(self.keys.entry(key), newcomers);
+        vertex.unwrap_or_else(|| panic!("{}", KeyError::TooManyVertices))
+    }
 }
 
 fn distinct_vertices<'a, K: Borrow<Q>, Q: Hash + Eq + ?Sized + 'a>(

@@ -5,8 +5,7 @@ use super::undo::Removed;
 use super::{KeyError, KeyedGraph};
 use crate::graph::Edit;
 use crate::multiedge::Action;
-use crate::track::KeyStep;
-use crate::{Change, LevelForest, Monoid, Piece};
+use crate::{Change, LevelForest, Piece};
 use alloc::vec::Vec;
 use core::hash::Hash;
 
@@ -53,15 +52,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedEdit<'_, K, F> {
     }
 
     pub fn add(&mut self, entry: Entry<K>) -> u32 {
-        if self.keys.free_count() == 0 {
-            self.graph.add_vertex();
-            self.graph.record(KeyStep::Appended);
-        } else {
-            let v = self.keys.vertex_after(0) as u32;
-            self.graph.put_to_use(v);
-            self.graph.record(KeyStep::Reused(v));
-        }
-        self.keys.insert(entry) as u32
+        let vertex = self.graph.add_vertex();
+        self.keys.insert(vertex, entry);
+        vertex as u32
     }
 
     pub fn add_all(&mut self, newcomers: Keys<K>) {
@@ -72,13 +65,8 @@ impl<K: Hash + Eq, F: LevelForest> KeyedEdit<'_, K, F> {
 
     /// Frees distinct vertices for new keys, and returns the pieces of their neighbours.
     pub fn remove(&mut self, vertices: &[u32]) -> Vec<Piece> {
-        // The user's code may panic, so this runs before any change.
-        let identities = vec![F::Value::identity(); vertices.len()];
-        let pieces = self.graph.isolate(vertices, true);
-
-        for (&v, identity) in vertices.iter().zip(identities) {
-            self.graph.set_values([(v, identity)]);
-            self.graph.record(KeyStep::Removed);
+        let pieces = self.graph.remove_vertices(vertices);
+        for &v in vertices {
             self.removed.push(self.keys.remove(v));
         }
 

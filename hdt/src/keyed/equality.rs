@@ -20,7 +20,7 @@ impl<K: Hash + Eq, F: LevelForest<Value: PartialEq>> PartialEq for KeyedGraph<K,
 
         self.vertex_count() == other.vertex_count()
             && self.edge_count() == other.edge_count()
-            && self.keys.vertices().all(has_value)
+            && self.graph.vertices().iter().all(has_value)
             && self.graph.engine().edges().all(has_edge)
     }
 }

@@ -108,7 +108,6 @@ impl Index {
         }
     }
 
-    #[cfg(feature = "invariants")]
     pub fn len(&self) -> usize {
         self.shards.iter().map(HashTable::len).sum()
     }

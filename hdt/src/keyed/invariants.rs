@@ -13,20 +13,19 @@ where
 {
     fn check_invariants(&self) {
         let Self { graph, keys, .. } = self;
-        graph.check_invariants_of(keys.listing());
+        graph.check_invariants();
 
-        let in_use = Vec::from_iter(keys.vertices().map(|v| v as usize));
-        assert_eq!(
-            in_use.len(),
-            keys.indexed_count(),
-            "only keys in use are indexed"
-        );
+        let in_use = Vec::from_iter(graph.vertices().iter().map(|v| v as usize));
+        assert_eq!(in_use.len(), keys.len(), "only keys in use are indexed");
         assert!(
             in_use.iter().all(|&v| keys.vertex(keys.key(v)) == Some(v)),
             "the index finds each key"
         );
 
-        let free = Vec::from_iter((0..keys.free_count()).map(|turn| keys.vertex_after(turn)));
+        let vertices = graph.vertices();
+        let free = Vec::from_iter(
+            (0..vertices.free_count()).map(|others| vertices.upcoming(others) as usize),
+        );
         let is_blank =
             |&v: &usize| graph.neighbors(v).count() == 0 && graph.value(v) == F::Value::identity();
         assert!(
@@ -37,7 +36,7 @@ where
         let mut all = [in_use, free].concat();
         all.sort_unstable();
         assert!(
-            all.into_iter().eq(0..graph.vertex_count()),
+            all.into_iter().eq(0..graph.engine().vertex_count()),
             "a vertex has a key or is free"
         );
     }

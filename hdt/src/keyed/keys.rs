@@ -1,8 +1,6 @@
 //! The map between keys and vertex numbers.
 
 use super::index::Index;
-use super::queue::{Position, Queue};
-use crate::subset::Listing;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::hash::{BuildHasher, Hash};
@@ -12,13 +10,6 @@ use hashbrown::DefaultHashBuilder;
 pub struct Entry<K> {
     pub key: K,
     pub hash: u64,
-}
-
-/// A key that was removed, and where it stood in the order.
-#[derive(Clone)]
-pub struct Taken<K> {
-    entry: Entry<K>,
-    previous: Position,
 }
 
 #[derive(Clone, Copy)]
@@ -36,13 +27,8 @@ pub enum Lookup {
 /// and a panic in either finds nothing half-changed.
 #[derive(Clone)]
 pub struct Keys<K> {
-    /// By vertex.
+    /// By vertex. A free one has none.
     entries: Vec<Option<Entry<K>>>,
-    in_use: Queue,
-    /// Whether no key was ever removed, so that the vertices in use are all, in rising order.
-    is_plain: bool,
-    /// Vertices whose keys were removed. The last is the next to be taken.
-    free: Vec<u32>,
     by_key: Index,
     hasher: DefaultHashBuilder,
 }
@@ -51,9 +37,6 @@ impl<K> Keys<K> {
     pub fn new() -> Self {
         Self {
             entries: Vec::new(),
-            in_use: Queue::new(),
-            is_plain: true,
-            free: Vec::new(),
             by_key: Index::new(),
             hasher: DefaultHashBuilder::default(),
         }
@@ -67,23 +50,13 @@ impl<K> Keys<K> {
         }
     }
 
-    /// In the order in which they came.
-    pub fn into_entries(mut self) -> impl Iterator<Item = Entry<K>> {
-        let vertices = Vec::from_iter(self.vertices()).into_iter();
-        vertices.filter_map(move |vertex| self.entries[vertex as usize].take())
+    /// In the order of their vertices.
+    pub fn into_entries(self) -> impl Iterator<Item = Entry<K>> {
+        self.entries.into_iter().flatten()
     }
 
     pub fn len(&self) -> usize {
-        self.entries.len() - self.free.len()
-    }
-
-    #[cfg(feature = "invariants")]
-    pub fn indexed_count(&self) -> usize {
         self.by_key.len()
-    }
-
-    pub fn free_count(&self) -> usize {
-        self.free.len()
     }
 
     pub fn key(&self, vertex: usize) -> &K {
@@ -97,18 +70,6 @@ impl<K> Keys<K> {
 
     pub fn of_all(&self, vertices: Vec<usize>) -> Vec<&K> {
         vertices.into_iter().map(|v| self.key(v)).collect()
-    }
-
-    /// Those that have a key, in the order in which the keys came.
-    pub fn vertices(&self) -> impl Iterator<Item = u32> {
-        self.in_use.iter()
-    }
-
-    pub fn listing(&self) -> Listing {
-        if self.is_plain {
-            return Listing::all(self.len());
-        }
-        Listing::of(self.vertices().collect(), self.entries.len())
     }
 
     #[inline]
@@ -161,33 +122,49 @@ impl<K> Keys<K> {
         self.by_key.find(hash, |_| true)
     }
 
-    /// The vertex that a new key gets if so many others are inserted first.
-    pub fn vertex_after(&self, others: usize) -> usize {
-        match self.free.iter().rev().nth(others) {
-            Some(&vertex) => vertex as usize,
-            None => self.entries.len() + others - self.free.len(),
-        }
-    }
-
+    /// The vertex must have no key.
     #[inline]
-    pub fn insert(&mut self, entry: Entry<K>) -> usize {
-        let previous = self.in_use.last();
-        self.put_back(Taken { entry, previous })
-    }
-
-    /// Undoes the latest `remove`.
-    #[inline]
-    pub fn put_back(&mut self, Taken { entry, previous }: Taken<K>) -> usize {
-        let vertex = self.free.pop().unwrap_or_else(|| {
+    pub fn insert(&mut self, vertex: usize, entry: Entry<K>) {
+        if vertex == self.entries.len() {
             self.entries.push(None);
-            self.entries.len() as u32 - 1
-        });
+        }
+        debug_assert!(self.entries[vertex].is_none());
 
         let rehash = |other| stored_hash(&self.entries, other);
-        self.by_key.insert(entry.hash, vertex, &rehash);
-        self.entries[vertex as usize] = Some(entry);
-        self.in_use.insert_after(previous, vertex);
-        vertex as usize
+        self.by_key.insert(entry.hash, vertex as u32, &rehash);
+        self.entries[vertex] = Some(entry);
+    }
+
+    /// Gives the key the vertex after all that have had one, and returns that.
+    #[inline]
+    pub fn push(&mut self, entry: Entry<K>) -> usize {
+        let vertex = self.entries.len();
+        self.insert(vertex, entry);
+        vertex
+    }
+
+    pub fn remove(&mut self, vertex: u32) -> Entry<K> {
+        let entry = self.entries[vertex as usize].take();
+        let entry = entry.expect("a vertex in use has a key");
+        self.by_key.remove(entry.hash, vertex);
+        entry
+    }
+
+    pub fn reserve(&mut self, more: usize) {
+        let vacant = self.entries.len() - self.len();
+        self.entries.reserve(more.saturating_sub(vacant));
+        self.by_key
+            .reserve(more, &|vertex| stored_hash(&self.entries, vertex));
+    }
+
+    /// Moves the keys of these vertices to those from 0, and frees all other room.
+    pub fn renumber(&mut self, vertices: &[u32]) {
+        let mut former = core::mem::replace(self, self.empty_twin());
+        self.reserve(vertices.len());
+        for &vertex in vertices {
+            let entry = former.entries[vertex as usize].take();
+            self.push(entry.expect("a vertex in use has a key"));
+        }
     }
 
     /// These keys on the vertices from 0, unless two are equal.
@@ -197,9 +174,8 @@ impl<K> Keys<K> {
     {
         let mut keys = Self::new();
         keys.entries.reserve(given.size_hint().0);
-        for (vertex, key) in given.enumerate() {
+        for key in given {
             keys.entries.push(Some(keys.entry(key)));
-            keys.in_use.insert_after(keys.in_use.last(), vertex as u32);
         }
 
         let hash_of = |vertex| stored_hash(&keys.entries, vertex);
@@ -215,43 +191,7 @@ impl<K> Keys<K> {
     {
         match self.lookup(&key) {
             Lookup::Found { vertex } => vertex,
-            Lookup::Missing { hash } => self.insert(Entry { key, hash }),
-        }
-    }
-
-    pub fn remove(&mut self, vertex: u32) -> Taken<K> {
-        let entry = self.entries[vertex as usize].take();
-        let entry = entry.expect("a vertex in use has a key");
-        self.by_key.remove(entry.hash, vertex);
-
-        let previous = self.in_use.remove(vertex);
-        self.is_plain = false;
-        self.free.push(vertex);
-        Taken { entry, previous }
-    }
-
-    /// Removes the last vertex with its key, so that it is not even free.
-    pub fn pop(&mut self) -> Taken<K> {
-        let taken = self.remove(self.entries.len() as u32 - 1);
-        self.entries.pop();
-        self.free.pop();
-        taken
-    }
-
-    pub fn reserve(&mut self, more: usize) {
-        let more_vertices = more.saturating_sub(self.free.len());
-        self.entries.reserve(more_vertices);
-        self.in_use.reserve(more_vertices);
-        self.by_key
-            .reserve(more, &|vertex| stored_hash(&self.entries, vertex));
-    }
-
-    /// Closes the gaps between the vertices, and frees all spare room.
-    pub fn compact(&mut self) {
-        let former = core::mem::replace(self, self.empty_twin());
-        self.reserve(former.len());
-        for entry in former.into_entries() {
-            self.insert(entry);
+            Lookup::Missing { hash } => self.push(Entry { key, hash }),
         }
     }
 }

@@ -11,7 +11,6 @@ mod invariants;
 mod keys;
 mod outages;
 mod queries;
-mod queue;
 #[cfg(feature = "serde")]
 mod saving;
 mod undo;
@@ -20,6 +19,7 @@ mod weak_points;
 
 pub use error::KeyError;
 
+use crate::track::Tracker;
 use crate::{Commutative, Counters, DefaultForest, Hdt, Policy};
 use alloc::vec::Vec;
 use core::fmt;
@@ -49,7 +49,7 @@ use undo::Removed;
 /// ```
 #[derive(Clone)]
 pub struct KeyedGraph<K, F: LevelForest = DefaultForest> {
-    /// A vertex without a key is isolated, and has the identity value. Its label means nothing.
+    /// Each of its vertices in use has a key.
     graph: Hdt<F>,
     keys: Keys<K>,
     removed: Removed<K>,
@@ -120,12 +120,12 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// lowest of some vertices is here the first in [`vertices`](Self::vertices), whose key came
     /// first. A vertex that is removed never takes a label from those that stay.
     pub fn keep_labels(&mut self) {
-        self.graph.keep_labels_of(self.keys.vertices());
+        self.graph.keep_labels();
     }
 
     /// Counts the components by size from now on. See [`Hdt::keep_sizes`].
     pub fn keep_sizes(&mut self) {
-        self.graph.keep_sizes_of(self.keys.vertices());
+        self.graph.keep_sizes();
     }
 
     /// Makes room for so many more keys and distinct edges. See [`Hdt::reserve`].
@@ -133,21 +133,16 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// # Panics
     /// If that would make more than [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
     pub fn reserve(&mut self, vertices: usize, edges: usize) {
-        self.graph
-            .reserve(vertices.saturating_sub(self.keys.free_count()), edges);
+        self.graph.reserve(vertices, edges);
         self.keys.reserve(vertices);
     }
 
     /// Frees the memory of removed keys and edges. See [`Hdt::shrink_to_fit`]. While a checkpoint
     /// is open, the places of removed keys stay.
     pub fn shrink_to_fit(&mut self) {
-        if self.graph.has_checkpoint() {
-            return self.graph.shrink_to_fit();
+        if let Some(kept) = self.graph.change(Tracker::shrink_to_fit) {
+            self.keys.renumber(kept.vertices());
         }
-
-        self.graph.shrink_to(&self.keys.listing());
-        self.graph.change(|tracker| tracker.order_by_numbers());
-        self.keys.compact();
     }
 
     /// The engine in use and the work done so far.

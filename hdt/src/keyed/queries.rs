@@ -11,7 +11,7 @@ use core::hash::Hash;
 impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// The number of vertices.
     pub fn vertex_count(&self) -> usize {
-        self.keys().len()
+        self.graph.vertex_count()
     }
 
     /// The number of edges, with loops and every parallel copy.
@@ -21,32 +21,28 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
     /// The number of components, isolated vertices included.
     pub fn component_count(&self) -> usize {
-        self.graph.component_count() - self.keys.free_count()
+        self.graph.component_count()
     }
 
     /// The number of vertices that have no edge, not even a loop.
     pub fn isolated_count(&self) -> usize {
-        self.graph.isolated_count() - self.keys.free_count()
+        self.graph.isolated_count()
     }
 
     /// The number of vertices in the largest component. See [`Hdt::largest_component_size`].
     pub fn largest_component_size(&self) -> usize {
-        self.graph
-            .sizes_of(self.keys.vertices())
-            .largest(self.keys.len())
+        self.graph.largest_component_size()
     }
 
     /// Each size that a component has, with their number. See [`Hdt::size_counts`].
     pub fn size_counts(&self) -> Vec<(usize, usize)> {
-        self.graph
-            .sizes_of(self.keys.vertices())
-            .counts(self.keys.len())
+        self.graph.size_counts()
     }
 
     /// Every vertex, in the order in which the keys came, in O(1) each.
     pub fn vertices(&self) -> impl Iterator<Item = &K> {
-        let keys = self.keys();
-        keys.vertices().map(|v| keys.key(v as usize))
+        let keys = &self.keys;
+        self.graph.vertices().iter().map(|v| keys.key(v as usize))
     }
 
     /// Every copy of every edge.
@@ -63,14 +59,14 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
     /// Some vertex of the component that has this label. See [`Hdt::member_of`].
     pub fn member_of(&self, label: Label) -> Option<&K> {
-        let v = self.graph.member_among(label, self.keys.vertices())?;
+        let v = self.graph.member_of(label)?;
         Some(self.keys.key(v))
     }
 
     /// Each vertex with the place of its component in [`components`](Self::components). See
     /// [`Hdt::component_numbers`].
     pub fn component_numbers(&self) -> Vec<(&K, usize)> {
-        let numbers = self.graph.component_numbers_of(&self.keys.listing());
+        let numbers = self.graph.component_numbers();
         self.vertices().zip(numbers).collect()
     }
 
@@ -82,7 +78,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 
     /// The vertices of every component.
     pub fn components(&self) -> impl Iterator<Item = Vec<&K>> {
-        let components = self.graph.components_of(self.keys().listing());
+        let components = self.graph.components();
         components.map(|members| self.keys.of_all(members))
     }
 }

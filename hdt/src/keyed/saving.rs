@@ -13,7 +13,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 /// As for [`Hdt`], with the keys in their order.
 impl<K: Serialize, F: LevelForest<Value: Serialize>> Serialize for KeyedGraph<K, F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        contents_of(&self.graph, &self.keys.listing()).write(self.vertices(), serializer)
+        contents_of(&self.graph).write(self.vertices(), serializer)
     }
 }
 
@@ -70,8 +70,10 @@ impl<'de, K: Hash + Eq, F: LevelForest<Value: Deserialize<'de>>> KeyedGraph<K, F
         mut key_for: impl FnMut(Saved) -> Result<K, &'static str>,
     ) -> Result<Self, LoadError<D::Error>> {
         let mut keys = Keys::new();
+        let mut count = 0;
         let contents = read(deserializer, &mut |saved| {
-            let v = keys.len();
+            let v = count;
+            count += 1;
             match keys.find_or_insert(key_for(saved).map_err(String::from)?) {
                 first if first == v => Ok(()),
                 first => Err(format!("vertices {first} and {v} have the same key")),

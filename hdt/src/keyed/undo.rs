@@ -1,8 +1,8 @@
-//! Checkpoints of a keyed graph. The steps of the keys stand in the numbered graph's journal.
+//! Checkpoints of a keyed graph. The keys follow the steps that the numbered graph undoes.
 
-use super::keys::{Keys, Taken};
+use super::keys::{Entry, Keys};
 use super::{KeyError, KeyedGraph};
-use crate::track::KeyStep;
+use crate::track::VertexStep;
 use crate::{Checkpoint, Hdt, LevelForest};
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 /// user's code but `Drop`. As it may panic, keys are dropped only once the graph is whole again.
 #[derive(Clone)]
 pub struct Removed<K> {
-    keys: VecDeque<Taken<K>>,
+    keys: VecDeque<Entry<K>>,
     tables: VecDeque<Keys<K>>,
 }
 
@@ -23,8 +23,8 @@ impl<K> Removed<K> {
         }
     }
 
-    pub fn push(&mut self, taken: Taken<K>) {
-        self.keys.push_back(taken);
+    pub fn push(&mut self, entry: Entry<K>) {
+        self.keys.push_back(entry);
     }
 
     pub fn drop_unless_needed(&mut self, graph: &Hdt<impl LevelForest>) {
@@ -53,16 +53,18 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         let removed = &mut self.removed;
         let mut dropped = Vec::new();
 
+        let undo_step = |step| match step {
+            VertexStep::Appended(v) | VertexStep::Reused(v) => dropped.push(keys.remove(v)),
+            VertexStep::Removed { vertex, .. } => {
+                let entry = removed.keys.pop_back().expect("a key was kept");
+                keys.insert(vertex as usize, entry);
+            }
+            VertexStep::Cleared => *keys = removed.tables.pop_back().expect("a table was kept"),
+        };
+        self.graph.clear_label_changes();
         let undone = self
             .graph
-            .rollback_with(checkpoint, &mut |step| match step {
-                KeyStep::Appended => dropped.push(keys.pop()),
-                KeyStep::Reused(v) => dropped.push(keys.remove(v)),
-                KeyStep::Removed => {
-                    _ = keys.put_back(removed.keys.pop_back().expect("a key was kept"))
-                }
-                KeyStep::Cleared => *keys = removed.tables.pop_back().expect("a table was kept"),
-            });
+            .change(|tracker| tracker.rollback(checkpoint, undo_step));
 
         removed.drop_unless_needed(&self.graph);
         undone.or(Err(KeyError::ClosedCheckpoint))
@@ -86,11 +88,14 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     pub fn forget_before(&mut self, checkpoint: Checkpoint) -> Result<(), KeyError> {
         let mut keys = 0;
         let mut tables = 0;
-        let forgotten = self.graph.forget_with(checkpoint, &mut |step| match step {
-            KeyStep::Removed => keys += 1,
-            KeyStep::Cleared => tables += 1,
-            KeyStep::Appended | KeyStep::Reused(_) => {}
-        });
+        let count_step = |step| match step {
+            VertexStep::Removed { .. } => keys += 1,
+            VertexStep::Cleared => tables += 1,
+            VertexStep::Appended(_) | VertexStep::Reused(_) => {}
+        };
+        let forgotten = self
+            .graph
+            .change(|tracker| tracker.forget_before(checkpoint, count_step));
 
         // Both lists are cut before any key is dropped.
         drop((
@@ -109,8 +114,6 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// Removes all edges and all vertices, as [`Hdt::clear`] does.
     pub fn clear(&mut self) {
         self.graph.clear();
-        self.graph.edit().record(KeyStep::Cleared);
-
         self.removed
             .tables
             .push_back(core::mem::replace(&mut self.keys, Keys::new()));

@@ -87,7 +87,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     {
         let mut edit = self.edit();
         let v = edit.keys.vertex(key).ok_or(KeyError::UnknownKey)?;
-        let pieces = edit.graph.isolate(&[v as u32], false);
+        let pieces = edit.graph.isolate(&[v as u32]);
         Ok(self.keys_of(pieces))
     }
 

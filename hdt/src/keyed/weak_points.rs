@@ -11,21 +11,19 @@ use core::hash::Hash;
 impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// The edges whose removal would disconnect their ends. See [`Hdt::bridges`].
     pub fn bridges(&self) -> Vec<(&K, &K)> {
-        let bridges = self.graph.search(self.keys.listing()).bridges().into_iter();
+        let bridges = self.graph.bridges().into_iter();
         bridges.map(|edge| self.keys.of_ends(edge)).collect()
     }
 
     /// The vertices whose removal would disconnect two others. See [`Hdt::cut_vertices`].
     pub fn cut_vertices(&self) -> Vec<&K> {
-        let search = self.graph.search(self.keys.listing());
-        self.keys.of_all(search.cut_vertices())
+        self.keys.of_all(self.graph.cut_vertices())
     }
 
     /// The components that would be left without the bridges. See
     /// [`Hdt::two_edge_connected_components`].
     pub fn two_edge_connected_components(&self) -> Vec<Vec<&K>> {
-        let search = self.graph.search(self.keys.listing());
-        let components = search.between_bridges().into_iter();
+        let components = self.graph.two_edge_connected_components().into_iter();
         components
             .map(|members| self.keys.of_all(members))
             .collect()

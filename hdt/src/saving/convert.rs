@@ -3,8 +3,6 @@
 use super::format::{Contents, SavedLabels};
 use crate::Hdt;
 use crate::engine::Engine;
-use crate::subset::Listing;
-use crate::track::Labels;
 use alloc::string::{String, ToString};
 use dynamic_forest::LevelForest;
 use hashbrown::HashSet;
@@ -12,15 +10,16 @@ use hashbrown::HashSet;
 /// No run can issue the other half, so a count up to this never overflows.
 const MOST_LABELS: u64 = u64::MAX / 2;
 
-/// The vertices that are not listed must be isolated.
-pub fn contents_of<F: LevelForest>(graph: &Hdt<F>, listing: &Listing) -> Contents<F::Value> {
+pub fn contents_of<F: LevelForest>(graph: &Hdt<F>) -> Contents<F::Value> {
     let engine = graph.engine();
-    let mut edges = listing.renumber(engine.edge_list());
+    let in_use = graph.vertices().subset();
+    let vertices = || in_use.vertices().iter().copied();
+    let mut edges = in_use.renumber(engine.edge_list());
     edges.sort_unstable_by_key(|edge| [edge.ends[1], edge.ends[0]]);
 
     let labels = graph.labels().map(|labels| {
         let mut seen = HashSet::new();
-        let by_vertex = listing.iter().map(|v| labels.get(engine.component_id(v)));
+        let by_vertex = vertices().map(|v| labels.get(engine.component_id(v)));
         SavedLabels {
             issued: labels.issued(),
             of_components: by_vertex.filter(|&label| seen.insert(label)).collect(),
@@ -29,7 +28,7 @@ pub fn contents_of<F: LevelForest>(graph: &Hdt<F>, listing: &Listing) -> Content
 
     Contents {
         policy: engine.policy(),
-        values: listing.iter().map(|v| engine.value(v)).collect(),
+        values: vertices().map(|v| engine.value(v)).collect(),
         edges,
         labels,
     }
@@ -48,24 +47,26 @@ pub fn graph_of<F: LevelForest>(contents: Contents<F::Value>) -> Result<Hdt<F>, 
     let mut engine = built.map_err(|error| error.to_string())?;
     engine.set_values((0..).zip(values), |_, _| {});
 
-    let labels = labels
-        .map(|saved| load_labels(&engine, saved))
-        .transpose()?;
     let mut graph = Hdt::around(engine);
-    if let Some(labels) = labels {
-        graph.change(|tracker| tracker.keep_labels(labels));
+    if let Some(saved) = labels {
+        check_labels(&graph, &saved)?;
+        graph.change(|tracker| {
+            tracker
+                .keep_labels()
+                .resume(&saved.of_components, saved.issued)
+        });
     }
     Ok(graph)
 }
 
-fn load_labels<F: LevelForest>(engine: &Engine<F>, saved: SavedLabels) -> Result<Labels, String> {
+fn check_labels<F: LevelForest>(graph: &Hdt<F>, saved: &SavedLabels) -> Result<(), String> {
     if !F::HAS_LOCAL_IDS {
         return Err("it has labels, which this forest cannot keep".into());
     }
     if saved.issued > MOST_LABELS {
         return Err(format!("no graph can have issued {} labels", saved.issued));
     }
-    if saved.of_components.len() != engine.component_count() {
+    if saved.of_components.len() != graph.component_count() {
         return Err("it does not have one label for each component".into());
     }
 
@@ -75,11 +76,7 @@ fn load_labels<F: LevelForest>(engine: &Engine<F>, saved: SavedLabels) -> Result
             return Err(format!("label {label} is used twice or was never issued"));
         }
     }
-
-    let vertices = 0..engine.vertex_count() as u32;
-    let mut labels = Labels::new(vertices.map(|v| engine.component_id(v)));
-    labels.resume(&saved.of_components, saved.issued);
-    Ok(labels)
+    Ok(())
 }
 
 #[cfg(test)]
@@ -93,7 +90,7 @@ mod tests {
         let mut graph = DynamicGraph::from_edges(3, [(0, 1)]).unwrap();
         graph.keep_labels();
 
-        let mut contents = contents_of(&graph, &graph.all_vertices());
+        let mut contents = contents_of(&graph);
         damage(&mut contents);
 
         let mut json = vec![];

@@ -24,7 +24,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 /// ```
 impl<F: LevelForest<Value: Serialize>> Serialize for Hdt<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        contents_of(self, &self.all_vertices()).write(core::iter::repeat(()), serializer)
+        contents_of(self).write(core::iter::repeat(()), serializer)
     }
 }
 

@@ -11,6 +11,13 @@ use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 use hashbrown::HashMap;
 
+/// Vertices that leave the graph take no label.
+#[derive(PartialEq)]
+pub(super) enum Isolated {
+    Stay,
+    Leave,
+}
+
 struct Batch<'a> {
     action: Action,
     /// Distinct.
@@ -20,8 +27,7 @@ struct Batch<'a> {
     /// The ends of the edges, which may repeat. The vertices that are being isolated come last.
     ends: Vec<u32>,
     first_isolated: usize,
-    /// Whether those are also being removed, and so take no label.
-    removes_isolated: bool,
+    isolated: Isolated,
 }
 
 /// The components that a batch's ends lie in.
@@ -44,7 +50,7 @@ impl<F: LevelForest> Tracker<F> {
     pub fn update_all(&mut self, action: Action, edges: &[Multiedge]) -> Vec<Piece> {
         // After an insertion, the lower end of an edge tells its piece, if it is also the first.
         let mut ends = Vec::from_iter(edges.iter().map(|edge| edge.ends[0]));
-        if action == Action::Remove || !self.is_idle || !self.order.follows_numbers() {
+        if action == Action::Remove || !self.is_idle || !self.vertices.follow_numbers() {
             ends.extend(edges.iter().map(|edge| edge.ends[1]));
         }
 
@@ -54,12 +60,16 @@ impl<F: LevelForest> Tracker<F> {
             kept: None,
             first_isolated: ends.len(),
             ends,
-            removes_isolated: false,
+            isolated: Isolated::Stay,
         })
     }
 
     /// The vertices are distinct, and in rising order. Returns the pieces of their neighbours.
-    pub fn isolate(&mut self, vertices: &[u32], removes_isolated: bool) -> Vec<Piece> {
+    pub fn isolate(&mut self, vertices: &[u32]) -> Vec<Piece> {
+        self.remove_edges_at(vertices, Isolated::Stay)
+    }
+
+    pub(super) fn remove_edges_at(&mut self, vertices: &[u32], isolated: Isolated) -> Vec<Piece> {
         let severed = self.engine.edges_at(vertices);
         let mut ends = severed.staying_ends;
         ends.extend(vertices);
@@ -70,7 +80,7 @@ impl<F: LevelForest> Tracker<F> {
             kept: severed.kept,
             first_isolated: ends.len() - vertices.len(),
             ends,
-            removes_isolated,
+            isolated,
         })
     }
 
@@ -122,7 +132,7 @@ impl<F: LevelForest> Tracker<F> {
     fn survey(&self, batch: &Batch) -> Survey {
         // In a loop of its own, these cache misses overlap.
         let ids = Vec::from_iter(batch.ends.iter().map(|&v| self.engine.component_id(v)));
-        let turn_at = |at: usize| self.order.turn(batch.ends[at]);
+        let turn_at = |at: usize| self.vertices.turn(batch.ends[at]);
 
         let mut components: Vec<Found> = Vec::new();
         for (at, index) in numbered_as_they_come(&ids).into_iter().enumerate() {
@@ -158,7 +168,7 @@ impl<F: LevelForest> Tracker<F> {
         for &found in &parts.components {
             let part = part_of(found);
             let heir = heir_of[&wholes.ids[found.at]];
-            if found.at < batch.first_isolated || !batch.removes_isolated {
+            if found.at < batch.first_isolated || batch.isolated == Isolated::Stay {
                 self.relabel(batch.action, part, heir);
                 continue;
             }

@@ -50,7 +50,7 @@ impl<F: LevelForest> Tracker<F> {
         let of_v = part(v, sides.v_size, former[1]);
 
         let is_tie = of_u.strength() == of_v.strength();
-        let wins_tie = is_tie && self.order.turn(u) < self.order.turn(v);
+        let wins_tie = is_tie && self.vertices.turn(u) < self.vertices.turn(v);
         let is_u_heir = wins_tie | (of_u.strength() > of_v.strength());
         let [heir, other] = select_unpredictable(is_u_heir, [of_u, of_v], [of_v, of_u]);
 

@@ -2,7 +2,7 @@
 
 use super::former_values::FormerValues;
 use super::labels::Table;
-use super::order::Order;
+use super::vertices::{VertexStep, Vertices};
 use crate::Label;
 use crate::engine::Engine;
 use crate::multiedge::{Action, Multiedge};
@@ -35,16 +35,9 @@ impl fmt::Debug for Checkpoint {
 #[derive(Clone, Copy)]
 pub enum Entry {
     Edge(Action, Multiedge),
-    AddedVertex,
+    Vertices(VertexStep),
     /// This vertex's former value is the last of the journal's values.
     ReplacedValue(u32),
-    /// The former graph is the last of the journal's graphs.
-    Cleared,
-    /// The vertex went to the end of the order, from this turn.
-    Reordered {
-        vertex: u32,
-        turn: u64,
-    },
     BeganLabels,
     Began {
         label: Label,
@@ -56,18 +49,6 @@ pub enum Entry {
         /// A vertex of the component that took it in.
         heir: Option<u32>,
     },
-    Key(KeyStep),
-}
-
-/// A change to the keys of a keyed graph. A rollback hands it back to that graph.
-#[derive(Clone, Copy)]
-pub enum KeyStep {
-    /// A key took a vertex that none had had.
-    Appended,
-    /// A key took this free vertex.
-    Reused(u32),
-    Removed,
-    Cleared,
 }
 
 #[derive(Clone)]
@@ -91,7 +72,7 @@ struct Preceding {
 pub struct Cleared<F: LevelForest> {
     pub engine: Engine<F>,
     pub labels: Table,
-    pub order: Order,
+    pub vertices: Vertices,
 }
 
 /// With no checkpoint open, it records nothing.
@@ -166,7 +147,7 @@ impl<F: LevelForest> Journal<F> {
     pub fn forget_before(
         &mut self,
         checkpoint: Checkpoint,
-        forget_key_step: &mut dyn FnMut(KeyStep),
+        mut forget_step: impl FnMut(VertexStep),
     ) -> Result<(), Error> {
         let preceding = self.find(checkpoint)?;
         self.open.drain(..preceding.checkpoints);
@@ -177,8 +158,12 @@ impl<F: LevelForest> Journal<F> {
         for entry in self.entries.drain(..preceding.entries) {
             match entry {
                 Entry::ReplacedValue(_) => values += 1,
-                Entry::Cleared => _ = self.graphs.pop_front(),
-                Entry::Key(step) => forget_key_step(step),
+                Entry::Vertices(step) => {
+                    if let VertexStep::Cleared = step {
+                        self.graphs.pop_front();
+                    }
+                    forget_step(step);
+                }
                 _ => {}
             }
         }
@@ -224,7 +209,7 @@ impl<F: LevelForest> Journal<F> {
     pub fn push_graph(&mut self, graph: Cleared<F>) {
         if self.is_open() {
             self.graphs.push_back(graph);
-            self.push(Entry::Cleared);
+            self.push(Entry::Vertices(VertexStep::Cleared));
         }
     }
 

@@ -1,5 +1,5 @@
-//! The tracker makes every change to the engine, and keeps what a graph was asked to: labels,
-//! sizes, and the journal of open checkpoints.
+//! The tracker makes every change to the engine, and knows which vertices are in use. It also
+//! keeps what a graph was asked to: labels, sizes, and the journal of open checkpoints.
 //!
 //! An update changes only the ids of the components that it touches. So their labels are read
 //! before it, and hung on their new ids afterwards. A rebuild does the same for all vertices.
@@ -10,27 +10,29 @@ mod heirs;
 mod journal;
 mod labels;
 mod members;
-mod order;
 mod sizes;
 mod undo;
+mod vertices;
 
-pub use journal::{Checkpoint, KeyStep};
+pub use journal::Checkpoint;
 pub use labels::Labels;
-pub use sizes::Sizes;
+pub use vertices::{VertexStep, Vertices};
 
-use crate::Label;
 use crate::engine::{Engine, Sides};
-use crate::subset::Listing;
 use crate::multiedge::{Action, Multiedge};
+use crate::subset::Subset;
+use crate::{Label, Piece};
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
-use dynamic_forest::LevelForest;
+use batch::Isolated;
+use dynamic_forest::{LevelForest, Monoid};
 use journal::{Cleared, Entry, Journal};
-use order::Order;
+use sizes::Sizes;
 
 #[derive(Clone)]
 pub struct Tracker<F: LevelForest> {
     engine: Engine<F>,
-    order: Order,
+    vertices: Vertices,
     labels: Option<Labels>,
     sizes: Option<Sizes>,
     journal: Journal<F>,
@@ -41,8 +43,8 @@ pub struct Tracker<F: LevelForest> {
 impl<F: LevelForest> Tracker<F> {
     pub fn new(engine: Engine<F>) -> Self {
         Self {
+            vertices: Vertices::new(engine.vertex_count()),
             engine,
-            order: Order::default(),
             labels: None,
             sizes: None,
             journal: Journal::new(),
@@ -56,14 +58,21 @@ impl<F: LevelForest> Tracker<F> {
     }
 
     #[inline]
+    pub fn vertices(&self) -> &Vertices {
+        &self.vertices
+    }
+
+    #[inline]
     pub fn labels(&self) -> Option<&Labels> {
         self.labels.as_ref()
     }
 
-    pub fn keep_labels(&mut self, labels: Labels) {
+    pub fn keep_labels(&mut self) -> &mut Labels {
         self.is_idle = false;
-        self.labels = Some(labels);
         self.journal.push(Entry::BeganLabels);
+
+        let ids = self.vertices.iter().map(|v| self.engine.component_id(v));
+        self.labels.insert(Labels::new(ids))
     }
 
     #[inline]
@@ -73,13 +82,17 @@ impl<F: LevelForest> Tracker<F> {
         }
     }
 
-    pub fn sizes(&self) -> Option<&Sizes> {
-        self.sizes.as_ref()
+    /// They are counted now, unless they are kept.
+    pub fn sizes(&self) -> Cow<'_, Sizes> {
+        let count = || Cow::Owned(Sizes::count(&self.engine, self.vertices.iter()));
+        self.sizes.as_ref().map_or_else(count, Cow::Borrowed)
     }
 
-    pub fn keep_sizes(&mut self, sizes: Sizes) {
-        self.is_idle = false;
-        self.sizes = Some(sizes);
+    pub fn keep_sizes(&mut self) {
+        if let Cow::Owned(sizes) = self.sizes() {
+            self.is_idle = false;
+            self.sizes = Some(sizes);
+        }
     }
 
     /// Inserts or removes one copy. `None` if the edge is one too many, or is absent.
@@ -153,29 +166,32 @@ impl<F: LevelForest> Tracker<F> {
 
     #[inline]
     pub fn add_vertex(&mut self) -> u32 {
-        let vertex = self.engine.vertex_count() as u32;
-        self.engine.add_vertex();
-        self.order.add(vertex);
+        let vertex = self.vertices.upcoming(0);
+        let step = self.vertices.add();
+        if let VertexStep::Appended(_) = step {
+            self.engine.add_vertex();
+        }
+
         self.begin_label(vertex, None);
-        self.journal.push(Entry::AddedVertex);
+        self.journal.push(Entry::Vertices(step));
         vertex
     }
 
-    /// Takes up an isolated vertex that was dropped, as if it were new.
-    #[inline]
-    pub fn put_to_use(&mut self, vertex: u32) {
-        let turn = self.order.move_to_end(vertex, self.engine.vertex_count());
-        self.journal.push(Entry::Reordered { vertex, turn });
-        self.begin_label(vertex, None);
-    }
+    /// As [`Self::isolate`], and frees the vertices for later ones.
+    pub fn remove_vertices(&mut self, vertices: &[u32]) -> Vec<Piece> {
+        let pieces = self.remove_edges_at(vertices, Isolated::Leave);
+        self.set_values(vertices.iter().map(|&v| (v, Monoid::identity())));
 
-    /// The vertices have been renumbered in their order, with no checkpoint open.
-    pub fn order_by_numbers(&mut self) {
-        self.order = Order::default();
+        for &vertex in vertices {
+            let step = self.vertices.remove(vertex);
+            self.journal.push(Entry::Vertices(step));
+        }
+        pieces
     }
 
     pub fn reserve(&mut self, vertices: usize, edges: usize) {
-        self.engine.reserve(vertices, edges);
+        let new = vertices.saturating_sub(self.vertices.free_count());
+        self.engine.reserve(new, edges);
     }
 
     pub fn clear(&mut self) {
@@ -185,16 +201,25 @@ impl<F: LevelForest> Tracker<F> {
         self.journal.push_graph(Cleared {
             engine: core::mem::replace(&mut self.engine, empty),
             labels: self.labels.as_mut().map(Labels::clear).unwrap_or_default(),
-            order: core::mem::take(&mut self.order),
+            vertices: core::mem::take(&mut self.vertices),
         });
     }
 
-    /// Keeps only the listed vertices, under their places there. The others must be isolated.
-    pub fn shrink_to(&mut self, listing: &Listing) {
-        self.renumber(listing.iter(), |engine| {
-            let values = listing.iter().map(|v| engine.value(v)).collect();
-            engine.rebuild(values, listing.renumber(engine.edge_list()));
+    /// With no checkpoint open, the free vertices go, and the others are numbered in their order.
+    /// It then returns their former numbers.
+    pub fn shrink_to_fit(&mut self) -> Option<Subset> {
+        if self.journal.is_open() {
+            self.rebuild(|engine| engine.rebuild(engine.values(), engine.edge_list()));
+            return None;
+        }
+
+        let kept = self.vertices.subset();
+        self.vertices = Vertices::new(kept.vertices().len());
+        self.renumber(kept.vertices().iter().copied(), |engine| {
+            let values = kept.vertices().iter().map(|&v| engine.value(v)).collect();
+            engine.rebuild(values, kept.renumber(engine.edge_list()));
         });
+        Some(kept)
     }
 
     #[inline(always)]

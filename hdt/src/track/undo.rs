@@ -1,8 +1,8 @@
 //! Opening and closing checkpoints. A rollback makes the opposite updates, so the engine knows
 //! nothing of it.
 
-use super::journal::{Checkpoint, Entry, Journal, KeyStep};
-use super::{Sizes, Tracker};
+use super::journal::{Checkpoint, Entry, Journal};
+use super::{Sizes, Tracker, VertexStep};
 use crate::multiedge::{Action, Multiedge};
 use dynamic_forest::{Error, LevelForest};
 
@@ -17,11 +17,6 @@ impl<F: LevelForest> Tracker<F> {
         self.journal.oldest()
     }
 
-    #[inline]
-    pub fn record_key_step(&mut self, step: KeyStep) {
-        self.journal.push(Entry::Key(step));
-    }
-
     pub fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
         self.journal.close(checkpoint)?;
         self.end_journal();
@@ -31,20 +26,24 @@ impl<F: LevelForest> Tracker<F> {
     pub fn forget_before(
         &mut self,
         checkpoint: Checkpoint,
-        forget_key_step: &mut dyn FnMut(KeyStep),
+        forget_step: impl FnMut(VertexStep),
     ) -> Result<(), Error> {
-        self.journal.forget_before(checkpoint, forget_key_step)
+        self.journal.forget_before(checkpoint, forget_step)
     }
 
+    /// `undo_step` is told of each change to the vertices that is undone, the latest first.
     pub fn rollback(
         &mut self,
         checkpoint: Checkpoint,
-        undo_key_step: &mut dyn FnMut(KeyStep),
+        mut undo_step: impl FnMut(VertexStep),
     ) -> Result<(), Error> {
         let kept = self.journal.close(checkpoint)?;
 
         while let Some(entry) = self.journal.pop_above(kept) {
-            self.undo(entry, undo_key_step);
+            self.undo(entry);
+            if let Entry::Vertices(step) = entry {
+                undo_step(step);
+            }
         }
         self.end_journal();
         Ok(())
@@ -65,29 +64,33 @@ impl<F: LevelForest> Tracker<F> {
         }
     }
 
-    fn undo(&mut self, entry: Entry, undo_key_step: &mut dyn FnMut(KeyStep)) {
+    fn undo(&mut self, entry: Entry) {
         const HAS_LABELS: &str = "labels end only after their entries are undone";
 
         match entry {
             Entry::Edge(Action::Insert, edge) => self.undo_edge(Action::Remove, edge),
             Entry::Edge(Action::Remove, edge) => self.undo_edge(Action::Insert, edge),
-            Entry::AddedVertex => self.engine.remove_last_vertex(),
             Entry::ReplacedValue(v) => {
                 let former = self.journal.pop_value();
                 self.engine.set_values([(v, former)], |_, _| {});
             }
-            Entry::Cleared => {
+            Entry::Vertices(VertexStep::Cleared) => {
                 let former = self.journal.pop_graph();
                 self.engine = former.engine;
-                self.order = former.order;
+                self.vertices = former.vertices;
                 if let Some(labels) = &mut self.labels {
                     labels.restore(former.labels);
                 }
                 if let Some(sizes) = &mut self.sizes {
-                    *sizes = Sizes::count(&self.engine, 0..self.engine.vertex_count() as u32);
+                    *sizes = Sizes::count(&self.engine, self.vertices.iter());
                 }
             }
-            Entry::Reordered { vertex, turn } => self.order.restore(vertex, turn),
+            Entry::Vertices(step) => {
+                self.vertices.undo(step);
+                if let VertexStep::Appended(_) = step {
+                    self.engine.remove_last_vertex();
+                }
+            }
             Entry::BeganLabels => self.labels = None,
             Entry::Began { label, from } => {
                 let labels = self.labels.as_mut().expect(HAS_LABELS);
@@ -108,7 +111,6 @@ impl<F: LevelForest> Tracker<F> {
                 });
                 labels.begin(self.engine.component_id(vertex), label, vertex, from);
             }
-            Entry::Key(step) => undo_key_step(step),
         }
     }
 

@@ -33,12 +33,12 @@ pub use ranks::Shape;
 
 use crate::ComponentId;
 use crate::multiedge::{Action, Multiedge};
+use crate::rings::Rings;
 use adjacency::Adjacency;
 use alloc::vec::Vec;
 use cases::Cases;
 use components::Components;
 use dynamic_forest::support::push_lean;
-use crate::rings::Rings;
 use ranks::Rank;
 
 /// How far ahead in its queue a walk prefetches tables of neighbours.
