@@ -51,16 +51,15 @@ pub trait LevelForest: DynamicForest + Clone {
     #[doc(hidden)]
     const IS_DEFAULT: bool = false;
 
-    /// Lists that the default forest holds for a graph, and never reads. If `Hdt<F>` held them itself,
-    /// it would need `F::Value: Send` to be `Send`, and generic programs that lack that bound would break.
+    /// Lists that the default forest holds for a graph, and never reads. `hdt/src/storage.rs` says why.
     #[doc(hidden)]
-    fn shelves(&self) -> &[Vec<Self::Value>] {
-        unreachable!("only the default forest has shelves")
+    fn lent_lists(&self) -> &Vec<Vec<Self::Value>> {
+        unreachable!("only the default forest lends lists")
     }
 
     #[doc(hidden)]
-    fn shelves_mut(&mut self) -> &mut Vec<Vec<Self::Value>> {
-        unreachable!("only the default forest has shelves")
+    fn lent_lists_mut(&mut self) -> &mut Vec<Vec<Self::Value>> {
+        unreachable!("only the default forest lends lists")
     }
 
     /// A forest of isolated, unmarked vertices with identity values, in O(n).

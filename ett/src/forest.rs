@@ -35,8 +35,8 @@ pub struct TourForest<R: Representation, A: Commutative = ()> {
     /// The roots that `reroot` chose, by tour id. Tours are cyclic, so no other tree needs one.
     /// Links and cuts refile them, so a hash map would now and then stall one to rehash.
     pub(crate) roots: BTreeMap<usize, Element>,
-    /// See [`LevelForest::shelves`](dynamic_forest::LevelForest::shelves).
-    pub(crate) shelves: Vec<Vec<A>>,
+    /// See [`LevelForest::lent_lists`](dynamic_forest::LevelForest::lent_lists).
+    pub(crate) lent_lists: Vec<Vec<A>>,
     pub(crate) poison: Poison<A>,
 }
 
@@ -87,7 +87,7 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
             edges: Edges::new(index_room),
             has_handles: false,
             roots: BTreeMap::new(),
-            shelves: Vec::new(),
+            lent_lists: Vec::new(),
             poison: Poison::default(),
         }
     }
@@ -289,7 +289,7 @@ impl<R: Representation, A: Commutative> Clone for TourForest<R, A> {
             edges: self.edges.clone(),
             has_handles: self.has_handles,
             roots: self.roots.clone(),
-            shelves: self.shelves.clone(),
+            lent_lists: self.lent_lists.clone(),
             poison: self.poison.clone(),
         }
     }

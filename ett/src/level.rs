@@ -23,13 +23,13 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
     const IS_DEFAULT: bool = R::IS_DEFAULT;
 
     #[inline]
-    fn shelves(&self) -> &[Vec<A>] {
-        &self.shelves
+    fn lent_lists(&self) -> &Vec<Vec<A>> {
+        &self.lent_lists
     }
 
     #[inline]
-    fn shelves_mut(&mut self) -> &mut Vec<Vec<A>> {
-        &mut self.shelves
+    fn lent_lists_mut(&mut self) -> &mut Vec<Vec<A>> {
+        &mut self.lent_lists
     }
 
     fn with_vertices(vertex_count: usize) -> Self {

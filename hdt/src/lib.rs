@@ -105,6 +105,8 @@ mod policy;
 mod rings;
 #[cfg(feature = "serde")]
 mod saving;
+mod slots;
+mod storage;
 mod subset;
 #[cfg(feature = "invariants")]
 #[doc(hidden)]

@@ -68,6 +68,19 @@ pub fn push_lean<T>(arena: &mut Vec<T>, item: T) {
     arena.push(item);
 }
 
+/// Gives back the room of a list, a queue or a table that is under a quarter full. The removals that
+/// emptied it pay for that. A little room stays, so that a short one never allocates again.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! trim {
+    ($list:expr) => {
+        if $list.capacity() > 4 * $list.len() + 64 {
+            $list.shrink_to(2 * $list.len());
+        }
+    };
+}
+pub use trim;
+
 /// Whether values of this monoid need any upkeep.
 #[inline]
 pub const fn is_tracked<A>() -> bool {

@@ -59,10 +59,7 @@ impl<F: LevelForest> Engine<F> {
         }
 
         match &mut self.kind {
-            Kind::Ranked(forest) => {
-                forest.update_and_regrow(action, edges);
-                self.tally_afresh();
-            }
+            Kind::Ranked(forest) => forest.update_and_regrow(action, edges),
             Kind::Levels(levels) => {
                 let edges = levels.take_edges_after(action, edges);
                 self.rebuild(self.values(), edges);

@@ -13,7 +13,6 @@ mod rebuild;
 mod schedule;
 #[cfg(feature = "invariants")]
 pub mod testing;
-mod totals;
 mod update;
 mod values;
 
@@ -27,13 +26,13 @@ use dynamic_forest::{Error, LevelForest};
 use levels::Levels;
 use ranked::{RankedForest, Shape};
 use schedule::{Schedule, Terms};
-use totals::Totals;
+use values::Values;
 
 #[derive(Clone)]
 pub struct Engine<F: LevelForest> {
     kind: Kind<F>,
-    /// Only beside a ranked forest, in a graph that has values.
-    totals: Option<Box<Totals<F>>>,
+    /// Only beside a ranked forest, once a value has been set.
+    values: Option<Box<Values<F>>>,
     policy: Policy,
     schedule: Schedule,
     shape: Shape,
@@ -103,17 +102,15 @@ impl<F: LevelForest> Engine<F> {
     }
 
     fn around(kind: Kind<F>, policy: Policy, edge_count: usize) -> Self {
-        let mut engine = Self {
+        Self {
             kind,
-            totals: None,
+            values: None,
             policy,
             schedule: Schedule::new(Terms::STANDARD),
             shape: Shape::STANDARD,
             work: Counters::NO_WORK,
             edge_count,
-        };
-        engine.tally_afresh();
-        engine
+        }
     }
 
     /// Whether a graph starts as a ranked forest, and returns to one.

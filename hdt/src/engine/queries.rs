@@ -71,7 +71,7 @@ impl<F: LevelForest> Engine<F> {
     /// Those of the present engine, if it is a ranked forest.
     pub(super) fn steps(&self) -> u64 {
         match &self.kind {
-            Kind::Ranked(forest) => forest.all_steps(),
+            Kind::Ranked(forest) => forest.steps(),
             Kind::Levels(_) => 0,
         }
     }
@@ -89,7 +89,9 @@ impl<F: LevelForest> Engine<F> {
     #[inline(always)]
     pub fn for_each_edge(&self, v: u32, mut visit: impl FnMut(u32, u32)) {
         match &self.kind {
-            Kind::Ranked(forest) => forest.for_each_edge(v, visit),
+            Kind::Ranked(forest) => forest
+                .neighbors(v)
+                .for_each(|far| visit(far, forest.copies(v, far))),
             Kind::Levels(levels) => levels
                 .neighbors(v)
                 .for_each(|far| visit(far, levels.multiplicity(v, far))),

@@ -8,16 +8,17 @@ use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
 impl<F: LevelForest> Engine<F> {
-    /// Counts the updates that were just made, and says whether the caller must `switch`. A batch's
-    /// count together, so that it causes one switch at most.
+    /// Must follow any updates of edges, before a total is read. Says whether the caller must
+    /// `switch`. Those of a batch are finished together, so that it causes one switch at most.
     #[inline(always)]
     #[must_use]
-    pub fn count_updates(&mut self, count: u64) -> bool {
+    pub fn finish_updates(&mut self, count: u64) -> bool {
+        self.renew_totals();
         let Kind::Ranked(forest) = &mut self.kind else {
             return Self::adapts(self.policy) && self.schedule.count_hdt_updates(count);
         };
 
-        let steps = forest.unsettled_steps();
+        let steps = forest.work().unsettled_steps();
         self.schedule.count_ranked_updates(count, steps) && self.settle()
     }
 
@@ -28,8 +29,10 @@ impl<F: LevelForest> Engine<F> {
             return false;
         };
 
-        let is_overdrawn = self.schedule.settle(forest.settle_steps(), size);
-        forest.finish_long_searches(self.schedule.is_in_debt(size));
+        let work = forest.work();
+        let is_overdrawn = self.schedule.settle(work.unsettled_steps(), size);
+        work.settle(work.unsettled_steps());
+        work.is_in_debt = self.schedule.is_in_debt(size);
         is_overdrawn
     }
 
@@ -62,7 +65,7 @@ impl<F: LevelForest> Engine<F> {
         self.edge_count = edges.iter().map(|edge| edge.copies as usize).sum();
 
         // The old engine goes before the new one is built, so that the two never share the memory.
-        self.totals = None;
+        self.values = None;
         self.kind = Kind::Ranked(RankedForest::new(0, self.shape));
         self.kind = match mode {
             Mode::RankedForest => {
@@ -76,7 +79,6 @@ impl<F: LevelForest> Engine<F> {
             }
         };
 
-        self.tally_afresh();
         self.set_values((0..).zip(values), |_, _| {});
     }
 }

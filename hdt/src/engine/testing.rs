@@ -9,12 +9,11 @@ use super::{Engine, Kind, on_either};
 use dynamic_forest::{CheckInvariants, LevelForest};
 
 impl<F: LevelForest> Engine<F> {
-    /// Starts again with other constants than the standard ones. The graph must have no edges.
+    /// Starts again with other constants than the standard ones. The graph must have no edges or values.
     pub fn tune(&mut self, terms: Terms, shape: Shape) {
         self.kind = Kind::Ranked(RankedForest::new(self.vertex_count(), shape));
         self.schedule = Schedule::new(terms);
         self.shape = shape;
-        self.tally_afresh();
     }
 
     /// They take effect at the next rebuild.
@@ -31,7 +30,7 @@ impl<F: LevelForest> Engine<F> {
     }
 
     pub fn has_met(&self, case: Case) -> bool {
-        matches!(&self.kind, Kind::Ranked(forest) if forest.cases.count(case) > 0)
+        matches!(&self.kind, Kind::Ranked(forest) if forest.has_met(case))
     }
 }
 
@@ -43,9 +42,6 @@ pub fn bucket_of(neighbor: usize, buckets: u32) -> usize {
 impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants for Engine<F> {
     fn check_invariants(&self) {
         on_either!(&self.kind, engine => engine.check_invariants());
-        if let (Kind::Ranked(forest), Some(totals)) = (&self.kind, &self.totals) {
-            totals.check_against(forest);
-        }
 
         let copies: usize = self.edges().map(|edge| edge.copies as usize).sum();
         assert_eq!(copies, self.edge_count, "copies are counted");

@@ -45,7 +45,6 @@ impl<F: LevelForest> Engine<F> {
             Action::Remove => engine.remove(u, v),
         })?;
 
-        self.follow_moves();
         self.count_edges(action, 1);
         Some(sides)
     }
@@ -98,18 +97,12 @@ impl<F: LevelForest> Engine<F> {
     #[inline]
     pub fn add_vertex(&mut self) {
         on_either!(&mut self.kind, engine => engine.add_vertex());
-        if let Some(totals) = &mut self.totals {
-            totals.add_vertex();
-        }
     }
 
     /// Undoes `add_vertex`. The vertex must be isolated, with the identity value.
     pub fn remove_last_vertex(&mut self) {
         debug_assert_eq!(self.degree(self.vertex_count() as u32 - 1), 0);
         on_either!(&mut self.kind, engine => engine.remove_last_vertex());
-        if let Some(totals) = &mut self.totals {
-            totals.remove_last_vertex();
-        }
     }
 
     pub fn reserve(&mut self, vertices: usize, edges: usize) {
@@ -117,9 +110,6 @@ impl<F: LevelForest> Engine<F> {
         match &mut self.kind {
             Kind::Ranked(forest) => forest.reserve(vertices),
             Kind::Levels(levels) => levels.reserve(vertices, edges),
-        }
-        if let Some(totals) = &mut self.totals {
-            totals.reserve(vertices);
         }
     }
 }

@@ -107,7 +107,7 @@ impl<F: LevelForest> Tracker<F> {
         for &edge in batch.edges {
             self.journal.push(Entry::Edge(batch.action, edge));
         }
-        self.count_updates(batch.edges.len() as u64);
+        self.finish_updates(batch.edges.len() as u64);
 
         let components = after.components.into_iter();
         let touched = components.filter(|found| found.at < batch.first_isolated);

@@ -1,11 +1,11 @@
 //! The record of what has changed since the oldest open checkpoint.
 
-use super::former_values::FormerValues;
 use super::labels::Table;
 use super::vertices::{VertexStep, Vertices};
 use crate::Label;
 use crate::engine::Engine;
 use crate::multiedge::{Action, Multiedge};
+use crate::storage::Stack;
 use alloc::collections::VecDeque;
 use core::fmt;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -81,7 +81,7 @@ pub struct Journal<F: LevelForest> {
     /// Oldest first.
     open: VecDeque<Open>,
     entries: VecDeque<Entry>,
-    values: FormerValues<F>,
+    values: Stack<F>,
     graphs: VecDeque<Cleared<F>>,
     /// This and the next count may wrap, as only differences are used.
     forgotten_checkpoints: usize,
@@ -93,7 +93,7 @@ impl<F: LevelForest> Journal<F> {
         Self {
             open: VecDeque::new(),
             entries: VecDeque::new(),
-            values: FormerValues::new(),
+            values: Stack::new(),
             graphs: VecDeque::new(),
             forgotten_checkpoints: 0,
             forgotten_entries: 0,
@@ -169,6 +169,7 @@ impl<F: LevelForest> Journal<F> {
         }
 
         self.values.forget_oldest(values);
+        self.values.trim();
         if self.entries.len() < self.entries.capacity() / 4 {
             self.entries.shrink_to(2 * self.entries.len());
         }

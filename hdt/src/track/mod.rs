@@ -5,7 +5,6 @@
 //! before it, and hung on their new ids afterwards. A rebuild does the same for all vertices.
 
 mod batch;
-mod former_values;
 mod heirs;
 mod journal;
 mod labels;
@@ -103,7 +102,7 @@ impl<F: LevelForest> Tracker<F> {
         } else {
             self.update_and_follow(action, ends)?
         };
-        self.count_updates(1);
+        self.finish_updates(1);
         Some(sides)
     }
 
@@ -154,7 +153,7 @@ impl<F: LevelForest> Tracker<F> {
         if let Some([label, _]) = former {
             self.hang_label(label, u);
         }
-        self.count_updates(2);
+        self.finish_updates(2);
         Some(!sides.is_unchanged())
     }
 
@@ -223,8 +222,8 @@ impl<F: LevelForest> Tracker<F> {
     }
 
     #[inline(always)]
-    fn count_updates(&mut self, count: u64) {
-        if self.engine.count_updates(count) {
+    fn finish_updates(&mut self, count: u64) {
+        if self.engine.finish_updates(count) {
             self.rebuild(Engine::switch);
         }
     }

@@ -128,6 +128,6 @@ impl<F: LevelForest> Tracker<F> {
         if let Some(sizes) = &mut self.sizes {
             sizes.follow_edge(opposite, sides);
         }
-        self.count_updates(1);
+        self.finish_updates(1);
     }
 }

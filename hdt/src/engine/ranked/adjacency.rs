@@ -2,14 +2,14 @@
 
 use super::neighbors::NeighborSets;
 use super::vertex_set::VertexSet;
-use crate::multiedge::{MAX_EDGES, Multiedge};
+use crate::multiedge::{Action, MAX_EDGES, Multiedge};
 use dynamic_forest::Error;
 use hashbrown::HashMap;
 
 #[derive(Clone)]
 pub struct Adjacency {
     /// Each vertex's distinct neighbours, with the vertex itself if it has a loop.
-    pub neighbors: NeighborSets,
+    neighbors: NeighborSets,
     /// The vertices that have an edge, so that listing the edges need not visit the others.
     with_edges: VertexSet,
     /// The copies beyond the first, by sorted ends. On a simple graph it is empty.
@@ -45,6 +45,39 @@ impl Adjacency {
         self.neighbors.reserve(vertices);
         self.with_edges
             .grow_to(self.neighbors.vertex_count() + vertices);
+    }
+
+    pub fn remove_last_vertex(&mut self) {
+        self.neighbors.remove_last_vertex();
+    }
+
+    /// Records the first edges, which may repeat.
+    pub fn fill(
+        &mut self,
+        edges: impl Iterator<Item = Result<Multiedge, Error>>,
+    ) -> Result<(), Error> {
+        for edge in edges {
+            self.add_copies(edge?)?;
+        }
+
+        // No update has moved these neighbours.
+        self.neighbors.forget_moves();
+        Ok(())
+    }
+
+    /// Inserts the edges, or removes one copy of each. None may be refused.
+    pub fn update_all(&mut self, action: Action, edges: &[Multiedge]) {
+        for &edge in edges {
+            match action {
+                Action::Insert => self.add_copies(edge).expect("the edge fits"),
+                Action::Remove => self.remove_copy(edge.ends),
+            }
+        }
+    }
+
+    #[inline]
+    pub fn sets(&self) -> &NeighborSets {
+        &self.neighbors
     }
 
     #[inline]
@@ -90,8 +123,9 @@ impl Adjacency {
     }
 
     /// Records copies of any edge.
-    #[inline(always)]
-    pub fn add_copies(&mut self, u: u32, v: u32, copies: u32) -> Result<(), Error> {
+    #[inline]
+    fn add_copies(&mut self, Multiedge { ends, copies }: Multiedge) -> Result<(), Error> {
+        let [u, v] = ends;
         if self.neighbors.contains(u, v) {
             return self.add_extra_copies(u, v, copies);
         }
@@ -120,7 +154,7 @@ impl Adjacency {
 
     #[cold]
     fn add_rare_edge(&mut self, u: u32, v: u32) -> Result<(), Error> {
-        self.add_copies(u, v, 1)
+        self.add_copies(Multiedge::new(u, v, 1))
     }
 
     /// Records an edge that is known to be absent.
@@ -153,7 +187,7 @@ impl Adjacency {
 
     /// Takes one copy of an edge that is present.
     #[inline]
-    pub fn remove_copy(&mut self, u: u32, v: u32) {
+    fn remove_copy(&mut self, [u, v]: [u32; 2]) {
         if !self.remove_extra_copy(u, v) {
             self.remove_last_copy(u, v);
             self.forget_if_isolated(u);
@@ -252,7 +286,9 @@ mod tests {
     #[test]
     fn one_copy_too_many_is_refused_and_changes_nothing() {
         let mut adjacency = Adjacency::new(2);
-        adjacency.add_copies(1, 0, u32::MAX).unwrap();
+        adjacency
+            .add_copies(Multiedge::new(1, 0, u32::MAX))
+            .unwrap();
         assert_eq!(adjacency.add_inner_edge(0, 1), Err(Error::TooManyEdges));
         assert_eq!(adjacency.multiplicity(0, 1), u32::MAX);
     }

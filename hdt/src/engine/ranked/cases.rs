@@ -1,4 +1,4 @@
-//! A tally of the ways that updates went, so that tests can show that they reached each one.
+//! The ways that updates can go, so that tests can show that they reached each one.
 
 /// A way that an update of the ranked forest can go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,27 +64,4 @@ impl Case {
         Self::SmallPatchAbsorbed,
         Self::CrowdedPatchAbsorbed,
     ];
-}
-
-/// How often each case occurred. Without the feature `invariants` it is empty, and costs nothing.
-#[derive(Clone, Default)]
-pub struct Cases {
-    #[cfg(feature = "invariants")]
-    counts: [u64; Case::ALL.len()],
-}
-
-impl Cases {
-    #[inline(always)]
-    #[cfg_attr(not(feature = "invariants"), expect(unused_variables))]
-    pub fn note(&mut self, case: Case) {
-        #[cfg(feature = "invariants")]
-        {
-            self.counts[case as usize] += 1;
-        }
-    }
-
-    #[cfg(feature = "invariants")]
-    pub fn count(&self, case: Case) -> u64 {
-        self.counts[case as usize]
-    }
 }

@@ -1,89 +1,45 @@
 //! The invariants of the ranked forest.
 
-use super::{Exit, NO_PARENT, RankedForest};
+use super::RankedForest;
+use super::cases::Case;
+use super::components::Exit;
 use alloc::vec::Vec;
 use dynamic_forest::CheckInvariants;
-use hashbrown::HashSet;
 
 impl CheckInvariants for RankedForest {
     /// Ranks fall towards a root, so parents form no cycle and each id has a tree.
     fn check_invariants(&self) {
         self.adjacency.check_invariants();
-        self.members.check_invariants();
+        let patch = |v| self.components.patch(v);
 
-        let mut ids = HashSet::new();
-        let mut in_rings = 0;
+        let mut roots = Vec::new();
         let mut seams = Vec::new();
         for v in 0..self.vertex_count() as u32 {
-            let node = self.node(v);
-            let id = self.id(v);
-            assert!(
-                node.rank.unsigned_abs() <= self.shape.rank_limit as u32,
-                "a rank is within the limit"
-            );
+            let rank = self.trees.rank(v);
+            let is_in_range = rank.unsigned_abs() <= self.shape.rank_limit as u32;
+            assert!(is_in_range, "a rank is within the limit");
 
-            for outer in self.neighbors(v).filter(|&outer| self.id(outer) != id) {
+            for outer in self.neighbors(v).filter(|&outer| patch(outer) != patch(v)) {
+                let is_large = self.components.patch_size(v) >= self.shape.large_patch;
+                assert!(is_large, "only a large patch has seams");
                 assert!(self.connected(v, outer), "a seam lies in one component");
-                assert!(self.is_large(id), "only a large patch has seams");
-                seams.push((Exit { inner: v, outer }, [id, self.id(outer)]));
+                seams.push(Exit { inner: v, outer });
             }
 
-            if node.parent == NO_PARENT {
-                assert!(ids.insert(id), "an id belongs to one tree");
-                in_rings += self.check_patch(v);
-            } else {
-                assert!(
-                    self.adjacency.neighbors.contains(v, node.parent),
-                    "a parent is a neighbour"
-                );
-                assert_eq!(self.id(node.parent), id, "a tree lies in one patch");
-                assert!(
-                    self.node(node.parent).rank < node.rank,
-                    "a parent ranks below its child"
-                );
-            }
+            let Some(parent) = self.trees.parent(v) else {
+                roots.push(v);
+                continue;
+            };
+            assert!(self.multiplicity(v, parent) > 0, "a parent is a neighbour");
+            assert_eq!(patch(parent), patch(v), "a tree lies in one patch");
+            assert!(self.trees.rank(parent) < rank, "a parent ranks lower");
         }
-
-        assert_eq!(
-            in_rings,
-            self.vertex_count(),
-            "every vertex is in its root's ring"
-        );
-
-        self.components.seams().check_against(&seams);
-
-        let with_seams = seams.iter().map(|(seam, _)| self.component(seam.inner));
-        for id in HashSet::<u32>::from_iter(with_seams) {
-            assert!(ids.insert(id), "a component of patches has its own id");
-        }
-
-        assert!(
-            self.components.spare_ids().all(|id| ids.insert(id)),
-            "a spare id is not in use"
-        );
-        assert!(ids.len() >= self.vertex_count(), "there are enough ids");
-        assert!(
-            ids.iter().all(|&id| (id as usize) < ids.len()),
-            "no id is lost"
-        );
+        self.components.check_against(&roots, &seams);
     }
 }
 
 impl RankedForest {
-    /// Checks the members of a patch and of its component, and returns the size of the patch.
-    fn check_patch(&self, root: u32) -> usize {
-        let id = self.id(root);
-        let size = self.components.size(id) as usize;
-        let ring = || self.members.ring(root);
-        assert!(ring().all(|v| self.id(v) == id), "a ring holds one id");
-        assert_eq!(ring().count(), size, "a patch's size is its ring's");
-
-        assert!(self.members(root).all(|v| self.connected(root, v)));
-        assert_eq!(
-            self.members(root).count() as u32,
-            self.component_size(root),
-            "a component's size is that of its patches"
-        );
-        size
+    pub fn has_met(&self, case: Case) -> bool {
+        self.work.has_met(case)
     }
 }

@@ -127,17 +127,8 @@ impl NeighborSets {
 
     /// Whether the set is small, and lies in one cache line.
     #[inline(always)]
-    pub fn is_inline(&self, v: u32) -> bool {
+    fn is_inline(&self, v: u32) -> bool {
         matches!(self.sets[v as usize], Set::Inline { .. })
-    }
-
-    /// The neighbours if they are inline, and otherwise none.
-    #[inline(always)]
-    pub fn if_inline(&self, v: u32) -> &[u32] {
-        match &self.sets[v as usize] {
-            Set::Inline { len, slots } => &slots[..usize::from(*len)],
-            _ => &[],
-        }
     }
 
     /// Starts to load a set that will soon be needed.

@@ -1,23 +1,34 @@
 //! Searching the graph of seams, breadth first.
 
-use super::{Entry, Exit, Listed, SeamGraph, Slot};
+use super::{Entry, Exit, Listed, SeamGraph};
+use crate::engine::ranked::work::Work;
+use crate::slots::{Slot, Slots};
 use alloc::vec::Vec;
 use hashbrown::HashSet;
 
-/// How far one side of a search has come.
-#[derive(Clone, Copy, Default)]
-struct Cursor {
-    /// The place in its queue of the patch whose seams it is looking at.
+/// Most searches reach no more patches from each side.
+const USUAL_REACH: usize = 64;
+
+/// One side of a search from two patches.
+struct Side {
+    number: u8,
+    reached: Vec<Slot>,
+    /// The place among those of the patch whose seams it is looking at.
     patch: usize,
     seam: usize,
 }
 
-impl Cursor {
-    /// The far slot of the next seam, or `None` once all in the queue are done.
-    fn advance(&mut self, queue: &[Slot], entries: &[Entry]) -> Option<Slot> {
+impl Side {
+    fn reach(&mut self, slot: Slot, entries: &mut Slots<Entry>) {
+        entries[slot].reached_by = Some(self.number);
+        self.reached.push(slot);
+    }
+
+    /// The far slot of the next seam, or `None` once all that it has reached are done.
+    fn advance(&mut self, entries: &Slots<Entry>) -> Option<Slot> {
         loop {
-            let slot = *queue.get(self.patch)?;
-            if let Some(listed) = entries[slot as usize].seams.get(self.seam) {
+            let slot = *self.reached.get(self.patch)?;
+            if let Some(listed) = entries[slot].seams.get(self.seam) {
                 self.seam += 1;
                 return Some(listed.far);
             }
@@ -40,39 +51,38 @@ impl SeamGraph {
     /// two whose side has fewer seams.
     ///
     /// The two sides look at one seam each by turns, so the search costs no more than that side.
-    pub(in super::super) fn split_ring_if_apart(&mut self, patches: [u32; 2]) -> Option<u32> {
-        for side in [0, 1] {
-            self.reach(self.slot(patches[side]), side);
+    pub fn split_ring_if_apart(&mut self, patches: [u32; 2], work: &mut Work) -> Option<u32> {
+        let mut sides = [0, 1].map(|number| Side {
+            number,
+            reached: Vec::with_capacity(USUAL_REACH),
+            patch: 0,
+            seam: 0,
+        });
+        for (side, patch) in sides.iter_mut().zip(patches) {
+            side.reach(self.slot(patch), &mut self.entries);
         }
 
-        let mut cursors = [Cursor::default(); 2];
-        let mut side = 0;
-        let finished_side = loop {
-            self.steps += 1;
-            let Some(far) = cursors[side].advance(&self.queues[side], &self.entries) else {
-                break Some(side);
+        let mut turn = 0;
+        let parted = loop {
+            work.add(1);
+            let side = &mut sides[turn];
+            let Some(far) = side.advance(&self.entries) else {
+                self.rings.split(&side.reached);
+                break Some(patches[turn]);
             };
 
-            match self.entry(far).reached_by {
-                None => self.reach(far, side),
-                Some(other) if usize::from(other) != side => break None,
+            match self.entries[far].reached_by {
+                None => side.reach(far, &mut self.entries),
+                Some(other) if other != side.number => break None,
                 Some(_) => {}
             }
-            side = 1 - side;
+            turn = 1 - turn;
         };
 
-        if let Some(side) = finished_side {
-            self.rings.split(&self.queues[side]);
+        for slot in sides.into_iter().flat_map(|side| side.reached) {
+            self.entries[slot].reached_by = None;
         }
-        for slot in self.queues.iter_mut().flat_map(|queue| queue.drain(..)) {
-            self.entries[slot as usize].reached_by = None;
-        }
-        finished_side.map(|side| patches[side])
-    }
-
-    fn reach(&mut self, slot: Slot, side: usize) {
-        self.entries[slot as usize].reached_by = Some(side as u8);
-        self.queues[side].push(slot);
+        parted
     }
 
     /// The seams of a path between two patches of one component, in order.
@@ -104,7 +114,7 @@ impl SeamGraph {
         let mut slot = start;
         let mut after = None;
         loop {
-            for &by in &self.entry(slot).seams {
+            for &by in &self.entries[slot].seams {
                 if seen.insert(by.far) {
                     arrivals.push(Arrival { by, after });
                 }

@@ -1,0 +1,119 @@
+//! Growing trees breadth first, which keeps them shallow.
+
+use super::{LOOKAHEAD, MARK, NO_PARENT, Node, Trees, Walker};
+use crate::engine::ranked::cases::Case;
+use crate::engine::ranked::neighbors::NeighborSets;
+use crate::engine::ranked::shape::{Rank, Shape};
+use alloc::collections::VecDeque;
+use alloc::vec::Vec;
+
+impl Walker<'_> {
+    /// As [`Self::hang`], for a patch of one vertex.
+    #[inline]
+    pub fn hang_leaf(&mut self, host: u32, guest: u32) {
+        let gap = self.gap_under(host, 1);
+        self.nodes[guest as usize] = Node {
+            parent: host,
+            rank: self.nodes[host as usize].rank + gap,
+        };
+        if gap == 0 {
+            self.rerank(host, Case::RanksTooHigh);
+        }
+    }
+
+    /// Makes the patch of `guest` a subtree of its neighbour `host`. Returns its vertices, from `guest` on.
+    pub fn hang(&mut self, host: u32, guest: u32) -> Vec<u32> {
+        let patch = self.components.patch(guest);
+        let size = self.components.patch_size(guest);
+        let gap = self.gap_under(host, size);
+        let child_of = |parent: u32, nodes: &[Node]| Node {
+            parent: parent + MARK,
+            rank: nodes[parent as usize].rank + gap,
+        };
+
+        let mut queue = Vec::with_capacity(size as usize);
+        queue.push(guest);
+        self.nodes[guest as usize] = child_of(host, self.nodes);
+
+        let mut buffer = Vec::new();
+        let mut done = 0;
+        while let Some(&v) = queue.get(done) {
+            if let Some(&ahead) = queue.get(done + LOOKAHEAD) {
+                self.sets.prefetch_table(ahead);
+            }
+
+            let child = child_of(v, self.nodes);
+            let neighbors = self.sets.as_slice(v, &mut buffer);
+            for &neighbor in neighbors {
+                let node = &mut self.nodes[neighbor as usize];
+                if !node.is_marked() & (self.components.patch(neighbor) == patch) {
+                    *node = child;
+                    self.sets.prefetch(neighbor);
+                    queue.push(neighbor);
+                }
+            }
+            self.work.add(neighbors.len() as u64);
+            done += 1;
+        }
+
+        debug_assert_eq!(queue.len(), size as usize, "a patch is connected");
+        self.unmark(&queue);
+        if gap == 0 {
+            self.rerank(host, Case::RanksTooHigh);
+        }
+        queue
+    }
+
+    /// It is 0 if the ranks have run out.
+    #[inline]
+    fn gap_under(&self, host: u32, guests: u32) -> Rank {
+        let merged_size = self.components.patch_size(host) + guests;
+        self.shape
+            .gap_above(self.nodes[host as usize].rank, merged_size)
+    }
+
+    /// Ranks the tree of `v` afresh.
+    #[cold]
+    pub(super) fn rerank(&mut self, v: u32, case: Case) {
+        self.work.note(case);
+        let tree = self.list_tree(v, u64::MAX).expect("there is no limit");
+        let gap = self.shape.gap_above_root(tree.len());
+
+        for v in tree {
+            self.nodes[v as usize].rank = match self.nodes[v as usize].parent {
+                NO_PARENT => 0,
+                parent => self.nodes[parent as usize].rank + gap,
+            };
+        }
+    }
+}
+
+impl Trees {
+    /// Grows one tree for each component, in O(n + m). Returns the root of each vertex.
+    pub fn regrow(&mut self, sets: &NeighborSets, shape: &Shape) -> Vec<u32> {
+        let gap = shape.gap_above_root(self.nodes.len());
+        let mut roots = vec![NO_PARENT; self.nodes.len()];
+        let mut queue = VecDeque::new();
+        let mut buffer = Vec::new();
+
+        for root in 0..roots.len() as u32 {
+            if roots[root as usize] == NO_PARENT {
+                roots[root as usize] = root;
+                self.make_alone(root);
+                queue.push_back(root);
+            }
+
+            while let Some(parent) = queue.pop_front() {
+                let rank = self.rank(parent).saturating_add(gap);
+                for &v in sets.as_slice(parent, &mut buffer) {
+                    if roots[v as usize] == NO_PARENT {
+                        roots[v as usize] = root;
+                        self.nodes[v as usize] = Node { parent, rank };
+                        queue.push_back(v);
+                    }
+                }
+            }
+        }
+        roots
+    }
+}

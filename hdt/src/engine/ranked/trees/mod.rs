@@ -1,0 +1,167 @@
+//! A tree that spans each patch, with ranks that rise from the root. They have gaps, so that most
+//! changes need only one new rank.
+
+mod grow;
+mod orphan;
+mod search;
+
+use super::components::Components;
+use super::neighbors::NeighborSets;
+use super::shape::{Rank, Shape};
+use super::work::Work;
+use alloc::vec::Vec;
+use core::hint::select_unpredictable;
+use dynamic_forest::MAX_VERTICES;
+use dynamic_forest::support::push_lean;
+
+/// How far ahead in its queue a walk prefetches tables of neighbours.
+const LOOKAHEAD: usize = 8;
+
+/// The parent of a root.
+const NO_PARENT: u32 = MAX_VERTICES as u32;
+
+/// A walk adds this to the parent of each vertex that it reaches, and takes it off when it ends.
+const MARK: u32 = 1 << 31;
+
+#[derive(Clone, Copy)]
+struct Node {
+    parent: u32,
+    /// Higher than the parent's.
+    rank: Rank,
+}
+
+impl Node {
+    const ALONE: Self = Self {
+        parent: NO_PARENT,
+        rank: 0,
+    };
+
+    #[inline]
+    fn is_marked(self) -> bool {
+        self.parent >= MARK
+    }
+}
+
+#[derive(Clone)]
+pub struct Trees {
+    nodes: Vec<Node>,
+}
+
+/// The trees, with what their walks read, and where those count their steps.
+pub struct Walker<'a> {
+    nodes: &'a mut [Node],
+    sets: &'a NeighborSets,
+    components: &'a Components,
+    shape: &'a Shape,
+    work: &'a mut Work,
+}
+
+impl Trees {
+    pub fn new(vertex_count: usize) -> Self {
+        Self {
+            nodes: vec![Node::ALONE; vertex_count],
+        }
+    }
+
+    pub fn add_vertex(&mut self) {
+        push_lean(&mut self.nodes, Node::ALONE);
+    }
+
+    pub fn reserve(&mut self, vertices: usize) {
+        self.nodes.reserve(vertices);
+    }
+
+    pub fn remove_last_vertex(&mut self) {
+        self.nodes.pop();
+    }
+
+    #[inline]
+    pub fn walker<'a>(
+        &'a mut self,
+        sets: &'a NeighborSets,
+        components: &'a Components,
+        shape: &'a Shape,
+        work: &'a mut Work,
+    ) -> Walker<'a> {
+        Walker {
+            nodes: &mut self.nodes,
+            sets,
+            components,
+            shape,
+            work,
+        }
+    }
+
+    #[inline]
+    pub fn parent(&self, v: u32) -> Option<u32> {
+        Some(self.nodes[v as usize].parent).filter(|&parent| parent != NO_PARENT)
+    }
+
+    #[inline]
+    pub fn rank(&self, v: u32) -> Rank {
+        self.nodes[v as usize].rank
+    }
+
+    /// The end of an edge whose parent is the other, if it is in a tree.
+    #[inline]
+    pub fn child_end(&self, u: u32, v: u32) -> Option<u32> {
+        let u_is_child = self.nodes[u as usize].parent == v;
+        let v_is_child = self.nodes[v as usize].parent == u;
+        (u_is_child | v_is_child).then_some(select_unpredictable(u_is_child, u, v))
+    }
+
+    /// Makes a root of a vertex, and returns the parent that it had.
+    #[inline]
+    pub fn cut(&mut self, v: u32) -> u32 {
+        core::mem::replace(&mut self.nodes[v as usize].parent, NO_PARENT)
+    }
+
+    /// A vertex with no neighbours starts again in the middle of the ranks.
+    #[inline]
+    pub fn make_alone(&mut self, v: u32) {
+        self.nodes[v as usize] = Node::ALONE;
+    }
+
+    /// Hangs the higher end of a new edge under the lower, if that brings it nearer to the root.
+    /// Shallower trees have smaller subtrees to search.
+    #[inline]
+    pub fn take_shortcut(&mut self, u: u32, v: u32, gap: Rank) {
+        let (lower, higher) = select_unpredictable(self.rank(u) < self.rank(v), (u, v), (v, u));
+        let shortcut = Node {
+            parent: lower,
+            rank: self.rank(lower).saturating_add(gap),
+        };
+
+        let node = &mut self.nodes[higher as usize];
+        *node = select_unpredictable(shortcut.rank < node.rank, shortcut, *node);
+    }
+
+    /// Adds the tree's path between two vertices of one patch.
+    pub fn extend_path(&self, path: &mut Vec<u32>, mut u: u32, mut v: u32) {
+        let mut tail = Vec::new();
+
+        // The one that ranks higher is no ancestor of the other, so it must climb.
+        while u != v {
+            if self.rank(u) >= self.rank(v) {
+                path.push(u);
+                u = self.nodes[u as usize].parent;
+            } else {
+                tail.push(v);
+                v = self.nodes[v as usize].parent;
+            }
+        }
+
+        path.push(u);
+        path.extend(tail.into_iter().rev());
+    }
+}
+
+impl Walker<'_> {
+    #[inline]
+    fn unmark(&mut self, vertices: &[u32]) {
+        for &v in vertices {
+            debug_assert!(self.nodes[v as usize].is_marked());
+            self.nodes[v as usize].parent -= MARK;
+        }
+    }
+}
