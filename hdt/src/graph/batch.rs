@@ -41,10 +41,10 @@ impl<F: LevelForest> Hdt<F> {
         action: Action,
         edges: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Vec<Piece>, BatchError> {
-        let mut edit = self.edit();
-        let edges = check_each(edges, |ends| edit.checked_ends(ends))?;
-        let edges = edit.check_batch(action, &edges)?;
-        Ok(edit.update_all(action, &edges))
+        self.clear_label_changes();
+        let edges = check_each(edges, |ends| self.checked_ends(ends))?;
+        let edges = self.check_batch(action, &edges)?;
+        Ok(self.change(|tracker| tracker.update_all(action, &edges)))
     }
 
     /// Removes every edge at these vertices, which may repeat. The pieces are those of their
@@ -56,9 +56,9 @@ impl<F: LevelForest> Hdt<F> {
         &mut self,
         vertices: impl IntoIterator<Item = usize>,
     ) -> Result<Vec<Piece>, BatchError> {
-        let mut edit = self.edit();
-        let vertices = check_each(vertices, |v| edit.checked(v))?;
-        Ok(edit.isolate(&distinct(vertices)))
+        self.clear_label_changes();
+        let vertices = check_each(vertices, |v| self.checked(v))?;
+        Ok(self.change(|tracker| tracker.isolate(&distinct(vertices))))
     }
 
     /// Replaces many values, in O(log n) each. That is several times as fast as a loop if many lie
@@ -79,9 +79,9 @@ impl<F: LevelForest> Hdt<F> {
         &mut self,
         values: impl IntoIterator<Item = (usize, F::Value)>,
     ) -> Result<(), BatchError> {
-        let mut edit = self.edit();
-        let values = check_each(values, |(v, value)| Ok((edit.checked(v)?, value)))?;
-        edit.set_values(values);
+        self.clear_label_changes();
+        let values = check_each(values, |(v, value)| Ok((self.checked(v)?, value)))?;
+        self.change(|tracker| tracker.set_values(values));
         Ok(())
     }
 
@@ -93,9 +93,9 @@ impl<F: LevelForest> Hdt<F> {
         let added = self.vertex_count()..self.vertex_count().saturating_add(count);
         expect_room(added.end);
 
-        let mut edit = self.edit();
+        self.clear_label_changes();
         for _ in added.clone() {
-            edit.add_vertex();
+            self.push_vertex();
         }
         added
     }

@@ -56,16 +56,16 @@ impl<F: LevelForest> Hdt<F> {
 /// Inserts each edge, adding vertices up to its ends. Panics past the limits on vertices and edges.
 impl<F: LevelForest> Extend<(usize, usize)> for Hdt<F> {
     fn extend<I: IntoIterator<Item = (usize, usize)>>(&mut self, edges: I) {
-        let mut edit = self.edit();
+        self.clear_label_changes();
         for (u, v) in edges {
             let needed = u.max(v).saturating_add(1);
             expect_room(needed);
 
-            while edit.vertex_count() < needed {
-                edit.add_vertex();
+            while self.vertex_count() < needed {
+                self.push_vertex();
             }
 
-            if edit.update(Action::Insert, [u as u32, v as u32]).is_none() {
+            if self.update(Action::Insert, [u as u32, v as u32]).is_none() {
                 panic!("{}", Error::TooManyEdges);
             }
         }

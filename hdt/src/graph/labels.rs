@@ -82,8 +82,10 @@ impl<F: LevelForest> Hdt<F> {
 
     /// Empties [`label_changes`](Self::label_changes), in O(1), as an update that changes nothing
     /// does. Call it where your own code finds that no update is needed.
+    #[inline]
     pub fn clear_label_changes(&mut self) {
-        self.edit();
+        self.check_poison();
+        self.tracker.clear_label_changes();
     }
 
     #[inline]

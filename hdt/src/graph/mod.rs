@@ -1,9 +1,10 @@
 //! The public graph. Each call checks its arguments, and passes them to the engine or the tracker.
+//!
+//! Every update first clears the label changes, even one that will be refused.
 
 mod batch;
 mod build;
 mod checks;
-mod edit;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod labels;
@@ -16,12 +17,11 @@ mod update;
 mod weak_points;
 
 pub use checks::{check_each, distinct};
-pub use edit::Edit;
 
 use crate::engine::Engine;
-use crate::multiedge::Multiedge;
+use crate::multiedge::{Action, Multiedge};
 use crate::track::{Tracker, Vertices};
-use crate::{Counters, Policy};
+use crate::{Change, Counters, Policy};
 use core::fmt;
 use dynamic_forest::LevelForest;
 use dynamic_forest::support::{Poison, expect_room};
@@ -93,6 +93,16 @@ impl<F: LevelForest> Hdt<F> {
             #[inline(always)]
             || work(&mut self.tracker),
         )
+    }
+
+    /// Inserts or removes one copy. `None` if the edge is one too many, or is absent.
+    #[inline(always)]
+    pub(crate) fn update(&mut self, action: Action, ends: [u32; 2]) -> Option<Change> {
+        let sides = self.change(
+            #[inline(always)]
+            |tracker| tracker.update(action, ends),
+        );
+        Some(sides?.change(action))
     }
 
     /// The engine, for a query.

@@ -151,7 +151,7 @@ impl<F: LevelForest> Hdt<F> {
 
         let issued = self.labels().map(|labels| labels.issued());
         let intact = self.checkpoint();
-        let pieces = self.edit().update_all(Action::Remove, &outage);
+        let pieces = self.change(|tracker| tracker.update_all(Action::Remove, &outage));
 
         // A panic here would leave the edges out.
         self.poison.guard(|| {

@@ -4,6 +4,7 @@ use super::Hdt;
 use super::checks::refusal;
 use crate::Change;
 use crate::multiedge::Action;
+use crate::track::Tracker;
 use alloc::vec::Vec;
 use dynamic_forest::support::{Poison, expect_room};
 use dynamic_forest::{Error, LevelForest};
@@ -15,7 +16,7 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`] or [`Error::TooManyEdges`].
     #[inline]
     pub fn insert_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        self.update(Action::Insert, u, v)
+        self.check_and_update(Action::Insert, u, v)
     }
 
     /// Removes one copy of the edge `u`-`v`, named in either order, in O(log² n) amortised.
@@ -24,14 +25,14 @@ impl<F: LevelForest> Hdt<F> {
     /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
     #[inline]
     pub fn remove_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
-        self.update(Action::Remove, u, v)
+        self.check_and_update(Action::Remove, u, v)
     }
 
     #[inline(always)]
-    fn update(&mut self, action: Action, u: usize, v: usize) -> Result<Change, Error> {
-        let mut edit = self.edit();
-        let ends = edit.checked_ends((u, v))?;
-        edit.update(action, ends).ok_or(refusal(action, u, v))
+    fn check_and_update(&mut self, action: Action, u: usize, v: usize) -> Result<Change, Error> {
+        self.clear_label_changes();
+        let ends = self.checked_ends((u, v))?;
+        self.update(action, ends).ok_or(refusal(action, u, v))
     }
 
     /// Whether removing one copy of the edge `u`-`v` would disconnect its ends, in O(log² n)
@@ -41,9 +42,10 @@ impl<F: LevelForest> Hdt<F> {
     /// # Errors
     /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
     pub fn is_bridge(&mut self, u: usize, v: usize) -> Result<bool, Error> {
-        let mut edit = self.edit();
-        let ends = edit.checked_ends((u, v))?;
-        edit.is_bridge(ends).ok_or(Error::NoSuchEdge { u, v })
+        self.clear_label_changes();
+        let ends = self.checked_ends((u, v))?;
+        self.change(|tracker| tracker.is_bridge(ends))
+            .ok_or(Error::NoSuchEdge { u, v })
     }
 
     /// Removes every edge at `v`, at the cost of one removal for each neighbour. Returns one vertex
@@ -52,8 +54,9 @@ impl<F: LevelForest> Hdt<F> {
     /// # Errors
     /// [`Error::UnknownVertex`].
     pub fn isolate(&mut self, v: usize) -> Result<Vec<usize>, Error> {
-        let mut edit = self.edit();
-        let pieces = edit.isolate(&[edit.checked(v)?]);
+        self.clear_label_changes();
+        let v = self.checked(v)?;
+        let pieces = self.change(|tracker| tracker.isolate(&[v]));
         Ok(pieces.into_iter().map(|piece| piece.vertex).collect())
     }
 
@@ -62,8 +65,9 @@ impl<F: LevelForest> Hdt<F> {
     /// # Errors
     /// [`Error::UnknownVertex`].
     pub fn set_value(&mut self, v: usize, value: F::Value) -> Result<(), Error> {
-        let mut edit = self.edit();
-        edit.set_values([(edit.checked(v)?, value)]);
+        self.clear_label_changes();
+        let v = self.checked(v)?;
+        self.change(|tracker| tracker.set_values([(v, value)]));
         Ok(())
     }
 
@@ -72,7 +76,14 @@ impl<F: LevelForest> Hdt<F> {
     /// # Panics
     /// If there are [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES) already.
     pub fn add_vertex(&mut self) -> usize {
-        self.edit().add_vertex()
+        self.clear_label_changes();
+        self.push_vertex() as usize
+    }
+
+    /// The same, as one step of an update.
+    pub(crate) fn push_vertex(&mut self) -> u32 {
+        expect_room(self.vertex_count() + 1);
+        self.change(Tracker::add_vertex)
     }
 
     /// Removes all edges and all vertices, and frees their memory. The graph keeps its policy, and

@@ -1,6 +1,5 @@
 //! Many updates of a keyed graph in one call.
 
-use super::edit::KeyedEdit;
 use super::keys::{Entry, Keys};
 use super::{KeyError, KeyedGraph};
 use crate::graph::{check_each, distinct};
@@ -23,16 +22,18 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         &mut self,
         edges: impl IntoIterator<Item = (K, K)>,
     ) -> Result<Vec<Piece<K>>, BatchError<KeyError>> {
-        let mut edit = self.edit();
-        let mut newcomers = edit.keys.empty_twin();
-        let mut stage = |key| edit.stage(key, &mut newcomers);
+        self.clear_label_changes();
+        let mut newcomers = self.keys.empty_twin();
+        let mut stage = |key| self.stage(key, &mut newcomers);
         let edges = Vec::from_iter(edges.into_iter().map(|(u, v)| [stage(u), stage(v)]));
 
-        let checked = edit.graph.check_batch(Action::Insert, &edges);
+        let checked = self.graph.check_batch(Action::Insert, &edges);
         let edges = checked.map_err(|error| refusal(error, KeyError::TooManyEdges))?;
 
-        edit.add_all(newcomers);
-        let pieces = edit.graph.update_all(Action::Insert, &edges);
+        self.add_all(newcomers);
+        let pieces = self
+            .graph
+            .change(|tracker| tracker.update_all(Action::Insert, &edges));
         Ok(self.keyed_pieces(pieces))
     }
 
@@ -48,14 +49,16 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        let mut edit = self.edit();
+        self.clear_label_changes();
         let edges = check_each(edges, |(u, v)| {
-            edit.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)
+            self.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)
         })?;
-        let checked = edit.graph.check_batch(Action::Remove, &edges);
+        let checked = self.graph.check_batch(Action::Remove, &edges);
         let edges = checked.map_err(|error| refusal(error, KeyError::NoSuchEdge))?;
 
-        let pieces = edit.graph.update_all(Action::Remove, &edges);
+        let pieces = self
+            .graph
+            .change(|tracker| tracker.update_all(Action::Remove, &edges));
         Ok(self.keyed_pieces(pieces))
     }
 
@@ -89,9 +92,9 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        let mut edit = self.edit();
-        let vertices = distinct_vertices(edit.keys, keys)?;
-        let pieces = edit.graph.isolate(&vertices);
+        self.clear_label_changes();
+        let vertices = distinct_vertices(&self.keys, keys)?;
+        let pieces = self.graph.change(|tracker| tracker.isolate(&vertices));
         Ok(self.keyed_pieces(pieces))
     }
 
@@ -114,9 +117,9 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        let mut edit = self.edit();
-        let vertices = distinct_vertices(edit.keys, keys)?;
-        let pieces = edit.remove(&vertices);
+        self.clear_label_changes();
+        let vertices = distinct_vertices(&self.keys, keys)?;
+        let pieces = self.remove(&vertices);
         Ok(self.keyed_pieces(pieces))
     }
 
@@ -132,14 +135,14 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// Adds an isolated vertex for each key that is new, and returns how many were.
     pub fn add_vertices(&mut self, keys: impl IntoIterator<Item = K>) -> usize {
-        let mut edit = self.edit();
-        let mut newcomers = edit.keys.empty_twin();
+        self.clear_label_changes();
+        let mut newcomers = self.keys.empty_twin();
         for key in keys {
-            edit.stage(key, &mut newcomers);
+            self.stage(key, &mut newcomers);
         }
 
         let count = newcomers.len();
-        edit.add_all(newcomers);
+        self.add_all(newcomers);
         count
     }
 
@@ -152,28 +155,32 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         &mut self,
         values: impl IntoIterator<Item = (K, F::Value)>,
     ) -> Result<(), BatchError<KeyError>> {
-        let mut edit = self.edit();
-        let mut newcomers = edit.keys.empty_twin();
+        self.clear_label_changes();
+        let mut newcomers = self.keys.empty_twin();
 
         // Each of these passes has few steps for a key, so the cache misses of many keys overlap.
-        let hashed = |(key, value)| (edit.keys.entry(key), value);
+        let hashed = |(key, value)| (self.keys.entry(key), value);
         let values = Vec::from_iter(values.into_iter().map(hashed));
-        let guesses = Vec::from_iter(values.iter().map(|(entry, _)| edit.keys.guess(entry.hash)));
+        let guesses = Vec::from_iter(values.iter().map(|(entry, _)| self.keys.guess(entry.hash)));
 
         let guessed = values.into_iter().zip(guesses);
         let values = check_each(guessed, |((entry, value), guess)| {
-            let confirmed = guess.filter(|&v| *edit.keys.key(v as usize) == entry.key);
-            let v = confirmed.or_else(|| edit.try_stage(entry, &mut newcomers));
+            let confirmed = guess.filter(|&v| *self.keys.key(v as usize) == entry.key);
+            let v = confirmed.or_else(|| self.try_stage(entry, &mut newcomers));
             Ok((v.ok_or(KeyError::TooManyVertices)?, value))
         })?;
 
-        edit.add_all(newcomers);
-        edit.graph.set_values(values);
+        self.add_all(newcomers);
+        self.graph.change(|tracker| tracker.set_values(values));
         Ok(())
     }
-}
 
-impl<K: Hash + Eq, F: LevelForest> KeyedEdit<'_, K, F> {
+    fn add_all(&mut self, newcomers: Keys<K>) {
+        for entry in newcomers.into_entries() {
+            self.add(entry);
+        }
+    }
+
     /// The vertex that a key has, or will have once the newcomers are added in their order. They
     /// wait in a table of their own, so that all of the user's code runs before any change.
     ///

@@ -60,9 +60,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
 /// Inserts each edge. Panics past the limits on vertices and edges.
 impl<K: Hash + Eq, F: LevelForest> Extend<(K, K)> for KeyedGraph<K, F> {
     fn extend<I: IntoIterator<Item = (K, K)>>(&mut self, edges: I) {
-        let mut edit = self.edit();
+        self.clear_label_changes();
         for (u, v) in edges {
-            if let Err(error) = edit.insert_edge(u, v) {
+            if let Err(error) = self.add_edge(u, v) {
                 panic!("{error}");
             }
         }

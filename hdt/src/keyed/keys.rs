@@ -12,17 +12,6 @@ pub struct Entry<K> {
     pub hash: u64,
 }
 
-#[derive(Clone, Copy)]
-pub enum Lookup {
-    Found {
-        vertex: usize,
-    },
-    /// The hash is kept for inserting the key.
-    Missing {
-        hash: u64,
-    },
-}
-
 /// Keys and their vertices. Hashes are stored, so the user's `Hash` and `Eq` run only in lookups,
 /// and a panic in either finds nothing half-changed.
 #[derive(Clone)]
@@ -85,17 +74,6 @@ impl<K> Keys<K> {
         K: Borrow<Q>,
     {
         Some([self.vertex(u)? as u32, self.vertex(v)? as u32])
-    }
-
-    pub fn lookup(&self, key: &K) -> Lookup
-    where
-        K: Hash + Eq,
-    {
-        let hash = self.hasher.hash_one(key);
-        match self.find(hash, key) {
-            Some(vertex) => Lookup::Found { vertex },
-            None => Lookup::Missing { hash },
-        }
     }
 
     #[inline]
@@ -189,10 +167,9 @@ impl<K> Keys<K> {
     where
         K: Hash + Eq,
     {
-        match self.lookup(&key) {
-            Lookup::Found { vertex } => vertex,
-            Lookup::Missing { hash } => self.push(Entry { key, hash }),
-        }
+        let entry = self.entry(key);
+        self.find(entry.hash, &entry.key)
+            .unwrap_or_else(|| self.push(entry))
     }
 }
 

@@ -2,7 +2,6 @@
 
 mod batch;
 mod build;
-mod edit;
 mod equality;
 mod error;
 mod index;

@@ -1,6 +1,6 @@
 //! The calls that change one edge or one vertex of a keyed graph.
 
-use super::keys::Lookup;
+use super::keys::Entry;
 use super::{KeyError, KeyedGraph};
 use crate::multiedge::Action;
 use crate::{Change, LevelForest, Piece};
@@ -26,10 +26,10 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// Adds an isolated vertex, and says whether the key is new.
     pub fn add_vertex(&mut self, key: K) -> bool {
-        let mut edit = self.edit();
-        let lookup = edit.keys.lookup(&key);
-        edit.find_or_add(key, lookup);
-        matches!(lookup, Lookup::Missing { .. })
+        self.clear_label_changes();
+        let count = self.vertex_count();
+        self.find_or_add(key);
+        self.vertex_count() > count
     }
 
     /// Adds one copy of the edge `u`-`v`, and either vertex if it is new.
@@ -37,15 +37,65 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// # Errors
     /// [`KeyError::TooManyEdges`].
     pub fn insert_edge(&mut self, u: K, v: K) -> Result<Change, KeyError> {
-        self.edit().insert_edge(u, v)
+        self.clear_label_changes();
+        self.add_edge(u, v)
+    }
+
+    /// The same, as one step of an update.
+    #[inline]
+    pub(super) fn add_edge(&mut self, u: K, v: K) -> Result<Change, KeyError> {
+        // All calls of the user's `Hash` and `Eq` come before any change.
+        let [u, v] = [self.keys.entry(u), self.keys.entry(v)];
+        let ends = match [
+            self.keys.find(u.hash, &u.key),
+            self.keys.find(v.hash, &v.key),
+        ] {
+            [Some(x), Some(y)] => [x as u32, y as u32],
+            // If the edge is refused, no new key may stay behind.
+            _ if self.graph.is_full() => return Err(KeyError::TooManyEdges),
+            [Some(x), None] => [x as u32, self.add(v)],
+            [None, Some(y)] => [self.add(u), y as u32],
+            [None, None] if u.key == v.key => [self.add(u); 2],
+            [None, None] => [self.add(u), self.add(v)],
+        };
+        self.graph
+            .update(Action::Insert, ends)
+            .ok_or(KeyError::TooManyEdges)
+    }
+
+    fn find_or_add(&mut self, key: K) -> u32 {
+        let entry = self.keys.entry(key);
+        match self.keys.find(entry.hash, &entry.key) {
+            Some(vertex) => vertex as u32,
+            None => self.add(entry),
+        }
+    }
+
+    pub(super) fn add(&mut self, entry: Entry<K>) -> u32 {
+        let vertex = self.graph.push_vertex();
+        self.keys.insert(vertex as usize, entry);
+        vertex
+    }
+
+    /// The vertices are distinct, and in rising order. Returns the pieces of their neighbours.
+    pub(super) fn remove(&mut self, vertices: &[u32]) -> Vec<Piece> {
+        let pieces = self
+            .graph
+            .change(|tracker| tracker.remove_vertices(vertices));
+        for &v in vertices {
+            self.removed.push(self.keys.remove(v));
+        }
+
+        self.removed.drop_unless_needed(&self.graph);
+        pieces
     }
 
     /// Replaces the value of a vertex, which is added if it is new.
     pub fn set_value(&mut self, key: K, value: F::Value) {
-        let mut edit = self.edit();
-        let lookup = edit.keys.lookup(&key);
-        let v = edit.find_or_add(key, lookup);
-        edit.graph.set_values([(v, value)]);
+        self.clear_label_changes();
+        let v = self.find_or_add(key);
+        self.graph
+            .change(|tracker| tracker.set_values([(v, value)]));
     }
 
     /// Removes one copy of the edge `u`-`v`. Its ends stay.
@@ -56,9 +106,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        let mut edit = self.edit();
-        let ends = edit.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)?;
-        edit.graph
+        self.clear_label_changes();
+        let ends = self.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)?;
+        self.graph
             .update(Action::Remove, ends)
             .ok_or(KeyError::NoSuchEdge)
     }
@@ -71,9 +121,11 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        let mut edit = self.edit();
-        let ends = edit.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)?;
-        edit.graph.is_bridge(ends).ok_or(KeyError::NoSuchEdge)
+        self.clear_label_changes();
+        let ends = self.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)?;
+        self.graph
+            .change(|tracker| tracker.is_bridge(ends))
+            .ok_or(KeyError::NoSuchEdge)
     }
 
     /// Removes every edge at a vertex. Returns one vertex of each piece that the rest of its
@@ -85,9 +137,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        let mut edit = self.edit();
-        let v = edit.keys.vertex(key).ok_or(KeyError::UnknownKey)?;
-        let pieces = edit.graph.isolate(&[v as u32]);
+        self.clear_label_changes();
+        let v = self.keys.vertex(key).ok_or(KeyError::UnknownKey)?;
+        let pieces = self.graph.change(|tracker| tracker.isolate(&[v as u32]));
         Ok(self.keys_of(pieces))
     }
 
@@ -103,9 +155,9 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        let mut edit = self.edit();
-        let v = edit.keys.vertex(key).ok_or(KeyError::UnknownKey)?;
-        let pieces = edit.remove(&[v as u32]);
+        self.clear_label_changes();
+        let v = self.keys.vertex(key).ok_or(KeyError::UnknownKey)?;
+        let pieces = self.remove(&[v as u32]);
         Ok(self.keys_of(pieces))
     }
 }
