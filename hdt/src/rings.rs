@@ -58,10 +58,6 @@ impl Rings {
         self.links.reserve(vertices);
     }
 
-    pub fn remove_last_vertex(&mut self) {
-        self.links.pop();
-    }
-
     #[inline]
     pub fn ring(&self, start: u32) -> impl Iterator<Item = u32> {
         let next = move |&v: &u32| Some(self.links[v as usize].next).filter(|&next| next != start);

@@ -99,12 +99,6 @@ impl<F: LevelForest> Engine<F> {
         on_either!(&mut self.kind, engine => engine.add_vertex());
     }
 
-    /// Undoes `add_vertex`. The vertex must be isolated, with the identity value.
-    pub fn remove_last_vertex(&mut self) {
-        debug_assert_eq!(self.degree(self.vertex_count() as u32 - 1), 0);
-        on_either!(&mut self.kind, engine => engine.remove_last_vertex());
-    }
-
     pub fn reserve(&mut self, vertices: usize, edges: usize) {
         let edges = edges.min(MAX_EDGES - self.distinct_edges());
         match &mut self.kind {

@@ -11,7 +11,7 @@ use hashbrown::HashMap;
 impl<F: LevelForest> Hdt<F> {
     #[inline(always)]
     pub(super) fn checked(&self, v: usize) -> Result<u32, Error> {
-        check_vertex(v, self.engine().vertex_count())
+        check_vertex(v, self.vertices().limit())
     }
 
     #[inline(always)]
@@ -22,7 +22,7 @@ impl<F: LevelForest> Hdt<F> {
     #[inline(always)]
     #[track_caller]
     pub(super) fn known(&self, v: usize) -> u32 {
-        expect_vertex(v, self.engine().vertex_count())
+        expect_vertex(v, self.vertices().limit())
     }
 
     /// Whether an edge that the graph lacks would be refused.
@@ -57,7 +57,7 @@ impl<F: LevelForest> Hdt<F> {
         let mut copies_of = HashMap::new();
 
         for (index, &[u, v]) in edges.iter().enumerate() {
-            let has_both_ends = (u.max(v) as usize) < self.engine().vertex_count();
+            let has_both_ends = (u.max(v) as usize) < self.vertices().limit();
             let present = if has_both_ends {
                 self.engine().multiplicity(u, v)
             } else {

@@ -78,7 +78,7 @@ impl<F: LevelForest> Hdt<F> {
     /// The number of vertices, in O(1).
     #[inline]
     pub fn vertex_count(&self) -> usize {
-        self.engine().vertex_count() - self.vertices().free_count()
+        self.vertices().len()
     }
 
     /// The engine in use and the work done so far, in O(log n).
@@ -155,7 +155,7 @@ impl<F: LevelForest> fmt::Debug for Hdt<F> {
         let copies = || self.tracker.engine().edges().flat_map(Multiedge::each_copy);
         let edges = fmt::from_fn(|f| f.debug_list().entries(copies()).finish());
         f.debug_struct("Hdt")
-            .field("vertex_count", &self.tracker.engine().vertex_count())
+            .field("vertex_count", &self.tracker.vertices().len())
             .field("edges", &edges)
             .finish()
     }

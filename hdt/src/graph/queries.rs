@@ -50,12 +50,12 @@ impl<F: LevelForest> Hdt<F> {
 
     /// The number of components, isolated vertices included, in O(1).
     pub fn component_count(&self) -> usize {
-        self.engine().component_count() - self.vertices().free_count()
+        self.engine().component_count() - self.tracker.free_count()
     }
 
     /// The number of vertices that have no edge, not even a loop, in O(1).
     pub fn isolated_count(&self) -> usize {
-        self.engine().isolated_count() - self.vertices().free_count()
+        self.engine().isolated_count() - self.tracker.free_count()
     }
 
     /// The number of vertices in the component of `v`, in O(log n).

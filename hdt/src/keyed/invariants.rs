@@ -24,7 +24,8 @@ where
 
         let vertices = graph.vertices();
         let free = Vec::from_iter(
-            (0..vertices.free_count()).map(|others| vertices.upcoming(others) as usize),
+            (0..graph.engine().vertex_count() - vertices.len())
+                .map(|others| vertices.upcoming(others) as usize),
         );
         let is_blank =
             |&v: &usize| graph.neighbors(v).count() == 0 && graph.value(v) == F::Value::identity();

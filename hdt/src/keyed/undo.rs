@@ -54,7 +54,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         let mut dropped = Vec::new();
 
         let undo_step = |step| match step {
-            VertexStep::Appended(v) | VertexStep::Reused(v) => dropped.push(keys.remove(v)),
+            VertexStep::Added(v) => dropped.push(keys.remove(v)),
             VertexStep::Removed { vertex, .. } => {
                 let entry = removed.keys.pop_back().expect("a key was kept");
                 keys.insert(vertex as usize, entry);
@@ -91,7 +91,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
         let count_step = |step| match step {
             VertexStep::Removed { .. } => keys += 1,
             VertexStep::Cleared => tables += 1,
-            VertexStep::Appended(_) | VertexStep::Reused(_) => {}
+            VertexStep::Added(_) => {}
         };
         let forgotten = self
             .graph

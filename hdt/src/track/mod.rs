@@ -61,6 +61,11 @@ impl<F: LevelForest> Tracker<F> {
         &self.vertices
     }
 
+    /// The engine's vertices that are not in use. Each is a component there.
+    pub fn free_count(&self) -> usize {
+        self.engine.vertex_count() - self.vertices.len()
+    }
+
     #[inline]
     pub fn labels(&self) -> Option<&Labels> {
         self.labels.as_ref()
@@ -165,14 +170,14 @@ impl<F: LevelForest> Tracker<F> {
 
     #[inline]
     pub fn add_vertex(&mut self) -> u32 {
-        let vertex = self.vertices.upcoming(0);
-        let step = self.vertices.add();
-        if let VertexStep::Appended(_) = step {
+        let vertex = self.vertices.add();
+        if vertex as usize == self.engine.vertex_count() {
             self.engine.add_vertex();
         }
 
         self.begin_label(vertex, None);
-        self.journal.push(Entry::Vertices(step));
+        self.journal
+            .push(Entry::Vertices(VertexStep::Added(vertex)));
         vertex
     }
 
@@ -189,7 +194,7 @@ impl<F: LevelForest> Tracker<F> {
     }
 
     pub fn reserve(&mut self, vertices: usize, edges: usize) {
-        let new = vertices.saturating_sub(self.vertices.free_count());
+        let new = vertices.saturating_sub(self.free_count());
         self.engine.reserve(new, edges);
     }
 

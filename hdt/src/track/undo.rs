@@ -85,12 +85,7 @@ impl<F: LevelForest> Tracker<F> {
                     *sizes = Sizes::count(&self.engine, self.vertices.iter());
                 }
             }
-            Entry::Vertices(step) => {
-                self.vertices.undo(step);
-                if let VertexStep::Appended(_) = step {
-                    self.engine.remove_last_vertex();
-                }
-            }
+            Entry::Vertices(step) => self.vertices.undo(step),
             Entry::BeganLabels => self.labels = None,
             Entry::Began { label, from } => {
                 let labels = self.labels.as_mut().expect(HAS_LABELS);

@@ -1,8 +1,8 @@
 //! Which vertices are in use, and in what order.
 //!
 //! A vertex that is removed stays in the engine, isolated and *free*, until a new one takes its
-//! number. Ties follow the order in which the vertices came. Going by numbers would make labels
-//! depend on which vertices are free, and those are not saved.
+//! number. So does one whose adding is undone. Ties follow the order in which the vertices came.
+//! Going by numbers would make labels depend on which vertices are free, and those are not saved.
 
 use crate::rings::Rings;
 use crate::subset::Subset;
@@ -16,10 +16,7 @@ const ENDS: u32 = 0;
 /// A change to the vertices, with what it takes to undo it.
 #[derive(Clone, Copy)]
 pub enum VertexStep {
-    /// The vertex is new to the engine.
-    Appended(u32),
-    /// It was free.
-    Reused(u32),
+    Added(u32),
     Removed {
         vertex: u32,
         /// What it came after in the ring.
@@ -41,7 +38,7 @@ struct Order {
 
 #[derive(Clone, Default)]
 pub struct Vertices {
-    /// With the free ones.
+    /// With those in `free`. The engine may have more, which are free too.
     count: u32,
     /// The last is the next to be taken.
     free: Vec<u32>,
@@ -58,8 +55,14 @@ impl Vertices {
     }
 
     #[inline]
-    pub fn free_count(&self) -> usize {
-        self.free.len()
+    pub fn len(&self) -> usize {
+        self.count as usize - self.free.len()
+    }
+
+    /// All numbers that are in use or free lie below this.
+    #[inline]
+    pub fn limit(&self) -> usize {
+        self.count as usize
     }
 
     #[inline]
@@ -95,13 +98,12 @@ impl Vertices {
     }
 
     #[inline]
-    pub fn add(&mut self) -> VertexStep {
+    pub fn add(&mut self) -> u32 {
         let vertex = self.upcoming(0);
-        let is_new = self.free.pop().is_none();
-        self.count += u32::from(is_new);
+        self.count += u32::from(self.free.pop().is_none());
 
         if let Some(order) = &mut self.order {
-            if is_new {
+            if vertex as usize == order.turns.len() {
                 order.ring.add_vertex();
                 push_lean(&mut order.turns, 0);
             }
@@ -109,11 +111,7 @@ impl Vertices {
             order.turns[vertex as usize] = order.next_turn;
             order.next_turn += 1;
         }
-
-        match is_new {
-            true => VertexStep::Appended(vertex),
-            false => VertexStep::Reused(vertex),
-        }
+        vertex
     }
 
     /// The first call takes O(n).
@@ -139,15 +137,8 @@ impl Vertices {
     /// It must be the latest step that has not been undone.
     pub fn undo(&mut self, step: VertexStep) {
         match (step, &mut self.order) {
-            (VertexStep::Appended(vertex), order) => {
-                self.count -= 1;
-                if let Some(order) = order {
-                    order.ring.split(&[vertex + 1]);
-                    order.ring.remove_last_vertex();
-                    order.turns.pop();
-                }
-            }
-            (VertexStep::Reused(vertex), _) => _ = self.remove(vertex),
+            (VertexStep::Added(_), None) => self.count -= 1,
+            (VertexStep::Added(vertex), Some(_)) => _ = self.remove(vertex),
             (
                 VertexStep::Removed {
                     vertex,

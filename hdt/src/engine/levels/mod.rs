@@ -77,7 +77,7 @@ impl<F: LevelForest> Levels<F> {
         self.isolated_count += 1;
     }
 
-    /// A forest cannot reserve, so it gets spare vertices.
+    /// A forest cannot reserve, so it gets more vertices than the graph has.
     pub fn reserve(&mut self, vertices: usize, edges: usize) {
         while self.base.forest.vertex_count() < self.vertex_count() + vertices {
             self.base.forest.add_vertex();
@@ -86,16 +86,8 @@ impl<F: LevelForest> Levels<F> {
         self.edges.reserve(edges);
     }
 
-    /// It must be isolated, with the identity value. A forest cannot lose a vertex, so there it
-    /// stays as a spare.
-    pub fn remove_last_vertex(&mut self) {
-        self.base.lists.pop();
-        self.component_count -= 1;
-        self.isolated_count -= 1;
-    }
-
     /// The forest that spans the graph, and so answers every query about components. It may have
-    /// spare vertices beyond the graph's.
+    /// unused vertices beyond the graph's.
     #[inline]
     pub fn forest(&self) -> &F {
         &self.base.forest

@@ -47,10 +47,6 @@ impl Adjacency {
             .grow_to(self.neighbors.vertex_count() + vertices);
     }
 
-    pub fn remove_last_vertex(&mut self) {
-        self.neighbors.remove_last_vertex();
-    }
-
     /// Records the first edges, which may repeat.
     pub fn fill(
         &mut self,

@@ -90,13 +90,6 @@ impl RankedForest {
         self.components.reserve(vertices);
     }
 
-    /// It must be isolated.
-    pub fn remove_last_vertex(&mut self) {
-        self.adjacency.remove_last_vertex();
-        self.trees.remove_last_vertex();
-        self.components.remove_last_vertex();
-    }
-
     /// The edge must be present, and stay so.
     pub fn set_copies(&mut self, u: u32, v: u32, copies: u32) {
         self.adjacency.set_copies(u, v, copies);

@@ -40,7 +40,7 @@ impl Record {
     }
 }
 
-/// There are at least as many ids as vertices, and a patch with seams has three vertices or more.
+/// There are as many ids as vertices, and a patch with seams has three vertices or more.
 /// So a component that can split finds the free ids that it needs.
 #[derive(Clone)]
 pub struct Components {
@@ -86,21 +86,15 @@ impl Components {
             }
         }
 
-        for v in self.tallies.restart(self.ids.len()) {
+        for v in self.tallies.restart() {
             self.tallies.insert(self.describe(self.patch(v)), [v]);
         }
     }
 
     pub fn add_vertex(&mut self) {
-        // A removed vertex has left its id free.
-        if self.records.len() == self.ids.len() {
-            let id = self.records.len() as u32;
-            push_lean(&mut self.records, Record::whole(id, 1));
-            push_lean(&mut self.ids, id);
-        } else {
-            let id = self.take_id(1);
-            self.ids.push(id);
-        }
+        let id = self.ids.len() as u32;
+        push_lean(&mut self.ids, id);
+        push_lean(&mut self.records, Record::whole(id, 1));
         self.members.add_vertex();
     }
 
@@ -112,12 +106,6 @@ impl Components {
         // Each merge leaves one more id free.
         let ids_in_use = self.records.len() - self.free_ids.len();
         self.free_ids.reserve(ids_in_use + vertices);
-    }
-
-    /// It must be isolated.
-    pub fn remove_last_vertex(&mut self) {
-        self.free_ids.extend(self.ids.pop());
-        self.members.remove_last_vertex();
     }
 
     /// Makes a patch of some vertices of one. `exits` has all edges that leave them.
@@ -379,9 +367,8 @@ impl Components {
         ids.extend(roots.iter().map(|&root| self.patch(root)));
         ids.extend(&self.free_ids);
         ids.sort_unstable();
-        assert!(ids.len() >= self.ids.len(), "there are enough ids");
         assert!(
-            ids.into_iter().eq(0..self.records.len() as u32),
+            ids.into_iter().eq(0..self.ids.len() as u32),
             "each id has one use"
         );
     }

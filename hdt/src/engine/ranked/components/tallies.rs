@@ -104,7 +104,7 @@ impl Tallies {
     }
 
     /// Drops all tallies, and returns the vertices that the caller must insert again.
-    pub fn restart(&mut self, vertex_count: usize) -> Vec<u32> {
+    pub fn restart(&mut self) -> Vec<u32> {
         let places = core::mem::take(&mut self.of_patches.places);
         self.of_components = Layer::default();
         self.of_patches = Layer {
@@ -112,7 +112,7 @@ impl Tallies {
             ..Layer::default()
         };
 
-        let vertices = 0..vertex_count.min(self.of_patches.places.len()) as u32;
+        let vertices = 0..self.of_patches.places.len() as u32;
         vertices.filter(|&v| self.is_set(v)).collect()
     }
 

@@ -96,10 +96,6 @@ impl NeighborSets {
         self.sets.reserve(vertices);
     }
 
-    pub fn remove_last_vertex(&mut self) {
-        self.sets.pop();
-    }
-
     pub fn vertex_count(&self) -> usize {
         self.sets.len()
     }

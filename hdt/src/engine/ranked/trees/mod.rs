@@ -71,10 +71,6 @@ impl Trees {
         self.nodes.reserve(vertices);
     }
 
-    pub fn remove_last_vertex(&mut self) {
-        self.nodes.pop();
-    }
-
     #[inline]
     pub fn walker<'a>(
         &'a mut self,
