@@ -52,17 +52,6 @@ enum Kind<F: LevelForest> {
     Levels(Levels<F>),
 }
 
-/// Evaluates an expression on whichever kind there is. Both give their calls the same names.
-macro_rules! on_either {
-    ($kind:expr, $name:ident => $call:expr) => {
-        match $kind {
-            Kind::Ranked($name) => $call,
-            Kind::Levels($name) => $call,
-        }
-    };
-}
-use on_either;
-
 impl<F: LevelForest> Engine<F> {
     pub fn new(vertex_count: usize, policy: Policy) -> Self {
         let kind = if Self::adapts(policy) {

@@ -1,24 +1,27 @@
 //! Everything that reads the engine.
 
-use super::{Counters, Engine, Kind, Mode, on_either};
+use super::{Counters, Engine, Kind, Mode};
 use crate::multiedge::Multiedge;
 use crate::{ComponentId, Policy};
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 use either::Either;
 
-/// Defines calls that both kinds have, and that are only passed on.
+/// Defines calls that both kinds have. A ranked forest may answer them from one of its parts.
 macro_rules! pass_on {
-    ($(fn $name:ident($($vertex:ident),*) -> $answer:ty;)*) => {$(
-        #[inline(always)]
+    ($(fn $name:ident($($vertex:ident),*) -> $answer:ty $(, from $part:ident)?;)*) => {$(
+        #[inline]
         pub fn $name(&self, $($vertex: u32),*) -> $answer {
-            on_either!(&self.kind, engine => engine.$name($($vertex),*))
+            match &self.kind {
+                Kind::Ranked(forest) => forest$(.$part())?.$name($($vertex),*),
+                Kind::Levels(levels) => levels.$name($($vertex),*),
+            }
         }
     )*};
-    ($(list $name:ident($($vertex:ident),*) -> $item:ty;)*) => {$(
+    ($(list $name:ident($($vertex:ident),*) -> $item:ty $(, from $part:ident)?;)*) => {$(
         pub fn $name(&self, $($vertex: u32),*) -> impl Iterator<Item = $item> {
             match &self.kind {
-                Kind::Ranked(forest) => Either::Left(forest.$name($($vertex),*)),
+                Kind::Ranked(forest) => Either::Left(forest$(.$part())?.$name($($vertex),*)),
                 Kind::Levels(levels) => Either::Right(levels.$name($($vertex),*)),
             }
         }
@@ -27,21 +30,21 @@ macro_rules! pass_on {
 
 impl<F: LevelForest> Engine<F> {
     pass_on! {
-        fn vertex_count() -> usize;
-        fn distinct_edges() -> usize;
-        fn component_count() -> usize;
-        fn isolated_count() -> usize;
-        fn connected(u, v) -> bool;
-        fn component_id(v) -> ComponentId;
-        fn component_size(v) -> u32;
-        fn multiplicity(u, v) -> u32;
+        fn distinct_edges() -> usize, from adjacency;
+        fn isolated_count() -> usize, from adjacency;
+        fn multiplicity(u, v) -> u32, from adjacency;
+        fn vertex_count() -> usize, from components;
+        fn component_count() -> usize, from components;
+        fn connected(u, v) -> bool, from components;
+        fn component_id(v) -> ComponentId, from components;
+        fn component_size(v) -> u32, from components;
         fn path(u, connected_to_u) -> Vec<u32>;
     }
 
     pass_on! {
-        list members(v) -> u32;
-        list neighbors(v) -> u32;
-        list edges() -> Multiedge;
+        list neighbors(v) -> u32, from adjacency;
+        list edges() -> Multiedge, from adjacency;
+        list members(v) -> u32, from components;
         list spanning_forest() -> (usize, usize);
     }
 
@@ -86,21 +89,16 @@ impl<F: LevelForest> Engine<F> {
     }
 
     /// Passes on the far end and the copies of each edge at `v`.
-    #[inline(always)]
     pub fn for_each_edge(&self, v: u32, mut visit: impl FnMut(u32, u32)) {
-        match &self.kind {
-            Kind::Ranked(forest) => forest
-                .neighbors(v)
-                .for_each(|far| visit(far, forest.copies(v, far))),
-            Kind::Levels(levels) => levels
-                .neighbors(v)
-                .for_each(|far| visit(far, levels.multiplicity(v, far))),
-        }
+        self.neighbors(v).for_each(|far| match &self.kind {
+            Kind::Ranked(forest) => visit(far, forest.adjacency().copies(v, far)),
+            Kind::Levels(levels) => visit(far, levels.multiplicity(v, far)),
+        });
     }
 
     pub fn degree(&self, v: u32) -> usize {
         if let Kind::Ranked(forest) = &self.kind
-            && let Some(degree) = forest.simple_degree(v)
+            && let Some(degree) = forest.adjacency().simple_degree(v)
         {
             return degree;
         }
@@ -131,7 +129,7 @@ impl<F: LevelForest> Engine<F> {
                 answers.extend(
                     pairs
                         .iter()
-                        .map(|&(u, v)| forest.connected(u as u32, v as u32)),
+                        .map(|&(u, v)| forest.components().connected(u as u32, v as u32)),
                 );
             }
             Kind::Levels(levels) => answers.append(&mut levels.forest().connected_many(pairs)),

@@ -5,7 +5,7 @@ pub use super::schedule::Terms;
 
 use super::ranked::RankedForest;
 use super::schedule::Schedule;
-use super::{Engine, Kind, on_either};
+use super::{Engine, Kind};
 use dynamic_forest::{CheckInvariants, LevelForest};
 
 impl<F: LevelForest> Engine<F> {
@@ -41,7 +41,10 @@ pub fn bucket_of(neighbor: usize, buckets: u32) -> usize {
 
 impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants for Engine<F> {
     fn check_invariants(&self) {
-        on_either!(&self.kind, engine => engine.check_invariants());
+        match &self.kind {
+            Kind::Ranked(forest) => forest.check_invariants(),
+            Kind::Levels(levels) => levels.check_invariants(),
+        }
 
         let copies: usize = self.edges().map(|edge| edge.copies as usize).sum();
         assert_eq!(copies, self.edge_count, "copies are counted");

@@ -1,6 +1,6 @@
 //! The changes of one edge or one vertex.
 
-use super::{Engine, Kind, on_either};
+use super::{Engine, Kind};
 use crate::Change;
 use crate::multiedge::{Action, MAX_EDGES, Multiedge};
 use dynamic_forest::LevelForest;
@@ -40,10 +40,12 @@ impl<F: LevelForest> Engine<F> {
     /// Inserts or removes one copy. `None` if the edge is one too many, or is absent.
     #[inline(always)]
     pub fn update(&mut self, action: Action, [u, v]: [u32; 2]) -> Option<Sides> {
-        let sides = on_either!(&mut self.kind, engine => match action {
-            Action::Insert => engine.insert(u, v).ok(),
-            Action::Remove => engine.remove(u, v),
-        })?;
+        let sides = match (&mut self.kind, action) {
+            (Kind::Ranked(forest), Action::Insert) => forest.insert(u, v),
+            (Kind::Ranked(forest), Action::Remove) => forest.remove(u, v),
+            (Kind::Levels(levels), Action::Insert) => levels.insert(u, v),
+            (Kind::Levels(levels), Action::Remove) => levels.remove(u, v),
+        }?;
 
         self.count_edges(action, 1);
         Some(sides)
@@ -72,7 +74,10 @@ impl<F: LevelForest> Engine<F> {
                 Action::Insert => self.multiplicity(u, v) + further,
                 Action::Remove => self.multiplicity(u, v) - further,
             };
-            on_either!(&mut self.kind, engine => engine.set_copies(u, v, total));
+            match &mut self.kind {
+                Kind::Ranked(forest) => forest.set_copies(u, v, total),
+                Kind::Levels(levels) => levels.set_copies(u, v, total),
+            }
             self.count_edges(action, further as usize);
         }
     }
@@ -96,7 +101,10 @@ impl<F: LevelForest> Engine<F> {
 
     #[inline]
     pub fn add_vertex(&mut self) {
-        on_either!(&mut self.kind, engine => engine.add_vertex());
+        match &mut self.kind {
+            Kind::Ranked(forest) => forest.add_vertex(),
+            Kind::Levels(levels) => levels.add_vertex(),
+        }
     }
 
     pub fn reserve(&mut self, vertices: usize, edges: usize) {

@@ -2,6 +2,7 @@
 
 use crate::Label;
 use core::panic::AssertUnwindSafe;
+use dynamic_forest::support::trim;
 use hashbrown::HashMap;
 use spin::Once;
 
@@ -28,25 +29,20 @@ impl MemberTable {
         table.get(&label).copied()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn note(&mut self, label: Label, vertex: u32) {
         if let Some(table) = self.0.get_mut() {
-            out_of_line(move || _ = table.insert(label, vertex));
+            table.insert(label, vertex);
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn forget(&mut self, label: Label) {
         if let Some(table) = self.0.get_mut() {
-            out_of_line(move || _ = table.remove(&label));
+            table.remove(&label);
+            trim!(table);
         }
     }
-}
-
-/// Keeps a table's code out of the updates of programs that have none.
-#[inline(never)]
-fn out_of_line(work: impl FnOnce()) {
-    work();
 }
 
 impl Clone for MemberTable {

@@ -7,7 +7,7 @@ use super::level::{Dense, Level, Upper};
 use crate::engine::Sides;
 use crate::multiedge::Multiedge;
 use alloc::vec::Vec;
-use dynamic_forest::{Error, LevelForest, Mark};
+use dynamic_forest::{LevelForest, Mark};
 
 impl<F: LevelForest> Levels<F> {
     /// Starts to load the lists of an update's ends, while the edge is looked up.
@@ -16,21 +16,22 @@ impl<F: LevelForest> Levels<F> {
         core::hint::black_box(self.base.lists[u as usize][0] ^ self.base.lists[v as usize][0]);
     }
 
-    // Not inlined, like `remove`, so that it adds nothing to a caller that runs the other engine.
+    /// `None` if the edge is one too many. Like `remove`, it is not inlined, so that it adds nothing
+    /// to a caller that runs the other engine.
     #[inline(never)]
-    pub fn insert(&mut self, u: u32, v: u32) -> Result<Sides, Error> {
+    pub fn insert(&mut self, u: u32, v: u32) -> Option<Sides> {
         self.preload(u, v);
-        let added = self.edges.add_copies(Multiedge::new(u, v, 1))?;
+        let added = self.edges.add_copies(Multiedge::new(u, v, 1)).ok()?;
         self.account.deposit(self.edges.len());
 
         // Neither a further copy nor a loop can join anything.
         let Some(edge) = added else {
-            return Ok(Sides::UNCHANGED);
+            return Some(Sides::UNCHANGED);
         };
         if u == v {
             self.loop_count += 1;
             self.isolated_count -= usize::from(self.component_size(u) == 1);
-            return Ok(Sides::UNCHANGED);
+            return Some(Sides::UNCHANGED);
         }
 
         match self.base.forest.link_edge(u as usize, v as usize) {
@@ -40,11 +41,11 @@ impl<F: LevelForest> Levels<F> {
                 self.component_count -= 1;
                 let [u_size, v_size] = sizes.map(|size| size as u32);
                 self.isolated_count -= self.bare_ends([u, v], [u_size, v_size]);
-                Ok(Sides { u_size, v_size })
+                Some(Sides { u_size, v_size })
             }
             None => {
                 self.base.enlist(&mut self.edges, edge, Mark::NonTree);
-                Ok(Sides::UNCHANGED)
+                Some(Sides::UNCHANGED)
             }
         }
     }

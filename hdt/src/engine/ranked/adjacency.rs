@@ -4,6 +4,7 @@ use super::neighbors::NeighborSets;
 use super::vertex_set::VertexSet;
 use crate::multiedge::{Action, MAX_EDGES, Multiedge};
 use dynamic_forest::Error;
+use dynamic_forest::support::{pair_key, trim};
 use hashbrown::HashMap;
 
 #[derive(Clone)]
@@ -12,14 +13,9 @@ pub struct Adjacency {
     neighbors: NeighborSets,
     /// The vertices that have an edge, so that listing the edges need not visit the others.
     with_edges: VertexSet,
-    /// The copies beyond the first, by sorted ends. On a simple graph it is empty.
-    extra_copies: HashMap<[u32; 2], u32>,
+    /// The copies beyond the first, by the key of the ends. On a simple graph it is empty.
+    extra_copies: HashMap<u64, u32>,
     distinct_edges: usize,
-}
-
-#[inline]
-fn sorted(u: u32, v: u32) -> [u32; 2] {
-    [u.min(v), u.max(v)]
 }
 
 impl Adjacency {
@@ -53,7 +49,7 @@ impl Adjacency {
         edges: impl Iterator<Item = Result<Multiedge, Error>>,
     ) -> Result<(), Error> {
         for edge in edges {
-            self.add_copies(edge?)?;
+            self.add_copies(edge?).ok_or(Error::TooManyEdges)?;
         }
 
         // No update has moved these neighbours.
@@ -66,7 +62,7 @@ impl Adjacency {
         for &edge in edges {
             match action {
                 Action::Insert => self.add_copies(edge).expect("the edge fits"),
-                Action::Remove => self.remove_copy(edge.ends),
+                Action::Remove => _ = self.remove(edge.ends[0], edge.ends[1]),
             }
         }
     }
@@ -79,6 +75,10 @@ impl Adjacency {
     #[inline]
     pub fn distinct_edges(&self) -> usize {
         self.distinct_edges
+    }
+
+    pub fn neighbors(&self, v: u32) -> impl Iterator<Item = u32> {
+        self.neighbors.iter(v)
     }
 
     pub fn vertices_with_edges(&self) -> impl Iterator<Item = u32> {
@@ -115,90 +115,76 @@ impl Adjacency {
     /// The copies of an edge that is present.
     #[inline]
     pub fn copies(&self, u: u32, v: u32) -> u32 {
-        1 + self.extra_copies.get(&sorted(u, v)).unwrap_or(&0)
+        1 + self.extra_copies.get(&pair_key(u, v)).unwrap_or(&0)
     }
 
-    /// Records copies of any edge.
-    #[inline]
-    fn add_copies(&mut self, Multiedge { ends, copies }: Multiedge) -> Result<(), Error> {
-        let [u, v] = ends;
+    /// Says whether the edge is new. `None` if it is one too many, or has too many copies.
+    #[inline(always)]
+    pub fn add(&mut self, u: u32, v: u32) -> Option<bool> {
         if self.neighbors.contains(u, v) {
-            return self.add_extra_copies(u, v, copies);
+            return self.add_extra_copies(u, v, 1).map(|()| false);
         }
-
-        self.add_new_edge(u, v)?;
-        if copies > 1 {
-            self.add_extra_copies(u, v, copies - 1)?;
-        }
-        Ok(())
-    }
-
-    /// Records a loop, or an edge whose ends have other edges and so are in `with_edges` already.
-    #[inline(always)]
-    pub fn add_inner_edge(&mut self, u: u32, v: u32) -> Result<(), Error> {
-        if u == v || self.distinct_edges == MAX_EDGES {
-            return self.add_rare_edge(u, v);
-        }
-        if !self.neighbors.insert_if_absent(u, v) {
-            return self.add_extra_copies(u, v, 1);
-        }
-
-        self.neighbors.insert(v, u);
-        self.distinct_edges += 1;
-        Ok(())
-    }
-
-    #[cold]
-    fn add_rare_edge(&mut self, u: u32, v: u32) -> Result<(), Error> {
-        self.add_copies(Multiedge::new(u, v, 1))
-    }
-
-    /// Records an edge that is known to be absent.
-    #[inline(always)]
-    pub fn add_new_edge(&mut self, u: u32, v: u32) -> Result<(), Error> {
         if self.distinct_edges == MAX_EDGES {
-            return Err(Error::TooManyEdges);
+            return None;
         }
+
         self.distinct_edges += 1;
-
-        self.neighbors.insert(u, v);
+        self.add_end(u, v);
         if u != v {
-            self.neighbors.insert(v, u);
+            self.add_end(v, u);
         }
+        Some(true)
+    }
 
-        self.with_edges.insert(u);
-        self.with_edges.insert(v);
-        Ok(())
+    #[inline(always)]
+    fn add_end(&mut self, v: u32, neighbor: u32) {
+        if self.neighbors.is_empty(v) {
+            self.with_edges.insert(v);
+        }
+        self.neighbors.insert(v, neighbor);
+    }
+
+    fn add_copies(&mut self, edge: Multiedge) -> Option<()> {
+        let [u, v] = edge.ends;
+        self.add(u, v)?;
+        match edge.copies {
+            1 => Some(()),
+            copies => self.add_extra_copies(u, v, copies - 1),
+        }
     }
 
     #[inline(never)]
-    fn add_extra_copies(&mut self, u: u32, v: u32, copies: u32) -> Result<(), Error> {
-        let total = self
-            .copies(u, v)
-            .checked_add(copies)
-            .ok_or(Error::TooManyEdges)?;
-        self.set_copies(u, v, total);
-        Ok(())
+    fn add_extra_copies(&mut self, u: u32, v: u32, copies: u32) -> Option<()> {
+        self.set_copies(u, v, self.copies(u, v).checked_add(copies)?);
+        Some(())
     }
 
-    /// Takes one copy of an edge that is present.
-    #[inline]
-    fn remove_copy(&mut self, [u, v]: [u32; 2]) {
-        if !self.remove_extra_copy(u, v) {
-            self.remove_last_copy(u, v);
-            self.forget_if_isolated(u);
-            self.forget_if_isolated(v);
+    /// Takes one copy, and says whether it was the last. `None` if there is no such edge.
+    #[inline(always)]
+    pub fn remove(&mut self, u: u32, v: u32) -> Option<bool> {
+        if !self.extra_copies.is_empty() && self.remove_extra_copy(u, v) {
+            return Some(false);
         }
+
+        self.remove_end(u, v)?;
+        if u != v {
+            self.remove_end(v, u);
+        }
+        self.distinct_edges -= 1;
+        Some(true)
+    }
+
+    #[inline(always)]
+    fn remove_end(&mut self, v: u32, neighbor: u32) -> Option<()> {
+        if self.neighbors.remove(v, neighbor)? == 0 {
+            self.with_edges.remove(v);
+        }
+        Some(())
     }
 
     /// Takes one copy if that leaves another, and says whether it did.
-    #[inline(always)]
-    pub fn remove_extra_copy(&mut self, u: u32, v: u32) -> bool {
-        !self.extra_copies.is_empty() && self.remove_listed_extra_copy(u, v)
-    }
-
     #[inline(never)]
-    fn remove_listed_extra_copy(&mut self, u: u32, v: u32) -> bool {
+    fn remove_extra_copy(&mut self, u: u32, v: u32) -> bool {
         let copies = self.copies(u, v);
         if copies > 1 {
             self.set_copies(u, v, copies - 1);
@@ -209,33 +195,10 @@ impl Adjacency {
     /// The edge must be present, and stay so.
     pub fn set_copies(&mut self, u: u32, v: u32, copies: u32) {
         if copies > 1 {
-            self.extra_copies.insert(sorted(u, v), copies - 1);
+            self.extra_copies.insert(pair_key(u, v), copies - 1);
         } else {
-            self.extra_copies.remove(&sorted(u, v));
-        }
-    }
-
-    /// Takes an edge that has no extra copies, and says whether it was present.
-    #[inline(always)]
-    pub fn remove_last_copy(&mut self, u: u32, v: u32) -> bool {
-        if !self.neighbors.remove(u, v) {
-            return false;
-        }
-        if u != v {
-            self.neighbors.remove_present(v, u);
-        } else {
-            self.forget_if_isolated(u);
-        }
-
-        self.distinct_edges -= 1;
-        true
-    }
-
-    /// The caller does this for both ends of an edge whose removal split a component.
-    #[inline(always)]
-    pub fn forget_if_isolated(&mut self, v: u32) {
-        if self.neighbors.is_empty(v) {
-            self.with_edges.remove(v);
+            self.extra_copies.remove(&pair_key(u, v));
+            trim!(self.extra_copies);
         }
     }
 }
@@ -266,9 +229,10 @@ impl dynamic_forest::CheckInvariants for Adjacency {
             "distinct edges are counted"
         );
 
-        for (&[u, v], &extra) in &self.extra_copies {
+        for (&key, &extra) in &self.extra_copies {
+            let [u, v] = dynamic_forest::support::pair_of(key);
             assert!(
-                u <= v && extra > 0 && self.neighbors.contains(u, v),
+                extra > 0 && self.neighbors.contains(u, v),
                 "extra copies are of live edges"
             );
         }
@@ -285,7 +249,7 @@ mod tests {
         adjacency
             .add_copies(Multiedge::new(1, 0, u32::MAX))
             .unwrap();
-        assert_eq!(adjacency.add_inner_edge(0, 1), Err(Error::TooManyEdges));
+        assert_eq!(adjacency.add(0, 1), None);
         assert_eq!(adjacency.multiplicity(0, 1), u32::MAX);
     }
 
@@ -293,8 +257,8 @@ mod tests {
     fn one_edge_too_many_is_refused_and_changes_nothing() {
         let mut adjacency = Adjacency::new(3);
         adjacency.distinct_edges = MAX_EDGES - 1;
-        assert_eq!(adjacency.add_new_edge(0, 1), Ok(()));
-        assert_eq!(adjacency.add_new_edge(1, 2), Err(Error::TooManyEdges));
+        assert_eq!(adjacency.add(0, 1), Some(true));
+        assert_eq!(adjacency.add(1, 2), None);
         assert!(adjacency.edges().map(|edge| edge.ends).eq([[0, 1]]));
     }
 }

@@ -14,15 +14,22 @@ impl CheckInvariants for RankedForest {
 
         let mut roots = Vec::new();
         let mut seams = Vec::new();
-        for v in 0..self.vertex_count() as u32 {
+        for v in 0..self.components.vertex_count() as u32 {
             let rank = self.trees.rank(v);
             let is_in_range = rank.unsigned_abs() <= self.shape.rank_limit as u32;
             assert!(is_in_range, "a rank is within the limit");
 
-            for outer in self.neighbors(v).filter(|&outer| patch(outer) != patch(v)) {
+            for outer in self
+                .adjacency
+                .neighbors(v)
+                .filter(|&outer| patch(outer) != patch(v))
+            {
                 let is_large = self.components.patch_size(v) >= self.shape.large_patch;
                 assert!(is_large, "only a large patch has seams");
-                assert!(self.connected(v, outer), "a seam lies in one component");
+                assert!(
+                    self.components.connected(v, outer),
+                    "a seam lies in one component"
+                );
                 seams.push(Exit { inner: v, outer });
             }
 
@@ -30,7 +37,10 @@ impl CheckInvariants for RankedForest {
                 roots.push(v);
                 continue;
             };
-            assert!(self.multiplicity(v, parent) > 0, "a parent is a neighbour");
+            assert!(
+                self.adjacency.multiplicity(v, parent) > 0,
+                "a parent is a neighbour"
+            );
             assert_eq!(patch(parent), patch(v), "a tree lies in one patch");
             assert!(self.trees.rank(parent) < rank, "a parent ranks lower");
         }

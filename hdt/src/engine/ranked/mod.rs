@@ -25,7 +25,6 @@ pub use shape::Shape;
 #[cfg(feature = "invariants")]
 pub use {cases::Case, neighbors::pool::bucket_of};
 
-use crate::ComponentId;
 use crate::multiedge::{Action, Multiedge};
 use adjacency::Adjacency;
 use alloc::vec::Vec;
@@ -95,12 +94,17 @@ impl RankedForest {
         self.adjacency.set_copies(u, v, copies);
     }
 
-    /// For the calls on values.
+    #[inline]
+    pub fn adjacency(&self) -> &Adjacency {
+        &self.adjacency
+    }
+
     #[inline]
     pub fn components(&self) -> &Components {
         &self.components
     }
 
+    /// For the calls on values. Its others are closed to the caller.
     #[inline]
     pub fn components_mut(&mut self) -> &mut Components {
         &mut self.components
@@ -114,48 +118,6 @@ impl RankedForest {
     /// With the rebuilding of neighbour sets, which is O(1) amortised and so needs no settling.
     pub fn steps(&self) -> u64 {
         self.work.all_steps() + self.adjacency.sets().moves()
-    }
-
-    #[inline]
-    pub fn vertex_count(&self) -> usize {
-        self.components.vertex_count()
-    }
-
-    #[inline]
-    pub fn distinct_edges(&self) -> usize {
-        self.adjacency.distinct_edges()
-    }
-
-    pub fn isolated_count(&self) -> usize {
-        self.adjacency.isolated_count()
-    }
-
-    pub fn simple_degree(&self, v: u32) -> Option<usize> {
-        self.adjacency.simple_degree(v)
-    }
-
-    pub fn component_count(&self) -> usize {
-        self.components.count()
-    }
-
-    #[inline]
-    pub fn component_id(&self, v: u32) -> ComponentId {
-        ComponentId(self.components.component(self.components.patch(v)) as usize)
-    }
-
-    #[inline]
-    pub fn connected(&self, u: u32, v: u32) -> bool {
-        self.components.connected(u, v)
-    }
-
-    #[inline]
-    pub fn component_size(&self, v: u32) -> u32 {
-        self.components.component_size(self.components.patch(v))
-    }
-
-    #[inline]
-    pub fn multiplicity(&self, u: u32, v: u32) -> u32 {
-        self.adjacency.multiplicity(u, v)
     }
 
     /// Whether an update of this edge may do more than note it.
@@ -172,25 +134,6 @@ impl RankedForest {
 
     pub fn higher_rank(&self, [u, v]: [u32; 2]) -> i32 {
         self.trees.rank(u).max(self.trees.rank(v))
-    }
-
-    pub fn edges(&self) -> impl Iterator<Item = Multiedge> {
-        self.adjacency.edges()
-    }
-
-    #[inline]
-    pub fn neighbors(&self, v: u32) -> impl Iterator<Item = u32> {
-        self.adjacency.sets().iter(v)
-    }
-
-    /// The copies of an edge that is present.
-    #[inline]
-    pub fn copies(&self, u: u32, v: u32) -> u32 {
-        self.adjacency.copies(u, v)
-    }
-
-    pub fn members(&self, v: u32) -> impl Iterator<Item = u32> {
-        self.components.members(v)
     }
 
     /// A path between two connected vertices.

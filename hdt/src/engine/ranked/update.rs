@@ -9,7 +9,6 @@ use super::components::Exit;
 use super::trees::Walker;
 use crate::engine::Sides;
 use core::hint::select_unpredictable;
-use dynamic_forest::Error;
 
 /// With more edges than this, an orphan finds a parent at once, and shortcuts only cost time.
 const SPARSE_EDGES_PER_VERTEX: usize = 2;
@@ -19,56 +18,51 @@ const SPARSE_EDGES_PER_VERTEX: usize = 2;
 const PARTING_DISCOUNT: u64 = 32;
 
 impl RankedForest {
-    #[inline(always)]
-    pub fn insert(&mut self, u: u32, v: u32) -> Result<Sides, Error> {
-        // These cache misses start before the branch below can be mispredicted.
-        self.adjacency.sets().prefetch(u);
+    /// Inserts one copy. `None` if the edge is one too many.
+    pub fn insert(&mut self, u: u32, v: u32) -> Option<Sides> {
+        // These cache misses start before any branch on the set of `u` can be mispredicted.
         self.adjacency.sets().prefetch(v);
+        let is_in_one_patch = self.components.patch(u) == self.components.patch(v);
+        let is_new = self.adjacency.add(u, v)?;
 
-        if self.components.patch(u) != self.components.patch(v) {
-            return self.insert_between_patches(u, v);
+        if !is_in_one_patch {
+            return Some(self.join_patches(u, v, is_new));
         }
-
-        self.adjacency.add_inner_edge(u, v)?;
-        if self.distinct_edges() < SPARSE_EDGES_PER_VERTEX * self.vertex_count() {
+        if self.adjacency.distinct_edges()
+            < SPARSE_EDGES_PER_VERTEX * self.components.vertex_count()
+        {
             self.trees.take_shortcut(u, v, self.shape.widest_gap);
         }
-        Ok(Sides::UNCHANGED)
+        Some(Sides::UNCHANGED)
     }
 
-    /// If either patch is small, the smaller is hung under the larger.
-    fn insert_between_patches(&mut self, u: u32, v: u32) -> Result<Sides, Error> {
+    /// Follows the insertion of an edge between two patches.
+    fn join_patches(&mut self, u: u32, v: u32, is_new: bool) -> Sides {
         let sides = self.sides(u, v);
         let is_u_host = self.components.patch_size(u) >= self.components.patch_size(v);
         let (host, guest) = select_unpredictable(is_u_host, (u, v), (v, u));
 
-        if self.is_in_large_patch(guest) {
-            let joins = !self.connected(u, v);
-            self.insert_seam(guest, host)?;
-            return Ok(if joins { sides } else { Sides::UNCHANGED });
+        // A small patch is a whole component.
+        if !self.is_in_large_patch(guest) {
+            self.merge(host, guest);
+            return sides;
         }
 
-        // A small patch is a whole component, so the edge is new.
-        self.adjacency.add_new_edge(u, v)?;
-        self.merge(host, guest);
-        Ok(sides)
-    }
-
-    /// The inner end's patch is not the larger.
-    #[inline(never)]
-    fn insert_seam(&mut self, inner: u32, outer: u32) -> Result<(), Error> {
-        let edges_before = self.distinct_edges();
-        self.adjacency.add_inner_edge(inner, outer)?;
-        if self.distinct_edges() == edges_before {
+        let joins = !self.components.connected(u, v);
+        if is_new {
+            self.work.note(Case::SeamAdded);
+            self.components.add_seam(
+                Exit {
+                    inner: guest,
+                    outer: host,
+                },
+                &mut self.work,
+            );
+            self.absorb_if_crowded(guest);
+        } else {
             self.work.note(Case::SeamCopied);
-            return Ok(());
         }
-
-        self.work.note(Case::SeamAdded);
-        self.components
-            .add_seam(Exit { inner, outer }, &mut self.work);
-        self.absorb_if_crowded(inner);
-        Ok(())
+        if joins { sides } else { Sides::UNCHANGED }
     }
 
     /// Hangs the patch of `guest` under its neighbour `host`.
@@ -85,30 +79,21 @@ impl RankedForest {
     }
 
     /// Removes one copy. `None` if there is no such edge.
-    #[inline(always)]
     pub fn remove(&mut self, u: u32, v: u32) -> Option<Sides> {
         // These cache misses start before any branch on the set of `u` can be mispredicted.
         self.adjacency.sets().prefetch(v);
         let orphan = self.trees.child_end(u, v);
-
-        if self.adjacency.remove_extra_copy(u, v) {
-            return Some(Sides::UNCHANGED);
-        }
-        if !self.adjacency.remove_last_copy(u, v) {
-            return None;
-        }
+        let was_last_copy = self.adjacency.remove(u, v)?;
 
         let are_connected = match orphan {
+            _ if !was_last_copy => true,
             Some(orphan) => self.reconnect(orphan),
             None => !self.components.is_seam(u, v) || self.remove_seam(u, v),
         };
-        if are_connected {
-            return Some(Sides::UNCHANGED);
-        }
-
-        self.adjacency.forget_if_isolated(u);
-        self.adjacency.forget_if_isolated(v);
-        Some(self.sides(u, v))
+        Some(match are_connected {
+            true => Sides::UNCHANGED,
+            false => self.sides(u, v),
+        })
     }
 
     /// Follows the removal of a seam's last copy. Says whether its ends are still connected.
@@ -117,7 +102,7 @@ impl RankedForest {
         self.components
             .remove_seam(Exit { inner, outer }, &mut self.work);
 
-        let are_connected = self.connected(inner, outer);
+        let are_connected = self.components.connected(inner, outer);
         self.work.note(match are_connected {
             true => Case::SeamBypassed,
             false => Case::SeamSplit,
@@ -163,7 +148,7 @@ impl RankedForest {
         self.absorb_if_small(leaver);
         self.absorb_if_small(stayer);
 
-        let are_connected = self.connected(leaver, stayer);
+        let are_connected = self.components.connected(leaver, stayer);
         self.work.note(match (side.holds_orphan, are_connected) {
             (true, false) => Case::SubtreeSplit,
             (true, true) => Case::SubtreeHeldBySeams,
@@ -209,8 +194,8 @@ impl RankedForest {
     #[inline]
     fn sides(&self, u: u32, v: u32) -> Sides {
         Sides {
-            u_size: self.component_size(u),
-            v_size: self.component_size(v),
+            u_size: self.components.component_size(u),
+            v_size: self.components.component_size(v),
         }
     }
 

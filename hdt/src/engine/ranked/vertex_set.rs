@@ -34,14 +34,9 @@ impl VertexSet {
         self.len
     }
 
-    #[inline(always)]
-    fn contains(&self, v: u32) -> bool {
-        self.layers[0][v as usize / WORD] >> (v as usize % WORD) & 1 == 1
-    }
-
-    #[inline(always)]
+    /// It must be absent.
     pub fn insert(&mut self, v: u32) {
-        self.len += usize::from(!self.contains(v));
+        self.len += 1;
 
         let mut bit = v as usize;
         for layer in &mut self.layers {
@@ -56,9 +51,9 @@ impl VertexSet {
         }
     }
 
-    #[inline(always)]
+    /// It must be present.
     pub fn remove(&mut self, v: u32) {
-        self.len -= usize::from(self.contains(v));
+        self.len -= 1;
 
         let mut bit = v as usize;
         for layer in &mut self.layers {

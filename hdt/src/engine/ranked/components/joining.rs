@@ -6,7 +6,7 @@ use crate::engine::ranked::work::Work;
 
 impl Components {
     /// If the seam joins two components, the one with fewer patches takes the other's id.
-    pub fn add_seam(&mut self, seam: Exit, work: &mut Work) {
+    pub(in crate::engine::ranked) fn add_seam(&mut self, seam: Exit, work: &mut Work) {
         let patches = [self.patch(seam.inner), self.patch(seam.outer)];
         self.seams.link(seam, patches, work);
         if self.connected(seam.inner, seam.outer) {
@@ -30,7 +30,7 @@ impl Components {
         self.seams.join_rings(host, guest);
     }
 
-    pub fn remove_seam(&mut self, seam: Exit, work: &mut Work) {
+    pub(in crate::engine::ranked) fn remove_seam(&mut self, seam: Exit, work: &mut Work) {
         let patches = [self.patch(seam.inner), self.patch(seam.outer)];
         self.seams.unlink(seam, patches[0], work);
         self.part_if_apart(patches, work);

@@ -12,6 +12,7 @@ pub use seams::Exit;
 
 use super::shape::Shape;
 use super::work::Work;
+use crate::ComponentId;
 use crate::rings::Rings;
 use alloc::vec::Vec;
 use dynamic_forest::Monoid;
@@ -70,7 +71,7 @@ impl Components {
     }
 
     /// Makes one patch of each component, given the least vertex of each vertex's.
-    pub fn reset(&mut self, roots: Vec<u32>) {
+    pub(super) fn reset(&mut self, roots: Vec<u32>) {
         self.ids = roots;
         self.records.clear();
         self.free_ids.clear();
@@ -91,14 +92,14 @@ impl Components {
         }
     }
 
-    pub fn add_vertex(&mut self) {
+    pub(super) fn add_vertex(&mut self) {
         let id = self.ids.len() as u32;
         push_lean(&mut self.ids, id);
         push_lean(&mut self.records, Record::whole(id, 1));
         self.members.add_vertex();
     }
 
-    pub fn reserve(&mut self, vertices: usize) {
+    pub(super) fn reserve(&mut self, vertices: usize) {
         self.ids.reserve(vertices);
         self.records.reserve(vertices);
         self.members.reserve(vertices);
@@ -110,7 +111,7 @@ impl Components {
 
     /// Makes a patch of some vertices of one. `exits` has all edges that leave them.
     #[inline(always)]
-    pub fn split(&mut self, leaving: &[u32], exits: &[Exit], work: &mut Work) {
+    pub(super) fn split(&mut self, leaving: &[u32], exits: &[Exit], work: &mut Work) {
         let former = self.patch(leaving[0]);
         let size = leaving.len() as u32;
         debug_assert!(size < self.size(former));
@@ -131,7 +132,7 @@ impl Components {
 
     /// Adds all the vertices of one patch to that of `host`. If it has seams, one leads there.
     #[inline(always)]
-    pub fn merge(&mut self, host: u32, guests: &[u32], work: &mut Work) {
+    pub(super) fn merge(&mut self, host: u32, guests: &[u32], work: &mut Work) {
         let kept = self.patch(host);
         let ended = self.patch(guests[0]);
         debug_assert!(kept != ended && self.size(ended) as usize == guests.len());
@@ -190,7 +191,7 @@ impl Components {
         self.ids.len()
     }
 
-    pub fn count(&self) -> usize {
+    pub fn component_count(&self) -> usize {
         self.records.len() - self.free_ids.len() - self.seams.patch_count()
     }
 
@@ -212,7 +213,7 @@ impl Components {
 
     /// The id of a patch's component.
     #[inline]
-    pub fn component(&self, patch: u32) -> u32 {
+    fn component(&self, patch: u32) -> u32 {
         // Most graphs have no seams, and their queries are spared a cache miss.
         if self.seams.is_empty() {
             return patch;
@@ -221,8 +222,13 @@ impl Components {
     }
 
     #[inline]
-    pub fn component_size(&self, patch: u32) -> u32 {
-        self.size(self.records[patch as usize].component)
+    pub fn component_id(&self, v: u32) -> ComponentId {
+        ComponentId(self.component(self.patch(v)) as usize)
+    }
+
+    #[inline]
+    pub fn component_size(&self, v: u32) -> u32 {
+        self.size(self.records[self.patch(v) as usize].component)
     }
 
     #[inline]
@@ -344,7 +350,7 @@ impl Components {
                 "a patch knows its size"
             );
 
-            let size = self.component_size(self.patch(root));
+            let size = self.component_size(root);
             assert!(self.members(root).all(|v| self.connected(root, v)));
             assert_eq!(
                 self.members(root).count() as u32,

@@ -46,10 +46,15 @@ pub fn push(bucket: &mut Bucket, neighbor: u32) -> bool {
     true
 }
 
-/// It must be present.
+/// `None` if it is absent.
 #[inline(always)]
-pub fn remove(bucket: &mut Bucket, neighbor: u32) {
+pub fn remove(bucket: &mut Bucket, neighbor: u32) -> Option<()> {
+    if !slots::contains(bucket, neighbor) {
+        return None;
+    }
+
     let shorter = bucket[CAPACITY] - 1;
     slots::swap_remove(bucket, neighbor, shorter as usize % WORDS);
     bucket[CAPACITY] = shorter;
+    Some(())
 }

@@ -33,22 +33,13 @@ impl Hub {
         self.list.push(neighbor);
     }
 
-    /// Says whether it was present.
-    pub fn remove(&mut self, neighbor: u32) -> bool {
-        let Some(at) = self.positions.remove(&neighbor) else {
-            return false;
-        };
-
+    /// Returns how many are left, or `None` if it is absent.
+    pub fn remove(&mut self, neighbor: u32) -> Option<u32> {
+        let at = self.positions.remove(&neighbor)?;
         self.list.swap_remove(at as usize);
         if let Some(&moved) = self.list.get(at as usize) {
             self.positions.insert(moved, at);
         }
-
-        // Otherwise one former hub after another could keep its largest size.
-        if self.list.len() < self.list.capacity() / 4 {
-            self.list.shrink_to_fit();
-            self.positions.shrink_to_fit();
-        }
-        true
+        Some(self.list.len() as u32)
     }
 }

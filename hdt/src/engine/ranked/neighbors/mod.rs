@@ -163,13 +163,13 @@ impl NeighborSets {
     pub fn as_slice<'a>(&'a self, v: u32, buffer: &'a mut Vec<u32>) -> &'a [u32] {
         match &self.sets[v as usize] {
             Set::Inline { len, slots } => &slots[..usize::from(*len)],
-            Set::Table { table, .. } => self.gather(*table, buffer),
+            Set::Table { table, .. } => self.copy_table(*table, buffer),
             Set::Hub { hub, .. } => hub.as_slice(),
         }
     }
 
     #[inline(never)]
-    fn gather<'a>(&'a self, table: Table, buffer: &'a mut Vec<u32>) -> &'a [u32] {
+    fn copy_table<'a>(&'a self, table: Table, buffer: &'a mut Vec<u32>) -> &'a [u32] {
         let buckets = self.pool.buckets(table);
         if let [only] = buckets {
             return bucket::as_slice(only);
@@ -194,99 +194,54 @@ impl NeighborSets {
     /// Adds a neighbour that is not yet present.
     #[inline(always)]
     pub fn insert(&mut self, v: u32, neighbor: u32) {
-        self.put::<false>(v, neighbor);
-    }
-
-    /// Adds a neighbour unless it is present, and says whether it did.
-    #[inline(always)]
-    pub fn insert_if_absent(&mut self, v: u32, neighbor: u32) -> bool {
-        self.put::<true>(v, neighbor)
-    }
-
-    #[inline(always)]
-    fn put<const MAY_BE_PRESENT: bool>(&mut self, v: u32, neighbor: u32) -> bool {
+        debug_assert!(!self.contains(v, neighbor));
         match &mut self.sets[v as usize] {
             Set::Inline { len, slots } => {
-                if MAY_BE_PRESENT && slots::contains(slots, neighbor) {
-                    return false;
-                }
                 let Some(slot) = slots.get_mut(usize::from(*len)) else {
-                    self.rebuild(v, Some(neighbor), 1);
-                    return true;
+                    return self.rebuild(v, Some(neighbor), 1);
                 };
                 *slot = neighbor;
                 *len += 1;
             }
             Set::Table { table, degree, .. } => {
-                let bucket = self.pool.home_mut(*table, neighbor);
-                if MAY_BE_PRESENT && slots::contains(bucket, neighbor) {
-                    return false;
-                }
-                if bucket::push(bucket, neighbor) {
-                    *degree += 1;
-                } else {
+                if !bucket::push(self.pool.home_mut(*table, neighbor), neighbor) {
                     let doubled = 2 * table.buckets();
-                    self.rebuild(v, Some(neighbor), doubled);
+                    return self.rebuild(v, Some(neighbor), doubled);
                 }
+                *degree += 1;
             }
-            Set::Hub { hub, .. } => {
-                if MAY_BE_PRESENT && hub.contains(neighbor) {
-                    return false;
-                }
-                hub.push(neighbor);
-            }
+            Set::Hub { hub, .. } => hub.push(neighbor),
         }
-        true
     }
 
-    /// Says whether the neighbour was present.
+    /// Returns how many are left, or `None` if the neighbour is absent.
     #[inline(always)]
-    pub fn remove(&mut self, v: u32, neighbor: u32) -> bool {
-        self.take::<true>(v, neighbor)
-    }
-
-    /// Spares the search for a neighbour that is known to be present.
-    #[inline(always)]
-    pub fn remove_present(&mut self, v: u32, neighbor: u32) {
-        self.take::<false>(v, neighbor);
-    }
-
-    #[inline(always)]
-    fn take<const MAY_BE_ABSENT: bool>(&mut self, v: u32, neighbor: u32) -> bool {
-        let should_shrink = match &mut self.sets[v as usize] {
+    pub fn remove(&mut self, v: u32, neighbor: u32) -> Option<u32> {
+        let (degree, shrink_at) = match &mut self.sets[v as usize] {
             Set::Inline { len, slots } => {
-                if MAY_BE_ABSENT && !slots::contains(slots, neighbor) {
-                    return false;
+                if !slots::contains(slots, neighbor) {
+                    return None;
                 }
                 *len -= 1;
                 slots::swap_remove(slots, neighbor, usize::from(*len));
-                false
+                return Some(u32::from(*len));
             }
             Set::Table {
                 table,
                 degree,
                 shrink_at,
             } => {
-                let bucket = self.pool.home_mut(*table, neighbor);
-                if MAY_BE_ABSENT && !slots::contains(bucket, neighbor) {
-                    return false;
-                }
-                bucket::remove(bucket, neighbor);
+                bucket::remove(self.pool.home_mut(*table, neighbor), neighbor)?;
                 *degree -= 1;
-                degree == shrink_at
+                (*degree, *shrink_at)
             }
-            Set::Hub { hub, shrink_at } => {
-                if !hub.remove(neighbor) {
-                    return false;
-                }
-                hub.as_slice().len() == *shrink_at as usize
-            }
+            Set::Hub { hub, shrink_at } => (hub.remove(neighbor)?, *shrink_at),
         };
 
-        if should_shrink {
+        if degree == shrink_at {
             self.rebuild(v, None, 1);
         }
-        true
+        Some(degree)
     }
 
     /// Moves a set into the smallest form that holds it, in time proportional to its size.

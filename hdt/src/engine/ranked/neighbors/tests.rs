@@ -48,7 +48,7 @@ fn fill_and_empty(ids: &[u32]) -> History {
             assert_eq!(sets.contains(v, id), model.contains(&id));
 
             if v != filling || rng.usize(..8) == 0 {
-                assert_eq!(sets.remove(v, id), model.remove(&id));
+                assert_eq!(sets.remove(v, id).is_some(), model.remove(&id));
             } else if model.insert(id) {
                 sets.insert(v, id);
             }
