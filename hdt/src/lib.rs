@@ -98,6 +98,7 @@ mod engine;
 mod graph;
 mod keyed;
 mod label;
+mod lookahead;
 mod multiedge;
 mod numbering;
 mod outcome;

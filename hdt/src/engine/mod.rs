@@ -47,6 +47,8 @@ pub struct Engine<F: LevelForest> {
     clippy::large_enum_variant,
     reason = "a box would add a load to every query"
 )]
+// A plain tag takes fewer instructions to test than a niche does.
+#[repr(u8)]
 enum Kind<F: LevelForest> {
     Ranked(RankedForest),
     Levels(Levels<F>),

@@ -5,22 +5,23 @@ use super::account::Account;
 use super::edges::{Edges, Remainder};
 use super::level::{Dense, Level, Upper};
 use crate::engine::Sides;
+use crate::lookahead::prefetch;
 use crate::multiedge::Multiedge;
 use alloc::vec::Vec;
 use dynamic_forest::{LevelForest, Mark};
 
 impl<F: LevelForest> Levels<F> {
     /// Starts to load the lists of an update's ends, while the edge is looked up.
-    #[inline(always)]
-    fn preload(&self, u: u32, v: u32) {
-        core::hint::black_box(self.base.lists[u as usize][0] ^ self.base.lists[v as usize][0]);
+    fn prefetch_lists(&self, u: u32, v: u32) {
+        prefetch(&self.base.lists, u);
+        prefetch(&self.base.lists, v);
     }
 
     /// `None` if the edge is one too many. Like `remove`, it is not inlined, so that it adds nothing
     /// to a caller that runs the other engine.
     #[inline(never)]
     pub fn insert(&mut self, u: u32, v: u32) -> Option<Sides> {
-        self.preload(u, v);
+        self.prefetch_lists(u, v);
         let added = self.edges.add_copies(Multiedge::new(u, v, 1)).ok()?;
         self.account.deposit(self.edges.len());
 
@@ -53,7 +54,7 @@ impl<F: LevelForest> Levels<F> {
     /// Removes one copy. `None` if there is no such edge.
     #[inline(never)]
     pub fn remove(&mut self, u: u32, v: u32) -> Option<Sides> {
-        self.preload(u, v);
+        self.prefetch_lists(u, v);
         let Remainder { edge, copies } = self.edges.remove_copy(u, v)?;
         self.account.deposit(self.edges.len());
         if copies > 0 {

@@ -19,6 +19,7 @@ const PARTING_DISCOUNT: u64 = 32;
 
 impl RankedForest {
     /// Inserts one copy. `None` if the edge is one too many.
+    #[inline(always)]
     pub fn insert(&mut self, u: u32, v: u32) -> Option<Sides> {
         // These cache misses start before any branch on the set of `u` can be mispredicted.
         self.adjacency.sets().prefetch(v);
@@ -75,10 +76,12 @@ impl RankedForest {
         } else {
             let moved = self.walker().hang(host, guest);
             self.components.merge(host, &moved, &mut self.work);
+            self.trees.take_back(moved);
         }
     }
 
     /// Removes one copy. `None` if there is no such edge.
+    #[inline(always)]
     pub fn remove(&mut self, u: u32, v: u32) -> Option<Sides> {
         // These cache misses start before any branch on the set of `u` can be mispredicted.
         self.adjacency.sets().prefetch(v);
@@ -140,6 +143,7 @@ impl RankedForest {
         };
         self.components
             .split(&side.vertices, &side.exits, &mut self.work);
+        self.trees.take_back(side.vertices);
         if self.is_in_large_patch(leaver) && self.is_in_large_patch(stayer) {
             self.work.settle(steps - steps / PARTING_DISCOUNT);
         }

@@ -1,6 +1,7 @@
 //! An array of buckets that lie on cache lines, and whose memory follows its length.
 
 use super::bucket::{Bucket, WORDS};
+use crate::lookahead::prefetch;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -27,6 +28,11 @@ impl Lines {
     pub fn get_mut(&mut self, range: Range<usize>) -> &mut [Bucket] {
         let words = self.words_of(range);
         self.words[words].as_chunks_mut().0
+    }
+
+    #[inline]
+    pub fn prefetch(&self, bucket: usize) {
+        prefetch(&self.words, self.words_of(bucket..bucket).start);
     }
 
     /// New buckets hold anything. The spare room stays within about a quarter of the length.

@@ -13,6 +13,7 @@ mod slots;
 #[cfg(test)]
 mod tests;
 
+use crate::lookahead::prefetch;
 use alloc::{boxed::Box, vec::Vec};
 use bucket::Bucket;
 use dynamic_forest::support::push_lean;
@@ -27,8 +28,8 @@ const INLINE: usize = 7;
 /// A new table has at most this many neighbours for each bucket.
 const STARTING_LOAD: usize = 13;
 
-/// A table or a hub is rebuilt when its degree falls to `shrink_at`: three quarters of what it was
-/// made with, or what fits inline. Waiting longer would let a graph take twice a fresh one's memory.
+/// A table or a hub is rebuilt when its degree falls to `shrink_at`: at most three quarters of what it
+/// was made with, and few enough for a smaller form. Waiting longer would let a graph take twice a fresh one's memory.
 #[derive(Clone)]
 #[repr(align(32))]
 enum Set {
@@ -71,8 +72,6 @@ pub struct NeighborSets {
     pool: Pool,
     /// The times that a neighbour was put into a rebuilt set.
     moves: u64,
-    /// Scratch space for a rebuild.
-    moving: Vec<u32>,
 }
 
 impl NeighborSets {
@@ -84,7 +83,6 @@ impl NeighborSets {
             sets,
             pool: Pool::default(),
             moves: 0,
-            moving: Vec::new(),
         }
     }
 
@@ -121,23 +119,17 @@ impl NeighborSets {
         }
     }
 
-    /// Whether the set is small, and lies in one cache line.
-    #[inline(always)]
-    fn is_inline(&self, v: u32) -> bool {
-        matches!(self.sets[v as usize], Set::Inline { .. })
-    }
-
     /// Starts to load a set that will soon be needed.
     #[inline(always)]
     pub fn prefetch(&self, v: u32) {
-        core::hint::black_box(self.is_inline(v));
+        prefetch(&self.sets, v);
     }
 
     /// Starts to load the table of a set that was prefetched a while ago, if it has one.
     #[inline(always)]
     pub fn prefetch_table(&self, v: u32) {
         if let Set::Table { table, .. } = self.sets[v as usize] {
-            core::hint::black_box(bucket::as_slice(&self.pool.buckets(table)[0]).len());
+            self.pool.prefetch(table, 0);
         }
     }
 
@@ -198,7 +190,8 @@ impl NeighborSets {
         match &mut self.sets[v as usize] {
             Set::Inline { len, slots } => {
                 let Some(slot) = slots.get_mut(usize::from(*len)) else {
-                    return self.rebuild(v, Some(neighbor), 1);
+                    let slots = *slots;
+                    return self.leave_record(v, slots, neighbor);
                 };
                 *slot = neighbor;
                 *len += 1;
@@ -239,52 +232,72 @@ impl NeighborSets {
         };
 
         if degree == shrink_at {
-            self.rebuild(v, None, 1);
+            self.shrink(v);
         }
         Some(degree)
     }
 
-    /// Moves a set into the smallest form that holds it, in time proportional to its size.
-    ///
-    /// A set that overflows asks for twice its buckets, and it shrinks only once a quarter of it
-    /// has gone or it is tiny. So the updates in between pay for each move.
+    /// Most moves are this one and its opposite, so both go straight from array to array.
     #[inline(never)]
-    fn rebuild(&mut self, v: u32, newcomer: Option<u32>, fewest_buckets: usize) {
-        let mut neighbors = core::mem::take(&mut self.moving);
-        neighbors.clear();
-
-        match &self.sets[v as usize] {
-            Set::Inline { len, slots } => neighbors.extend_from_slice(&slots[..usize::from(*len)]),
-            &Set::Table { table, .. } => {
-                for bucket in self.pool.buckets(table) {
-                    bucket::append_to(bucket, &mut neighbors);
-                }
-                self.pool.release(table, &mut self.sets);
-            }
-            Set::Hub { hub, .. } => neighbors.extend_from_slice(hub.as_slice()),
+    fn leave_record(&mut self, v: u32, slots: [u32; INLINE], newcomer: u32) {
+        let table = self.pool.allocate(1, v, &mut self.sets);
+        let only = self.pool.home_mut(table, newcomer);
+        for neighbor in slots.into_iter().chain([newcomer]) {
+            bucket::push(only, neighbor);
         }
 
+        self.moves += INLINE as u64;
+        self.sets[v as usize] = Set::Table {
+            table,
+            degree: INLINE as u32 + 1,
+            shrink_at: INLINE as u32,
+        };
+    }
+
+    #[inline(never)]
+    fn shrink(&mut self, v: u32) {
+        match self.sets[v as usize] {
+            Set::Table { table, .. } if table.buckets() == 1 => {
+                let slots = *self
+                    .pool
+                    .home(table, 0)
+                    .first_chunk()
+                    .expect("a bucket is longer");
+                self.pool.release(table, &mut self.sets);
+                self.sets[v as usize] = Set::Inline {
+                    len: INLINE as u8,
+                    slots,
+                };
+            }
+            _ => self.rebuild(v, None, 1),
+        }
+    }
+
+    /// Moves a table or a hub into the smallest form that holds it, in time proportional to its size.
+    ///
+    /// A set that overflows asks for twice its buckets, and it shrinks only once a quarter of it
+    /// has gone. So the updates in between pay for each move.
+    #[inline(never)]
+    fn rebuild(&mut self, v: u32, newcomer: Option<u32>, fewest_buckets: usize) {
+        let mut neighbors = Vec::with_capacity(self.degree(v) + bucket::WORDS);
+        self.slices(v)
+            .for_each(|slice| neighbors.extend_from_slice(slice));
         neighbors.extend(newcomer);
 
+        if let Set::Table { table, .. } = self.sets[v as usize] {
+            self.pool.release(table, &mut self.sets);
+        }
         self.sets[v as usize] = self.store(v, &neighbors, fewest_buckets);
-        self.moving = neighbors;
     }
 
     #[inline]
     fn store(&mut self, v: u32, neighbors: &[u32], fewest_buckets: usize) -> Set {
         let degree = neighbors.len();
-        if degree <= INLINE {
-            let mut slots = [VACANT; INLINE];
-            slots[..degree].copy_from_slice(neighbors);
-            return Set::Inline {
-                len: degree as u8,
-                slots,
-            };
-        }
+        debug_assert!(degree > INLINE);
 
         // Ids that overflow a table with so many buckets collide too much for any table.
         let most_buckets = MOST_BUCKETS.min(degree / 2);
-        let shrink_at = INLINE.max(degree - degree / 4) as u32;
+        let shrink_at = degree - degree / 4;
 
         let mut buckets = fewest_buckets.max(degree.div_ceil(STARTING_LOAD).next_power_of_two());
         while buckets <= most_buckets {
@@ -297,7 +310,10 @@ impl NeighborSets {
                 return Set::Table {
                     table,
                     degree: degree as u32,
-                    shrink_at,
+                    shrink_at: match buckets {
+                        1 => INLINE,
+                        _ => shrink_at.min(buckets / 2 * STARTING_LOAD),
+                    } as u32,
                 };
             }
 
@@ -308,7 +324,7 @@ impl NeighborSets {
         self.moves += degree as u64;
         Set::Hub {
             hub: Box::new(Hub::new(neighbors)),
-            shrink_at,
+            shrink_at: shrink_at as u32,
         }
     }
 }

@@ -87,6 +87,12 @@ impl Pool {
         &mut self.lines.get_mut(table.home(neighbor))[0]
     }
 
+    /// Starts to load the bucket that `home` would give.
+    #[inline]
+    pub fn prefetch(&self, table: Table, neighbor: u32) {
+        self.lines.prefetch(table.home(neighbor).start);
+    }
+
     #[inline]
     pub fn buckets(&self, table: Table) -> &[Bucket] {
         self.lines.get(table.range())

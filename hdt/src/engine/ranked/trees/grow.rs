@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 impl Walker<'_> {
     /// As [`Self::hang`], for a patch of one vertex.
-    #[inline]
+    #[inline(always)]
     pub fn hang_leaf(&mut self, host: u32, guest: u32) {
         let gap = self.gap_under(host, 1);
         self.nodes[guest as usize] = Node {
@@ -31,13 +31,14 @@ impl Walker<'_> {
             rank: nodes[parent as usize].rank + gap,
         };
 
-        let mut queue = Vec::with_capacity(size as usize);
+        let mut queue = core::mem::take(self.blank);
         queue.push(guest);
         self.nodes[guest as usize] = child_of(host, self.nodes);
 
         let mut buffer = Vec::new();
         let mut done = 0;
-        while let Some(&v) = queue.get(done) {
+        while queue.len() < size as usize {
+            let v = queue[done];
             if let Some(&ahead) = queue.get(done + LOOKAHEAD) {
                 self.sets.prefetch_table(ahead);
             }
@@ -56,7 +57,6 @@ impl Walker<'_> {
             done += 1;
         }
 
-        debug_assert_eq!(queue.len(), size as usize, "a patch is connected");
         self.unmark(&queue);
         if gap == 0 {
             self.rerank(host, Case::RanksTooHigh);

@@ -45,11 +45,14 @@ impl Node {
 #[derive(Clone)]
 pub struct Trees {
     nodes: Vec<Node>,
+    /// An empty list with some room, which spares most walks an allocation.
+    blank: Vec<u32>,
 }
 
 /// The trees, with what their walks read, and where those count their steps.
 pub struct Walker<'a> {
     nodes: &'a mut [Node],
+    blank: &'a mut Vec<u32>,
     sets: &'a NeighborSets,
     components: &'a Components,
     shape: &'a Shape,
@@ -60,6 +63,7 @@ impl Trees {
     pub fn new(vertex_count: usize) -> Self {
         Self {
             nodes: vec![Node::ALONE; vertex_count],
+            blank: Vec::new(),
         }
     }
 
@@ -81,11 +85,18 @@ impl Trees {
     ) -> Walker<'a> {
         Walker {
             nodes: &mut self.nodes,
+            blank: &mut self.blank,
             sets,
             components,
             shape,
             work,
         }
+    }
+
+    /// Keeps the room of a list that a walk returned, for the next.
+    #[inline]
+    pub fn take_back(&mut self, list: Vec<u32>) {
+        self.blank = emptied(list);
     }
 
     #[inline]
@@ -150,6 +161,15 @@ impl Trees {
         path.push(u);
         path.extend(tail.into_iter().rev());
     }
+}
+
+#[inline]
+fn emptied(mut list: Vec<u32>) -> Vec<u32> {
+    const KEPT_ROOM: usize = 1 << 10;
+
+    list.clear();
+    list.shrink_to(KEPT_ROOM);
+    list
 }
 
 impl Walker<'_> {

@@ -1,6 +1,6 @@
 //! Searching an orphan's subtree for an edge that leaves it.
 
-use super::{LOOKAHEAD, MARK, NO_PARENT, Walker};
+use super::{LOOKAHEAD, MARK, NO_PARENT, Walker, emptied};
 use crate::engine::ranked::components::Exit;
 use alloc::vec::Vec;
 
@@ -9,9 +9,6 @@ const SUBTREE_SHARE: u64 = 8;
 
 /// The search looks at the root's side each time that its steps have grown by this factor.
 const LOOK_INTERVAL: u64 = 4;
-
-/// Most searches reach no more vertices.
-const USUAL_REACH: usize = 64;
 
 /// One of the two trees that a cut left.
 pub struct Side {
@@ -45,7 +42,7 @@ impl Walker<'_> {
     pub(super) fn search_subtree(&mut self, orphan: u32, former_parent: u32) -> Outcome {
         debug_assert_eq!(self.nodes[orphan as usize].parent, NO_PARENT);
         let mut search = Search {
-            reached: Vec::with_capacity(USUAL_REACH),
+            reached: core::mem::take(self.blank),
             done: 0,
             seams: Vec::new(),
             steps: 0,
@@ -72,10 +69,11 @@ impl Walker<'_> {
         self.work.add(search.steps + search.reached.len() as u64);
 
         match (exit, root_side) {
-            (Some(exit), _) => Outcome::Exit {
-                exit,
-                is_long: search.reached.len() as u32 >= self.shape.large_patch,
-            },
+            (Some(exit), _) => {
+                let is_long = search.reached.len() as u32 >= self.shape.large_patch;
+                *self.blank = emptied(search.reached);
+                Outcome::Exit { exit, is_long }
+            }
             (_, Some(vertices)) => Outcome::Side(self.side_of(vertices, false)),
             (None, None) => Outcome::Side(Side {
                 vertices: search.reached,
