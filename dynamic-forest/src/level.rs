@@ -62,6 +62,11 @@ pub trait LevelForest: DynamicForest + Clone {
         unreachable!("only the default forest lends lists")
     }
 
+    /// Hints that `v` will soon be needed. A second hint, a little later, may read what the first loaded.
+    #[doc(hidden)]
+    #[inline]
+    fn prefetch_vertex(&self, _v: usize, _is_second_hint: bool) {}
+
     /// A forest of isolated, unmarked vertices with identity values, in O(n).
     ///
     /// # Panics

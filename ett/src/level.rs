@@ -32,6 +32,14 @@ impl<R: Representation, A: Commutative> LevelForest for TourForest<R, A> {
         &mut self.lent_lists
     }
 
+    #[inline]
+    fn prefetch_vertex(&self, v: usize, is_second_hint: bool) {
+        match is_second_hint {
+            false => self.tours.prefetch_entry(self.element(v)),
+            true => self.tours.prefetch(self.element(v)),
+        }
+    }
+
     fn with_vertices(vertex_count: usize) -> Self {
         // Edges with handles are not indexed.
         Self::with_index_room(vertex_count, 0)

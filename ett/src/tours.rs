@@ -120,6 +120,9 @@ pub trait Tours<A>: Clone {
     /// Starts to load what a splice or excision near this vertex will read.
     fn prefetch(&self, vertex: Element);
 
+    /// The same for the entry that `prefetch` reads, if there is one.
+    fn prefetch_entry(&self, _vertex: Element) {}
+
     fn same_cycle(&self, x: Element, y: Element) -> bool;
 
     /// `same_cycle` for pairs of known vertices.

@@ -13,6 +13,15 @@ pub enum Action {
     Remove,
 }
 
+impl Action {
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::Insert => Self::Remove,
+            Self::Remove => Self::Insert,
+        }
+    }
+}
+
 /// All the parallel copies of one edge.
 #[derive(Clone, Copy)]
 pub struct Multiedge {

@@ -1,7 +1,7 @@
 //! Numbers from 0, each in one ring. A ring lists its k members in O(k).
 
 use alloc::vec::Vec;
-use dynamic_forest::support::push_lean;
+use dynamic_forest::support::{prefetch, push_lean};
 
 #[derive(Clone, Copy)]
 struct Links {
@@ -35,6 +35,18 @@ impl Rings {
         let mut rings = Self::new(count as usize);
         (1..count).for_each(|v| rings.join(v - 1, v));
         rings
+    }
+
+    #[inline]
+    pub fn prefetch(&self, v: u32) {
+        prefetch(&self.links, v);
+    }
+
+    #[inline]
+    pub fn prefetch_beside(&self, v: u32) {
+        let Links { next, previous } = self.links[v as usize];
+        self.prefetch(next);
+        self.prefetch(previous);
     }
 
     #[inline]

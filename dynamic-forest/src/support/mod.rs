@@ -68,6 +68,14 @@ pub fn push_lean<T>(arena: &mut Vec<T>, item: T) {
     arena.push(item);
 }
 
+/// Starts to load an item that will soon be needed. It is only a hint, so the index may be out of range.
+#[inline]
+pub fn prefetch<T>(list: &[T], index: u32) {
+    const FIRST_LEVEL_CACHE: i32 = 0;
+    let address = list.as_ptr().wrapping_add(index as usize);
+    branches::prefetch_read_data::<T, FIRST_LEVEL_CACHE>(address);
+}
+
 /// Gives back the room of a list, a queue or a table that is under a quarter full. The removals that
 /// emptied it pay for that. A little room stays, so that a short one never allocates again.
 #[doc(hidden)]

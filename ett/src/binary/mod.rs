@@ -13,6 +13,7 @@ use alloc::vec::Vec;
 use balance::Balance;
 use dynamic_forest::Mark;
 use dynamic_forest::support::mark_bit;
+use dynamic_forest::support::prefetch;
 use nodes::{LEFT, NIL, Node, Nodes, RIGHT, element, node};
 
 #[derive(Clone)]
@@ -125,7 +126,7 @@ impl<B: Balance> Tours<B::Value> for BinaryTours<B> {
 
     #[inline]
     fn prefetch(&self, vertex: Element) {
-        core::hint::black_box(self.0.nodes()[node(vertex)].parent);
+        prefetch(core::slice::from_ref(&self.0.nodes()[node(vertex)]), 0);
     }
 
     #[inline]

@@ -25,7 +25,7 @@ pub use deferred::Deferred;
 
 use crate::tours::{Direction, Element, Stretch, Tours};
 use alloc::vec::Vec;
-use dynamic_forest::support::push_lean;
+use dynamic_forest::support::{prefetch, push_lean};
 use dynamic_forest::{Commutative, Mark};
 use head::{Head, is_lone};
 
@@ -71,8 +71,15 @@ impl<A: Commutative, const W: usize> Tours<A> for Arena<A, W> {
         let leaf = self.leaf(vertex);
         let items = &self.items[leaf as usize];
 
-        // Safe Rust has no prefetch, so read a word from each cache line and discard it.
-        core::hint::black_box(items[0] ^ items[W - 1] ^ self.head(leaf).count);
+        prefetch(items, 0);
+        prefetch(items, W as u32 - 1);
+        prefetch(&self.heads, leaf);
+        prefetch(&self.parents, leaf);
+    }
+
+    #[inline]
+    fn prefetch_entry(&self, vertex: Element) {
+        prefetch(&self.leaf_of, vertex.0.wrapping_add(self.arc_room));
     }
 
     #[inline]

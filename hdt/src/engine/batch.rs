@@ -1,8 +1,10 @@
 //! Many updates of distinct edges. The caller has checked that none of them can be refused.
 
 use super::{Engine, Kind};
+use crate::Operation;
 use crate::multiedge::{Action, Multiedge};
 use alloc::vec::Vec;
+use core::cmp::Reverse;
 use dynamic_forest::LevelForest;
 
 /// A batch is large if the graph's vertices and edges are fewer than this for each of its edges.
@@ -12,8 +14,17 @@ const SIZE_PER_LARGE_BATCH: usize = 8;
 impl<F: LevelForest> Engine<F> {
     /// Whether the graph has so many copies of each edge.
     pub fn has_all(&self, edges: &[Multiedge]) -> bool {
-        let has = |edge: &Multiedge| self.multiplicity(edge.ends[0], edge.ends[1]) >= edge.copies;
-        edges.iter().all(has)
+        edges.iter().enumerate().all(|(at, edge)| {
+            self.look_ahead_to(Action::Remove, edges, at);
+            self.multiplicity(edge.ends[0], edge.ends[1]) >= edge.copies
+        })
+    }
+
+    #[inline]
+    fn look_ahead_to(&self, action: Action, edges: &[Multiedge], at: usize) {
+        self.look_ahead(at, |at| {
+            Some(Operation::update(action, edges.get(at)?.ends))
+        });
     }
 
     /// Makes single updates for as long as that is faster than a rebuild. Returns the edges that
@@ -26,7 +37,8 @@ impl<F: LevelForest> Engine<F> {
 
         // With the non-tree edges first, none is taken as a replacement only to be removed.
         let mut left = Vec::new();
-        for &edge in edges {
+        for (at, &edge) in edges.iter().enumerate() {
+            self.look_ahead_to(action, edges, at);
             if self.is_quiet(action, edge.ends) {
                 self.update_copies(action, edge);
             } else {
@@ -36,15 +48,17 @@ impl<F: LevelForest> Engine<F> {
 
         // Children go before their parents, so that no search covers what is about to fall off.
         if let (Kind::Ranked(forest), Action::Remove) = (&self.kind, action) {
-            left.sort_by_cached_key(|edge| forest.higher_rank(edge.ends));
+            left.sort_by_cached_key(|edge| Reverse(forest.higher_rank(edge.ends)));
         }
 
-        while self.steps() <= last_step
-            && let Some(edge) = left.pop()
-        {
+        for (at, &edge) in left.iter().enumerate() {
+            if self.steps() > last_step {
+                return left.split_off(at);
+            }
+            self.look_ahead_to(action, &left, at);
             self.update_copies(action, edge);
         }
-        left
+        Vec::new()
     }
 
     /// Changes only the table of edges, and then finds the components afresh. Every id may change.

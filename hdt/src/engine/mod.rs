@@ -7,6 +7,7 @@ mod batch;
 mod counters;
 mod isolate;
 mod levels;
+mod lookahead;
 mod queries;
 mod ranked;
 mod rebuild;
@@ -17,6 +18,7 @@ mod update;
 mod values;
 
 pub use counters::{Counters, Mode};
+pub use lookahead::CHUNK;
 pub use update::Sides;
 
 use crate::Policy;

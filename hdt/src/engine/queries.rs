@@ -2,7 +2,7 @@
 
 use super::{Counters, Engine, Kind, Mode};
 use crate::multiedge::Multiedge;
-use crate::{ComponentId, Policy};
+use crate::{ComponentId, Operation, Policy};
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 use either::Either;
@@ -38,6 +38,7 @@ impl<F: LevelForest> Engine<F> {
         fn connected(u, v) -> bool, from components;
         fn component_id(v) -> ComponentId, from components;
         fn component_size(v) -> u32, from components;
+        fn prefetch_ends(u, v) -> ();
         fn path(u, connected_to_u) -> Vec<u32>;
     }
 
@@ -126,11 +127,11 @@ impl<F: LevelForest> Engine<F> {
     pub fn connected_many(&self, pairs: &[(usize, usize)], answers: &mut Vec<bool>) {
         match &self.kind {
             Kind::Ranked(forest) => {
-                answers.extend(
-                    pairs
-                        .iter()
-                        .map(|&(u, v)| forest.components().connected(u as u32, v as u32)),
-                );
+                let query_at = |at| pairs.get(at).map(|&(u, v)| Operation::Connected(u, v));
+                answers.extend(pairs.iter().enumerate().map(|(at, &(u, v))| {
+                    self.look_ahead(at, query_at);
+                    forest.components().connected(u as u32, v as u32)
+                }));
             }
             Kind::Levels(levels) => answers.append(&mut levels.forest().connected_many(pairs)),
         }

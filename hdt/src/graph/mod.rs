@@ -11,6 +11,7 @@ mod labels;
 mod lowpoints;
 mod outages;
 mod queries;
+mod replay;
 mod sizes;
 mod undo;
 mod update;
@@ -98,6 +99,13 @@ impl<F: LevelForest> Hdt<F> {
     /// Inserts or removes one copy. `None` if the edge is one too many, or is absent.
     #[inline(always)]
     pub(crate) fn update(&mut self, action: Action, ends: [u32; 2]) -> Option<Change> {
+        self.engine().prefetch_ends(ends[0], ends[1]);
+        self.update_hinted(action, ends)
+    }
+
+    /// The same, for an edge that was looked ahead to.
+    #[inline(always)]
+    fn update_hinted(&mut self, action: Action, ends: [u32; 2]) -> Option<Change> {
         let sides = self.change(
             #[inline(always)]
             |tracker| tracker.update(action, ends),

@@ -2,10 +2,10 @@
 
 use super::labels::Table;
 use super::vertices::{VertexStep, Vertices};
-use crate::Label;
 use crate::engine::Engine;
 use crate::multiedge::{Action, Multiedge};
 use crate::storage::Stack;
+use crate::{Label, Operation};
 use alloc::collections::VecDeque;
 use core::fmt;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -188,9 +188,20 @@ impl<F: LevelForest> Journal<F> {
         self.entries.push_back(entry);
     }
 
-    /// The last entry, unless only so many are left.
-    pub fn pop_above(&mut self, kept: usize) -> Option<Entry> {
-        (self.entries.len() > kept).then(|| self.entries.pop_back())?
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn pop(&mut self) -> Entry {
+        self.entries.pop_back().expect("there is an entry")
+    }
+
+    /// What will undo the entry that has so many after it. For any but an edge, it is a mere query.
+    pub fn undoing(&self, after: usize) -> Operation {
+        match self.entries[self.len() - 1 - after] {
+            Entry::Edge(action, edge) => Operation::update(action.opposite(), edge.ends),
+            _ => Operation::Connected(0, 0),
+        }
     }
 
     #[inline(always)]

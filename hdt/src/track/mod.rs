@@ -146,6 +146,7 @@ impl<F: LevelForest> Tracker<F> {
 
     /// Takes a copy out, and puts it back. `None` if the edge is absent.
     pub fn is_bridge(&mut self, [u, v]: [u32; 2]) -> Option<bool> {
+        self.engine.prefetch_ends(u, v);
         if self.engine.multiplicity(u, v) == 0 {
             return None;
         }

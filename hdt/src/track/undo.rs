@@ -39,7 +39,12 @@ impl<F: LevelForest> Tracker<F> {
     ) -> Result<(), Error> {
         let kept = self.journal.close(checkpoint)?;
 
-        while let Some(entry) = self.journal.pop_above(kept) {
+        let count = self.journal.len() - kept;
+        for at in 0..count {
+            let operation_at = |later| (later < count).then(|| self.journal.undoing(later - at));
+            self.engine.look_ahead(at, operation_at);
+
+            let entry = self.journal.pop();
             self.undo(entry);
             if let Entry::Vertices(step) = entry {
                 undo_step(step);
@@ -68,8 +73,7 @@ impl<F: LevelForest> Tracker<F> {
         const HAS_LABELS: &str = "labels end only after their entries are undone";
 
         match entry {
-            Entry::Edge(Action::Insert, edge) => self.undo_edge(Action::Remove, edge),
-            Entry::Edge(Action::Remove, edge) => self.undo_edge(Action::Insert, edge),
+            Entry::Edge(action, edge) => self.undo_edge(action.opposite(), edge),
             Entry::ReplacedValue(v) => {
                 let former = self.journal.pop_value();
                 self.engine.set_values([(v, former)], |_, _| {});

@@ -4,7 +4,7 @@ use crate::multiedge::{MAX_EDGES, Multiedge};
 use alloc::vec::Vec;
 use core::hash::BuildHasher;
 use core::ops::Range;
-use dynamic_forest::support::push_lean;
+use dynamic_forest::support::{prefetch, push_lean};
 use dynamic_forest::{Error, Handle, Mark};
 use hashbrown::{DefaultHashBuilder, HashTable};
 
@@ -176,6 +176,15 @@ impl Edges {
     pub fn find(&self, u: u32, v: u32) -> Option<u32> {
         let ends = [u.min(v), u.max(v)];
         self.find_hashed(ends, self.hash(ends))
+    }
+
+    /// Starts to load the records beside an edge in its two lists.
+    #[inline]
+    pub fn prefetch_beside(&self, u: u32, v: u32) {
+        let record = self[self.find(u, v).unwrap_or(NIL)];
+        for half in [record.next, record.previous].as_flattened() {
+            prefetch(&self.records, edge_of(*half));
+        }
     }
 
     #[inline]

@@ -4,24 +4,45 @@ use super::Levels;
 use super::account::Account;
 use super::edges::{Edges, Remainder};
 use super::level::{Dense, Level, Upper};
+use crate::Operation;
 use crate::engine::Sides;
-use crate::lookahead::prefetch;
+use crate::engine::lookahead::Stage;
 use crate::multiedge::Multiedge;
 use alloc::vec::Vec;
+use dynamic_forest::support::prefetch;
 use dynamic_forest::{LevelForest, Mark};
 
 impl<F: LevelForest> Levels<F> {
     /// Starts to load the lists of an update's ends, while the edge is looked up.
-    fn prefetch_lists(&self, u: u32, v: u32) {
+    pub fn prefetch_ends(&self, u: u32, v: u32) {
         prefetch(&self.base.lists, u);
         prefetch(&self.base.lists, v);
+    }
+
+    #[inline]
+    pub fn hint(&self, stage: Stage, operation: Operation) {
+        let [u, v] = operation.ends();
+        let is_update = !matches!(operation, Operation::Connected(..));
+        match stage {
+            Stage::First if is_update => self.prefetch_ends(u as u32, v as u32),
+            // The table cannot prefetch, but the lookups of one block overlap.
+            Stage::Second if is_update => self.edges.prefetch_beside(u as u32, v as u32),
+            _ => {}
+        }
+
+        if stage != Stage::Third {
+            for end in [u, v] {
+                self.base
+                    .forest
+                    .prefetch_vertex(end, stage == Stage::Second);
+            }
+        }
     }
 
     /// `None` if the edge is one too many. Like `remove`, it is not inlined, so that it adds nothing
     /// to a caller that runs the other engine.
     #[inline(never)]
     pub fn insert(&mut self, u: u32, v: u32) -> Option<Sides> {
-        self.prefetch_lists(u, v);
         let added = self.edges.add_copies(Multiedge::new(u, v, 1)).ok()?;
         self.account.deposit(self.edges.len());
 
@@ -54,7 +75,6 @@ impl<F: LevelForest> Levels<F> {
     /// Removes one copy. `None` if there is no such edge.
     #[inline(never)]
     pub fn remove(&mut self, u: u32, v: u32) -> Option<Sides> {
-        self.prefetch_lists(u, v);
         let Remainder { edge, copies } = self.edges.remove_copy(u, v)?;
         self.account.deposit(self.edges.len());
         if copies > 0 {

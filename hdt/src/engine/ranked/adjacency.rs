@@ -2,7 +2,9 @@
 
 use super::neighbors::NeighborSets;
 use super::vertex_set::VertexSet;
+use crate::engine::lookahead::{CHUNK, Stage, look_ahead};
 use crate::multiedge::{Action, MAX_EDGES, Multiedge};
+use alloc::vec::Vec;
 use dynamic_forest::Error;
 use dynamic_forest::support::{pair_key, trim};
 use hashbrown::HashMap;
@@ -46,10 +48,19 @@ impl Adjacency {
     /// Records the first edges, which may repeat.
     pub fn fill(
         &mut self,
-        edges: impl Iterator<Item = Result<Multiedge, Error>>,
+        mut edges: impl Iterator<Item = Result<Multiedge, Error>>,
     ) -> Result<(), Error> {
-        for edge in edges {
-            self.add_copies(edge?).ok_or(Error::TooManyEdges)?;
+        let mut chunk = Vec::new();
+        loop {
+            for edge in edges.by_ref().take(CHUNK) {
+                chunk.push(edge?);
+            }
+            self.update_all(Action::Insert, &chunk)
+                .ok_or(Error::TooManyEdges)?;
+            if chunk.len() < CHUNK {
+                break;
+            }
+            chunk.clear();
         }
 
         // No update has moved these neighbours.
@@ -57,12 +68,35 @@ impl Adjacency {
         Ok(())
     }
 
-    /// Inserts the edges, or removes one copy of each. None may be refused.
-    pub fn update_all(&mut self, action: Action, edges: &[Multiedge]) {
-        for &edge in edges {
+    /// Inserts the edges, or removes one copy of each. `None` if one is refused.
+    pub fn update_all(&mut self, action: Action, edges: &[Multiedge]) -> Option<()> {
+        for (at, edge) in edges.iter().enumerate() {
+            look_ahead(at, |stage, places| {
+                self.hint(stage, places.map_while(|at| edges.get(at)))
+            });
+
+            let [u, v] = edge.ends;
             match action {
-                Action::Insert => self.add_copies(edge).expect("the edge fits"),
-                Action::Remove => _ = self.remove(edge.ends[0], edge.ends[1]),
+                Action::Insert => self.add(u, v)?,
+                Action::Remove => self.remove(u, v)?,
+            };
+            if action == Action::Insert && edge.copies > 1 {
+                self.add_extra_copies(u, v, edge.copies - 1)?;
+            }
+            self.recount(u);
+            self.recount(v);
+        }
+        Some(())
+    }
+
+    #[inline]
+    fn hint<'a>(&self, stage: Stage, edges: impl Iterator<Item = &'a Multiedge>) {
+        let halves = edges.flat_map(|&Multiedge { ends: [u, v], .. }| [[u, v], [v, u]]);
+        match stage {
+            Stage::First => halves.for_each(|[near, _]| self.neighbors.prefetch(near)),
+            Stage::Second => {}
+            Stage::Third => {
+                halves.for_each(|[near, far]| self.neighbors.prefetch_bucket(near, far))
             }
         }
     }
@@ -121,41 +155,32 @@ impl Adjacency {
     /// Says whether the edge is new. `None` if it is one too many, or has too many copies.
     #[inline(always)]
     pub fn add(&mut self, u: u32, v: u32) -> Option<bool> {
-        if self.neighbors.contains(u, v) {
+        let is_full = self.distinct_edges == MAX_EDGES;
+        if is_full || !self.neighbors.insert::<true>(u, v) {
             return self.add_extra_copies(u, v, 1).map(|()| false);
-        }
-        if self.distinct_edges == MAX_EDGES {
-            return None;
         }
 
         self.distinct_edges += 1;
-        self.add_end(u, v);
-        if u != v {
-            self.add_end(v, u);
+        if u == v {
+            self.recount(u);
+        } else {
+            self.neighbors.insert::<false>(v, u);
         }
         Some(true)
     }
 
-    #[inline(always)]
-    fn add_end(&mut self, v: u32, neighbor: u32) {
-        if self.neighbors.is_empty(v) {
-            self.with_edges.insert(v);
-        }
-        self.neighbors.insert(v, neighbor);
+    /// Must follow an edge that joined or parted two components, at an end that is or was alone.
+    /// No other edge is the first or the last at a vertex, but for a loop.
+    #[inline]
+    pub fn recount(&mut self, v: u32) {
+        self.with_edges.set(v, !self.neighbors.is_empty(v));
     }
 
-    fn add_copies(&mut self, edge: Multiedge) -> Option<()> {
-        let [u, v] = edge.ends;
-        self.add(u, v)?;
-        match edge.copies {
-            1 => Some(()),
-            copies => self.add_extra_copies(u, v, copies - 1),
-        }
-    }
-
+    /// `None` if the edge is absent, or they are too many.
     #[inline(never)]
     fn add_extra_copies(&mut self, u: u32, v: u32, copies: u32) -> Option<()> {
-        self.set_copies(u, v, self.copies(u, v).checked_add(copies)?);
+        let present = Some(self.multiplicity(u, v)).filter(|&present| present > 0)?;
+        self.set_copies(u, v, present.checked_add(copies)?);
         Some(())
     }
 
@@ -166,20 +191,14 @@ impl Adjacency {
             return Some(false);
         }
 
-        self.remove_end(u, v)?;
-        if u != v {
-            self.remove_end(v, u);
-        }
+        self.neighbors.remove::<true>(u, v)?;
         self.distinct_edges -= 1;
-        Some(true)
-    }
-
-    #[inline(always)]
-    fn remove_end(&mut self, v: u32, neighbor: u32) -> Option<()> {
-        if self.neighbors.remove(v, neighbor)? == 0 {
-            self.with_edges.remove(v);
+        if u == v {
+            self.recount(u);
+        } else {
+            self.neighbors.remove::<false>(v, u);
         }
-        Some(())
+        Some(true)
     }
 
     /// Takes one copy if that leaves another, and says whether it did.
@@ -246,9 +265,8 @@ mod tests {
     #[test]
     fn one_copy_too_many_is_refused_and_changes_nothing() {
         let mut adjacency = Adjacency::new(2);
-        adjacency
-            .add_copies(Multiedge::new(1, 0, u32::MAX))
-            .unwrap();
+        let full = Multiedge::new(1, 0, u32::MAX);
+        adjacency.update_all(Action::Insert, &[full]).unwrap();
         assert_eq!(adjacency.add(0, 1), None);
         assert_eq!(adjacency.multiplicity(0, 1), u32::MAX);
     }

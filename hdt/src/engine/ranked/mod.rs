@@ -12,6 +12,7 @@
 mod adjacency;
 mod cases;
 mod components;
+mod hints;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod neighbors;
@@ -68,7 +69,9 @@ impl RankedForest {
 
     /// Inserts the edges, or removes one copy of each. Then grows every tree afresh, in O(n + m).
     pub fn update_and_regrow(&mut self, action: Action, edges: &[Multiedge]) {
-        self.adjacency.update_all(action, edges);
+        self.adjacency
+            .update_all(action, edges)
+            .expect("they were checked");
         self.regrow();
     }
 
@@ -123,9 +126,6 @@ impl RankedForest {
     /// Whether an update of this edge may do more than note it.
     #[inline]
     pub fn may_change_ids(&self, action: Action, u: u32, v: u32) -> bool {
-        // These cache misses start before the caller's branch can be mispredicted.
-        self.adjacency.sets().prefetch(u);
-        self.adjacency.sets().prefetch(v);
         match action {
             Action::Insert => self.components.patch(u) != self.components.patch(v),
             Action::Remove => self.trees.child_end(u, v).is_some() | self.components.is_seam(u, v),

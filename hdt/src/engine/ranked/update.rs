@@ -21,17 +21,13 @@ impl RankedForest {
     /// Inserts one copy. `None` if the edge is one too many.
     #[inline(always)]
     pub fn insert(&mut self, u: u32, v: u32) -> Option<Sides> {
-        // These cache misses start before any branch on the set of `u` can be mispredicted.
-        self.adjacency.sets().prefetch(v);
         let is_in_one_patch = self.components.patch(u) == self.components.patch(v);
         let is_new = self.adjacency.add(u, v)?;
 
         if !is_in_one_patch {
             return Some(self.join_patches(u, v, is_new));
         }
-        if self.adjacency.distinct_edges()
-            < SPARSE_EDGES_PER_VERTEX * self.components.vertex_count()
-        {
+        if self.is_sparse() {
             self.trees.take_shortcut(u, v, self.shape.widest_gap);
         }
         Some(Sides::UNCHANGED)
@@ -45,6 +41,7 @@ impl RankedForest {
 
         // A small patch is a whole component.
         if !self.is_in_large_patch(guest) {
+            self.recount_ends(u, v, sides);
             self.merge(host, guest);
             return sides;
         }
@@ -83,8 +80,6 @@ impl RankedForest {
     /// Removes one copy. `None` if there is no such edge.
     #[inline(always)]
     pub fn remove(&mut self, u: u32, v: u32) -> Option<Sides> {
-        // These cache misses start before any branch on the set of `u` can be mispredicted.
-        self.adjacency.sets().prefetch(v);
         let orphan = self.trees.child_end(u, v);
         let was_last_copy = self.adjacency.remove(u, v)?;
 
@@ -93,10 +88,23 @@ impl RankedForest {
             Some(orphan) => self.reconnect(orphan),
             None => !self.components.is_seam(u, v) || self.remove_seam(u, v),
         };
-        Some(match are_connected {
-            true => Sides::UNCHANGED,
-            false => self.sides(u, v),
-        })
+        if are_connected {
+            return Some(Sides::UNCHANGED);
+        }
+
+        let sides = self.sides(u, v);
+        self.recount_ends(u, v, sides);
+        Some(sides)
+    }
+
+    /// Follows a merge or a split. Mostly one end is alone, and it is hard to predict which.
+    #[inline(always)]
+    fn recount_ends(&mut self, u: u32, v: u32, sides: Sides) {
+        let (smaller, larger) = select_unpredictable(sides.u_size < sides.v_size, (u, v), (v, u));
+        self.adjacency.recount(smaller);
+        if sides.u_size.max(sides.v_size) == 1 {
+            self.adjacency.recount(larger);
+        }
     }
 
     /// Follows the removal of a seam's last copy. Says whether its ends are still connected.
@@ -188,6 +196,11 @@ impl RankedForest {
         let latest = self.components.seams_at(v).last();
         let Exit { inner, outer } = latest.expect("the patch has seams").seam;
         self.merge(outer, inner);
+    }
+
+    #[inline]
+    pub(super) fn is_sparse(&self) -> bool {
+        self.adjacency.distinct_edges() < SPARSE_EDGES_PER_VERTEX * self.components.vertex_count()
     }
 
     #[inline]

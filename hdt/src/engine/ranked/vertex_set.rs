@@ -34,32 +34,18 @@ impl VertexSet {
         self.len
     }
 
-    /// It must be absent.
-    pub fn insert(&mut self, v: u32) {
-        self.len += 1;
-
+    /// Whether a vertex changes is hard to predict, so nothing branches on that.
+    #[inline]
+    pub fn set(&mut self, v: u32, is_member: bool) {
         let mut bit = v as usize;
+        let was_member = self.layers[0][bit / WORD] >> (bit % WORD) & 1;
+        self.len = self.len + usize::from(is_member) - was_member as usize;
+
         for layer in &mut self.layers {
             let word = &mut layer[bit / WORD];
-            let was_zero = *word == 0;
-            *word |= 1 << (bit % WORD);
-
-            if !was_zero {
-                break;
-            }
-            bit /= WORD;
-        }
-    }
-
-    /// It must be present.
-    pub fn remove(&mut self, v: u32) {
-        self.len -= 1;
-
-        let mut bit = v as usize;
-        for layer in &mut self.layers {
-            let word = &mut layer[bit / WORD];
-            *word &= !(1 << (bit % WORD));
-            if *word != 0 {
+            let others = *word & !(1 << (bit % WORD));
+            *word = others | u64::from(is_member) << (bit % WORD);
+            if others != 0 {
                 break;
             }
             bit /= WORD;
@@ -103,12 +89,11 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..2000 {
             let v = (1 << rng.u32(1..=25)) - rng.u32(0..3);
-            if model.insert(v) {
-                set.insert(v);
-            } else {
+            let is_new = model.insert(v);
+            if !is_new {
                 model.remove(&v);
-                set.remove(v);
             }
+            set.set(v, is_new);
             assert!(set.iter().eq(model.iter().copied()));
             assert_eq!(set.len(), model.len());
         }

@@ -16,7 +16,7 @@ use crate::ComponentId;
 use crate::rings::Rings;
 use alloc::vec::Vec;
 use dynamic_forest::Monoid;
-use dynamic_forest::support::push_lean;
+use dynamic_forest::support::{prefetch, push_lean};
 use seams::{Listed, SeamGraph};
 use tallies::{Patch, Results, Tallies};
 
@@ -183,6 +183,36 @@ impl Components {
             id,
             size,
             component,
+        }
+    }
+
+    #[inline]
+    pub fn prefetch_id(&self, v: u32) {
+        prefetch(&self.ids, v);
+    }
+
+    #[inline]
+    pub fn prefetch_move(&self, v: u32) {
+        prefetch(&self.records, self.patch(v));
+        self.members.prefetch(v);
+    }
+
+    #[inline]
+    pub fn prefetch_links(&self, v: u32) {
+        self.members.prefetch(v);
+    }
+
+    #[inline]
+    pub fn prefetch_beside(&self, v: u32) {
+        self.members.prefetch_beside(v);
+    }
+
+    #[inline]
+    pub fn hint_at_query(&self, ends: [u32; 2]) {
+        if !self.seams.is_empty() || self.tallies.are_kept() {
+            for end in ends {
+                prefetch(&self.records, self.patch(end));
+            }
         }
     }
 

@@ -19,6 +19,15 @@ pub const EMPTY: Bucket = {
     words
 };
 
+/// They must fit.
+#[inline]
+pub fn of(neighbors: &[u32]) -> Bucket {
+    let mut bucket = EMPTY;
+    bucket[..neighbors.len()].copy_from_slice(neighbors);
+    bucket[CAPACITY] += neighbors.len() as u32;
+    bucket
+}
+
 #[inline(always)]
 pub fn as_slice(bucket: &Bucket) -> &[u32] {
     // The remainder drops the tag, and lets the compiler drop the bounds check.
@@ -46,15 +55,10 @@ pub fn push(bucket: &mut Bucket, neighbor: u32) -> bool {
     true
 }
 
-/// `None` if it is absent.
+/// It must be present.
 #[inline(always)]
-pub fn remove(bucket: &mut Bucket, neighbor: u32) -> Option<()> {
-    if !slots::contains(bucket, neighbor) {
-        return None;
-    }
-
+pub fn remove(bucket: &mut Bucket, neighbor: u32) {
     let shorter = bucket[CAPACITY] - 1;
     slots::swap_remove(bucket, neighbor, shorter as usize % WORDS);
     bucket[CAPACITY] = shorter;
-    Some(())
 }

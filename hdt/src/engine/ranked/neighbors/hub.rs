@@ -28,9 +28,12 @@ impl Hub {
         self.positions.contains_key(&neighbor)
     }
 
-    pub fn push(&mut self, neighbor: u32) {
-        self.positions.insert(neighbor, self.list.len() as u32);
-        self.list.push(neighbor);
+    /// Says whether it is new.
+    pub fn insert(&mut self, neighbor: u32) -> bool {
+        let end = self.list.len() as u32;
+        let is_new = *self.positions.entry(neighbor).or_insert(end) == end;
+        self.list.extend(is_new.then_some(neighbor));
+        is_new
     }
 
     /// Returns how many are left, or `None` if it is absent.

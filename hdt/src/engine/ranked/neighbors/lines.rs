@@ -1,9 +1,9 @@
 //! An array of buckets that lie on cache lines, and whose memory follows its length.
 
 use super::bucket::{Bucket, WORDS};
-use crate::lookahead::prefetch;
 use alloc::vec::Vec;
 use core::ops::Range;
+use dynamic_forest::support::prefetch;
 
 /// Spare room of so many words is never worth giving back.
 const SMALL_SPARE: usize = 16 * WORDS;
@@ -32,7 +32,8 @@ impl Lines {
 
     #[inline]
     pub fn prefetch(&self, bucket: usize) {
-        prefetch(&self.words, self.words_of(bucket..bucket).start);
+        let lines = self.words[self.skew.into()..].as_chunks::<WORDS>().0;
+        prefetch(lines, bucket as u32);
     }
 
     /// New buckets hold anything. The spare room stays within about a quarter of the length.

@@ -13,10 +13,9 @@ mod slots;
 #[cfg(test)]
 mod tests;
 
-use crate::lookahead::prefetch;
 use alloc::{boxed::Box, vec::Vec};
 use bucket::Bucket;
-use dynamic_forest::support::push_lean;
+use dynamic_forest::support::{prefetch, push_lean};
 use hub::Hub;
 use pool::{MOST_BUCKETS, Owners, Pool, Table};
 use slots::VACANT;
@@ -134,6 +133,22 @@ impl NeighborSets {
     }
 
     #[inline]
+    pub fn prefetch_bucket(&self, v: u32, neighbor: u32) {
+        if let Set::Table { table, .. } = self.sets[v as usize] {
+            self.pool.prefetch(table, neighbor);
+        }
+    }
+
+    /// The neighbours if they are inline, and otherwise none.
+    #[inline]
+    pub fn some(&self, v: u32) -> &[u32] {
+        match &self.sets[v as usize] {
+            Set::Inline { len, slots } => &slots[..usize::from(*len)],
+            _ => &[],
+        }
+    }
+
+    #[inline]
     pub fn iter(&self, v: u32) -> impl Iterator<Item = u32> {
         self.slices(v).flatten().copied()
     }
@@ -155,20 +170,18 @@ impl NeighborSets {
     pub fn as_slice<'a>(&'a self, v: u32, buffer: &'a mut Vec<u32>) -> &'a [u32] {
         match &self.sets[v as usize] {
             Set::Inline { len, slots } => &slots[..usize::from(*len)],
-            Set::Table { table, .. } => self.copy_table(*table, buffer),
+            Set::Table { table, .. } => match self.pool.buckets(*table) {
+                [only] => bucket::as_slice(only),
+                _ => self.copy_table(*table, buffer),
+            },
             Set::Hub { hub, .. } => hub.as_slice(),
         }
     }
 
     #[inline(never)]
     fn copy_table<'a>(&'a self, table: Table, buffer: &'a mut Vec<u32>) -> &'a [u32] {
-        let buckets = self.pool.buckets(table);
-        if let [only] = buckets {
-            return bucket::as_slice(only);
-        }
-
         buffer.clear();
-        for bucket in buckets {
+        for bucket in self.pool.buckets(table) {
             bucket::append_to(bucket, buffer);
         }
         buffer
@@ -183,68 +196,82 @@ impl NeighborSets {
         }
     }
 
-    /// Adds a neighbour that is not yet present.
+    /// Says whether the neighbour is new. A caller that knows it to be spares the search.
     #[inline(always)]
-    pub fn insert(&mut self, v: u32, neighbor: u32) {
-        debug_assert!(!self.contains(v, neighbor));
+    pub fn insert<const SEARCHES: bool>(&mut self, v: u32, neighbor: u32) -> bool {
+        debug_assert!(SEARCHES || !self.contains(v, neighbor));
         match &mut self.sets[v as usize] {
             Set::Inline { len, slots } => {
-                let Some(slot) = slots.get_mut(usize::from(*len)) else {
-                    let slots = *slots;
-                    return self.leave_record(v, slots, neighbor);
-                };
-                *slot = neighbor;
-                *len += 1;
+                if SEARCHES && slots::contains(slots, neighbor) {
+                    return false;
+                }
+                if let Some(slot) = slots.get_mut(usize::from(*len)) {
+                    *slot = neighbor;
+                    *len += 1;
+                } else {
+                    self.leave_record(v, neighbor);
+                }
             }
             Set::Table { table, degree, .. } => {
-                if !bucket::push(self.pool.home_mut(*table, neighbor), neighbor) {
-                    let doubled = 2 * table.buckets();
-                    return self.rebuild(v, Some(neighbor), doubled);
+                let bucket = self.pool.home_mut(*table, neighbor);
+                if SEARCHES && slots::contains(bucket, neighbor) {
+                    return false;
                 }
-                *degree += 1;
+                if bucket::push(bucket, neighbor) {
+                    *degree += 1;
+                } else {
+                    let doubled = 2 * table.buckets();
+                    self.rebuild(v, Some(neighbor), doubled);
+                }
             }
-            Set::Hub { hub, .. } => hub.push(neighbor),
+            Set::Hub { hub, .. } => return hub.insert(neighbor),
         }
+        true
     }
 
-    /// Returns how many are left, or `None` if the neighbour is absent.
+    /// `None` if the neighbour is absent. A caller that knows it to be present spares the search.
     #[inline(always)]
-    pub fn remove(&mut self, v: u32, neighbor: u32) -> Option<u32> {
-        let (degree, shrink_at) = match &mut self.sets[v as usize] {
+    pub fn remove<const SEARCHES: bool>(&mut self, v: u32, neighbor: u32) -> Option<()> {
+        debug_assert!(SEARCHES || self.contains(v, neighbor));
+        let should_shrink = match &mut self.sets[v as usize] {
             Set::Inline { len, slots } => {
-                if !slots::contains(slots, neighbor) {
+                if SEARCHES && !slots::contains(slots, neighbor) {
                     return None;
                 }
                 *len -= 1;
                 slots::swap_remove(slots, neighbor, usize::from(*len));
-                return Some(u32::from(*len));
+                false
             }
             Set::Table {
                 table,
                 degree,
                 shrink_at,
             } => {
-                bucket::remove(self.pool.home_mut(*table, neighbor), neighbor)?;
+                let bucket = self.pool.home_mut(*table, neighbor);
+                if SEARCHES && !slots::contains(bucket, neighbor) {
+                    return None;
+                }
+                bucket::remove(bucket, neighbor);
                 *degree -= 1;
-                (*degree, *shrink_at)
+                degree == shrink_at
             }
-            Set::Hub { hub, shrink_at } => (hub.remove(neighbor)?, *shrink_at),
+            Set::Hub { hub, shrink_at } => hub.remove(neighbor)? == *shrink_at,
         };
 
-        if degree == shrink_at {
+        if should_shrink {
             self.shrink(v);
         }
-        Some(degree)
+        Some(())
     }
 
     /// Most moves are this one and its opposite, so both go straight from array to array.
     #[inline(never)]
-    fn leave_record(&mut self, v: u32, slots: [u32; INLINE], newcomer: u32) {
+    fn leave_record(&mut self, v: u32, newcomer: u32) {
+        let mut neighbors = [newcomer; INLINE + 1];
+        neighbors[..INLINE].copy_from_slice(self.some(v));
+
         let table = self.pool.allocate(1, v, &mut self.sets);
-        let only = self.pool.home_mut(table, newcomer);
-        for neighbor in slots.into_iter().chain([newcomer]) {
-            bucket::push(only, neighbor);
-        }
+        *self.pool.home_mut(table, newcomer) = bucket::of(&neighbors);
 
         self.moves += INLINE as u64;
         self.sets[v as usize] = Set::Table {
@@ -280,13 +307,14 @@ impl NeighborSets {
     #[inline(never)]
     fn rebuild(&mut self, v: u32, newcomer: Option<u32>, fewest_buckets: usize) {
         let mut neighbors = Vec::with_capacity(self.degree(v) + bucket::WORDS);
-        self.slices(v)
-            .for_each(|slice| neighbors.extend_from_slice(slice));
-        neighbors.extend(newcomer);
-
         if let Set::Table { table, .. } = self.sets[v as usize] {
+            self.copy_table(table, &mut neighbors);
             self.pool.release(table, &mut self.sets);
+        } else {
+            neighbors.extend(self.iter(v));
         }
+
+        neighbors.extend(newcomer);
         self.sets[v as usize] = self.store(v, &neighbors, fewest_buckets);
     }
 
@@ -304,8 +332,8 @@ impl NeighborSets {
             self.moves += degree as u64;
             let table = self.pool.allocate(buckets, v, &mut self.sets);
 
-            let push =
-                |&neighbor: &u32| bucket::push(self.pool.home_mut(table, neighbor), neighbor);
+            let all = self.pool.buckets_mut(table);
+            let push = |&it: &u32| bucket::push(&mut all[pool::bucket_of(it, buckets as u32)], it);
             if neighbors.iter().all(push) {
                 return Set::Table {
                     table,

@@ -98,7 +98,12 @@ impl Pool {
         self.lines.get(table.range())
     }
 
+    pub fn buckets_mut(&mut self, table: Table) -> &mut [Bucket] {
+        self.lines.get_mut(table.range())
+    }
+
     /// A table of so many empty buckets.
+    #[inline]
     pub fn allocate(&mut self, size: usize, owner: u32, others: &mut impl Owners) -> Table {
         let class = size.ilog2() as usize;
         self.resize(self.ends[0] + size);
@@ -117,10 +122,11 @@ impl Pool {
         };
         self.ends[class] += size;
         self.owners[table.first as usize] = owner;
-        self.lines.get_mut(table.range()).fill(bucket::EMPTY);
+        self.buckets_mut(table).fill(bucket::EMPTY);
         table
     }
 
+    #[inline]
     pub fn release(&mut self, table: Table, others: &mut impl Owners) {
         let size = table.buckets();
         let mut gap = table.first as usize;
@@ -145,7 +151,9 @@ impl Pool {
         others: &mut impl Owners,
     ) {
         let all = self.lines.get_mut(0..self.owners.len());
-        all.copy_within(from.clone(), to);
+        for offset in 0..from.len() {
+            all[to + offset] = all[from.start + offset];
+        }
 
         for offset in (0..from.len() >> class).map(|table| table << class) {
             let owner = self.owners[from.start + offset];

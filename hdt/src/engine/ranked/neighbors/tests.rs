@@ -31,7 +31,7 @@ fn fill_and_empty(ids: &[u32]) -> History {
     let mut sets = NeighborSets::new(30);
     for v in 2..30 {
         for id in 0..v * v / 4 {
-            sets.insert(v, 100 * id + v);
+            sets.insert::<false>(v, 100 * id + v);
         }
     }
     sets.forget_moves();
@@ -48,9 +48,9 @@ fn fill_and_empty(ids: &[u32]) -> History {
             assert_eq!(sets.contains(v, id), model.contains(&id));
 
             if v != filling || rng.usize(..8) == 0 {
-                assert_eq!(sets.remove(v, id).is_some(), model.remove(&id));
+                assert_eq!(sets.remove::<true>(v, id).is_some(), model.remove(&id));
             } else if model.insert(id) {
-                sets.insert(v, id);
+                sets.insert::<false>(v, id);
             }
             updates += 1;
             forms.insert(form(&sets, v));

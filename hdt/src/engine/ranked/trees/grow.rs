@@ -1,11 +1,12 @@
 //! Growing trees breadth first, which keeps them shallow.
 
-use super::{LOOKAHEAD, MARK, NO_PARENT, Node, Trees, Walker};
+use super::{LOOKAHEAD, MARK, NO_PARENT, Node, Trees, Walker, push_if};
 use crate::engine::ranked::cases::Case;
 use crate::engine::ranked::neighbors::NeighborSets;
 use crate::engine::ranked::shape::{Rank, Shape};
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
+use core::hint::select_unpredictable;
 
 impl Walker<'_> {
     /// As [`Self::hang`], for a patch of one vertex.
@@ -47,11 +48,10 @@ impl Walker<'_> {
             let neighbors = self.sets.as_slice(v, &mut buffer);
             for &neighbor in neighbors {
                 let node = &mut self.nodes[neighbor as usize];
-                if !node.is_marked() & (self.components.patch(neighbor) == patch) {
-                    *node = child;
-                    self.sets.prefetch(neighbor);
-                    queue.push(neighbor);
-                }
+                let is_new = !node.is_marked() & (self.components.patch(neighbor) == patch);
+                *node = select_unpredictable(is_new, child, *node);
+                push_if(&mut queue, neighbor, is_new);
+                self.sets.prefetch(neighbor);
             }
             self.work.add(neighbors.len() as u64);
             done += 1;

@@ -12,7 +12,7 @@ use super::work::Work;
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 use dynamic_forest::MAX_VERTICES;
-use dynamic_forest::support::push_lean;
+use dynamic_forest::support::{prefetch, push_lean};
 
 /// How far ahead in its queue a walk prefetches tables of neighbours.
 const LOOKAHEAD: usize = 8;
@@ -100,6 +100,11 @@ impl Trees {
     }
 
     #[inline]
+    pub fn prefetch(&self, v: u32) {
+        prefetch(&self.nodes, v);
+    }
+
+    #[inline]
     pub fn parent(&self, v: u32) -> Option<u32> {
         Some(self.nodes[v as usize].parent).filter(|&parent| parent != NO_PARENT)
     }
@@ -161,6 +166,14 @@ impl Trees {
         path.push(u);
         path.extend(tail.into_iter().rev());
     }
+}
+
+/// Pushing in any case spares a branch that is hard to predict.
+#[inline]
+fn push_if(list: &mut Vec<u32>, v: u32, is_wanted: bool) {
+    let len = list.len() + usize::from(is_wanted);
+    list.push(v);
+    list.truncate(len);
 }
 
 #[inline]

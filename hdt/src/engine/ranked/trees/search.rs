@@ -1,6 +1,6 @@
 //! Searching an orphan's subtree for an edge that leaves it.
 
-use super::{LOOKAHEAD, MARK, NO_PARENT, Walker, emptied};
+use super::{LOOKAHEAD, MARK, NO_PARENT, Walker, emptied, push_if};
 use crate::engine::ranked::components::Exit;
 use alloc::vec::Vec;
 
@@ -103,6 +103,18 @@ impl Walker<'_> {
             search.steps += neighbors.len() as u64;
 
             for &outer in neighbors {
+                // Most neighbours are children, or were reached before.
+                let node = &mut self.nodes[outer as usize];
+                let is_child = node.parent == inner;
+                node.parent += MARK * u32::from(is_child);
+                push_if(&mut search.reached, outer, is_child);
+                self.sets.prefetch(outer);
+                self.components.prefetch_links(outer);
+                self.components.prefetch_id(outer);
+                if node.is_marked() {
+                    continue;
+                }
+
                 if has_seams && self.components.patch(outer) != patch {
                     search.seams.push(Exit { inner, outer });
                     continue;
