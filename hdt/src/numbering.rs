@@ -36,7 +36,7 @@ pub fn numbered_as_they_come(ids: &[ComponentId]) -> Vec<usize> {
         return ids.iter().map(|id| number_in(&mut by_id[id.0])).collect();
     }
 
-    let mut by_id = HashMap::new();
+    let mut by_id = HashMap::with_capacity(ids.len());
     ids.iter()
         .map(|id| number_in(by_id.entry(id).or_insert(NO_NUMBER)))
         .collect()

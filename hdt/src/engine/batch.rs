@@ -1,30 +1,30 @@
 //! Many updates of distinct edges. The caller has checked that none of them can be refused.
 
+use super::lookahead::LARGE_SIZE;
 use super::{Engine, Kind};
 use crate::Operation;
 use crate::multiedge::{Action, Multiedge};
 use alloc::vec::Vec;
-use core::cmp::Reverse;
 use dynamic_forest::LevelForest;
 
 /// A batch is large if the graph's vertices and edges are fewer than this for each of its edges.
 /// A rebuild is then faster than single updates.
 const SIZE_PER_LARGE_BATCH: usize = 8;
 
+/// A large graph takes a batch in runs of so many edges, whose memory stays in the cache.
+const RUN: usize = 128;
+
 impl<F: LevelForest> Engine<F> {
     /// Whether the graph has so many copies of each edge.
     pub fn has_all(&self, edges: &[Multiedge]) -> bool {
         edges.iter().enumerate().all(|(at, edge)| {
-            self.look_ahead_to(Action::Remove, edges, at);
+            if let Kind::Ranked(forest) = &self.kind {
+                forest
+                    .adjacency()
+                    .look_ahead(at, |at| Some([edges.get(at)?.ends]));
+            }
             self.multiplicity(edge.ends[0], edge.ends[1]) >= edge.copies
         })
-    }
-
-    #[inline]
-    fn look_ahead_to(&self, action: Action, edges: &[Multiedge], at: usize) {
-        self.look_ahead(at, |at| {
-            Some(Operation::update(action, edges.get(at)?.ends))
-        });
     }
 
     /// Makes single updates for as long as that is faster than a rebuild. Returns the edges that
@@ -35,30 +35,35 @@ impl<F: LevelForest> Engine<F> {
         }
         let last_step = self.steps() + self.size() as u64;
 
-        // With the non-tree edges first, none is taken as a replacement only to be removed.
+        let operation_at = |at: usize| Some(Operation::update(action, edges.get(at)?.ends));
+        let run_len = if self.is_large() { RUN } else { LARGE_SIZE };
+
         let mut left = Vec::new();
-        for (at, &edge) in edges.iter().enumerate() {
-            self.look_ahead_to(action, edges, at);
-            if self.is_quiet(action, edge.ends) {
+        for start in (0..edges.len()).step_by(run_len) {
+            // With the non-tree edges first, none is taken as a replacement only to be removed.
+            let end = edges.len().min(start + run_len);
+            for (at, &edge) in (start..).zip(&edges[start..end]) {
+                self.look_ahead(at, operation_at);
+                if self.is_quiet(action, edge.ends) {
+                    self.update_copies(action, edge);
+                } else {
+                    left.push(edge);
+                }
+            }
+
+            // Children go before their parents, so that no search covers what is about to fall off.
+            if let (Kind::Ranked(forest), Action::Remove) = (&self.kind, action) {
+                left.sort_by_cached_key(|edge| forest.higher_rank(edge.ends));
+            }
+            while let Some(&edge) = left.last() {
+                if self.steps() > last_step {
+                    return [&left, &edges[end..]].concat();
+                }
                 self.update_copies(action, edge);
-            } else {
-                left.push(edge);
+                left.pop();
             }
         }
-
-        // Children go before their parents, so that no search covers what is about to fall off.
-        if let (Kind::Ranked(forest), Action::Remove) = (&self.kind, action) {
-            left.sort_by_cached_key(|edge| Reverse(forest.higher_rank(edge.ends)));
-        }
-
-        for (at, &edge) in left.iter().enumerate() {
-            if self.steps() > last_step {
-                return left.split_off(at);
-            }
-            self.look_ahead_to(action, &left, at);
-            self.update_copies(action, edge);
-        }
-        Vec::new()
+        left
     }
 
     /// Changes only the table of edges, and then finds the components afresh. Every id may change.

@@ -2,7 +2,7 @@
 
 use super::neighbors::NeighborSets;
 use super::vertex_set::VertexSet;
-use crate::engine::lookahead::{CHUNK, Stage, look_ahead};
+use crate::engine::lookahead::{CHUNK, LARGE_SIZE, Stage, look_ahead};
 use crate::multiedge::{Action, MAX_EDGES, Multiedge};
 use alloc::vec::Vec;
 use dynamic_forest::Error;
@@ -69,10 +69,13 @@ impl Adjacency {
     }
 
     /// Inserts the edges, or removes one copy of each. `None` if one is refused.
+    /// The caller must then `recount` their ends.
     pub fn update_all(&mut self, action: Action, edges: &[Multiedge]) -> Option<()> {
         for (at, edge) in edges.iter().enumerate() {
-            look_ahead(at, |stage, places| {
-                self.hint(stage, places.map_while(|at| edges.get(at)))
+            self.look_ahead(at, |at| {
+                edges
+                    .get(at)
+                    .map(|&Multiedge { ends: [u, v], .. }| [[u, v], [v, u]])
             });
 
             let [u, v] = edge.ends;
@@ -83,22 +86,29 @@ impl Adjacency {
             if action == Action::Insert && edge.copies > 1 {
                 self.add_extra_copies(u, v, edge.copies - 1)?;
             }
-            self.recount(u);
-            self.recount(v);
         }
         Some(())
     }
 
+    /// For work on the sets alone. Each item is some pairs of a vertex and a neighbour to look for.
     #[inline]
-    fn hint<'a>(&self, stage: Stage, edges: impl Iterator<Item = &'a Multiedge>) {
-        let halves = edges.flat_map(|&Multiedge { ends: [u, v], .. }| [[u, v], [v, u]]);
-        match stage {
-            Stage::First => halves.for_each(|[near, _]| self.neighbors.prefetch(near)),
-            Stage::Second => {}
-            Stage::Third => {
-                halves.for_each(|[near, far]| self.neighbors.prefetch_bucket(near, far))
-            }
+    pub fn look_ahead<const N: usize>(
+        &self,
+        at: usize,
+        item_at: impl Fn(usize) -> Option<[[u32; 2]; N]>,
+    ) {
+        if self.neighbors.vertex_count() + self.distinct_edges < LARGE_SIZE {
+            return;
         }
+
+        look_ahead(at, |stage, places| {
+            let pairs = places.map_while(&item_at).flatten();
+            match stage {
+                Stage::First => pairs.for_each(|[v, _]| self.neighbors.prefetch(v)),
+                Stage::Second => {}
+                Stage::Third => pairs.for_each(|[v, far]| self.neighbors.prefetch_bucket(v, far)),
+            }
+        });
     }
 
     #[inline]
@@ -171,7 +181,7 @@ impl Adjacency {
 
     /// Must follow an edge that joined or parted two components, at an end that is or was alone.
     /// No other edge is the first or the last at a vertex, but for a loop.
-    #[inline]
+    #[inline(always)]
     pub fn recount(&mut self, v: u32) {
         self.with_edges.set(v, !self.neighbors.is_empty(v));
     }

@@ -76,6 +76,10 @@ impl RankedForest {
     }
 
     fn regrow(&mut self) {
+        for v in 0..self.components.vertex_count() as u32 {
+            self.adjacency.recount(v);
+        }
+
         let roots = self.trees.regrow(self.adjacency.sets(), &self.shape);
         self.components.reset(roots);
     }

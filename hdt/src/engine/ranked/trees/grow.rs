@@ -1,12 +1,12 @@
 //! Growing trees breadth first, which keeps them shallow.
 
-use super::{LOOKAHEAD, MARK, NO_PARENT, Node, Trees, Walker, push_if};
+use super::{KEPT_ROOM, LOOKAHEAD, MARK, NO_PARENT, Node, Trees, Walker, push_if};
 use crate::engine::ranked::cases::Case;
 use crate::engine::ranked::neighbors::NeighborSets;
 use crate::engine::ranked::shape::{Rank, Shape};
-use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
+use dynamic_forest::support::prefetch;
 
 impl Walker<'_> {
     /// As [`Self::hang`], for a patch of one vertex.
@@ -88,29 +88,58 @@ impl Walker<'_> {
     }
 }
 
+/// A vertex, with the place that it will have in its tree.
+#[derive(Clone, Copy)]
+struct Arrival {
+    vertex: u32,
+    node: Node,
+}
+
 impl Trees {
     /// Grows one tree for each component, in O(n + m). Returns the root of each vertex.
     pub fn regrow(&mut self, sets: &NeighborSets, shape: &Shape) -> Vec<u32> {
-        let gap = shape.gap_above_root(self.nodes.len());
-        let mut roots = vec![NO_PARENT; self.nodes.len()];
-        let mut queue = VecDeque::new();
+        let count = self.nodes.len();
+        let gap = shape.gap_above_root(count);
+        let mut roots = vec![0; count];
+
+        // Where to go is decided from one bit for each vertex, which lies in the cache.
+        let mut reached = vec![0u64; count.div_ceil(64)];
+        let mut reach = |v: u32| {
+            let word = &mut reached[v as usize / 64];
+            core::mem::replace(word, *word | 1 << (v % 64)) != *word
+        };
+
+        let mut queue = Vec::new();
+        let mut done = 0;
         let mut buffer = Vec::new();
+        for root in 0..count as u32 {
+            // A small component's queue is too short to look ahead in.
+            let later_root = (root + 2 * LOOKAHEAD as u32).min(count as u32 - 1);
+            sets.prefetch(sets.some(later_root).first().copied().unwrap_or(0));
 
-        for root in 0..roots.len() as u32 {
-            if roots[root as usize] == NO_PARENT {
-                roots[root as usize] = root;
-                self.make_alone(root);
-                queue.push_back(root);
-            }
+            let node = Node::ALONE;
+            push_if(&mut queue, Arrival { vertex: root, node }, reach(root));
+            while let Some(&Arrival { vertex, node }) = queue.get(done) {
+                if let Some(later) = queue.get(done + 2 * LOOKAHEAD) {
+                    sets.prefetch(later.vertex);
+                    prefetch(&roots, later.vertex);
+                    self.prefetch(later.vertex);
+                    sets.prefetch_table(queue[done + LOOKAHEAD].vertex);
+                }
+                self.nodes[vertex as usize] = node;
+                roots[vertex as usize] = root;
 
-            while let Some(parent) = queue.pop_front() {
-                let rank = self.rank(parent).saturating_add(gap);
-                for &v in sets.as_slice(parent, &mut buffer) {
-                    if roots[v as usize] == NO_PARENT {
-                        roots[v as usize] = root;
-                        self.nodes[v as usize] = Node { parent, rank };
-                        queue.push_back(v);
-                    }
+                let node = Node {
+                    parent: vertex,
+                    rank: node.rank.saturating_add(gap),
+                };
+                for &vertex in sets.as_slice(vertex, &mut buffer) {
+                    push_if(&mut queue, Arrival { vertex, node }, reach(vertex));
+                }
+
+                done += 1;
+                if done >= KEPT_ROOM.max(queue.len() / 2) {
+                    queue.drain(..core::mem::take(&mut done));
                 }
             }
         }

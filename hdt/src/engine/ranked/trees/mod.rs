@@ -17,6 +17,9 @@ use dynamic_forest::support::{prefetch, push_lean};
 /// How far ahead in its queue a walk prefetches tables of neighbours.
 const LOOKAHEAD: usize = 8;
 
+/// A queue with room for so many vertices is never worth shrinking.
+const KEPT_ROOM: usize = 1 << 10;
+
 /// The parent of a root.
 const NO_PARENT: u32 = MAX_VERTICES as u32;
 
@@ -170,16 +173,14 @@ impl Trees {
 
 /// Pushing in any case spares a branch that is hard to predict.
 #[inline]
-fn push_if(list: &mut Vec<u32>, v: u32, is_wanted: bool) {
+fn push_if<T>(list: &mut Vec<T>, item: T, is_wanted: bool) {
     let len = list.len() + usize::from(is_wanted);
-    list.push(v);
+    list.push(item);
     list.truncate(len);
 }
 
 #[inline]
 fn emptied(mut list: Vec<u32>) -> Vec<u32> {
-    const KEPT_ROOM: usize = 1 << 10;
-
     list.clear();
     list.shrink_to(KEPT_ROOM);
     list
