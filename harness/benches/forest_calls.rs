@@ -7,9 +7,9 @@ use ett::{
 };
 use harness::measure::Watermark;
 use link_cut::{EdgeForest, LinkCutForest, PathForest};
+use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 use std::hint::black_box;
 use support::{medians, random_pairs, run_selected, time};
 

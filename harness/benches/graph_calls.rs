@@ -59,7 +59,7 @@ fn cube() {
             faces.push((beside, block));
         }
     }
-    blocks.shuffle(&mut rand_chacha::ChaCha8Rng::seed_from_u64(1));
+    blocks.shuffle(&mut rand::rngs::ChaCha8Rng::seed_from_u64(1));
 
     for (policy_name, policy) in POLICIES {
         for percent in [2, 10, 25, 50, 75] {

@@ -88,7 +88,7 @@ fn beside(tile: usize) -> impl Iterator<Item = usize> {
 
 impl Game {
     fn new(wired_share: f64, readers: usize) -> Self {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(1);
+        let mut rng = rand::rngs::ChaCha8Rng::seed_from_u64(1);
         let mut tiles = Vec::from_iter(0..SIDE * SIDE);
         tiles.shuffle(&mut rng);
 

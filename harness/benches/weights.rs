@@ -29,7 +29,7 @@ fn main() {
 }
 
 fn random_edges(seed: u64) -> Vec<Edge> {
-    let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(!seed);
+    let mut rng = rand::rngs::ChaCha8Rng::seed_from_u64(!seed);
     let pairs = random_pairs(seed, VERTICES, EDGES).into_iter();
     pairs.map(|(u, v)| (u, v, rng.random())).collect()
 }

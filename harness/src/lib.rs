@@ -3,22 +3,15 @@
 
 #![doc(hidden)]
 #![allow(missing_docs)]
-#![deny(unsafe_code)]
+#![forbid(unsafe_code)]
 
 mod charts;
 pub mod commands;
-mod components;
-pub mod history;
-mod input;
 mod length;
-pub mod measure;
-mod output;
 mod results;
-pub mod span;
-pub mod structures;
-pub mod subject;
 mod text;
-pub mod timeline;
-pub mod trace;
-pub mod weighted;
-pub mod workloads;
+
+use harness_timed::{components, input, output};
+pub use harness_timed::{
+    history, measure, span, structures, subject, timeline, trace, weighted, workloads,
+};

@@ -57,7 +57,7 @@ pub fn medians<const N: usize>(
 }
 
 pub fn random_pairs(seed: u64, vertices: usize, count: usize) -> Vec<(usize, usize)> {
-    let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(seed);
+    let mut rng = rand::rngs::ChaCha8Rng::seed_from_u64(seed);
     (0..count)
         .map(|_| (rng.random_range(0..vertices), rng.random_range(0..vertices)))
         .collect()

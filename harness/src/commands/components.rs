@@ -201,7 +201,7 @@ fn write_series(
     let mut moments = Vec::new();
     for row in 0..times.count {
         let time = times.of_row(row);
-        let census = tracker.advance(time, |events| bar.set_position(events as u64));
+        let census = tracker.advance(time, &|events| bar.set_position(events as u64));
 
         let Census {
             vertices,

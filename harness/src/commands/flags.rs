@@ -4,8 +4,8 @@ use crate::output;
 use crate::text::listed;
 use crate::workloads::{Ask, MIN_VERTICES, Parameters};
 use clap::ValueEnum;
-use dynamic_forest::MAX_VERTICES;
 use graph_files::Options;
+use hdt::MAX_VERTICES;
 
 /// A whole number in a range, also written as `1_000_000` or `1e6`.
 pub fn count<const LEAST: usize, const MOST: usize>(text: &str) -> Result<usize, String> {

@@ -2,9 +2,9 @@
 
 use super::Parameters;
 use crate::trace::{Action, Op, Trace};
+use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
 pub type Edge = (u32, u32);
 

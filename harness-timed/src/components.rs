@@ -24,7 +24,7 @@ impl<'a> Tracker<'a> {
     }
 
     /// Moves forward to a time, and counts. `progress` is told how many events have happened.
-    pub fn advance(&mut self, until: Ticks, progress: impl Fn(usize)) -> Census {
+    pub fn advance(&mut self, until: Ticks, progress: &dyn Fn(usize)) -> Census {
         const EVENTS_PER_REPORT: usize = 1 << 16;
 
         let file = self.file;
@@ -58,7 +58,7 @@ impl<'a> Tracker<'a> {
     }
 
     /// Components are numbered from 1, in the order of their first vertices.
-    pub fn write_members(&mut self, out: impl Write) -> io::Result<()> {
+    pub fn write_members(&mut self, out: &mut dyn Write) -> io::Result<()> {
         let vertices = &self.file.vertices;
         let columns = if vertices.is_two_sided() { 3 } else { 2 };
 

@@ -2,8 +2,8 @@
 
 use crate::trace::{Action, Op, Trace};
 use hashbrown::HashMap;
+use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
 #[derive(Default)]
 struct LiveEdges {

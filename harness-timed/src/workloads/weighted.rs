@@ -4,6 +4,7 @@ use super::script::{Edge, Script};
 use super::{Parameters, graphs};
 use crate::trace::Action;
 use crate::weighted::WeightedTrace;
+use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
 
 pub struct Workload {
@@ -47,7 +48,7 @@ pub fn trace_of_edges(edges: Vec<Edge>, parameters: &Parameters) -> WeightedTrac
 }
 
 fn weigh(script: Script) -> WeightedTrace {
-    let mut rng = script.rng.clone();
+    let mut rng = ChaCha8Rng::deserialize_state(&script.rng.serialize_state());
     WeightedTrace::of(&script.finish(), &mut rng)
 }
 
