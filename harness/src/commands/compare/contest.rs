@@ -1,8 +1,7 @@
 //! Several structures on one trace.
 
-use super::args::Args;
 use super::description::{Description, InputFile, TraceCounts};
-use super::design::Design;
+use super::rules::Rules;
 use crate::measure::{self, CallTimes, Pass, Run};
 use crate::results::{Row, Study};
 use crate::structures::{Structure, offline};
@@ -10,29 +9,6 @@ use crate::trace::{Action, Trace};
 use crate::workloads::{Parameters, Workload};
 use anyhow::{Context, Result};
 use std::time::Duration;
-
-/// How a contest is run.
-#[derive(Clone, Copy)]
-pub struct Rules {
-    pub study: Study,
-    pub repeats: usize,
-    pub seeds: usize,
-    /// `None` for one that grows with the trace.
-    pub time_limit: Option<Duration>,
-}
-
-impl Rules {
-    pub fn new(args: &Args, design: &Design) -> Self {
-        Self {
-            study: args.study,
-            repeats: args.repeats.unwrap_or(design.repeats),
-            seeds: args.seeds,
-            time_limit: args
-                .time_limit
-                .or(design.time_limit_s.map(Duration::from_secs)),
-        }
-    }
-}
 
 struct Entrant {
     structure: &'static Structure,

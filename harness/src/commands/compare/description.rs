@@ -1,6 +1,6 @@
 //! What the rows of one contest say of it.
 
-use super::contest::Rules;
+use super::rules::Rules;
 use crate::measure::{Pass, Run};
 use crate::output::spreadsheet_text;
 use crate::results::{FORMAT, Family, RECORDED_TRACE, Row, Status};

@@ -5,6 +5,7 @@ mod contest;
 mod description;
 mod design;
 mod plan;
+mod rules;
 mod spanning;
 mod warnings;
 

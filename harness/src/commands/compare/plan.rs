@@ -1,9 +1,10 @@
 //! Deciding which structures run which traces.
 
 use super::args::Args;
-use super::contest::{Contest, Rules};
+use super::contest::Contest;
 use super::description::InputFile;
 use super::design::Design;
+use super::rules::Rules;
 use crate::results::Family;
 use crate::structures::{self, Choice, STRUCTURES, Scope, Structure};
 use crate::trace::Action;

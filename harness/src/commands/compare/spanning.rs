@@ -1,10 +1,10 @@
 //! The study of graphs with weights, which has structures and workloads of its own.
 
 use super::args::Args;
-use super::contest::Rules;
 use super::description::{Description, InputFile, TraceCounts};
 use super::design::Design;
 use super::plan::distinct;
+use super::rules::Rules;
 use super::{Measurements, announce};
 use crate::commands::flags::warn_unused;
 use crate::commands::reading::Windowed;
