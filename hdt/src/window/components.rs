@@ -1,10 +1,9 @@
 //! A window's components: followed in a graph while few edges change between two counts, and
 //! otherwise counted afresh. The many changes pay for that, and for building the graph again.
 
-use crate::{Change, DynamicGraph};
+use crate::{DynamicGraph, Operation};
 use alloc::vec::Vec;
-use dynamic_forest::Error;
-use dynamic_forest::support::{DisjointSets, pair_of};
+use dynamic_forest::support::{DisjointSets, pair_of, trim};
 
 /// An update takes about as long as counting so many edges afresh.
 const EDGES_PER_UPDATE: usize = 32;
@@ -17,8 +16,9 @@ pub struct Counts {
 
 #[derive(Clone, Default)]
 pub struct Components {
-    /// It has the live edges, if it is there.
+    /// With `pending`, it has the live edges, if it is there.
     graph: Option<DynamicGraph>,
+    pending: Vec<Operation>,
     /// The edges that have come or gone since it was last asked anything.
     changes: usize,
 }
@@ -37,19 +37,16 @@ impl Components {
 
     /// Notes that an edge came or went, in a window of this size.
     #[inline]
-    pub fn follow(
-        &mut self,
-        size: usize,
-        update: impl FnOnce(&mut DynamicGraph) -> Result<Change, Error>,
-    ) {
+    pub fn follow(&mut self, size: usize, update: Operation) {
         self.changes += 1;
-        let Some(graph) = &mut self.graph else { return };
+        if self.graph.is_some() {
+            self.pending.push(update);
 
-        // Twice the bound of `count`, so that a pace near that does not build a graph each time.
-        if self.changes > 2 * size / EDGES_PER_UPDATE {
-            self.graph = None;
-        } else {
-            update(graph).unwrap_or_else(|error| panic!("{error}"));
+            // Twice the bound of `count`, so that a pace near that does not build a graph each time.
+            if self.changes > 2 * size / EDGES_PER_UPDATE {
+                self.graph = None;
+                self.pending = Vec::new();
+            }
         }
     }
 
@@ -78,7 +75,7 @@ impl Components {
         live: impl Iterator<Item = &'a u64>,
     ) -> &DynamicGraph {
         self.changes = 0;
-        self.graph.get_or_insert_with(|| {
+        let graph = self.graph.get_or_insert_with(|| {
             // A hash map's order must not decide the graph's.
             let mut keys = Vec::from_iter(live.copied());
             keys.sort_unstable();
@@ -87,7 +84,13 @@ impl Components {
             let mut graph = built.unwrap_or_else(|error| panic!("{error}"));
             graph.keep_sizes();
             graph
-        })
+        });
+
+        let replayed = graph.replay(self.pending.iter().copied(), |_, _| {});
+        replayed.unwrap_or_else(|error| panic!("{}", error.cause));
+        trim!(self.pending);
+        self.pending.clear();
+        graph
     }
 }
 

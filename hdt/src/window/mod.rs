@@ -2,13 +2,13 @@
 
 mod components;
 
-use crate::DynamicGraph;
+use crate::{DynamicGraph, Operation};
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use components::Components;
 use core::fmt;
 use dynamic_forest::Error;
-use dynamic_forest::support::{check_vertex, expect_room, pair_key, push_lean};
+use dynamic_forest::support::{check_vertex, expect_room, pair_key, push_lean, trim};
 use hashbrown::HashMap;
 use hashbrown::hash_map::Entry;
 
@@ -60,7 +60,8 @@ pub struct SlidingWindow<T> {
     arrivals: VecDeque<Arrival<T>>,
     /// How many have left that queue.
     expired: u64,
-    /// For each live pair: how many arrivals came before its latest.
+    /// For each live pair: how many arrivals came before its latest. Reading them takes as long as
+    /// the map has room.
     live: HashMap<u64, u64>,
     is_seen: Vec<bool>,
     seen_count: usize,
@@ -138,9 +139,7 @@ impl<T: PartialOrd> SlidingWindow<T> {
             .insert(pair_key(ends[0], ends[1]), place)
             .is_none();
         if is_new {
-            let size = self.size();
-            self.components
-                .follow(size, |graph| graph.insert_edge(u, v));
+            self.components.follow(self.size(), Operation::Insert(u, v));
         }
         Ok(is_new)
     }
@@ -154,9 +153,8 @@ impl<T: PartialOrd> SlidingWindow<T> {
 
         let was_live = self.live.remove(&pair_key(x, y)).is_some();
         if was_live {
-            let size = self.size();
-            self.components
-                .follow(size, |graph| graph.remove_edge(u, v));
+            trim!(self.live);
+            self.components.follow(self.size(), Operation::Remove(u, v));
         }
         Ok(was_live)
     }
@@ -174,17 +172,16 @@ impl<T: PartialOrd> SlidingWindow<T> {
             {
                 latest.remove();
                 let (u, v) = (x as usize, y as usize);
-                let size = self.size();
-                self.components
-                    .follow(size, |graph| graph.remove_edge(u, v));
+                self.components.follow(self.size(), Operation::Remove(u, v));
                 gone(u, v);
             }
         }
+        trim!(self.arrivals);
+        trim!(self.live);
     }
 
     /// The counts as they are now.
     pub fn census(&mut self) -> Census {
-        self.trim();
         let vertex_count = self.is_seen.len();
         let unseen = vertex_count - self.seen_count;
         let size = self.size();
@@ -202,13 +199,7 @@ impl<T: PartialOrd> SlidingWindow<T> {
     /// The live edges as a graph of all vertices, seen or not, for any other question. It is built if
     /// need be, in O(n + m) that earlier changes pay for.
     pub fn graph(&mut self) -> &DynamicGraph {
-        self.trim();
         self.components.graph(self.is_seen.len(), self.live.keys())
-    }
-
-    /// Reading the live edges takes as long as their map has room.
-    fn trim(&mut self) {
-        self.live.shrink_to(4 * self.live.len());
     }
 
     /// About the work of counting afresh, in edges. A vertex takes far less than one.
