@@ -14,7 +14,7 @@ impl<F: LevelForest> Engine<F> {
     #[must_use]
     pub fn finish_updates(&mut self, count: u64) -> bool {
         self.renew_totals();
-        let Kind::Ranked(forest) = &mut self.kind else {
+        let (true, Kind::Ranked(forest)) = (F::IS_DEFAULT, &mut self.kind) else {
             return Self::adapts(self.policy) && self.schedule.count_hdt_updates(count);
         };
 

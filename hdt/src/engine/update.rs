@@ -41,6 +41,9 @@ impl<F: LevelForest> Engine<F> {
     #[inline(always)]
     pub fn update(&mut self, action: Action, [u, v]: [u32; 2]) -> Option<Sides> {
         let sides = match (&mut self.kind, action) {
+            (Kind::Ranked(_), _) if !F::IS_DEFAULT => {
+                unreachable!("only the default forest adapts")
+            }
             (Kind::Ranked(forest), Action::Insert) => forest.insert(u, v),
             (Kind::Ranked(forest), Action::Remove) => forest.remove(u, v),
             (Kind::Levels(levels), Action::Insert) => levels.insert(u, v),

@@ -102,10 +102,11 @@ impl<F: LevelForest> Tracker<F> {
     /// Inserts or removes one copy. `None` if the edge is one too many, or is absent.
     #[inline(always)]
     pub fn update(&mut self, action: Action, ends: [u32; 2]) -> Option<Sides> {
-        let sides = if self.is_idle {
-            self.engine.update(action, ends)?
-        } else {
-            self.update_and_follow(action, ends)?
+        let is_ignored =
+            self.is_idle || !self.journal.is_open() && self.engine.is_quiet(action, ends);
+        let sides = match is_ignored {
+            true => self.engine.update(action, ends)?,
+            false => self.update_and_follow(action, ends)?,
         };
         self.finish_updates(1);
         Some(sides)
@@ -129,14 +130,10 @@ impl<F: LevelForest> Tracker<F> {
         Some(sides)
     }
 
-    /// The labels at the ends of an edge, unless its update is sure to leave them alone.
+    /// The labels at the ends of an edge that is about to be updated.
     #[inline]
     fn labels_at_stake(&self, action: Action, [u, v]: [u32; 2]) -> Option<[Label; 2]> {
         let labels = self.labels.as_ref()?;
-        if self.engine.is_quiet(action, [u, v]) {
-            return None;
-        }
-
         let of_u = labels.get(self.engine.component_id(u));
         Some(match action {
             Action::Insert => [of_u, labels.get(self.engine.component_id(v))],
