@@ -13,6 +13,7 @@ pub mod history;
 pub mod input;
 pub mod measure;
 pub mod output;
+pub mod replay;
 pub mod span;
 pub mod structures;
 pub mod subject;

@@ -6,6 +6,12 @@ use dynamic_forest::Error;
 /// Makes a structure of so many vertices, with these edges.
 pub type BulkConstructor<S> = fn(usize, &[(usize, usize)]) -> S;
 
+/// The operation of a list that was refused. Those before it were made.
+pub struct Refusal {
+    pub index: usize,
+    pub cause: Error,
+}
+
 /// A structure that answers online. Ours check their arguments; baselines trust the trace.
 pub trait Subject {
     fn new(vertices: usize) -> Self
@@ -18,6 +24,14 @@ pub trait Subject {
         Self: Sized,
     {
         None
+    }
+
+    /// Whether it is measured through `replay`, and so sees the coming operations.
+    fn sees_ahead() -> bool
+    where
+        Self: Sized,
+    {
+        false
     }
 
     fn insert(&mut self, u: usize, v: usize) -> Result<(), Error>;
@@ -40,5 +54,19 @@ pub trait Subject {
             Action::Query => answers.push(self.connected(u, v)),
         }
         Ok(())
+    }
+
+    #[inline(never)]
+    fn apply_each(&mut self, ops: &[Op], answers: &mut Vec<bool>) -> Result<(), Refusal> {
+        for (index, &op) in ops.iter().enumerate() {
+            self.apply(op, answers)
+                .map_err(|cause| Refusal { index, cause })?;
+        }
+        Ok(())
+    }
+
+    /// The same, by whatever use it can make of knowing them all.
+    fn replay(&mut self, ops: &[Op], answers: &mut Vec<bool>) -> Result<(), Refusal> {
+        self.apply_each(ops, answers)
     }
 }

@@ -3,6 +3,7 @@
 use dynamic_forest::DynamicForest;
 use dynamic_forest::support::pair_of;
 use hashbrown::HashSet;
+use hdt::Operation;
 use std::io::{self, Write};
 
 pub use dynamic_forest::support::pair_key;
@@ -30,6 +31,16 @@ impl Op {
     #[inline]
     pub fn ends(self) -> (usize, usize) {
         (self.u as usize, self.v as usize)
+    }
+
+    #[inline]
+    pub fn operation(self) -> Operation {
+        let (u, v) = self.ends();
+        match self.action {
+            Action::Insert => Operation::Insert(u, v),
+            Action::Remove => Operation::Remove(u, v),
+            Action::Query => Operation::Connected(u, v),
+        }
     }
 
     #[inline]
@@ -105,7 +116,7 @@ impl Trace {
         true
     }
 
-    pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "vertices {}", self.vertices)?;
 
         for op in &self.ops {

@@ -18,6 +18,9 @@ use std::time::{Duration, Instant};
 /// Operations between looks at the clock: few enough to stop soon, and enough to cost nothing.
 const STRIDE: usize = 128;
 
+/// A replay sees no further than its stride.
+const REPLAY_STRIDE: usize = 1 << 12;
+
 #[derive(Clone, Copy)]
 pub struct Pass {
     pub time_limit: Duration,
@@ -102,9 +105,15 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
     let mut completed = starting_edges.len();
     let mut setup = None;
 
+    let stride_len = if S::sees_ahead() {
+        REPLAY_STRIDE
+    } else {
+        STRIDE
+    };
+
     // No stride crosses the end of the set-up, so that its time can be read there.
-    let setup_strides = setup_ops[completed..].chunks(STRIDE);
-    for stride in setup_strides.chain(main_ops.chunks(STRIDE)) {
+    let setup_strides = setup_ops[completed..].chunks(stride_len);
+    for stride in setup_strides.chain(main_ops.chunks(stride_len)) {
         let elapsed = meter.elapsed();
         if completed == trace.setup {
             setup = Some(elapsed);
@@ -115,11 +124,8 @@ pub fn run<S: Subject>(trace: &Trace, pass: &Pass, answers: &mut Vec<bool>) -> R
 
         match recorder.as_mut().filter(|_| setup.is_some()) {
             Some(recorder) => recorder.time_each(&mut subject, stride, answers)?,
-            None => {
-                for &op in stride {
-                    subject.apply(op, answers)?;
-                }
-            }
+            None if S::sees_ahead() => subject.replay(stride, answers).map_err(|it| it.cause)?,
+            None => subject.apply_each(stride, answers).map_err(|it| it.cause)?,
         }
         completed += stride.len();
     }

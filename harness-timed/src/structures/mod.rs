@@ -15,7 +15,7 @@ use anyhow::{Result, bail};
 use dynamic_forest::Error;
 use ett::{EulerTourForest, RedBlackTourForest, SplayTourForest};
 use link_cut::{LinkCutForest, SizedLinkCutForest};
-use ours::{Adaptive, Forest, Graph, Probing, Textbook, WithValues};
+use ours::{Adaptive, Forest, Graph, Probing, Replaying, Textbook, WithValues};
 
 /// What a structure is compared on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -86,6 +86,7 @@ pub static STRUCTURES: &[Structure] = &[
     trusting("search", Both, measure::run::<searching::Search>, "baseline: two interleaved searches for each query"),
     trusting("recompute", Both, measure::run::<naive::Recompute>, "baseline: recomputes the components after an update"),
     trusting("union-find", InsertOnly, measure::run::<naive::UnionFind>, "baseline: cannot delete"),
+    trusting("replay", Graphs, measure::run::<Graph<EulerTourForest, Replaying>>, "adaptive through Hdt::replay: sees some hundreds of operations in advance"),
     trusting("offline", Both, offline::run, "baseline and oracle: sees all operations in advance"),
 ];
 

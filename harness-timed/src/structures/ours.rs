@@ -1,8 +1,9 @@
 //! This workspace's structures, through their public, checked calls.
 
-use crate::subject::Subject;
+use crate::subject::{Refusal, Subject};
+use crate::trace::Op;
 use dynamic_forest::{DynamicForest, Error, LevelForest};
-use hdt::{AggregateGraph, Hdt, Policy, Sum};
+use hdt::{AggregateGraph, Answer, Hdt, Policy, Sum};
 use std::marker::PhantomData;
 
 pub trait NewForest: DynamicForest {
@@ -43,12 +44,20 @@ impl<F: NewForest> Subject for Forest<F> {
 /// A policy as a type, since a subject is made with no argument but its size.
 pub trait PolicyChoice {
     const POLICY: Policy;
+    const SEES_AHEAD: bool = false;
 }
 
 pub struct Adaptive;
 
 impl PolicyChoice for Adaptive {
     const POLICY: Policy = Policy::Adaptive;
+}
+
+pub struct Replaying;
+
+impl PolicyChoice for Replaying {
+    const POLICY: Policy = Policy::Adaptive;
+    const SEES_AHEAD: bool = true;
 }
 
 pub struct Probing;
@@ -70,6 +79,18 @@ impl<F: LevelForest, P: PolicyChoice> Subject for Graph<F, P> {
         Self(Hdt::with_policy(vertices, P::POLICY), PhantomData)
     }
 
+    fn sees_ahead() -> bool {
+        P::SEES_AHEAD
+    }
+
+    /// Only the default forest takes hints.
+    fn replay(&mut self, ops: &[Op], answers: &mut Vec<bool>) -> Result<(), Refusal> {
+        match F::IS_DEFAULT {
+            true => replay(&mut self.0, ops, answers),
+            false => self.apply_each(ops, answers),
+        }
+    }
+
     #[inline]
     fn insert(&mut self, u: usize, v: usize) -> Result<(), Error> {
         self.0.insert_edge(u, v).map(drop)
@@ -88,6 +109,23 @@ impl<F: LevelForest, P: PolicyChoice> Subject for Graph<F, P> {
     fn counters(&self) -> Option<hdt::Counters> {
         Some(self.0.counters())
     }
+}
+
+#[inline(never)]
+fn replay<F: LevelForest>(
+    graph: &mut Hdt<F>,
+    ops: &[Op],
+    answers: &mut Vec<bool>,
+) -> Result<(), Refusal> {
+    let replayed = graph.replay(ops.iter().map(|op| op.operation()), |_, answer| {
+        if let Answer::Connected(is_connected) = answer {
+            answers.push(is_connected);
+        }
+    });
+    replayed.map_err(|error| Refusal {
+        index: error.index,
+        cause: error.cause,
+    })
 }
 
 /// The default graph with a value on each vertex. A query also reads its component's total.

@@ -45,6 +45,7 @@ pub fn look_of(name: &str) -> Look {
         "ett-red-black" | "vertices" => look(0x009e73, Triangle),
         "link-cut" | "largest" => look(0xd55e00, Diamond),
         "adaptive" | "spanning-forest" => look(0x117733, Diamond),
+        "replay" => look(0x117733, Square),
         "adaptive-values" => look(0x44aa99, Dot),
         "textbook-ett" | "spanning-fallback" => look(0x332288, Triangle),
         "textbook-ett-splay" => look(0xaa4499, Diamond),

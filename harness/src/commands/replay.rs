@@ -1,12 +1,10 @@
 //! `harness replay`: the answers to a trace's queries.
 
 use super::flags::VertexLimit;
-use crate::input;
 use crate::structures::{STRUCTURES, Scope, Structure};
-use crate::subject::Subject;
-use anyhow::{Context, Result, anyhow};
-use graph_files::{Options, TraceReader};
-use std::io::{self, BufWriter, Write};
+use anyhow::{Context, Result};
+use graph_files::Options;
+use harness_timed::replay::{self, Constructor};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -22,8 +20,6 @@ pub struct Args {
     #[command(flatten)]
     limit: VertexLimit,
 }
-
-type Constructor = fn(usize) -> Box<dyn Subject>;
 
 fn constructor(name: &str, forest: bool) -> Result<Constructor> {
     let candidates = || {
@@ -54,36 +50,7 @@ pub fn run(args: &Args) -> Result<()> {
     let default = if args.forest { "ett" } else { "adaptive" };
     let new = constructor(args.structure.as_deref().unwrap_or(default), args.forest)?;
 
-    let mut out = BufWriter::new(io::stdout().lock());
-    let replayed = replay(args, new, &mut out).with_context(|| input::display_name(&args.file));
-    out.flush()
-        .context("cannot write to standard output")
-        .and(replayed)
-}
-
-fn replay(args: &Args, new: Constructor, out: &mut impl Write) -> Result<()> {
     let mut options = Options::default();
     options.max_vertices = args.limit.max_vertices;
-    let source = input::open(&args.file)?.source;
-    let mut trace = TraceReader::new(source, &options).map_err(input::refusal)?;
-
-    let mut subject = new(trace.vertex_count());
-    let mut answers = Vec::new();
-    loop {
-        // A program that drives us may be waiting for an answer before it writes more.
-        let mut flushed = Ok(());
-        let event = trace.next_event(|| flushed = out.flush());
-        flushed?;
-
-        let Some(event) = event.map_err(input::refusal)? else {
-            return Ok(());
-        };
-
-        let outcome = subject.apply(event.into(), &mut answers);
-        outcome.map_err(|error| anyhow!("line {}: {error}", trace.line_number()))?;
-
-        if let Some(answer) = answers.pop() {
-            writeln!(out, "{answer}")?;
-        }
-    }
+    replay::print_answers(&args.file, &options, new)
 }

@@ -21,7 +21,7 @@ pub const RIVALS: [&str; 6] = [
 ];
 
 /// What cannot delete, or sees the future.
-const OUT_OF_COMPETITION: [&str; 2] = ["union-find", "offline"];
+const OUT_OF_COMPETITION: [&str; 3] = ["union-find", "offline", "replay"];
 
 /// What we tell users to pick.
 const RECOMMENDED: [&str; 3] = ["adaptive", "link-cut", "ett"];
@@ -331,6 +331,8 @@ pub fn among_ours(rows: &Rows) -> Draft {
     let pairs = [
         ["adaptive", "hdt-ett"],
         ["adaptive-values", "adaptive"],
+        ["replay", "adaptive"],
+        ["replay", "offline"],
         ["hdt-ett", "hdt-link-cut"],
         ["hdt-ett-splay", "hdt-link-cut"],
         ["hdt-ett-red-black", "hdt-link-cut"],
