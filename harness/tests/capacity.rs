@@ -1,7 +1,7 @@
 //! The memory that graphs take, measured by the harness's allocator.
 
 use harness::measure::Watermark;
-use hdt::{DynamicGraph, KeyedAggregateGraph, KeyedGraph, Policy, Sum};
+use hdt::{Checkpoint, DynamicGraph, KeyedAggregateGraph, KeyedGraph, Policy, SlidingWindow, Sum};
 use std::collections::VecDeque;
 use std::ops::Range;
 
@@ -251,4 +251,76 @@ fn a_spanning_forest_keeps_nothing_for_the_ids_that_it_has_used_up() {
     let settled = Watermark::set();
     churn(10_000..100_000);
     assert!(settled.now_above() < 32 << 10, "{}", settled.now_above());
+}
+
+const BURST: usize = 200_000;
+
+/// What is left of a burst may follow the vertices, of which these tests have few.
+const LEFT_OF_A_BURST: usize = 256 << 10;
+
+#[test]
+fn a_window_keeps_nothing_of_a_burst() {
+    let empty = Watermark::set();
+    let mut window = SlidingWindow::new(1000);
+    for time in 0..BURST {
+        window.insert_edge(time % 1000, time / 1000, time).unwrap();
+    }
+    window.graph();
+    assert!(empty.now_above() > 16 * LEFT_OF_A_BURST);
+
+    window.expire(BURST - 11, |_, _| {});
+    assert_eq!(window.census().edges, 10);
+    assert!(empty.now_above() < LEFT_OF_A_BURST, "{}", empty.now_above());
+}
+
+#[test]
+fn closed_checkpoints_keep_nothing_of_a_burst() {
+    type Graph = KeyedAggregateGraph<usize, Sum<u32>>;
+    let endings: [fn(&mut Graph, Checkpoint); 2] = [
+        |graph, before| graph.rollback(before).unwrap(),
+        |graph, _| {
+            let after = graph.checkpoint();
+            graph.forget_before(after).unwrap();
+        },
+    ];
+
+    for end in endings {
+        let empty = Watermark::set();
+        let mut graph = Graph::with_values();
+        graph.keep_labels();
+        let _outer = graph.checkpoint();
+
+        let before = graph.checkpoint();
+        for key in 0..BURST {
+            let _inner = graph.checkpoint();
+            graph.set_value(key, Sum(1));
+            graph.remove_vertex(&key).unwrap();
+            if key % 100 == 0 {
+                graph.clear();
+            }
+        }
+        assert!(empty.now_above() > 16 * LEFT_OF_A_BURST);
+
+        // A rollback's changes of label stay until the next update.
+        end(&mut graph, before);
+        graph.add_vertex(0);
+        assert!(empty.now_above() < LEFT_OF_A_BURST, "{}", empty.now_above());
+    }
+}
+
+#[test]
+fn a_graph_keeps_nothing_of_its_parallel_edges_or_of_a_long_search() {
+    let edges = cliques(499, BURST);
+    let empty = Watermark::set();
+    let mut graph = DynamicGraph::new(1000);
+    graph.extend(edges.iter().chain(&edges).copied());
+    for &(u, v) in edges.iter().chain(&edges) {
+        graph.remove_edge(u, v).unwrap();
+    }
+    assert!(empty.now_above() < LEFT_OF_A_BURST, "{}", empty.now_above());
+
+    let mut chain = DynamicGraph::from_iter((1..BURST).map(|v| (v - 1, v)));
+    let before = Watermark::set();
+    chain.remove_edge(BURST / 2, BURST / 2 + 1).unwrap();
+    assert!(before.now_above() < 16 << 10, "{}", before.now_above());
 }

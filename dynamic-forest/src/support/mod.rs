@@ -83,7 +83,7 @@ pub fn prefetch<T>(list: &[T], index: u32) {
 macro_rules! trim {
     ($list:expr) => {
         if $list.capacity() > 4 * $list.len() + 64 {
-            $list.shrink_to(2 * $list.len());
+            $list.shrink_to(2 * $list.len() + 32);
         }
     };
 }

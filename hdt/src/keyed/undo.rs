@@ -6,6 +6,7 @@ use crate::track::VertexStep;
 use crate::{Checkpoint, Hdt, LevelForest};
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
+use dynamic_forest::support::trim;
 
 /// The keys that a rollback may bring back, oldest first. Hashes are stored, so that runs none of the
 /// user's code but `Drop`. As it may panic, keys are dropped only once the graph is whole again.
@@ -29,11 +30,11 @@ impl<K> Removed<K> {
 
     pub fn drop_unless_needed(&mut self, graph: &Hdt<impl LevelForest>) {
         if !graph.has_checkpoint() {
-            // A little room stays, so that removing one key allocates nothing.
             self.keys.clear();
-            self.keys.shrink_to(4);
-            self.tables = VecDeque::new();
+            self.tables.clear();
         }
+        trim!(self.keys);
+        trim!(self.tables);
     }
 }
 
@@ -102,6 +103,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
             self.removed.keys.drain(..keys),
             self.removed.tables.drain(..tables),
         ));
+        self.removed.drop_unless_needed(&self.graph);
         forgotten.or(Err(KeyError::ClosedCheckpoint))
     }
 

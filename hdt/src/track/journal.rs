@@ -9,6 +9,7 @@ use crate::{Label, Operation};
 use alloc::collections::VecDeque;
 use core::fmt;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use dynamic_forest::support::trim;
 use dynamic_forest::{Error, LevelForest};
 use hashbrown::HashSet;
 
@@ -169,11 +170,19 @@ impl<F: LevelForest> Journal<F> {
         }
 
         self.values.forget_oldest(values);
-        self.values.trim();
-        if self.entries.len() < self.entries.capacity() / 4 {
-            self.entries.shrink_to(2 * self.entries.len());
-        }
+        self.trim();
         Ok(())
+    }
+
+    /// Gives back the room of what has gone. With no checkpoint open, that is everything.
+    pub fn trim(&mut self) {
+        if !self.is_open() {
+            *self = Self::new();
+        }
+        trim!(self.open);
+        trim!(self.entries);
+        trim!(self.graphs);
+        self.values.trim();
     }
 
     #[inline(always)]

@@ -3,6 +3,7 @@
 use super::members::MemberTable;
 use crate::{ComponentId, Label, LabelChange};
 use alloc::vec::Vec;
+use dynamic_forest::support::trim;
 
 /// The labels by component id. The entries of unused ids mean nothing.
 #[derive(Clone, Default)]
@@ -83,6 +84,7 @@ impl Labels {
     #[inline(always)]
     pub fn clear_changes(&mut self) {
         self.changes.clear();
+        trim!(self.changes);
     }
 
     /// Ends all labels without a word, and returns them for `restore`.
@@ -98,7 +100,6 @@ impl Labels {
     /// Empties the table, for an engine whose ids are all new.
     pub fn forget_ids(&mut self) {
         self.table = Table::default();
-        self.changes.shrink_to_fit();
     }
 
     /// A label that was never used.

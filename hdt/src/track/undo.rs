@@ -1,7 +1,7 @@
 //! Opening and closing checkpoints. A rollback makes the opposite updates, so the engine knows
 //! nothing of it.
 
-use super::journal::{Checkpoint, Entry, Journal};
+use super::journal::{Checkpoint, Entry};
 use super::{Sizes, Tracker, VertexStep};
 use crate::multiedge::{Action, Multiedge};
 use dynamic_forest::{Error, LevelForest};
@@ -19,7 +19,7 @@ impl<F: LevelForest> Tracker<F> {
 
     pub fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
         self.journal.close(checkpoint)?;
-        self.end_journal();
+        self.after_closing();
         Ok(())
     }
 
@@ -50,7 +50,7 @@ impl<F: LevelForest> Tracker<F> {
                 undo_step(step);
             }
         }
-        self.end_journal();
+        self.after_closing();
         Ok(())
     }
 
@@ -61,12 +61,9 @@ impl<F: LevelForest> Tracker<F> {
         }
     }
 
-    /// Frees the journal once no checkpoint is open.
-    fn end_journal(&mut self) {
-        if !self.journal.is_open() {
-            self.is_idle = self.labels.is_none() && self.sizes.is_none();
-            self.journal = Journal::new();
-        }
+    fn after_closing(&mut self) {
+        self.journal.trim();
+        self.is_idle = !self.journal.is_open() && self.labels.is_none() && self.sizes.is_none();
     }
 
     fn undo(&mut self, entry: Entry) {

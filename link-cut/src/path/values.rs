@@ -11,7 +11,7 @@
 use super::node::{Node, Stretch, vertex_of};
 use crate::sides::{NIL, TOP, opposite};
 use alloc::vec::Vec;
-use dynamic_forest::support::{defer, is_tracked, push_lean};
+use dynamic_forest::support::{defer, is_tracked, push_lean, trim};
 use dynamic_forest::{Action, Monoid};
 
 #[derive(Clone)]
@@ -173,6 +173,7 @@ impl<A: Monoid, U: Action<A>> Values<A, U> {
         while let Some(at) = self.to_push.pop() {
             self.push(nodes, at);
         }
+        trim!(self.to_push);
     }
 
     #[cfg(feature = "invariants")]

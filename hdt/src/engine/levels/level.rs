@@ -3,7 +3,7 @@
 use super::account::Account;
 use super::edges::{Edges, Listed, NIL, half_of};
 use alloc::vec::Vec;
-use dynamic_forest::support::push_lean;
+use dynamic_forest::support::{push_lean, trim};
 use dynamic_forest::{Handle, LevelForest, Mark};
 use hashbrown::HashMap;
 use hashbrown::hash_map::Entry;
@@ -267,6 +267,8 @@ impl<F: LevelForest> Upper<F> {
         if self.forest.tree_size(slot) == 1 {
             self.slots.slot_of.remove(&vertex);
             self.slots.free.push(slot as u32);
+            trim!(self.slots.slot_of);
+            trim!(self.slots.handles);
         }
     }
 }
