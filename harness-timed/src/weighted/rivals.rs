@@ -113,14 +113,14 @@ impl Lists {
 }
 
 /// A link-cut forest decides whether a new edge enters. For a lost edge, both trees are walked by
-/// turns until one is complete, and that one's spare edges are scanned.
+/// turns until one is complete, and that one's non-tree edges are scanned.
 pub struct Scan {
     forest: EdgeForest<Max<u64>>,
     /// By id.
     edges: Vec<Edge>,
     in_tree: Vec<bool>,
     tree_lists: Lists,
-    spare_lists: Lists,
+    non_tree_lists: Lists,
     /// By vertex: the last walk that reached it.
     stamps: Vec<u32>,
     last_stamp: u32,
@@ -128,7 +128,7 @@ pub struct Scan {
 }
 
 impl Scan {
-    /// Links an edge that is listed as spare.
+    /// Links an edge that is listed as a non-tree edge.
     fn enter(&mut self, id: u32) {
         let edge = self.edges[id as usize];
         self.forest
@@ -136,11 +136,11 @@ impl Scan {
             .expect("the ends are apart");
 
         self.in_tree[id as usize] = true;
-        self.spare_lists.remove(id, edge);
+        self.non_tree_lists.remove(id, edge);
         self.tree_lists.add(id, edge);
     }
 
-    /// Cuts an edge, and lists it as spare.
+    /// Cuts an edge, and lists it as a non-tree edge.
     fn leave(&mut self, id: u32) {
         let edge = self.edges[id as usize];
         self.forest
@@ -149,7 +149,7 @@ impl Scan {
 
         self.in_tree[id as usize] = false;
         self.tree_lists.remove(id, edge);
-        self.spare_lists.add(id, edge);
+        self.non_tree_lists.add(id, edge);
     }
 
     /// The greatest rank on the path. A path without edges has none.
@@ -158,7 +158,7 @@ impl Scan {
         heaviest.filter(|_| u != v).map(|heaviest| heaviest.0)
     }
 
-    /// Lets a spare edge enter if it should.
+    /// Lets a non-tree edge enter if it should.
     fn offer(&mut self, id: u32) -> Answer {
         let edge = self.edges[id as usize];
         let heaviest = self.heaviest(edge.u, edge.v);
@@ -181,7 +181,7 @@ impl Scan {
 
         let lightest = self.walks[smaller]
             .iter()
-            .flat_map(|&v| &self.spare_lists.0[v as usize])
+            .flat_map(|&v| &self.non_tree_lists.0[v as usize])
             .filter(|neighbor| self.stamps[neighbor.vertex as usize] != stamp)
             .map(|neighbor| rank(neighbor.id, self.edges[neighbor.id as usize]))
             .min()?;
@@ -221,12 +221,12 @@ impl Scan {
     fn remove(&mut self, id: u32) -> Answer {
         let edge = self.edges[id as usize];
         if !self.in_tree[id as usize] {
-            self.spare_lists.remove(id, edge);
+            self.non_tree_lists.remove(id, edge);
             return 0;
         }
 
         self.leave(id);
-        self.spare_lists.remove(id, edge);
+        self.non_tree_lists.remove(id, edge);
         swap(self.mend(edge), Some(id))
     }
 
@@ -264,7 +264,7 @@ impl Subject for Scan {
             edges: edges.to_vec(),
             in_tree: vec![false; edges.len()],
             tree_lists: Lists(vec![Vec::new(); vertices]),
-            spare_lists: Lists(vec![Vec::new(); vertices]),
+            non_tree_lists: Lists(vec![Vec::new(); vertices]),
             stamps: vec![0; vertices],
             last_stamp: 0,
             walks: [Vec::new(), Vec::new()],
@@ -276,7 +276,7 @@ impl Subject for Scan {
         for (id, &edge) in (0..).zip(edges) {
             match scan.in_tree[id as usize] {
                 true => scan.tree_lists.add(id, edge),
-                false => scan.spare_lists.add(id, edge),
+                false => scan.non_tree_lists.add(id, edge),
             }
         }
         scan
@@ -288,7 +288,7 @@ impl Subject for Scan {
                 let id = self.edges.len() as u32;
                 self.edges.push(edge);
                 self.in_tree.push(false);
-                self.spare_lists.add(id, edge);
+                self.non_tree_lists.add(id, edge);
                 self.offer(id)
             }
             Op::Remove { id } => self.remove(id),

@@ -23,7 +23,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
             return (!are_connected).then(|| self.reroot_nearby(u));
         }
 
-        let Meeting::Apart { first_top } = self.gather_both(u, v) else {
+        let Meeting::Apart { first_top } = self.expose_both(u, v) else {
             return None;
         };
 

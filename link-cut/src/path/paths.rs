@@ -16,7 +16,7 @@ pub(super) struct Paths<A, U> {
     pub values: Values<A, U>,
 }
 
-/// What gathering the paths to two vertices shows.
+/// What exposing the paths to two vertices shows.
 pub(super) enum Meeting {
     Connected { common_ancestor: u32 },
     Apart { first_top: u32 },
@@ -100,7 +100,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     ///
     /// In a small tree, a call would cost about as much as the work.
     #[inline(always)]
-    pub fn gather(&mut self, x: u32) -> u32 {
+    pub fn expose(&mut self, x: u32) -> u32 {
         let nodes = self.nodes.as_mut_slice();
         let parents = &mut self.parents[..nodes.len()];
         let mut below = NIL;
@@ -131,11 +131,11 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         below
     }
 
-    /// Gathers the paths to `u`, then to `v`.
+    /// Exposes the paths to `u`, then to `v`.
     #[inline]
-    pub fn gather_both(&mut self, u: u32, v: u32) -> Meeting {
-        let first_top = self.gather(u);
-        let second_top = self.gather(v);
+    pub fn expose_both(&mut self, u: u32, v: u32) -> Meeting {
+        let first_top = self.expose(u);
+        let second_top = self.expose(v);
 
         // In one tree, the second climb ends at the first top or puts a node above it.
         if first_top == second_top || self.above(first_top) != NIL {
@@ -148,7 +148,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     }
 
     pub fn common_ancestor(&mut self, u: u32, v: u32) -> Option<u32> {
-        match self.gather_both(u, v) {
+        match self.expose_both(u, v) {
             Meeting::Connected { common_ancestor } => Some(common_ancestor),
             Meeting::Apart { .. } => None,
         }
@@ -165,13 +165,13 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     /// Returns the top of the path that now starts at `x`.
     #[inline]
     pub fn reroot(&mut self, x: u32) -> u32 {
-        let top = self.gather(x);
+        let top = self.expose(x);
         self.node_mut(top).flip ^= 1;
         top
     }
 
     pub fn root(&mut self, x: u32) -> u32 {
-        let top = self.gather(x);
+        let top = self.expose(x);
         self.splay_first(Stretch { top, reverse: 0 })
     }
 

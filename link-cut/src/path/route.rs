@@ -94,7 +94,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
             self.values.update_subtree(up.top, update);
             self.values.update_subtree(down.top, update);
 
-            // Gathering left the apex stale, so no summary holds its old value.
+            // Exposing left the apex stale, so no summary holds its old value.
             *self.values.own_mut(apex) = update.apply(self.values.own(apex), 1);
         }
         Some(())
@@ -108,7 +108,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     fn route(&mut self, u: u32, v: u32) -> Option<Route> {
         let apex = self.common_ancestor(u, v)?;
 
-        // Gathering the path to `v` left the stretch below the apex towards `u` as one splay tree.
+        // Exposing the path to `v` left the stretch below the apex towards `u` as one splay tree.
         self.splay(u);
         let up = Stretch {
             top: if u == apex { NIL } else { u },

@@ -159,7 +159,7 @@ impl<W> Edges<W> {
         })
     }
 
-    /// Adds a spare edge with the next id.
+    /// Adds a non-tree edge with the next id.
     pub fn insert(&mut self, ends: [u32; 2], weight: W) -> Slot {
         let id = self.next_id;
         self.next_id += 1;

@@ -1,7 +1,7 @@
 //! A minimum spanning forest, and the choice of how to mend it. Arguments have been checked.
 //!
-//! An edge is a *tree edge* or *spare*. The edges and the tree are always kept. The search and the
-//! fall-back differ only in how they find the spare edge that replaces a lost tree edge.
+//! An edge is a *tree edge* or a *non-tree edge*. The edges and the tree are always kept. The search and the
+//! fall-back differ only in how they find the non-tree edge that replaces a lost tree edge.
 
 mod edges;
 mod fallback;
@@ -90,7 +90,7 @@ impl<W: Number> Engine<W> {
 }
 
 impl<W: PartialOrd + Clone> Engine<W> {
-    /// Kruskal's algorithm, on edges that are all spare and fill their slots.
+    /// Kruskal's algorithm, on edges that are all outside the tree, and fill their slots.
     pub fn new(mut edges: Edges<W>) -> Self {
         let mut trees = DisjointSets::new(edges.vertex_count());
         let mut tree_edge_count = 0;

@@ -23,7 +23,7 @@ impl<W: PartialOrd + Clone> Engine<W> {
             self.edges.remove(slot);
             change.entered = self.mend(ends).map(|slot| self.edges.id(slot));
         } else {
-            self.forget_spare(slot);
+            self.forget_non_tree(slot);
             self.edges.remove(slot);
         }
 
@@ -38,18 +38,18 @@ impl<W: PartialOrd + Clone> Engine<W> {
         let change = match (self.edges.is_in_tree(slot), is_rising) {
             (true, true) => self.raise_tree_edge(slot, weight),
             (true, false) => self.lower_tree_edge(slot, weight),
-            (false, _) => self.reweigh_spare(slot, weight, is_rising),
+            (false, _) => self.reweigh_non_tree(slot, weight, is_rising),
         };
 
         self.settle();
         change
     }
 
-    /// It competes with the other spare edges to mend the cut that it leaves.
+    /// It competes with the other non-tree edges to mend the cut that it leaves.
     fn raise_tree_edge(&mut self, slot: Slot, weight: W) -> Change {
         self.leave_tree(slot);
         self.edges.set_weight(slot, weight);
-        self.keep_spare(slot);
+        self.keep_non_tree(slot);
 
         match self.mend(self.edges.ends(slot)) {
             Some(other) if other != slot => Change {
@@ -72,12 +72,12 @@ impl<W: PartialOrd + Clone> Engine<W> {
         Change::default()
     }
 
-    fn reweigh_spare(&mut self, slot: Slot, weight: W, is_rising: bool) -> Change {
-        self.forget_spare(slot);
+    fn reweigh_non_tree(&mut self, slot: Slot, weight: W, is_rising: bool) -> Change {
+        self.forget_non_tree(slot);
         self.edges.set_weight(slot, weight);
 
         if is_rising {
-            self.keep_spare(slot);
+            self.keep_non_tree(slot);
             return Change::default();
         }
         self.offer(slot)
@@ -88,18 +88,18 @@ impl<W: PartialOrd + Clone> Engine<W> {
         let ends = self.edges.ends(slot);
         let heaviest = self.tree.get_mut().heaviest(ends, &self.edges);
 
-        let is_spare = match heaviest {
+        let is_non_tree = match heaviest {
             Some(heaviest) => self.edges.is_lighter(heaviest, slot),
             None => self.edges.is_loop(slot),
         };
-        if is_spare {
-            self.keep_spare(slot);
+        if is_non_tree {
+            self.keep_non_tree(slot);
             return Change::default();
         }
 
         if let Some(heaviest) = heaviest {
             self.leave_tree(heaviest);
-            self.keep_spare(heaviest);
+            self.keep_non_tree(heaviest);
         }
         self.enter_tree(slot);
 
@@ -150,17 +150,17 @@ impl<W: PartialOrd + Clone> Engine<W> {
         }
     }
 
-    fn keep_spare(&mut self, slot: Slot) {
+    fn keep_non_tree(&mut self, slot: Slot) {
         if let Some(fallback) = &mut self.fallback
             && !self.edges.is_loop(slot)
         {
-            fallback.add_spare(slot);
+            fallback.add_non_tree(slot);
         }
     }
 
-    fn forget_spare(&mut self, slot: Slot) {
+    fn forget_non_tree(&mut self, slot: Slot) {
         if let Some(fallback) = &mut self.fallback {
-            fallback.remove_spare(slot);
+            fallback.remove_non_tree(slot);
         }
     }
 }

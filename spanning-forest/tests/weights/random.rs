@@ -241,12 +241,12 @@ fn run(tuning: Option<(Terms, Shape)>) -> Reach {
     reach.get()
 }
 
-/// Many small stages. One takes the forest whole if it has a spare edge for so many vertices.
-const fn tiny(vertices_per_spare: usize) -> Shape {
+/// Many small stages. One takes the forest whole if it has a non-tree edge for so many vertices.
+const fn tiny(vertices_per_non_tree_edge: usize) -> Shape {
     Shape {
         loose: 1,
         growth: 2,
-        vertices_per_spare,
+        vertices_per_non_tree_edge,
     }
 }
 

@@ -14,7 +14,7 @@ pub enum Tuning {
     /// The same with no gaps, and no more ranks than a component may need, and seams that soon crowd.
     FewRanks,
     /// As `NarrowGaps`, but always in debt, so that long searches go on past their first exit.
-    Strained,
+    InDebt,
     /// Any search leads to HDT, and the next update leads back.
     Restless,
     /// A few searches lead to HDT, for a stay that doubles.
@@ -22,19 +22,14 @@ pub enum Tuning {
 }
 
 impl Tuning {
-    pub const ALONE: [Self; 4] = [
-        Self::Alone,
-        Self::NarrowGaps,
-        Self::FewRanks,
-        Self::Strained,
-    ];
+    pub const ALONE: [Self; 4] = [Self::Alone, Self::NarrowGaps, Self::FewRanks, Self::InDebt];
     pub const SWITCHING: [Self; 2] = [Self::Restless, Self::TinyCredit];
     pub const ALL: [Self; 7] = [
         Self::Standard,
         Self::Alone,
         Self::NarrowGaps,
         Self::FewRanks,
-        Self::Strained,
+        Self::InDebt,
         Self::Restless,
         Self::TinyCredit,
     ];
@@ -51,7 +46,7 @@ impl Tuning {
                 reserve: u64::MAX,
                 ..Terms::STANDARD
             },
-            Self::Strained => Terms {
+            Self::InDebt => Terms {
                 credit: 0,
                 reserve: u64::MAX,
                 ..Terms::STANDARD
@@ -71,7 +66,7 @@ impl Tuning {
         let fewest_ranks = most_vertices as i32;
         let shape = match self {
             Self::Standard | Self::Alone => Shape::STANDARD,
-            Self::NarrowGaps | Self::Strained | Self::TinyCredit => Shape {
+            Self::NarrowGaps | Self::InDebt | Self::TinyCredit => Shape {
                 widest_gap: 4,
                 rank_limit: 16 * fewest_ranks,
                 head_start: 1,

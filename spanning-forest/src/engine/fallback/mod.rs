@@ -1,6 +1,6 @@
 //! Finding replacements in O(log⁴ n) amortised: section 5 of Holm, de Lichtenberg and Thorup.
 //!
-//! Each spare edge is either *loose*, or spare in exactly one *stage*. An edge that goes is removed
+//! Each non-tree edge is either *loose*, or a non-tree edge in exactly one *stage*. An edge that goes is removed
 //! from every stage, and whatever replaces it there comes loose. The true replacement is the
 //! heaviest on no cycle, so its own stage takes it, and it is then among the loose edges.
 //!
@@ -25,16 +25,16 @@ const STEPS_PER_MOVE: u64 = 24;
 const STEPS_PER_MARKING: u64 = 24;
 const STEPS_PER_STAGED_EDGE: u64 = 6;
 
-/// The constants that decide where spare edges are kept.
+/// The constants that decide where non-tree edges are kept.
 #[derive(Clone, Copy, Debug)]
 pub struct Shape {
     /// The most edges that stay loose.
     pub loose: usize,
-    /// How many times as many spare edges each stage holds as the one before, or as are loose.
+    /// How many times as many non-tree edges each stage holds as the one before, or as are loose.
     pub growth: usize,
-    /// A stage with a spare edge for so many vertices takes the forest whole. That is faster than
+    /// A stage with a non-tree edge for so many vertices takes the forest whole. That is faster than
     /// contracting it, and no more than a constant times as large.
-    pub vertices_per_spare: usize,
+    pub vertices_per_non_tree_edge: usize,
 }
 
 impl Shape {
@@ -42,10 +42,10 @@ impl Shape {
     pub const STANDARD: Self = Self {
         loose: 128,
         growth: 8,
-        vertices_per_spare: 16,
+        vertices_per_non_tree_edge: 16,
     };
 
-    /// The most spare edges that a stage starts with. The last takes any number.
+    /// The most non-tree edges that a stage starts with. The last takes any number.
     fn capacity(self, stage: usize) -> u64 {
         self.loose as u64 * (self.growth as u64).pow(stage as u32 + 1)
     }
@@ -74,12 +74,12 @@ pub struct Fallback {
 }
 
 impl Fallback {
-    /// All spare edges start loose, until [`tidy`](Self::tidy).
+    /// All non-tree edges start loose, until [`tidy`](Self::tidy).
     pub fn new<W>(shape: Shape, edges: &Edges<W>) -> Self {
-        let is_spare = |&slot: &Slot| !edges.is_in_tree(slot) && !edges.is_loop(slot);
+        let is_non_tree = |&slot: &Slot| !edges.is_in_tree(slot) && !edges.is_loop(slot);
         Self {
             shape,
-            loose: edges.slots().filter(is_spare).collect(),
+            loose: edges.slots().filter(is_non_tree).collect(),
             stages: [const { None }; STAGES],
             marks: None,
             steps: 0,
@@ -116,8 +116,8 @@ impl Fallback {
         }
     }
 
-    /// Takes note of a spare edge that is no loop, and that it does not know.
-    pub fn add_spare(&mut self, slot: Slot) {
+    /// Takes note of a non-tree edge that is no loop, and that it does not know.
+    pub fn add_non_tree(&mut self, slot: Slot) {
         self.loose.push(slot);
     }
 
@@ -128,8 +128,8 @@ impl Fallback {
         }
     }
 
-    /// Forgets a spare edge.
-    pub fn remove_spare(&mut self, slot: Slot) {
+    /// Forgets a non-tree edge.
+    pub fn remove_non_tree(&mut self, slot: Slot) {
         self.loose.retain(|&other| other != slot);
         for stage in self.stages.iter_mut().flatten() {
             self.loose.extend(stage.remove_edge(slot));
@@ -139,7 +139,7 @@ impl Fallback {
     /// Forgets a tree edge, and with it each contracted path that held it.
     pub fn remove_tree_edge(&mut self, slot: Slot, ends: [u32; 2]) {
         // A stage may hold it as a single edge too.
-        self.remove_spare(slot);
+        self.remove_non_tree(slot);
 
         let Some(marks) = &mut self.marks else { return };
         for (index, path) in marks.paths_through(ends).into_iter().enumerate() {
@@ -155,7 +155,7 @@ impl Fallback {
         self.steps += STEPS_PER_MARKING;
     }
 
-    /// After a tree edge was cut and forgotten, takes the lightest spare edge that mends the cut.
+    /// After a tree edge was cut and forgotten, takes the lightest non-tree edge that mends the cut.
     pub fn take_replacement<W: PartialOrd>(
         &mut self,
         tree: &mut Tree,
@@ -170,7 +170,7 @@ impl Fallback {
     }
 
     /// If too many edges are loose, moves them to the first stage that has room for them and for
-    /// the spare edges of all stages up to itself. So an edge only ever moves up.
+    /// the non-tree edges of all stages up to itself. So an edge only ever moves up.
     pub fn tidy<W: PartialOrd + Clone>(&mut self, tree: &Tree, edges: &Edges<W>) {
         if self.loose.len() <= self.shape.loose {
             return;
@@ -178,27 +178,32 @@ impl Fallback {
 
         let mut count = self.loose.len();
         let has_room = |&index: &usize| {
-            count += self.stages[index].as_ref().map_or(0, Stage::spare_count);
+            count += self.stages[index].as_ref().map_or(0, Stage::non_tree_count);
             count as u64 <= self.shape.capacity(index)
         };
         let target = (0..STAGES).find(has_room).unwrap_or(STAGES - 1);
 
-        let mut spares = core::mem::take(&mut self.loose);
+        let mut non_tree_edges = core::mem::take(&mut self.loose);
         for index in 0..=target {
-            self.dissolve(index, &mut spares);
+            self.dissolve(index, &mut non_tree_edges);
         }
 
-        let stage = self.build(target, edges.sorted(spares.into_iter()), tree, edges);
+        let stage = self.build(
+            target,
+            edges.sorted(non_tree_edges.into_iter()),
+            tree,
+            edges,
+        );
         self.steps += STEPS_PER_STAGED_EDGE * stage.size() as u64;
         self.stages[target] = Some(stage);
     }
 
-    /// Gives up a stage, and appends its spare edges.
-    fn dissolve(&mut self, index: usize, spares: &mut Vec<Slot>) {
+    /// Gives up a stage, and appends its non-tree edges.
+    fn dissolve(&mut self, index: usize, non_tree_edges: &mut Vec<Slot>) {
         let Some(mut stage) = self.stages[index].take() else {
             return;
         };
-        spares.extend(stage.spares());
+        non_tree_edges.extend(stage.non_tree_edges());
         self.steps += STEPS_PER_MOVE * stage.take_moves();
 
         for path in stage.paths() {
@@ -211,12 +216,16 @@ impl Fallback {
     fn build<W>(
         &mut self,
         index: usize,
-        spares: Vec<Slot>,
+        non_tree_edges: Vec<Slot>,
         tree: &Tree,
         edges: &Edges<W>,
     ) -> Stage {
-        if spares.len().saturating_mul(self.shape.vertices_per_spare) >= edges.vertex_count() {
-            return Stage::whole(tree.slots().collect(), spares, edges);
+        if non_tree_edges
+            .len()
+            .saturating_mul(self.shape.vertices_per_non_tree_edge)
+            >= edges.vertex_count()
+        {
+            return Stage::whole(tree.slots().collect(), non_tree_edges, edges);
         }
 
         let marks = self.marks.get_or_insert_with(|| {
@@ -227,10 +236,10 @@ impl Fallback {
             )
         });
 
-        let ends = spares.iter().flat_map(|&slot| edges.ends(slot));
+        let ends = non_tree_edges.iter().flat_map(|&slot| edges.ends(slot));
         let skeleton = marks.contract(index, ends);
         self.steps += 2 * STEPS_PER_MARKING * skeleton.paths.len() as u64;
-        Stage::contracted(skeleton, spares, edges)
+        Stage::contracted(skeleton, non_tree_edges, edges)
     }
 
     #[cfg(feature = "invariants")]
@@ -239,12 +248,15 @@ impl Fallback {
         stages().for_each(Stage::check);
 
         let mut held = self.loose.clone();
-        held.extend(stages().flat_map(Stage::spares));
+        held.extend(stages().flat_map(Stage::non_tree_edges));
         held.sort_unstable();
 
-        let mut spares = Self::new(self.shape, edges).loose;
-        spares.sort_unstable();
-        assert_eq!(held, spares, "each spare edge is loose or in one stage");
+        let mut non_tree_edges = Self::new(self.shape, edges).loose;
+        non_tree_edges.sort_unstable();
+        assert_eq!(
+            held, non_tree_edges,
+            "each non-tree edge is loose or in one stage"
+        );
         assert!(self.loose.len() <= self.shape.loose, "few edges are loose");
     }
 }

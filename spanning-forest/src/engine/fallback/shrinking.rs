@@ -1,6 +1,6 @@
 //! A minimum spanning forest under removals alone: section 4 of Holm, de Lichtenberg and Thorup.
 //!
-//! It is HDT with the spare edges of a level tried from the lightest up. That keeps one more
+//! It is HDT with the non-tree edges of a level tried from the lightest up. That keeps one more
 //! invariant: the heaviest edge of a cycle has the lowest level on it. So the first replacement that
 //! is met is the lightest. With k vertices and l edges, all removals take O((k + l) log² k).
 
@@ -9,14 +9,14 @@ use alloc::vec::Vec;
 use dynamic_forest::{DynamicForest, Min, Monoid};
 use ett::AggregateForest;
 
-/// An edge's place in the list that the graph was made from. Of two spare edges, the lighter has
+/// An edge's place in the list that the graph was made from. Of two non-tree edges, the lighter has
 /// the lower number, so no weight is needed here.
 pub type Number = u32;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Kind {
     Tree,
-    Spare,
+    NonTree,
 }
 
 #[derive(Clone)]
@@ -108,12 +108,12 @@ pub struct Shrinking {
 impl Shrinking {
     /// Takes a minimum spanning forest, and then the other edges from the lightest up. No edge is a
     /// loop.
-    pub fn new(vertex_count: usize, tree: &[[u32; 2]], spares: &[[u32; 2]]) -> Self {
-        let mut edges = Vec::with_capacity(tree.len() + spares.len());
+    pub fn new(vertex_count: usize, tree: &[[u32; 2]], non_tree_edges: &[[u32; 2]]) -> Self {
+        let mut edges = Vec::with_capacity(tree.len() + non_tree_edges.len());
         let mut listings = Vec::with_capacity(2 * edges.capacity());
         let mut firsts = vec![Firsts::identity(); vertex_count];
 
-        for (kind, list) in [(Kind::Tree, tree), (Kind::Spare, spares)] {
+        for (kind, list) in [(Kind::Tree, tree), (Kind::NonTree, non_tree_edges)] {
             for &ends in list {
                 let number = edges.len() as Number;
                 edges.push(Edge {
@@ -156,11 +156,11 @@ impl Shrinking {
         self.edges[number as usize].kind.is_some()
     }
 
-    pub fn is_spare(&self, number: Number) -> bool {
-        self.edges[number as usize].kind == Some(Kind::Spare)
+    pub fn is_non_tree(&self, number: Number) -> bool {
+        self.edges[number as usize].kind == Some(Kind::NonTree)
     }
 
-    /// Removes an edge, and returns the spare edge that took its place in the forest.
+    /// Removes an edge, and returns the non-tree edge that took its place in the forest.
     pub fn remove(&mut self, number: Number) -> Option<Number> {
         let edge = &mut self.edges[number as usize];
         let kind = edge.kind.take().expect("an edge is removed once");
@@ -169,7 +169,7 @@ impl Shrinking {
 
         self.levels[top].unlist(ends, kind, number);
         self.moves += 1;
-        if kind == Kind::Spare {
+        if kind == Kind::NonTree {
             return None;
         }
 
@@ -184,23 +184,23 @@ impl Shrinking {
         Some(replacement)
     }
 
-    /// The lightest spare edge of a level that joins the trees of `u` and `v`.
+    /// The lightest non-tree edge of a level that joins the trees of `u` and `v`.
     fn search(&mut self, level: usize, u: usize, v: usize) -> Option<Number> {
         let forest = &self.levels[level].forest;
         let smaller = core::cmp::min_by_key(u, v, |&end| forest.tree_size(end));
 
         loop {
-            let spare = self.levels[level].first(smaller, Kind::Spare)?;
-            let [x, y] = self.edges[spare as usize].ends;
+            let non_tree = self.levels[level].first(smaller, Kind::NonTree)?;
+            let [x, y] = self.edges[non_tree as usize].ends;
             if !self.levels[level].forest.connected(x as usize, y as usize) {
-                return Some(spare);
+                return Some(non_tree);
             }
 
             // The edge can rise once the tree around it has, which is at most half of the old one.
             while let Some(tree_edge) = self.levels[level].first(smaller, Kind::Tree) {
                 self.promote(tree_edge, Kind::Tree);
             }
-            self.promote(spare, Kind::Spare);
+            self.promote(non_tree, Kind::NonTree);
         }
     }
 
@@ -230,7 +230,7 @@ impl Shrinking {
         let top = usize::from(edge.level);
         edge.kind = Some(Kind::Tree);
 
-        self.levels[top].unlist(edge.ends, Kind::Spare, number);
+        self.levels[top].unlist(edge.ends, Kind::NonTree, number);
         self.levels[top].list(edge.ends, Kind::Tree, number);
         for level in &mut self.levels[..=top] {
             level.link(edge.ends);

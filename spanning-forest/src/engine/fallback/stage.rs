@@ -1,4 +1,4 @@
-//! Some spare edges, with the forest as it was when they were put together.
+//! Some non-tree edges, with the forest as it was when they were put together.
 
 use super::marks::Skeleton;
 use super::shrinking::{Number, Shrinking};
@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use hashbrown::HashMap;
 
 /// A part of the graph that only loses edges. Its own forest is its minimum spanning forest, so an
-/// edge that is spare in the whole graph may be a tree edge here, but never the reverse.
+/// edge that is a non-tree edge in the whole graph may be a tree edge here, but never the reverse.
 #[derive(Clone)]
 pub struct Stage {
     graph: Shrinking,
@@ -17,40 +17,58 @@ pub struct Stage {
     slots: Vec<Slot>,
     /// The numbers of the single edges that are still here.
     numbers: HashMap<Slot, Number>,
-    spare_count: usize,
+    non_tree_count: usize,
 }
 
 impl Stage {
-    /// Spare edges in order of weight, with every tree edge.
-    pub fn whole<W>(tree: Vec<Slot>, spares: Vec<Slot>, edges: &Edges<W>) -> Self {
+    /// Non-tree edges in order of weight, with every tree edge.
+    pub fn whole<W>(tree: Vec<Slot>, non_tree_edges: Vec<Slot>, edges: &Edges<W>) -> Self {
         let ends_of = |slots: &[Slot]| Vec::from_iter(slots.iter().map(|&slot| edges.ends(slot)));
-        let graph = Shrinking::new(edges.vertex_count(), &ends_of(&tree), &ends_of(&spares));
+        let graph = Shrinking::new(
+            edges.vertex_count(),
+            &ends_of(&tree),
+            &ends_of(&non_tree_edges),
+        );
 
-        let spare_count = spares.len();
-        Self::new(graph, Vec::new(), [tree, spares].concat(), spare_count)
+        let non_tree_count = non_tree_edges.len();
+        Self::new(
+            graph,
+            Vec::new(),
+            [tree, non_tree_edges].concat(),
+            non_tree_count,
+        )
     }
 
-    /// Spare edges in order of weight, with the skeleton that joins their ends.
-    pub fn contracted<W>(skeleton: Skeleton, spares: Vec<Slot>, edges: &Edges<W>) -> Self {
+    /// Non-tree edges in order of weight, with the skeleton that joins their ends.
+    pub fn contracted<W>(skeleton: Skeleton, non_tree_edges: Vec<Slot>, edges: &Edges<W>) -> Self {
         let Skeleton { joints, paths } = skeleton;
         let as_joints = |ends: [u32; 2]| ends.map(|end| joints[&end]);
 
         let tree = Vec::from_iter(paths.iter().copied().map(as_joints));
-        let spare_ends = Vec::from_iter(spares.iter().map(|&slot| as_joints(edges.ends(slot))));
-        let graph = Shrinking::new(joints.len(), &tree, &spare_ends);
+        let non_tree_ends = Vec::from_iter(
+            non_tree_edges
+                .iter()
+                .map(|&slot| as_joints(edges.ends(slot))),
+        );
+        let graph = Shrinking::new(joints.len(), &tree, &non_tree_ends);
 
-        let spare_count = spares.len();
-        Self::new(graph, paths, spares, spare_count)
+        let non_tree_count = non_tree_edges.len();
+        Self::new(graph, paths, non_tree_edges, non_tree_count)
     }
 
-    fn new(graph: Shrinking, paths: Vec<[u32; 2]>, slots: Vec<Slot>, spare_count: usize) -> Self {
+    fn new(
+        graph: Shrinking,
+        paths: Vec<[u32; 2]>,
+        slots: Vec<Slot>,
+        non_tree_count: usize,
+    ) -> Self {
         let numbers = slots.iter().copied().zip(paths.len() as Number..).collect();
         Self {
             graph,
             paths,
             slots,
             numbers,
-            spare_count,
+            non_tree_count,
         }
     }
 
@@ -59,8 +77,8 @@ impl Stage {
         self.paths.len() + self.slots.len()
     }
 
-    pub fn spare_count(&self) -> usize {
-        self.spare_count
+    pub fn non_tree_count(&self) -> usize {
+        self.non_tree_count
     }
 
     pub fn level_count(&self) -> usize {
@@ -71,11 +89,11 @@ impl Stage {
         self.graph.take_moves()
     }
 
-    /// The edges that are spare here.
-    pub fn spares(&self) -> impl Iterator<Item = Slot> {
+    /// The non-tree edges here.
+    pub fn non_tree_edges(&self) -> impl Iterator<Item = Slot> {
         let numbered = (self.paths.len() as Number..).zip(&self.slots);
         numbered
-            .filter(|&(number, _)| self.graph.is_spare(number))
+            .filter(|&(number, _)| self.graph.is_non_tree(number))
             .map(|(_, &slot)| slot)
     }
 
@@ -97,12 +115,12 @@ impl Stage {
         self.remove(number)
     }
 
-    /// Removes a path or an edge. Returns the edge that replaced it, which is spare here no more.
+    /// Removes a path or an edge. Returns the edge that replaced it, which is now a tree edge here.
     pub fn remove(&mut self, number: Number) -> Option<Slot> {
-        self.spare_count -= usize::from(self.graph.is_spare(number));
+        self.non_tree_count -= usize::from(self.graph.is_non_tree(number));
 
         let replacement = self.graph.remove(number)?;
-        self.spare_count -= 1;
+        self.non_tree_count -= 1;
         Some(self.slots[replacement as usize - self.paths.len()])
     }
 
@@ -110,9 +128,9 @@ impl Stage {
     pub fn check(&self) {
         self.graph.check();
         assert_eq!(
-            self.spares().count(),
-            self.spare_count,
-            "spares are counted"
+            self.non_tree_edges().count(),
+            self.non_tree_count,
+            "non-tree edges are counted"
         );
     }
 }

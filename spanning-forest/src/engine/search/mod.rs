@@ -1,6 +1,6 @@
 //! The search for a replacement: Prim's algorithm from both ends of the lost edge, by turns.
 //!
-//! Prim takes only edges of the new forest. So the first spare edge that either side takes is the
+//! Prim takes only edges of the new forest. So the first non-tree edge that either side takes is the
 //! replacement, and if a side runs dry there is none. The replacement is heavier than every edge
 //! taken before it. Lighter edges than those can thus be followed in any order, with no heap.
 
@@ -132,7 +132,7 @@ impl Search {
         push_lean(&mut self.owners, Owner::Nobody);
     }
 
-    /// Finds the lightest spare edge between the two trees that a lost edge with these ends left.
+    /// Finds the lightest non-tree edge between the two trees that a lost edge with these ends left.
     /// A step takes O(1), and there are O(m log m).
     pub fn run<W: PartialOrd>(&mut self, ends: [u32; 2], edges: &Edges<W>) -> Outcome {
         let owners = self.owners.as_mut_slice();

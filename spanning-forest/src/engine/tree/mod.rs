@@ -93,7 +93,7 @@ impl Tree {
 
         // Raising `v` as well keeps the bound: no other node gains any below it.
         for end in [u, v] {
-            self.gather(end, edges);
+            self.expose(end, edges);
             splay(&mut self.nodes, end, edges);
         }
 
@@ -149,7 +149,7 @@ impl Tree {
 
     /// Makes one splay tree of the path from the root to `x`. Returns its top, which is where the
     /// climb from `x` met the path that held the root before.
-    fn gather<W: PartialOrd>(&mut self, x: u32, edges: &Edges<W>) -> u32 {
+    fn expose<W: PartialOrd>(&mut self, x: u32, edges: &Edges<W>) -> u32 {
         let mut below = Branch::EMPTY;
         let mut at = x;
 
@@ -181,8 +181,8 @@ impl Tree {
     }
 
     fn common_ancestor<W: PartialOrd>(&mut self, u: u32, v: u32, edges: &Edges<W>) -> Option<u32> {
-        let first_top = self.gather(u, edges);
-        let second_top = self.gather(v, edges);
+        let first_top = self.expose(u, edges);
+        let second_top = self.expose(v, edges);
 
         // In one tree, the second climb ends at the first top or puts a node above it.
         let is_one_tree = first_top == second_top || self.node(first_top).parent != NIL;
@@ -193,7 +193,7 @@ impl Tree {
         let [u, v] = nodes_of(ends);
         let apex = self.common_ancestor(u, v, edges)?;
 
-        // Gathering the path to `v` left the stretch from the apex down to `u` as one splay tree.
+        // Exposing the path to `v` left the stretch from the apex down to `u` as one splay tree.
         let mut up = Branch::EMPTY;
         if u != apex {
             splay(&mut self.nodes, u, edges);
