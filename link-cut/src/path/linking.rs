@@ -10,16 +10,17 @@ use core::hint::select_unpredictable;
 use dynamic_forest::support::share_root_within;
 use dynamic_forest::{Action, Monoid};
 
-/// A link splays if an end is deeper than this. With fewer steps, random trees are splayed for
+/// A link splays if an end lies more edges deep than this. With fewer steps, random trees are splayed for
 /// nothing. With more, chains grow so long that every climb is slow.
-const MOST_CLIMB: usize = 48;
+pub const MOST_CLIMB: usize = 48;
 
 impl<A: Monoid, U: Action<A>> Paths<A, U> {
     /// Does all of a link but its last step, unless the ends are connected. Returns the top of the
-    /// path that starts at `u`, which is now a root. The caller hangs that top below `v`.
+    /// path that starts at `u`, which is now a root. The caller hangs that top below `v`. It climbs
+    /// over so many nodes before it splays.
     #[inline]
-    pub fn prepare_link(&mut self, u: u32, v: u32) -> Option<u32> {
-        if let Some(are_connected) = share_root_within(MOST_CLIMB, u, v, |x| self.above(x)) {
+    pub fn prepare_link(&mut self, u: u32, v: u32, most_climb: usize) -> Option<u32> {
+        if let Some(are_connected) = share_root_within(most_climb, u, v, |x| self.above(x)) {
             return (!are_connected).then(|| self.reroot_nearby(u));
         }
 
@@ -59,7 +60,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     /// Hangs the tree of `u` from `v`, unless they are connected.
     #[inline]
     pub fn link(&mut self, u: u32, v: u32) -> bool {
-        let Some(top) = self.prepare_link(u, v) else {
+        let Some(top) = self.prepare_link(u, v, MOST_CLIMB) else {
             return false;
         };
 

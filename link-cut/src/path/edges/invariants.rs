@@ -1,7 +1,7 @@
 //! The invariants of the forest with values on its edges.
 
 use super::EdgeForest;
-use super::nodes::{FREE, edge_node, vertex_node};
+use super::nodes::{edge_node, vertex_node};
 use dynamic_forest::{Action, CheckInvariants, Monoid};
 
 impl<A: Monoid + PartialEq, U: Action<A>> CheckInvariants for EdgeForest<A, U> {
@@ -11,9 +11,10 @@ impl<A: Monoid + PartialEq, U: Action<A>> CheckInvariants for EdgeForest<A, U> {
         paths.check();
 
         let mut edge_count = 0;
-        for (number, &ends) in (0..).zip(&self.ends) {
+        for number in 0..self.ends.vertex_count() as u32 {
             let edge = edge_node(number);
-            let is_live = ends != FREE;
+            let ends = self.ends.of(edge);
+            let is_live = ends.is_some();
             edge_count += usize::from(is_live);
 
             assert_eq!(
@@ -27,7 +28,9 @@ impl<A: Monoid + PartialEq, U: Action<A>> CheckInvariants for EdgeForest<A, U> {
                 "only a live edge holds a value"
             );
             assert!(
-                !is_live || ends.iter().all(|&end| paths.lower_end(edge, end).is_some()),
+                ends.iter()
+                    .flatten()
+                    .all(|&end| paths.lower_end(edge, end).is_some()),
                 "an edge lies between its ends"
             );
         }
@@ -38,8 +41,8 @@ impl<A: Monoid + PartialEq, U: Action<A>> CheckInvariants for EdgeForest<A, U> {
             "there are no other links"
         );
         assert_eq!(
-            edge_count + self.free.len(),
-            self.ends.len(),
+            edge_count + self.ends.free().count(),
+            self.ends.vertex_count(),
             "no edge number leaks"
         );
     }

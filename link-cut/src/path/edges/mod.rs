@@ -1,5 +1,6 @@
 //! The forest with values on its edges.
 
+mod ends;
 mod finding;
 #[cfg(feature = "invariants")]
 mod invariants;
@@ -7,17 +8,18 @@ mod nodes;
 
 pub use finding::{HeaviestEdge, LightestEdge, PathEdge};
 
+use super::linking::MOST_CLIMB;
 use super::node::node_of;
 use super::paths::Paths;
 use super::shared::Shared;
 use crate::bulk::branches;
+use crate::sides::NIL;
 use alloc::vec::Vec;
 use core::fmt;
-use dynamic_forest::support::{
-    Counted, check_vertex, debug_forest, expect_room, expect_vertex, push_lean,
-};
+use dynamic_forest::support::{Counted, check_vertex, debug_forest, expect_room, expect_vertex};
 use dynamic_forest::{Action, DynamicForest, Error, Monoid};
-use nodes::{EdgePaths, FREE, OnEdges, edge_node, number_of, vertex_node};
+use ends::Ends;
+use nodes::{EdgePaths, OnEdges, number_of, vertex_node};
 
 /// Link-cut trees with a value of `A` on each edge, and updates of type `U` to a whole path.
 ///
@@ -40,10 +42,7 @@ use nodes::{EdgePaths, FREE, OnEdges, edge_node, number_of, vertex_node};
 pub struct EdgeForest<A, U = ()> {
     /// A vertex's node holds no value, and an edge's node holds one.
     shared: Shared<Counted<A>, OnEdges<U>>,
-    /// By edge number: the nodes of its ends, or `FREE`.
-    ends: Vec<[u32; 2]>,
-    /// The numbers that no edge has.
-    free: Vec<u32>,
+    ends: Ends,
 }
 
 impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
@@ -56,8 +55,7 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
         expect_room(vertex_count);
         Self {
             shared: Shared::new(Paths::new(vec![Counted::identity(); 2 * vertex_count])),
-            ends: vec![FREE; vertex_count],
-            free: (0..vertex_count as u32).rev().collect(),
+            ends: Ends::new(vertex_count),
         }
     }
 
@@ -83,24 +81,23 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
         });
         let branches = branches(vertex_count, pairs)?;
 
-        // The edges take the lowest numbers, which are the last in the free list.
         let mut forest = Self::new(vertex_count);
-        forest.free.truncate(vertex_count - values.len());
-
         let paths = forest.shared.paths.get_mut();
-        for (number, value) in (0..).zip(values) {
-            paths.set_value(edge_node(number), Counted::one(value));
-        }
 
         // Each node starts as a path of its own.
+        let mut nodes = vec![NIL; values.len()];
         for branch in branches {
             let child = vertex_node(branch.child);
             let parent = vertex_node(branch.parent);
-            let edge = edge_node(branch.number);
+            let edge = forest.ends.take([child, parent]);
 
             paths.set_above(child, edge);
             paths.set_above(edge, parent);
-            forest.ends[branch.number as usize] = [child, parent];
+            nodes[branch.number as usize] = edge;
+        }
+
+        for (edge, value) in nodes.into_iter().zip(values) {
+            paths.set_value(edge, Counted::one(value));
         }
         Ok(forest)
     }
@@ -114,16 +111,12 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
         let y = self.checked(v)?;
 
         self.shared.change(|paths| {
-            let top = paths.prepare_link(x, y).ok_or(Error::Cycle { u, v })?;
-
-            let number = self
-                .free
-                .pop()
-                .expect("a forest has fewer edges than vertices");
-            self.ends[number as usize] = [x, y];
+            let top = paths
+                .prepare_link(x, y, 2 * MOST_CLIMB)
+                .ok_or(Error::Cycle { u, v })?;
 
             // A free edge's node is alone, so it can hang between the ends as a path of its own.
-            let edge = edge_node(number);
+            let edge = self.ends.take([x, y]);
             paths.set_above(top, edge);
             paths.set_above(edge, y);
             paths.set_value(edge, Counted::one(value));
@@ -246,7 +239,8 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
             self.node_above(from)
                 .filter(|&edge| self.other_end(edge, from) == to)
         };
-        rising(u, v).or_else(|| rising(v, u))
+        let nearby = self.ends.find_nearby(u, v);
+        nearby.or_else(|| rising(u, v)).or_else(|| rising(v, u))
     }
 
     fn checked_edge(&self, u: usize, v: usize) -> Result<u32, Error> {
@@ -269,17 +263,17 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
 
     #[track_caller]
     fn node(&self, v: usize) -> u32 {
-        vertex_node(expect_vertex(v, self.ends.len()))
+        vertex_node(expect_vertex(v, self.ends.vertex_count()))
     }
 
     fn checked(&self, v: usize) -> Result<u32, Error> {
-        check_vertex(v, self.ends.len()).map(vertex_node)
+        check_vertex(v, self.ends.vertex_count()).map(vertex_node)
     }
 }
 
 impl<A, U> EdgeForest<A, U> {
     fn other_end(&self, edge: u32, end: u32) -> u32 {
-        let [first, second] = self.ends[number_of(edge)];
+        let [first, second] = self.ends.of(edge).expect("the node is an edge's");
         first ^ second ^ end
     }
 
@@ -297,7 +291,7 @@ impl<A, U> EdgeForest<A, U> {
 
 impl<A: Monoid, U: Action<A>> DynamicForest for EdgeForest<A, U> {
     fn vertex_count(&self) -> usize {
-        self.ends.len()
+        self.ends.vertex_count()
     }
 
     fn add_vertex(&mut self) -> usize {
@@ -311,8 +305,7 @@ impl<A: Monoid, U: Action<A>> DynamicForest for EdgeForest<A, U> {
             paths.add_vertex(of_edge);
         });
 
-        push_lean(&mut self.ends, FREE);
-        push_lean(&mut self.free, v as u32);
+        self.ends.add_vertex();
         v
     }
 
@@ -324,8 +317,8 @@ impl<A: Monoid, U: Action<A>> DynamicForest for EdgeForest<A, U> {
         let edge = self.checked_edge(u, v)?;
         let none = Counted::identity();
 
-        let ends = core::mem::replace(&mut self.ends[number_of(edge)], FREE);
-        self.free.push(number_of(edge) as u32);
+        let ends = self.ends.of(edge).expect("it was found");
+        self.ends.release(edge);
 
         self.shared.change(|paths| {
             for end in ends {
@@ -354,6 +347,6 @@ impl<A: Monoid, U: Action<A>> Default for EdgeForest<A, U> {
 impl<A, U> fmt::Debug for EdgeForest<A, U> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let edges = self.whole_edges(self.shared.paths.borrow().edges());
-        debug_forest(f, "EdgeForest", self.ends.len(), edges)
+        debug_forest(f, "EdgeForest", self.ends.vertex_count(), edges)
     }
 }
