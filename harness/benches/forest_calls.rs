@@ -6,6 +6,7 @@ use ett::{
     AggregateForest, DynamicForest, Error, EulerTourForest, LazyTourForest, Max, Sum, Update,
 };
 use harness::measure::Watermark;
+use harness::workloads::{self, Parameters};
 use link_cut::{EdgeForest, LinkCutForest, PathForest};
 use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
@@ -142,6 +143,32 @@ fn paths() {
     println!("paths: update_path {at_once:.1?}, set_value on each vertex {one_by_one:.1?}");
 }
 
+/// A path maximum between random vertices, which climbs, and the edge that has it, which splays.
+fn path_queries() {
+    const VERTICES: usize = 100_000;
+    const QUERIES: usize = 200_000;
+
+    let pairs = random_pairs(5, VERTICES, QUERIES);
+    for shape in ["random", "deep", "path", "star"] {
+        let workload = workloads::select(&format!("{shape}-build")).expect("a workload")[0];
+        let trace = workload.generate(&Parameters::new(VERTICES, 0));
+
+        let run = |query: fn(&EdgeForest<Max<i64>>, Edge) -> bool| {
+            let mut forest = EdgeForest::new(VERTICES);
+            for (op, weight) in trace.ops.iter().zip(0..) {
+                let (u, v) = op.ends();
+                forest.link_with(u, v, Max(weight)).expect("a tree");
+            }
+            time(|| assert!(pairs.iter().all(|&pair| query(&forest, pair)))) / QUERIES as u32
+        };
+
+        let mut maximum = || run(|forest, (u, v)| black_box(forest.path_aggregate(u, v)).is_some());
+        let mut edge = || run(|forest, (u, v)| forest.heaviest_edge(u, v).is_some() || u == v);
+        let [maximum, edge] = medians(5, [&mut maximum, &mut edge]);
+        println!("path queries/{shape}: path_aggregate {maximum:.2?}, heaviest_edge {edge:.2?}");
+    }
+}
+
 const LARGE: usize = 1_000_000;
 
 fn linked<F: DynamicForest>(mut forest: F, edges: &[Edge]) -> F {
@@ -217,6 +244,7 @@ fn main() {
     run_selected(&[
         ("subtrees", subtrees),
         ("paths", paths),
+        ("path queries", path_queries),
         ("building", building),
         ("memory", memory),
     ]);

@@ -223,6 +223,16 @@ fn a_panic_in_the_monoid_leaves_paths_right() {
     }
 }
 
+#[test]
+fn a_query_near_the_root_combines_only_the_values_on_its_path() {
+    let forest =
+        PathForest::<Affine>::from_edges(1023, (1..1023).map(|v| (v, (v - 1) / 2))).unwrap();
+
+    COMBINES.set(0);
+    forest.path_aggregate(511, 1022);
+    assert_eq!(COMBINES.get(), 18);
+}
+
 /// Counts how often the sized forest refreshes a node.
 #[derive(Clone)]
 struct Counted(#[expect(dead_code, reason = "a zero-sized monoid is never combined")] u8);

@@ -406,3 +406,41 @@ fn a_panic_in_an_update_poisons_the_forest() {
         assert!(catch_unwind(AssertUnwindSafe(|| forest.path_aggregate(0, 1))).is_err());
     }
 }
+
+/// The trees are so deep that some queries climb through several splay trees, and others give up.
+#[test]
+fn paths_read_rightly_at_every_depth() {
+    const COUNT: usize = 400;
+
+    for reach in [1, 3, 20, COUNT] {
+        let mut rng = fastrand::Rng::with_seed(reach as u64);
+        let parents = (1..COUNT).map(|v| (v, rng.usize(v.saturating_sub(reach)..v)));
+        let edges = Vec::from_iter(parents);
+
+        let mut model = ModelForest::new(COUNT);
+        let mut values = Vec::from_iter(0..COUNT as u64);
+        let mut forest = PathForest::<List, Affine>::new_with_updates(COUNT);
+        for &(v, parent) in &edges {
+            model.link(v, parent).unwrap();
+            forest.link(v, parent).unwrap();
+            forest.set_value(v, one(values[v])).unwrap();
+        }
+        forest.set_value(0, one(values[0])).unwrap();
+
+        for turn in 0..3000 {
+            let [u, v] = [(); 2].map(|()| rng.usize(..COUNT));
+            let path = model.path(u, v).unwrap();
+            let expected = List(path.iter().map(|&x| values[x]).collect());
+            assert_eq!(forest.path_aggregate(u, v), Some(expected));
+
+            // Without waiting updates, a climb stops where its two ways meet.
+            if turn % 10 == 0 {
+                forest.reroot(u).unwrap();
+            } else if turn % 10 == 5 && turn > 1500 {
+                forest.update_path(u, v, TRIPLE).unwrap();
+                path.iter().for_each(|&x| values[x] = TRIPLE.of(values[x]));
+            }
+        }
+        forest.check_invariants();
+    }
+}

@@ -104,6 +104,7 @@ impl<A: Monoid> PathForest<A> {
             nodes,
             parents,
             values,
+            ways,
         } = self.shared.paths.into_inner();
         let values = values.with_updates();
 
@@ -112,6 +113,7 @@ impl<A: Monoid> PathForest<A> {
                 nodes,
                 parents,
                 values,
+                ways,
             }),
             vertex_count: self.vertex_count,
         }

@@ -1,5 +1,6 @@
 //! Link-cut trees for queries about paths: two public forests over one structure, `Paths`.
 
+mod climb;
 mod edges;
 mod forest;
 #[cfg(feature = "invariants")]

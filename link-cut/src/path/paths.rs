@@ -1,8 +1,10 @@
 //! A forest as paths, each in a splay tree that hangs from a vertex of another.
 
+use super::climb::Ways;
 use super::node::{ALONE, Node, Stretch, splay};
 use super::values::Values;
 use crate::sides::{NIL, TOP, opposite};
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use dynamic_forest::support::{is_tracked, push_lean, share_root_nearby};
 use dynamic_forest::{Action, Monoid};
@@ -14,6 +16,8 @@ pub(super) struct Paths<A, U> {
     /// `connected` seldom reads anything else, and these alone take a quarter of the cache.
     pub parents: Vec<u32>,
     pub values: Values<A, U>,
+    /// Room for a climb, from the first on. Clearing it each time would take as long as a short one.
+    pub ways: Option<Box<Ways>>,
 }
 
 /// What exposing the paths to two vertices shows.
@@ -52,6 +56,7 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
             nodes: vec![ALONE; values.len() + 1],
             parents: vec![NIL; values.len() + 1],
             values: Values::new(values),
+            ways: None,
         }
     }
 
@@ -95,8 +100,8 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     }
 
     /// Makes one splay tree of the path from the root to `x`. Returns its top, which is where the
-    /// climb from `x` met the path that held the root before. The literature calls this
-    /// `access`, and goes on to splay `x`.
+    /// climb from `x` met the path that held the root before. Unlike the textbook's, it
+    /// does not go on to splay `x`.
     ///
     /// In a small tree, a call would cost about as much as the work.
     #[inline(always)]

@@ -80,7 +80,8 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
         stretch.top
     }
 
-    pub fn path_total(&mut self, u: u32, v: u32) -> Option<A> {
+    #[inline(never)]
+    pub fn path_total_by_splaying(&mut self, u: u32, v: u32) -> Option<A> {
         let Route { up, apex, down } = self.summarised_route(u, v)?;
         let to_apex = self.total(up).combine(self.values.own(apex));
         Some(to_apex.combine(self.total(down)))

@@ -11,7 +11,7 @@
 use super::node::{Node, Stretch, vertex_of};
 use crate::sides::{NIL, TOP, opposite};
 use alloc::vec::Vec;
-use dynamic_forest::support::{defer, is_tracked, push_lean, trim};
+use dynamic_forest::support::{defer, is_tracked, prefetch, push_lean, trim};
 use dynamic_forest::{Action, Monoid};
 
 #[derive(Clone)]
@@ -68,6 +68,11 @@ impl<A: Monoid, U: Action<A>> Values<A, U> {
     #[inline]
     pub fn own_mut(&mut self, x: u32) -> &mut A {
         &mut self.own[vertex_of(x)]
+    }
+
+    #[inline]
+    pub fn prefetch(&self, x: u32) {
+        prefetch(&self.own, x.saturating_sub(1));
     }
 
     pub fn len(&self, x: u32) -> usize {
@@ -141,6 +146,11 @@ impl<A: Monoid, U: Action<A>> Values<A, U> {
 
         self.waiting.resize_with(self.summaries.len(), || None);
         defer(&mut self.waiting[top as usize], update);
+    }
+
+    #[inline]
+    pub fn may_have_updates(&self) -> bool {
+        is_tracked::<U>() && !self.waiting.is_empty()
     }
 
     /// Passes a node's update on to its children.
