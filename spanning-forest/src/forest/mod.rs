@@ -20,11 +20,11 @@ use dynamic_forest::support::{Poison, check_vertex, expect_room};
 /// let mut cables = SpanningForest::new(3);
 /// let short = cables.insert_edge(0, 1, 1.5)?;
 /// let long = cables.insert_edge(1, 2, 4.0)?;
-/// let long = cables.insert_edge(0, 2, 6.0)?;
+/// let longest = cables.insert_edge(0, 2, 6.0)?;
 /// assert_eq!(cables.bottleneck(0, 2), Some(long));
 ///
 /// let change = cables.set_weight(short, 9.0)?;
-/// assert_eq!((change.entered, change.left), (Some(long), Some(short)));
+/// assert_eq!((change.entered, change.left), (Some(longest), Some(short)));
 /// assert_eq!(cables.total_weight(), 10.0);
 /// # Ok::<(), spanning_forest::Error>(())
 /// ```
