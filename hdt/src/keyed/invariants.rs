@@ -15,29 +15,25 @@ where
         let Self { graph, keys, .. } = self;
         graph.check_invariants();
 
-        let in_use = Vec::from_iter(graph.vertices().iter().map(|v| v as usize));
-        assert_eq!(in_use.len(), keys.len(), "only keys in use are indexed");
-        assert!(
-            in_use.iter().all(|&v| keys.vertex(keys.key(v)) == Some(v)),
-            "the index finds each key"
-        );
-
         let vertices = graph.vertices();
-        let free = Vec::from_iter(
-            (0..graph.engine().vertex_count() - vertices.len())
-                .map(|others| vertices.upcoming(others) as usize),
-        );
-        let is_blank =
-            |&v: &usize| graph.neighbors(v).count() == 0 && graph.value(v) == F::Value::identity();
+        assert_eq!(vertices.len(), keys.len(), "only keys in use are indexed");
+
+        let is_found = |v| keys.vertex(keys.key(v as usize)) == Some(v as usize);
+        assert!(vertices.iter().all(is_found), "the index finds each key");
+
+        let engine = graph.engine();
+        let free_count = engine.vertex_count() - vertices.len();
+        let free = (0..free_count).map(|others| vertices.upcoming(others));
+        let is_blank = |v| engine.degree(v) == 0 && engine.value(v) == F::Value::identity();
         assert!(
-            free.iter().all(is_blank),
+            free.clone().all(is_blank),
             "a free vertex has no edge and no value"
         );
 
-        let mut all = [in_use, free].concat();
+        let mut all = Vec::from_iter(vertices.iter().chain(free));
         all.sort_unstable();
         assert!(
-            all.into_iter().eq(0..graph.engine().vertex_count()),
+            all.into_iter().eq(0..engine.vertex_count() as u32),
             "a vertex has a key or is free"
         );
     }

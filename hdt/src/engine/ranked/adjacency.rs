@@ -287,6 +287,7 @@ mod tests {
         adjacency.distinct_edges = MAX_EDGES - 1;
         assert_eq!(adjacency.add(0, 1), Some(true));
         assert_eq!(adjacency.add(1, 2), None);
-        assert!(adjacency.edges().map(|edge| edge.ends).eq([[0, 1]]));
+        assert!(adjacency.neighbors(1).eq([0]));
+        assert_eq!(adjacency.neighbors(2).count(), 0);
     }
 }
