@@ -149,6 +149,30 @@ fn replay_prints_only_answers_and_names_a_bad_line() {
     }
 }
 
+/// A file is read some thousand lines ahead of its answers.
+#[test]
+fn replay_of_a_file_gives_every_answer_before_a_bad_line() {
+    const ROUNDS: usize = 3000;
+    let round = "+ 0 1\n? 0 1\n- 0 1\n? 0 1\n";
+    let rounds = round.repeat(ROUNDS);
+    let desk = Desk::new();
+
+    for (bad, cause) in [
+        ("- 0 1", "there is no edge"),
+        ("* 0 1", "unknown operation"),
+    ] {
+        desk.write(
+            "bad.trace",
+            &format!("vertices 70000\n{rounds}{bad}\n{round}"),
+        );
+        let output = desk.spawn("replay bad.trace").wait_with_output().unwrap();
+        assert_eq!(output.stdout, "true\nfalse\n".repeat(ROUNDS).as_bytes());
+
+        let message = format!("line {}: {cause}", 4 * ROUNDS + 2);
+        assert!(String::from_utf8_lossy(&output.stderr).contains(&message));
+    }
+}
+
 #[test]
 fn replay_answers_each_line_as_it_arrives() {
     let mut child = Desk::new().spawn("replay -");

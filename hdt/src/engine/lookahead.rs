@@ -41,7 +41,7 @@ pub fn look_ahead(at: usize, mut hint: impl FnMut(Stage, Range<usize>)) {
 impl<F: LevelForest> Engine<F> {
     #[inline]
     pub fn is_large(&self) -> bool {
-        self.size() >= LARGE_SIZE
+        self.size() >= self.shape.large_graph
     }
 
     /// Call it before each operation of a list, with its place. Their vertices need not exist.

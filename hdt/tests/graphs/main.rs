@@ -10,6 +10,7 @@ mod model;
 mod outages;
 mod panics;
 mod random;
+mod replay;
 mod saving;
 mod seams;
 mod values;

@@ -1,8 +1,10 @@
 //! The constants of the ranked forest. Tests shrink them, so that small graphs reach the rare code.
 
+use crate::engine::lookahead::LARGE_SIZE;
+
 pub type Rank = i32;
 
-/// How ranks are spread, and when patches stay apart.
+/// How ranks are spread, when patches stay apart, and when the graph looks ahead.
 #[derive(Clone, Copy, Debug)]
 pub struct Shape {
     /// The distance between a parent's rank and a fresh child's, where there is room. At least 1.
@@ -15,6 +17,8 @@ pub struct Shape {
     pub large_patch: u32,
     /// A patch is not merged for so many seams, nor for one more for each `large_patch` vertices.
     pub few_seams: u32,
+    /// The fewest vertices and edges of a graph that looks ahead.
+    pub large_graph: usize,
 }
 
 impl Shape {
@@ -25,6 +29,7 @@ impl Shape {
         head_start: 64,
         large_patch: 64,
         few_seams: 8,
+        large_graph: LARGE_SIZE,
     };
 
     /// A gap so narrow that a chain of this many vertices still fits above the rank. It may be 0.

@@ -22,7 +22,7 @@ fn outcome(result: Result<Vec<Piece>, BatchError>) -> Outcome {
 
 impl<F: Forest> Checked<F> {
     /// Now and then one that does not exist.
-    fn any_vertex(&self, rng: &mut fastrand::Rng) -> usize {
+    pub(super) fn any_vertex(&self, rng: &mut fastrand::Rng) -> usize {
         if rng.usize(..60) == 0 {
             self.values.len()
         } else {

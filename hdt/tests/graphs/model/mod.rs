@@ -6,6 +6,7 @@ mod batches;
 pub mod forest;
 pub mod keyed;
 pub mod labels;
+mod replay;
 pub mod tuning;
 mod undo;
 mod weak_points;
@@ -52,6 +53,7 @@ pub enum Call {
     InsertEdges(Draw),
     RemoveEdges(Draw),
     IsolateVertices(Draw),
+    Replay(Draw),
     KeepLabels,
     KeepSizes,
     Checkpoint,
@@ -67,7 +69,7 @@ pub enum Call {
 
 impl Call {
     /// The first number of `decode` wraps at this.
-    pub const KINDS: u8 = 47;
+    pub const KINDS: u8 = 48;
 
     /// Any three numbers make a call.
     pub fn decode(kind: u8, a: usize, b: usize) -> Self {
@@ -95,6 +97,7 @@ impl Call {
             32 | 33 => Self::InsertEdges(draw(15)),
             34 => Self::RemoveEdges(draw(15)),
             35 => Self::IsolateVertices(draw(5)),
+            47 => Self::Replay(draw(40)),
             36 => Self::KeepLabels,
             42 if a < b => Self::KeepSizes,
             37 | 38 => Self::Checkpoint,
@@ -259,6 +262,7 @@ impl<F: Forest> Checked<F> {
             Call::Reserve(vertices, edges) => self.graph.reserve(vertices, edges),
             Call::Shrink => self.graph.shrink_to_fit(),
             Call::Reload => self.reload(),
+            Call::Replay(draw) => self.replay(draw),
             Call::Switch => hdt::testing::force_switch(&mut self.graph),
             _ => {
                 if self.update(call).is_some() {

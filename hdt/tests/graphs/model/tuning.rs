@@ -72,6 +72,7 @@ impl Tuning {
                 head_start: 1,
                 large_patch: 3,
                 few_seams: 2,
+                large_graph: 0,
             },
             Self::FewRanks | Self::Restless => Shape {
                 widest_gap: 1,
@@ -79,6 +80,7 @@ impl Tuning {
                 head_start: 2,
                 large_patch: 4,
                 few_seams: 0,
+                large_graph: 16,
             },
         };
         tuned_graph(vertex_count, terms, shape)
