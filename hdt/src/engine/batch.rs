@@ -4,6 +4,7 @@ use super::lookahead::LARGE_SIZE;
 use super::{Engine, Kind};
 use crate::Operation;
 use crate::multiedge::{Action, Multiedge};
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
@@ -29,9 +30,13 @@ impl<F: LevelForest> Engine<F> {
 
     /// Makes single updates for as long as that is faster than a rebuild. Returns the edges that
     /// are left for [`Self::update_by_rebuilding`].
-    pub fn update_singly(&mut self, action: Action, edges: &[Multiedge]) -> Vec<Multiedge> {
+    pub fn update_singly<'a>(
+        &mut self,
+        action: Action,
+        edges: &'a [Multiedge],
+    ) -> Cow<'a, [Multiedge]> {
         if edges.len() * SIZE_PER_LARGE_BATCH > self.size() {
-            return edges.to_vec();
+            return edges.into();
         }
         let last_step = self.steps() + self.size() as u64;
 
@@ -57,13 +62,13 @@ impl<F: LevelForest> Engine<F> {
             }
             while let Some(&edge) = left.last() {
                 if self.steps() > last_step {
-                    return [&left, &edges[end..]].concat();
+                    return [&left, &edges[end..]].concat().into();
                 }
                 self.update_copies(action, edge);
                 left.pop();
             }
         }
-        left
+        left.into()
     }
 
     /// Changes only the table of edges, and then finds the components afresh. Every id may change.

@@ -48,12 +48,7 @@ struct Found {
 impl<F: LevelForest> Tracker<F> {
     /// Inserts or removes distinct edges.
     pub fn update_all(&mut self, action: Action, edges: &[Multiedge]) -> Vec<Piece> {
-        // After an insertion, the lower end of an edge tells its piece, if it is also the first.
-        let mut ends = Vec::from_iter(edges.iter().map(|edge| edge.ends[0]));
-        if action == Action::Remove || !self.is_idle || !self.vertices.follow_numbers() {
-            ends.extend(edges.iter().map(|edge| edge.ends[1]));
-        }
-
+        let ends = self.ends_to_survey(action, edges);
         self.run(Batch {
             action,
             edges,
@@ -62,6 +57,24 @@ impl<F: LevelForest> Tracker<F> {
             ends,
             isolated: Isolated::Stay,
         })
+    }
+
+    fn ends_to_survey(&self, action: Action, edges: &[Multiedge]) -> Vec<u32> {
+        // Where most ends are repeats, it is faster to take each vertex once, in order.
+        if 2 * edges.len() > self.vertices.limit() {
+            let mut is_end = vec![false; self.vertices.limit()];
+            for end in edges.iter().flat_map(|edge| edge.ends) {
+                is_end[end as usize] = true;
+            }
+            return Vec::from_iter((0..is_end.len() as u32).filter(|&v| is_end[v as usize]));
+        }
+
+        // After an insertion, the lower end of an edge tells its piece, if it is also the first.
+        let mut ends = Vec::from_iter(edges.iter().map(|edge| edge.ends[0]));
+        if action == Action::Remove || !self.is_idle || !self.vertices.follow_numbers() {
+            ends.extend(edges.iter().map(|edge| edge.ends[1]));
+        }
+        ends
     }
 
     /// The vertices are distinct, and in rising order. Returns the pieces of their neighbours.
