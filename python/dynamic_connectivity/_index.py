@@ -21,8 +21,8 @@ if TYPE_CHECKING:
     from ._native import _Pairs
 
 
-def entries_of(matrix: Any, keep_zeros: bool | None) -> NDArray[np.integer[Any]]:
-    """The row and the column of each entry that is an edge."""
+def entries_of(matrix: Any, keep_zeros: bool | None) -> NDArray[np.uint32]:
+    """The rows, and then the columns, of the entries that are edges."""
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         raise ValueError(f"the matrix has shape {matrix.shape}, and is not square")
 
@@ -33,8 +33,8 @@ def entries_of(matrix: Any, keep_zeros: bool | None) -> NDArray[np.integer[Any]]
         summed.sum_duplicates()
 
     stored = summed.tocoo(copy=False)
-    entries = np.column_stack([stored.row, stored.col])
-    zero_count = len(entries) - np.count_nonzero(stored.data)
+    entries = np.array([stored.row, stored.col], np.uint32)
+    zero_count = len(stored.data) - np.count_nonzero(stored.data)
     if keep_zeros or zero_count == 0:
         return entries
 
@@ -44,7 +44,7 @@ def entries_of(matrix: Any, keep_zeros: bool | None) -> NDArray[np.integer[Any]]
             "count as edges; pass keep_zeros=True to do so, or keep_zeros=False to leave them out",
             stacklevel=3,
         )
-    return entries[np.flatnonzero(stored.data)]
+    return entries.take(np.flatnonzero(stored.data), axis=1)
 
 
 class IndexGraph(IndexCore, Common[int]):
@@ -73,9 +73,8 @@ class IndexGraph(IndexCore, Common[int]):
         """
         given: Any = nodes
         if hasattr(given, "tocsr"):
-            entries = entries_of(given, keep_zeros)
-            self._reset(given.shape[0], policy)
-            self._add_distinct(entries)
+            rows, columns = entries_of(given, keep_zeros)
+            self._reset_to_entries(given.shape[0], policy, rows, columns)
         else:
             self._reset(given, policy)
         self.add_edges_from(edges)

@@ -51,6 +51,16 @@ def test_a_matrix_gives_one_edge_for_each_pair_that_is_not_zero(form):
     assert (len(graph), sorted(graph.edges)) == (6, [(0, 1), (2, 3), (4, 4)])
 
 
+def test_a_matrix_gives_the_labels_of_its_edges():
+    edges = [(4, 5), (1, 3), (3, 6), (2, 2)]
+    matrix = sparse.coo_array((np.ones(4), np.transpose(edges)), shape=(7, 7))
+
+    for graph in dc.IndexGraph(matrix), dc.IndexGraph(7, edges):
+        assert graph.labels().tolist() == [0, 1, 2, 1, 4, 4, 1]
+        graph.remove_edge(3, 6)
+        assert graph.label(6) == 7
+
+
 @pytest.mark.filterwarnings("error")
 def test_stored_zeros_are_left_out_with_a_warning_unless_a_choice_is_made():
     matrix = sparse.coo_array(([0.0, 1.5, 0.0], ([0, 1, 1], [1, 2, 0])), shape=(4, 4))

@@ -3,6 +3,7 @@
 use super::Hdt;
 use crate::track::Labels;
 use crate::{Label, LabelChange};
+use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
 impl<F: LevelForest> Hdt<F> {
@@ -40,6 +41,21 @@ impl<F: LevelForest> Hdt<F> {
         if self.labels().is_none() {
             self.change(|tracker| _ = tracker.keep_labels());
         }
+    }
+
+    /// Starts with the labels that one batch of all edges leaves on isolated vertices: each is the
+    /// component's lowest vertex. It serves the Python package, and is no public API.
+    #[doc(hidden)]
+    pub fn keep_labels_as_after_one_batch(&mut self) {
+        let mut lowest = Vec::new();
+        for (v, number) in (0..).zip(self.component_numbers()) {
+            if number == lowest.len() {
+                lowest.push(Label(v));
+            }
+        }
+
+        let issued = self.vertex_count() as u64;
+        self.change(|tracker| tracker.keep_labels().resume(&lowest, issued));
     }
 
     /// The label of the component of `v`, in O(log n).

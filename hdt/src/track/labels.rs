@@ -37,8 +37,7 @@ impl Labels {
         labels
     }
 
-    /// Replaces new labels by saved ones, which are given in the same order.
-    #[cfg(feature = "serde")]
+    /// Replaces new labels by others, which are given in the same order.
     pub fn resume(&mut self, saved: &[Label], issued: u64) {
         for label in self
             .table

@@ -16,7 +16,7 @@ use access::{
     survey,
 };
 use hashbrown::HashSet;
-use numpy::{IntoPyArray, PyArray1, PyArray2};
+use numpy::{IntoPyArray, PyArray1, PyArray2, PyReadonlyArray1};
 use pyo3::prelude::*;
 use pyo3::types::PySet;
 
@@ -350,15 +350,25 @@ impl IndexCore {
         })?
     }
 
-    /// Adds one edge for each pair that stands in some row, either way round.
-    fn _add_distinct(this: &This<'_>, edges: &Object<'_>) -> PyResult<()> {
-        let edges = vertex_pairs(edges)?;
-        run_batch(this, edges.len(), |graph| {
-            graph.insert_edges(distinct_edges(
-                edges.into_iter().map(|(u, v)| [u as u32, v as u32]),
-            ))
-        })
-        .map(drop)
+    /// Starts afresh, with one edge for each pair of a row and its column, either way round.
+    fn _reset_to_entries(
+        this: &This<'_>,
+        count: i64,
+        policy: &str,
+        rows: PyReadonlyArray1<'_, u32>,
+        columns: PyReadonlyArray1<'_, u32>,
+    ) -> PyResult<()> {
+        let count = check_room(0, count)?;
+        let policy = policy_named(policy)?;
+        let pairs = rows.as_slice()?.iter().zip(columns.as_slice()?);
+
+        let built = working_on(this.py(), pairs.len(), || {
+            let edges = distinct_edges(pairs.map(|(&u, &v)| [u, v]));
+            let mut graph = Numbered::from_edges_with_policy(count, edges, policy)?;
+            graph.keep_labels_as_after_one_batch();
+            Ok(graph)
+        });
+        reset(this, built.map_err(refusal)?)
     }
 
     fn _reset(this: &This<'_>, count: i64, policy: &str) -> PyResult<()> {
