@@ -42,6 +42,7 @@ impl Rings {
         prefetch(&self.links, v);
     }
 
+    /// Starts to load the links of the two that stand beside `v`.
     #[inline]
     pub fn prefetch_beside(&self, v: u32) {
         let Links { next, previous } = self.links[v as usize];

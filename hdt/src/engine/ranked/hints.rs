@@ -34,7 +34,8 @@ impl RankedForest {
         }
     }
 
-    /// In place of a branch on the operation, what it does not need is asked of vertex 0.
+    /// Asks for what lies at the two vertices. To spare a branch on the operation, whatever it does
+    /// not need is asked of vertex 0, which stays in the cache.
     #[inline(always)]
     fn hint_at_ends(&self, operation: Operation, ends: [u32; 2]) {
         let is_update = !matches!(operation, Operation::Connected(..));
@@ -50,11 +51,14 @@ impl RankedForest {
         }
     }
 
+    /// Asks for the edge's buckets, and for what a merge or a split would start with.
     #[inline(always)]
     fn hint_at_edge(&self, operation: Operation, [u, v]: [u32; 2]) {
         let sets = self.adjacency.sets();
         if let Operation::Connected(..) = operation {
-            return self.components.hint_at_query([u, v]);
+            self.components.prefetch_for_query(u);
+            self.components.prefetch_for_query(v);
+            return;
         }
         sets.prefetch_bucket(u, v);
         sets.prefetch_bucket(v, u);
@@ -67,12 +71,14 @@ impl RankedForest {
             }
         } else if self.components.patch(u) != self.components.patch(v) {
             for end in [u, v] {
-                self.components.prefetch_move(end);
+                self.components.prefetch_record(end);
+                self.components.prefetch_links(end);
                 self.trees.prefetch(end);
             }
         }
     }
 
+    /// Asks for what lies around a vertex that will probably move.
     #[inline(always)]
     fn hint_at_move(&self, operation: Operation, [u, v]: [u32; 2]) {
         let components = &self.components;
@@ -95,7 +101,7 @@ impl RankedForest {
     /// A walk from `v` starts with these.
     #[inline]
     fn hint_at_neighbors(&self, v: u32) {
-        for &far in self.adjacency.sets().some(v) {
+        for &far in self.adjacency.sets().if_inline(v) {
             self.trees.prefetch(far);
             if self.is_sparse() {
                 self.adjacency.sets().prefetch(far);

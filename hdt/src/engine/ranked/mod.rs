@@ -111,7 +111,7 @@ impl RankedForest {
         &self.components
     }
 
-    /// For the calls on values. Its others are closed to the caller.
+    /// For the calls on values. Those that move vertices are private to this module.
     #[inline]
     pub fn components_mut(&mut self) -> &mut Components {
         &mut self.components

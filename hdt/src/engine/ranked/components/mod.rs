@@ -187,36 +187,6 @@ impl Components {
     }
 
     #[inline]
-    pub fn prefetch_id(&self, v: u32) {
-        prefetch(&self.ids, v);
-    }
-
-    #[inline]
-    pub fn prefetch_move(&self, v: u32) {
-        prefetch(&self.records, self.patch(v));
-        self.members.prefetch(v);
-    }
-
-    #[inline]
-    pub fn prefetch_links(&self, v: u32) {
-        self.members.prefetch(v);
-    }
-
-    #[inline]
-    pub fn prefetch_beside(&self, v: u32) {
-        self.members.prefetch_beside(v);
-    }
-
-    #[inline]
-    pub fn hint_at_query(&self, ends: [u32; 2]) {
-        if !self.seams.is_empty() || self.tallies.are_kept() {
-            for end in ends {
-                prefetch(&self.records, self.patch(end));
-            }
-        }
-    }
-
-    #[inline]
     pub fn vertex_count(&self) -> usize {
         self.ids.len()
     }
@@ -306,6 +276,40 @@ impl Components {
         let of_others = others.into_iter().flatten();
         let members = |start| self.members.ring(start);
         members(v).chain(of_others.flat_map(members))
+    }
+}
+
+/// Each starts to load something of a vertex.
+impl Components {
+    #[inline]
+    pub fn prefetch_id(&self, v: u32) {
+        prefetch(&self.ids, v);
+    }
+
+    /// It reads the id.
+    #[inline]
+    pub fn prefetch_record(&self, v: u32) {
+        prefetch(&self.records, self.patch(v));
+    }
+
+    /// Its links in the ring of members.
+    #[inline]
+    pub fn prefetch_links(&self, v: u32) {
+        self.members.prefetch(v);
+    }
+
+    /// The links of the members beside it. It reads its own.
+    #[inline]
+    pub fn prefetch_beside(&self, v: u32) {
+        self.members.prefetch_beside(v);
+    }
+
+    /// What a query reads after the id. With values, a total is likely to be asked for.
+    #[inline]
+    pub fn prefetch_for_query(&self, v: u32) {
+        if !self.seams.is_empty() || self.tallies.are_kept() {
+            self.prefetch_record(v);
+        }
     }
 }
 

@@ -132,6 +132,7 @@ impl NeighborSets {
         }
     }
 
+    /// The same for the one bucket that may hold this neighbour.
     #[inline]
     pub fn prefetch_bucket(&self, v: u32, neighbor: u32) {
         if let Set::Table { table, .. } = self.sets[v as usize] {
@@ -141,7 +142,7 @@ impl NeighborSets {
 
     /// The neighbours if they are inline, and otherwise none.
     #[inline]
-    pub fn some(&self, v: u32) -> &[u32] {
+    pub fn if_inline(&self, v: u32) -> &[u32] {
         match &self.sets[v as usize] {
             Set::Inline { len, slots } => &slots[..usize::from(*len)],
             _ => &[],
@@ -268,7 +269,7 @@ impl NeighborSets {
     #[inline(never)]
     fn leave_record(&mut self, v: u32, newcomer: u32) {
         let mut neighbors = [newcomer; INLINE + 1];
-        neighbors[..INLINE].copy_from_slice(self.some(v));
+        neighbors[..INLINE].copy_from_slice(self.if_inline(v));
 
         let table = self.pool.allocate(1, v, &mut self.sets);
         *self.pool.home_mut(table, newcomer) = bucket::of(&neighbors);

@@ -115,7 +115,7 @@ impl Trees {
         for root in 0..count as u32 {
             // A small component's queue is too short to look ahead in.
             let later_root = (root + 2 * LOOKAHEAD as u32).min(count as u32 - 1);
-            sets.prefetch(sets.some(later_root).first().copied().unwrap_or(0));
+            sets.prefetch(sets.if_inline(later_root).first().copied().unwrap_or(0));
 
             let node = Node::ALONE;
             push_if(&mut queue, Arrival { vertex: root, node }, reach(root));
