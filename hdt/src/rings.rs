@@ -101,7 +101,7 @@ impl Rings {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn link(&mut self, first: u32, second: u32) {
         self.links[first as usize].next = second;
         self.links[second as usize].previous = first;

@@ -9,17 +9,17 @@ use dynamic_forest::{Error, LevelForest};
 use hashbrown::HashMap;
 
 impl<F: LevelForest> Hdt<F> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn checked(&self, v: usize) -> Result<u32, Error> {
         check_vertex(v, self.vertices().limit())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn checked_ends(&self, (u, v): (usize, usize)) -> Result<[u32; 2], Error> {
         Ok([self.checked(u)?, self.checked(v)?])
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub(super) fn known(&self, v: usize) -> u32 {
         expect_vertex(v, self.vertices().limit())
@@ -78,7 +78,7 @@ impl<F: LevelForest> Hdt<F> {
 }
 
 /// Why an edge between known vertices can be refused.
-#[inline(always)]
+#[inline]
 pub(super) fn refusal(action: Action, u: usize, v: usize) -> Error {
     match action {
         Action::Insert => Error::TooManyEdges,

@@ -89,7 +89,7 @@ impl Index {
     }
 
     /// A table uses the lowest and the highest bits of a hash, so this takes those in the middle.
-    #[inline(always)]
+    #[inline]
     fn shard_of(&self, hash: u64) -> usize {
         (hash >> u32::BITS) as usize & (self.shards.len() - 1)
     }

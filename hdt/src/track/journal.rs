@@ -101,7 +101,7 @@ impl<F: LevelForest> Journal<F> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_open(&self) -> bool {
         !self.open.is_empty()
     }

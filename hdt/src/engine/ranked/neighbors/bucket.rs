@@ -28,14 +28,14 @@ pub fn of(neighbors: &[u32]) -> Bucket {
     bucket
 }
 
-#[inline(always)]
+#[inline]
 pub fn as_slice(bucket: &Bucket) -> &[u32] {
     // The remainder drops the tag, and lets the compiler drop the bounds check.
     &bucket[..bucket[CAPACITY] as usize % WORDS]
 }
 
 /// Copying the whole line and dropping the surplus needs no branch on its length.
-#[inline(always)]
+#[inline]
 pub fn append_to(bucket: &Bucket, list: &mut Vec<u32>) {
     let len = list.len() + as_slice(bucket).len();
     list.extend_from_slice(bucket);
@@ -43,7 +43,7 @@ pub fn append_to(bucket: &Bucket, list: &mut Vec<u32>) {
 }
 
 /// Says whether there was room.
-#[inline(always)]
+#[inline]
 pub fn push(bucket: &mut Bucket, neighbor: u32) -> bool {
     let len = as_slice(bucket).len();
     if len == CAPACITY {
@@ -56,7 +56,7 @@ pub fn push(bucket: &mut Bucket, neighbor: u32) -> bool {
 }
 
 /// It must be present.
-#[inline(always)]
+#[inline]
 pub fn remove(bucket: &mut Bucket, neighbor: u32) {
     let shorter = bucket[CAPACITY] - 1;
     slots::swap_remove(bucket, neighbor, shorter as usize % WORDS);

@@ -19,12 +19,12 @@ pub struct Lines {
 }
 
 impl Lines {
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, range: Range<usize>) -> &[Bucket] {
         self.words[self.words_of(range)].as_chunks().0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn get_mut(&mut self, range: Range<usize>) -> &mut [Bucket] {
         let words = self.words_of(range);
         self.words[words].as_chunks_mut().0
@@ -58,7 +58,7 @@ impl Lines {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn words_of(&self, buckets: Range<usize>) -> Range<usize> {
         let skew = usize::from(self.skew);
         skew + buckets.start * WORDS..skew + buckets.end * WORDS

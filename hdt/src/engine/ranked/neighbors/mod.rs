@@ -105,7 +105,7 @@ impl NeighborSets {
         self.moves = 0;
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_empty(&self, v: u32) -> bool {
         matches!(self.sets[v as usize], Set::Inline { len: 0, .. })
     }
@@ -119,7 +119,7 @@ impl NeighborSets {
     }
 
     /// Starts to load a set that will soon be needed.
-    #[inline(always)]
+    #[inline]
     pub fn prefetch(&self, v: u32) {
         prefetch(&self.sets, v);
     }

@@ -41,12 +41,12 @@ impl Table {
         self.buckets as usize
     }
 
-    #[inline(always)]
+    #[inline]
     fn range(self) -> Range<usize> {
         self.first as usize..self.first as usize + self.buckets()
     }
 
-    #[inline(always)]
+    #[inline]
     fn home(self, neighbor: u32) -> Range<usize> {
         let home = self.first as usize + bucket_of(neighbor, self.buckets);
         home..home + 1
@@ -54,7 +54,7 @@ impl Table {
 }
 
 /// The top bits of the neighbour's hash.
-#[inline(always)]
+#[inline]
 pub fn bucket_of(neighbor: u32, buckets: u32) -> usize {
     let hash = neighbor.wrapping_mul(SPREADER);
     ((u64::from(hash) * u64::from(buckets)) >> u32::BITS) as usize
@@ -77,12 +77,12 @@ pub struct Pool {
 
 impl Pool {
     /// The one bucket of the table that may hold the neighbour.
-    #[inline(always)]
+    #[inline]
     pub fn home(&self, table: Table, neighbor: u32) -> &Bucket {
         &self.lines.get(table.home(neighbor))[0]
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn home_mut(&mut self, table: Table, neighbor: u32) -> &mut Bucket {
         &mut self.lines.get_mut(table.home(neighbor))[0]
     }

@@ -5,7 +5,7 @@
 /// Fills the slots that are not in use. No vertex has this number.
 pub const VACANT: u32 = u32::MAX;
 
-#[inline(always)]
+#[inline]
 pub fn contains<const N: usize>(slots: &[u32; N], neighbor: u32) -> bool {
     slots
         .iter()
@@ -13,7 +13,7 @@ pub fn contains<const N: usize>(slots: &[u32; N], neighbor: u32) -> bool {
 }
 
 /// Moves the neighbour in the last used slot into the place of this one, which is present.
-#[inline(always)]
+#[inline]
 pub fn swap_remove<const N: usize>(slots: &mut [u32; N], neighbor: u32, last: usize) {
     let moved = slots[last];
     for slot in slots.iter_mut() {
