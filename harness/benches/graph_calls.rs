@@ -1,4 +1,4 @@
-//! Labels, batches, undo and weak points, each against what a user would do without it.
+//! Labels, replay, batches, undo and weak points, each against what a user would do without it.
 //!
 //! Each figure is a ratio, so the contenders run by turns, which Criterion cannot do.
 
@@ -9,6 +9,7 @@ use hdt::{DynamicGraph, KeyedGraph, Policy};
 use rand::SeedableRng;
 use rand::seq::SliceRandom;
 use std::cell::{Cell, RefCell};
+use std::hint::black_box;
 use support::{POLICIES, inserted, medians, random_pairs, replay, run_selected, time};
 
 const VERTICES: usize = 100_000;
@@ -34,6 +35,31 @@ fn labels() {
             let [without, with] = medians(7, [&mut || run(false), &mut || run(true)]);
             let ratio = with.div_duration_f64(without);
             println!("labels/{policy_name}/{name}: {ratio:.2} of the time without");
+        }
+    }
+}
+
+/// Whole workloads, against a loop of single calls.
+fn replays() {
+    let names = ["critical", "sparse", "dense", "window", "teardown", "road"];
+    for vertices in [10_000, 100_000, 1_000_000] {
+        for name in names {
+            let workload = workloads::select(name).expect("a workload")[0];
+            let trace = workload.generate(&Parameters::new(vertices, 4 * vertices));
+
+            let mut in_loop = || {
+                let mut graph = DynamicGraph::new(trace.vertices);
+                time(|| replay(&mut graph, &trace))
+            };
+            let mut replayed = || {
+                let mut graph = DynamicGraph::new(trace.vertices);
+                let operations = trace.ops.iter().map(|op| op.operation());
+                time(|| graph.replay(operations, |_, answer| _ = black_box(answer)))
+            };
+
+            let [one_by_one, replayed] = medians(5, [&mut in_loop, &mut replayed]);
+            let ratio = one_by_one.div_duration_f64(replayed);
+            println!("replay/{vertices}/{name}: {ratio:.2} times as fast as a loop");
         }
     }
 }
@@ -213,6 +239,7 @@ fn weak_points() {
 fn main() {
     run_selected(&[
         ("labels", labels),
+        ("replay", replays),
         ("cube", cube),
         ("large graph", large_graph),
         ("undo", undo),

@@ -19,7 +19,7 @@ impl RankedForest {
             for end in [u, v] {
                 self.trees.prefetch(end);
                 self.components.prefetch_id(end);
-                self.components.prefetch_links(end);
+                self.components.prefetch_places(end);
             }
         }
     }
@@ -66,13 +66,13 @@ impl RankedForest {
         if let Operation::Remove(..) = operation {
             if let Some(orphan) = self.trees.child_end(u, v) {
                 self.components.prefetch_id(orphan);
-                self.components.prefetch_links(orphan);
+                self.components.prefetch_places(orphan);
                 self.hint_at_neighbors(orphan);
             }
         } else if self.components.patch(u) != self.components.patch(v) {
             for end in [u, v] {
                 self.components.prefetch_record(end);
-                self.components.prefetch_links(end);
+                self.components.prefetch_places(end);
                 self.trees.prefetch(end);
             }
         }

@@ -292,13 +292,14 @@ impl Components {
         prefetch(&self.records, self.patch(v));
     }
 
-    /// Its links in the ring of members.
+    /// Where it stands in its ring of members, and in its tally.
     #[inline]
-    pub fn prefetch_links(&self, v: u32) {
+    pub fn prefetch_places(&self, v: u32) {
         self.members.prefetch(v);
+        self.tallies.prefetch(v);
     }
 
-    /// The links of the members beside it. It reads its own.
+    /// The links of the members beside it in that ring. It reads its own.
     #[inline]
     pub fn prefetch_beside(&self, v: u32) {
         self.members.prefetch_beside(v);

@@ -8,6 +8,7 @@ use super::tally::Tally;
 use crate::slots::{Slot, Slots};
 use alloc::vec::Vec;
 use dynamic_forest::Monoid;
+use dynamic_forest::support::prefetch;
 
 /// By slot, the partial results of each tally. The last of them is its total.
 pub type Results<A> = Vec<Vec<A>>;
@@ -119,6 +120,13 @@ impl Tallies {
     #[inline]
     pub fn are_kept(&self) -> bool {
         self.set_count > 0
+    }
+
+    #[inline]
+    pub fn prefetch(&self, v: u32) {
+        if self.are_kept() {
+            prefetch(&self.of_patches.places, v);
+        }
     }
 
     #[inline]

@@ -109,7 +109,7 @@ impl Walker<'_> {
                 node.parent += MARK * u32::from(is_child);
                 push_if(&mut search.reached, outer, is_child);
                 self.sets.prefetch(outer);
-                self.components.prefetch_links(outer);
+                self.components.prefetch_places(outer);
                 self.components.prefetch_id(outer);
                 if node.is_marked() {
                     continue;
