@@ -58,14 +58,18 @@ impl<A: Monoid, U: Action<A>> Paths<A, U> {
     /// that their cache misses overlap.
     #[inline]
     fn climb(&self, mut at: [u32; 2], ways: &mut Ways) -> Option<[usize; 2]> {
+        let most_steps = CLIMB_PER_LOG * self.nodes.len().ilog2() as usize;
+        let [from_u, from_v] = ways;
+
         let mut lengths = [0; 2];
-        for step in 0..CLIMB_PER_LOG * self.nodes.len().ilog2() as usize {
+        for (above_u, above_v) in from_u.iter_mut().zip(from_v).take(most_steps) {
+            [*above_u, *above_v] = at;
+
             // Above their meeting, only updates matter.
             let have_met = at[0] == at[1] && !self.values.may_have_updates();
 
             for end in 0..2 {
                 let x = at[end];
-                ways[end][step] = x;
                 lengths[end] += usize::from(x != NIL);
                 at[end] = select_unpredictable(x == NIL, NIL, self.above(x));
 
