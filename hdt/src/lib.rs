@@ -30,7 +30,7 @@
 //!
 //! # Beyond single updates
 //!
-//! Numbered and keyed graphs both have these. A graph that uses none of them pays nothing for them.
+//! Numbered and keyed graphs both have these, but for `replay`. A graph that uses none of them pays nothing for them.
 //!
 //! | To | Call |
 //! |---|---|
@@ -40,6 +40,7 @@
 //! | sum up the graph | [`component_numbers`](Hdt::component_numbers), [`degree`](Hdt::degree), [`isolated_count`](Hdt::isolated_count) |
 //! | hang data on a component | [`keep_labels`](Hdt::keep_labels), [`label`](Hdt::label), [`label_changes`](Hdt::label_changes), [`member_of`](Hdt::member_of) |
 //! | follow the sizes of all components | [`keep_sizes`](Hdt::keep_sizes), [`largest_component_size`](Hdt::largest_component_size), [`size_counts`](Hdt::size_counts) |
+//! | run through operations that are known in advance, with an answer for each | [`replay`](Hdt::replay) |
 //! | make many updates, and learn the net result | [`insert_edges`](Hdt::insert_edges), [`remove_edges`](Hdt::remove_edges), [`isolate_vertices`](Hdt::isolate_vertices), [`remove_vertices`](KeyedGraph::remove_vertices), [`set_values`](Hdt::set_values) |
 //! | try updates and undo them | [`checkpoint`](Hdt::checkpoint), [`rollback`](Hdt::rollback), [`commit`](Hdt::commit), [`forget_before`](Hdt::forget_before) |
 //! | save and load | serde's traits and `load`, with the feature `serde` |
@@ -60,7 +61,7 @@
 //! | `component` of k vertices | O(k) | O(k) |
 //! | `neighbors` of a vertex of degree d | O(d) | O(d + log n) |
 //! | `isolate`, `remove_vertex` | one removal for each neighbour | the same |
-//! | a batch, or a rollback, of k updates | O(k log² n) amortised | the same |
+//! | a batch, a replay or a rollback of k updates | O(k log² n) amortised | the same |
 //! | `bridges`, `cut_vertices` | O(n + m) | O(n + m) |
 //! | `path` of k vertices | O(k), and a search of the seams if it crosses one | a search of the component, at worst |
 //! | `from_edges` with m edges | O(n + m) | O(n + m α(n)) |

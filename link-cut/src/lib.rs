@@ -31,7 +31,7 @@
 //! | `heaviest_edge`, `lightest_edge`, `search_path` | | O(log n) | |
 //! | `path` of k vertices | O(k + log n) | O(k + log n) | |
 //! | a tree's size, marks and aggregate | | | O(log n) |
-//! | Bytes per vertex, without values | 16, and 4 more once paths are measured | 52, and 24 more | 48 |
+//! | Bytes per vertex, without values | 16, and 4 more once paths are measured | 48, and 24 more | 48 |
 //!
 //! All bounds are amortised: a single call can take O(n).
 //!

@@ -12,7 +12,7 @@ use dynamic_forest::support::expect_room;
 /// vertices. If it is refused, nothing changes.
 ///
 /// A batch that names or removes k edges and vertices takes O(k log² n) amortised. A short one
-/// costs about as much as a loop does, and a long one rebuilds the graph, which is faster.
+/// looks ahead, as [`replay`](Self::replay) does. A long one rebuilds the graph, which is faster.
 impl<F: LevelForest> Hdt<F> {
     /// Adds one copy of each edge.
     ///

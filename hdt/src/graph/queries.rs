@@ -16,8 +16,8 @@ impl<F: LevelForest> Hdt<F> {
         self.engine().connected(self.known(u), self.known(v))
     }
 
-    /// [`connected`](Self::connected) for each pair. As HDT over the default forest, it overlaps
-    /// their cache misses, which pays on large graphs. A ranked forest is as fast in a plain loop.
+    /// [`connected`](Self::connected) for each pair. It overlaps their cache misses, which pays on
+    /// large graphs.
     #[track_caller]
     pub fn connected_many(&self, pairs: &[(usize, usize)]) -> Vec<bool> {
         /// A chunk is still in the cache once its vertices are checked.

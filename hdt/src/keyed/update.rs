@@ -144,7 +144,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// As [`isolate`](Self::isolate), and drops the key and its value. The next new key takes over
-    /// the vertex's space.
+    /// the vertex's space. A graph's first removal also takes O(n), to note the order of the keys.
     ///
     /// The pieces borrow the graph. To query it while you go through them, call
     /// [`remove_vertices`](Self::remove_vertices) with the one key.

@@ -16,8 +16,8 @@ pub const MOST_CLIMB: usize = 48;
 
 impl<A: Monoid, U: Action<A>> Paths<A, U> {
     /// Does all of a link but its last step, unless the ends are connected. Returns the top of the
-    /// path that starts at `u`, which is now a root. The caller hangs that top below `v`. It climbs
-    /// over so many nodes before it splays.
+    /// path that starts at `u`, which is now a root. The caller hangs that top below `v`. It splays
+    /// only if an end has more than `most_climb` nodes above it.
     #[inline]
     pub fn prepare_link(&mut self, u: u32, v: u32, most_climb: usize) -> Option<u32> {
         if let Some(are_connected) = share_root_within(most_climb, u, v, |x| self.above(x)) {

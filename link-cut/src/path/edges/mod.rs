@@ -111,6 +111,7 @@ impl<A: Monoid, U: Action<A>> EdgeForest<A, U> {
         let y = self.checked(v)?;
 
         self.shared.change(|paths| {
+            // Each edge is a node too, so a way has twice as many.
             let top = paths
                 .prepare_link(x, y, 2 * MOST_CLIMB)
                 .ok_or(Error::Cycle { u, v })?;
