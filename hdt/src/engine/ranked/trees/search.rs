@@ -10,6 +10,9 @@ const SUBTREE_SHARE: u64 = 8;
 /// The search looks at the root's side each time that its steps have grown by this factor.
 const LOOK_INTERVAL: u64 = 4;
 
+/// For so many vertices, a search loads what a split will need. More would leave the cache by then.
+const SHORT_SEARCH: usize = 64;
+
 /// One of the two trees that a cut left.
 pub struct Side {
     pub vertices: Vec<u32>,
@@ -109,8 +112,10 @@ impl Walker<'_> {
                 node.parent += MARK * u32::from(is_child);
                 push_if(&mut search.reached, outer, is_child);
                 self.sets.prefetch(outer);
-                self.components.prefetch_places(outer);
-                self.components.prefetch_id(outer);
+                if search.done <= SHORT_SEARCH {
+                    self.components.prefetch_places(outer);
+                    self.components.prefetch_id(outer);
+                }
                 if node.is_marked() {
                     continue;
                 }
