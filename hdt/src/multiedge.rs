@@ -59,3 +59,14 @@ pub fn count_copies(edges: &[[u32; 2]]) -> Vec<Multiedge> {
     }));
     distinct
 }
+
+/// Each end of the edges once, in rising order. It passes over all vertices, so it suits many edges.
+pub fn distinct_ends(edges: &[Multiedge], vertex_count: usize) -> Vec<u32> {
+    let mut is_end = vec![false; vertex_count];
+    for end in edges.iter().flat_map(|edge| edge.ends) {
+        is_end[end as usize] = true;
+    }
+
+    let vertices = 0..vertex_count as u32;
+    vertices.filter(|&v| is_end[v as usize]).collect()
+}

@@ -1,7 +1,7 @@
 //! Finding the edges that isolating some vertices would remove.
 
 use super::Engine;
-use crate::multiedge::Multiedge;
+use crate::multiedge::{Multiedge, distinct_ends};
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 
@@ -64,17 +64,12 @@ impl<F: LevelForest> Engine<F> {
         let edges = Vec::from_iter(kept.extract_if(.., is_severed));
 
         // Listing the ends by vertex spares the work on their repeats.
-        let mut is_staying_end = vec![false; self.vertex_count()];
-        for end in edges.iter().flat_map(|edge| edge.ends) {
-            is_staying_end[end as usize] = !leaves[end as usize];
-        }
+        let mut staying_ends = distinct_ends(&edges, self.vertex_count());
+        staying_ends.retain(|&v| !leaves[v as usize]);
 
-        let all_vertices = 0..self.vertex_count() as u32;
         Severed {
             edges,
-            staying_ends: all_vertices
-                .filter(|&v| is_staying_end[v as usize])
-                .collect(),
+            staying_ends,
             kept: Some(kept),
         }
     }

@@ -4,7 +4,7 @@ use super::Tracker;
 use super::heirs::Part;
 use super::journal::Entry;
 use super::labels::NO_LABEL;
-use crate::multiedge::{Action, Multiedge};
+use crate::multiedge::{Action, Multiedge, distinct_ends};
 use crate::numbering::numbered_as_they_come;
 use crate::{ComponentId, Label, Piece};
 use alloc::vec::Vec;
@@ -62,11 +62,7 @@ impl<F: LevelForest> Tracker<F> {
     fn ends_to_survey(&self, action: Action, edges: &[Multiedge]) -> Vec<u32> {
         // Where most ends are repeats, it is faster to take each vertex once, in order.
         if 2 * edges.len() > self.vertices.limit() {
-            let mut is_end = vec![false; self.vertices.limit()];
-            for end in edges.iter().flat_map(|edge| edge.ends) {
-                is_end[end as usize] = true;
-            }
-            return Vec::from_iter((0..is_end.len() as u32).filter(|&v| is_end[v as usize]));
+            return distinct_ends(edges, self.vertices.limit());
         }
 
         // After an insertion, the lower end of an edge tells its piece, if it is also the first.
