@@ -6,7 +6,8 @@ use dynamic_forest::Error;
 /// Makes a structure of so many vertices, with these edges.
 pub type BulkConstructor<S> = fn(usize, &[(usize, usize)]) -> S;
 
-/// The operation of a list that was refused. Those before it were made.
+/// The operation of a list that was refused. Those before it were made. It stands in for
+/// `hdt::BatchError`, which only that crate can build.
 pub struct Refusal {
     pub index: usize,
     pub cause: Error,

@@ -12,8 +12,7 @@ use crate::tours::{Direction, Element, Stretch, Tours};
 use alloc::vec::Vec;
 use balance::Balance;
 use dynamic_forest::Mark;
-use dynamic_forest::support::mark_bit;
-use dynamic_forest::support::prefetch;
+use dynamic_forest::support::{mark_bit, prefetch};
 use nodes::{LEFT, NIL, Node, Nodes, RIGHT, element, node};
 
 #[derive(Clone)]

@@ -83,7 +83,7 @@ impl<F: LevelForest, P: PolicyChoice> Subject for Graph<F, P> {
         P::SEES_AHEAD
     }
 
-    /// Only the default forest takes hints.
+    /// Compiling `Hdt::replay` for every forest would slow the first build.
     fn replay(&mut self, ops: &[Op], answers: &mut Vec<bool>) -> Result<(), Refusal> {
         match F::IS_DEFAULT {
             true => replay(&mut self.0, ops, answers),
