@@ -4,7 +4,7 @@ use super::keys::{Entry, Keys};
 use super::{KeyError, KeyedGraph};
 use crate::graph::{check_each, distinct};
 use crate::multiedge::Action;
-use crate::{BatchError, LevelForest, Piece};
+use crate::{BatchError, Hdt, LevelForest, Piece};
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::hash::Hash;
@@ -12,7 +12,7 @@ use dynamic_forest::MAX_VERTICES;
 
 /// A batch returns one [`Piece`] for each component that it touched. The pieces hold clones of
 /// their keys, so the graph is free while you go through them. If a batch is refused, nothing
-/// changes. It costs what [that of a numbered graph](crate::Hdt::insert_edges) does.
+/// changes. It costs what [that of a numbered graph](Hdt::insert_edges) does.
 impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     /// Adds one copy of each edge, and the vertices that are new.
     ///
@@ -22,19 +22,31 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         &mut self,
         edges: impl IntoIterator<Item = (K, K)>,
     ) -> Result<Vec<Piece<K>>, BatchError<KeyError>> {
+        let pieces = self.insert_edges_where(edges, |_, _| true)?;
+        Ok(self.keyed_pieces(pieces))
+    }
+
+    /// For the Python package. Before anything changes, `is_wanted` is shown the graph and each
+    /// edge's ends in turn. A new key has the number that it will get, and is added in any case.
+    #[doc(hidden)]
+    pub fn insert_edges_where(
+        &mut self,
+        edges: impl IntoIterator<Item = (K, K)>,
+        mut is_wanted: impl FnMut(&Hdt<F>, (usize, usize)) -> bool,
+    ) -> Result<Vec<Piece>, BatchError<KeyError>> {
         self.clear_label_changes();
         let mut newcomers = self.keys.empty_twin();
         let mut stage = |key| self.stage(key, &mut newcomers);
-        let edges = Vec::from_iter(edges.into_iter().map(|(u, v)| [stage(u), stage(v)]));
+        let mut edges = Vec::from_iter(edges.into_iter().map(|(u, v)| [stage(u), stage(v)]));
+        edges.retain(|&[u, v]| is_wanted(&self.graph, (u as usize, v as usize)));
 
         let checked = self.graph.check_batch(Action::Insert, &edges);
         let edges = checked.map_err(|error| refusal(error, KeyError::TooManyEdges))?;
 
         self.add_all(newcomers);
-        let pieces = self
+        Ok(self
             .graph
-            .change(|tracker| tracker.update_all(Action::Insert, &edges));
-        Ok(self.keyed_pieces(pieces))
+            .change(|tracker| tracker.update_all(Action::Insert, &edges)))
     }
 
     /// Removes one copy of each edge. To remove two, list it twice. The ends stay. For a

@@ -1,7 +1,7 @@
 //! The invariants that tie the keys to the numbered graph.
 
 use super::KeyedGraph;
-use crate::{Hdt, LevelForest, Monoid};
+use crate::{LevelForest, Monoid};
 use alloc::vec::Vec;
 use core::hash::Hash;
 use dynamic_forest::CheckInvariants;
@@ -36,11 +36,5 @@ where
             all.into_iter().eq(0..engine.vertex_count() as u32),
             "a vertex has a key or is free"
         );
-    }
-}
-
-impl<K, F: LevelForest> KeyedGraph<K, F> {
-    pub(crate) fn numbered_mut(&mut self) -> &mut Hdt<F> {
-        &mut self.graph
     }
 }

@@ -1,6 +1,7 @@
 //! A graph with keys for vertices, on top of a numbered one.
 
 mod batch;
+mod binding;
 mod build;
 mod equality;
 mod error;
