@@ -1,0 +1,281 @@
+"""The one way in for times and their lengths, which are counted as whole ticks of one unit."""
+
+from __future__ import annotations
+
+import datetime
+import math
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Rational, Real
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from ._columns import BadValue, array_of, column, refuse_first
+from ._nodes import plain
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+MOST_TICKS = 2**63 - 1
+# Up to this many, multiplying a float finds the ticks of the decimal that it stands for.
+MOST_FLOAT_TICKS = 2**51
+
+# NumPy's fixed units from the longest, in seconds.
+SECONDS = {"W": Fraction(604_800), "D": Fraction(86_400), "h": Fraction(3600), "m": Fraction(60)}
+SECONDS |= {
+    unit: Fraction(1, 1000**k) for k, unit in enumerate(["s", "ms", "us", "ns", "ps", "fs", "as"])
+}
+
+# The texts that pandas reads rightly. It takes "P1M" for a minute, "1,5D" for 15 days, and "1MS",
+# which is a month's start, for a millisecond.
+LENGTH_TEXT = re.compile(
+    r"[+-]?(P(\d+[WD])*(T(\d+[HM])*(\d+(\.\d+)?S)?)?"
+    r"|((\d+\.?\d*|\.\d+) *(?!MS)[^\W\d]+[ ,+]*)*(\d+:\d+:[\d.]+)?)"
+)
+
+
+class Times(NamedTuple):
+    """int64, float64, or datetime64 or timedelta64 in a fixed unit. A zone has become UTC."""
+
+    values: NDArray[Any]
+    has_zone: bool = False
+
+    @property
+    def are_numbers(self) -> bool:
+        return self.values.dtype.kind in "if"
+
+
+class Length(NamedTuple):
+    """In seconds, with the unit that it came in, or else a plain number. None is endless."""
+
+    amount: Fraction | None
+    unit: Fraction = Fraction(1)
+
+
+def unit_of(dtype: np.dtype[Any]) -> Fraction:
+    if dtype.kind not in "mM":
+        return Fraction(1)
+    name, count = np.datetime_data(dtype)
+    return count * SECONDS[name]
+
+
+def rescaled(values: NDArray[Any], factor: Fraction) -> tuple[NDArray[np.int64], NDArray[np.bool_]]:
+    """The products, rounded down and kept within an int64, and which of them are not exact."""
+    counts = values.view(np.int64)
+    if factor == 1:
+        return counts, np.zeros(0, bool)
+
+    most = MOST_TICKS // factor.numerator
+    is_too_far = (counts > most) | (counts < -most)
+    ticks, rest = np.divmod(counts * factor.numerator, factor.denominator)
+    return np.where(is_too_far, np.sign(counts) * MOST_TICKS, ticks), is_too_far | (rest != 0)
+
+
+@dataclass(frozen=True)
+class Clock:
+    """The length of a tick, and the dtype in which times are given back."""
+
+    unit: Fraction
+    dtype: np.dtype[Any]
+
+    def ticks(self, values: NDArray[Any]) -> NDArray[np.int64]:
+        """A time between two ticks counts as the earlier, or on a clock of floats as the nearer."""
+        if "f" not in (self.dtype.kind, values.dtype.kind):
+            return rescaled(values, unit_of(values.dtype) / self.unit)[0]
+
+        scaled = values * float(1 / self.unit)
+        whole = np.rint(scaled) if self.dtype.kind == "f" else np.floor(scaled)
+        most = np.nextafter(float(MOST_TICKS), 0)
+        return np.clip(whole, -most, most).astype(np.int64)  # type: ignore[no-any-return]
+
+    def times(self, ticks: NDArray[np.int64]) -> NDArray[Any]:
+        return ticks / float(1 / self.unit) if self.dtype.kind == "f" else ticks.view(self.dtype)
+
+
+def clock_of_dates(columns: list[NDArray[Any]], lengths: list[Length]) -> Clock:
+    """The finest unit among them, unless a time overflows in it and a longer one loses nothing."""
+    kind = columns[0].dtype.kind
+    finest = min([unit_of(it.dtype) for it in columns] + [length.unit for length in lengths])
+    longest = max(name for name in SECONDS.values() if not finest % name)
+
+    refusal = None
+    for name, unit in reversed(SECONDS.items()):
+        if unit < longest or any(length.amount and length.amount % unit for length in lengths):
+            continue
+
+        clock = Clock(unit, np.dtype(f"{kind}8[{name}]"))
+        try:
+            for values in columns:
+                is_lost = rescaled(values, unit_of(values.dtype) / unit)[1]
+                refuse_first(is_lost, f"the time is too far off to count as {clock.dtype}")
+        except BadValue as error:
+            refusal = refusal or error
+        else:
+            return clock
+    raise refusal or BadValue("no unit of time holds the lengths")
+
+
+def clock_of_numbers(columns: list[NDArray[Any]], lengths: list[Length]) -> Clock:
+    """Floats count as decimals, with the 15 or 16 digits that the largest of them has."""
+    are_whole = all(length.amount and length.amount.denominator == 1 for length in lengths)
+    if are_whole and all(values.dtype.kind == "i" for values in columns):
+        return Clock(Fraction(1), np.dtype(np.int64))
+
+    for values in columns:
+        if values.dtype.kind == "i":
+            with np.errstate(invalid="ignore"):
+                is_rounded = values.astype(float).astype(np.int64) != values
+            refuse_first(is_rounded, "the time is too large to go with a number that is no integer")
+
+    largest = max(float(abs(values).max(initial=0)) for values in columns) or 1
+    places = min(math.floor(math.log10(MOST_FLOAT_TICKS) - math.log10(largest)), 300)
+    if places < 0 and largest < MOST_TICKS:
+        places = 0
+    return Clock(Fraction(10) ** -places, np.dtype(float))
+
+
+def clock_for(columns: list[Times], lengths: list[Length]) -> Clock:
+    """One that counts all of these times, which are of one kind, and these lengths."""
+    clock_of = clock_of_numbers if columns[0].are_numbers else clock_of_dates
+    return clock_of([times.values for times in columns], lengths)
+
+
+def numpy_time(item: Any) -> Any:
+    if isinstance(item, datetime.datetime) and item.tzinfo:
+        item = item.astimezone(datetime.timezone.utc).replace(tzinfo=None)
+
+    # Only pandas' own have nanoseconds.
+    if hasattr(item, "to_numpy"):
+        return item.to_numpy()
+    if isinstance(item, datetime.timedelta):
+        return np.timedelta64(item)
+    return np.datetime64(item) if isinstance(item, datetime.date) else item
+
+
+def in_fixed_unit(values: NDArray[Any]) -> NDArray[Any]:
+    is_calendar = values.dtype in ("M8[Y]", "M8[M]")
+    return values.astype("M8[D]" if is_calendar else values.dtype.newbyteorder("="), copy=False)
+
+
+def of_objects(objects: NDArray[np.object_]) -> Times:
+    if set(map(type, objects)) in ({int}, {float}):
+        items = objects.tolist()
+    else:
+        items = list(map(plain, objects))
+        refuse_first(np.array([item is None for item in items], bool), "the time is missing")
+
+    has_zone = any(getattr(item, "tzinfo", None) for item in items)
+    kinds = set(map(type, items))
+    if np.timedelta64 not in kinds and all(issubclass(kind, Real | Decimal) for kind in kinds):
+        if all(issubclass(kind, int | np.integer) for kind in kinds):
+            refuse_first(
+                np.array([abs(int(it)) > MOST_TICKS for it in items]), "the time is too large"
+            )
+            return Times(np.array(items, np.int64))
+
+        # By way of its text, a float32 becomes the decimal that it stands for.
+        floats = [float(str(it)) if isinstance(it, np.floating) else float(it) for it in items]
+        is_rounded = [isinstance(it, int) and it != floats[row] for row, it in enumerate(items)]
+        refuse_first(np.array(is_rounded), "the time is too large to go with floats")
+        return Times(np.array(floats))
+
+    scalars = list(map(numpy_time, items))
+    if set(map(type, scalars)) not in ({np.datetime64}, {np.timedelta64}):
+        return Times(objects)
+
+    # Each unit has a column of its own, with zeros in the other rows.
+    columns = []
+    for dtype in {scalar.dtype for scalar in scalars}:
+        own = np.array([it if it.dtype == dtype else 0 for it in scalars], dtype)
+        columns.append(in_fixed_unit(own))
+    clock = clock_of_dates(columns, [])
+    return Times(clock.times(np.sum([clock.ticks(own) for own in columns], axis=0)), has_zone)
+
+
+def time_column(given: Any, name: str) -> Times:
+    missing = "the time {} is missing"
+    items = column(given, "times", missing)
+    array = array_of(items, missing)
+    has_zone = getattr(items.dtype, "time_zone", None) is not None
+    if array.dtype == object:
+        array, has_zone = of_objects(array)
+
+    kind = array.dtype.kind
+    if kind not in "iufmM" or array.dtype in ("m8", "M8", "m8[M]", "m8[Y]"):
+        raise TypeError(
+            f"{name} holds {array.dtype}, and not numbers or times of one kind: "
+            "pandas.to_datetime reads text"
+        )
+    if kind in "mM":
+        return Times(in_fixed_unit(array), has_zone)
+
+    if kind == "f":
+        refuse_first(~np.isfinite(array), "the time is missing or infinite")
+        return Times((array.astype(str) if array.itemsize < 8 else array).astype(float, copy=False))
+
+    if kind == "u":
+        refuse_first(array >> 63 != 0, "the time is too large")
+    return Times(array.astype(np.int64, copy=False))
+
+
+def length_of_time(given: Any) -> Length | None:
+    if isinstance(given, str) and LENGTH_TEXT.fullmatch(given.strip()):
+        import pandas
+
+        given = pandas.Timedelta(given.strip())
+
+    # An offset of pandas' that is not fixed raises when it is asked.
+    if hasattr(type(given), "nanos"):
+        given = np.timedelta64(given.nanos, "ns")
+    if type(given) is datetime.timedelta:
+        return Length(given // given.resolution * SECONDS["us"], SECONDS["us"])
+
+    given = numpy_time(given)
+    if not isinstance(given, np.timedelta64) or np.datetime_data(given.dtype)[0] not in SECONDS:
+        return None
+    return Length(int(given.astype(np.int64)) * unit_of(given.dtype), unit_of(given.dtype))
+
+
+def plain_length(given: Any) -> Length:
+    """A float stands for the simplest fraction that it is, such as 3/10 or 1/3."""
+    if isinstance(given, Rational | Decimal) and math.isfinite(given):
+        return Length(Fraction(str(given)))
+    if not math.isfinite(given):
+        return Length(None if given > 0 else Fraction(0))
+
+    decimal = Fraction(str(given))
+    simple = decimal.limit_denominator(10**6)
+    return Length(simple if math.isclose(simple, decimal, rel_tol=1e-15) else decimal)
+
+
+def length_for(times: Times, given: Any, name: str) -> Length:
+    """A positive length of the kind that goes with these times."""
+    given = plain(given)
+    is_number = isinstance(given, Real | Decimal) and not isinstance(given, np.timedelta64)
+
+    length: Length | None
+    if times.are_numbers and is_number:
+        length = plain_length(given)
+    elif times.are_numbers and len(times.values):
+        raise TypeError(f"t holds numbers, so {name} must be a number too, and not {given!r}")
+    else:
+        try:
+            length = length_of_time(given)
+        except (ValueError, ImportError) as error:
+            raise unfixed(given, name) from error
+
+    if length is None:
+        raise unfixed(given, name)
+    if length.amount is not None and length.amount <= 0:
+        raise ValueError(f"{name} must be positive, and not {given!r}")
+    return length
+
+
+def unfixed(given: Any, name: str) -> BadValue:
+    return BadValue(
+        f"{name} must be a fixed length of time, and not {given!r}: "
+        "give a timedelta, or with pandas installed text such as '7D'"
+    )
