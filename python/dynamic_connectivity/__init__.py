@@ -9,15 +9,20 @@ False
 Costs are stated for n nodes and m edges.
 """
 
+import os
+
 from ._index import IndexGraph
 from ._keyed import Graph, MultiGraph, from_pandas_edgelist
-from ._native import VERSION, Change
+from ._native import VERSION, Change, count_fork
 from ._pickling import _restore
 from ._records import LabelChange, Piece, Swap
 from ._sliding import sliding_components
 from ._weighted import SpanningForest, ThresholdGraph
 
 __version__ = VERSION
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=count_fork)
 
 __all__ = [
     "Change",

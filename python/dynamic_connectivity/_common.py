@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, Generic, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, TypeAlias
 
 import numpy as np
 
-from ._pickling import Pickled
-from ._typing import N
-from ._views import EdgeView, NodeView
+from ._columns import nodes_and_values
+from ._native import GraphCore, KeyedCore
+from ._pickling import Pickled, checked, checked_with_extras, with_extras
+from ._typing import Answers, Id, N, Pieces
+from ._views import EdgeView, NodeView, edge_array
 
 if TYPE_CHECKING:
     import networkx
@@ -38,26 +40,11 @@ class Computed:
         return self if graph is None else self._compute(graph)
 
 
-class Common(Pickled, Generic[N]):
+class Common(GraphCore[N, Id, Pieces, Answers], Pickled):
     __slots__ = ()
 
-    if TYPE_CHECKING:
-        # Each class or its native base has these.
-        def __len__(self) -> int: ...
-        def __iter__(self) -> Iterator[N]: ...
-        def has_node(self, node: object) -> bool: ...
-        def has_edge(self, u: Any, v: Any, /) -> bool: ...
-        def bridges(self, root: Any = None) -> Iterator[tuple[N, N]]: ...
-        def number_connected_components(self) -> int: ...
-        def edge_array(self) -> NDArray[Any]: ...
-        def to_networkx(self) -> networkx.Graph[N]: ...
-        def _edge_count(self) -> int: ...
-        def _edges(self) -> list[tuple[N, N]]: ...
-        def _incident(self, nodes: list[Any], keys: bool) -> list[Any]: ...
-        def _numbered_edges(self) -> tuple[int, NDArray[np.int64]]: ...
-        def _multiplicity(self, u: Any, v: Any) -> int: ...
-        def _begin_trial(self) -> int: ...
-        def _end_trial(self, ticket: int) -> None: ...
+    _is_simple: ClassVar[bool] = False
+    _has_keys: ClassVar[bool] = False
 
     @property
     def nodes(self) -> NodeView[N]:
@@ -94,7 +81,15 @@ class Common(Pickled, Generic[N]):
 
     def is_multigraph(self) -> bool:
         """Whether a repeated edge is counted. O(1)."""
-        return True
+        return not self._is_simple
+
+    def set_values(self, values: Any) -> None:
+        """Replaces the values of nodes, which start at 0. O(log n) for each.
+
+        Takes a mapping, a pandas Series, a table of nodes and values, or else one number for each
+        node in their order.
+        """
+        self._set_values(*nodes_and_values(values))
 
     def is_connected(self) -> bool:
         """Whether there is one component. Raises ValueError if there is no node. O(1)."""
@@ -103,9 +98,31 @@ class Common(Pickled, Generic[N]):
             raise ValueError("connectivity is undefined for a graph with no nodes")
         return count == 1
 
-    def has_bridges(self, root: N | None = None) -> bool:
+    def has_bridges(self, root: Id | None = None) -> bool:
         """Whether the graph, or the component of root, has a bridge. O(n + m), as for bridges."""
         return next(self.bridges(root), None) is not None
+
+    def edge_array(self) -> NDArray[Any]:
+        """The edges as an array of shape (m, 2), with a row for each copy. O(n + m).
+
+        It holds int64 if all nodes are integers, and otherwise objects.
+        """
+        return edge_array(self)
+
+    def to_networkx(self) -> networkx.Graph[N]:
+        """A networkx Graph or MultiGraph with the same nodes, edges and keys. O(n + m)."""
+        import networkx
+
+        graph: Any = networkx.Graph() if self._is_simple else networkx.MultiGraph()
+        for node in self:
+            graph.add_node(node)
+
+        if self._has_keys:
+            # With the empty attributes, networkx cannot take a key for some.
+            graph.add_edges_from((u, v, key, {}) for u, v, key in self.edges(keys=True))
+        else:
+            graph.add_edges_from(self._edges())
+        return graph  # type: ignore[no-any-return]
 
     def to_scipy_sparse_array(self) -> csr_array[np.int64]:
         """The symmetric matrix that counts the edges, in the order of the nodes. O(n + m).
@@ -114,7 +131,7 @@ class Common(Pickled, Generic[N]):
         """
         from scipy.sparse import csr_array
 
-        count, edges = self._numbered_edges()
+        count, _, edges = self._numbered()
         mirrored = edges[edges[:, 0] != edges[:, 1], ::-1]
         rows, columns = np.concatenate([edges, mirrored]).T
         return csr_array((np.ones(len(rows), np.int64), (rows, columns)), shape=(count, count))
@@ -132,6 +149,17 @@ class Common(Pickled, Generic[N]):
             yield self
         finally:
             self._end_trial(ticket)
+
+    def _save_parts(self) -> tuple[Any, ...]:
+        data, names, extras = self._save()
+        return with_extras((data,) if names is None else (data, names), extras)
+
+    def _load_parts(self, parts: tuple[Any, ...]) -> None:
+        types = (bytes, list) if isinstance(self, KeyedCore) else (bytes,)
+        data, *names, extras = checked_with_extras(parts, types, values=b"", keys=[])
+        for edge in checked(tuple(extras["keys"]), *[tuple] * len(extras["keys"])):
+            checked(edge, object, object, list)
+        self._load(data, names[0] if names else None, extras)
 
     def __repr__(self) -> str:
         components = self.number_connected_components()

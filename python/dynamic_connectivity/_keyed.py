@@ -3,110 +3,62 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, overload
+from typing import TYPE_CHECKING, Any, TypeVar, overload
 
+from ._columns import collected, id_columns, refusal_of
 from ._common import Common, Policy
+from ._edges import Columns, Edges, Wanted, columns_of, read_edges
 from ._native import KeyedCore
-from ._pickling import checked_with_extras, with_extras
-from ._tables import id_columns
+from ._records import Piece
 from ._typing import N
-from ._views import node_array
 
 if TYPE_CHECKING:
     import networkx
-    import numpy as np
-    from numpy.typing import NDArray
     from typing_extensions import Self
 
-    from ._native import _Edge
+    from ._native import _Edge, _Table
 
 
-class Keyed(KeyedCore[N], Common[N]):
-    _is_simple: ClassVar[bool]
-
+class Keyed(KeyedCore[N], Common[N, N, list[Piece], list[bool]]):
     def __new__(cls, *args: Any, **kwargs: Any) -> Self:
         return super().__new__(cls, cls._is_simple)
 
     def __init__(
         self,
-        edges: Iterable[_Edge[N]] | networkx.Graph[N] | Common[N] | None = None,
+        edges: Iterable[_Edge[N]] | networkx.Graph[N] | Common[N] | _Table | None = None,
         *,
+        keep_zeros: bool | None = None,
         policy: Policy = "adaptive",
     ) -> None:
-        """Takes pairs of nodes, or the nodes and edges of an undirected graph. O(n + m log m).
+        """Takes pairs of nodes, a table, an undirected graph or a sparse matrix. O(n + m log m).
 
-        A MultiGraph keeps the keys of a multigraph's edges. Attributes are left behind.
+        A MultiGraph keeps the keys of a multigraph's edges. Attributes are left behind. A matrix is
+        read as IndexGraph reads it.
         """
         if policy != "adaptive":
             self._reset(policy)
 
-        given: Any = edges
-        if given is None:
-            return
+        # It may hold neighbours or columns, and a key that is a pair would pass for an edge.
+        if isinstance(edges, dict):
+            advice = "from_pandas_edgelist reads columns, and networkx.Graph neighbours"
+            raise refusal_of(edges, "edges", advice)
 
-        # These iterate over their keys or columns, and a key that is a pair would pass for an edge.
-        if isinstance(given, dict) or hasattr(given, "columns"):
-            raise TypeError(
-                f"give pairs of nodes or a graph, and not a {type(given).__name__}; "
-                "from_pandas_edgelist reads a table"
-            )
+        if edges is not None:
+            self._fill(read_edges(edges, Wanted(self._has_keys, keep_zeros=keep_zeros)), policy)
 
-        if hasattr(given, "is_directed") and given.is_directed():
-            raise ValueError("the graph is directed: pass graph.to_undirected() instead")
-
-        if hasattr(given, "nodes") and hasattr(given, "edges"):
-            self.add_nodes_from(given.nodes())
-            has_keys = isinstance(given, MultiGraph) or hasattr(given, "new_edge_key")
-            given = given.edges(keys=True) if has_keys and not self._is_simple else given.edges()
-        self.add_edges_from(given)
-
-    def is_multigraph(self) -> bool:
-        """Whether a repeated edge is counted. O(1)."""
-        return not self._is_simple
-
-    def edge_array(self) -> NDArray[Any]:
-        """The edges as an array of shape (m, 2), with a row for each copy. O(n + m).
-
-        It holds int64 if all nodes are integers, and otherwise objects.
-        """
-        nodes, edges = self._numbered()
-        return node_array(nodes)[edges]
-
-    def to_networkx(self) -> networkx.Graph[N]:
-        """A networkx Graph or MultiGraph with the same nodes, edges and keys. O(n + m)."""
-        import networkx
-
-        graph: Any = networkx.Graph() if self._is_simple else networkx.MultiGraph()
-        for node in self:
-            graph.add_node(node)
-
-        if self._is_simple:
-            graph.add_edges_from(self._edges())
+    def _fill(self, edges: Edges, policy: Policy) -> None:
+        ends = edges.ends
+        if isinstance(ends, Columns) and ends.keys is None and not len(self):
+            self._build_named(id_columns(edges.nodes, ends.sources, ends.targets), policy)
         else:
-            # With the empty attributes, networkx cannot take a key for some.
-            graph.add_edges_from((u, v, key, {}) for u, v, key in self.edges(keys=True))
-        return graph  # type: ignore[no-any-return]
-
-    def _incident(self, nodes: list[Any], keys: bool) -> list[Any]:
-        if keys and self._is_simple:
-            raise TypeError("only the edges of a MultiGraph have keys")
-        return self._edges_at(nodes, keys)
-
-    def _numbered_edges(self) -> tuple[int, NDArray[np.int64]]:
-        nodes, edges = self._numbered()
-        return len(nodes), edges
-
-    def _save_parts(self) -> tuple[Any, ...]:
-        return with_extras(*self._save())
-
-    def _load_parts(self, parts: tuple[Any, ...]) -> None:
-        self._load(*checked_with_extras(parts, bytes, list))
+            self.add_nodes_from(edges.nodes)
+            self.add_edges_from(ends)
 
 
 class Graph(Keyed[N]):
     """An undirected graph of hashable nodes that knows its components.
 
-    A repeated edge is one edge, as in networkx.Graph.
+    A repeated edge is one edge, as in networkx.Graph. An unknown node raises KeyError.
     """
 
     _is_simple = True
@@ -119,7 +71,7 @@ class MultiGraph(Keyed[N]):
     keys also takes O(1) for each of its copies.
     """
 
-    _is_simple = False
+    _has_keys = True
 
 
 K = TypeVar("K", bound=Keyed[Any])
@@ -131,6 +83,7 @@ def from_pandas_edgelist(
     source: Hashable = ...,
     target: Hashable = ...,
     *,
+    edge_key: Hashable | None = ...,
     nodes: Iterable[Hashable] = ...,
     policy: Policy = ...,
 ) -> Graph[Any]: ...
@@ -140,6 +93,7 @@ def from_pandas_edgelist(
     source: Hashable = ...,
     target: Hashable = ...,
     *,
+    edge_key: Hashable | None = ...,
     nodes: Iterable[Hashable] = ...,
     create_using: type[K],
     policy: Policy = ...,
@@ -149,18 +103,25 @@ def from_pandas_edgelist(
     source: Hashable = "source",
     target: Hashable = "target",
     *,
+    edge_key: Hashable | None = None,
     nodes: Iterable[Hashable] = (),
     create_using: type[Keyed[Any]] = Graph,
     policy: Policy = "adaptive",
 ) -> Keyed[Any]:
     """A Graph or a MultiGraph with an edge for each row of a table. O(n + m).
 
-    The table is a DataFrame of pandas or polars, or a dict of columns. `nodes` come first in the
-    graph's order, whether or not they have an edge. A missing id raises ValueError.
+    The table is of pandas, polars or Arrow, or a dict of columns. `edge_key` names the column with
+    a MultiGraph's keys. `nodes` come first in the graph's order, whether or not they have an edge.
+    A missing id raises ValueError.
     """
     if not (isinstance(create_using, type) and issubclass(create_using, Keyed)):
         raise TypeError(f"create_using must be Graph or MultiGraph, and not {create_using!r}")
 
+    frame = collected(frame)
+    has_keys = edge_key is not None and create_using._has_keys
+    ends = columns_of(frame[source], frame[target], frame[edge_key] if has_keys else None)
+
     graph = create_using()
-    graph._load_table(id_columns(frame[source], frame[target], nodes), policy)
+    graph._reset(policy)
+    graph._fill(Edges(ends, nodes=nodes), policy)
     return graph

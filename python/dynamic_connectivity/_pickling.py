@@ -25,26 +25,22 @@ def checked(parts: tuple[Any, ...], *types: Any) -> tuple[Any, ...]:
     return parts
 
 
-def with_extras(*parts: Any) -> tuple[Any, ...]:
-    """The last part has the values and the edge keys. Without either, it is left out: version 1."""
-    *plain, extras = parts
-    if not any(extras.values()):
-        return tuple(plain)
-    return (*plain, {"version": EXTRAS_VERSION, **extras})
+def with_extras(parts: tuple[Any, ...], extras: dict[str, Any]) -> tuple[Any, ...]:
+    """The extras are the last part. If none of them is set, they are left out: version 1."""
+    return (*parts, {"version": EXTRAS_VERSION, **extras}) if any(extras.values()) else parts
 
 
-def checked_with_extras(parts: tuple[Any, ...], *types: type) -> tuple[Any, ...]:
-    """The inverse of with_extras, given the types of the other parts."""
+def checked_with_extras(
+    parts: tuple[Any, ...], types: tuple[Any, ...], **unset: Any
+) -> tuple[Any, ...]:
+    """The inverse of with_extras, given the other parts' types and the extras of version 1."""
     if len(parts) == len(types):
-        return (*checked(parts, *types), {"values": b"", "keys": []})
+        return (*checked(parts, *types), unset)
 
     extras = checked(parts, *types, dict)[-1]
     if extras.get("version") != EXTRAS_VERSION:
         raise damaged(f"it has version {extras.get('version')}")
-
-    _, keys = checked((extras.get("values"), extras.get("keys")), bytes, list)
-    for edge in checked(tuple(keys), *[tuple] * len(keys)):
-        checked(edge, object, object, list)
+    checked(tuple(map(extras.get, unset)), *map(type, unset.values()))
     return parts
 
 

@@ -13,7 +13,7 @@ from ._typing import N
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
 
-    from ._common import Common
+    from ._native import GraphCore
 
 
 def node_array(nodes: list[Any]) -> NDArray[Any]:
@@ -26,10 +26,15 @@ def node_array(nodes: list[Any]) -> NDArray[Any]:
     return np.fromiter(nodes, object, len(nodes))
 
 
+def edge_array(graph: GraphCore) -> NDArray[Any]:
+    _, names, edges = graph._numbered()
+    return edges if names is None else node_array(names)[edges]
+
+
 class NodeView(Set[N]):
     """A graph's nodes, as a set. As in networkx, `graph.nodes` and `graph.nodes()` are the same."""
 
-    def __init__(self, graph: Common[N]) -> None:
+    def __init__(self, graph: GraphCore[N]) -> None:
         self._graph = graph
 
     @classmethod
@@ -66,7 +71,7 @@ class NodeView(Set[N]):
 class EdgeView(Generic[N]):
     """A graph's edges, as one pair for each copy. A pair is in it either way round."""
 
-    def __init__(self, graph: Common[N]) -> None:
+    def __init__(self, graph: GraphCore[N]) -> None:
         self._graph = graph
 
     @overload
@@ -83,12 +88,12 @@ class EdgeView(Generic[N]):
         """The edges at a node or at several. With keys, a MultiGraph's come as triples."""
         graph = self._graph
         if nbunch is None:
-            return graph._incident(list(graph), keys) if keys else self
+            return graph._edges_at(list(graph), keys) if keys else self
         if graph.has_node(nbunch):
-            return graph._incident([nbunch], keys)
+            return graph._edges_at([nbunch], keys)
         if isinstance(nbunch, str | bytes) or not isinstance(nbunch, Iterable):
             raise KeyError(f"the node {nbunch!r} is not in the graph")
-        return graph._incident([node for node in nbunch if graph.has_node(node)], keys)
+        return graph._edges_at([node for node in nbunch if graph.has_node(node)], keys)
 
     def __iter__(self) -> Iterator[tuple[N, N]]:
         return iter(self._graph._edges())
@@ -118,7 +123,7 @@ class EdgeView(Generic[N]):
     @property
     def __array_struct__(self) -> object:
         """For NumPy alone. With `__array__`, pandas would refuse the edges as a column of pairs."""
-        return self._graph.edge_array().__array_struct__
+        return edge_array(self._graph).__array_struct__
 
     def __repr__(self) -> str:
         return f"EdgeView({list(self)})"

@@ -2,41 +2,75 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any, Generic, overload
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar
 
+from ._columns import is_count, refusal_of
 from ._common import described
-from ._native import ForestCore, ThresholdCore
-from ._pickling import Pickled, checked
-from ._tables import pairs_of
+from ._edges import holds_edges, is_matrix, look_like_triples, warn, weighted_edges
+from ._native import ForestCore, ThresholdCore, WeightedCore
+from ._pickling import Pickled, checked_with_extras, with_extras
 from ._typing import N
 
 if TYPE_CHECKING:
     from typing_extensions import Self
 
-    from ._native import _Numbers
+    from ._native import _Table
+
+    Counted = TypeVar("Counted", covariant=True)
+
+    class _Count(Protocol[Counted]):
+        """An integer. It is spelt so that a type checker infers that the nodes are ints."""
+
+        def __index__(self) -> Counted: ...
+
+    _Start: TypeAlias = Iterable[N] | _Count[N] | _Table
 
 
-class Weighted(Pickled, Generic[N]):
+class Weighted(WeightedCore[N], Pickled):
     __slots__ = ()
 
     if TYPE_CHECKING:
-        # The native base class has these.
-        def __len__(self) -> int: ...
-        def __iter__(self) -> Iterator[N]: ...
-        def number_connected_components(self, limit: float | None = None) -> int: ...
-        def _is_named(self) -> bool: ...
-        def _save(self) -> tuple[bytes, list[N] | None]: ...
-        def _load(self, data: bytes, names: Iterable[N] | None) -> None: ...
+        # Both native classes have it.
+        def _add_rows(self, edges: Any, weights: Any) -> None: ...
 
-    def _rows(self, edges: Any) -> Any:
-        return pairs_of(edges) if self._is_named() else edges
+    def __init__(
+        self,
+        nodes: _Start[N] = (),
+        edges: Any = None,
+        weights: Any = None,
+        *,
+        maximum: bool = False,
+        keep_zeros: bool | None = None,
+    ) -> None:
+        """Takes a number of nodes or their names, and edges with weights. O(n + m log m).
+
+        Edges are pairs or triples, a table, a graph or a sparse matrix, and all but rows may also
+        stand alone. Names that only they have are added. `weights` is a column, or the name of one
+        or of an attribute; without it, the edges must have their own. Weights are kept as floats.
+        With maximum=True, high ones are the better. keep_zeros is as for IndexGraph.
+        """
+        given: Any = list(nodes) if isinstance(nodes, Iterator) else nodes
+        if edges is None and holds_edges(given):
+            edges = given
+            given = edges.shape[0] if is_matrix(edges) else ()
+        elif edges is None and isinstance(given, Weighted):
+            raise refusal_of(given, "nodes or edges", "take its copy(), or for its nodes list(it)")
+        elif edges is None and look_like_triples(given):
+            warn("the triples are read as nodes: pass them as edges=, or for nodes add edges=[]")
+
+        found = weighted_edges(() if edges is None else edges, weights, keep_zeros)
+        self._reset(operator.index(given) if is_count(given) else given, found.nodes, maximum)
+        self._add_rows(found.ends, found.weights)
 
     def _save_parts(self) -> tuple[Any, ...]:
-        return self._save()
+        data, names, bits = self._save()
+        return with_extras((data, names), {"weight_bits": bits if bits < 64 else 0})
 
     def _load_parts(self, parts: tuple[Any, ...]) -> None:
-        self._load(*checked(parts, bytes, list | None))
+        data, names, extras = checked_with_extras(parts, (bytes, list | None), weight_bits=64)
+        self._load(data, names, extras["weight_bits"])
 
     def __repr__(self) -> str:
         return described(self, node=len(self), component=self.number_connected_components())
@@ -49,37 +83,8 @@ class SpanningForest(ForestCore[N], Weighted[N]):
     removed raises KeyError, as does an unknown name. An unknown number raises IndexError.
     """
 
-    def __new__(cls, *args: Any, **kwargs: Any) -> Self:
+    def __new__(cls, nodes: _Start[N] = (), *args: Any, **kwargs: Any) -> Self:
         return super().__new__(cls)
-
-    @overload
-    def __init__(
-        self: SpanningForest[int],
-        nodes: int,
-        edges: Any = (),
-        weights: _Numbers = (),
-        *,
-        maximum: bool = False,
-    ) -> None: ...
-    @overload
-    def __init__(
-        self,
-        nodes: Iterable[N] = (),
-        edges: Any = (),
-        weights: _Numbers = (),
-        *,
-        maximum: bool = False,
-    ) -> None: ...
-    def __init__(
-        self, nodes: Any = (), edges: Any = (), weights: _Numbers = (), *, maximum: bool = False
-    ) -> None:
-        """Takes a number of nodes or their names, and edges with their weights. O(n + m log m).
-
-        Names that only the edges have are added. The edges are pairs, or an array or a table of two
-        columns. Weights are kept as floats. With maximum=True, high ones are the better.
-        """
-        self._reset(nodes, maximum)
-        self._span(self._rows(edges), weights)
 
 
 class ThresholdGraph(ThresholdCore[N], Weighted[N]):
@@ -89,34 +94,10 @@ class ThresholdGraph(ThresholdCore[N], Weighted[N]):
     unknown number IndexError.
     """
 
-    def __new__(cls, *args: Any, **kwargs: Any) -> Self:
+    def __new__(cls, nodes: _Start[N] = (), *args: Any, **kwargs: Any) -> Self:
         return super().__new__(cls)
 
-    @overload
-    def __init__(
-        self: ThresholdGraph[int],
-        nodes: int,
-        edges: Any = (),
-        weights: _Numbers = (),
-        *,
-        maximum: bool = False,
-    ) -> None: ...
-    @overload
-    def __init__(
-        self,
-        nodes: Iterable[N] = (),
-        edges: Any = (),
-        weights: _Numbers = (),
-        *,
-        maximum: bool = False,
-    ) -> None: ...
-    def __init__(
-        self, nodes: Any = (), edges: Any = (), weights: _Numbers = (), *, maximum: bool = False
-    ) -> None:
-        """Takes what SpanningForest does. O(n + m log n)."""
-        self._reset(nodes, maximum)
-        self.add_edges_from(edges, weights)
-
-    def add_edges_from(self, edges: Any, weights: _Numbers) -> None:
+    def add_edges_from(self, edges: Any, weights: Any = None) -> None:
         """Adds edges with their weights, as the constructor does. O(log n) amortised for each."""
-        self._add_rows(self._rows(edges), weights)
+        found = weighted_edges(edges, weights)
+        self._add_rows(found.ends, found.weights)

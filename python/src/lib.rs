@@ -9,10 +9,11 @@
 #![forbid(unsafe_code)]
 
 mod arguments;
+mod errors;
 mod graph;
-mod index;
-mod keyed;
+mod naming;
 mod node;
+mod package;
 mod pickled;
 mod results;
 mod shared;
@@ -27,10 +28,9 @@ mod _native {
 
     #[pymodule_export]
     use crate::{
-        graph::GraphCore,
-        index::IndexCore,
-        keyed::KeyedCore,
+        graph::{GraphCore, IndexCore, KeyedCore},
         results::Change,
+        shared::count_fork,
         sliding::window_counts,
         weighted::{ForestCore, ThresholdCore, WeightedCore},
     };
@@ -40,6 +40,6 @@ mod _native {
 
     #[pymodule_init]
     fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
-        crate::results::import_all(module.py())
+        crate::package::import_all(module.py())
     }
 }

@@ -1,121 +1,197 @@
 //! A Python object as the key of a graph.
 
+use crate::Object;
+use crate::errors::shown;
+use crate::package::{ARE_SAME, NEEDS_HELP, NODE_AND_HASH};
 use hashbrown::DefaultHashBuilder;
 use indexmap::IndexSet;
-use pyo3::exceptions::{PyKeyError, PyTypeError, PyValueError};
+use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyInt, PyString};
+use pyo3::types::{PyInt, PyString, PyType};
 use std::hash::{Hash, Hasher};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::OnceLock;
 
 /// Distinct nodes, numbered as they came.
 pub type Nodes = IndexSet<Node, DefaultHashBuilder>;
 
+/// An int whose hash is below this is most likely that number.
+const SMALL: isize = isize::MAX >> 8;
+
 pub struct Node {
     pub object: Py<PyAny>,
-    hash: isize,
+    /// The hash, above a bit that is set for an int that is its own hash. Two such are compared
+    /// without a look at either.
+    tag: isize,
+}
+
+#[inline(always)]
+fn needs_help(object: &Object<'_>) -> PyResult<bool> {
+    /// The first types that were found to need none. Asking takes as long as a query does.
+    static PLAIN: [OnceLock<Py<PyType>>; 8] = [const { OnceLock::new() }; 8];
+
+    #[cold]
+    fn ask(kind: Bound<'_, PyType>) -> PyResult<bool> {
+        let needs_help = NEEDS_HELP.call(kind.py(), (&kind,))?.is_truthy()?;
+        if !needs_help && let Some(vacant) = PLAIN.iter().find(|it| it.get().is_none()) {
+            _ = vacant.set(kind.unbind());
+        }
+        Ok(needs_help)
+    }
+
+    let is_its_type = |kind: &Py<PyType>| kind.as_ptr().cast() == object.get_type_ptr();
+    let is_plain = PLAIN.iter().map_while(OnceLock::get).any(is_its_type);
+    Ok(!is_plain && ask(object.get_type())?)
+}
+
+/// The number in one of Arrow's scalars, not all of which are numbers to Python.
+pub fn value_of<'py, T: FromPyObjectOwned<'py>>(object: &Object<'py>) -> Option<T> {
+    Node::new(object)
+        .ok()?
+        .to_python(object.py())
+        .extract()
+        .ok()
+}
+
+fn missing(object: &Object<'_>) -> PyErr {
+    PyValueError::new_err(format!("the node {} is missing", shown(object)))
 }
 
 impl Node {
-    #[inline]
-    pub fn new(object: &Bound<'_, PyAny>) -> PyResult<Self> {
-        Ok(Self {
-            hash: object
-                .hash()
-                .map_err(|error| unhashable("node", object, error))?,
+    #[inline(always)]
+    fn with_hash(object: &Object<'_>, hash: isize) -> Self {
+        let is_own_hash = object.is_exact_instance_of::<PyInt>()
+            && (0..SMALL).contains(&hash)
+            && object.extract().is_ok_and(|number: isize| number == hash);
+        Self {
             object: object.clone().unbind(),
-        })
+            tag: hash << 1 | isize::from(is_own_hash),
+        }
     }
 
-    /// One that is about to be added.
-    #[inline]
-    pub fn to_add(object: &Bound<'_, PyAny>) -> PyResult<Self> {
-        if object.is_none() {
-            return Err(PyValueError::new_err("None cannot be a node"));
+    #[inline(always)]
+    fn called(noun: &str, object: &Object<'_>) -> PyResult<Self> {
+        if needs_help(object)? {
+            return Self::helped(noun, object);
         }
-        Self::new(object)
+        let hash = object.hash();
+        Ok(Self::with_hash(
+            object,
+            hash.map_err(|error| unhashable(noun, object, error))?,
+        ))
+    }
+
+    #[cold]
+    fn helped(noun: &str, object: &Object<'_>) -> PyResult<Self> {
+        let found = NODE_AND_HASH.call(object.py(), (object,));
+        let (node, hash) = found
+            .map_err(|error| unhashable(noun, object, error))?
+            .extract()?;
+        Ok(Self::with_hash(&node, hash))
+    }
+
+    #[inline]
+    pub fn new(object: &Object<'_>) -> PyResult<Self> {
+        Self::called("node", object)
+    }
+
+    /// The key of an edge is kept and compared as a node is.
+    pub fn edge_key(object: &Object<'_>) -> PyResult<Self> {
+        Self::called("key", object)
+    }
+
+    /// One that is about to be added. As in a `dict`, it may be NaN.
+    #[inline]
+    pub fn to_add(object: &Object<'_>) -> PyResult<Self> {
+        let node = Self::new(object)?;
+        match node.object.is_none(object.py()) {
+            true => Err(missing(object)),
+            false => Ok(node),
+        }
     }
 
     /// An id from a table. A missing one would join all the records that lack theirs.
     #[inline]
-    pub fn present(object: &Bound<'_, PyAny>) -> PyResult<Self> {
-        let node = Self::new(object)?;
-        if object.is_exact_instance_of::<PyString>() || object.is_exact_instance_of::<PyInt>() {
-            return Ok(node);
+    pub fn present(object: &Object<'_>) -> PyResult<Self> {
+        let node = Self::to_add(object)?;
+        let kept = node.object.bind(object.py());
+        let is_common =
+            kept.is_exact_instance_of::<PyString>() || kept.is_exact_instance_of::<PyInt>();
+        match !is_common && kept.ne(kept)? {
+            true => Err(missing(object)),
+            false => Ok(node),
         }
-
-        // NaN and NaT differ from themselves, and pandas' NA refuses to say.
-        let is_missing = match object.ne(object) {
-            Err(error) if error.is_instance_of::<PyTypeError>(object.py()) => true,
-            differs => differs? || object.is_none(),
-        };
-        if is_missing {
-            return Err(PyValueError::new_err(format!(
-                "an id is missing: it is {}",
-                shown(object)
-            )));
-        }
-        Ok(node)
     }
 
-    /// The key of an edge is kept and compared as a node is.
-    pub fn edge_key(object: &Bound<'_, PyAny>) -> PyResult<Self> {
-        Ok(Self {
-            hash: object
-                .hash()
-                .map_err(|error| unhashable("key", object, error))?,
-            object: object.clone().unbind(),
-        })
+    /// Those of a pickle. It may have two spellings of one id as two nodes, or a mark of a gap as
+    /// one. Such a node is kept apart.
+    pub fn pickled(objects: &[Object<'_>]) -> PyResult<Vec<Self>> {
+        let mut nodes = objects
+            .iter()
+            .map(Self::new)
+            .collect::<PyResult<Vec<_>>>()?;
+        let are_helped = objects
+            .iter()
+            .map(needs_help)
+            .collect::<PyResult<Vec<_>>>()?;
+        if !are_helped.contains(&true) {
+            return Ok(nodes);
+        }
+
+        comparing(|| {
+            let others = nodes
+                .iter()
+                .zip(&are_helped)
+                .filter(|&(_, &is_helped)| !is_helped);
+            let mut taken = Nodes::from_iter(others.map(|(node, _)| node.clone()));
+            for (place, object) in objects.iter().enumerate().filter(|&(at, _)| are_helped[at]) {
+                let node = &mut nodes[place];
+                if node.object.is_none(object.py()) || !taken.insert(node.clone()) {
+                    *node = Self::apart(object)?;
+                }
+            }
+            Ok(nodes)
+        })?
+    }
+
+    /// One that is equal only to others that are kept apart.
+    pub fn apart(object: &Object<'_>) -> PyResult<Self> {
+        Ok(Self::with_hash(object, !object.hash()?))
     }
 
     pub fn number(py: Python<'_>, number: usize) -> Self {
-        Self::new(PyInt::new(py, number).as_any()).expect("an int has a hash")
+        Self::new(&PyInt::new(py, number)).expect("an int has a hash")
     }
 
     /// Whether it is this very `int`, and not only equal to it.
-    pub fn is_number(&self, py: Python<'_>, number: usize) -> bool {
-        let object = self.object.bind(py);
-        object.is_exact_instance_of::<PyInt>()
-            && object.extract::<usize>().is_ok_and(|it| it == number)
+    pub fn is_number(&self, number: usize) -> bool {
+        self.tag == (number as isize) << 1 | 1
+    }
+
+    /// It is the same for equal nodes.
+    #[inline]
+    pub fn short_hash(&self) -> isize {
+        self.tag >> 1
     }
 
     #[inline]
-    pub fn python_hash(&self) -> isize {
-        self.hash
+    pub fn to_python<'py>(&self, py: Python<'py>) -> Object<'py> {
+        self.object.bind(py).clone()
     }
 
-    /// It tells the nodes of one graph apart, and runs none of the user's code.
-    pub fn address(&self) -> usize {
-        self.object.as_ptr().addr()
-    }
-
-    pub fn to_python(&self, py: Python<'_>) -> Py<PyAny> {
-        self.object.clone_ref(py)
-    }
-}
-
-/// What becomes a Python list.
-pub type Objects = Vec<Py<PyAny>>;
-
-pub fn objects<'a>(py: Python<'_>, nodes: impl IntoIterator<Item = &'a Node>) -> Objects {
-    nodes.into_iter().map(|node| node.to_python(py)).collect()
-}
-
-pub fn unknown_node(node: &Bound<'_, PyAny>) -> PyErr {
-    PyKeyError::new_err(format!("the node {} is not in the graph", shown(node)))
-}
-
-/// An object's `repr` for a message, which must not fail in its turn.
-pub fn shown(object: &Bound<'_, PyAny>) -> String {
-    match object.repr() {
-        Ok(text) => text.to_string_lossy().into_owned(),
-        Err(_) => "an object with no repr".to_owned(),
+    #[inline(never)]
+    fn is_equal_in_python(&self, other: &Self) -> bool {
+        let is_equal = Python::attach(|py| {
+            let pair = (&self.object, &other.object);
+            Ok(pair.0.bind(py).eq(pair.1)? || ARE_SAME.call(py, pair)?.is_truthy()?)
+        });
+        is_equal.unwrap_or_else(|error: PyErr| resume_unwind(Box::new(error)))
     }
 }
 
 /// Python's own message names only the type.
 #[cold]
-fn unhashable(noun: &str, object: &Bound<'_, PyAny>, error: PyErr) -> PyErr {
+fn unhashable(noun: &str, object: &Object<'_>, error: PyErr) -> PyErr {
     let py = object.py();
     if !error.is_instance_of::<PyTypeError>(py) {
         return error;
@@ -129,8 +205,8 @@ fn unhashable(noun: &str, object: &Bound<'_, PyAny>, error: PyErr) -> PyErr {
 impl Clone for Node {
     fn clone(&self) -> Self {
         Self {
-            object: Python::attach(|py| self.to_python(py)),
-            hash: self.hash,
+            object: Python::attach(|py| self.object.clone_ref(py)),
+            tag: self.tag,
         }
     }
 }
@@ -138,7 +214,7 @@ impl Clone for Node {
 impl Hash for Node {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_isize(self.hash);
+        state.write_isize(self.short_hash());
     }
 }
 
@@ -147,15 +223,9 @@ impl Hash for Node {
 impl PartialEq for Node {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        if self.hash != other.hash {
-            return false;
-        }
-        if self.object.is(&other.object) {
-            return true;
-        }
-
-        let is_equal = Python::attach(|py| self.object.bind(py).eq(&other.object));
-        is_equal.unwrap_or_else(|error| resume_unwind(Box::new(error)))
+        let are_own_hashes = self.tag & other.tag & 1 == 1;
+        self.short_hash() == other.short_hash()
+            && (are_own_hashes || self.object.is(&other.object) || self.is_equal_in_python(other))
     }
 }
 

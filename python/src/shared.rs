@@ -12,6 +12,20 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 /// Work on fewer items keeps the GIL, as getting it back can take longer than the work does.
 const LARGE_BATCH: usize = 2048;
 
+static FORKS: AtomicUsize = AtomicUsize::new(0);
+
+/// How many forks have led to this process.
+#[inline]
+pub fn forks() -> usize {
+    FORKS.load(SeqCst)
+}
+
+/// The package has it called in each child.
+#[pyfunction]
+pub fn count_fork() {
+    FORKS.fetch_add(1, SeqCst);
+}
+
 /// The lock makes other threads wait. The cell refuses a call from inside another on this thread,
 /// unless both only read.
 pub struct Shared<T> {
@@ -19,6 +33,8 @@ pub struct Shared<T> {
     /// The threads that wait for the lock. They may take it at any moment, even while the garbage
     /// collector runs.
     waiting: AtomicUsize,
+    /// The forks that had been when it was last found sound.
+    forks: AtomicUsize,
 }
 
 fn inside_another_call<E>(_: E) -> PyErr {
@@ -30,23 +46,45 @@ impl<T> Shared<T> {
         Self {
             state: ReentrantMutex::new(RefCell::new(state)),
             waiting: AtomicUsize::new(0),
+            forks: AtomicUsize::new(forks()),
         }
     }
 
     #[inline]
-    fn lock(&self, py: Python<'_>) -> ReentrantMutexGuard<'_, RefCell<T>> {
-        self.state.try_lock().unwrap_or_else(|| {
+    fn lock(&self, py: Python<'_>) -> PyResult<ReentrantMutexGuard<'_, RefCell<T>>> {
+        if self.forks.load(SeqCst) != forks() {
+            self.check_after_fork()?;
+        }
+
+        Ok(self.state.try_lock().unwrap_or_else(|| {
             self.waiting.fetch_add(1, SeqCst);
             let guard = self.state.lock_py_attached(py);
             self.waiting.fetch_sub(1, SeqCst);
             guard
-        })
+        }))
+    }
+
+    /// Only the thread that forked lives on in a child. Any other that held the lock, or may be handed
+    /// it, will never let go.
+    #[cold]
+    fn check_after_fork(&self) -> PyResult<()> {
+        let is_held = self.state.is_locked() && !self.state.is_owned_by_current_thread();
+        let is_in_use = is_held || self.waiting.load(SeqCst) > 0;
+
+        // A thread of this process may have passed this check meanwhile.
+        if is_in_use && self.forks.load(SeqCst) != forks() {
+            return Err(PyRuntimeError::new_err(
+                "another thread was inside a call of this graph when the process forked",
+            ));
+        }
+        self.forks.store(forks(), SeqCst);
+        Ok(())
     }
 
     /// The work may compare nodes.
     #[inline]
     pub fn read<R>(&self, py: Python<'_>, work: impl FnOnce(&T) -> R) -> PyResult<R> {
-        let guard = self.lock(py);
+        let guard = self.lock(py)?;
         let state = guard.try_borrow().map_err(inside_another_call)?;
         comparing(|| work(&state))
     }
@@ -54,7 +92,7 @@ impl<T> Shared<T> {
     /// The work may compare nodes, before it changes anything.
     #[inline]
     pub fn write<R>(&self, py: Python<'_>, work: impl FnOnce(&mut T) -> R) -> PyResult<R> {
-        let guard = self.lock(py);
+        let guard = self.lock(py)?;
         let mut state = guard.try_borrow_mut().map_err(inside_another_call)?;
         comparing(|| work(&mut state))
     }

@@ -5,13 +5,10 @@ import pickle
 import networkx as nx
 import numpy as np
 import pandas as pd
-import polars as pl
 import pytest
 from scipy import sparse
 
 import dynamic_connectivity as dc
-
-TWO_ROWS = pl.DataFrame({"u": [0, 1], "v": [1, 2]})
 
 KEYED = [
     (lambda g: g.has_path(0, "x"), KeyError, "node 'x'"),
@@ -31,14 +28,10 @@ KEYED = [
     (lambda g: g.add_edges_from((7, 1 / x) for x in (1, 0)), ZeroDivisionError, "division"),
     (lambda g: type(g)(nx.DiGraph([(0, 1)])), ValueError, "directed"),
     (lambda g: type(g)({"ab": ["c"]}), TypeError, "dict"),
-    (lambda g: type(g)(pd.DataFrame({"id": [1], "to": [2]})), TypeError, "DataFrame"),
-    (lambda g: g.add_edges_from(pd.DataFrame({"id": [1], "to": [2]})), TypeError, "row 0: 'id'"),
+    (lambda g: g.add_edges_from([{"id": 1, "to": 2}]), TypeError, "row 0: .* is not a pair"),
     (lambda g: g.add_edges_from(("ab", "cd")), TypeError, "row 0: 'ab' is not a pair"),
     (lambda g: g.has_paths(["ab"]), TypeError, "row 0: 'ab' is not a pair"),
-    (lambda g: g.add_edges_from(TWO_ROWS), TypeError, "not a DataFrame"),
-    (lambda g: g.remove_edges_from(TWO_ROWS), TypeError, "not a DataFrame"),
-    (lambda g: g.has_paths(TWO_ROWS), TypeError, "not a DataFrame"),
-    (lambda g: g.add_edges_from(dc.Graph([((0, 0), (0, 1))])), TypeError, "not a Graph"),
+    (lambda g: g.add_edges_from([(7, 8), (7, pd.NA)]), ValueError, "row 1: .*missing"),
     (lambda g: g.labels("ab"), TypeError, "list of nodes"),
     (lambda g: g.labels([0, "x"]), KeyError, "node 'x'"),
     (lambda g: g.degree("x"), KeyError, "node 'x'"),

@@ -1,31 +1,32 @@
 //! Reading values and weights, which are kept as floats.
 
-use super::{in_row, plain_array, rows};
+use super::rows::rows;
 use crate::Object;
-use crate::node::shown;
-use numpy::{PyReadonlyArray1, PyUntypedArray, PyUntypedArrayMethods};
+use crate::errors::shown;
+use crate::node::value_of;
+use crate::package::NUMBERS;
+use half::f16;
+use numpy::{PyArrayDescrMethods, PyReadonlyArray1, PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyFloat;
+use std::cell::Cell;
 
 /// Up to this, a float holds every integer.
 const EXACT_LIMIT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
 
-fn missing_number() -> PyErr {
-    PyValueError::new_err("the number is missing: it is NaN")
-}
-
 /// A number that is not NaN. An integer that a float would round is refused.
 pub fn real(object: &Object<'_>) -> PyResult<f64> {
-    let number: f64 = object.extract().map_err(|error: PyErr| {
+    let number: f64 = object.extract().or_else(|error: PyErr| {
         if !error.is_instance_of::<PyTypeError>(object.py()) {
-            return error;
+            return Err(error);
         }
-        PyTypeError::new_err(format!("{} is not a number", shown(object)))
+        let message = || format!("{} is not a number", shown(object));
+        value_of(object).ok_or_else(|| PyTypeError::new_err(message()))
     })?;
 
     if number.is_nan() {
-        return Err(missing_number());
+        return Err(PyValueError::new_err("NaN is a missing number"));
     }
     if number.abs() >= EXACT_LIMIT
         && !object.is_instance_of::<PyFloat>()
@@ -38,71 +39,84 @@ pub fn real(object: &Object<'_>) -> PyResult<f64> {
     Ok(number)
 }
 
-/// An array of shape (k,), or any iterable of numbers.
-pub fn reals(items: &Object<'_>) -> PyResult<Vec<f64>> {
-    if !items.hasattr("__array__")? {
-        return rows(items, real);
-    }
+/// The bits of the floats that some weights came as. Fewer is less.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Precision {
+    Half = 16,
+    Single = 32,
+    Double = 64,
+}
 
-    let array = plain_array(items)?;
-    if array.cast::<PyUntypedArray>()?.ndim() != 1 {
-        let shape = array.getattr("shape")?;
-        return Err(PyValueError::new_err(format!(
-            "the array has shape {shape}, and not (k,)"
-        )));
-    }
-
-    let dtype = array.getattr("dtype")?;
-    match dtype.getattr("kind")?.extract()? {
-        'f' => {}
-        'b' | 'i' | 'u' | 'O' => return rows(&array.call_method0("tolist")?, real),
-        _ => {
-            return Err(PyTypeError::new_err(format!(
-                "the array holds {dtype}, and not numbers"
-            )));
+impl Precision {
+    pub fn of_bits(bits: usize) -> Self {
+        match bits {
+            16 => Self::Half,
+            32 => Self::Single,
+            _ => Self::Double,
         }
     }
 
-    let floats: PyReadonlyArray1<'_, f64> =
-        array.call_method1("astype", ("float64",))?.extract()?;
-    let floats = floats.as_slice()?.to_vec();
-    match floats.iter().position(|float| float.is_nan()) {
-        Some(row) => Err(in_row(items.py(), row, missing_number())),
-        None => Ok(floats),
+    /// That of one number, of NumPy's or of Arrow's.
+    #[inline]
+    pub fn of(number: &Object<'_>) -> PyResult<Self> {
+        if number.is_instance_of::<PyFloat>() {
+            return Ok(Self::Double);
+        }
+        Ok(match number.get_type().name()?.to_str()? {
+            "float16" | "HalfFloatScalar" => Self::Half,
+            "float32" | "FloatScalar" => Self::Single,
+            _ => Self::Double,
+        })
+    }
+
+    /// The nearest such float, or the number itself if it is beyond them all.
+    pub fn round(self, number: f64) -> f64 {
+        let rounded = match self {
+            Self::Half => f16::from_f64(number).to_f64(),
+            Self::Single => f64::from(number as f32),
+            Self::Double => number,
+        };
+        if rounded.is_finite() { rounded } else { number }
     }
 }
 
-/// The same, where there must be one for each of so many things.
-pub fn reals_for(items: &Object<'_>, count: usize, things: &str) -> PyResult<Vec<f64>> {
-    let numbers = reals(items)?;
-    check_count(&numbers, count, things)?;
-    Ok(numbers)
+/// A column of numbers.
+pub struct Reals {
+    pub numbers: Vec<f64>,
+    /// The least among them.
+    pub precision: Precision,
 }
 
-pub fn check_count(numbers: &[f64], count: usize, things: &str) -> PyResult<()> {
-    if numbers.len() == count {
-        return Ok(());
+impl Reals {
+    pub fn read(given: &Object<'_>) -> PyResult<Self> {
+        let column = NUMBERS.call(given.py(), (given,))?;
+        if let Ok(array) = column.cast::<PyUntypedArray>() {
+            let floats: PyReadonlyArray1<'_, f64> =
+                array.call_method1("astype", ("f8",))?.extract()?;
+            return Ok(Self {
+                numbers: floats.as_slice()?.to_vec(),
+                precision: Precision::of_bits(8 * array.dtype().itemsize()),
+            });
+        }
+
+        let precision = Cell::new(Precision::Double);
+        let numbers = rows(&column, |number| {
+            precision.set(Precision::of(number)?.min(precision.get()));
+            real(number)
+        })?;
+        Ok(Self {
+            numbers,
+            precision: precision.get(),
+        })
     }
-    let message = format!("there are {} numbers for {count} {things}", numbers.len());
-    Err(PyValueError::new_err(message))
-}
 
-/// The values that are given to some nodes.
-pub enum Values<N> {
-    ByNode(Vec<(N, f64)>),
-    /// One for each node, in the graph's order.
-    InOrder(Vec<f64>),
-}
-
-/// A mapping, which a pandas Series is too, or else a list of numbers.
-pub fn values<'py, N>(
-    given: &Object<'py>,
-    node: impl Fn(&Object<'py>) -> PyResult<N>,
-) -> PyResult<Values<N>> {
-    if !given.hasattr("items")? {
-        return reals(given).map(Values::InOrder);
+    /// There must be one for each of so many things.
+    pub fn check_count(&self, count: usize, things: &str) -> PyResult<()> {
+        match self.numbers.len() {
+            len if len == count => Ok(()),
+            len => Err(PyValueError::new_err(format!(
+                "there are {len} numbers for {count} {things}"
+            ))),
+        }
     }
-
-    let read = |item: &Object<'py>| Ok((node(&item.get_item(0)?)?, real(&item.get_item(1)?)?));
-    rows(&given.call_method0("items")?, read).map(Values::ByNode)
 }

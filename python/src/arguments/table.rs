@@ -1,7 +1,7 @@
 //! Numbering the ids in the columns of a table, in the order that they first occur.
 
-use super::in_row;
 use crate::Object;
+use crate::errors::{in_row, too_many_nodes};
 use crate::node::{Node, comparing};
 use dynamic_forest::MAX_VERTICES;
 use hashbrown::{DefaultHashBuilder, HashMap};
@@ -68,12 +68,10 @@ impl<T> Cells<'_, T> {
             pairs: pairs.to_vec(),
         };
 
-        if table.id_count() > MAX_VERTICES {
-            return Err(PyValueError::new_err(format!(
-                "there are more than {MAX_VERTICES} nodes"
-            )));
+        match table.id_count() {
+            ..=MAX_VERTICES => Ok(table),
+            _ => Err(too_many_nodes()),
         }
-        Ok(table)
     }
 }
 
@@ -165,7 +163,7 @@ fn of_objects(py: Python<'_>, cells: &Cells<Py<PyAny>>) -> PyResult<Table> {
         all.push(Node::present(id.bind(py)).map_err(|error| in_row(py, cells.row(place), error))?);
     }
 
-    let mut numbers = first_places(all.len(), all.iter().map(|node| node.python_hash() as i64));
+    let mut numbers = first_places(all.len(), all.iter().map(|node| node.short_hash() as i64));
     let mut nodes = Vec::new();
     // The numbers of the nodes that share a hash with an earlier one.
     let mut collided = HashMap::new();

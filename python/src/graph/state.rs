@@ -1,63 +1,8 @@
 //! All that a graph holds under its lock.
 
+use super::store::Graph;
 use super::trials::Trials;
-use super::value::Value;
-use crate::keyed::Keyed;
-use hdt::{AggregateGraph, LabelChange};
-
-pub type Numbered = AggregateGraph<Value>;
-
-#[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "there is one for each graph")]
-pub enum Graph {
-    Numbered(Numbered),
-    Keyed(Keyed),
-}
-
-/// Evaluates an expression on `hdt`'s graph, which gives its calls the same names for both kinds.
-macro_rules! on_graph {
-    ($any:expr, $name:ident => $call:expr) => {
-        match $any {
-            $crate::graph::Graph::Numbered($name) => $call,
-            $crate::graph::Graph::Keyed($crate::keyed::Keyed { graph: $name, .. }) => $call,
-        }
-    };
-}
-pub(crate) use on_graph;
-
-impl Graph {
-    #[inline]
-    pub fn numbered(&self) -> &Numbered {
-        let Self::Numbered(graph) = self else {
-            unreachable!("an IndexGraph is numbered")
-        };
-        graph
-    }
-
-    #[inline]
-    pub fn numbered_mut(&mut self) -> &mut Numbered {
-        let Self::Numbered(graph) = self else {
-            unreachable!("an IndexGraph is numbered")
-        };
-        graph
-    }
-
-    #[inline]
-    pub fn keyed(&self) -> &Keyed {
-        let Self::Keyed(keyed) = self else {
-            unreachable!("a Graph is keyed")
-        };
-        keyed
-    }
-
-    #[inline]
-    pub fn keyed_mut(&mut self) -> &mut Keyed {
-        let Self::Keyed(keyed) = self else {
-            unreachable!("a Graph is keyed")
-        };
-        keyed
-    }
-}
+use hdt::LabelChange;
 
 pub struct State {
     graph: Graph,
@@ -69,14 +14,8 @@ pub struct State {
 impl State {
     /// The graph keeps labels from here on, and has no open trial.
     pub fn new(mut graph: Graph) -> Self {
-        on_graph!(&mut graph, graph => {
-            graph.commit_all();
-            graph.keep_labels();
-        });
-        if let Graph::Keyed(keyed) = &mut graph {
-            keyed.keys.stop_recording();
-        }
-
+        graph.keep_all();
+        graph.numbered_mut().keep_labels();
         Self {
             graph,
             trials: Trials::default(),
@@ -92,6 +31,7 @@ impl State {
     #[inline]
     pub fn for_update(&mut self) -> &mut Graph {
         self.label_changes = None;
+        self.graph.numbered_mut().clear_label_changes();
         &mut self.graph
     }
 
@@ -104,10 +44,8 @@ impl State {
     }
 
     pub fn label_changes(&self) -> &[LabelChange] {
-        match &self.label_changes {
-            Some(changes) => changes,
-            None => on_graph!(&self.graph, graph => graph.label_changes()),
-        }
+        let kept = self.label_changes.as_deref();
+        kept.unwrap_or_else(|| self.graph.numbered().label_changes())
     }
 
     pub fn with_trials<T>(&mut self, work: impl FnOnce(&mut Trials, &mut Graph) -> T) -> T {

@@ -3,7 +3,8 @@
 //! Checkpoints close from the last to the first, but the trials of two threads may end in any order.
 //! So a trial that ends gets a verdict, which is carried out once no later one is open.
 
-use super::{Graph, on_graph};
+use super::store::{Graph, Mark};
+use crate::shared::forks;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -22,9 +23,9 @@ enum Verdict {
 struct Stretch {
     ticket: Ticket,
     thread: ThreadId,
-    checkpoint: hdt::Checkpoint,
-    /// The changes to edge keys that were on record at its start.
-    key_changes: usize,
+    /// The forks before its start. No other thread goes on after one more.
+    forks: usize,
+    start: Mark,
     verdict: Option<Verdict>,
 }
 
@@ -63,7 +64,7 @@ impl Trials {
         Ok(())
     }
 
-    /// Ends a trial, and those that its thread began inside it.
+    /// Ends a trial, and those inside it that its thread began, or one that a fork has left behind.
     pub fn end(&mut self, ticket: Ticket, graph: &mut Graph) -> PyResult<()> {
         let is_it = |stretch: &Stretch| stretch.ticket == ticket && stretch.verdict.is_none();
         let Some(place) = self.0.iter().position(is_it) else {
@@ -75,7 +76,7 @@ impl Trials {
         let thread = self.0[place].thread;
         for stretch in self.0[place..]
             .iter_mut()
-            .filter(|stretch| stretch.thread == thread)
+            .filter(|stretch| stretch.thread == thread || stretch.forks != forks())
         {
             stretch.verdict.get_or_insert(Verdict::Undo);
         }
@@ -87,36 +88,22 @@ impl Trials {
         self.0.push(Stretch {
             ticket,
             thread: thread::current().id(),
-            checkpoint: on_graph!(graph, graph => graph.checkpoint()),
-            key_changes: match graph {
-                Graph::Numbered(_) => 0,
-                Graph::Keyed(keyed) => keyed.keys.start_recording(),
-            },
+            forks: forks(),
+            start: graph.mark(),
             verdict: None,
         });
     }
 
     fn settle(&mut self, graph: &mut Graph) {
-        const IS_OPEN: &str = "only trials close checkpoints";
-
         while let Some(stretch) = self.0.pop_if(|stretch| stretch.verdict.is_some()) {
-            if stretch.verdict == Some(Verdict::Keep) {
-                on_graph!(graph, graph => graph.commit(stretch.checkpoint).expect(IS_OPEN));
-                continue;
-            }
-
-            on_graph!(graph, graph => {
-                graph.rollback(stretch.checkpoint).expect(IS_OPEN);
-                // The labels are as they were before the trial.
-                graph.clear_label_changes();
-            });
-            if let Graph::Keyed(keyed) = graph {
-                keyed.keys.undo_to(stretch.key_changes);
+            match stretch.verdict {
+                Some(Verdict::Keep) => graph.keep(stretch.start),
+                _ => graph.undo(stretch.start),
             }
         }
 
-        if let (true, Graph::Keyed(keyed)) = (self.0.is_empty(), graph) {
-            keyed.keys.stop_recording();
+        if self.0.is_empty() {
+            graph.keep_all();
         }
     }
 }

@@ -1,10 +1,12 @@
 //! The calls of `SpanningForest`.
 
-use super::WeightedCore;
+use super::class::WeightedCore;
 use super::state::{Graph, State};
 use crate::Object;
-use crate::arguments::real;
-use crate::results::{Record, array};
+use crate::arguments::{Precision, real};
+use crate::naming::Naming;
+use crate::package::SWAP;
+use crate::results::array;
 use crate::shared::working_on;
 use numpy::PyArray1;
 use pyo3::exceptions::PyKeyError;
@@ -39,9 +41,10 @@ fn with_edge<T>(
 }
 
 fn swap(py: Python<'_>, change: Change) -> PyResult<Object<'_>> {
-    Record::Swap
-        .class(py)?
-        .call1((change.entered.map(u64::from), change.left.map(u64::from)))
+    SWAP.call(
+        py,
+        (change.entered.map(u64::from), change.left.map(u64::from)),
+    )
 }
 
 #[pymethods]
@@ -75,8 +78,12 @@ impl ForestCore {
 
     /// Replaces the weight of an edge, and returns a Swap. O(log⁴ n) amortised.
     fn set_weight<'py>(this: &This<'py>, id: i128, weight: &Object<'py>) -> PyResult<Object<'py>> {
+        let precision = Precision::of(weight)?;
         let weight = real(weight)?;
-        let change = with_edge(this, id, |state, id| state.forest().set_weight(id, weight))?;
+        let change = with_edge(this, id, |state, id| {
+            state.precision = state.precision.min(precision);
+            state.forest().set_weight(id, weight)
+        })?;
         swap(this.py(), change.expect(IS_CHECKED))
     }
 
@@ -96,8 +103,8 @@ impl ForestCore {
     /// The two nodes of an edge, as they were given. O(1).
     fn ends<'py>(this: &This<'py>, id: i128) -> PyResult<(Object<'py>, Object<'py>)> {
         with_edge(this, id, |state, id| {
-            let (u, v) = state.forest().ends(id);
-            (state.node(this.py(), u), state.node(this.py(), v))
+            let pair = state.forest().ends(id);
+            state.ends(this.py(), pair)
         })
     }
 
@@ -147,8 +154,8 @@ impl ForestCore {
     ) -> PyResult<Option<Vec<Object<'py>>>> {
         let core = this.as_super().get();
         core.between([source, target], |state, u, v| {
-            let vertices = state.forest().path(u, v)?.into_iter();
-            Some(vertices.map(|v| state.node(this.py(), v)).collect())
+            let vertices = state.forest().path(u, v)?;
+            Some(state.nodes(this.py(), vertices))
         })
     }
 
@@ -172,7 +179,7 @@ impl ForestCore {
     }
 
     /// Replaces all edges.
-    fn _span(this: &This<'_>, edges: &Object<'_>, weights: &Object<'_>) -> PyResult<()> {
+    fn _add_rows(this: &This<'_>, edges: &Object<'_>, weights: &Object<'_>) -> PyResult<()> {
         this.as_super()
             .get()
             .add_rows(edges, weights, |state, edges| {

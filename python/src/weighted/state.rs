@@ -1,12 +1,12 @@
 //! A graph with weights, and the names of its nodes.
 
-use crate::Object;
-use crate::arguments::{in_row, pair, pair_rows, unknown_vertex, vertex, vertex_pairs};
-use crate::node::{Node, Nodes, comparing, unknown_node};
+use crate::arguments::{Edges, Id, Pair, Precision};
+use crate::errors::too_many_nodes;
+use crate::naming::Naming;
+use crate::node::{Node, Nodes, comparing};
 use dynamic_forest::MAX_VERTICES;
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use spanning_forest::{SpanningForest, ThresholdGraph};
+use spanning_forest::{Goal, SpanningForest, ThresholdGraph};
 
 #[derive(Clone)]
 #[expect(clippy::large_enum_variant, reason = "there is one for each graph")]
@@ -26,54 +26,52 @@ macro_rules! on_graph {
 }
 pub(crate) use on_graph;
 
-/// The ends of some edges, as they were given.
-pub enum Ends {
-    Numbers(Vec<(usize, usize)>),
-    Names(Vec<(Node, Node)>),
-}
-
-impl Ends {
-    pub fn of_rows(edges: &Object<'_>, is_named: bool) -> PyResult<Self> {
-        if is_named {
-            return pair_rows(edges, |edge| pair(edge, Node::present)).map(Self::Names);
-        }
-        vertex_pairs(edges).map(Self::Numbers)
-    }
-
-    pub fn of_one(u: &Object<'_>, v: &Object<'_>, is_named: bool) -> PyResult<Self> {
-        if is_named {
-            return Ok(Self::Names(vec![(Node::present(u)?, Node::present(v)?)]));
-        }
-        Ok(Self::Numbers(vec![(vertex(u)?, vertex(v)?)]))
-    }
-
-    pub fn len(&self) -> usize {
-        match self {
-            Self::Numbers(pairs) => pairs.len(),
-            Self::Names(pairs) => pairs.len(),
-        }
-    }
-}
-
 #[derive(Clone)]
 pub struct State {
     pub graph: Graph,
     /// By vertex, unless the nodes are numbers.
     names: Option<Nodes>,
+    /// The least that any weight has had.
+    pub precision: Precision,
+}
+
+impl Naming for State {
+    fn vertex_count(&self) -> usize {
+        on_graph!(&self.graph, graph => graph.vertex_count())
+    }
+
+    fn vertex_named(&self, name: &Node) -> Option<usize> {
+        self.names.as_ref()?.get_index_of(name)
+    }
+
+    fn name(&self, v: usize) -> Option<&Node> {
+        self.names.as_ref()?.get_index(v)
+    }
 }
 
 impl State {
     /// The graph has one vertex for each name.
     pub fn new(graph: Graph, names: Option<Nodes>) -> Self {
-        Self { graph, names }
+        let precision = Precision::Double;
+        Self {
+            graph,
+            names,
+            precision,
+        }
     }
 
     pub fn names(&self) -> Option<&Nodes> {
         self.names.as_ref()
     }
 
-    pub fn vertex_count(&self) -> usize {
-        on_graph!(&self.graph, graph => graph.vertex_count())
+    /// A limit also admits what it is in the precision of the weights, as it does in NumPy: 0.9 admits
+    /// a float32 of 0.9, which lies a little below. No limit admits every edge.
+    pub fn widened(&self, limit: Option<f64>) -> f64 {
+        let rounded = |limit| self.precision.round(limit);
+        match on_graph!(&self.graph, graph => graph.goal()) {
+            Goal::Minimum => limit.map_or(f64::INFINITY, |limit| limit.max(rounded(limit))),
+            Goal::Maximum => limit.map_or(f64::NEG_INFINITY, |limit| limit.min(rounded(limit))),
+        }
     }
 
     pub fn forest(&mut self) -> &mut SpanningForest<f64> {
@@ -90,31 +88,6 @@ impl State {
         graph
     }
 
-    /// The vertex of a node that must be in the graph.
-    pub fn find(&self, node: &Object<'_>) -> PyResult<usize> {
-        match &self.names {
-            Some(names) => names
-                .get_index_of(&Node::new(node)?)
-                .ok_or_else(|| unknown_node(node)),
-            None => vertex(node).and_then(|v| self.checked(v)),
-        }
-    }
-
-    fn checked(&self, v: usize) -> PyResult<usize> {
-        if v < self.vertex_count() {
-            Ok(v)
-        } else {
-            Err(unknown_vertex(v))
-        }
-    }
-
-    pub fn node<'py>(&self, py: Python<'py>, v: usize) -> Object<'py> {
-        match &self.names {
-            Some(names) => names[v].object.bind(py).clone(),
-            None => pyo3::types::PyInt::new(py, v).into_any(),
-        }
-    }
-
     /// Adds vertices until there are so many.
     pub fn grow_to(&mut self, count: usize) {
         for _ in self.vertex_count()..count {
@@ -129,9 +102,7 @@ impl State {
 
         let outcome = comparing(|| work(names)).and_then(|done| match names.len() {
             ..=MAX_VERTICES => Ok(done),
-            _ => Err(PyValueError::new_err(format!(
-                "there are more than {MAX_VERTICES} nodes"
-            ))),
+            _ => Err(too_many_nodes()),
         });
         if outcome.is_err() {
             names.truncate(former_count);
@@ -143,28 +114,16 @@ impl State {
     }
 
     /// The vertices at the ends of new edges. Names that are new are added.
-    pub fn admit(&mut self, py: Python<'_>, ends: Ends) -> PyResult<Vec<(usize, usize)>> {
-        match ends {
-            Ends::Numbers(pairs) => {
-                for (row, &(u, v)) in pairs.iter().enumerate() {
-                    let name_row = |error| {
-                        if pairs.len() > 1 {
-                            in_row(py, row, error)
-                        } else {
-                            error
-                        }
-                    };
-                    self.checked(u.max(v)).map_err(name_row)?;
-                }
-                Ok(pairs)
-            }
-            Ends::Names(pairs) => self.naming(|names| {
-                let mut number = |node| names.insert_full(node).0;
-                pairs
-                    .into_iter()
-                    .map(|(u, v)| (number(u), number(v)))
-                    .collect()
-            }),
-        }
+    pub fn admit(&mut self, py: Python<'_>, edges: Edges) -> PyResult<Vec<Pair>> {
+        let Edges::Names(edges) = edges else {
+            return self.pairs(py, edges);
+        };
+        self.naming(|names| {
+            let mut number = |id: Id| names.insert_full(id.into_name()).0;
+            edges
+                .into_iter()
+                .map(|edge| (number(edge.u), number(edge.v)))
+                .collect()
+        })
     }
 }

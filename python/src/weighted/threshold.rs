@@ -1,8 +1,9 @@
 //! The calls of `ThresholdGraph`.
 
-use super::WeightedCore;
+use super::class::WeightedCore;
 use super::state::Graph;
 use crate::Object;
+use crate::naming::Naming;
 use crate::shared::working_on;
 use pyo3::prelude::*;
 use spanning_forest::ThresholdGraph;

@@ -3,54 +3,18 @@
 //! Copies that were given no key are called 0, 1, 2 and so on, and nothing is stored for them. A pair
 //! with other keys has a list, so a call on it takes as long as it has copies.
 
-use super::Graph;
+use crate::arguments::Pair;
 use crate::node::Node;
 use hashbrown::DefaultHashBuilder;
-use indexmap::{Equivalent, IndexMap};
+use indexmap::IndexMap;
 use pyo3::prelude::*;
-use std::hash::{Hash, Hasher};
 
-/// Two nodes in either order.
-#[derive(Clone)]
-struct Pair<N = Node>(N, N);
-
-impl Pair {
-    fn borrowed(&self) -> Pair<&Node> {
-        Pair(&self.0, &self.1)
-    }
-}
-
-impl Hash for Pair<&Node> {
-    #[inline]
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        let (first, second) = (self.0.python_hash(), self.1.python_hash());
-        (first.min(second), first.max(second)).hash(state);
-    }
-}
-
-impl Hash for Pair {
-    #[inline]
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.borrowed().hash(state);
-    }
-}
-
-impl Equivalent<Pair> for Pair<&Node> {
-    #[inline]
-    fn equivalent(&self, Pair(u, v): &Pair) -> bool {
-        self.0 == u && self.1 == v || self.0 == v && self.1 == u
-    }
-}
-
-impl PartialEq for Pair {
-    fn eq(&self, other: &Self) -> bool {
-        self.borrowed().equivalent(other)
-    }
-}
-
-impl Eq for Pair {}
-
+/// Each pair has its lower vertex first.
 type ByPair<T> = IndexMap<Pair, T, DefaultHashBuilder>;
+
+fn sorted((u, v): Pair) -> Pair {
+    (u.min(v), u.max(v))
+}
 
 /// The copies of one edge, oldest first.
 pub enum Copies {
@@ -77,7 +41,7 @@ impl Copies {
     /// Says whether that is a new copy, as it is not if its key is there.
     pub fn add(&mut self, py: Python<'_>, key: Option<Node>) -> bool {
         if let Self::Numbered(count) = self
-            && key.as_ref().is_none_or(|key| key.is_number(py, *count))
+            && key.as_ref().is_none_or(|key| key.is_number(*count))
         {
             *count += 1;
             return true;
@@ -122,11 +86,19 @@ impl Copies {
 pub struct Draft(ByPair<Copies>);
 
 impl Draft {
-    pub fn copies(&mut self, keys: &EdgeKeys, graph: &Graph, u: &Node, v: &Node) -> &mut Copies {
-        let pair = Pair(u.clone(), v.clone());
-        self.0
-            .entry(pair)
-            .or_insert_with(|| keys.copies(graph, u, v))
+    /// `count` gives the copies that the edge has in the graph.
+    pub fn copies(
+        &mut self,
+        keys: &EdgeKeys,
+        pair: Pair,
+        count: impl Fn() -> usize,
+    ) -> &mut Copies {
+        let entry = self.0.entry(sorted(pair));
+        entry.or_insert_with(|| keys.copies(pair, count()))
+    }
+
+    pub fn set(&mut self, pair: Pair, copies: Copies) {
+        self.0.insert(sorted(pair), copies);
     }
 }
 
@@ -145,23 +117,22 @@ impl EdgeKeys {
         self.lists.is_empty()
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = (&Node, &Node, &[Node])> {
-        self.lists
-            .iter()
-            .map(|(Pair(u, v), keys)| (u, v, &keys[..]))
+    pub fn iter(&self) -> impl Iterator<Item = (Pair, &[Node])> {
+        self.lists.iter().map(|(&pair, keys)| (pair, &keys[..]))
     }
 
-    pub fn copies(&self, graph: &Graph, u: &Node, v: &Node) -> Copies {
-        match self.lists.get(&Pair(u, v)) {
+    /// The edge has so many copies in the graph.
+    pub fn copies(&self, pair: Pair, count: usize) -> Copies {
+        match self.lists.get(&sorted(pair)) {
             Some(keys) => Copies::Named(keys.clone()),
-            None => Copies::Numbered(graph.multiplicity(u, v)),
+            None => Copies::Numbered(count),
         }
     }
 
-    pub fn contains(&self, py: Python<'_>, graph: &Graph, [u, v]: [&Node; 2], key: &Node) -> bool {
-        match self.lists.get(&Pair(u, v)) {
+    pub fn contains(&self, py: Python<'_>, pair: Pair, count: usize, key: &Node) -> bool {
+        match self.lists.get(&sorted(pair)) {
             Some(keys) => keys.contains(key),
-            None => (0..graph.multiplicity(u, v)).any(|number| Node::number(py, number) == *key),
+            None => (0..count).any(|number| Node::number(py, number) == *key),
         }
     }
 
@@ -174,7 +145,7 @@ impl EdgeKeys {
             };
 
             let is_named = !keys.is_empty();
-            let former = self.replace(&pair, keys);
+            let former = self.replace(pair, keys);
             if let Some(record) = &mut self.record
                 && (is_named || !former.is_empty())
             {
@@ -183,11 +154,11 @@ impl EdgeKeys {
         }
     }
 
-    fn replace(&mut self, pair: &Pair, keys: Vec<Node>) -> Vec<Node> {
+    fn replace(&mut self, pair: Pair, keys: Vec<Node>) -> Vec<Node> {
         let former = if keys.is_empty() {
-            self.lists.swap_remove(pair)
+            self.lists.swap_remove(&pair)
         } else {
-            self.lists.insert(pair.clone(), keys)
+            self.lists.insert(pair, keys)
         };
         former.unwrap_or_default()
     }
@@ -199,8 +170,13 @@ impl EdgeKeys {
         }
     }
 
-    pub fn shrink_to_fit(&mut self) {
-        self.lists.shrink_to_fit();
+    /// Follows the vertices to their new numbers, and frees all spare room.
+    pub fn renumber(&mut self, number: impl Fn(usize) -> usize) {
+        let moved = |((u, v), keys)| (sorted((number(u), number(v))), keys);
+        self.lists = std::mem::take(&mut self.lists)
+            .into_iter()
+            .map(moved)
+            .collect();
     }
 
     /// Returns how many changes are on record, for [`undo_to`](Self::undo_to).
@@ -211,7 +187,7 @@ impl EdgeKeys {
     pub fn undo_to(&mut self, count: usize) {
         let later = self.record.as_mut().map(|record| record.split_off(count));
         for (pair, former) in later.into_iter().flatten().rev() {
-            self.replace(&pair, former);
+            self.replace(pair, former);
         }
     }
 
