@@ -324,3 +324,11 @@ def test_views_compare_and_become_arrays():
 
 def test_the_edges_of_a_networkx_graph_are_pairs():
     assert list(dc.Graph(nx.path_graph(3).edges).edges) == [(0, 1), (1, 2)]
+
+
+def test_keys_follow_their_edges_when_the_graph_shrinks():
+    graph = dc.MultiGraph([("a", "b", "gone"), ("c", "d", "kept")])
+    graph.remove_nodes_from("ab")
+    graph.add_edge("e", "d", "new")
+    graph.shrink_to_fit()
+    assert graph.edges(keys=True) == [("c", "d", "kept"), ("d", "e", "new")]

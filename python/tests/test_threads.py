@@ -1,6 +1,8 @@
 """Threads that share a graph take turns."""
 
 import gc
+import os
+import signal
 import sys
 import threading
 import time
@@ -122,3 +124,57 @@ def test_a_worker_may_run_a_trial_inside_that_of_the_thread_that_waits_for_it():
         graph.remove_edge(0, 1)
         assert together(inner) == [3]
     assert graph.is_connected()
+
+
+def in_a_child(work):
+    """Whether it returned, or else the name of what it raised. A child that hangs is ended."""
+    reading, writing = os.pipe()
+    if os.fork() == 0:
+        signal.alarm(20)
+        try:
+            work()
+            os.write(writing, b"answered")
+        except Exception as error:
+            os.write(writing, type(error).__name__.encode())
+        os._exit(0)
+
+    os.close(writing)
+    os.wait()
+    with open(reading) as pipe:
+        return pipe.read()
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="this system does not fork")
+@pytest.mark.filterwarnings("ignore:.*fork")
+@pytest.mark.parametrize("make", [dc.Graph, dc.SpanningForest])
+def test_a_child_raises_if_another_thread_was_inside_a_call(make):
+    inside, forked = threading.Event(), threading.Event()
+
+    class Stuck:
+        def __hash__(self):
+            return hash("a")
+
+        def __eq__(self, other):
+            inside.set()
+            return not forked.wait()
+
+    graph, idle = make(), make()
+    graph.add_node("a")
+    with ThreadPoolExecutor() as pool:
+        pool.submit(graph.has_node, Stuck())
+        inside.wait()
+        outcomes = [in_a_child(graph.__len__), in_a_child(idle.__len__)]
+        forked.set()
+    assert outcomes == ["RuntimeError", "answered"]
+    assert in_a_child(graph.__len__) == "answered"
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="this system does not fork")
+@pytest.mark.filterwarnings("ignore:.*fork")
+def test_a_child_does_not_wait_for_the_trial_of_a_thread_that_it_lacks():
+    graph = dc.Graph()
+    ours, theirs = graph.trial(), graph.trial()
+    ours.__enter__()
+    together(theirs.__enter__)
+    assert in_a_child(lambda: ours.__exit__(None, None, None)) == "answered"
+    theirs.__exit__(None, None, None)
