@@ -95,6 +95,7 @@ extern crate alloc;
 #[cfg(test)]
 extern crate std;
 
+mod census;
 mod engine;
 mod graph;
 mod keyed;
@@ -116,6 +117,7 @@ pub mod testing;
 mod track;
 mod window;
 
+pub use census::Census;
 #[cfg(feature = "serde")]
 pub use dynamic_forest::LoadError;
 pub use dynamic_forest::{
@@ -129,7 +131,7 @@ pub use operation::{Answer, Operation};
 pub use outcome::{BatchError, Change, ComponentId, Piece};
 pub use policy::Policy;
 pub use track::Checkpoint;
-pub use window::{Census, SlidingWindow};
+pub use window::SlidingWindow;
 
 /// The forest that HDT is fastest over, with a value of `A` on each vertex.
 pub type DefaultForest<A = ()> = ett::TourForest<ett::BTree, A>;

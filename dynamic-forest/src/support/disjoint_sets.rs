@@ -31,6 +31,12 @@ impl DisjointSets {
         self.links.iter().map(|&link| (-link).max(0) as usize)
     }
 
+    /// The size of the set whose root this is.
+    #[inline]
+    pub fn size_of_root(&self, root: usize) -> usize {
+        self.links[root].unsigned_abs() as usize
+    }
+
     /// The root of a member's set.
     #[inline]
     pub fn find(&mut self, mut member: usize) -> usize {

@@ -1,18 +1,10 @@
 //! A window's components: followed in a graph while few edges change between two counts, and
 //! otherwise counted afresh. The many changes pay for that, and for building the graph again.
 
-use crate::{DynamicGraph, Operation};
+use crate::census::{CountedSets, EDGES_PER_UPDATE};
+use crate::{Census, DynamicGraph, Operation};
 use alloc::vec::Vec;
-use dynamic_forest::support::{DisjointSets, pair_of, trim};
-
-/// An update takes about as long as counting so many edges afresh.
-const EDGES_PER_UPDATE: usize = 32;
-
-pub struct Counts {
-    pub components: usize,
-    pub isolated: usize,
-    pub largest: usize,
-}
+use dynamic_forest::support::{pair_of, trim};
 
 #[derive(Clone, Default)]
 pub struct Components {
@@ -55,18 +47,13 @@ impl Components {
         vertex_count: usize,
         size: usize,
         live: impl Iterator<Item = &'a u64>,
-    ) -> Counts {
+    ) -> Census {
         let changes = core::mem::take(&mut self.changes);
         if self.graph.is_none() && changes > size / EDGES_PER_UPDATE {
-            return count_afresh(vertex_count, live);
+            return CountedSets::new(vertex_count, live.copied().map(pair_of)).census();
         }
 
-        let graph = self.graph(vertex_count, live);
-        Counts {
-            components: graph.component_count(),
-            isolated: graph.isolated_count(),
-            largest: graph.largest_component_size(),
-        }
+        Census::of(self.graph(vertex_count, live))
     }
 
     pub fn graph<'a>(
@@ -92,23 +79,6 @@ impl Components {
         self.pending.clear();
         graph
     }
-}
-
-fn count_afresh<'a>(vertex_count: usize, live: impl Iterator<Item = &'a u64>) -> Counts {
-    let mut sets = DisjointSets::new(vertex_count);
-    live.map(ends).for_each(|(u, v)| _ = sets.unite(u, v));
-
-    let mut counts = Counts {
-        components: 0,
-        isolated: 0,
-        largest: 0,
-    };
-    for size in sets.sizes_by_root() {
-        counts.components += usize::from(size > 0);
-        counts.isolated += usize::from(size == 1);
-        counts.largest = counts.largest.max(size);
-    }
-    counts
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 mod components;
 
-use crate::{DynamicGraph, Operation};
+use crate::{Census, DynamicGraph, Operation, census};
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use components::Components;
@@ -11,22 +11,6 @@ use dynamic_forest::Error;
 use dynamic_forest::support::{check_vertex, expect_room, pair_key, push_lean, trim};
 use hashbrown::HashMap;
 use hashbrown::hash_map::Entry;
-
-/// The counts of a [`SlidingWindow`] at one moment.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Census {
-    /// The vertices that have been seen so far. They stay when their edges expire.
-    pub vertices: usize,
-    /// The live edges: distinct pairs, without loops.
-    pub edges: usize,
-    /// The components of those vertices, isolated ones included.
-    pub components: usize,
-    /// Those of the vertices that have no live edge.
-    pub isolated: usize,
-    /// The vertices in the largest component.
-    pub largest: usize,
-}
 
 #[derive(Clone)]
 struct Arrival<T> {
@@ -182,18 +166,11 @@ impl<T: PartialOrd> SlidingWindow<T> {
 
     /// The counts as they are now.
     pub fn census(&mut self) -> Census {
-        let vertex_count = self.is_seen.len();
-        let unseen = vertex_count - self.seen_count;
         let size = self.size();
-        let counts = self.components.count(vertex_count, size, self.live.keys());
-
-        Census {
-            vertices: self.seen_count,
-            edges: self.live.len(),
-            components: counts.components - unseen,
-            isolated: counts.isolated - unseen,
-            largest: counts.largest.min(self.seen_count),
-        }
+        let of_all = self
+            .components
+            .count(self.is_seen.len(), size, self.live.keys());
+        of_all.of_seen(self.seen_count)
     }
 
     /// The live edges as a graph of all vertices, seen or not, for any other question. It is built if
@@ -202,10 +179,9 @@ impl<T: PartialOrd> SlidingWindow<T> {
         self.components.graph(self.is_seen.len(), self.live.keys())
     }
 
-    /// About the work of counting afresh, in edges. A vertex takes far less than one.
     #[inline]
     fn size(&self) -> usize {
-        self.live.len() + self.is_seen.len() / 8
+        census::size(self.is_seen.len(), self.live.len())
     }
 
     #[inline]
