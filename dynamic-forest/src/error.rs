@@ -57,7 +57,8 @@ pub enum Error {
         /// The edge's second end.
         v: usize,
     },
-    /// An edge came to a window with a time that is before an earlier edge's, or is NaN.
+    /// An edge came to a window with a time that is before an earlier edge's, or is NaN. Or its
+    /// interval in a timeline ends before it starts.
     OutOfOrder {
         /// The first end, as given.
         u: usize,

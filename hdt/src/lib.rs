@@ -23,7 +23,8 @@
 //! | [`AggregateGraph`] | each component also needs a sum, a minimum or another monoid |
 //! | [`KeyedGraph`] | vertices are strings, coordinates or other keys, or are removed |
 //! | [`KeyedAggregateGraph`] | you need both keys and a monoid |
-//! | [`SlidingWindow`] | edges come with times, and expire |
+//! | [`Timeline`] | you hold a whole history of edges with times, and ask about its moments |
+//! | [`SlidingWindow`] | edges are still coming, with times, and expire |
 //! | [`Hdt`] | you want HDT over another forest |
 //! | `ett` or `link-cut` | the graph never has a cycle |
 //! | a union-find | edges are never removed |
@@ -114,6 +115,7 @@ mod subset;
 #[cfg(feature = "invariants")]
 #[doc(hidden)]
 pub mod testing;
+mod timeline;
 mod track;
 mod window;
 
@@ -130,6 +132,7 @@ pub use label::{Label, LabelChange};
 pub use operation::{Answer, Operation};
 pub use outcome::{BatchError, Change, ComponentId, Piece};
 pub use policy::Policy;
+pub use timeline::{Flow, Move, Sweep, Timeline};
 pub use track::Checkpoint;
 pub use window::SlidingWindow;
 

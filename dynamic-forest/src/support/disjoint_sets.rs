@@ -25,12 +25,6 @@ impl DisjointSets {
         self.links.fill(ALONE);
     }
 
-    /// For each member: the size of its set if it is the root, and otherwise 0.
-    #[inline]
-    pub fn sizes_by_root(&self) -> impl Iterator<Item = usize> {
-        self.links.iter().map(|&link| (-link).max(0) as usize)
-    }
-
     /// The size of the set whose root this is.
     #[inline]
     pub fn size_of_root(&self, root: usize) -> usize {

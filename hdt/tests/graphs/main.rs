@@ -13,5 +13,6 @@ mod random;
 mod replay;
 mod saving;
 mod seams;
+mod timeline;
 mod values;
 mod window;
