@@ -6,8 +6,7 @@ use graph_files::time::ONE;
 use graph_files::{Format, Options};
 use harness::history::History;
 use harness::span::Span;
-use harness::timeline::Timeline;
-use harness::trace::Action;
+use harness::trace::{Action, Op};
 use std::collections::HashSet;
 
 const FORMATS: [Format; 15] = [
@@ -34,15 +33,16 @@ fn check_history(history: &History, has_window: bool) {
     assert!(history.step_for(200) > 0);
 
     let mut live = HashSet::new();
-    let mut timeline = Timeline::new(history, has_window.then_some(Span::Fixed(3 * ONE)));
-    timeline.advance(history.end(), |op| {
+    let timeline = history.timeline(has_window.then_some(Span::Fixed(3 * ONE)));
+    for (update, _) in timeline.changes() {
+        let op = Op::of_update(update);
         assert!(op.u != op.v && (op.u.max(op.v) as usize) < history.vertices.len());
         if op.action == Action::Insert {
             assert!(live.insert(op.key()));
         } else {
             assert!(live.remove(&op.key()));
         }
-    });
+    }
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -1,8 +1,10 @@
 //! A graph file as operations in time order.
 
+use crate::span::Span;
 use crate::trace::{Action, Op};
-use graph_files::time::{Intervals, ONE, Ticks, Times};
+use graph_files::time::{Clock, Intervals, ONE, Ticks, Times};
 use graph_files::{Format, GraphFile, Vertices};
+use hdt::Timeline;
 
 pub struct History {
     pub format: Format,
@@ -46,6 +48,44 @@ impl History {
         keys.sort_unstable();
         keys.dedup();
         keys
+    }
+
+    /// Under a window W, an edge is live at time T if its latest insertion is in (T - W, T] and it has
+    /// not been deleted. An edge with an interval is live if the two overlap, so the window only
+    /// delays its removal.
+    pub fn timeline(&self, window: Option<Span>) -> Timeline<Ticks> {
+        // A closed interval ends just after its end time.
+        let (delay, window) = match self.intervals {
+            Some(Intervals::Closed) => (window.or(Some(Span::Fixed(1))), None),
+            Some(Intervals::HalfOpen) => (window, None),
+            None => (None, window),
+        };
+
+        let log = self.ops.iter().enumerate().map(|(event, op)| {
+            let time = self.time(event);
+            let delay = delay.filter(|_| op.action == Action::Remove);
+            (
+                op.operation(),
+                delay.map_or(time, |delay| delay.after(time)),
+            )
+        });
+        let mut timeline = Timeline::from_log(self.vertices.len(), log)
+            .expect("a file's events name its vertices, and remove only its edges");
+
+        if self.vertices.are_declared() {
+            timeline = timeline.with_declared(self.vertices.len());
+        }
+        match window {
+            Some(window) => timeline.with_window(move |time| Some(window.after(time))),
+            None => timeline,
+        }
+    }
+
+    /// Without times, it counts updates.
+    pub fn clock(&self) -> Clock {
+        self.times
+            .as_ref()
+            .map_or(Clock::Plain, |times| times.clock)
     }
 
     /// Without times, an update's number is its time.

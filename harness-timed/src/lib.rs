@@ -17,7 +17,6 @@ pub mod replay;
 pub mod span;
 pub mod structures;
 pub mod subject;
-pub mod timeline;
 pub mod trace;
 pub mod weighted;
 pub mod workloads;

@@ -28,6 +28,19 @@ impl From<graph_files::Event> for Op {
 }
 
 impl Op {
+    pub fn of_update(update: Operation) -> Self {
+        let (action, u, v) = match update {
+            Operation::Insert(u, v) => (Action::Insert, u, v),
+            Operation::Remove(u, v) => (Action::Remove, u, v),
+            _ => unreachable!("{update:?} is no update"),
+        };
+        Self {
+            action,
+            u: u as u32,
+            v: v as u32,
+        }
+    }
+
     #[inline]
     pub fn ends(self) -> (usize, usize) {
         (self.u as usize, self.v as usize)

@@ -101,23 +101,23 @@ fn convert(length: Ticks, from: Unit, to: Unit) -> Ticks {
 impl Length {
     /// The length in a file's own terms. `flag` names it in a message.
     pub fn span_in(&self, file: &History, flag: &str) -> Result<Span> {
-        match file.times.as_ref().and_then(|times| self.in_months(times)) {
+        let in_months = |count| Some(Span::Months(count, Calendar::of(file.times.as_ref()?)?));
+        match self.months(file.clock()).and_then(in_months) {
             Some(months) => Ok(months),
             None => self.in_unit_of(file, flag).map(Span::Fixed),
         }
     }
 
-    fn in_months(&self, times: &Times) -> Option<Span> {
+    /// `None` unless it is a whole number of months.
+    pub fn months(&self, clock: Clock) -> Option<u16> {
         let counts_months = match self.suffix {
             Some(unit) => unit == Unit::Month,
-            None => times.clock == Clock::Dates(Unit::Month),
+            None => clock == Clock::Dates(Unit::Month),
         };
         if !counts_months || self.number % ONE != 0 {
             return None;
         }
-
-        let count = u16::try_from(self.number / ONE).ok()?;
-        Some(Span::Months(count, Calendar::of(times)?))
+        u16::try_from(self.number / ONE).ok()
     }
 
     fn in_unit_of(&self, file: &History, flag: &str) -> Result<Ticks> {

@@ -8,10 +8,9 @@
 mod charts;
 pub mod commands;
 mod length;
+mod moments;
 mod results;
 mod text;
 
 use harness_timed::{components, input, output};
-pub use harness_timed::{
-    history, measure, span, structures, subject, timeline, trace, weighted, workloads,
-};
+pub use harness_timed::{history, measure, span, structures, subject, trace, weighted, workloads};

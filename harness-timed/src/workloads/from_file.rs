@@ -6,7 +6,6 @@ use super::{Ask, Parameters};
 use crate::history::History;
 use crate::measure::check_memory;
 use crate::span::Span;
-use crate::timeline::Timeline;
 use crate::trace::{Op, Trace, key_pair};
 use anyhow::{Result, ensure};
 use graph_files::Format;
@@ -60,8 +59,11 @@ pub fn trace_of_file(file: &History, updates: Updates, parameters: &Parameters) 
         }
         Updates::Own => with_queries(&file.ops, &parameters)?,
         Updates::Windowed(window) => {
-            let mut updates = Vec::new();
-            Timeline::new(file, Some(window)).advance(file.end(), |op| updates.push(op));
+            let timeline = file.timeline(Some(window));
+            let changes = timeline
+                .changes()
+                .take_while(|&(_, time)| time <= file.end());
+            let updates = Vec::from_iter(changes.map(|(update, _)| Op::of_update(update)));
             with_queries(&updates, &parameters)?
         }
         Updates::Churn => {

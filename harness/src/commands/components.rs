@@ -5,16 +5,13 @@ use crate::charts::components::{self as charts, Moment};
 use crate::components::Tracker;
 use crate::history::History;
 use crate::length::Length;
-use crate::span::Span;
+use crate::moments::{Origin, RowTimes};
 use crate::{input, output};
-use anyhow::{Context, Result, ensure};
-use graph_files::time::{Clock, Ticks};
+use anyhow::{Context, Result};
 use hdt::Census;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-const DEFAULT_ROWS: i128 = 200;
-const MAX_ROWS: i128 = 100_000_000;
 /// More points than a chart has pixels are thinned out.
 const CHART_ROWS: usize = 4000;
 
@@ -25,89 +22,33 @@ pub struct Args {
     /// The time between rows, written as --window is [default: about 200 rows]
     #[arg(long, value_name = "STEP", allow_hyphen_values = true)]
     every: Option<Length>,
+    /// The time from which steps are counted, as a number or a date such as 2024-01-01 [default: 0, or 1970]
+    #[arg(long, value_name = "TIME", allow_hyphen_values = true)]
+    origin: Option<Origin>,
     /// Draw the series, or the component sizes of a static graph
     #[arg(long, value_name = "FILE.png")]
     chart: Option<PathBuf>,
     /// Write each vertex's final component
     #[arg(long, value_name = "FILE.csv")]
     members: Option<PathBuf>,
+    /// Write each vertex's lasting label at the first row, and whenever it changes
+    #[arg(long, value_name = "FILE.csv")]
+    labels: Option<PathBuf>,
+    /// Write how many vertices went from one label to another at each row
+    #[arg(long, value_name = "FILE.csv")]
+    flows: Option<PathBuf>,
     #[command(flatten)]
     reading: Reading,
-}
-
-/// When rows are written: at each step within the file's span, and at its end.
-struct RowTimes {
-    step: Span,
-    first: Ticks,
-    /// The rows, with the last one.
-    count: usize,
-    last: Ticks,
-}
-
-impl RowTimes {
-    fn only_the_last(file: &History) -> Self {
-        Self {
-            step: Span::Fixed(1),
-            first: file.end(),
-            count: 1,
-            last: file.end(),
-        }
-    }
-
-    fn new(file: &History, every: Option<&Length>) -> Result<Self> {
-        let step = match every {
-            Some(every) => every.span_in(file, "--every")?,
-            None => Span::Fixed(file.step_for(DEFAULT_ROWS)),
-        };
-        let mut times = Self {
-            step,
-            first: file.start(),
-            ..Self::only_the_last(file)
-        };
-
-        let Span::Fixed(step) = step else {
-            while times.after_steps(times.count - 1) < times.last {
-                times.count += 1;
-            }
-            return Ok(times);
-        };
-
-        // Times may be negative, and must be rounded up all the same.
-        let in_steps = |time: Ticks| (time - 1).div_euclid(step) + 1;
-        let count = in_steps(file.end()) - in_steps(file.start()) + 1;
-        ensure!(
-            count <= MAX_ROWS,
-            "--every gives {count} rows, and the limit is {MAX_ROWS}; take a longer step"
-        );
-
-        times.first = in_steps(file.start()) * step;
-        times.count = count as usize;
-        Ok(times)
-    }
-
-    fn after_steps(&self, steps: usize) -> Ticks {
-        match self.step {
-            Span::Fixed(step) => self.first + steps as Ticks * step,
-            Span::Months(count, calendar) => {
-                calendar.add_months(self.first, steps as i64 * i64::from(count))
-            }
-        }
-    }
-
-    fn of_row(&self, row: usize) -> Ticks {
-        if row + 1 == self.count {
-            self.last
-        } else {
-            self.after_steps(row)
-        }
-    }
 }
 
 impl Args {
     /// Fails before the work, if a file cannot be written or would overwrite another.
     fn check_outputs(&self) -> Result<()> {
         let mut earlier = Vec::new();
-        for path in self.chart.iter().chain(&self.members) {
+        for path in [&self.chart, &self.members, &self.labels, &self.flows]
+            .into_iter()
+            .flatten()
+        {
             output::check_writable(path)?;
             for other in earlier.iter().copied().chain([&self.file]) {
                 output::check_distinct(path, other)?;
@@ -119,7 +60,8 @@ impl Args {
 
     /// Whether the graph only grows, and nobody asked to watch it do so.
     fn is_static(&self, file: &History) -> bool {
-        let asks_for_series = self.every.is_some() || self.reading.window.is_some();
+        let asks_for_series =
+            self.every.is_some() || self.origin.is_some() || self.reading.window.is_some();
         !asks_for_series && file.times.is_none() && !file.has_deletions()
     }
 
@@ -149,12 +91,9 @@ impl Args {
             ),
             None => "An edge is live until it is deleted.".to_owned(),
         };
-        charts::series(title, note, clock_of(file), moments).to_png()
+        let clock = file.times.as_ref().map(|times| times.clock);
+        charts::series(title, note, clock, moments).to_png()
     }
-}
-
-fn clock_of(file: &History) -> Option<Clock> {
-    file.times.as_ref().map(|times| times.clock)
 }
 
 pub fn run(args: &Args) -> Result<()> {
@@ -165,14 +104,15 @@ pub fn run(args: &Args) -> Result<()> {
     let times = if args.is_static(&file) {
         RowTimes::only_the_last(&file)
     } else {
-        RowTimes::new(&file, args.every.as_ref())
+        RowTimes::new(&file, args.every.as_ref(), args.origin)
             .with_context(|| input::display_name(&args.file))?
     };
-    let mut tracker = Tracker::new(&file, window);
+    let timeline = file.timeline(window);
+    let mut tracker = Tracker::new(&file, &timeline);
     let moments =
         write_series(&file, &mut tracker, &times).context("cannot write to standard output")?;
 
-    // Neither file appears unless both can be written.
+    // No file appears unless all can be written.
     let mut staged = Vec::new();
     if let Some(path) = &args.chart {
         let png = args.draw(&file, &mut tracker, &moments)?;
@@ -180,6 +120,16 @@ pub fn run(args: &Args) -> Result<()> {
     }
     if let Some(path) = &args.members {
         staged.push(output::stage(path, |out| tracker.write_members(out))?);
+    }
+    if let Some(path) = &args.labels {
+        staged.push(output::stage(path, |out| {
+            tracker.write_labels(&mut times.iter(), out)
+        })?);
+    }
+    if let Some(path) = &args.flows {
+        staged.push(output::stage(path, |out| {
+            tracker.write_flows(&mut times.iter(), out)
+        })?);
     }
     staged.into_iter().try_for_each(output::Staged::commit)
 }
@@ -192,16 +142,16 @@ fn write_series(
 ) -> io::Result<Vec<Moment>> {
     const BUFFER_BYTES: usize = 1 << 16;
 
-    let clock = clock_of(file).unwrap_or(Clock::Plain);
-    let rows_per_moment = times.count.div_ceil(CHART_ROWS);
-    let bar = output::progress(Some(file.ops.len() as u64), "following components");
+    let clock = file.clock();
+    let rows_per_moment = times.count().div_ceil(CHART_ROWS);
+    let bar = output::progress(Some(times.count() as u64), "following components");
 
     let mut out = io::stdout().lock();
     let mut text = b"time,vertices,edges,components,isolated,largest\n".to_vec();
     let mut moments = Vec::new();
-    for row in 0..times.count {
-        let time = times.of_row(row);
-        let census = tracker.advance(time, &|events| bar.set_position(events as u64));
+    for (row, time) in times.iter().enumerate() {
+        let census = tracker.advance(time);
+        bar.inc(1);
 
         let Census {
             vertices,
@@ -217,7 +167,7 @@ fn write_series(
             clock.format(time)
         )?;
 
-        let rows_left = times.count - 1 - row;
+        let rows_left = times.count() - 1 - row;
         if rows_left.is_multiple_of(rows_per_moment) {
             moments.push(Moment { time, census });
         }
