@@ -16,7 +16,7 @@ from ._keyed import Graph, MultiGraph, from_pandas_edgelist
 from ._native import VERSION, Change, count_fork
 from ._pickling import _restore
 from ._records import LabelChange, Piece, Swap
-from ._sliding import sliding_components
+from ._timeline import Timeline, sliding_components
 from ._weighted import SpanningForest, ThresholdGraph
 
 __version__ = VERSION
@@ -34,6 +34,7 @@ __all__ = [
     "SpanningForest",
     "Swap",
     "ThresholdGraph",
+    "Timeline",
     "from_pandas_edgelist",
     "sliding_components",
 ]

@@ -7,11 +7,14 @@ native calls read a list or a NumPy array, and send whatever else they are given
 from __future__ import annotations
 
 from collections.abc import Mapping
+from numbers import Real
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import narwhals.stable.v2 as nw
 import numpy as np
 from narwhals.dependencies import get_pandas, get_pyarrow, is_pandas_dataframe, is_polars_lazyframe
+
+from ._nodes import plain
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -97,8 +100,11 @@ def refusal_of(given: Any, wanted: str, advice: str) -> TypeError:
     return TypeError(f"give {wanted}, and not a {type(given).__name__}: {advice}")
 
 
-def column(given: Any, things: str, missing: str) -> Column:
-    """One item for each row. `missing` is the refusal of a gap, with {} for what marks it."""
+def column(given: Any, things: str, missing: str | None) -> Column:
+    """One item for each row. `missing` is the refusal of a gap, with {} for what marks it.
+
+    Without it, gaps stay.
+    """
     wanted = f"a list of {things}"
     if isinstance(given, Mapping):
         raise refusal_of(given, wanted, "pass its values()")
@@ -112,7 +118,7 @@ def column(given: Any, things: str, missing: str) -> Column:
     items = wrapped(given)
     if isinstance(items, nw.Series):
         is_null = items.is_null().to_numpy()
-        if is_null.any():
+        if missing and is_null.any():
             refuse_first(is_null, missing.format(items.to_list()[is_null.argmax()]))
         return items
 
@@ -120,9 +126,13 @@ def column(given: Any, things: str, missing: str) -> Column:
     array = np.asarray(given) if hasattr(given, "__array__") else np.fromiter(given, object)
     if array.ndim != 1:
         raise ValueError(f"the array of {things} has shape {array.shape}, and not (k,)")
-    if np.ma.is_masked(given):
+    if not np.ma.is_masked(given):
+        return array
+    if missing:
         refuse_first(given.mask, "the entry is masked")
-    return array
+    return np.fromiter(
+        (None if gap else it for it, gap in zip(array, given.mask, strict=True)), object
+    )
 
 
 def array_of(items: Column, missing: str) -> NDArray[Any]:
@@ -190,6 +200,18 @@ def numbers(given: Any) -> list[Any] | NDArray[np.floating[Any]]:
     if array.dtype.kind in "iuO":
         return list(array.tolist())
     raise TypeError(f"the array holds {array.dtype}, and not numbers")
+
+
+def flags(given: Any, name: str) -> NDArray[np.bool_]:
+    """Booleans, or the numbers 0 and 1."""
+    missing = f"{name} is missing: it is {{}}"
+    array = array_of(column(given, "flags", missing), missing)
+    if array.dtype.kind not in "biuf":
+        values = map(plain, array.tolist())
+        array = np.array([it if isinstance(it, Real | np.bool_) else np.nan for it in values])
+
+    refuse_first((array != 0) & (array != 1), f"{name} must be True or False")
+    return array != 0
 
 
 def nodes_and_values(given: Any) -> tuple[Any, Any]:

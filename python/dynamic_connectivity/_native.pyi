@@ -16,9 +16,10 @@ __all__ = [
     "IndexCore",
     "KeyedCore",
     "ThresholdCore",
+    "TimelineCore",
     "WeightedCore",
     "count_fork",
-    "window_counts",
+    "number_ids",
 ]
 
 _N = TypeVar("_N", bound=Hashable, default=Any)
@@ -39,9 +40,27 @@ _Columns: TypeAlias = tuple[NDArray[Any], NDArray[Any], NDArray[Any]]
 VERSION: str
 
 def count_fork() -> None: ...
-def window_counts(
-    columns: _Columns, order: NDArray[np.int64], arrived: list[int], expired: list[int]
-) -> NDArray[np.int64]: ...
+def number_ids(columns: _Columns) -> tuple[NDArray[Any], int, NDArray[np.uint32]]: ...
+
+@final
+class TimelineCore:
+    def __new__(
+        cls,
+        vertex_count: int,
+        declared: int,
+        ends: NDArray[np.uint32],
+        starts: NDArray[np.int64],
+        intervals: tuple[NDArray[np.int64], NDArray[np.bool_]] | None,
+        removed: NDArray[np.bool_] | None,
+        window: int | None,
+    ) -> Self: ...
+    def counts(self, moments: NDArray[np.int64], out: NDArray[np.int64]) -> None: ...
+    def labels(self, moments: NDArray[np.int64], out: NDArray[np.int64]) -> None: ...
+    def flows(self, moments: NDArray[np.int64], most_rows: int) -> NDArray[np.int64]: ...
+    def connected(
+        self, ends: NDArray[np.uint32], moments: NDArray[np.int64]
+    ) -> NDArray[np.bool_]: ...
+    def edges(self, time: int) -> NDArray[np.int64]: ...
 
 @final
 class Change:

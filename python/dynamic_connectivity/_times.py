@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ._columns import BadValue, array_of, column, refuse_first
+from ._columns import BadValue, array_of, check_lengths, column, refuse_first
 from ._nodes import plain
 
 if TYPE_CHECKING:
@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 MOST_TICKS = 2**63 - 1
 # Up to this many, multiplying a float finds the ticks of the decimal that it stands for.
 MOST_FLOAT_TICKS = 2**51
+# As a share of the largest time in its column.
+MOST_FLOAT_ERROR = 1e-9
 
 # NumPy's fixed units from the longest, in seconds.
 SECONDS = {"W": Fraction(604_800), "D": Fraction(86_400), "h": Fraction(3600), "m": Fraction(60)}
@@ -41,7 +43,8 @@ class Times(NamedTuple):
     """int64, float64, or datetime64 or timedelta64 in a fixed unit. A zone has become UTC."""
 
     values: NDArray[Any]
-    has_zone: bool = False
+    # None for NumPy's own, which cannot say.
+    has_zone: bool | None = None
 
     @property
     def are_numbers(self) -> bool:
@@ -64,7 +67,7 @@ def unit_of(dtype: np.dtype[Any]) -> Fraction:
 
 def rescaled(values: NDArray[Any], factor: Fraction) -> tuple[NDArray[np.int64], NDArray[np.bool_]]:
     """The products, rounded down and kept within an int64, and which of them are not exact."""
-    counts = values.view(np.int64)
+    counts = np.require(values, requirements=["C", "A"]).view(np.int64)
     if factor == 1:
         return counts, np.zeros(0, bool)
 
@@ -134,7 +137,13 @@ def clock_of_numbers(columns: list[NDArray[Any]], lengths: list[Length]) -> Cloc
     places = min(math.floor(math.log10(MOST_FLOAT_TICKS) - math.log10(largest)), 300)
     if places < 0 and largest < MOST_TICKS:
         places = 0
-    return Clock(Fraction(10) ** -places, np.dtype(float))
+    clock = Clock(Fraction(10) ** -places, np.dtype(float))
+
+    for values in columns if len(columns) > 1 else []:
+        error = abs(clock.times(clock.ticks(values)) - values)
+        problem = f"the time is lost beside one of {largest:g}; an end that never comes is inf"
+        refuse_first(error > MOST_FLOAT_ERROR * abs(values).max(initial=0), problem)
+    return clock
 
 
 def clock_for(columns: list[Times], lengths: list[Length]) -> Clock:
@@ -167,8 +176,10 @@ def of_objects(objects: NDArray[np.object_]) -> Times:
         items = list(map(plain, objects))
         refuse_first(np.array([item is None for item in items], bool), "the time is missing")
 
-    has_zone = any(getattr(item, "tzinfo", None) for item in items)
     kinds = set(map(type, items))
+    has_zone = (
+        None if kinds == {np.datetime64} else any(getattr(it, "tzinfo", None) for it in items)
+    )
     if np.timedelta64 not in kinds and all(issubclass(kind, Real | Decimal) for kind in kinds):
         if all(issubclass(kind, int | np.integer) for kind in kinds):
             refuse_first(
@@ -199,7 +210,9 @@ def time_column(given: Any, name: str) -> Times:
     missing = "the time {} is missing"
     items = column(given, "times", missing)
     array = array_of(items, missing)
-    has_zone = getattr(items.dtype, "time_zone", None) is not None
+    has_zone = (
+        None if isinstance(items, np.ndarray) else bool(getattr(items.dtype, "time_zone", None))
+    )
     if array.dtype == object:
         array, has_zone = of_objects(array)
 
@@ -219,6 +232,44 @@ def time_column(given: Any, name: str) -> Times:
     if kind == "u":
         refuse_first(array >> 63 != 0, "the time is too large")
     return Times(array.astype(np.int64, copy=False))
+
+
+def check_alike(times: Times, others: Times, name: str) -> None:
+    if not len(times.values) or not len(others.values):
+        return
+
+    nouns = {"i": "numbers", "f": "numbers", "m": "lengths of time", "M": "dates"}
+    wanted, found = (nouns[it.values.dtype.kind] for it in (times, others))
+    if wanted != found:
+        raise TypeError(f"the starts are {wanted}, so {name} must be too, and not {found}")
+    if {times.has_zone, others.has_zone} == {False, True}:
+        raise TypeError(
+            f"only one of the starts and {name} has a time zone: give both one, or neither"
+        )
+
+
+def end_column(given: Any, starts: Times) -> tuple[Times, NDArray[np.bool_]]:
+    """The ends of intervals, and which of them are missing or infinite, and hold any other time."""
+    items = column(given, "times", None)
+    check_lengths(start=starts.values, end=items)
+
+    # A gap becomes NaN, NaT or an object here.
+    array = items if isinstance(items, np.ndarray) else items.to_numpy()
+    if array.dtype.kind not in "iufmM":
+        array = np.array([math.nan if it is None else it for it in map(plain, array)], object)
+    are_endless = array != array
+    if array.dtype.kind in "fO":
+        refuse_first(array == -math.inf, "the end is before the start")
+        are_endless |= array == math.inf
+
+    if are_endless.all():
+        return starts, are_endless
+    if are_endless.any():
+        items = items[np.where(are_endless, are_endless.argmin(), np.arange(len(array)))]
+
+    ends = time_column(items if isinstance(items, np.ndarray) else items.to_native(), "end")
+    check_alike(starts, ends, "end")
+    return ends, are_endless
 
 
 def length_of_time(given: Any) -> Length | None:

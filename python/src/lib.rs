@@ -17,7 +17,7 @@ mod package;
 mod pickled;
 mod results;
 mod shared;
-mod sliding;
+mod timeline;
 mod weighted;
 
 type Object<'py> = pyo3::Bound<'py, pyo3::PyAny>;
@@ -31,7 +31,7 @@ mod _native {
         graph::{GraphCore, IndexCore, KeyedCore},
         results::Change,
         shared::count_fork,
-        sliding::window_counts,
+        timeline::{TimelineCore, number_ids},
         weighted::{ForestCore, ThresholdCore, WeightedCore},
     };
 

@@ -25,7 +25,8 @@ def test_the_example_of_the_package():
 
 
 @pytest.mark.parametrize(
-    "kind", [dc.Graph, dc.MultiGraph, dc.IndexGraph, dc.SpanningForest, dc.ThresholdGraph]
+    "kind",
+    [dc.Graph, dc.MultiGraph, dc.IndexGraph, dc.SpanningForest, dc.ThresholdGraph, dc.Timeline],
 )
 def test_every_call_states_its_cost(kind):
     for name in dir(kind):

@@ -5,7 +5,7 @@ use crate::errors::{in_row, too_many_nodes};
 use crate::node::{Node, comparing};
 use dynamic_forest::MAX_VERTICES;
 use hashbrown::{DefaultHashBuilder, HashMap};
-use numpy::PyReadonlyArray1;
+use numpy::{IntoPyArray, PyReadonlyArray1};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use std::hash::BuildHasher;
@@ -33,8 +33,10 @@ enum Ids {
 
 pub struct Table {
     ids: Ids,
-    /// By row.
-    pub pairs: Vec<[u32; 2]>,
+    /// The ids among the leading cells.
+    pub leading_count: usize,
+    /// Both ends of each row in turn.
+    pub ends: Vec<u32>,
 }
 
 /// The cells of the three columns: the leading ones, and then both of each row in turn.
@@ -61,11 +63,12 @@ impl<T> Cells<'_, T> {
     }
 
     /// Takes the number of each cell.
-    fn table(&self, ids: Ids, numbers: &[u32]) -> PyResult<Table> {
-        let (pairs, _) = numbers[self.leading.len()..].as_chunks();
+    fn table(&self, ids: Ids, mut numbers: Vec<u32>) -> PyResult<Table> {
+        let last_leading = numbers.drain(..self.leading.len()).max();
         let table = Table {
             ids,
-            pairs: pairs.to_vec(),
+            leading_count: last_leading.map_or(0, |last| last as usize + 1),
+            ends: numbers,
         };
 
         match table.id_count() {
@@ -153,7 +156,7 @@ fn of_integers(cells: &Cells<i64>) -> PyResult<Table> {
             numbers[first]
         };
     });
-    cells.table(Ids::Integers(ids), &numbers)
+    cells.table(Ids::Integers(ids), numbers)
 }
 
 /// Finds the first cell with each hash, as for integers, and then compares.
@@ -187,7 +190,7 @@ fn of_objects(py: Python<'_>, cells: &Cells<Py<PyAny>>) -> PyResult<Table> {
             _ => *collided.entry(node).or_insert_with(add),
         };
     }
-    cells.table(Ids::Objects(nodes), &numbers)
+    cells.table(Ids::Objects(nodes), numbers)
 }
 
 impl Table {
@@ -195,6 +198,16 @@ impl Table {
         match &self.ids {
             Ids::Integers(ids) => ids.len(),
             Ids::Objects(nodes) => nodes.len(),
+        }
+    }
+
+    /// By number, as an array of int64 or of objects.
+    pub fn into_array(self, py: Python<'_>) -> Object<'_> {
+        match self.ids {
+            Ids::Integers(ids) => ids.into_pyarray(py).into_any(),
+            Ids::Objects(nodes) => Vec::from_iter(nodes.into_iter().map(|node| node.object))
+                .into_pyarray(py)
+                .into_any(),
         }
     }
 

@@ -110,15 +110,13 @@ impl GraphCore {
         let policy = policy_named(policy)?;
         let mut table = columns.read()?;
         let count = table.id_count();
-        let pairs = std::mem::take(&mut table.pairs);
+        let ends = std::mem::take(&mut table.ends);
+        let (pairs, _) = ends.as_chunks();
 
         let built = working_on(py, pairs.len(), || {
-            let pairs = if self.kind == Kind::Simple {
-                distinct(&pairs)
-            } else {
-                pairs
-            };
-            let edges = pairs.into_iter().map(|[u, v]| (u as usize, v as usize));
+            let distinct = (self.kind == Kind::Simple).then(|| distinct(pairs));
+            let pairs = distinct.as_deref().unwrap_or(pairs).iter();
+            let edges = pairs.map(|&[u, v]| (u as usize, v as usize));
             let mut graph = Numbered::from_edges_with_policy(count, edges, policy)?;
             graph.keep_labels();
             Ok::<_, hdt::Error>(graph)
