@@ -68,14 +68,19 @@ def stream() -> None:
     follow(1_000, [Pace(day, day)])
 
 
-def follow(people: int, paces: list[Pace]) -> None:
+def messages(people: int) -> pd.DataFrame:
     """A few of the people are far busier than the rest."""
-    snapshots_timed = 12
-
     rng = np.random.default_rng(1)
     u, v = rng.permutation(people)[(rng.random((2, ROWS)) ** 2 * people).astype(np.int64)]
     t = np.sort(rng.integers(90 * 86_400, size=ROWS)).astype("datetime64[s]")
-    frame = pd.DataFrame({"u": u, "v": v, "t": t})
+    return pd.DataFrame({"u": u, "v": v, "t": t})
+
+
+def follow(people: int, paces: list[Pace]) -> None:
+    snapshots_timed = 12
+
+    frame = messages(people)
+    u, v, t = (frame[name].to_numpy() for name in frame)
 
     def snapshots(moments: NDArray[Any], window: np.timedelta64) -> list[tuple[int, int]]:
         """The largest component, and the number of those that have an edge."""
