@@ -18,6 +18,7 @@ from typing import Any
 
 import numpy as np
 import scipy.io
+import scipy.sparse
 from jobs import ROUNDS, by_turns, matrix_of, messages, report
 from numpy.typing import NDArray
 from scipy.sparse import csgraph

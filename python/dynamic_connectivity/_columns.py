@@ -211,7 +211,7 @@ def flags(given: Any, name: str) -> NDArray[np.bool_]:
         array = np.array([it if isinstance(it, Real | np.bool_) else np.nan for it in values])
 
     refuse_first((array != 0) & (array != 1), f"{name} must be True or False")
-    return array != 0
+    return array.astype(bool)
 
 
 def nodes_and_values(given: Any) -> tuple[Any, Any]:

@@ -203,7 +203,8 @@ def of_rows(given: Any, wanted: Wanted) -> Edges:
     if wanted.weight is not None and isinstance(given, Mapping):
         given = [(*edge[:2], it) if isinstance(edge, tuple) else edge for edge, it in given.items()]
 
-    rows = list(given)
+    # `list` would first ask for the length, which takes a view of networkx's a whole pass.
+    rows = list(iter(given))
     if rows and isinstance(rows[0], list) and (wanted.has_keys or wanted.weight):
         warn_if_dense(rows)
     if wanted.weight is None:

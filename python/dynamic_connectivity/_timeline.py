@@ -256,7 +256,5 @@ def sliding_components(
     timeline._build(u, v, times, [step], window=window)
 
     clock = timeline._clock
-    values = times.values
-    span = clock.ticks(values[[values.argmin(), values.argmax()]] if len(values) else values)
-    moments = moments_of(span, step.amount / clock.unit)
+    moments = moments_of(clock.ticks(times.values), step.amount / clock.unit)
     return timeline._counts(clock.times(moments), moments)

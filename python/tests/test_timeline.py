@@ -154,7 +154,7 @@ def test_ends_that_never_come():
 
 
 def test_nothing():
-    timeline = dc.Timeline([], [], [], end=[], nodes="a b".split())
+    timeline = dc.Timeline([], [], [], end=[], nodes=["a", "b"])
     assert timeline.labels(in_days([0, 1])).tolist() == [[0, 1], [0, 1]]
     assert timeline.labels([]).shape == (0, 2) and len(timeline.flows([])["size"]) == 0
     assert repr(timeline) == "<Timeline with 2 nodes and 0 rows>"
@@ -193,7 +193,7 @@ def test_bad_input(call, error, message):
 
 def test_a_result_that_is_too_large_is_refused_with_its_size():
     timeline = line(nodes=np.arange(2**20))
-    with pytest.raises(MemoryError, match="8192.0 GiB"):
+    with pytest.raises(MemoryError, match=r"8192\.0 GiB"):
         timeline.labels(np.arange(2**20))
 
 

@@ -55,7 +55,7 @@ fn at_row(index: usize) -> impl Fn(Error) -> BatchError {
 
 /// # Errors
 /// Each constructor names a row with [`Error::UnknownVertex`], or with [`Error::TooManyEdges`] if there
-/// are 2³² additions and removals.
+/// are 2³¹ rows.
 ///
 /// # Panics
 /// Above [`MAX_VERTICES`](crate::MAX_VERTICES).
@@ -82,17 +82,21 @@ impl<T: Copy + Ord> Timeline<T> {
     ) -> Result<Self, BatchError> {
         let intervals = intervals.into_iter();
         let mut given = Given::new(vertex_count, 2 * intervals.size_hint().0);
+        let mut ends = Given::new(vertex_count, intervals.size_hint().0);
         for (row, (u, v, start, end)) in intervals.enumerate() {
             given
                 .push(Effect::Adds, [u, v], start)
                 .map_err(at_row(row))?;
             let ended = match end {
                 Some(end) if end < start => Err(Error::OutOfOrder { u, v }),
-                Some(end) => given.push(Effect::Removes, [u, v], end),
+                Some(end) => ends.push(Effect::Removes, [u, v], end),
                 None => Ok(()),
             };
             ended.map_err(at_row(row))?;
         }
+
+        // Starts are often in order, which the sort sees only if they are together.
+        given.append(ends);
         Self::of(vertex_count, given)
     }
 
@@ -164,7 +168,7 @@ impl<T: Copy + Ord> Timeline<T> {
     }
 
     /// Each coming and going of an edge, with its time, in O(1) amortised for each row. At one
-    /// time, expiries come first and then the rows in their order.
+    /// time, expiries come first, and then the rows of a log in their order, or starts before ends.
     pub fn changes(&self) -> impl Iterator<Item = (Operation, T)> {
         let mut at = Position::default();
         core::iter::from_fn(move || {

@@ -10,6 +10,9 @@ use dynamic_forest::support::check_vertex;
 /// In place of a link. As a next row, it is later than any.
 const NO_ROW: u32 = u32::MAX;
 
+/// So many starts and as many ends are numbered below that.
+const MOST_ROWS: usize = NO_ROW as usize / 2;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Effect {
     Adds,
@@ -52,7 +55,7 @@ impl<T: Copy + Ord> Given<T> {
 
     #[inline]
     pub fn push(&mut self, effect: Effect, [u, v]: [usize; 2], time: T) -> Result<(), Error> {
-        if self.times.len() == NO_ROW as usize {
+        if self.times.len() == MOST_ROWS {
             return Err(Error::TooManyEdges);
         }
 
@@ -64,6 +67,12 @@ impl<T: Copy + Ord> Given<T> {
         Ok(())
     }
 
+    pub fn append(&mut self, later: Self) {
+        self.times.extend(later.times);
+        self.ends.extend(later.ends);
+        self.effects.extend(later.effects);
+    }
+
     /// Ties keep their order. If anything moved, it returns where each row came from.
     fn sort(&mut self) -> Option<Vec<u32>> {
         if self.times.is_sorted() {
@@ -71,7 +80,7 @@ impl<T: Copy + Ord> Given<T> {
         }
 
         let mut timed = Vec::from_iter(self.times.iter().copied().zip(0u32..));
-        timed.sort_unstable();
+        timed.sort_by_key(|&(time, _)| time);
         self.times.clear();
         self.times.extend(timed.iter().map(|&(time, _)| time));
 
@@ -96,9 +105,23 @@ impl<T: Copy + Ord> Given<T> {
     }
 }
 
-/// For each row, the previous one with the same ends. A counting sort groups the rows by their lower
-/// end, and within a group an array by the higher end does the work of a hash table.
+/// For each row, the previous one with the same ends.
 fn previous_rows(vertex_count: usize, ends: &[[u32; 2]]) -> Vec<u32> {
+    if vertex_count.saturating_mul(vertex_count) > ends.len() {
+        return previous_rows_by_sorting(vertex_count, ends);
+    }
+
+    let mut latest = vec![NO_ROW; vertex_count * vertex_count];
+    let swap_in = |(&[u, v], row): (&[u32; 2], u32)| {
+        let pair = u.min(v) as usize * vertex_count + u.max(v) as usize;
+        core::mem::replace(&mut latest[pair], row)
+    };
+    ends.iter().zip(0..).map(swap_in).collect()
+}
+
+/// Where a table of all pairs would outgrow the rows. A counting sort groups them by their lower end,
+/// and within a group an array by the higher end does the work of that table.
+fn previous_rows_by_sorting(vertex_count: usize, ends: &[[u32; 2]]) -> Vec<u32> {
     #[derive(Clone, Copy)]
     struct Seen {
         end: u32,

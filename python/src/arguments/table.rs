@@ -108,8 +108,9 @@ impl<'py> Columns<'py> {
 
 /// For each of so many keys, the place where it first occurs.
 fn first_places(count: usize, keys: impl Iterator<Item = i64> + Clone) -> Vec<u32> {
-    let least = keys.clone().min().unwrap_or(0);
-    let span = keys.clone().max().unwrap_or(0).abs_diff(least);
+    let widen = |[least, most]: [i64; 2], key: i64| [least.min(key), most.max(key)];
+    let [least, most] = keys.clone().fold([i64::MAX, i64::MIN], widen);
+    let span = most.abs_diff(least);
     let mut firsts = vec![0; count];
 
     if span <= DENSE_SPAN * count as u64 {
