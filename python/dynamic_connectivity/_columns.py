@@ -6,7 +6,7 @@ native calls read a list or a NumPy array, and send whatever else they are given
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from numbers import Real
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
@@ -62,6 +62,10 @@ def wrapped(given: Any) -> Any:
     if pyarrow and isinstance(given, pyarrow.RecordBatch):
         given = pyarrow.table(given)
 
+    # A dictionary's own gaps, zone and precision show only once it is decoded.
+    if pyarrow and isinstance(given, pyarrow.ChunkedArray) and hasattr(given.type, "index_type"):
+        given = given.cast(given.type.value_type)
+
     return nw.from_native(collected(given), allow_series=True, eager_only=True, pass_through=True)
 
 
@@ -97,7 +101,7 @@ def check_lengths(**columns: Any) -> None:
 
 
 def refusal_of(given: Any, wanted: str, advice: str) -> TypeError:
-    return TypeError(f"give {wanted}, and not a {type(given).__name__}: {advice}")
+    return TypeError(f"give {wanted}, and not this {type(given).__name__}: {advice}")
 
 
 def column(given: Any, things: str, missing: str | None) -> Column:
@@ -135,11 +139,17 @@ def column(given: Any, things: str, missing: str | None) -> Column:
     )
 
 
+def has_numpy_type(dtype: nw.dtypes.DType) -> bool:
+    """NumPy's text has one width for all rows, and drops zeros from its ends."""
+    is_number = dtype.is_float() or (dtype.is_integer() and dtype not in (nw.Int128, nw.UInt128))
+    return is_number or dtype in (nw.Boolean, nw.Date, nw.Datetime, nw.Duration)
+
+
 def array_of(items: Column, missing: str) -> NDArray[Any]:
     """It has no NaN and no NaT, unless it holds objects. Times with a zone become UTC."""
     if not isinstance(items, nw.Series):
         array = items
-    elif items.dtype in (nw.Int128, nw.UInt128) or items.dtype.is_nested():
+    elif items.implementation.is_polars() and not has_numpy_type(items.dtype):
         array = np.fromiter(items.to_list(), object)
     else:
         array = items.to_numpy()
@@ -155,13 +165,12 @@ def id_column(given: Any) -> NDArray[Any]:
     items = column(given, "nodes", missing)
     array = array_of(items, missing)
 
+    # `astype` would give bare integers, and polars would list its times without their nanoseconds.
     if array.dtype.kind in "mM":
-        # Only pandas' own times have nanoseconds, and `astype` would give bare integers.
-        in_microseconds = array.astype(f"{array.dtype.kind}8[us]")
-        is_listed_whole = isinstance(items, nw.Series) and (
-            not items.implementation.is_polars() or np.array_equal(array, in_microseconds)
-        )
-        return np.fromiter(items.to_list() if is_listed_whole else array, object)  # type: ignore[union-attr]
+        is_coarse = np.array_equal(array, array.astype(f"{array.dtype.kind}8[us]"))
+        if isinstance(items, nw.Series) and (is_coarse or not items.implementation.is_polars()):
+            return np.fromiter(items.to_list(), object)
+        return np.fromiter(array, object)
 
     is_small = array.dtype.kind == "i" or (array.dtype.kind == "u" and not (array >> 63).any())
     if is_small or not len(array):
@@ -171,7 +180,7 @@ def id_column(given: Any) -> NDArray[Any]:
 
 def ids(given: Any) -> list[Any] | NDArray[Any]:
     """Nodes that belong to no rows, and so may also be a set or the keys of a dict."""
-    if isinstance(given, Mapping | set | frozenset):
+    if isinstance(given, Mapping | Set):
         return list(given)
 
     # What is only iterated holds its nodes as a list does.

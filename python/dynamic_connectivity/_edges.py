@@ -72,7 +72,8 @@ def is_graph(given: Any) -> bool:
 def holds_edges(given: Any) -> bool:
     """Whether it cannot be meant as a list of nodes."""
     has_two_axes = len(getattr(given, "shape", ())) == 2
-    return has_two_axes or table_of(given) is not None or is_graph(given)
+    is_view = type(given).__name__.endswith(("EdgeView", "EdgeDataView"))
+    return has_two_axes or is_view or table_of(given) is not None or is_graph(given)
 
 
 def columns_of(sources: Any, targets: Any, keys: Any = None) -> Columns:
@@ -149,6 +150,9 @@ def of_table(table: Table, wanted: Wanted) -> Edges:
 
     weights = ()
     if wanted.weight is not None:
+        if len(names) == len(columns[0] if names else ()) == 3 and wanted.weight not in names:
+            warn_if_dense([list(it) for it in columns])
+
         is_third = wanted.weight == "weight" and len(names) == 3
         if wanted.weight not in names and not is_third:
             raise ValueError(
@@ -198,15 +202,21 @@ def of_array(array: NDArray[Any], wanted: Wanted) -> Edges:
     return Edges(columns_of(*ends.T), array[:, 2])
 
 
+def triples_of(weights: Mapping[Any, Any]) -> list[Any]:
+    return [(*edge[:2], it) if isinstance(edge, tuple) else edge for edge, it in weights.items()]
+
+
 def of_rows(given: Any, wanted: Wanted) -> Edges:
     """A weight is the third of a row, or the value of a dict's key. Either may be attributes."""
     if wanted.weight is not None and isinstance(given, Mapping):
-        given = [(*edge[:2], it) if isinstance(edge, tuple) else edge for edge, it in given.items()]
+        given = triples_of(given)
 
     # `list` would first ask for the length, which takes a view of networkx's a whole pass.
     rows = list(iter(given))
     if rows and isinstance(rows[0], list) and (wanted.has_keys or wanted.weight):
         warn_if_dense(rows)
+    if rows and getattr(rows[0], "_fields", ())[:1] == ("Index",):
+        warn("the table's index is read as an end: pass the table, or itertuples(index=False)")
     if wanted.weight is None:
         return Edges(rows)
 
@@ -231,6 +241,8 @@ def of_rows(given: Any, wanted: Wanted) -> Edges:
 def read_edges(given: Any, wanted: Wanted) -> Edges:
     if isinstance(given, Columns):
         return Edges(given)
+    if isinstance(given, tuple) and len(given) == 2 and all(map(hasattr, given, ["__array__"] * 2)):
+        warn("the two arrays are read as two edges: for two columns pass zip(sources, targets)")
     if isinstance(given, list | tuple):
         return of_rows(given, wanted)
     if is_matrix(given):
@@ -251,7 +263,8 @@ def read_edges(given: Any, wanted: Wanted) -> Edges:
         is_list = array.ndim == 1 and (array.dtype == object or not len(array))
         return of_rows(array.tolist(), wanted) if is_list else of_array(array, wanted)
 
-    if isinstance(given, str | bytes) or not np.iterable(given):
+    # A graph with weights iterates over its nodes.
+    if isinstance(given, str | bytes) or not np.iterable(given) or hasattr(given, "bottleneck"):
         raise refusal_of(given, "edges", f"{FORMS} will do")
     return of_rows(given, wanted)
 
@@ -270,6 +283,14 @@ def weighted_edges(given: Any, weights: Any, keep_zeros: bool | None = None) -> 
 
 def look_like_triples(nodes: Any) -> bool:
     def is_triple(node: object) -> bool:
-        return isinstance(node, tuple) and len(node) == 3 and isinstance(node[2], Real)
+        return isinstance(node, tuple | list) and len(node) == 3 and isinstance(node[2], Real)
 
-    return isinstance(nodes, Collection) and len(nodes) > 0 and all(map(is_triple, nodes))
+    rows = triples_of(nodes) if isinstance(nodes, dict) else nodes
+    return isinstance(rows, Collection) and len(rows) > 0 and all(map(is_triple, rows))
+
+
+def with_names(edges: Edges, names: Any) -> Edges:
+    """The edges of a matrix, whose rows have these names."""
+    named = id_column(names)
+    check_lengths(nodes=named, matrix=edges.nodes)
+    return Edges(Columns(named[edges.ends.sources], named[edges.ends.targets]), edges.weights)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._columns import check_lengths, flags, id_columns, refuse_first
+from ._columns import check_lengths, flags, id_columns, is_count, refuse_first
 from ._common import described
 from ._keyed import Graph, from_pandas_edgelist
 from ._native import TimelineCore, number_ids
@@ -93,8 +93,8 @@ class Timeline:
           order, and the removal of an absent edge raises ValueError.
         - With `window`, an edge also goes that long after its latest row, or else after its end.
 
-        `nodes` come first in the timeline's order, and count from the start. Others count from
-        their first row.
+        `nodes` are names or a number of nodes. They come first in the timeline's order, and count
+        from the start. Others count from their first row.
         """
         self._build(u, v, time_column(start, "start"), [], end, window, removed, nodes)
 
@@ -113,7 +113,7 @@ class Timeline:
         if end is not None and removed is not None:
             raise TypeError("give end for intervals or removed for a log, and not both")
 
-        columns = id_columns(nodes, u, v)
+        columns = id_columns(np.arange(nodes) if is_count(nodes) else nodes, u, v)
         check_lengths(u=columns.sources, t=starts.values)
         times = [starts]
 
@@ -257,4 +257,9 @@ def sliding_components(
 
     clock = timeline._clock
     moments = moments_of(clock.ticks(times.values), step.amount / clock.unit)
-    return timeline._counts(clock.times(moments), moments)
+    shown = clock.times(moments)
+
+    # The last float is given back with all its digits.
+    if len(shown) and times.values.dtype.kind == "f":
+        shown[-1] = times.values.max()
+    return timeline._counts(shown, moments)

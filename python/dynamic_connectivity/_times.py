@@ -169,6 +169,12 @@ def in_fixed_unit(values: NDArray[Any]) -> NDArray[Any]:
     return values.astype("M8[D]" if is_calendar else values.dtype.newbyteorder("="), copy=False)
 
 
+def is_rounded_to(given: Any, number: float) -> bool:
+    if isinstance(given, Decimal):
+        return given.is_finite() and given != Decimal(str(number))
+    return isinstance(given, int) and given != number
+
+
 def of_objects(objects: NDArray[np.object_]) -> Times:
     if set(map(type, objects)) in ({int}, {float}):
         items = objects.tolist()
@@ -189,8 +195,8 @@ def of_objects(objects: NDArray[np.object_]) -> Times:
 
         # By way of its text, a float32 becomes the decimal that it stands for.
         floats = [float(str(it)) if isinstance(it, np.floating) else float(it) for it in items]
-        is_rounded = [isinstance(it, int) and it != floats[row] for row, it in enumerate(items)]
-        refuse_first(np.array(is_rounded), "the time is too large to go with floats")
+        is_rounded = list(map(is_rounded_to, items, floats))
+        refuse_first(np.array(is_rounded), "the time has more digits than a float: use integers")
         return Times(np.array(floats))
 
     scalars = list(map(numpy_time, items))
@@ -292,8 +298,8 @@ def length_of_time(given: Any) -> Length | None:
 
 def plain_length(given: Any) -> Length:
     """A float stands for the simplest fraction that it is, such as 3/10 or 1/3."""
-    if isinstance(given, Rational | Decimal) and math.isfinite(given):
-        return Length(Fraction(str(given)))
+    if isinstance(given, Rational):
+        return Length(Fraction(int(given.numerator), int(given.denominator)))
     if not math.isfinite(given):
         return Length(None if given > 0 else Fraction(0))
 

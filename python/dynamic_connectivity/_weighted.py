@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sized
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar
 
 from ._columns import is_count, refusal_of
 from ._common import described
-from ._edges import holds_edges, is_matrix, look_like_triples, warn, weighted_edges
+from ._edges import holds_edges, is_matrix, look_like_triples, warn, weighted_edges, with_names
 from ._native import ForestCore, ThresholdCore, WeightedCore
 from ._pickling import Pickled, checked_with_extras, with_extras
 from ._typing import N
@@ -47,12 +47,14 @@ class Weighted(WeightedCore[N], Pickled):
         """Takes a number of nodes or their names, and edges with weights. O(n + m log m).
 
         Edges are pairs or triples, a table, a graph or a sparse matrix, and all but rows may also
-        stand alone. Names that only they have are added. `weights` is a column, or the name of one
+        stand alone. Names that only they have are added, and a matrix has a row for each name.
+        `weights` is a column, or the name of one
         or of an attribute; without it, the edges must have their own. Weights are kept as floats.
         With maximum=True, high ones are the better. keep_zeros is as for IndexGraph.
         """
         given: Any = list(nodes) if isinstance(nodes, Iterator) else nodes
-        if edges is None and holds_edges(given):
+        has_weights = weights is not None and not (isinstance(weights, Sized) and not len(weights))
+        if edges is None and (holds_edges(given) or (has_weights and not is_count(given))):
             edges = given
             given = edges.shape[0] if is_matrix(edges) else ()
         elif edges is None and isinstance(given, Weighted):
@@ -61,6 +63,8 @@ class Weighted(WeightedCore[N], Pickled):
             warn("the triples are read as nodes: pass them as edges=, or for nodes add edges=[]")
 
         found = weighted_edges(() if edges is None else edges, weights, keep_zeros)
+        if is_matrix(edges) and not is_count(given) and len(given):
+            found = with_names(found, given)
         self._reset(operator.index(given) if is_count(given) else given, found.nodes, maximum)
         self._add_rows(found.ends, found.weights)
 

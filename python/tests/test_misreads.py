@@ -2,6 +2,7 @@
 
 import datetime
 import pickle
+from decimal import Decimal
 from pathlib import Path
 
 import networkx as nx
@@ -104,6 +105,37 @@ def size(graph):
             lambda: dc.Graph().add_nodes_from(WIDE["u"]),
             None,
         ),
+        (lambda: weight({(0, 1): 2}), "as edges=", lambda: weight(edges={(0, 1): 2}), 2),
+        (
+            lambda: weight(pd.DataFrame(DENSE)),
+            "csr_array",
+            lambda: weight(sparse.csr_array(pd.DataFrame(DENSE))),
+            1,
+        ),
+        (
+            lambda: dc.MultiGraph(DENSE.nonzero()),
+            "zip",
+            lambda: size(dc.MultiGraph(zip(*DENSE.nonzero(), strict=True))),
+            (2, 2),
+        ),
+        (
+            lambda: dc.MultiGraph(pd.DataFrame(TRIANGLE).itertuples()),
+            "index=False",
+            lambda: size(dc.MultiGraph(pd.DataFrame(TRIANGLE).itertuples(index=False))),
+            (3, 3),
+        ),
+        (
+            lambda: dc.Graph(dc.SpanningForest([(0, 1)])),
+            "pairs of nodes",
+            lambda: size(dc.Graph([(0, 1)])),
+            (2, 1),
+        ),
+        (
+            lambda: edge_counts([Decimal("1700000000.000000001")], every=1),
+            "use integers",
+            lambda: edge_counts([1700000000_000000001], every=1),
+            [1],
+        ),
         (lambda: dc.Graph(7), "pairs of nodes", lambda: size(dc.Graph(TRIANGLE)), (3, 3)),
         (lambda: dc.IndexGraph(ROADS), "MultiGraph", lambda: size(dc.MultiGraph(ROADS)), (3, 3)),
         (
@@ -204,6 +236,29 @@ def test_a_table_of_signed_and_unsigned_columns_holds_integers():
 
 def test_a_graph_gives_only_its_nodes_where_edges_are_given_too():
     assert weight(ROADS, [("a", "b")], [7]) == 7
+
+
+def test_edges_stand_alone_where_they_cannot_be_nodes():
+    assert weight(ROADS.edges, weights="km") == weight(TRIANGLE, weights=[4, 1, 2]) == 3
+
+
+def test_names_are_those_of_the_rows_of_a_matrix():
+    forest = dc.SpanningForest(["x", "y", "z"], sparse.csr_array(DENSE))
+    assert (list(forest), forest.ends(0)) == (["x", "y", "z"], ("x", "y"))
+    with pytest.raises(ValueError, match="nodes has 2, matrix has 3"):
+        dc.SpanningForest(["x", "y"], sparse.csr_array(DENSE))
+
+
+def test_ids_keep_every_character_and_digit():
+    assert len(dc.Graph(pl.DataFrame({"a": ["x\0"], "b": ["x"]}))) == 2
+
+    coded = pa.DictionaryArray.from_arrays([0], pa.array([2**60 + 1, None]))
+    assert list(dc.Graph(pa.table({"a": coded, "b": [2**60]}))) == [2**60 + 1, 2**60]
+
+
+def test_the_last_time_is_given_back_as_it_came():
+    last = 1_700_000_001.1234567
+    assert dc.sliding_components([0], [1], [last], every=1)["time"].tolist() == [last]
 
 
 def test_a_matrix_with_two_weights_for_a_pair_gives_two_edges():

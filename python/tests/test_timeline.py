@@ -192,7 +192,7 @@ def test_bad_input(call, error, message):
 
 
 def test_a_result_that_is_too_large_is_refused_with_its_size():
-    timeline = line(nodes=np.arange(2**20))
+    timeline = line(nodes=2**20)
     with pytest.raises(MemoryError, match=r"8192\.0 GiB"):
         timeline.labels(np.arange(2**20))
 
