@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ._clock import Length, clock_for
 from ._columns import check_lengths, flags, id_columns, is_count, refuse_first
 from ._common import described
 from ._keyed import Graph, from_pandas_edgelist
 from ._native import TimelineCore, number_ids
-from ._times import Length, Times, check_alike, clock_for, end_column, length_for, time_column
+from ._times import Times, check_alike, end_column, length_for, time_column
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -128,7 +129,7 @@ class Timeline:
 
         # Its values are left behind, but for one that shows their kind.
         self._sample = starts._replace(values=starts.values[:1].copy())
-        self._clock = clock_for(times, lengths)
+        self._clock = clock_for([it.values for it in times], lengths)
         span = None
         if window is not None and lengths[-1].amount:
             span = min(max(lengths[-1].amount // self._clock.unit, 1), ENDLESS)
