@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 MOST_TICKS = 2**63 - 1
+# The last float below that. A later time is counted as one from here on.
+FAR_TICKS = 2**63 - 1024
 # Up to this many, multiplying a float finds the ticks of the decimal that it stands for.
 MOST_FLOAT_TICKS = 2**51
 # As a share of the largest time in its column.
@@ -67,8 +69,7 @@ class Clock:
 
         scaled = values * float(1 / self.unit)
         whole = np.rint(scaled) if self.dtype.kind == "f" else np.floor(scaled)
-        most = np.nextafter(float(MOST_TICKS), 0)
-        return np.clip(whole, -most, most).astype(np.int64)  # type: ignore[no-any-return]
+        return np.clip(whole, -FAR_TICKS, FAR_TICKS).astype(np.int64)  # type: ignore[no-any-return]
 
     def times(self, ticks: NDArray[np.int64]) -> NDArray[Any]:
         return ticks / float(1 / self.unit) if self.dtype.kind == "f" else ticks.view(self.dtype)

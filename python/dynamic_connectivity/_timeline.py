@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._clock import Length, clock_for
+from ._clock import FAR_TICKS, Length, clock_for
 from ._columns import check_lengths, flags, id_columns, is_count, refuse_first
 from ._common import described
 from ._keyed import Graph, from_pandas_edgelist
@@ -115,7 +115,7 @@ class Timeline:
             raise TypeError("give end for intervals or removed for a log, and not both")
 
         columns = id_columns(np.arange(nodes) if is_count(nodes) else nodes, u, v)
-        check_lengths(u=columns.sources, t=starts.values)
+        check_lengths(u=columns.sources, **{starts.name: starts.values})
         times = [starts]
 
         if end is not None:
@@ -138,19 +138,25 @@ class Timeline:
         self._row_count = len(starts.values)
         intervals = None if end is None else (self._clock.ticks(ends.values), are_endless)
         ticks = self._clock.ticks(starts.values)
+        latest = (ticks if intervals is None else intervals[0]).max(initial=0)
+        self._has_far_expiry = span is not None and int(latest) + span >= FAR_TICKS
         self._core = TimelineCore(len(self._ids), declared, pairs, ticks, intervals, removed, span)
 
     def _moments(self, at: Any) -> tuple[NDArray[Any], NDArray[np.int64]]:
         """The times as they are given back, and their ticks, which no other thread can change."""
         is_one = isinstance(at, str) or not np.iterable(at)
         times = time_column([at] if is_one else at, "at")
-        check_alike(self._sample, times, "at")
-        return times.values.copy(), self._clock.ticks(times.values).copy()
+        check_alike(self._sample, times)
+
+        ticks = self._clock.ticks(times.values).copy()
+        if self._has_far_expiry:
+            refuse_first(ticks >= FAR_TICKS, "the moment and the window are too far off to compare")
+        return times.values.copy(), ticks
 
     def _rising(self, at: Any) -> tuple[NDArray[Any], NDArray[np.int64]]:
         times, ticks = self._moments(at)
         refuse_first(
-            np.append(False, times[1:] < times[:-1]), "the moment is before the last: sort at"
+            np.append(False, times[1:] < times[:-1]), "the moment is before the previous: sort them"
         )
         return times, ticks
 

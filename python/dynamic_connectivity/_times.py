@@ -33,6 +33,8 @@ class Times(NamedTuple):
     values: NDArray[Any]
     # None for NumPy's own, which cannot say.
     has_zone: bool | None = None
+    # That of its argument.
+    name: str = ""
 
     @property
     def are_numbers(self) -> bool:
@@ -107,7 +109,7 @@ def time_column(given: Any, name: str) -> Times:
         None if isinstance(items, np.ndarray) else bool(getattr(items.dtype, "time_zone", None))
     )
     if array.dtype == object:
-        array, has_zone = of_objects(array)
+        array, has_zone, _ = of_objects(array)
 
     kind = array.dtype.kind
     if kind not in "iufmM" or array.dtype in ("m8", "M8", "m8[M]", "m8[Y]"):
@@ -116,18 +118,20 @@ def time_column(given: Any, name: str) -> Times:
             "pandas.to_datetime reads text"
         )
     if kind in "mM":
-        return Times(in_fixed_unit(array), has_zone)
+        return Times(in_fixed_unit(array), has_zone, name)
 
     if kind == "f":
         refuse_first(~np.isfinite(array), "the time is missing or infinite")
-        return Times((array.astype(str) if array.itemsize < 8 else array).astype(float, copy=False))
+        decimals = array.astype(str) if array.itemsize < 8 else array
+        return Times(decimals.astype(float, copy=False), name=name)
 
     if kind == "u":
         refuse_first(array >> 63 != 0, "the time is too large")
-    return Times(array.astype(np.int64, copy=False))
+    return Times(array.astype(np.int64, copy=False), name=name)
 
 
-def check_alike(times: Times, others: Times, name: str) -> None:
+def check_alike(times: Times, others: Times) -> None:
+    name = others.name
     if not len(times.values) or not len(others.values):
         return
 
@@ -142,7 +146,7 @@ def check_alike(times: Times, others: Times, name: str) -> None:
 
 
 def end_column(given: Any, starts: Times) -> tuple[Times, NDArray[np.bool_]]:
-    """The ends of intervals, and which of them are missing or infinite, and hold any other time."""
+    """The ends of intervals, and which of them never come. In those rows stands any other time."""
     items = column(given, "times", None)
     check_lengths(start=starts.values, end=items)
 
@@ -161,7 +165,7 @@ def end_column(given: Any, starts: Times) -> tuple[Times, NDArray[np.bool_]]:
         items = items[np.where(are_endless, are_endless.argmin(), np.arange(len(array)))]
 
     ends = time_column(items if isinstance(items, np.ndarray) else items.to_native(), "end")
-    check_alike(starts, ends, "end")
+    check_alike(starts, ends)
     return ends, are_endless
 
 
@@ -204,7 +208,7 @@ def length_for(times: Times, given: Any, name: str) -> Length:
     if times.are_numbers and is_number:
         length = plain_length(given)
     elif times.are_numbers and len(times.values):
-        raise TypeError(f"t holds numbers, so {name} must be a number too, and not {given!r}")
+        raise TypeError(f"{times.name} holds numbers, so {name} must be one, and not {given!r}")
     else:
         try:
             length = length_of_time(given)

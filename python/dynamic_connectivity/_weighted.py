@@ -48,9 +48,9 @@ class Weighted(WeightedCore[N], Pickled):
 
         Edges are pairs or triples, a table, a graph or a sparse matrix, and all but rows may also
         stand alone. Names that only they have are added, and a matrix has a row for each name.
-        `weights` is a column, or the name of one
-        or of an attribute; without it, the edges must have their own. Weights are kept as floats.
-        With maximum=True, high ones are the better. keep_zeros is as for IndexGraph.
+        `weights` is a column, or the name of one or of an attribute. Without it, the edges must
+        have their own. Weights are kept as floats. With maximum=True, high ones are the better.
+        keep_zeros is as for IndexGraph.
         """
         given: Any = list(nodes) if isinstance(nodes, Iterator) else nodes
         has_weights = weights is not None and not (isinstance(weights, Sized) and not len(weights))
