@@ -1,6 +1,7 @@
 //! Making a timeline, and finding a moment in it.
 
 use super::rows::{Effect, Given, Position, Rows};
+use crate::multiedge::Action;
 use crate::{BatchError, Error, Operation};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -173,43 +174,46 @@ impl<T: Copy + Ord> Timeline<T> {
         let mut at = Position::default();
         core::iter::from_fn(move || {
             loop {
-                let coming = self.times.get(at.happened);
-                let expiry = (at.expired < at.happened)
-                    .then(|| self.expiry(at.expired))
-                    .flatten();
-                let before = at;
-
-                let (row, time, was_live) = match expiry {
-                    Some(expiry) if coming.is_none_or(|&time| expiry <= time) => {
-                        at.expired += 1;
-                        (
-                            before.expired,
-                            expiry,
-                            self.rows.holds(before.expired, before),
-                        )
-                    }
-                    _ => {
-                        let time = *coming?;
-                        at.happened += 1;
-                        let previous = self.rows.previous(before.happened);
-                        let previous = previous
-                            .filter(|_| self.rows.effect(before.happened) != Effect::Nothing);
-                        (
-                            before.happened,
-                            time,
-                            previous.is_some_and(|it| self.rows.holds(it, before)),
-                        )
-                    }
-                };
-
-                let [u, v] = self.rows.ends(row).map(|end| end as usize);
-                match (was_live, self.rows.holds(row, at)) {
-                    (false, true) => return Some((Operation::Insert(u, v), time)),
-                    (true, false) => return Some((Operation::Remove(u, v), time)),
-                    _ => {}
+                let (time, change) = self.pass_one(&mut at)?;
+                if let Some(change) = change {
+                    return Some((change, time));
                 }
             }
         })
+    }
+
+    /// Moves past the next expiry or row, and gives its time and what it changes.
+    fn pass_one(&self, at: &mut Position) -> Option<(T, Option<Operation>)> {
+        let before = *at;
+        let update = |action, row| Operation::update(action, self.rows.ends(row));
+        let coming = self.times.get(before.happened).copied();
+
+        if before.expired < before.happened
+            && let Some(expiry) = self.expiry(before.expired)
+            && coming.is_none_or(|time| expiry <= time)
+        {
+            at.expired += 1;
+            let was_live = self.rows.holds(before.expired, before);
+            return Some((
+                expiry,
+                was_live.then(|| update(Action::Remove, before.expired)),
+            ));
+        }
+
+        let time = coming?;
+        let row = before.happened;
+        at.happened += 1;
+
+        let was_live = self
+            .rows
+            .previous(row)
+            .is_some_and(|it| self.rows.holds(it, before));
+        let change = match (self.rows.effect(row), was_live) {
+            (Effect::Adds, false) => Some(update(Action::Insert, row)),
+            (Effect::Removes, true) => Some(update(Action::Remove, row)),
+            _ => None,
+        };
+        Some((time, change))
     }
 
     fn expiry(&self, row: usize) -> Option<T> {
