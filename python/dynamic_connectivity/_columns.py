@@ -86,7 +86,7 @@ def table_of(given: Any) -> Table | None:
 
 def is_count(given: Any) -> bool:
     """An array has `__index__` too."""
-    return hasattr(given, "__index__") and not np.iterable(given)
+    return isinstance(given, int) or (hasattr(given, "__index__") and not np.iterable(given))
 
 
 def refuse_first(is_bad: NDArray[np.bool_], problem: str) -> None:

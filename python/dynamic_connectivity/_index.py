@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
 import numpy as np
@@ -23,9 +23,11 @@ NO_EDGES = Columns(np.zeros(0, np.int64), np.zeros(0, np.int64))
 def count_for(edges: Edges) -> int:
     """Enough nodes for all that are numbers. Adding the edges refuses any other."""
     if isinstance(edges.ends, Columns):
-        ends = [*edges.ends.sources.tolist(), *edges.ends.targets.tolist()]
+        ends: list[Any] = []
+        for column in edges.ends.sources, edges.ends.targets:
+            ends += [column.max(initial=-1)] if column.dtype == np.int64 else column.tolist()
     else:
-        ends = [end for edge in edges.ends if np.iterable(edge) for end in edge]
+        ends = [end for edge in edges.ends if isinstance(edge, Collection) for end in edge]
 
     highest_end = max((operator.index(end) for end in ends if is_count(end)), default=-1)
     if not all(is_count(node) and node >= 0 for node in edges.nodes):

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
+import numpy as np
+
 from ._columns import collected, id_columns, refusal_of
 from ._common import Common, Policy
 from ._edges import Columns, Edges, Wanted, columns_of, read_edges
@@ -43,7 +45,10 @@ class Keyed(KeyedCore[N], Common[N, N, list[Piece], list[bool]]):
             advice = "from_pandas_edgelist reads columns, and networkx.Graph neighbours"
             raise refusal_of(edges, "edges", advice)
 
-        if edges is not None:
+        # An array is one batch, whose labels and label changes are those of its rows in a list.
+        if isinstance(edges, np.ndarray):
+            self.add_edges_from(edges)
+        elif edges is not None:
             self._fill(read_edges(edges, Wanted(self._has_keys, keep_zeros=keep_zeros)), policy)
 
     def _fill(self, edges: Edges, policy: Policy) -> None:

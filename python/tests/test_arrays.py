@@ -51,6 +51,13 @@ def test_a_matrix_gives_one_edge_for_each_pair_that_is_not_zero(form):
     assert (len(graph), sorted(graph.edges)) == (6, [(0, 1), (2, 3), (4, 4)])
 
 
+@pytest.mark.parametrize("kind", [dc.Graph, dc.MultiGraph])
+def test_an_array_gives_the_labels_of_its_rows(kind):
+    ours, listed = kind(np.array(EDGES)), kind(EDGES)
+    assert ours.labels().tolist() == listed.labels().tolist() == [0, 0, 2, 2, 0]
+    assert ours.label_changes() == listed.label_changes()
+
+
 def test_a_matrix_gives_the_labels_of_its_edges():
     edges = [(4, 5), (1, 3), (3, 6), (2, 2)]
     matrix = sparse.coo_array((np.ones(4), np.transpose(edges)), shape=(7, 7))

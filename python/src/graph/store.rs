@@ -104,7 +104,7 @@ impl Graph {
         }
     }
 
-    /// Only this module changes the edges, so that they match the keys.
+    /// Where edges may have keys, only this module changes them.
     #[inline]
     pub fn numbered_mut(&mut self) -> &mut Numbered {
         match &mut self.store {

@@ -92,14 +92,14 @@ impl GraphCore {
         let ids = nodes.map(|nodes| self.known().ids(nodes)).transpose()?;
         let values = Reals::read(values)?;
 
-        self.change(py, |graph| {
-            let vertices = graph.these_or_all(py, ids)?;
+        self.state.write(py, |state| {
+            let vertices = state.graph().these_or_all(py, ids)?;
             values.check_count(vertices.len(), "nodes")?;
 
             let values = vertices
                 .into_iter()
                 .zip(values.numbers.into_iter().map(Value));
-            let graph = graph.numbered_mut();
+            let graph = state.for_update().numbered_mut();
             working_on(py, values.len(), || graph.set_values(values)).map_err(refusal)
         })?
     }

@@ -118,9 +118,9 @@ impl WeightedCore {
     ) -> PyResult<T> {
         let py = u.py();
         let reader = self.with(py, |state| Ok(reader(state, Node::present)))?;
-        let edge = reader.edge([u, v], None)?;
         let ends = match reader.name {
-            Some(_) => Edges::Names(vec![edge]),
+            Some(_) => Edges::Names(vec![reader.edge([u, v], None)?]),
+            // Checked here, an unknown number is refused without a row.
             None => Edges::Numbers(vec![self.between([u, v], |_, u, v| (u, v))?]),
         };
 
