@@ -109,6 +109,7 @@ mod policy;
 mod rings;
 #[cfg(feature = "serde")]
 mod saving;
+mod search;
 mod slots;
 mod storage;
 mod subset;

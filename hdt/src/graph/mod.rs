@@ -8,7 +8,6 @@ mod checks;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod labels;
-mod lowpoints;
 mod outages;
 mod queries;
 mod replay;

@@ -1,9 +1,9 @@
 //! The edges and vertices whose loss would split a component.
 
 use super::Hdt;
-use super::lowpoints::{Time, Visit, search};
 use crate::engine::Engine;
 use crate::multiedge::Multiedge;
+use crate::search::{Time, Visit, search};
 use crate::subset::Subset;
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
