@@ -40,6 +40,11 @@ impl Multiedge {
         }
     }
 
+    #[inline]
+    pub fn is_loop(self) -> bool {
+        self.ends[0] == self.ends[1]
+    }
+
     pub fn each_copy(self) -> impl Iterator<Item = (usize, usize)> {
         let [u, v] = self.ends;
         core::iter::repeat_n((u as usize, v as usize), self.copies as usize)

@@ -5,6 +5,7 @@
 mod batch;
 mod build;
 mod checks;
+mod cuts;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod labels;

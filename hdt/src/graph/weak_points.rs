@@ -1,9 +1,10 @@
 //! The edges and vertices whose loss would split a component.
 
 use super::Hdt;
+use super::cuts::two_edge_cuts;
 use crate::engine::Engine;
 use crate::multiedge::Multiedge;
-use crate::search::{Time, Visit, search};
+use crate::search::{Search, Time};
 use crate::subset::Subset;
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
@@ -36,6 +37,22 @@ impl<F: LevelForest> Hdt<F> {
         self.search_all().between_bridges()
     }
 
+    /// The groups of edges of which any two cut the graph, though none is a bridge. Every such pair
+    /// is in one group, and no edge is in two. An edge stands twice if its two copies are a group.
+    ///
+    /// It takes O(n log n + m), which is about twice the time of finding the bridges.
+    ///
+    /// ```
+    /// // A triangle, a bridge, and a double edge.
+    /// let graph = hdt::DynamicGraph::from_iter([(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (3, 4)]);
+    /// let mut sizes = Vec::from_iter(graph.two_edge_cuts().iter().map(Vec::len));
+    /// sizes.sort();
+    /// assert_eq!(sizes, [2, 3]);
+    /// ```
+    pub fn two_edge_cuts(&self) -> Vec<Vec<(usize, usize)>> {
+        two_edge_cuts(&self.search_all().search)
+    }
+
     /// The [`bridges`](Self::bridges) in the component of `v`. For its k vertices and e edges, it
     /// takes O((k + e) log n), and it looks at no others.
     ///
@@ -56,95 +73,87 @@ impl<F: LevelForest> Hdt<F> {
         self.search_component(self.known(v)).cut_vertices()
     }
 
-    fn search_all(&self) -> Search<'_, F> {
-        Search::new(
-            self.engine(),
-            self.vertices().subset(),
-            self.engine().edge_list(),
-        )
+    fn search_all(&self) -> WeakPoints<'_, F> {
+        WeakPoints {
+            engine: self.engine(),
+            search: self.tracker.search(),
+        }
     }
 
-    fn search_component(&self, v: u32) -> Search<'_, F> {
+    fn search_component(&self, v: u32) -> WeakPoints<'_, F> {
         let engine = self.engine();
         let mut members = Vec::from_iter(engine.members(v));
         members.sort_unstable();
 
         let subset = Subset::new(members, engine.vertex_count());
-        Search::new(engine, subset, engine.edges_of_component(v))
+        let search = Search::new(subset, engine.edges_of_component(v));
+        WeakPoints { engine, search }
     }
 }
 
-/// A finished search of some components.
-struct Search<'a, F: LevelForest> {
+/// Reads them off a search.
+struct WeakPoints<'a, F: LevelForest> {
     engine: &'a Engine<F>,
-    subset: Subset,
-    /// They know the vertices by their places in the subset.
-    visits: Vec<Visit>,
+    search: Search,
 }
 
-impl<'a, F: LevelForest> Search<'a, F> {
-    fn new(engine: &'a Engine<F>, subset: Subset, edges: Vec<Multiedge>) -> Self {
-        let visits = search(subset.vertices().len(), &subset.renumber(edges));
-        Self {
-            engine,
-            subset,
-            visits,
-        }
-    }
-
+impl<F: LevelForest> WeakPoints<'_, F> {
     fn bridges(&self) -> Vec<(usize, usize)> {
-        let times = 0..self.visits.len() as Time;
+        let times = 0..self.search.visits().len() as Time;
         let bridges = times.filter_map(|time| self.bridge_above(time));
         bridges.flat_map(Multiedge::each_copy).collect()
     }
 
     fn bridge_above(&self, time: Time) -> Option<Multiedge> {
-        let visit = self.visits[time as usize];
+        let visit = self.search.visits()[time as usize];
         if visit.earliest < time || visit.is_root() {
             return None;
         }
 
         // No other edge leaves the subtree, unless this one has a copy.
-        let parent = self.visits[visit.parent as usize];
-        let [above, below] = [parent, visit].map(|it| self.subset.vertices()[it.vertex as usize]);
-        let copies = self.engine.multiplicity(above, below);
-        (copies == 1).then(|| Multiedge::new(above, below, copies))
+        let ends = self.search.ends([visit.parent, time]);
+        let copies = self.engine.multiplicity(ends[0], ends[1]);
+        (copies == 1).then_some(Multiedge { ends, copies })
     }
 
     fn between_bridges(&self) -> Vec<Vec<usize>> {
+        let visits = self.search.visits();
+
         let mut count = 0;
-        let mut number_at = vec![0; self.visits.len()];
-        for (time, visit) in (0..).zip(&self.visits) {
-            number_at[visit.vertex as usize] =
+        let mut number_at = vec![0; visits.len()];
+        for (time, visit) in (0..).zip(visits) {
+            number_at[visit.place as usize] =
                 if visit.is_root() || self.bridge_above(time).is_some() {
                     count += 1;
                     count - 1
                 } else {
-                    number_at[self.visits[visit.parent as usize].vertex as usize]
+                    number_at[visits[visit.parent as usize].place as usize]
                 };
         }
 
         let mut components = vec![Vec::new(); count];
-        for (&v, number) in self.subset.vertices().iter().zip(number_at) {
+        for (&v, number) in self.search.vertices().iter().zip(number_at) {
             components[number].push(v as usize);
         }
         components
     }
 
     fn cut_vertices(&self) -> Vec<usize> {
-        let mut is_cut = vec![false; self.visits.len()];
-        for (time, visit) in (0..).zip(&self.visits) {
+        let visits = self.search.visits();
+
+        let mut is_cut = vec![false; visits.len()];
+        for (time, visit) in (0..).zip(visits) {
             // No edge leads from the subtree to above the parent.
             if !visit.is_root() && visit.earliest >= visit.parent {
-                let parent = self.visits[visit.parent as usize];
+                let parent = visits[visit.parent as usize];
 
                 // A root has nothing above it, so it parts only a later child from the first.
                 let is_first_child = time == visit.parent + 1;
-                is_cut[parent.vertex as usize] |= !(parent.is_root() && is_first_child);
+                is_cut[parent.place as usize] |= !(parent.is_root() && is_first_child);
             }
         }
 
-        let verdicts = self.subset.vertices().iter().zip(is_cut);
+        let verdicts = self.search.vertices().iter().zip(is_cut);
         verdicts
             .filter_map(|(&v, is_cut)| is_cut.then_some(v as usize))
             .collect()

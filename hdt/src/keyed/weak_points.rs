@@ -28,6 +28,13 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
             .map(|members| self.keys.of_all(members))
             .collect()
     }
+
+    /// The groups of edges of which any two cut the graph. See [`Hdt::two_edge_cuts`].
+    pub fn two_edge_cuts(&self) -> Vec<Vec<(&K, &K)>> {
+        let with_keys = |group: Vec<_>| group.into_iter().map(|it| self.keys.of_ends(it)).collect();
+        let groups = self.graph.two_edge_cuts().into_iter();
+        groups.map(with_keys).collect()
+    }
 }
 
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {

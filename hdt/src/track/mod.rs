@@ -19,6 +19,7 @@ pub use vertices::{VertexStep, Vertices};
 
 use crate::engine::{Engine, Sides};
 use crate::multiedge::{Action, Multiedge};
+use crate::search::Search;
 use crate::subset::Subset;
 use crate::{Label, Piece};
 use alloc::borrow::Cow;
@@ -64,6 +65,11 @@ impl<F: LevelForest> Tracker<F> {
     /// The engine's vertices that are not in use. Each is a component there.
     pub fn free_count(&self) -> usize {
         self.engine.vertex_count() - self.vertices.len()
+    }
+
+    /// A search of the whole graph.
+    pub fn search(&self) -> Search {
+        Search::new(self.vertices.subset(), self.engine.edge_list())
     }
 
     #[inline]

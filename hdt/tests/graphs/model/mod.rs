@@ -249,6 +249,7 @@ impl<F: Forest> Checked<F> {
         match call {
             Call::Inspect(u, v) => {
                 self.compare_weak_points();
+                self.compare_cuts();
                 self.compare_one_component(u % self.values.len());
                 self.asks_for_members = true;
                 self.check_path(u % self.values.len(), v % self.values.len());

@@ -5,6 +5,11 @@ use petgraph::algo::articulation_points::articulation_points;
 use petgraph::graph::UnGraph;
 use petgraph::visit::EdgeRef;
 
+/// Each two places in a list, the lower first.
+fn pairs(len: usize) -> impl Iterator<Item = (usize, usize)> {
+    (0..len).flat_map(|second| (0..second).map(move |first| (first, second)))
+}
+
 impl<F: Forest> Checked<F> {
     /// petgraph's searches assume a graph with no copies and no loops.
     fn simple_graph(&self) -> UnGraph<(), ()> {
@@ -40,6 +45,28 @@ impl<F: Forest> Checked<F> {
         let mut expected = sorted((0..roots.len()).map(around));
         expected.dedup();
         assert_eq!(sorted(self.graph.two_edge_connected_components()), expected);
+    }
+
+    /// Tries every pair of edges that are no bridges.
+    pub(super) fn compare_cuts(&self) {
+        let bridges = self.expected_bridges();
+        let edges = sorted(self.edges.iter().copied());
+        let is_cut = |first: usize, second: usize| {
+            let mut others = edges.clone();
+            others.remove(second);
+            let (u, v) = others.remove(first);
+            let roots = self.roots(&others);
+            roots[u] != roots[v] && !bridges.contains(&(u, v))
+        };
+        let expected = pairs(edges.len()).filter(|&(first, second)| is_cut(first, second));
+        let expected = expected.map(|(first, second)| [edges[first], edges[second]]);
+
+        let mut actual = Vec::new();
+        for group in self.graph.two_edge_cuts().into_iter().map(sorted) {
+            assert!(group.len() > 1);
+            actual.extend(pairs(group.len()).map(|(first, second)| [group[first], group[second]]));
+        }
+        assert_eq!(sorted(actual), sorted(expected));
     }
 
     pub(super) fn compare_one_component(&self, v: usize) {
