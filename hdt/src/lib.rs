@@ -97,6 +97,7 @@ extern crate alloc;
 extern crate std;
 
 mod census;
+mod element;
 mod engine;
 mod graph;
 mod keyed;
@@ -126,6 +127,7 @@ pub use dynamic_forest::LoadError;
 pub use dynamic_forest::{
     Commutative, Error, Greatest, Least, LevelForest, MAX_VERTICES, Max, Min, Monoid, Sum,
 };
+pub use element::Element;
 pub use engine::{Counters, Mode};
 pub use graph::Hdt;
 pub use keyed::{KeyError, KeyedAggregateGraph, KeyedGraph};

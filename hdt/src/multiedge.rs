@@ -51,6 +51,20 @@ impl Multiedge {
     }
 }
 
+pub struct Path {
+    /// Both ends are among them, and none stands twice.
+    pub vertices: Vec<u32>,
+    /// The seams or edge ends that a search for it looked at.
+    pub searched: usize,
+}
+
+impl Path {
+    #[inline]
+    pub fn edges(&self) -> impl Iterator<Item = [u32; 2]> {
+        self.vertices.array_windows().copied()
+    }
+}
+
 /// The distinct edges, each with as many copies as the list has, in rising order.
 pub fn count_copies(edges: &[[u32; 2]]) -> Vec<Multiedge> {
     // Sorting brings copies together, and is faster than counting them in a large map.

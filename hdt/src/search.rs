@@ -122,6 +122,11 @@ impl Search {
         self.subset.vertices()
     }
 
+    /// The distinct ones.
+    pub fn edge_count(&self) -> usize {
+        self.edges.len()
+    }
+
     /// By time.
     pub fn visits(&self) -> &[Visit] {
         &self.visits

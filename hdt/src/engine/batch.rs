@@ -28,12 +28,13 @@ impl<F: LevelForest> Engine<F> {
         })
     }
 
-    /// Makes single updates for as long as that is faster than a rebuild. Returns the edges that
-    /// are left for [`Self::update_by_rebuilding`].
+    /// Has `update` make single updates for as long as that is faster than a rebuild. Returns the
+    /// edges that are left for [`Self::update_by_rebuilding`].
     pub fn update_singly<'a>(
         &mut self,
         action: Action,
         edges: &'a [Multiedge],
+        mut update: impl FnMut(&mut Self, Multiedge),
     ) -> Cow<'a, [Multiedge]> {
         if edges.len() * SIZE_PER_LARGE_BATCH > self.size() {
             return edges.into();
@@ -50,7 +51,7 @@ impl<F: LevelForest> Engine<F> {
             for (at, &edge) in (start..).zip(&edges[start..end]) {
                 self.look_ahead(at, operation_at);
                 if self.is_quiet(action, edge.ends) {
-                    self.update_copies(action, edge);
+                    update(self, edge);
                 } else {
                     left.push(edge);
                 }
@@ -64,7 +65,7 @@ impl<F: LevelForest> Engine<F> {
                 if self.steps() > last_step {
                     return [&left, &edges[end..]].concat().into();
                 }
-                self.update_copies(action, edge);
+                update(self, edge);
                 left.pop();
             }
         }

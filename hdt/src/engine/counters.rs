@@ -29,6 +29,8 @@ pub struct Counters {
     pub probes: u64,
     /// The times that an edge rose by one level.
     pub promotions: u64,
+    /// The vertices, edges and seams that were looked at to [keep the bridges](crate::Hdt::keep_bridges).
+    pub bridge_steps: u64,
 }
 
 impl Counters {
@@ -40,5 +42,6 @@ impl Counters {
         peak_levels: 1,
         probes: 0,
         promotions: 0,
+        bridge_steps: 0,
     };
 }

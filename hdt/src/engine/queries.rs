@@ -1,7 +1,7 @@
 //! Everything that reads the engine.
 
 use super::{Counters, Engine, Kind, Mode};
-use crate::multiedge::Multiedge;
+use crate::multiedge::{Multiedge, Path};
 use crate::{ComponentId, Operation, Policy};
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
@@ -39,7 +39,6 @@ impl<F: LevelForest> Engine<F> {
         fn component_id(v) -> ComponentId, from components;
         fn component_size(v) -> u32, from components;
         fn prefetch_ends(u, v) -> ();
-        fn path(u, connected_to_u) -> Vec<u32>;
     }
 
     pass_on! {
@@ -47,6 +46,15 @@ impl<F: LevelForest> Engine<F> {
         list edges() -> Multiedge, from adjacency;
         list members(v) -> u32, from components;
         list spanning_forest() -> (usize, usize);
+    }
+
+    /// A path between two connected vertices.
+    #[inline]
+    pub fn path(&self, u: u32, v: u32) -> Path {
+        match &self.kind {
+            Kind::Ranked(forest) => forest.path(u, v),
+            Kind::Levels(levels) => levels.path(u, v),
+        }
     }
 
     pub fn policy(&self) -> Policy {
@@ -85,7 +93,7 @@ impl<F: LevelForest> Engine<F> {
     }
 
     /// The vertices and distinct edges, which is what a rebuild costs.
-    pub(super) fn size(&self) -> usize {
+    pub fn size(&self) -> usize {
         self.vertex_count() + self.distinct_edges()
     }
 

@@ -25,6 +25,15 @@ impl Sides {
     }
 
     #[inline]
+    pub fn turned_if(self, is_turned: bool) -> Self {
+        let turned = Self {
+            u_size: self.v_size,
+            v_size: self.u_size,
+        };
+        if is_turned { turned } else { self }
+    }
+
+    #[inline]
     pub fn change(self, action: Action) -> Change {
         let u_size = self.u_size as usize;
         let v_size = self.v_size as usize;
@@ -54,17 +63,17 @@ impl<F: LevelForest> Engine<F> {
         Some(sides)
     }
 
-    /// Inserts or removes all the given copies, at the cost of one. It must not be refused.
-    pub fn update_copies(&mut self, action: Action, edge: Multiedge) -> Sides {
+    /// Inserts or removes all the given copies, at the cost of one. Only a single copy may be refused.
+    pub fn update_copies(&mut self, action: Action, edge: Multiedge) -> Option<Sides> {
         // The further copies matter only while the first is there.
         if action == Action::Remove {
             self.update_further_copies(action, edge);
         }
-        let sides = self.update(action, edge.ends).expect("it was checked");
+        let sides = self.update(action, edge.ends)?;
         if action == Action::Insert {
             self.update_further_copies(action, edge);
         }
-        sides
+        Some(sides)
     }
 
     /// Inserts or removes all but one of the given copies of an edge that is present.
@@ -99,6 +108,14 @@ impl<F: LevelForest> Engine<F> {
         match &self.kind {
             Kind::Ranked(forest) => !forest.may_change_ids(action, u, v),
             Kind::Levels(levels) => action == Action::Remove && !levels.is_tree_edge(u, v),
+        }
+    }
+
+    /// Whether `v` is a cut vertex, if that can be told in a few steps.
+    pub fn is_cut_nearby(&mut self, v: u32) -> Option<bool> {
+        match &mut self.kind {
+            Kind::Ranked(forest) => forest.is_cut_nearby(v),
+            Kind::Levels(_) => None,
         }
     }
 

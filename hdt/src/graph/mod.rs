@@ -84,7 +84,7 @@ impl<F: LevelForest> Hdt<F> {
 
     /// The engine in use and the work done so far, in O(log n).
     pub fn counters(&self) -> Counters {
-        self.tracker.engine().counters()
+        self.tracker.counters()
     }
 
     /// The tracker, for a change. Any panic in it poisons a graph with values.

@@ -1,11 +1,12 @@
-//! What the loss of some edges would cut off from all sources.
+//! What the loss of some edges and vertices would cut off from all sources.
 
 use super::{Hdt, check_each, distinct};
-use crate::BatchError;
+use crate::engine::Engine;
 use crate::multiedge::{Action, Multiedge};
+use crate::{BatchError, Element};
 use alloc::vec::Vec;
+use dynamic_forest::support::pair_key;
 use dynamic_forest::{LevelForest, Monoid};
-use hashbrown::HashSet;
 
 /// Finding all bridges takes about as long as trying one outage for so many vertices and edges.
 const SIZE_PER_OUTAGE: usize = 16;
@@ -15,14 +16,34 @@ struct Sources(Vec<u32>);
 
 impl Sources {
     /// Whether the component of `v` has one. It goes through whichever is fewer: they or its members.
-    fn feed<F: LevelForest>(&self, graph: &Hdt<F>, v: usize) -> bool {
-        if graph.component_size(v) < self.0.len() {
-            let is_source = |member| self.0.binary_search(&(member as u32)).is_ok();
-            return graph.component(v).any(is_source);
+    fn feed<F: LevelForest>(&self, engine: &Engine<F>, v: u32) -> bool {
+        if (engine.component_size(v) as usize) < self.0.len() {
+            let is_source = |member| self.0.binary_search(&member).is_ok();
+            return engine.members(v).any(is_source);
         }
-        self.0
-            .iter()
-            .any(|&source| graph.connected(source as usize, v))
+        self.0.iter().any(|&source| engine.connected(source, v))
+    }
+}
+
+/// One that has been checked.
+struct Outage {
+    /// Distinct.
+    edges: Vec<Multiedge>,
+    /// Distinct, and in rising order.
+    vertices: Vec<u32>,
+}
+
+impl Outage {
+    /// Its edge, if it loses no more than one copy of one.
+    fn single_edge(&self) -> Option<[u32; 2]> {
+        match (&self.edges[..], &self.vertices[..]) {
+            (&[Multiedge { ends, copies: 1 }], []) => Some(ends),
+            _ => None,
+        }
+    }
+
+    fn has_vertex(&self, v: u32) -> bool {
+        self.vertices.binary_search(&v).is_ok()
     }
 }
 
@@ -52,21 +73,47 @@ impl<F: LevelForest> Hdt<F> {
         edges: impl IntoIterator<Item = (usize, usize)>,
         sources: impl IntoIterator<Item = usize>,
     ) -> Result<Vec<usize>, BatchError> {
+        self.separated_by_elements(edges.into_iter().map(Element::from), sources)
+    }
+
+    /// As [`separated_by`](Self::separated_by), for an outage that may also take vertices, each at the
+    /// cost of its edges. Such a vertex is no source, and is itself separated if it had one.
+    ///
+    /// ```
+    /// use hdt::Element::{Edge, Vertex};
+    ///
+    /// let mut grid = hdt::DynamicGraph::from_iter([(0, 1), (1, 2), (2, 3), (3, 0)]);
+    /// assert_eq!(grid.separated_by_elements([Vertex(1)], [0])?, [1]);
+    /// assert_eq!(grid.separated_by_elements([Vertex(1), Edge(3, 0)], [0])?, [1, 2, 3]);
+    /// # Ok::<(), hdt::BatchError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`remove_edges`](Self::remove_edges).
+    ///
+    /// # Panics
+    /// On an unknown source.
+    #[track_caller]
+    pub fn separated_by_elements(
+        &mut self,
+        elements: impl IntoIterator<Item = Element>,
+        sources: impl IntoIterator<Item = usize>,
+    ) -> Result<Vec<usize>, BatchError> {
         self.clear_label_changes();
         let sources = self.sources(sources);
-        let outage = self.checked_outage(edges)?;
+        let outage = self.checked_outage(elements)?;
 
         let mut vertices = Vec::new();
-        self.try_outage(outage, &sources, |graph, v| {
-            vertices.extend(graph.component(v))
+        self.try_outage(outage, &sources, |engine, v| {
+            vertices.extend(engine.members(v).map(|member| member as usize))
         });
         vertices.sort_unstable();
         Ok(vertices)
     }
 
     /// For each list of edges, the combined values of the vertices that it would
-    /// [separate](Self::separated_by), at that cost but for listing them. If there are many, one search
-    /// for bridges settles most of those that have a single edge.
+    /// [separate](Self::separated_by), at that cost but for listing them. If there are many, or the
+    /// bridges are [kept](Self::keep_bridges), those settle most of those that have a single edge.
     ///
     /// ```
     /// use hdt::{AggregateGraph, Sum};
@@ -89,26 +136,37 @@ impl<F: LevelForest> Hdt<F> {
         outages: impl IntoIterator<Item: IntoIterator<Item = (usize, usize)>>,
         sources: impl IntoIterator<Item = usize>,
     ) -> Result<Vec<F::Value>, BatchError> {
+        let outages = outages.into_iter();
+        let elements = outages.map(|edges| edges.into_iter().map(Element::from));
+        self.separated_aggregates_by_elements(elements, sources)
+    }
+
+    /// As [`separated_aggregates`](Self::separated_aggregates), for outages that may also
+    /// [take vertices](Self::separated_by_elements).
+    ///
+    /// # Errors
+    /// As for [`remove_edges`](Self::remove_edges), with the index of the outage.
+    ///
+    /// # Panics
+    /// On an unknown source.
+    #[track_caller]
+    pub fn separated_aggregates_by_elements(
+        &mut self,
+        outages: impl IntoIterator<Item: IntoIterator<Item = Element>>,
+        sources: impl IntoIterator<Item = usize>,
+    ) -> Result<Vec<F::Value>, BatchError> {
         self.clear_label_changes();
         let sources = self.sources(sources);
-        let outages = check_each(outages, |edges| {
-            self.checked_outage(edges).map_err(|error| error.cause)
+        let outages = check_each(outages, |elements| {
+            self.checked_outage(elements).map_err(|error| error.cause)
         })?;
 
-        let single_count = outages.iter().filter(|outage| outage.len() == 1).count();
-        let are_many = single_count > (self.vertex_count() + self.edge_count()) / SIZE_PER_OUTAGE;
-        let bridges = are_many.then(|| self.bridge_set());
-
+        let are_harmless = self.are_plainly_harmless(&outages);
         let mut aggregates = Vec::with_capacity(outages.len());
-        for outage in outages {
-            let is_harmless = match (&outage[..], &bridges) {
-                ([edge], Some(bridges)) => edge.copies == 1 && !bridges.contains(&edge.ends),
-                _ => false,
-            };
-
+        for (outage, is_harmless) in outages.into_iter().zip(are_harmless) {
             let mut lost = F::Value::identity();
             if !is_harmless {
-                let add = |graph: &Self, v| lost = lost.combine(&graph.component_aggregate(v));
+                let add = |engine: &Engine<F>, v| lost = lost.combine(&engine.aggregate(v));
                 self.try_outage(outage, &sources, add);
             }
             aggregates.push(lost);
@@ -116,11 +174,18 @@ impl<F: LevelForest> Hdt<F> {
         Ok(aggregates)
     }
 
-    fn bridge_set(&self) -> HashSet<[u32; 2]> {
-        let bridges = self.bridges().into_iter();
-        bridges
-            .map(|(u, v)| Multiedge::new(u as u32, v as u32, 1).ends)
-            .collect()
+    /// For each outage, whether it is known to be of one edge that is no bridge.
+    fn are_plainly_harmless(&self, outages: &[Outage]) -> Vec<bool> {
+        let single_count = outages.iter().filter_map(Outage::single_edge).count();
+        let are_many = single_count > (self.vertex_count() + self.edge_count()) / SIZE_PER_OUTAGE;
+        if !are_many && self.tracker.known_bridges().is_none() {
+            return vec![false; outages.len()];
+        }
+
+        let bridges = self.bridge_set();
+        let is_no_bridge = |[u, v]: [u32; 2]| !bridges.contains(&pair_key(u, v));
+        let edges = outages.iter().map(Outage::single_edge);
+        edges.map(|edge| edge.is_some_and(is_no_bridge)).collect()
     }
 
     #[track_caller]
@@ -134,39 +199,62 @@ impl<F: LevelForest> Hdt<F> {
 
     fn checked_outage(
         &self,
-        edges: impl IntoIterator<Item = (usize, usize)>,
-    ) -> Result<Vec<Multiedge>, BatchError> {
-        let edges = check_each(edges, |ends| self.checked_ends(ends))?;
-        self.check_batch(Action::Remove, &edges)
+        elements: impl IntoIterator<Item = Element>,
+    ) -> Result<Outage, BatchError> {
+        let mut edges = Vec::new();
+        let mut their_places = Vec::new();
+        let mut vertices = Vec::new();
+        for (index, element) in elements.into_iter().enumerate() {
+            let refusal = |cause| BatchError { index, cause };
+            match element {
+                Element::Vertex(v) => vertices.push(self.checked(v).map_err(refusal)?),
+                Element::Edge(u, v) => {
+                    edges.push(self.checked_ends((u, v)).map_err(refusal)?);
+                    their_places.push(index);
+                }
+            }
+        }
+
+        let among_elements = |BatchError { index, cause }| BatchError {
+            index: their_places[index],
+            cause,
+        };
+        Ok(Outage {
+            edges: self
+                .check_batch(Action::Remove, &edges)
+                .map_err(among_elements)?,
+            vertices: distinct(vertices),
+        })
     }
 
-    /// Shows the graph without the edges, once with a vertex of each piece that has lost its sources.
+    /// Shows the engine during the outage, once with a vertex of each piece that has lost its sources.
     fn try_outage(
         &mut self,
-        mut outage: Vec<Multiedge>,
+        mut outage: Outage,
         sources: &Sources,
-        mut visit: impl FnMut(&Self, usize),
+        mut visit: impl FnMut(&Engine<F>, u32),
     ) {
-        outage.retain(|edge| sources.feed(self, edge.ends[0] as usize));
+        let engine = self.engine();
+        outage.vertices.retain(|&v| sources.feed(engine, v));
 
-        let issued = self.labels().map(|labels| labels.issued());
-        let intact = self.checkpoint();
-        let pieces = self.change(|tracker| tracker.update_all(Action::Remove, &outage));
-
-        // A panic here would leave the edges out.
-        self.poison.guard(|| {
-            for piece in pieces
-                .iter()
-                .filter(|piece| !sources.feed(self, piece.vertex))
-            {
-                visit(self, piece.vertex);
-            }
+        // The edges at a lost vertex go with all their copies.
+        let mut edges = core::mem::take(&mut outage.edges);
+        edges.retain(|edge| {
+            let [u, v] = edge.ends;
+            !outage.has_vertex(u) && !outage.has_vertex(v) && sources.feed(engine, u)
         });
-
-        self.rollback(intact).expect("it is open");
-        self.clear_label_changes();
-        if let Some(issued) = issued {
-            self.tracker.recall_labels_from(issued);
+        if !outage.vertices.is_empty() {
+            edges.extend(engine.edges_at(&outage.vertices).edges);
         }
+
+        self.change(|tracker| {
+            tracker.try_without(&edges, |engine, pieces| {
+                let pieces = pieces.iter().map(|piece| piece.vertex as u32);
+                let others = pieces.filter(|&v| !outage.has_vertex(v) && !sources.feed(engine, v));
+                for v in others.chain(outage.vertices.iter().copied()) {
+                    visit(engine, v);
+                }
+            })
+        });
     }
 }

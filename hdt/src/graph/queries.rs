@@ -44,7 +44,7 @@ impl<F: LevelForest> Hdt<F> {
             return None;
         }
 
-        let path = self.engine().path(u as u32, v as u32);
+        let path = self.engine().path(u as u32, v as u32).vertices;
         Some(path.into_iter().map(|vertex| vertex as usize).collect())
     }
 

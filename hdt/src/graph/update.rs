@@ -35,19 +35,6 @@ impl<F: LevelForest> Hdt<F> {
         self.update(action, ends).ok_or(refusal(action, u, v))
     }
 
-    /// Whether removing one copy of the edge `u`-`v` would disconnect its ends, in O(log² n)
-    /// amortised. Like an update, it may change component ids and the spanning forest. It changes
-    /// no label. For all of them at once, see [`bridges`](Self::bridges).
-    ///
-    /// # Errors
-    /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
-    pub fn is_bridge(&mut self, u: usize, v: usize) -> Result<bool, Error> {
-        self.clear_label_changes();
-        let ends = self.checked_ends((u, v))?;
-        self.change(|tracker| tracker.is_bridge(ends))
-            .ok_or(Error::NoSuchEdge { u, v })
-    }
-
     /// Removes every edge at `v`, at the cost of one removal for each neighbour. Returns one vertex
     /// of each piece that the rest of its component fell into.
     ///

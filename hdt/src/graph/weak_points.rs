@@ -6,14 +6,43 @@ use crate::engine::Engine;
 use crate::multiedge::Multiedge;
 use crate::search::{Search, Time};
 use crate::subset::Subset;
+use crate::track::BridgeSet;
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
-use dynamic_forest::LevelForest;
+use dynamic_forest::support::{pair_key, pair_of};
+use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Hdt<F> {
+    /// Keeps the bridges up to date from now on, so that the next three calls need no pass over the
+    /// graph. It takes O(n + m) once, and about 40 bytes for each edge. A rollback leaves it on; it is
+    /// not saved.
+    ///
+    /// An update then also walks one cycle through its edge, at the cost of [`path`](Self::path).
+    /// Once such walks have cost as much as a pass since the last of those calls, they stop, and the
+    /// next call makes that pass. So does one after a long batch. Each call thus pays for O(n + m)
+    /// at worst, and the updates keep their bound.
+    ///
+    /// The method draws 128 bits for each edge from a fixed seed. In a graph that was not designed
+    /// around those bits, an update has a chance of 2⁻¹²⁸ for each edge of taking it for a bridge.
+    ///
+    /// ```
+    /// let mut grid = hdt::DynamicGraph::from_iter([(0, 1), (1, 2), (2, 0), (2, 3)]);
+    /// grid.keep_bridges();
+    /// assert_eq!(grid.bridges(), [(2, 3)]);
+    /// assert!(grid.two_edge_connected(0, 2) && !grid.two_edge_connected(0, 3));
+    ///
+    /// grid.remove_edge(0, 1)?;
+    /// assert_eq!(grid.bridge_count(), 3);
+    /// # Ok::<(), hdt::Error>(())
+    /// ```
+    pub fn keep_bridges(&mut self) {
+        self.change(|tracker| tracker.keep_bridges());
+    }
+
     /// The edges whose removal would disconnect their ends, each with its smaller end first. An
     /// edge with a parallel copy is none.
     ///
-    /// It takes O(n + m).
+    /// It takes O(n + m), or O(1) for each after [`keep_bridges`](Self::keep_bridges).
     ///
     /// ```
     /// let graph = hdt::DynamicGraph::from_iter([(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (3, 4)]);
@@ -22,16 +51,81 @@ impl<F: LevelForest> Hdt<F> {
     /// assert_eq!(graph.two_edge_connected_components(), [vec![0, 1, 2], vec![3, 4]]);
     /// ```
     pub fn bridges(&self) -> Vec<(usize, usize)> {
-        self.search_all().bridges()
+        let Some(kept) = self.kept_bridges() else {
+            return self.search_all().bridges();
+        };
+        let ends = kept.iter().map(|&key| pair_of(key));
+        ends.map(|[u, v]| (u as usize, v as usize)).collect()
     }
 
-    /// The vertices whose removal would disconnect two others, in rising order, at the cost of
-    /// [`bridges`](Self::bridges). They are also known as articulation points.
+    /// The number of [`bridges`](Self::bridges), in O(n + m), or in O(1) after
+    /// [`keep_bridges`](Self::keep_bridges).
+    #[inline]
+    pub fn bridge_count(&self) -> usize {
+        let kept = self.kept_bridges();
+        kept.map_or_else(|| self.bridges().len(), BridgeSet::len)
+    }
+
+    /// Whether `u` and `v` are connected, and would stay so without any one edge. It takes O(n + m),
+    /// or what [`path`](Self::path) does after [`keep_bridges`](Self::keep_bridges).
+    ///
+    /// # Panics
+    /// On an unknown vertex.
+    #[track_caller]
+    pub fn two_edge_connected(&self, u: usize, v: usize) -> bool {
+        if !self.connected(u, v) {
+            return false;
+        }
+
+        // A bridge between them lies on every path.
+        let bridges = self.bridge_set();
+        let is_bridge = |[a, b]: [u32; 2]| bridges.contains(&pair_key(a, b));
+        bridges.is_empty()
+            || !self
+                .engine()
+                .path(u as u32, v as u32)
+                .edges()
+                .any(is_bridge)
+    }
+
+    /// Whether removing one copy of the edge `u`-`v` would disconnect its ends, in O(log² n)
+    /// amortised. Like an update, it may change component ids and the spanning forest. It changes
+    /// no label. For all of them at once, see [`bridges`](Self::bridges).
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
+    pub fn is_bridge(&mut self, u: usize, v: usize) -> Result<bool, Error> {
+        self.clear_label_changes();
+        let ends = self.checked_ends((u, v))?;
+        self.change(|tracker| tracker.is_bridge(ends))
+            .ok_or(Error::NoSuchEdge { u, v })
+    }
+
+    /// Whether removing `v` would disconnect two other vertices. A short search mostly tells, and
+    /// otherwise it costs what [`is_bridge`](Self::is_bridge) does for each neighbour, with the same
+    /// effects. For all of them at once, see [`cut_vertices`](Self::cut_vertices).
+    ///
+    /// ```
+    /// let mut graph = hdt::DynamicGraph::from_iter([(0, 1), (1, 2), (2, 0), (2, 3)]);
+    /// assert!(graph.is_cut_vertex(2)? && !graph.is_cut_vertex(1)?);
+    /// # Ok::<(), hdt::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`].
+    pub fn is_cut_vertex(&mut self, v: usize) -> Result<bool, Error> {
+        self.clear_label_changes();
+        let v = self.checked(v)?;
+        Ok(self.change(|tracker| tracker.is_cut_vertex(v)))
+    }
+
+    /// The vertices whose removal would disconnect two others, in rising order, in O(n + m).
+    /// They are also known as articulation points.
     pub fn cut_vertices(&self) -> Vec<usize> {
         self.search_all().cut_vertices()
     }
 
-    /// The components that would be left without the [`bridges`](Self::bridges), at their cost.
+    /// The components that would be left without the [`bridges`](Self::bridges), in O(n + m).
     /// Each lists its vertices in rising order.
     pub fn two_edge_connected_components(&self) -> Vec<Vec<usize>> {
         self.search_all().between_bridges()
@@ -71,6 +165,20 @@ impl<F: LevelForest> Hdt<F> {
     #[track_caller]
     pub fn component_cut_vertices(&self, v: usize) -> Vec<usize> {
         self.search_component(self.known(v)).cut_vertices()
+    }
+
+    #[inline]
+    fn kept_bridges(&self) -> Option<&BridgeSet> {
+        self.check_poison();
+        self.tracker.kept_bridges()
+    }
+
+    pub(super) fn bridge_set(&self) -> Cow<'_, BridgeSet> {
+        let find = || {
+            let bridges = self.bridges().into_iter();
+            Cow::Owned(bridges.map(|(u, v)| pair_key(u as u32, v as u32)).collect())
+        };
+        self.kept_bridges().map_or_else(find, Cow::Borrowed)
     }
 
     fn search_all(&self) -> WeakPoints<'_, F> {

@@ -1,15 +1,16 @@
-//! What the loss of some edges would cut off from all sources, by key.
+//! What the loss of some edges and vertices would cut off from all sources, by key.
 
 use super::{KeyError, KeyedGraph};
 #[cfg(doc)]
 use crate::Hdt;
 use crate::graph::check_each;
-use crate::{BatchError, LevelForest};
+use crate::{BatchError, Element, LevelForest};
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::hash::Hash;
 
-fn absent_edge<E>(BatchError { index, .. }: BatchError<E>) -> BatchError<KeyError> {
+/// With all keys known, nothing else can be wrong.
+fn absent_edge(BatchError { index, .. }: BatchError) -> BatchError<KeyError> {
     BatchError {
         index,
         cause: KeyError::NoSuchEdge,
@@ -30,15 +31,27 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
+        self.separated_by_elements(edges.into_iter().map(Element::from), sources)
+    }
+
+    /// The same for an outage that may also take vertices. See [`Hdt::separated_by_elements`].
+    ///
+    /// # Errors
+    /// [`KeyError::NoSuchEdge`] or [`KeyError::UnknownKey`].
+    pub fn separated_by_elements<'a, Q: Hash + Eq + ?Sized + 'a>(
+        &mut self,
+        elements: impl IntoIterator<Item = Element<&'a Q>>,
+        sources: impl IntoIterator<Item = &'a Q>,
+    ) -> Result<Vec<&K>, BatchError<KeyError>>
+    where
+        K: Borrow<Q>,
+    {
         self.clear_label_changes();
-        let edges = self.numbered_edges(edges)?;
+        let elements = self.numbered_elements(elements)?;
         let sources = self.numbered_sources(sources);
 
-        let vertices = self
-            .graph
-            .separated_by(edges, sources)
-            .map_err(absent_edge)?;
-        Ok(self.keys.of_all(vertices))
+        let vertices = self.graph.separated_by_elements(elements, sources);
+        Ok(self.keys.of_all(vertices.map_err(absent_edge)?))
     }
 
     /// The combined values that each outage would separate. See [`Hdt::separated_aggregates`].
@@ -53,26 +66,51 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     where
         K: Borrow<Q>,
     {
-        self.clear_label_changes();
-        let outages =
-            check_each(outages, |edges| self.numbered_edges(edges)).map_err(absent_edge)?;
-        let sources = self.numbered_sources(sources);
-
-        self.graph
-            .separated_aggregates(outages, sources)
-            .map_err(absent_edge)
+        let outages = outages.into_iter();
+        let elements = outages.map(|edges| edges.into_iter().map(Element::from));
+        self.separated_aggregates_by_elements(elements, sources)
     }
 
-    fn numbered_edges<'a, Q: Hash + Eq + ?Sized + 'a>(
-        &self,
-        edges: impl IntoIterator<Item = (&'a Q, &'a Q)>,
-    ) -> Result<Vec<(usize, usize)>, BatchError<KeyError>>
+    /// The same for outages that may also take vertices. See [`Hdt::separated_by_elements`].
+    ///
+    /// # Errors
+    /// [`KeyError::NoSuchEdge`] or [`KeyError::UnknownKey`], with the index of the outage.
+    pub fn separated_aggregates_by_elements<'a, Q: Hash + Eq + ?Sized + 'a>(
+        &mut self,
+        outages: impl IntoIterator<Item: IntoIterator<Item = Element<&'a Q>>>,
+        sources: impl IntoIterator<Item = &'a Q>,
+    ) -> Result<Vec<F::Value>, BatchError<KeyError>>
     where
         K: Borrow<Q>,
     {
-        check_each(edges, |(u, v)| {
-            let [u, v] = self.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)?;
-            Ok((u as usize, v as usize))
+        self.clear_label_changes();
+        let outages = check_each(outages, |elements| {
+            self.numbered_elements(elements)
+                .map_err(|error| error.cause)
+        })?;
+        let sources = self.numbered_sources(sources);
+
+        self.graph
+            .separated_aggregates_by_elements(outages, sources)
+            .map_err(absent_edge)
+    }
+
+    fn numbered_elements<'a, Q: Hash + Eq + ?Sized + 'a>(
+        &self,
+        elements: impl IntoIterator<Item = Element<&'a Q>>,
+    ) -> Result<Vec<Element>, BatchError<KeyError>>
+    where
+        K: Borrow<Q>,
+    {
+        check_each(elements, |element| match element {
+            Element::Vertex(key) => {
+                let vertex = self.keys.vertex(key).map(Element::Vertex);
+                vertex.ok_or(KeyError::UnknownKey)
+            }
+            Element::Edge(u, v) => {
+                let edge = self.pair(u, v).map(Element::from);
+                edge.ok_or(KeyError::NoSuchEdge)
+            }
         })
     }
 

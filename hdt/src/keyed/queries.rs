@@ -84,7 +84,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 }
 
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
-    fn pair<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> Option<(usize, usize)>
+    pub(super) fn pair<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> Option<(usize, usize)>
     where
         K: Borrow<Q>,
     {

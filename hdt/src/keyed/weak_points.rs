@@ -1,6 +1,6 @@
 //! The edges and keys whose loss would split a component.
 
-use super::KeyedGraph;
+use super::{KeyError, KeyedGraph};
 #[cfg(doc)]
 use crate::Hdt;
 use crate::LevelForest;
@@ -9,6 +9,16 @@ use core::borrow::Borrow;
 use core::hash::Hash;
 
 impl<K, F: LevelForest> KeyedGraph<K, F> {
+    /// Keeps the bridges up to date from now on. See [`Hdt::keep_bridges`].
+    pub fn keep_bridges(&mut self) {
+        self.graph.keep_bridges();
+    }
+
+    /// The number of bridges. See [`Hdt::bridge_count`].
+    pub fn bridge_count(&self) -> usize {
+        self.graph.bridge_count()
+    }
+
     /// The edges whose removal would disconnect their ends. See [`Hdt::bridges`].
     pub fn bridges(&self) -> Vec<(&K, &K)> {
         let bridges = self.graph.bridges().into_iter();
@@ -38,6 +48,29 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
 }
 
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
+    /// Whether `u` and `v` would stay connected without any one edge. Every key would to itself, even
+    /// an unknown one. See [`Hdt::two_edge_connected`].
+    pub fn two_edge_connected<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.pair(u, v)
+            .map_or_else(|| u == v, |(u, v)| self.graph.two_edge_connected(u, v))
+    }
+
+    /// Whether removing a vertex would disconnect two others. See [`Hdt::is_cut_vertex`].
+    ///
+    /// # Errors
+    /// [`KeyError::UnknownKey`].
+    pub fn is_cut_vertex<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Result<bool, KeyError>
+    where
+        K: Borrow<Q>,
+    {
+        self.clear_label_changes();
+        let v = self.keys.vertex(key).ok_or(KeyError::UnknownKey)?;
+        Ok(self.graph.change(|tracker| tracker.is_cut_vertex(v as u32)))
+    }
+
     /// The bridges in a key's component; none for an unknown key. See [`Hdt::component_bridges`].
     pub fn component_bridges<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Vec<(&K, &K)>
     where

@@ -1,9 +1,9 @@
 //! Many updates as one change, which is told from the components before and after it.
 
-use super::Tracker;
 use super::heirs::Part;
 use super::journal::Entry;
 use super::labels::NO_LABEL;
+use super::{Follows, Tracker, update_copies};
 use crate::multiedge::{Action, Multiedge, distinct_ends};
 use crate::numbering::numbered_as_they_come;
 use crate::{ComponentId, Label, Piece};
@@ -67,7 +67,8 @@ impl<F: LevelForest> Tracker<F> {
 
         // After an insertion, the lower end of an edge tells its piece, if it is also the first.
         let mut ends = Vec::from_iter(edges.iter().map(|edge| edge.ends[0]));
-        if action == Action::Remove || !self.is_idle || !self.vertices.follow_numbers() {
+        let is_followed = self.follows != Follows::Nothing;
+        if action == Action::Remove || is_followed || !self.vertices.follow_numbers() {
             ends.extend(edges.iter().map(|edge| edge.ends[1]));
         }
         ends
@@ -129,11 +130,17 @@ impl<F: LevelForest> Tracker<F> {
 
     fn apply(&mut self, batch: &mut Batch) {
         if let Some(kept) = batch.kept.take() {
+            self.forget_bridges();
             return self.rebuild(|engine| engine.rebuild(engine.values(), kept));
         }
 
-        let left = self.engine.update_singly(batch.action, batch.edges);
+        let left = self
+            .engine
+            .update_singly(batch.action, batch.edges, |engine, edge| {
+                update_copies(engine, &mut self.bridges, batch.action, edge);
+            });
         if !left.is_empty() {
+            self.forget_bridges();
             self.rebuild(|engine| engine.update_by_rebuilding(batch.action, &left));
         }
     }

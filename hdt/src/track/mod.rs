@@ -1,10 +1,11 @@
 //! The tracker makes every change to the engine, and knows which vertices are in use. It also
-//! keeps what a graph was asked to: labels, sizes, and the journal of open checkpoints.
+//! keeps what a graph was asked to: labels, sizes, bridges, and the journal of open checkpoints.
 //!
 //! An update changes only the ids of the components that it touches. So their labels are read
 //! before it, and hung on their new ids afterwards. A rebuild does the same for all vertices.
 
 mod batch;
+mod bridges;
 mod heirs;
 mod journal;
 mod labels;
@@ -12,7 +13,9 @@ mod members;
 mod sizes;
 mod undo;
 mod vertices;
+mod weak_points;
 
+pub use bridges::BridgeSet;
 pub use journal::Checkpoint;
 pub use labels::Labels;
 pub use vertices::{VertexStep, Vertices};
@@ -21,13 +24,24 @@ use crate::engine::{Engine, Sides};
 use crate::multiedge::{Action, Multiedge};
 use crate::search::Search;
 use crate::subset::Subset;
-use crate::{Label, Piece};
+use crate::{Counters, Label, Piece};
 use alloc::borrow::Cow;
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use batch::Isolated;
+use bridges::Bridges;
 use dynamic_forest::{LevelForest, Monoid};
 use journal::{Cleared, Entry, Journal};
 use sizes::Sizes;
+
+/// The updates that the tracker must follow. It leaves a plain update only one test to make.
+#[derive(Clone, Copy, PartialEq)]
+enum Follows {
+    Nothing,
+    /// Those that may change an id.
+    Components,
+    Edges,
+}
 
 #[derive(Clone)]
 pub struct Tracker<F: LevelForest> {
@@ -35,9 +49,9 @@ pub struct Tracker<F: LevelForest> {
     vertices: Vertices,
     labels: Option<Labels>,
     sizes: Option<Sizes>,
+    bridges: Option<Box<Bridges>>,
     journal: Journal<F>,
-    /// Whether none of the last three is kept. It leaves a plain update only one test to make.
-    is_idle: bool,
+    follows: Follows,
 }
 
 impl<F: LevelForest> Tracker<F> {
@@ -47,9 +61,21 @@ impl<F: LevelForest> Tracker<F> {
             engine,
             labels: None,
             sizes: None,
+            bridges: None,
             journal: Journal::new(),
-            is_idle: true,
+            follows: Follows::Nothing,
         }
+    }
+
+    /// Must follow any change of what is kept.
+    fn choose_what_to_follow(&mut self) {
+        self.follows = if self.journal.is_open() || self.bridges.is_some() {
+            Follows::Edges
+        } else if self.labels.is_some() || self.sizes.is_some() {
+            Follows::Components
+        } else {
+            Follows::Nothing
+        };
     }
 
     #[inline]
@@ -72,22 +98,32 @@ impl<F: LevelForest> Tracker<F> {
         Search::new(self.vertices.subset(), self.engine.edge_list())
     }
 
+    pub fn counters(&self) -> Counters {
+        Counters {
+            bridge_steps: self.bridges.as_ref().map_or(0, |bridges| bridges.steps()),
+            ..self.engine.counters()
+        }
+    }
+
     #[inline]
     pub fn labels(&self) -> Option<&Labels> {
         self.labels.as_ref()
     }
 
     pub fn keep_labels(&mut self) -> &mut Labels {
-        self.is_idle = false;
         self.journal.push(Entry::BeganLabels);
 
         let ids = self.vertices.iter().map(|v| self.engine.component_id(v));
-        self.labels.insert(Labels::new(ids))
+        self.labels = Some(Labels::new(ids));
+        self.choose_what_to_follow();
+        self.labels.as_mut().expect("they were just made")
     }
 
     #[inline]
     pub fn clear_label_changes(&mut self) {
-        if let (false, Some(labels)) = (self.is_idle, &mut self.labels) {
+        if self.follows != Follows::Nothing
+            && let Some(labels) = &mut self.labels
+        {
             labels.clear_changes();
         }
     }
@@ -100,16 +136,16 @@ impl<F: LevelForest> Tracker<F> {
 
     pub fn keep_sizes(&mut self) {
         if let Cow::Owned(sizes) = self.sizes() {
-            self.is_idle = false;
             self.sizes = Some(sizes);
+            self.choose_what_to_follow();
         }
     }
 
     /// Inserts or removes one copy. `None` if the edge is one too many, or is absent.
     #[inline(always)]
     pub fn update(&mut self, action: Action, ends: [u32; 2]) -> Option<Sides> {
-        let is_ignored =
-            self.is_idle || !self.journal.is_open() && self.engine.is_quiet(action, ends);
+        let is_ignored = self.follows == Follows::Nothing
+            || self.follows == Follows::Components && self.engine.is_quiet(action, ends);
         let sides = match is_ignored {
             true => self.engine.update(action, ends)?,
             false => self.update_and_follow(action, ends)?,
@@ -121,7 +157,14 @@ impl<F: LevelForest> Tracker<F> {
     #[inline(never)]
     fn update_and_follow(&mut self, action: Action, [u, v]: [u32; 2]) -> Option<Sides> {
         let former = self.labels_at_stake(action, [u, v]);
-        let sides = self.engine.update(action, [u, v])?;
+        let edge = Multiedge::new(u, v, 1);
+        let sides = match &mut self.bridges {
+            // The sides go by the order of the ends, which an edge has sorted.
+            Some(bridges) => bridges
+                .update(&mut self.engine, action, edge)?
+                .turned_if(u > v),
+            None => self.engine.update(action, [u, v])?,
+        };
 
         if let Some(former) = former {
             self.relabel_ends(action, [u, v], sides, former);
@@ -131,7 +174,6 @@ impl<F: LevelForest> Tracker<F> {
         }
 
         // The journal notes labels before edges and vertices, and so undoes them afterwards.
-        let edge = Multiedge::new(u, v, 1);
         self.journal.push(Entry::Edge(action, edge));
         Some(sides)
     }
@@ -145,25 +187,6 @@ impl<F: LevelForest> Tracker<F> {
             Action::Insert => [of_u, labels.get(self.engine.component_id(v))],
             Action::Remove => [of_u; 2],
         })
-    }
-
-    /// Takes a copy out, and puts it back. `None` if the edge is absent.
-    pub fn is_bridge(&mut self, [u, v]: [u32; 2]) -> Option<bool> {
-        self.engine.prefetch_ends(u, v);
-        if self.engine.multiplicity(u, v) == 0 {
-            return None;
-        }
-
-        let former = self.labels_at_stake(Action::Remove, [u, v]);
-        let edge = Multiedge::new(u, v, 1);
-        let sides = self.engine.update_copies(Action::Remove, edge);
-        self.engine.update_copies(Action::Insert, edge);
-
-        if let Some([label, _]) = former {
-            self.hang_label(label, u);
-        }
-        self.finish_updates(2);
-        Some(!sides.is_unchanged())
     }
 
     #[inline]
@@ -205,6 +228,7 @@ impl<F: LevelForest> Tracker<F> {
     pub fn clear(&mut self) {
         let empty = Engine::new(0, self.engine.policy());
         self.sizes = self.sizes.take().map(|_| Sizes::default());
+        self.forget_bridges();
 
         self.journal.push_graph(Cleared {
             engine: core::mem::replace(&mut self.engine, empty),
@@ -221,6 +245,7 @@ impl<F: LevelForest> Tracker<F> {
             return None;
         }
 
+        self.forget_bridges();
         let kept = self.vertices.subset();
         self.vertices = Vertices::new(kept.vertices().len());
         self.renumber(kept.vertices().iter().copied(), |engine| {
@@ -257,4 +282,19 @@ impl<F: LevelForest> Tracker<F> {
             labels.set(self.engine.component_id(v), label);
         }
     }
+}
+
+/// Inserts or removes all the given copies, which must not be refused.
+#[inline]
+fn update_copies<F: LevelForest>(
+    engine: &mut Engine<F>,
+    bridges: &mut Option<Box<Bridges>>,
+    action: Action,
+    edge: Multiedge,
+) -> Sides {
+    let sides = match bridges {
+        Some(bridges) => bridges.update(engine, action, edge),
+        None => engine.update_copies(action, edge),
+    };
+    sides.expect("it was checked")
 }

@@ -2,14 +2,15 @@
 //! nothing of it.
 
 use super::journal::{Checkpoint, Entry};
-use super::{Sizes, Tracker, VertexStep};
+use super::{Sizes, Tracker, VertexStep, update_copies};
 use crate::multiedge::{Action, Multiedge};
 use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Tracker<F> {
     pub fn checkpoint(&mut self) -> Checkpoint {
-        self.is_idle = false;
-        self.journal.open()
+        let checkpoint = self.journal.open();
+        self.choose_what_to_follow();
+        checkpoint
     }
 
     #[inline]
@@ -54,16 +55,9 @@ impl<F: LevelForest> Tracker<F> {
         Ok(())
     }
 
-    /// See [`Labels::recall_from`](super::Labels::recall_from).
-    pub fn recall_labels_from(&mut self, issued: u64) {
-        if let Some(labels) = &mut self.labels {
-            labels.recall_from(issued);
-        }
-    }
-
     fn after_closing(&mut self) {
         self.journal.trim();
-        self.is_idle = !self.journal.is_open() && self.labels.is_none() && self.sizes.is_none();
+        self.choose_what_to_follow();
     }
 
     fn undo(&mut self, entry: Entry) {
@@ -79,6 +73,7 @@ impl<F: LevelForest> Tracker<F> {
                 let former = self.journal.pop_graph();
                 self.engine = former.engine;
                 self.vertices = former.vertices;
+                self.forget_bridges();
                 if let Some(labels) = &mut self.labels {
                     labels.restore(former.labels);
                 }
@@ -114,7 +109,7 @@ impl<F: LevelForest> Tracker<F> {
     /// older label is right for both ends, unless one had ended. The journal brings that back.
     fn undo_edge(&mut self, opposite: Action, edge: Multiedge) {
         let former = self.labels_at_stake(opposite, edge.ends);
-        let sides = self.engine.update_copies(opposite, edge);
+        let sides = update_copies(&mut self.engine, &mut self.bridges, opposite, edge);
 
         if let Some([of_u, of_v]) = former {
             for end in edge.ends {

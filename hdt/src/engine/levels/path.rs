@@ -1,6 +1,7 @@
 //! Finding a path between two connected vertices.
 
 use super::Levels;
+use crate::multiedge::Path;
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
@@ -35,7 +36,7 @@ impl Search {
 impl<F: LevelForest> Levels<F> {
     /// The forests tell no paths, so this searches from both ends until they meet. That looks at
     /// far fewer vertices than a search from one end does.
-    pub fn path(&self, u: u32, v: u32) -> Vec<u32> {
+    pub fn path(&self, u: u32, v: u32) -> Path {
         let mut from_u = Search::new(u);
         let mut from_v = Search::new(v);
 
@@ -51,10 +52,13 @@ impl<F: LevelForest> Levels<F> {
             };
         };
 
-        let mut path = Vec::from_iter(from_u.way_back(meeting));
-        path.reverse();
-        path.extend(from_v.way_back(meeting).skip(1));
-        path
+        let mut vertices = Vec::from_iter(from_u.way_back(meeting));
+        vertices.reverse();
+        vertices.extend(from_v.way_back(meeting).skip(1));
+        Path {
+            vertices,
+            searched: from_u.steps + from_v.steps,
+        }
     }
 
     /// Looks around one more vertex. Returns the first that both searches have reached, if any.

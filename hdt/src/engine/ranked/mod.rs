@@ -26,7 +26,7 @@ pub use shape::Shape;
 #[cfg(feature = "invariants")]
 pub use {cases::Case, neighbors::pool::bucket_of};
 
-use crate::multiedge::{Action, Multiedge};
+use crate::multiedge::{Action, Multiedge, Path};
 use adjacency::Adjacency;
 use alloc::vec::Vec;
 use components::Components;
@@ -141,16 +141,25 @@ impl RankedForest {
     }
 
     /// A path between two connected vertices.
-    pub fn path(&self, u: u32, v: u32) -> Vec<u32> {
-        let mut path = Vec::new();
+    pub fn path(&self, u: u32, v: u32) -> Path {
+        /// Most paths between the ends of an edge need no more.
+        const USUAL_LEN: usize = 128;
+
+        let mut vertices = Vec::with_capacity(USUAL_LEN);
+        let mut searched = 0;
         let mut entrance = u;
-        for seam in self.components.seams_between(u, v) {
-            self.trees.extend_path(&mut path, entrance, seam.inner);
+        for seam in self.components.seams_between(u, v, &mut searched) {
+            self.trees.extend_path(&mut vertices, entrance, seam.inner);
             entrance = seam.outer;
         }
 
-        self.trees.extend_path(&mut path, entrance, v);
-        path
+        self.trees.extend_path(&mut vertices, entrance, v);
+        Path { vertices, searched }
+    }
+
+    /// Whether `v` is a cut vertex, if a short search around it can tell.
+    pub fn is_cut_nearby(&mut self, v: u32) -> Option<bool> {
+        self.walker().is_cut_nearby(v)
     }
 
     pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {

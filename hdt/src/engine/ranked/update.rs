@@ -217,7 +217,7 @@ impl RankedForest {
     }
 
     #[inline]
-    fn walker(&mut self) -> Walker<'_> {
+    pub(super) fn walker(&mut self) -> Walker<'_> {
         let sets = self.adjacency.sets();
         self.trees
             .walker(sets, &self.components, &self.shape, &mut self.work)

@@ -242,7 +242,7 @@ impl Components {
         self.component(patch) != patch
     }
 
-    /// The edge must be present.
+    /// Whether two connected vertices lie in different patches, as the ends of a seam do.
     #[inline]
     pub fn is_seam(&self, u: u32, v: u32) -> bool {
         !self.seams.is_empty() && self.patch(u) != self.patch(v)
@@ -257,9 +257,10 @@ impl Components {
         }
     }
 
-    /// The seams of a path between two connected vertices, in order.
-    pub fn seams_between(&self, u: u32, v: u32) -> Vec<Exit> {
-        self.seams.route(self.patch(u), self.patch(v))
+    /// The seams of a path between two connected vertices, in order. It counts those that it looks at.
+    #[inline]
+    pub fn seams_between(&self, u: u32, v: u32, searched: &mut usize) -> Vec<Exit> {
+        self.seams.route(self.patch(u), self.patch(v), searched)
     }
 
     /// The seams of a spanning tree for each component that holds one of these vertices.

@@ -1,6 +1,7 @@
 //! A tree that spans each patch, with ranks that rise from the root. They have gaps, so that most
 //! changes need only one new rank.
 
+mod bypass;
 mod grow;
 mod orphan;
 mod search;

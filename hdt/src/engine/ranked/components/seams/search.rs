@@ -86,14 +86,14 @@ impl SeamGraph {
     }
 
     /// The seams of a path between two patches of one component, in order.
-    pub fn route(&self, from: u32, to: u32) -> Vec<Exit> {
+    pub fn route(&self, from: u32, to: u32, searched: &mut usize) -> Vec<Exit> {
         if from == to {
             return Vec::new();
         }
 
         // Tracing a walk back turns it round, so it starts from the far end.
         let goal = Some(self.slot(from));
-        let arrivals = self.walk(self.slot(to), goal, &mut HashSet::new());
+        let arrivals = self.walk(self.slot(to), goal, &mut HashSet::new(), searched);
         let earlier = |arrival: &&Arrival| Some(&arrivals[arrival.after?]);
         let way_back = core::iter::successors(arrivals.last(), earlier);
         way_back.map(|arrival| arrival.by.seam.reversed()).collect()
@@ -102,12 +102,19 @@ impl SeamGraph {
     /// The seams of a spanning tree for each component that holds one of these patches.
     pub fn spanning_seams(&self, patches: impl Iterator<Item = u32>) -> Vec<Exit> {
         let mut seen = HashSet::new();
-        let arrivals = patches.flat_map(|patch| self.walk(self.slot(patch), None, &mut seen));
+        let arrivals =
+            patches.flat_map(|patch| self.walk(self.slot(patch), None, &mut seen, &mut 0));
         arrivals.map(|arrival| arrival.by.seam).collect()
     }
 
     /// Walks to the patches that are not yet seen, and stops at the goal.
-    fn walk(&self, start: Slot, goal: Option<Slot>, seen: &mut HashSet<Slot>) -> Vec<Arrival> {
+    fn walk(
+        &self,
+        start: Slot,
+        goal: Option<Slot>,
+        seen: &mut HashSet<Slot>,
+        searched: &mut usize,
+    ) -> Vec<Arrival> {
         let mut arrivals = Vec::new();
         seen.insert(start);
 
@@ -115,6 +122,7 @@ impl SeamGraph {
         let mut after = None;
         loop {
             for &by in &self.entries[slot].seams {
+                *searched += 1;
                 if seen.insert(by.far) {
                     arrivals.push(Arrival { by, after });
                 }
