@@ -18,6 +18,7 @@ mod update;
 mod values;
 
 pub use counters::{Counters, Mode};
+pub use isolate::Severed;
 pub use lookahead::CHUNK;
 pub use update::Sides;
 

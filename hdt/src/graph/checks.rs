@@ -31,39 +31,62 @@ impl<F: LevelForest> Hdt<F> {
         self.engine().distinct_edges() == MAX_EDGES
     }
 
-    /// Checks that the edges fit, or are present as often as they are listed. Those to insert may
+    /// The copies of an edge, in service or not. An end may be a vertex that is yet to be added.
+    #[inline]
+    pub(crate) fn stored_copies(&self, [u, v]: [u32; 2]) -> u32 {
+        if u.max(v) as usize >= self.vertices().limit() {
+            return 0;
+        }
+        self.engine().multiplicity(u, v) + self.disabled().copies([u, v])
+    }
+
+    /// Checks that the edges fit, or are stored as often as they are listed. Those to insert may
     /// end at vertices that are yet to be added.
     pub(crate) fn check_batch(
         &self,
         action: Action,
         edges: &[[u32; 2]],
     ) -> Result<Vec<Multiedge>, BatchError> {
-        // With fewer copies in all, no count can reach a limit.
-        if self.edge_count().saturating_add(edges.len()) > MAX_EDGES {
-            self.check_one_by_one(action, edges)?;
-        }
-
         let distinct = count_copies(edges);
-        if action == Action::Remove && !self.engine().has_all(&distinct) {
-            self.check_one_by_one(action, edges)?;
+        let is_plainly_fine = match action {
+            Action::Remove => self.engine().has_all(&distinct),
+            // With fewer copies in all, no count can reach a limit.
+            Action::Insert => {
+                let copies = self.edge_count().saturating_add(edges.len());
+                copies <= MAX_EDGES && self.disabled().is_empty()
+            }
+        };
+
+        if !is_plainly_fine {
+            self.check_one_by_one(action, edges, |ends| self.stored_copies(ends))?;
+        }
+        Ok(distinct)
+    }
+
+    /// Checks that the edges are in service as often as they are listed.
+    pub(super) fn check_present(&self, edges: &[[u32; 2]]) -> Result<Vec<Multiedge>, BatchError> {
+        let distinct = count_copies(edges);
+        if !self.engine().has_all(&distinct) {
+            let copies = |[u, v]: [u32; 2]| self.engine().multiplicity(u, v);
+            self.check_one_by_one(Action::Remove, edges, copies)?;
         }
         Ok(distinct)
     }
 
     /// Finds the error that single updates would meet.
     #[cold]
-    fn check_one_by_one(&self, action: Action, edges: &[[u32; 2]]) -> Result<(), BatchError> {
+    fn check_one_by_one(
+        &self,
+        action: Action,
+        edges: &[[u32; 2]],
+        present: impl Fn([u32; 2]) -> u32,
+    ) -> Result<(), BatchError> {
         let mut distinct = self.engine().distinct_edges();
         let mut copies_of = HashMap::new();
 
         for (index, &[u, v]) in edges.iter().enumerate() {
-            let has_both_ends = (u.max(v) as usize) < self.vertices().limit();
-            let present = if has_both_ends {
-                self.engine().multiplicity(u, v)
-            } else {
-                0
-            };
-            let copies = copies_of.entry(pair_key(u, v)).or_insert(present);
+            let copies = copies_of.entry(pair_key(u, v));
+            let copies = copies.or_insert_with(|| present([u, v]));
             distinct += usize::from(*copies == 0);
 
             let copies_after = match action {

@@ -8,6 +8,20 @@ impl<F: LevelForest<Plain: CheckInvariants> + CheckInvariants> CheckInvariants f
     fn check_invariants(&self) {
         self.engine().check_invariants();
 
+        let disabled = self.disabled();
+        assert!(
+            disabled.edges().all(|edge| disabled.holds(edge.ends))
+                && !self.engine().edges().any(|edge| disabled.holds(edge.ends)),
+            "an edge is held exactly if it has a disabled end"
+        );
+
+        if let Some(kept) = self.tracker.known_bridges() {
+            assert!(
+                *kept == self.find_bridge_set(),
+                "the kept bridges are right"
+            );
+        }
+
         if let Some(labels) = self.labels() {
             let mut seen = HashSet::new();
             for members in self.components() {

@@ -12,6 +12,7 @@ mod labels;
 mod outages;
 mod queries;
 mod replay;
+mod service;
 mod sizes;
 mod undo;
 mod update;
@@ -21,7 +22,7 @@ pub use checks::{check_each, distinct};
 
 use crate::engine::Engine;
 use crate::multiedge::{Action, Multiedge};
-use crate::track::{Tracker, Vertices};
+use crate::track::{Disabled, Tracker, Vertices};
 use crate::{Change, Counters, Policy};
 use core::fmt;
 use dynamic_forest::LevelForest;
@@ -127,6 +128,18 @@ impl<F: LevelForest> Hdt<F> {
         self.tracker.vertices()
     }
 
+    #[inline]
+    pub(crate) fn disabled(&self) -> &Disabled {
+        self.tracker().disabled()
+    }
+
+    /// The tracker, for a query.
+    #[inline]
+    pub(crate) fn tracker(&self) -> &Tracker<F> {
+        self.check_poison();
+        &self.tracker
+    }
+
     /// Panics if a monoid did in an earlier change.
     #[inline(always)]
     pub(crate) fn check_poison(&self) {
@@ -140,8 +153,8 @@ impl<F: LevelForest> Default for Hdt<F> {
     }
 }
 
-/// Two graphs are equal if they have the same vertices, values and edges. It takes O(n + m), and
-/// ignores labels, checkpoints and the policy.
+/// Two graphs are equal if they have the same vertices, values and edges, with the same vertices
+/// disabled. It takes O(n + m), and ignores labels, checkpoints and the policy.
 impl<F: LevelForest<Value: PartialEq>> PartialEq for Hdt<F> {
     fn eq(&self, other: &Self) -> bool {
         let has_edge = |edge: Multiedge| {
@@ -153,6 +166,7 @@ impl<F: LevelForest<Value: PartialEq>> PartialEq for Hdt<F> {
             && self.edge_count() == other.edge_count()
             && (0..self.vertex_count()).all(|v| self.value(v) == other.value(v))
             && self.engine().edges().all(has_edge)
+            && self.disabled() == other.disabled()
     }
 }
 

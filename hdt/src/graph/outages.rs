@@ -2,7 +2,7 @@
 
 use super::{Hdt, check_each, distinct};
 use crate::engine::Engine;
-use crate::multiedge::{Action, Multiedge};
+use crate::multiedge::Multiedge;
 use crate::{BatchError, Element};
 use alloc::vec::Vec;
 use dynamic_forest::support::pair_key;
@@ -220,9 +220,7 @@ impl<F: LevelForest> Hdt<F> {
             cause,
         };
         Ok(Outage {
-            edges: self
-                .check_batch(Action::Remove, &edges)
-                .map_err(among_elements)?,
+            edges: self.check_present(&edges).map_err(among_elements)?,
             vertices: distinct(vertices),
         })
     }

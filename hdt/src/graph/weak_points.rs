@@ -51,7 +51,7 @@ impl<F: LevelForest> Hdt<F> {
     /// assert_eq!(graph.two_edge_connected_components(), [vec![0, 1, 2], vec![3, 4]]);
     /// ```
     pub fn bridges(&self) -> Vec<(usize, usize)> {
-        let Some(kept) = self.kept_bridges() else {
+        let Some(kept) = self.tracker().kept_bridges() else {
             return self.search_all().bridges();
         };
         let ends = kept.iter().map(|&key| pair_of(key));
@@ -62,7 +62,7 @@ impl<F: LevelForest> Hdt<F> {
     /// [`keep_bridges`](Self::keep_bridges).
     #[inline]
     pub fn bridge_count(&self) -> usize {
-        let kept = self.kept_bridges();
+        let kept = self.tracker().kept_bridges();
         kept.map_or_else(|| self.bridges().len(), BridgeSet::len)
     }
 
@@ -167,18 +167,16 @@ impl<F: LevelForest> Hdt<F> {
         self.search_component(self.known(v)).cut_vertices()
     }
 
-    #[inline]
-    fn kept_bridges(&self) -> Option<&BridgeSet> {
-        self.check_poison();
-        self.tracker.kept_bridges()
+    pub(super) fn bridge_set(&self) -> Cow<'_, BridgeSet> {
+        let find = || Cow::Owned(self.find_bridge_set());
+        self.tracker()
+            .kept_bridges()
+            .map_or_else(find, Cow::Borrowed)
     }
 
-    pub(super) fn bridge_set(&self) -> Cow<'_, BridgeSet> {
-        let find = || {
-            let bridges = self.bridges().into_iter();
-            Cow::Owned(bridges.map(|(u, v)| pair_key(u as u32, v as u32)).collect())
-        };
-        self.kept_bridges().map_or_else(find, Cow::Borrowed)
+    pub(super) fn find_bridge_set(&self) -> BridgeSet {
+        let bridges = self.search_all().bridges().into_iter();
+        bridges.map(|(u, v)| pair_key(u as u32, v as u32)).collect()
     }
 
     fn search_all(&self) -> WeakPoints<'_, F> {

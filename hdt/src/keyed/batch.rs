@@ -135,7 +135,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         Ok(self.keyed_pieces(pieces))
     }
 
-    fn keyed_pieces(&self, pieces: Vec<Piece>) -> Vec<Piece<K>> {
+    pub(super) fn keyed_pieces(&self, pieces: Vec<Piece>) -> Vec<Piece<K>> {
         let with_key = |Piece { vertex, size }| Piece {
             vertex: self.keys.key(vertex).clone(),
             size,
@@ -214,7 +214,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     }
 }
 
-fn distinct_vertices<'a, K: Borrow<Q>, Q: Hash + Eq + ?Sized + 'a>(
+pub(super) fn distinct_vertices<'a, K: Borrow<Q>, Q: Hash + Eq + ?Sized + 'a>(
     keys: &Keys<K>,
     given: impl IntoIterator<Item = &'a Q>,
 ) -> Result<Vec<u32>, BatchError<KeyError>> {
@@ -226,6 +226,9 @@ fn distinct_vertices<'a, K: Borrow<Q>, Q: Hash + Eq + ?Sized + 'a>(
     check_each(given, vertex_of).map(distinct)
 }
 
-fn refusal(BatchError { index, .. }: BatchError, cause: KeyError) -> BatchError<KeyError> {
+pub(super) fn refusal(
+    BatchError { index, .. }: BatchError,
+    cause: KeyError,
+) -> BatchError<KeyError> {
     BatchError { index, cause }
 }

@@ -51,6 +51,25 @@ impl<F: LevelForest> Hdt<F> {
         self.vertices().iter().map(|v| v as usize)
     }
 
+    /// The copies of an edge, in service or not. An end may be a vertex that is yet to be added.
+    #[inline]
+    pub fn stored_multiplicity(&self, u: usize, v: usize) -> usize {
+        self.stored_copies([u as u32, v as u32]) as usize
+    }
+
+    /// The distinct edges at these vertices that are out of service.
+    pub fn held_edges_at(&self, vertices: &[usize]) -> impl Iterator<Item = (usize, usize)> {
+        let vertices = distinct(vertices.iter().map(|&v| v as u32).collect());
+        let edges = self.disabled().edges_at(&vertices).into_iter();
+        edges.map(|edge| (edge.ends[0] as usize, edge.ends[1] as usize))
+    }
+
+    /// Whether the bridges are kept, and the next question on them needs no pass.
+    #[inline]
+    pub fn knows_bridges(&self) -> bool {
+        self.tracker().known_bridges().is_some()
+    }
+
     /// All numbers that are in use or free lie below this.
     #[inline]
     pub fn vertex_limit(&self) -> usize {

@@ -24,7 +24,10 @@ where
         let engine = graph.engine();
         let free_count = engine.vertex_count() - vertices.len();
         let free = (0..free_count).map(|others| vertices.upcoming(others));
-        let is_blank = |v| engine.degree(v) == 0 && engine.value(v) == F::Value::identity();
+        let is_blank = |v| {
+            let is_bare = engine.degree(v) == 0 && graph.disabled().edges_at(&[v]).is_empty();
+            is_bare && !graph.disabled().contains(v) && engine.value(v) == F::Value::identity()
+        };
         assert!(
             free.clone().all(is_blank),
             "a free vertex has no edge and no value"

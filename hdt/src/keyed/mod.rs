@@ -13,6 +13,7 @@ mod outages;
 mod queries;
 #[cfg(feature = "serde")]
 mod saving;
+mod service;
 mod undo;
 mod update;
 mod weak_points;

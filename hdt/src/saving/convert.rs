@@ -14,7 +14,10 @@ pub fn contents_of<F: LevelForest>(graph: &Hdt<F>) -> Contents<F::Value> {
     let engine = graph.engine();
     let in_use = graph.vertices().subset();
     let vertices = || in_use.vertices().iter().copied();
+    let disabled = graph.disabled().renumbered(&in_use);
+
     let mut edges = in_use.renumber(engine.edge_list());
+    edges.extend(disabled.edges());
     edges.sort_unstable_by_key(|edge| [edge.ends[1], edge.ends[0]]);
 
     let labels = graph.labels().map(|labels| {
@@ -31,6 +34,7 @@ pub fn contents_of<F: LevelForest>(graph: &Hdt<F>) -> Contents<F::Value> {
         values: vertices().map(|v| engine.value(v)).collect(),
         edges,
         labels,
+        disabled: disabled.vertices(),
     }
 }
 
@@ -41,13 +45,20 @@ pub fn graph_of<F: LevelForest>(contents: Contents<F::Value>) -> Result<Hdt<F>, 
         values,
         edges,
         labels,
+        disabled,
     } = contents;
+    let is_known = |&v: &u32| (v as usize) < values.len();
+    if !disabled.is_sorted() || !disabled.iter().all(is_known) {
+        return Err("its disabled vertices are unknown, or out of order".into());
+    }
+
     let built = Engine::from_edges(values.len(), edges.len(), edges.into_iter().map(Ok), policy);
 
     let mut engine = built.map_err(|error| error.to_string())?;
     engine.set_values((0..).zip(values), |_, _| {});
 
     let mut graph = Hdt::around(engine);
+    graph.change(|tracker| tracker.disable(disabled));
     if let Some(saved) = labels {
         check_labels(&graph, &saved)?;
         graph.change(|tracker| {
@@ -111,6 +122,18 @@ mod tests {
         assert!(with_edge(2, 1).unwrap().contains("to vertex 2"));
         assert!(with_edge(1, 0).unwrap().contains("0 edges"));
         assert!(with_edge(0, u32::MAX).unwrap().contains("more edges"));
+    }
+
+    #[test]
+    fn forged_disabled_vertices_are_refused() {
+        let with_disabled =
+            |vertices: &[u32]| forged(|contents| contents.disabled = vertices.into());
+        assert_eq!(with_disabled(&[2]), None);
+
+        assert!(with_disabled(&[3]).unwrap().contains("unknown"));
+        assert!(with_disabled(&[2, 0]).unwrap().contains("out of order"));
+        assert!(with_disabled(&[2, 2]).unwrap().contains("distinct"));
+        assert!(with_disabled(&[1]).unwrap().contains("each component"));
     }
 
     #[test]

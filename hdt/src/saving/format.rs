@@ -1,4 +1,4 @@
-//! Version 1 of the saved form. Stored graphs rely on every name and every order here.
+//! The saved form. Stored graphs rely on every name and every order here.
 
 use crate::multiedge::Multiedge;
 use crate::{Label, Policy};
@@ -7,16 +7,20 @@ use core::fmt;
 use serde::de::{self, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-pub const VERSION: u32 = 1;
+/// A graph is saved in the first version that can hold it, so that older programs can load it.
+pub const PLAIN_VERSION: u32 = 1;
+pub const VERSION_WITH_DISABLED: u32 = 2;
 
 /// All that is saved of a graph but its keys. A vertex takes no room here but that of its value.
 pub struct Contents<A> {
     pub policy: Policy,
     /// One for each vertex.
     pub values: Vec<A>,
-    /// In the order of their higher ends.
+    /// In service or not, in the order of their higher ends.
     pub edges: Vec<Multiedge>,
     pub labels: Option<SavedLabels>,
+    /// In rising order.
+    pub disabled: Vec<u32>,
 }
 
 /// The version comes first, so that a later format is refused by name and not as damage.
@@ -28,6 +32,8 @@ struct SavedGraph<'a, K, A> {
     vertices: Vec<SavedVertex<K, &'a A>>,
     labels: &'a Option<SavedLabels>,
     checksum: u32,
+    #[serde(skip_serializing_if = "<[u32]>::is_empty")]
+    disabled: &'a [u32],
 }
 
 #[derive(Serialize, Deserialize)]
@@ -62,7 +68,7 @@ pub struct SavedLabels {
 }
 
 /// Reads a list, and stops at an item that repeats the one before, as in a tail of zeros.
-fn distinct_items<'de, T, D>(list: D) -> Result<Vec<T>, D::Error>
+pub fn distinct_items<'de, T, D>(list: D) -> Result<Vec<T>, D::Error>
 where
     T: Deserialize<'de> + PartialEq,
     D: Deserializer<'de>,
@@ -79,7 +85,9 @@ where
         fn visit_seq<S: SeqAccess<'de>>(mut self, mut items: S) -> Result<Vec<T>, S::Error> {
             while let Some(item) = items.next_element()? {
                 if self.0.last() == Some(&item) {
-                    return Err(de::Error::custom("an edge or a label is listed twice"));
+                    return Err(de::Error::custom(
+                        "an edge, a vertex or a label is listed twice",
+                    ));
                 }
                 self.0.push(item);
             }
@@ -97,6 +105,7 @@ impl<A> Default for Contents<A> {
             values: Vec::new(),
             edges: Vec::new(),
             labels: None,
+            disabled: Vec::new(),
         }
     }
 }
@@ -120,13 +129,21 @@ impl<A> Contents<A> {
         }
 
         let graph = SavedGraph {
-            version: VERSION,
+            version: self.version(),
             policy: self.policy,
             vertices,
             labels: &self.labels,
             checksum: self.checksum(),
+            disabled: &self.disabled,
         };
         graph.serialize(serializer)
+    }
+
+    pub fn version(&self) -> u32 {
+        match self.disabled[..] {
+            [] => PLAIN_VERSION,
+            _ => VERSION_WITH_DISABLED,
+        }
     }
 
     /// The CRC-32 of all but the keys and the values, whose bytes only their format knows.
@@ -153,6 +170,10 @@ impl<A> Contents<A> {
             for &label in &labels.of_components {
                 add(label.into());
             }
+        }
+
+        for &v in &self.disabled {
+            add(v.into());
         }
         crc.finalize()
     }

@@ -11,8 +11,8 @@ use crate::Hdt;
 use dynamic_forest::{LevelForest, LoadError};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// Saves the vertices, edges, values, labels and policy, in O(n + m log n). Checkpoints and
-/// counters are not saved.
+/// Saves the vertices, edges, values, labels and policy, and which vertices are disabled, in
+/// O(n + m log n). Checkpoints and counters are not saved.
 ///
 /// ```
 /// use hdt::DynamicGraph;

@@ -1,7 +1,9 @@
 //! Parsing the saved form into compact lists, with each check made as early as it can be.
 
 use super::LoadError;
-use super::format::{Contents, SavedEdge, SavedVertex, VERSION};
+use super::format::{
+    Contents, PLAIN_VERSION, SavedEdge, SavedVertex, VERSION_WITH_DISABLED, distinct_items,
+};
 use crate::multiedge::Multiedge;
 use alloc::{string::String, vec::Vec};
 use core::fmt;
@@ -20,16 +22,20 @@ enum Field {
     Vertices,
     Labels,
     Checksum,
+    Disabled,
 }
 
-const FIELDS: [Field; 5] = [
+const FIELDS: [Field; 6] = [
     Field::Version,
     Field::Policy,
     Field::Vertices,
     Field::Labels,
     Field::Checksum,
+    Field::Disabled,
 ];
-const NAMES: &[&str] = &["version", "policy", "vertices", "labels", "checksum"];
+const NAMES: &[&str] = &[
+    "version", "policy", "vertices", "labels", "checksum", "disabled",
+];
 
 pub fn read<'de, K: Deserialize<'de>, A: Deserialize<'de>, D: Deserializer<'de>>(
     deserializer: D,
@@ -37,13 +43,22 @@ pub fn read<'de, K: Deserialize<'de>, A: Deserialize<'de>, D: Deserializer<'de>>
 ) -> Result<Contents<A>, LoadError<D::Error>> {
     let mut reader = Reader {
         contents: Contents::default(),
+        version: 0,
         checksum: 0,
         take_key,
         field: Field::Version,
         refusal: None,
     };
 
-    match deserializer.deserialize_struct("Graph", NAMES, &mut reader) {
+    let outcome = deserializer.deserialize_struct("Graph", NAMES, &mut reader);
+    let has_reached_list = outcome.is_ok() || reader.field == Field::Disabled;
+    if has_reached_list && reader.version != reader.contents.version() {
+        return Err(LoadError::Damaged(format!(
+            "format version {VERSION_WITH_DISABLED}, and no other, has a list of distinct disabled vertices"
+        )));
+    }
+
+    match outcome {
         Err(error) => Err(reader.refusal.unwrap_or(LoadError::Format(error))),
         Ok(()) if reader.checksum != reader.contents.checksum() => Err(LoadError::Checksum),
         Ok(()) => Ok(reader.contents),
@@ -52,6 +67,7 @@ pub fn read<'de, K: Deserialize<'de>, A: Deserialize<'de>, D: Deserializer<'de>>
 
 struct Reader<'a, K, A, E> {
     contents: Contents<A>,
+    version: u32,
     checksum: u32,
     take_key: TakeKey<'a, K>,
     /// The one that comes next.
@@ -91,6 +107,9 @@ impl<'de, K: Deserialize<'de>, A: Deserialize<'de>, E> Visitor<'de> for &mut Rea
 
     fn visit_seq<S: SeqAccess<'de>>(self, mut fields: S) -> Result<(), S::Error> {
         for field in FIELDS {
+            if field == Field::Disabled && self.version == PLAIN_VERSION {
+                break;
+            }
             self.field = field;
             let read = fields.next_element_seed(&mut *self)?;
             read.ok_or_else(|| de::Error::missing_field(NAMES[field as usize]))?;
@@ -111,7 +130,7 @@ impl<'de, K: Deserialize<'de>, A: Deserialize<'de>, E> Visitor<'de> for &mut Rea
         }
 
         // Some formats leave out a field that holds nothing.
-        seen.push(Field::Labels);
+        seen.extend([Field::Labels, Field::Disabled]);
         match FIELDS.into_iter().find(|field| !seen.contains(field)) {
             Some(field) => Err(de::Error::missing_field(NAMES[field as usize])),
             None => Ok(()),
@@ -127,13 +146,14 @@ impl<'de, K: Deserialize<'de>, A: Deserialize<'de>, E> DeserializeSeed<'de>
     fn deserialize<D: Deserializer<'de>>(self, field: D) -> Result<(), D::Error> {
         match self.field {
             Field::Version => match u32::deserialize(field)? {
-                VERSION => {}
+                known @ (PLAIN_VERSION | VERSION_WITH_DISABLED) => self.version = known,
                 other => return Err(self.refuse(LoadError::Version(other))),
             },
             Field::Policy => self.contents.policy = Deserialize::deserialize(field)?,
             Field::Vertices => field.deserialize_seq(Vertices(self))?,
             Field::Labels => self.contents.labels = Option::deserialize(field)?,
             Field::Checksum => self.checksum = u32::deserialize(field)?,
+            Field::Disabled => self.contents.disabled = distinct_items(field)?,
         }
         Ok(())
     }

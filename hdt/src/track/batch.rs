@@ -4,9 +4,11 @@ use super::heirs::Part;
 use super::journal::Entry;
 use super::labels::NO_LABEL;
 use super::{Follows, Tracker, update_copies};
+use crate::engine::Severed;
 use crate::multiedge::{Action, Multiedge, distinct_ends};
 use crate::numbering::numbered_as_they_come;
 use crate::{ComponentId, Label, Piece};
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use dynamic_forest::LevelForest;
 use hashbrown::HashMap;
@@ -48,10 +50,17 @@ struct Found {
 impl<F: LevelForest> Tracker<F> {
     /// Inserts or removes distinct edges.
     pub fn update_all(&mut self, action: Action, edges: &[Multiedge]) -> Vec<Piece> {
-        let ends = self.ends_to_survey(action, edges);
+        let mut edges = Cow::Borrowed(edges);
+        if !self.disabled.is_empty() {
+            let is_held = |edge: &mut Multiedge| self.disabled.holds(edge.ends);
+            let held = Vec::from_iter(edges.to_mut().extract_if(.., is_held));
+            self.update_all_held(action, &held);
+        }
+
+        let ends = self.ends_to_survey(action, &edges);
         self.run(Batch {
             action,
-            edges,
+            edges: &edges,
             kept: None,
             first_isolated: ends.len(),
             ends,
@@ -80,7 +89,17 @@ impl<F: LevelForest> Tracker<F> {
     }
 
     pub(super) fn remove_edges_at(&mut self, vertices: &[u32], isolated: Isolated) -> Vec<Piece> {
-        let severed = self.engine.edges_at(vertices);
+        self.update_all_held(Action::Remove, &self.disabled.edges_at(vertices));
+        self.sever(vertices, self.engine.edges_at(vertices), isolated)
+    }
+
+    /// Removes the engine's edges at the vertices.
+    pub(super) fn sever(
+        &mut self,
+        vertices: &[u32],
+        severed: Severed,
+        isolated: Isolated,
+    ) -> Vec<Piece> {
         let mut ends = severed.staying_ends;
         ends.extend(vertices);
 

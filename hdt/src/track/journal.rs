@@ -1,5 +1,6 @@
 //! The record of what has changed since the oldest open checkpoint.
 
+use super::disabled::Disabled;
 use super::labels::Table;
 use super::vertices::{VertexStep, Vertices};
 use crate::engine::Engine;
@@ -37,6 +38,8 @@ impl fmt::Debug for Checkpoint {
 pub enum Entry {
     Edge(Action, Multiedge),
     Vertices(VertexStep),
+    /// This vertex was disabled or enabled.
+    Toggled(u32),
     /// This vertex's former value is the last of the journal's values.
     ReplacedValue(u32),
     BeganLabels,
@@ -74,6 +77,7 @@ pub struct Cleared<F: LevelForest> {
     pub engine: Engine<F>,
     pub labels: Table,
     pub vertices: Vertices,
+    pub disabled: Disabled,
 }
 
 /// With no checkpoint open, it records nothing.

@@ -1,4 +1,4 @@
-//! The tracker makes every change to the engine, and knows which vertices are in use. It also
+//! The tracker makes every change to the engine, and knows which vertices are in use or disabled. It also
 //! keeps what a graph was asked to: labels, sizes, bridges, and the journal of open checkpoints.
 //!
 //! An update changes only the ids of the components that it touches. So their labels are read
@@ -6,16 +6,19 @@
 
 mod batch;
 mod bridges;
+mod disabled;
 mod heirs;
 mod journal;
 mod labels;
 mod members;
+mod service;
 mod sizes;
 mod undo;
 mod vertices;
 mod weak_points;
 
 pub use bridges::BridgeSet;
+pub use disabled::Disabled;
 pub use journal::Checkpoint;
 pub use labels::Labels;
 pub use vertices::{VertexStep, Vertices};
@@ -47,6 +50,7 @@ enum Follows {
 pub struct Tracker<F: LevelForest> {
     engine: Engine<F>,
     vertices: Vertices,
+    disabled: Disabled,
     labels: Option<Labels>,
     sizes: Option<Sizes>,
     bridges: Option<Box<Bridges>>,
@@ -59,6 +63,7 @@ impl<F: LevelForest> Tracker<F> {
         Self {
             vertices: Vertices::new(engine.vertex_count()),
             engine,
+            disabled: Disabled::default(),
             labels: None,
             sizes: None,
             bridges: None,
@@ -69,7 +74,8 @@ impl<F: LevelForest> Tracker<F> {
 
     /// Must follow any change of what is kept.
     fn choose_what_to_follow(&mut self) {
-        self.follows = if self.journal.is_open() || self.bridges.is_some() {
+        let has_disabled = !self.disabled.is_empty();
+        self.follows = if has_disabled || self.journal.is_open() || self.bridges.is_some() {
             Follows::Edges
         } else if self.labels.is_some() || self.sizes.is_some() {
             Follows::Components
@@ -86,6 +92,11 @@ impl<F: LevelForest> Tracker<F> {
     #[inline]
     pub fn vertices(&self) -> &Vertices {
         &self.vertices
+    }
+
+    #[inline]
+    pub fn disabled(&self) -> &Disabled {
+        &self.disabled
     }
 
     /// The engine's vertices that are not in use. Each is a component there.
@@ -156,8 +167,12 @@ impl<F: LevelForest> Tracker<F> {
 
     #[inline(never)]
     fn update_and_follow(&mut self, action: Action, [u, v]: [u32; 2]) -> Option<Sides> {
-        let former = self.labels_at_stake(action, [u, v]);
         let edge = Multiedge::new(u, v, 1);
+        if self.disabled.holds(edge.ends) {
+            return self.update_held(action, edge).map(|()| Sides::UNCHANGED);
+        }
+
+        let former = self.labels_at_stake(action, [u, v]);
         let sides = match &mut self.bridges {
             // The sides go by the order of the ends, which an edge has sorted.
             Some(bridges) => bridges
@@ -214,6 +229,9 @@ impl<F: LevelForest> Tracker<F> {
         self.set_values(vertices.iter().map(|&v| (v, Monoid::identity())));
 
         for &vertex in vertices {
+            if self.disabled.contains(vertex) {
+                self.toggle(&[vertex]);
+            }
             let step = self.vertices.remove(vertex);
             self.journal.push(Entry::Vertices(step));
         }
@@ -234,7 +252,9 @@ impl<F: LevelForest> Tracker<F> {
             engine: core::mem::replace(&mut self.engine, empty),
             labels: self.labels.as_mut().map(Labels::clear).unwrap_or_default(),
             vertices: core::mem::take(&mut self.vertices),
+            disabled: core::mem::take(&mut self.disabled),
         });
+        self.choose_what_to_follow();
     }
 
     /// With no checkpoint open, the free vertices go, and the others are numbered in their order.
@@ -248,6 +268,7 @@ impl<F: LevelForest> Tracker<F> {
         self.forget_bridges();
         let kept = self.vertices.subset();
         self.vertices = Vertices::new(kept.vertices().len());
+        self.disabled = self.disabled.renumbered(&kept);
         self.renumber(kept.vertices().iter().copied(), |engine| {
             let values = kept.vertices().iter().map(|&v| engine.value(v)).collect();
             engine.rebuild(values, kept.renumber(engine.edge_list()));

@@ -64,6 +64,11 @@ impl<F: LevelForest> Tracker<F> {
         const HAS_LABELS: &str = "labels end only after their entries are undone";
 
         match entry {
+            Entry::Edge(action, edge) if self.disabled.holds(edge.ends) => {
+                let undone = self.disabled.update(action.opposite(), edge);
+                undone.expect("it was so before");
+            }
+            Entry::Toggled(v) => self.disabled.toggle(v),
             Entry::Edge(action, edge) => self.undo_edge(action.opposite(), edge),
             Entry::ReplacedValue(v) => {
                 let former = self.journal.pop_value();
@@ -73,6 +78,7 @@ impl<F: LevelForest> Tracker<F> {
                 let former = self.journal.pop_graph();
                 self.engine = former.engine;
                 self.vertices = former.vertices;
+                self.disabled = former.disabled;
                 self.forget_bridges();
                 if let Some(labels) = &mut self.labels {
                     labels.restore(former.labels);

@@ -15,4 +15,5 @@ mod saving;
 mod seams;
 mod timeline;
 mod values;
+mod weak_points;
 mod window;

@@ -10,6 +10,8 @@ type Sample = KeyedAggregateGraph<String, Value>;
 
 const JSON_1: &str = include_str!("../data/format-1.json");
 const POSTCARD_1: &[u8] = include_bytes!("../data/format-1.postcard");
+const JSON_2: &str = include_str!("../data/format-2.json");
+const POSTCARD_2: &[u8] = include_bytes!("../data/format-2.postcard");
 
 /// It has copies, a loop, a removed key, values that were never set, and labels with a history.
 fn sample() -> Sample {
@@ -60,6 +62,32 @@ fn a_graph_is_saved_as_its_sample() {
     let graph = sample();
     assert_eq!(serde_json::to_string(&graph).unwrap(), JSON_1.trim_end());
     assert_eq!(postcard::to_stdvec(&graph).unwrap(), POSTCARD_1);
+}
+
+#[test]
+fn version_2_is_for_a_graph_with_a_disabled_vertex() {
+    let mut graph = sample();
+    graph.disable_vertices(["c", "e"]).unwrap();
+    assert_eq!(serde_json::to_string(&graph).unwrap(), JSON_2.trim_end());
+    assert_eq!(postcard::to_stdvec(&graph).unwrap(), POSTCARD_2);
+
+    let from_json: Sample = serde_json::from_str(JSON_2).unwrap();
+    for mut loaded in [from_json, postcard::from_bytes(POSTCARD_2).unwrap()] {
+        assert_eq!(describe(&loaded), describe(&graph));
+        assert!(loaded == graph && loaded != sample());
+
+        loaded.enable_vertices(["c", "e"]).unwrap();
+        assert_eq!(loaded, sample());
+        assert!(
+            serde_json::to_string(&loaded)
+                .unwrap()
+                .starts_with(r#"{"version":1"#)
+        );
+    }
+
+    let changed = |from, to| refusal(&JSON_2.replacen(from, to, 1));
+    assert!(changed(r#""version":2"#, r#""version":1"#).contains("format version 2"));
+    assert!(changed(r#""disabled":[1,"#, r#""disabled":["#).contains("checksum"));
 }
 
 #[test]
@@ -139,7 +167,14 @@ fn the_fields_may_come_in_any_order_but_each_once() {
 fn any_damage_to_a_numbered_graph_is_refused() {
     let mut graph = DynamicGraph::from_iter([(0, 1), (0, 1), (2, 2), (3, 200), (1, 3)]);
     graph.keep_labels();
-    let bytes = postcard::to_stdvec(&graph).unwrap();
+    refuses_any_damage(&graph);
+
+    graph.disable_vertices([1, 150]).unwrap();
+    refuses_any_damage(&graph);
+}
+
+fn refuses_any_damage(graph: &DynamicGraph) {
+    let bytes = postcard::to_stdvec(graph).unwrap();
 
     for place in 0..bytes.len() {
         assert!(postcard::from_bytes::<DynamicGraph>(&bytes[..place]).is_err());

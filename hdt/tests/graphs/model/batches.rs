@@ -11,9 +11,9 @@ pub struct Draw {
 }
 
 /// A batch's result in a form that a test can make.
-type Outcome = Result<Vec<(usize, usize)>, (usize, Error)>;
+pub(super) type Outcome = Result<Vec<(usize, usize)>, (usize, Error)>;
 
-fn outcome(result: Result<Vec<Piece>, BatchError>) -> Outcome {
+pub(super) fn outcome(result: Result<Vec<Piece>, BatchError>) -> Outcome {
     match result {
         Ok(pieces) => Ok(pieces.iter().map(|p| (p.vertex, p.size)).collect()),
         Err(error) => Err((error.index, error.cause)),
@@ -31,7 +31,7 @@ impl<F: Forest> Checked<F> {
     }
 
     /// For each component that holds one of the ends, the lowest of them and its size.
-    fn pieces(&self, ends: impl IntoIterator<Item = usize>) -> Vec<(usize, usize)> {
+    pub(super) fn pieces(&self, ends: impl IntoIterator<Item = usize>) -> Vec<(usize, usize)> {
         let roots = self.roots(&self.edges);
 
         let mut pieces: Vec<(usize, usize)> = Vec::new();
@@ -44,7 +44,10 @@ impl<F: Forest> Checked<F> {
         pieces
     }
 
-    fn all_known(&self, items: impl Iterator<Item = [usize; 2]>) -> Result<(), (usize, Error)> {
+    pub(super) fn all_known(
+        &self,
+        items: impl Iterator<Item = [usize; 2]>,
+    ) -> Result<(), (usize, Error)> {
         for (index, vertices) in items.enumerate() {
             for v in vertices {
                 self.known(v).map_err(|cause| (index, cause))?;
@@ -64,14 +67,13 @@ impl<F: Forest> Checked<F> {
     fn insert_edges_in_model(&mut self, batch: &[(usize, usize)]) -> Outcome {
         self.all_known(batch.iter().map(|&(u, v)| [u, v]))?;
 
-        self.edges
-            .extend(batch.iter().map(|&(u, v)| (u.min(v), u.max(v))));
-        Ok(self.pieces(batch.iter().flat_map(|&(u, v)| [u, v])))
+        self.add_to_model(batch.iter().copied());
+        Ok(self.pieces(self.ends_in_service(batch)))
     }
 
     pub(super) fn remove_edges(&mut self, Draw { len, seed }: Draw) {
         let rng = &mut fastrand::Rng::with_seed(seed);
-        let mut batch = Vec::from_iter(self.edges.iter().map(|&(u, v)| (v, u)));
+        let mut batch = Vec::from_iter(self.stored_edges().iter().map(|&(u, v)| (v, u)));
         rng.shuffle(&mut batch);
         batch.truncate(len);
 
@@ -89,14 +91,14 @@ impl<F: Forest> Checked<F> {
     fn remove_edges_in_model(&mut self, batch: &[(usize, usize)]) -> Outcome {
         self.all_known(batch.iter().map(|&(u, v)| [u, v]))?;
 
-        let mut left = self.edges.clone();
+        let mut left = self.stored_edges();
         for (index, &(u, v)) in batch.iter().enumerate() {
             let place = left.iter().position(|&edge| edge == (u.min(v), u.max(v)));
             left.remove(place.ok_or((index, Error::NoSuchEdge { u, v }))?);
         }
 
-        self.edges = left;
-        self.tie_order = sorted(batch.iter().flat_map(|&(u, v)| [u, v]));
+        self.replace_stored_edges(left);
+        self.tie_order = self.ends_in_service(batch);
         Ok(self.pieces(self.tie_order.clone()))
     }
 
@@ -112,6 +114,7 @@ impl<F: Forest> Checked<F> {
         self.all_known(batch.iter().map(|&v| [v, v]))?;
 
         let is_touched = |(u, v): &mut (usize, usize)| batch.contains(u) || batch.contains(v);
+        self.out.edges.extract_if(.., is_touched).for_each(drop);
         let removed = Vec::from_iter(self.edges.extract_if(.., is_touched));
 
         let ends = removed.into_iter().flat_map(|(u, v)| [u, v]);

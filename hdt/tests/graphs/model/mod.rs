@@ -7,6 +7,7 @@ pub mod forest;
 pub mod keyed;
 pub mod labels;
 mod replay;
+mod service;
 pub mod tuning;
 mod undo;
 mod weak_points;
@@ -18,6 +19,7 @@ use forest::{Value, value_of};
 use hdt::{Change, Error, Hdt, Monoid, Policy};
 use labels::Labels;
 use petgraph::unionfind::UnionFind;
+use service::OutOfService;
 use undo::Snapshot;
 
 pub trait Forest: LevelForest<Value = Value, Plain: CheckInvariants> + CheckInvariants {}
@@ -36,11 +38,12 @@ pub fn policies() -> [Policy; 3] {
 pub enum Call {
     Insert(usize, usize),
     Remove(usize, usize),
-    /// Removes the live edge at this index, wrapping.
+    /// Removes the edge at this index, in service or not, wrapping.
     RemoveLive(usize),
     /// Removes the spanning-forest edge at this index, wrapping.
     RemoveSpanning(usize),
     IsBridge(usize),
+    IsCutVertex(usize),
     Isolate(usize),
     SetValue(usize, usize),
     /// Gives each of the first so many vertices a value, and the first of them two.
@@ -53,7 +56,12 @@ pub enum Call {
     InsertEdges(Draw),
     RemoveEdges(Draw),
     IsolateVertices(Draw),
+    Disable(Draw),
+    Enable(Draw),
+    /// Asks what the loss of some edges and vertices would separate.
+    TryOutage(Draw),
     Replay(Draw),
+    KeepBridges,
     KeepLabels,
     KeepSizes,
     Checkpoint,
@@ -69,7 +77,7 @@ pub enum Call {
 
 impl Call {
     /// The first number of `decode` wraps at this.
-    pub const KINDS: u8 = 48;
+    pub const KINDS: u8 = 56;
 
     /// Any three numbers make a call.
     pub fn decode(kind: u8, a: usize, b: usize) -> Self {
@@ -98,6 +106,11 @@ impl Call {
             34 => Self::RemoveEdges(draw(15)),
             35 => Self::IsolateVertices(draw(5)),
             47 => Self::Replay(draw(40)),
+            48 | 49 => Self::IsCutVertex(a),
+            50 => Self::Disable(draw(5)),
+            51 | 52 => Self::Enable(draw(9)),
+            53 => Self::TryOutage(draw(6)),
+            54 => Self::KeepBridges,
             36 => Self::KeepLabels,
             42 if a < b => Self::KeepSizes,
             37 | 38 => Self::Checkpoint,
@@ -115,8 +128,9 @@ impl Call {
 #[derive(Clone)]
 pub struct Checked<F: Forest> {
     pub graph: Hdt<F>,
-    /// Sorted pairs, one for each copy.
+    /// Sorted pairs, one for each copy that is in service.
     edges: Vec<(usize, usize)>,
+    out: OutOfService,
     values: Vec<Value>,
     /// `None` over a forest that cannot have labels, where the call would not compile.
     keep_labels: Option<fn(&mut Hdt<F>)>,
@@ -125,6 +139,7 @@ pub struct Checked<F: Forest> {
     tie_order: Vec<usize>,
     /// Until then, the graph has no table of members to keep right.
     asks_for_members: bool,
+    keeps_bridges: bool,
     /// One for each open checkpoint.
     snapshots: Vec<Snapshot>,
 }
@@ -154,6 +169,8 @@ impl<F: Forest> Checked<F> {
             values: vec![Value::identity(); graph.vertex_count()],
             graph,
             edges,
+            out: OutOfService::default(),
+            keeps_bridges: false,
             keep_labels: None,
             labels: None,
             tie_order: Vec::new(),
@@ -193,8 +210,8 @@ impl<F: Forest> Checked<F> {
         self.known(v)?;
 
         let sizes = self.sizes_if_apart(u, v);
-        self.edges.push((u.min(v), u.max(v)));
-        Ok(match sizes {
+        self.add_to_model([(u, v)]);
+        Ok(match sizes.filter(|_| !self.out.holds((u, v))) {
             Some([u_size, v_size]) => Change::Merged { u_size, v_size },
             None => Change::Unchanged,
         })
@@ -205,13 +222,15 @@ impl<F: Forest> Checked<F> {
         self.known(v)?;
 
         let pair = (u.min(v), u.max(v));
-        let index = self.edges.iter().position(|&edge| edge == pair);
-        self.edges.remove(index.ok_or(Error::NoSuchEdge { u, v })?);
+        self.take_from_model(pair)
+            .ok_or(Error::NoSuchEdge { u, v })?;
         self.tie_order = sorted([u, v]);
-        Ok(match self.sizes_if_apart(u, v) {
-            Some([u_size, v_size]) => Change::Split { u_size, v_size },
-            None => Change::Unchanged,
-        })
+        Ok(
+            match self.sizes_if_apart(u, v).filter(|_| !self.out.holds(pair)) {
+                Some([u_size, v_size]) => Change::Split { u_size, v_size },
+                None => Change::Unchanged,
+            },
+        )
     }
 
     fn insert(&mut self, u: usize, v: usize) {
@@ -252,7 +271,13 @@ impl<F: Forest> Checked<F> {
                 self.compare_cuts();
                 self.compare_one_component(u % self.values.len());
                 self.asks_for_members = true;
+                self.compare_two_edge_connected(u % self.values.len());
+                self.compare_with_fresh_graph();
                 self.check_path(u % self.values.len(), v % self.values.len());
+            }
+            Call::KeepBridges => {
+                self.graph.keep_bridges();
+                self.keeps_bridges = true;
             }
             Call::KeepLabels => self.keep_labels(),
             Call::KeepSizes => self.graph.keep_sizes(),
@@ -276,6 +301,11 @@ impl<F: Forest> Checked<F> {
         self.compare_labels();
         self.compare_components();
         self.compare_vertices();
+
+        // Without questions, the graph soon stops following its bridges.
+        if self.keeps_bridges && !self.edges.len().is_multiple_of(4) {
+            assert_eq!(self.graph.bridge_count(), self.expected_bridges().len());
+        }
     }
 
     fn reload(&mut self) {
@@ -285,6 +315,7 @@ impl<F: Forest> Checked<F> {
         hdt::testing::copy_tuning(&self.graph, &mut loaded);
         assert!(loaded == self.graph);
         self.graph = loaded;
+        self.keeps_bridges = false;
         self.snapshots.clear();
     }
 
@@ -296,7 +327,7 @@ impl<F: Forest> Checked<F> {
             Call::Insert(u, v) => self.insert(u, v),
             Call::Remove(u, v) => self.remove(u, v),
             Call::RemoveLive(index) => {
-                let (u, v) = pick(&self.edges, index)?;
+                let (u, v) = pick(&self.stored_edges(), index)?;
                 self.remove(v, u);
             }
             Call::RemoveSpanning(index) => {
@@ -304,7 +335,11 @@ impl<F: Forest> Checked<F> {
                 self.remove(u, v);
             }
             Call::IsBridge(index) => self.test_bridge(pick(&self.edges, index)?),
+            Call::IsCutVertex(v) => self.test_cut_vertex(v),
             Call::Isolate(v) => self.isolate(v),
+            Call::Disable(draw) => self.disable(draw),
+            Call::Enable(draw) => self.enable(draw),
+            Call::TryOutage(draw) => self.try_outage(draw),
             Call::SetValue(v, value) => {
                 assert_eq!(self.graph.set_value(v, value_of(value)), self.known(v));
                 if let Some(stored) = self.values.get_mut(v) {
@@ -401,6 +436,7 @@ impl<F: Forest> Checked<F> {
                 (connected, connected)
             );
             assert_eq!(graph.connected_many(&[(v, u)]), [connected]);
+            assert_eq!(graph.is_disabled(u), self.out.vertices.contains(&u));
 
             let mut neighbors = sorted(
                 self.edges

@@ -7,7 +7,7 @@ impl<F: Forest> Checked<F> {
     /// Most removals find their edge.
     fn any_operations(&self, Draw { len, seed }: Draw) -> Vec<Operation> {
         let rng = &mut fastrand::Rng::with_seed(seed);
-        let mut live = self.edges.clone();
+        let mut live = self.stored_edges();
 
         let operations = (0..len).map(|_| {
             let u = self.any_vertex(rng);

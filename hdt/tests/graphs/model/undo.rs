@@ -2,7 +2,7 @@
 
 use super::forest::Value;
 use super::labels::{Labels, News};
-use super::{Checked, Forest};
+use super::{Checked, Forest, OutOfService};
 use hdt::{Checkpoint, Error};
 use std::collections::BTreeSet;
 
@@ -10,6 +10,7 @@ use std::collections::BTreeSet;
 pub struct Snapshot {
     checkpoint: Checkpoint,
     edges: Vec<(usize, usize)>,
+    out: OutOfService,
     values: Vec<Value>,
     labels: Option<Labels>,
 }
@@ -19,6 +20,7 @@ impl<F: Forest> Checked<F> {
         self.snapshots.push(Snapshot {
             checkpoint: self.graph.checkpoint(),
             edges: self.edges.clone(),
+            out: self.out.clone(),
             values: self.values.clone(),
             labels: self.labels.clone(),
         });
@@ -65,6 +67,7 @@ impl<F: Forest> Checked<F> {
         }
 
         self.edges = snapshot.edges;
+        self.out = snapshot.out;
         self.values = snapshot.values;
         let later_labels = std::mem::replace(&mut self.labels, snapshot.labels);
 

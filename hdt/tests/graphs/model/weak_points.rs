@@ -28,18 +28,38 @@ impl<F: Forest> Checked<F> {
         sorted(bridges.filter(has_no_copy))
     }
 
+    fn expected_cut_vertices(&self) -> Vec<usize> {
+        let cut_vertices = articulation_points(&self.simple_graph()).into_iter();
+        sorted(cut_vertices.map(|vertex| vertex.index()))
+    }
+
+    fn roots_without_bridges(&self) -> Vec<usize> {
+        let bridges = self.expected_bridges();
+        let others = self.edges.iter().filter(|edge| !bridges.contains(edge));
+        self.roots(&Vec::from_iter(others.copied()))
+    }
+
+    pub(super) fn test_cut_vertex(&mut self, v: usize) {
+        let expected = self
+            .known(v)
+            .map(|()| self.expected_cut_vertices().contains(&v));
+        assert_eq!(self.graph.is_cut_vertex(v), expected);
+    }
+
+    pub(super) fn compare_two_edge_connected(&self, u: usize) {
+        let roots = self.roots_without_bridges();
+        for v in 0..roots.len() {
+            assert_eq!(self.graph.two_edge_connected(u, v), roots[u] == roots[v]);
+        }
+    }
+
     pub(super) fn compare_weak_points(&self) {
         assert_eq!(sorted(self.graph.bridges()), self.expected_bridges());
 
-        let cut_vertices = articulation_points(&self.simple_graph()).into_iter();
-        assert_eq!(
-            self.graph.cut_vertices(),
-            sorted(cut_vertices.map(|vertex| vertex.index()))
-        );
+        assert_eq!(self.graph.bridge_count(), self.expected_bridges().len());
+        assert_eq!(self.graph.cut_vertices(), self.expected_cut_vertices());
 
-        let bridges = self.expected_bridges();
-        let others = self.edges.iter().filter(|edge| !bridges.contains(edge));
-        let roots = self.roots(&Vec::from_iter(others.copied()));
+        let roots = self.roots_without_bridges();
         let around = |v: usize| Vec::from_iter((0..roots.len()).filter(|&u| roots[u] == roots[v]));
 
         let mut expected = sorted((0..roots.len()).map(around));

@@ -1,11 +1,12 @@
 //! A keyed graph beside a numbered one, which has its own model.
 
+mod compare;
 pub mod ledger;
 
 use super::forest::{AnyForest, Value, value_of};
-use super::{Forest, size_counts, sorted};
+use super::{Forest, sorted};
 use dynamic_forest::CheckInvariants;
-use hdt::{Checkpoint, Hdt, KeyError, KeyedGraph, Monoid, Piece};
+use hdt::{BatchError, Checkpoint, Error, Hdt, KeyError, KeyedGraph, Monoid, Piece};
 use ledger::{Labelling, check_changes, check_heirs, labelling};
 use std::collections::BTreeSet;
 
@@ -26,8 +27,11 @@ pub enum Call {
     AddVertex,
     /// Gives `u` the value `v`.
     SetValue,
+    IsCutVertex,
     Isolate,
     RemoveVertex,
+    DisableVertex,
+    EnableVertex,
     /// This and the other batches take `u`, `v` and a third vertex, or the path through them.
     AddVertices,
     SetValues,
@@ -35,6 +39,8 @@ pub enum Call {
     RemoveEdges,
     IsolateVertices,
     RemoveVertices,
+    DisableVertices,
+    EnableVertices,
     Checkpoint,
     /// Takes the open checkpoint at index `u`, wrapping, as `Commit` does.
     Rollback,
@@ -47,6 +53,7 @@ pub enum Call {
     Reload,
     Switch,
     KeepSizes,
+    KeepBridges,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -59,7 +66,7 @@ pub struct Turn {
 impl Turn {
     /// Any three numbers make a turn.
     pub fn decode([kind, u, v]: [u8; 3]) -> Self {
-        let call = match kind % 64 {
+        let call = match kind % 72 {
             0..13 => Call::InsertEdge,
             13..16 => Call::RemoveEdge,
             16..19 => Call::IsBridge,
@@ -81,7 +88,13 @@ impl Turn {
             58 => Call::Reload,
             59 => Call::KeepSizes,
             60..62 => Call::Shrink,
-            _ => Call::Switch,
+            62..64 => Call::Switch,
+            64 => Call::IsCutVertex,
+            65 => Call::DisableVertices,
+            66 => Call::DisableVertex,
+            67 => Call::EnableVertex,
+            68 | 69 => Call::EnableVertices,
+            _ => Call::KeepBridges,
         };
         let [u, v] = [u, v].map(|byte| usize::from(byte) % KEYS);
         Self { call, u, v }
@@ -175,6 +188,7 @@ impl<F: Forest> Pair<F> {
                 self.snapshots.clear();
             }
             Call::KeepSizes => self.keyed.keep_sizes(),
+            Call::KeepBridges => self.keyed.keep_bridges(),
             Call::Shrink => self.keyed.shrink_to_fit(),
             Call::Switch => hdt::testing::force_keyed_switch(&mut self.keyed),
             _ => {
@@ -214,6 +228,7 @@ impl<F: Forest> Pair<F> {
         } = self;
         let a = &u.to_string();
         let b = &v.to_string();
+        let known = present.get(&u).map(drop).ok_or(KeyError::UnknownKey);
 
         match call {
             Call::InsertEdge => {
@@ -237,16 +252,26 @@ impl<F: Forest> Pair<F> {
                 model.set_value(u, value_of(v)).unwrap();
                 present.insert(u);
             }
+            Call::IsCutVertex => {
+                let expected = known.map(|()| model.cut_vertices().contains(&u));
+                assert_eq!(keyed.is_cut_vertex(a), expected);
+            }
             Call::Isolate => {
                 let pieces = keyed.isolate(a).map(numbers);
-                self.isolate_in_model(u, pieces);
+                self.cut_off_in_model(u, Model::isolate, pieces);
             }
             Call::RemoveVertex => {
                 let pieces = keyed.remove_vertex(a).map(numbers);
-                self.isolate_in_model(u, pieces);
-
-                self.present.remove(&u);
-                self.model.set_value(u, Value::identity()).unwrap();
+                self.cut_off_in_model(u, Model::isolate, pieces);
+                self.drop_key_in_model(u);
+            }
+            Call::DisableVertex => {
+                let pieces = keyed.disable_vertex(a).map(numbers);
+                self.cut_off_in_model(u, Model::disable_vertex, pieces);
+            }
+            Call::EnableVertex => {
+                assert_eq!(keyed.enable_vertex(a), known);
+                model.enable_vertex(u).unwrap();
             }
             _ => self.apply_batch(call, [u, v, (u + v) % KEYS]),
         }
@@ -286,13 +311,20 @@ impl<F: Forest> Pair<F> {
             ),
             Call::IsolateVertices => (
                 self.keyed.isolate_vertices(&keys),
-                self.isolate_all_in_model(vertices),
+                self.if_all_known(vertices, Model::isolate_vertices),
+            ),
+            Call::DisableVertices => (
+                self.keyed.disable_vertices(&keys),
+                self.if_all_known(vertices, Model::disable_vertices),
+            ),
+            Call::EnableVertices => (
+                self.keyed.enable_vertices(&keys),
+                self.if_all_known(vertices, Model::enable_vertices),
             ),
             Call::RemoveVertices => {
-                let expected = self.isolate_all_in_model(vertices);
+                let expected = self.if_all_known(vertices, Model::isolate_vertices);
                 for vertex in vertices.into_iter().filter(|_| expected.is_some()) {
-                    self.present.remove(&vertex);
-                    self.model.set_value(vertex, Value::identity()).unwrap();
+                    self.drop_key_in_model(vertex);
                 }
                 (self.keyed.remove_vertices(&keys), expected)
             }
@@ -317,16 +349,34 @@ impl<F: Forest> Pair<F> {
         assert_eq!(actual, expected);
     }
 
-    fn isolate_all_in_model(&mut self, vertices: [usize; 3]) -> Option<Vec<Piece>> {
-        if !self.present.is_superset(&vertices.into()) {
-            return None;
-        }
-        self.model.isolate_vertices(vertices).ok()
+    fn if_all_known(
+        &mut self,
+        vertices: [usize; 3],
+        batch: impl FnOnce(&mut Model, [usize; 3]) -> Result<Vec<Piece>, BatchError>,
+    ) -> Option<Vec<Piece>> {
+        let are_known = self.present.is_superset(&vertices.into());
+        are_known.then(|| batch(&mut self.model, vertices).unwrap())
+    }
+
+    /// The vertex has no edges left.
+    fn drop_key_in_model(&mut self, v: usize) {
+        self.present.remove(&v);
+        self.model.set_value(v, Value::identity()).unwrap();
+        self.model.enable_vertex(v).unwrap();
     }
 
     /// The two graphs may name a piece by different vertices, so components are compared.
-    fn isolate_in_model(&mut self, u: usize, pieces: Result<BTreeSet<usize>, KeyError>) {
-        let own_pieces = BTreeSet::from_iter(self.model.isolate(u).unwrap());
+    fn cut_off_in_model(
+        &mut self,
+        u: usize,
+        cut_off: impl FnOnce(&mut Model, usize) -> Result<Vec<usize>, Error>,
+        pieces: Result<BTreeSet<usize>, KeyError>,
+    ) {
+        if !self.present.contains(&u) {
+            return assert_eq!(pieces, Err(KeyError::UnknownKey));
+        }
+
+        let own_pieces = BTreeSet::from_iter(cut_off(&mut self.model, u).unwrap());
         let ids = |pieces: BTreeSet<usize>| {
             BTreeSet::from_iter(
                 pieces
@@ -335,143 +385,6 @@ impl<F: Forest> Pair<F> {
             )
         };
 
-        let expected = if self.present.contains(&u) {
-            Ok(ids(own_pieces))
-        } else {
-            Err(KeyError::UnknownKey)
-        };
-        assert_eq!(pieces.map(ids), expected);
-    }
-
-    fn compare_vertices(&self, u: usize, v: usize) {
-        let Self {
-            keyed,
-            model,
-            present,
-            ..
-        } = self;
-        let a = &u.to_string();
-        let b = &v.to_string();
-
-        let known = present.contains(&u);
-        let members = BTreeSet::from_iter(model.component(u).filter(|_| known));
-        assert_eq!(
-            (keyed.contains_vertex(a), keyed.connected(a, b)),
-            (known, model.connected(u, v))
-        );
-        assert_eq!(
-            keyed.connected_many([(a, a), (a, b), (b, b)]),
-            [true, model.connected(u, v), true]
-        );
-        assert_eq!(
-            (keyed.has_edge(a, b), keyed.multiplicity(a, b)),
-            (model.has_edge(u, v), model.multiplicity(u, v))
-        );
-        assert_eq!(
-            (keyed.component_size(a), numbers(keyed.component(a))),
-            (members.len(), members)
-        );
-        assert_eq!(
-            keyed
-                .component_id(a)
-                .is_some_and(|id| keyed.component_id(b) == Some(id)),
-            known && model.connected(u, v)
-        );
-        assert_eq!(
-            keyed.path(a, b).map(|path| [path[0], path[path.len() - 1]]),
-            (known && model.connected(u, v)).then_some([a, b])
-        );
-        if self.keeps_labels && known {
-            assert_eq!(keyed.label(a) == keyed.label(b), model.connected(u, v));
-
-            let member = keyed.member_of(keyed.label(a).unwrap());
-            assert!(keyed.connected(a, member.unwrap()));
-        }
-        assert_eq!(
-            [
-                keyed.degree(a),
-                keyed.component_edges(a).count(),
-                keyed.component_bridges(a).len()
-            ],
-            [
-                model.degree(u),
-                model.component_edges(u).count(),
-                model.component_bridges(u).len()
-            ]
-        );
-        assert_eq!(
-            numbers(keyed.component_cut_vertices(a)),
-            BTreeSet::from_iter(model.component_cut_vertices(u))
-        );
-        assert_eq!(numbers(keyed.neighbors(a)), model.neighbors(u).collect());
-        assert_eq!(
-            keyed.value(a).zip(keyed.component_aggregate(a)),
-            known.then(|| (model.value(u), model.component_aggregate(u)))
-        );
-    }
-
-    fn compare_graphs(&self) {
-        let Self {
-            keyed,
-            model,
-            present,
-            ..
-        } = self;
-        assert_eq!(
-            (keyed.vertex_count(), &numbers(keyed.vertices())),
-            (present.len(), present)
-        );
-
-        let bridges = keyed.bridges().into_iter().map(|(a, b)| numbers([a, b]));
-        let expected = model.bridges().into_iter().map(|(u, v)| [u, v].into());
-        assert_eq!(BTreeSet::from_iter(bridges), expected.collect());
-        assert_eq!(
-            numbers(keyed.cut_vertices()),
-            BTreeSet::from_iter(model.cut_vertices())
-        );
-
-        let components: BTreeSet<BTreeSet<_>> = present
-            .iter()
-            .map(|&v| model.component(v).collect())
-            .collect();
-
-        let listed = Vec::from_iter(keyed.components());
-        let numbered = keyed.component_numbers();
-        assert_eq!(numbered.len(), present.len());
-        assert!(
-            numbered
-                .iter()
-                .all(|(key, number)| listed[*number].contains(key))
-        );
-
-        let absent = KEYS - present.len();
-        assert_eq!(keyed.isolated_count() + absent, model.isolated_count());
-        assert_eq!(
-            keyed.two_edge_connected_components().len() + absent,
-            model.two_edge_connected_components().len()
-        );
-
-        let sizes = || components.iter().map(BTreeSet::len);
-        assert_eq!(keyed.size_counts(), size_counts(sizes()));
-        assert_eq!(keyed.largest_component_size(), sizes().max().unwrap_or(0));
-
-        assert_eq!(
-            (keyed.component_count(), keyed.spanning_forest().count()),
-            (components.len(), present.len() - components.len())
-        );
-        assert_eq!(
-            keyed.components().map(numbers).collect::<BTreeSet<_>>(),
-            components
-        );
-        assert_eq!(
-            (
-                keyed.edge_count(),
-                keyed
-                    .edges()
-                    .filter(|(a, b)| keyed.has_edge(*a, *b))
-                    .count()
-            ),
-            (model.edge_count(), model.edge_count())
-        );
+        assert_eq!(pieces.map(ids), Ok(ids(own_pieces)));
     }
 }
