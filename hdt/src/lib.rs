@@ -35,8 +35,10 @@
 //!
 //! | To | Call |
 //! |---|---|
-//! | find weak points, or explain a connection | [`bridges`](Hdt::bridges), [`cut_vertices`](Hdt::cut_vertices), [`two_edge_connected_components`](Hdt::two_edge_connected_components), [`path`](Hdt::path) |
-//! | ask what an outage would cut off | [`separated_by`](Hdt::separated_by), [`separated_aggregates`](Hdt::separated_aggregates) |
+//! | find weak points, or explain a connection | [`bridges`](Hdt::bridges), [`two_edge_cuts`](Hdt::two_edge_cuts), [`cut_vertices`](Hdt::cut_vertices), [`is_cut_vertex`](Hdt::is_cut_vertex), [`two_edge_connected_components`](Hdt::two_edge_connected_components), [`path`](Hdt::path) |
+//! | follow the bridges through updates | [`keep_bridges`](Hdt::keep_bridges), [`bridge_count`](Hdt::bridge_count), [`two_edge_connected`](Hdt::two_edge_connected) |
+//! | ask what an outage would cut off | [`separated_by`](Hdt::separated_by), [`separated_by_elements`](Hdt::separated_by_elements), [`separated_aggregates`](Hdt::separated_aggregates) |
+//! | take vertices out of service for a while | [`disable_vertex`](Hdt::disable_vertex), [`enable_vertex`](Hdt::enable_vertex) |
 //! | look into one component | [`component_edges`](Hdt::component_edges), [`component_bridges`](Hdt::component_bridges), [`component_cut_vertices`](Hdt::component_cut_vertices) |
 //! | sum up the graph | [`component_numbers`](Hdt::component_numbers), [`degree`](Hdt::degree), [`isolated_count`](Hdt::isolated_count) |
 //! | hang data on a component | [`keep_labels`](Hdt::keep_labels), [`label`](Hdt::label), [`label_changes`](Hdt::label_changes), [`member_of`](Hdt::member_of) |
@@ -61,9 +63,10 @@
 //! | `largest_component_size`, after `keep_sizes` | O(log n) | O(log n) |
 //! | `component` of k vertices | O(k) | O(k) |
 //! | `neighbors` of a vertex of degree d | O(d) | O(d + log n) |
-//! | `isolate`, `remove_vertex` | one removal for each neighbour | the same |
+//! | `isolate`, `remove_vertex`, `disable_vertex`, `enable_vertex`, `is_cut_vertex` | one or two updates for each neighbour | the same |
 //! | a batch, a replay or a rollback of k updates | O(k log² n) amortised | the same |
 //! | `bridges`, `cut_vertices` | O(n + m) | O(n + m) |
+//! | `bridge_count`, after `keep_bridges` | O(1), and [up to a pass](Hdt::keep_bridges) for the updates since the last | the same |
 //! | `path` of k vertices | O(k), and a search of the seams if it crosses one | a search of the component, at worst |
 //! | `from_edges` with m edges | O(n + m) | O(n + m α(n)) |
 //!

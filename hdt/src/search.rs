@@ -28,6 +28,7 @@ impl Visit {
 /// An edge that is no loop. It joins a vertex to one of its ancestors.
 #[derive(Clone, Copy)]
 pub struct Span {
+    pub ends: [u32; 2],
     pub upper: Time,
     pub lower: Time,
     pub copies: u32,
@@ -146,6 +147,7 @@ impl Search {
             let upper = a.min(b);
             let lower = a.max(b);
             Span {
+                ends: edge.ends.map(|end| self.vertices()[end as usize]),
                 upper,
                 lower,
                 copies: edge.copies,

@@ -111,6 +111,14 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
+    /// Updates make a ranked forest's trees deep. This makes them shallow again, in O(n + m), and
+    /// keeps every id.
+    pub fn shorten_paths(&mut self) {
+        if let Kind::Ranked(forest) = &mut self.kind {
+            forest.shorten_paths();
+        }
+    }
+
     /// Whether `v` is a cut vertex, if that can be told in a few steps.
     pub fn is_cut_nearby(&mut self, v: u32) -> Option<bool> {
         match &mut self.kind {

@@ -202,22 +202,24 @@ impl<F: LevelForest> Hdt<F> {
         elements: impl IntoIterator<Item = Element>,
     ) -> Result<Outage, BatchError> {
         let mut edges = Vec::new();
-        let mut their_places = Vec::new();
         let mut vertices = Vec::new();
+        let mut places_of_vertices = Vec::new();
         for (index, element) in elements.into_iter().enumerate() {
             let refusal = |cause| BatchError { index, cause };
             match element {
-                Element::Vertex(v) => vertices.push(self.checked(v).map_err(refusal)?),
-                Element::Edge(u, v) => {
-                    edges.push(self.checked_ends((u, v)).map_err(refusal)?);
-                    their_places.push(index);
+                Element::Edge(u, v) => edges.push(self.checked_ends((u, v)).map_err(refusal)?),
+                Element::Vertex(v) => {
+                    vertices.push(self.checked(v).map_err(refusal)?);
+                    places_of_vertices.push(index);
                 }
             }
         }
 
-        let among_elements = |BatchError { index, cause }| BatchError {
-            index: their_places[index],
-            cause,
+        let among_elements = |mut error: BatchError| {
+            for &place in &places_of_vertices {
+                error.index += usize::from(place <= error.index);
+            }
+            error
         };
         Ok(Outage {
             edges: self.check_present(&edges).map_err(among_elements)?,

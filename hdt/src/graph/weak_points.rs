@@ -14,8 +14,8 @@ use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Hdt<F> {
     /// Keeps the bridges up to date from now on, so that the next three calls need no pass over the
-    /// graph. It takes O(n + m) once, and about 40 bytes for each edge. A rollback leaves it on; it is
-    /// not saved.
+    /// graph. It takes O(n + m) once, 64 bytes for each vertex, and about 50 for each edge beyond
+    /// three per vertex. A rollback leaves it on; it is not saved.
     ///
     /// An update then also walks one cycle through its edge, at the cost of [`path`](Self::path).
     /// Once such walks have cost as much as a pass since the last of those calls, they stop, and the
@@ -134,7 +134,7 @@ impl<F: LevelForest> Hdt<F> {
     /// The groups of edges of which any two cut the graph, though none is a bridge. Every such pair
     /// is in one group, and no edge is in two. An edge stands twice if its two copies are a group.
     ///
-    /// It takes O(n log n + m), which is about twice the time of finding the bridges.
+    /// It takes O(n log n + m), and under twice as long as finding the bridges.
     ///
     /// ```
     /// // A triangle, a bridge, and a double edge.

@@ -31,7 +31,7 @@ use adjacency::Adjacency;
 use alloc::vec::Vec;
 use components::Components;
 use dynamic_forest::Error;
-use trees::Trees;
+use trees::{Trees, USUAL_PATH_LEN};
 use work::Work;
 
 /// A multigraph with an id and a ranked tree on each patch.
@@ -80,8 +80,17 @@ impl RankedForest {
             self.adjacency.recount(v);
         }
 
-        let roots = self.trees.regrow(self.adjacency.sets(), &self.shape);
+        let roots = self
+            .trees
+            .regrow(self.adjacency.sets(), &self.shape, |_, _| false);
         self.components.reset(roots);
+    }
+
+    /// Grows the tree of each patch afresh, which keeps every id.
+    pub fn shorten_paths(&mut self) {
+        let is_seam = |u, v| self.components.is_seam(u, v);
+        self.trees
+            .regrow(self.adjacency.sets(), &self.shape, is_seam);
     }
 
     pub fn add_vertex(&mut self) {
@@ -142,10 +151,7 @@ impl RankedForest {
 
     /// A path between two connected vertices.
     pub fn path(&self, u: u32, v: u32) -> Path {
-        /// Most paths between the ends of an edge need no more.
-        const USUAL_LEN: usize = 128;
-
-        let mut vertices = Vec::with_capacity(USUAL_LEN);
+        let mut vertices = Vec::with_capacity(USUAL_PATH_LEN);
         let mut searched = 0;
         let mut entrance = u;
         for seam in self.components.seams_between(u, v, &mut searched) {

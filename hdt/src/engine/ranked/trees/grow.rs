@@ -96,8 +96,13 @@ struct Arrival {
 }
 
 impl Trees {
-    /// Grows one tree for each component, in O(n + m). Returns the root of each vertex.
-    pub fn regrow(&mut self, sets: &NeighborSets, shape: &Shape) -> Vec<u32> {
+    /// Grows trees over all edges but the seams, in O(n + m). Returns the root of each vertex.
+    pub fn regrow(
+        &mut self,
+        sets: &NeighborSets,
+        shape: &Shape,
+        is_seam: impl Fn(u32, u32) -> bool,
+    ) -> Vec<u32> {
         let count = self.nodes.len();
         let gap = shape.gap_above_root(count);
         let mut roots = vec![0; count];
@@ -134,7 +139,8 @@ impl Trees {
                     rank: node.rank.saturating_add(gap),
                 };
                 for &vertex in sets.as_slice(vertex, &mut buffer) {
-                    push_if(&mut queue, Arrival { vertex, node }, reach(vertex));
+                    let is_new = !is_seam(node.parent, vertex) && reach(vertex);
+                    push_if(&mut queue, Arrival { vertex, node }, is_new);
                 }
 
                 done += 1;

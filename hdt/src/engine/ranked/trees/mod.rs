@@ -21,6 +21,9 @@ const LOOKAHEAD: usize = 8;
 /// A queue with room for so many vertices is never worth shrinking.
 const KEPT_ROOM: usize = 1 << 10;
 
+/// Most paths between the ends of an edge have no more vertices.
+pub const USUAL_PATH_LEN: usize = 128;
+
 /// The parent of a root.
 const NO_PARENT: u32 = MAX_VERTICES as u32;
 
@@ -154,17 +157,20 @@ impl Trees {
 
     /// Adds the tree's path between two vertices of one patch.
     pub fn extend_path(&self, path: &mut Vec<u32>, mut u: u32, mut v: u32) {
-        let mut tail = Vec::new();
+        let mut tail = Vec::with_capacity(USUAL_PATH_LEN);
 
-        // The one that ranks higher is no ancestor of the other, so it must climb.
+        // The one that ranks higher is no ancestor of the other, so it must climb. Which one that is
+        // cannot be predicted, and the waits of the two overlap only if each is asked for ahead.
         while u != v {
-            if self.rank(u) >= self.rank(v) {
-                path.push(u);
-                u = self.nodes[u as usize].parent;
-            } else {
-                tail.push(v);
-                v = self.nodes[v as usize].parent;
-            }
+            let [at_u, at_v] = [u, v].map(|end| self.nodes[end as usize]);
+            self.prefetch(at_u.parent);
+            self.prefetch(at_v.parent);
+
+            let is_u_lower = at_u.rank >= at_v.rank;
+            push_if(path, u, is_u_lower);
+            push_if(&mut tail, v, !is_u_lower);
+            u = select_unpredictable(is_u_lower, at_u.parent, u);
+            v = select_unpredictable(is_u_lower, v, at_v.parent);
         }
 
         path.push(u);
