@@ -1,4 +1,4 @@
-//! Labels, replay, batches, undo and weak points, each against what a user would do without it.
+//! Labels, replay, batches and undo, each against what a user would do without it.
 //!
 //! Each figure is a ratio, so the contenders run by turns, which Criterion cannot do.
 
@@ -214,28 +214,6 @@ fn undo() {
     println!("undo: {undone:.1?} per trial, and {copied:.1?} on a copy");
 }
 
-fn weak_points() {
-    let edges = random_pairs(1, VERTICES, 3 * VERTICES / 2);
-    for (policy_name, policy) in POLICIES {
-        let graph = inserted(VERTICES, &edges, policy);
-
-        let mut listed = || time(|| graph.bridges());
-        let mut tested = || {
-            let mut graph = graph.clone();
-            time(|| {
-                edges
-                    .iter()
-                    .filter(|&&(u, v)| graph.is_bridge(u, v) == Ok(true))
-                    .count()
-            })
-        };
-        let [listed, tested] = medians(5, [&mut listed, &mut tested]);
-        println!(
-            "weak points/{policy_name}: bridges {listed:.1?}, is_bridge on each edge {tested:.1?}"
-        );
-    }
-}
-
 fn main() {
     run_selected(&[
         ("labels", labels),
@@ -243,6 +221,5 @@ fn main() {
         ("cube", cube),
         ("large graph", large_graph),
         ("undo", undo),
-        ("weak points", weak_points),
     ]);
 }

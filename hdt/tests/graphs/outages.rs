@@ -73,3 +73,25 @@ fn a_keyed_graph_loses_both_copies_of_an_edge_and_names_a_bad_outage() {
         .unwrap_err();
     assert_eq!((refusal.index, refusal.cause), (1, KeyError::NoSuchEdge));
 }
+
+#[test]
+fn a_refused_outage_names_its_element() {
+    use hdt::Element::{Edge, Vertex};
+
+    let mut grid = KeyedAggregateGraph::<char, Sum<u32>>::from_iter([('a', 'b'), ('b', 'c')]);
+    grid.disable_vertex(&'c').unwrap();
+    let mut refusal = |last| {
+        let outage = [
+            Vertex(&'a'),
+            Edge(&'a', &'b'),
+            Vertex(&'b'),
+            last,
+            Vertex(&'a'),
+        ];
+        let error = grid.separated_by_elements(outage, &['a']).unwrap_err();
+        (error.index, error.cause)
+    };
+
+    assert_eq!(refusal(Vertex(&'z')), (3, KeyError::UnknownKey));
+    assert_eq!(refusal(Edge(&'b', &'c')), (3, KeyError::NoSuchEdge));
+}
