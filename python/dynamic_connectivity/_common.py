@@ -99,7 +99,12 @@ class Common(GraphCore[N, Id, Pieces, Answers], Pickled):
         return count == 1
 
     def has_bridges(self, root: Id | None = None) -> bool:
-        """Whether the graph, or the component of root, has a bridge. O(n + m), as for bridges."""
+        """Whether the graph, or the component of root, has a bridge.
+
+        O(1) without a root, with the passes of number_of_bridges. Otherwise as for bridges.
+        """
+        if root is None:
+            return self.number_of_bridges() > 0
         return next(self.bridges(root), None) is not None
 
     def edge_array(self) -> NDArray[Any]:
@@ -141,8 +146,8 @@ class Common(GraphCore[N, Id, Pieces, Answers], Pickled):
         """Undoes all changes at the end of a `with` block, even after an exception.
 
         It gives the graph itself, whose commit keeps the changes so far. Nodes, edges, keys, values
-        and labels come back, and trials nest. Starting one is O(1), and the undoing costs as much
-        as the changes would one by one.
+        and labels come back, as does which nodes are disabled, and trials nest. Starting one is
+        O(1), and the undoing costs as much as the changes would one by one.
         """
         ticket = self._begin_trial()
         try:

@@ -8,4 +8,5 @@ mod table;
 
 pub use ids::{Edge, Edges, Id, Ids, Name, Pair, Reader, check_room};
 pub use numbers::{Precision, Reals, real};
+pub use rows::rows;
 pub use table::Columns;

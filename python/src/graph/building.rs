@@ -46,6 +46,12 @@ fn distinct(pairs: &[[u32; 2]]) -> Vec<[u32; 2]> {
     keys.into_iter().map(pair_of).collect()
 }
 
+fn has_copies(graph: &Numbered) -> bool {
+    let disabled = Vec::from_iter(graph.vertices_in_order().filter(|&v| graph.is_disabled(v)));
+    let mut edges = graph.edges().chain(graph.held_edges_at(&disabled));
+    edges.any(|(u, v)| graph.stored_multiplicity(u, v) > 1)
+}
+
 fn load_values(graph: &mut Numbered, bytes: &[u8]) -> PyResult<()> {
     let (floats, rest) = bytes.as_chunks();
     let values = floats.iter().map(|&bytes| Value(f64::from_le_bytes(bytes)));
@@ -67,7 +73,7 @@ fn load_keys(graph: &mut Graph, [u, v]: [&Object<'_>; 2], keys: &[Object<'_>]) -
 
     let distinct = Nodes::from_iter(Node::pickled(keys)?);
     let counts = [keys.len(), distinct.len()];
-    let fitting = pair.filter(|&(u, v)| counts == [graph.numbered().multiplicity(u, v); 2]);
+    let fitting = pair.filter(|&(u, v)| counts == [graph.numbered().stored_multiplicity(u, v); 2]);
     let pair = fitting.ok_or_else(|| damaged("its keys do not match its edges"))?;
     graph.set_copies([pair], || Copies::Named(distinct.iter().cloned().collect()));
     Ok(())
@@ -175,12 +181,7 @@ impl GraphCore {
             });
 
             let numbered = graph.numbered_mut();
-            let has_copies = || {
-                numbered
-                    .edges()
-                    .any(|(u, v)| numbered.multiplicity(u, v) > 1)
-            };
-            if self.kind == Kind::Simple && (!extras.keys.is_empty() || has_copies()) {
+            if self.kind == Kind::Simple && (!extras.keys.is_empty() || has_copies(numbered)) {
                 return Err(damaged("a Graph cannot hold parallel edges, or keys"));
             }
 

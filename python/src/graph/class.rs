@@ -1,15 +1,16 @@
 //! The base of all three graphs: its lock, and how its calls read nodes and return pieces.
 
 use super::state::State;
-use super::store::{Graph, Keyed, Numbered, Store};
+use super::store::{Graph, Keyed, Numbered, Store, refusal};
 use crate::Object;
 use crate::arguments::Reader;
+use crate::errors::no_keys;
 use crate::naming::Naming;
 use crate::node::Node;
 use crate::package::PIECE;
 use crate::results::{matrix, records};
 use crate::shared::{Shared, working_on};
-use hdt::{Piece, Policy};
+use hdt::{BatchError, Piece, Policy};
 use pyo3::prelude::*;
 use pyo3::{IntoPyObjectExt, PyTraverseError, PyVisit};
 
@@ -72,6 +73,13 @@ impl GraphCore {
         Reader {
             name: (self.kind != Kind::Index).then_some(Node::to_add),
             ..self.known()
+        }
+    }
+
+    pub fn check_keys(&self, are_wanted: bool) -> PyResult<()> {
+        match are_wanted && self.kind != Kind::Multi {
+            true => Err(no_keys()),
+            false => Ok(()),
         }
     }
 
@@ -155,6 +163,21 @@ impl GraphCore {
             ))
         })??;
         records(py, &PIECE, rows)?.into_bound_py_any(py)
+    }
+
+    /// A batch on nodes that must be in the graph. It must change no edge's keys.
+    pub fn batch_of_nodes<'py>(
+        &self,
+        nodes: &Object<'py>,
+        update: fn(&mut Numbered, Vec<usize>) -> Result<Vec<Piece>, BatchError>,
+    ) -> PyResult<Object<'py>> {
+        let py = nodes.py();
+        let ids = self.known().ids(nodes)?;
+        self.batch(py, |graph| {
+            let vertices = graph.vertices(py, ids)?;
+            let graph = graph.numbered_mut();
+            working_on(py, vertices.len(), || update(graph, vertices)).map_err(refusal)
+        })
     }
 }
 

@@ -1,12 +1,11 @@
 //! The calls on nodes, which differ between a numbered graph and one of objects.
 
 use super::class::{GraphCore, Kind};
-use super::store::refusal;
+use super::store::Numbered;
 use crate::Object;
 use crate::arguments::{Name, Reader, check_room};
 use crate::naming::Naming;
 use crate::node::Node;
-use crate::shared::working_on;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyString};
 
@@ -33,14 +32,9 @@ impl IndexCore {
     /// Removes every edge at these nodes. Returns a piece for each component that their neighbours are
     /// left in. O(log² n) amortised for each node and edge.
     fn isolate_nodes<'py>(this: &Bound<'py, Self>, nodes: &Object<'py>) -> PyResult<Object<'py>> {
-        let py = this.py();
-        let core = this.as_super().get();
-        let ids = core.known().ids(nodes)?;
-        core.batch(py, |graph| {
-            let vertices = graph.vertices(py, ids)?;
-            let graph = graph.numbered_mut();
-            working_on(py, vertices.len(), || graph.isolate_vertices(vertices)).map_err(refusal)
-        })
+        this.as_super()
+            .get()
+            .batch_of_nodes(nodes, Numbered::isolate_vertices)
     }
 }
 

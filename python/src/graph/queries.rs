@@ -1,13 +1,12 @@
 //! The calls that leave a graph as it is.
 
 use super::class::{GraphCore, Kind};
-use super::store::{Graph, Numbered, absence, refusal};
+use super::store::{Graph, Numbered};
 use crate::Object;
-use crate::arguments::{Pair, Reader};
-use crate::errors::{absent_in_row, in_row, no_keys};
+use crate::arguments::Reader;
 use crate::naming::Naming;
 use crate::package::LABEL_CHANGE;
-use crate::results::{array, iterator, matrix, records};
+use crate::results::{array, iterator, matrix, records, sets};
 use crate::shared::working_on;
 use hdt::LabelChange;
 use numpy::{IntoPyArray, PyArray1, PyArray2};
@@ -21,14 +20,6 @@ type Set<'py> = Bound<'py, PySet>;
 
 /// The number of nodes, their names if they have any, and the edges as places among them.
 type NumberedEdges<'py> = (usize, Option<Vec<Object<'py>>>, Bound<'py, PyArray2<i64>>);
-
-fn named_pairs<'py>(
-    py: Python<'py>,
-    graph: &Graph,
-    pairs: Vec<Pair>,
-) -> Vec<(Object<'py>, Object<'py>)> {
-    pairs.into_iter().map(|pair| graph.ends(py, pair)).collect()
-}
 
 #[pymethods]
 impl GraphCore {
@@ -48,6 +39,11 @@ impl GraphCore {
         self.ask(py, |graph| {
             id.as_ref().is_some_and(|id| graph.find(id).is_some())
         })
+    }
+
+    /// Whether a node is out of service. O(1).
+    fn is_disabled(&self, node: &Object<'_>) -> PyResult<bool> {
+        self.ask_about(node, |graph, v| graph.numbered().is_disabled(v))
     }
 
     /// Whether an edge joins the nodes, with this key if one is given. An unknown name has none. O(1).
@@ -144,10 +140,7 @@ impl GraphCore {
             |graph| Vec::from_iter(graph.components()),
             |graph, all| Vec::from_iter(all.into_iter().map(|members| graph.nodes(py, members))),
         )?;
-        let sets = components
-            .into_iter()
-            .map(|members| PySet::new(py, members));
-        iterator(py, sets.collect::<PyResult<_>>()?)
+        sets(py, components)
     }
 
     /// Each node's component in the order of the nodes, as an array. Components are numbered from 0 as
@@ -224,98 +217,6 @@ impl GraphCore {
         records(py, &LABEL_CHANGE, changes.into_iter().map(row))
     }
 
-    /// Whether removing one copy of an edge would split its component. Raises KeyError if there is no
-    /// such edge. O(log² n) amortised.
-    #[pyo3(signature = (u, v, key = None))]
-    fn is_bridge(
-        &self,
-        u: &Object<'_>,
-        v: &Object<'_>,
-        key: Option<&Object<'_>>,
-    ) -> PyResult<bool> {
-        let py = u.py();
-        let edge = self.known().edge([u, v], key)?;
-        let answer = self.probe(py, |graph| {
-            let pair = graph.present(py, &edge)?;
-            PyResult::Ok(pair.and_then(|(u, v)| graph.numbered_mut().is_bridge(u, v).ok()))
-        })??;
-        answer.ok_or_else(|| PyKeyError::new_err(absence(py, &edge)))
-    }
-
-    /// An iterator over the edges whose removal would split a component, or only the component of
-    /// root. O(n + m), or O(log n) for each of that component's edges.
-    #[pyo3(signature = (root = None))]
-    fn bridges<'py>(&self, py: Python<'py>, root: Option<&Object<'py>>) -> PyResult<Object<'py>> {
-        let name = |graph: &Graph, pairs| named_pairs(py, graph, pairs);
-        let bridges = match root {
-            None => self.survey(py, Numbered::bridges, name)?,
-            Some(root) => self.ask_about(root, |graph, v| {
-                name(graph, graph.numbered().component_bridges(v))
-            })?,
-        };
-        iterator(py, bridges)
-    }
-
-    /// An iterator over the nodes whose removal would split a component. O(n + m).
-    fn articulation_points<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        let name = |graph: &Graph, vertices| graph.nodes(py, vertices);
-        iterator(py, self.survey(py, Numbered::cut_vertices, name)?)
-    }
-
-    /// The set of nodes that reach a source, and would reach none without these edges. It changes
-    /// nothing. Raises KeyError on an absent edge. O(log² n) amortised for each edge, and O(log n) for
-    /// each source and each node returned.
-    fn separated_by<'py>(
-        &self,
-        py: Python<'py>,
-        edges: &Object<'py>,
-        sources: &Object<'py>,
-    ) -> PyResult<Set<'py>> {
-        let edges = self.known().edges(edges)?;
-        let sources = self.known().ids(sources)?;
-
-        let nodes = self.probe(py, |graph| {
-            let sources = graph.vertices(py, sources)?;
-            let outage = graph.outage(py, edges, absent_in_row)?;
-            let separated = graph.numbered_mut().separated_by(outage, sources);
-            PyResult::Ok(graph.nodes(py, separated.map_err(refusal)?))
-        })??;
-        PySet::new(py, nodes)
-    }
-
-    /// For each outage, which is a list of edges, the sum of the values that separated_by would return
-    /// the nodes of. The outages may be an array of shape (k, j, 2), and the result is an array.
-    /// O(log² n) amortised for each edge.
-    fn separated_sums<'py>(
-        &self,
-        py: Python<'py>,
-        outages: &Object<'py>,
-        sources: &Object<'py>,
-    ) -> PyResult<Bound<'py, PyArray1<f64>>> {
-        let outages = self.known().outages(outages)?;
-        let sources = self.known().ids(sources)?;
-
-        let sums = self.probe(py, |graph| {
-            let sources = graph.vertices(py, sources)?;
-            let outage = |(row, edges)| {
-                let pairs = graph.outage(py, edges, |_, message| absent_in_row(row, message));
-                pairs.map_err(|error| in_row(py, row, error))
-            };
-            let outages: Vec<_> = outages
-                .into_iter()
-                .enumerate()
-                .map(outage)
-                .collect::<PyResult<_>>()?;
-
-            let graph = graph.numbered_mut();
-            working_on(py, outages.len(), || {
-                graph.separated_aggregates(outages, sources)
-            })
-            .map_err(refusal)
-        })??;
-        Ok(Vec::from_iter(sums.into_iter().map(|sum| sum.0)).into_pyarray(py))
-    }
-
     fn __len__(&self, py: Python<'_>) -> PyResult<usize> {
         self.ask(py, Graph::vertex_count)
     }
@@ -346,7 +247,7 @@ impl GraphCore {
         self.survey(
             py,
             |graph| graph.edges().collect(),
-            |graph, pairs| named_pairs(py, graph, pairs),
+            |graph, pairs: Vec<_>| Vec::from_iter(pairs.into_iter().map(|it| graph.ends(py, it))),
         )
     }
 
@@ -357,21 +258,10 @@ impl GraphCore {
         nodes: &Object<'py>,
         has_keys: bool,
     ) -> PyResult<Vec<Bound<'py, PyTuple>>> {
-        if has_keys && self.kind != Kind::Multi {
-            return Err(no_keys());
-        }
-
+        self.check_keys(has_keys)?;
         let ids = self.known().ids(nodes)?;
         self.ask(py, |graph| {
-            let mut edges = Vec::new();
-            for (u, v) in graph.pairs_at(&graph.vertices(py, ids)?) {
-                let count = graph.numbered().multiplicity(u, v);
-                for key in graph.keys().copies((u, v), count).into_keys(py) {
-                    let parts = [graph.node(py, u), graph.node(py, v), key.to_python(py)];
-                    edges.push(PyTuple::new(py, &parts[..2 + usize::from(has_keys)])?);
-                }
-            }
-            Ok(edges)
+            graph.copies_of(py, graph.pairs_at(&graph.vertices(py, ids)?), has_keys)
         })?
     }
 

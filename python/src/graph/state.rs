@@ -2,13 +2,16 @@
 
 use super::store::Graph;
 use super::trials::Trials;
+use crate::shared::working_on;
 use hdt::LabelChange;
+use pyo3::Python;
 
 pub struct State {
     graph: Graph,
     trials: Trials,
     /// Those of the latest update, where a question has since made the graph forget them.
     label_changes: Option<Vec<LabelChange>>,
+    was_asked_for_bridges: bool,
 }
 
 impl State {
@@ -20,6 +23,7 @@ impl State {
             graph,
             trials: Trials::default(),
             label_changes: None,
+            was_asked_for_bridges: false,
         }
     }
 
@@ -41,6 +45,14 @@ impl State {
             self.label_changes = Some(self.label_changes().to_vec());
         }
         &mut self.graph
+    }
+
+    /// The graph keeps its bridges from the second question on, as one question may be the last.
+    pub fn expect_question_on_bridges(&mut self, py: Python<'_>) {
+        if std::mem::replace(&mut self.was_asked_for_bridges, true) {
+            let graph = self.graph.numbered_mut();
+            working_on(py, graph.vertex_count(), || graph.keep_bridges());
+        }
     }
 
     pub fn label_changes(&self) -> &[LabelChange] {

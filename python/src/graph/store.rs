@@ -13,6 +13,7 @@ use crate::shared::working_on;
 use hashbrown::HashSet;
 use hdt::{AggregateGraph, BatchError, Change, Checkpoint, Error, KeyedAggregateGraph, Piece};
 use pyo3::prelude::*;
+use pyo3::types::PyTuple;
 
 pub type Numbered = AggregateGraph<Value>;
 pub type Keyed = KeyedAggregateGraph<Node, Value>;
@@ -178,17 +179,20 @@ impl Graph {
         Ok(end(&edge.u)?.zip(end(&edge.v)?))
     }
 
-    /// The ends of an edge that is there, with its key if it has one.
+    /// The ends of an edge that is in service, with its key if it has one.
     #[inline]
     pub fn present(&self, py: Python<'_>, edge: &Edge) -> PyResult<Option<Pair>> {
         Ok(self.pair(edge)?.filter(|&(u, v)| {
             let count = self.numbered().multiplicity(u, v);
-            (edge.key.as_ref()).map_or(count > 0, |key| self.keys.contains(py, (u, v), count, key))
+            let has_key = |key| self.keys.contains(py, (u, v), count, key);
+            count > 0 && edge.key.as_ref().is_none_or(has_key)
         }))
     }
 
     fn copies<'a>(&self, draft: &'a mut Draft, (u, v): Pair) -> &'a mut Copies {
-        draft.copies(&self.keys, (u, v), || self.numbered().multiplicity(u, v))
+        draft.copies(&self.keys, (u, v), || {
+            self.numbered().stored_multiplicity(u, v)
+        })
     }
 
     /// Notes an edge that is to be removed, and gives its ends if it is there.
@@ -217,6 +221,7 @@ impl Graph {
                 1 => self.present(py, edge)?,
                 _ => self.draft_removal(py, &mut draft, edge),
             };
+            let pair = pair.filter(|&(u, v)| self.numbered().has_edge(u, v));
             pair.ok_or_else(|| absent(row, absence(py, edge)))
         };
         edges.iter().enumerate().map(pair).collect()
@@ -228,7 +233,7 @@ impl Graph {
             return self.add_edge_with_new_end(edge);
         };
         if edge.key.is_none() && self.keys.is_empty() {
-            if self.is_simple && self.numbered().has_edge(u, v) {
+            if self.is_simple && self.numbered().stored_multiplicity(u, v) > 0 {
                 return Ok(Change::Unchanged);
             }
             return self
@@ -298,14 +303,7 @@ impl Graph {
         let mut given_keys = given_keys.into_iter();
         let mut draft = Draft::default();
         let mut is_new = |graph: &Numbered, (u, v): Pair| {
-            let has_ends = u.max(v) < graph.vertex_limit();
-            let count = || {
-                if has_ends {
-                    graph.multiplicity(u, v)
-                } else {
-                    0
-                }
-            };
+            let count = || graph.stored_multiplicity(u, v);
             match draft.copies(&self.keys, (u, v), count) {
                 Copies::Numbered(1..) if self.is_simple => false,
                 copies => copies.add(py, given_keys.next().flatten()),
@@ -349,11 +347,12 @@ impl Graph {
     }
 
     pub fn remove_nodes(&mut self, vertices: &[usize]) -> Vec<Piece> {
-        let pairs = if self.keys.is_empty() {
-            Vec::new()
-        } else {
-            self.pairs_at(vertices)
-        };
+        let mut pairs = Vec::new();
+        if !self.keys.is_empty() {
+            pairs = self.pairs_at(vertices);
+            pairs.extend(self.numbered().held_edges_at(vertices));
+        }
+
         let pieces = self.keyed_mut().remove_numbered(vertices);
         self.set_copies(pairs, || Copies::Numbered(0));
         pieces
@@ -373,6 +372,24 @@ impl Graph {
             }
         }
         pairs
+    }
+
+    /// Each copy of these edges, as a pair or with its key.
+    pub fn copies_of<'py>(
+        &self,
+        py: Python<'py>,
+        pairs: Vec<Pair>,
+        has_keys: bool,
+    ) -> PyResult<Vec<Bound<'py, PyTuple>>> {
+        let mut edges = Vec::with_capacity(pairs.len());
+        for (u, v) in pairs {
+            let count = self.numbered().multiplicity(u, v);
+            for key in self.keys.copies((u, v), count).into_keys(py) {
+                let parts = [self.node(py, u), self.node(py, v), key.to_python(py)];
+                edges.push(PyTuple::new(py, &parts[..2 + usize::from(has_keys)])?);
+            }
+        }
+        Ok(edges)
     }
 
     /// The graph must have just these copies of each edge.

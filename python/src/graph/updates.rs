@@ -1,7 +1,7 @@
 //! The calls that change edges and values, and the trials that undo them.
 
 use super::class::GraphCore;
-use super::store::{Graph, absence, refusal};
+use super::store::{Graph, Numbered, absence, refusal};
 use super::trials::{Ticket, Trials};
 use super::value::Value;
 use crate::Object;
@@ -68,6 +68,20 @@ impl GraphCore {
     ) -> PyResult<Object<'py>> {
         let edges = self.known().edges(edges)?;
         self.batch(py, |graph| graph.remove_edges(py, edges))
+    }
+
+    /// Takes nodes out of service, and returns a piece for each component that their neighbours are left
+    /// in. They keep their values and edges, and count as isolated. An edge is absent for every
+    /// question until both of its ends are enabled, and can be added and removed meanwhile.
+    /// O(log² n) amortised for each node and edge.
+    fn disable_nodes<'py>(&self, nodes: &Object<'py>) -> PyResult<Object<'py>> {
+        self.batch_of_nodes(nodes, Numbered::disable_vertices)
+    }
+
+    /// Brings nodes back into service, and returns a piece for each component that gained an edge.
+    /// O(log² n) amortised for each node and edge.
+    fn enable_nodes<'py>(&self, nodes: &Object<'py>) -> PyResult<Object<'py>> {
+        self.batch_of_nodes(nodes, Numbered::enable_vertices)
     }
 
     /// Removes all nodes and edges. O(n + m).
