@@ -1,53 +1,61 @@
-//! An outage study: which pairs of lines leave part of a grid without generation?
+//! An outage study: which lines and buses does a grid's load depend on, as its switches change?
 
-use hdt::{AggregateGraph, Sum};
+use hdt::{Element, KeyedAggregateGraph, Sum};
 use std::error::Error;
 
-type Grid = AggregateGraph<Sum<u32>>;
-type Line = (usize, usize);
+/// The values are megawatts of load.
+type Grid = KeyedAggregateGraph<&'static str, Sum<u32>>;
 
-/// Trips a line, and returns the buses that it leaves with no generator.
-fn trip(grid: &mut Grid, line: Line) -> Result<Vec<usize>, Box<dyn Error>> {
-    let mut dark = Vec::new();
-    for island in grid.remove_edges([line])? {
-        if grid.component_aggregate(island.vertex) == Sum(0) {
-            dark.extend(grid.component(island.vertex));
+const GENERATORS: [&str; 1] = ["dam"];
+
+/// The most load that the loss of two lines would cut off, where neither would by itself.
+fn worst_double_outage(grid: &mut Grid) -> Result<u32, Box<dyn Error>> {
+    let mut outages = Vec::new();
+    for group in grid.two_edge_cuts() {
+        for (place, &(&a, &b)) in group.iter().enumerate() {
+            outages.extend(group[..place].iter().map(|&(&c, &d)| [(a, b), (c, d)]));
         }
     }
 
-    dark.sort_unstable();
-    Ok(dark)
+    let losses = grid.separated_aggregates(outages, GENERATORS)?;
+    Ok(losses.iter().map(|loss| loss.0).max().unwrap_or(0))
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    // A ring of four buses, with a spur of two from bus 3. The values are megawatts.
-    let lines = [(0, 1), (1, 2), (2, 3), (3, 0), (3, 4), (4, 5)];
-    let mut grid = Grid::from_edges(6, lines)?;
-    grid.set_value(0, Sum(400))?;
-    grid.set_value(5, Sum(30))?;
+    // A ring of four buses, with a spur of two.
+    let mut grid = Grid::from_iter([
+        ("dam", "mill"),
+        ("mill", "town"),
+        ("town", "port"),
+        ("port", "dam"),
+        ("port", "farm"),
+        ("farm", "mine"),
+    ]);
+    grid.set_values([("mill", Sum(40)), ("town", Sum(300)), ("mine", Sum(25))])?;
+
+    grid.keep_bridges();
     println!("lines with no backup: {:?}", grid.bridges());
+    assert!(grid.two_edge_connected("dam", "town"));
+    assert_eq!(worst_double_outage(&mut grid)?, 365);
 
-    // The first outage stays in place while each second one is tried and undone.
-    let mut blackouts = 0;
-    for (index, &first) in lines.iter().enumerate() {
-        let intact = grid.checkpoint();
-        let dark = trip(&mut grid, first)?;
-        assert_eq!(dark, [], "the grid survives any one outage");
+    assert!(grid.is_cut_vertex("port")?);
+    let dark = grid.separated_by_elements([Element::Vertex("port")], GENERATORS)?;
+    println!("a fault at the port blacks out {dark:?}");
 
-        for &second in &lines[index + 1..] {
-            let one_out = grid.checkpoint();
-            let dark = trip(&mut grid, second)?;
-            grid.rollback(one_out)?;
+    // While the mill is serviced, the town hangs on one line.
+    grid.disable_vertex("mill")?;
+    assert_eq!(grid.bridge_count(), 4);
+    assert_eq!(grid.component_aggregate("dam"), Some(Sum(325)));
 
-            if !dark.is_empty() {
-                println!("lines {first:?} and {second:?} black out buses {dark:?}");
-                blackouts += 1;
-            }
-        }
-        grid.rollback(intact)?;
-    }
+    // A line from the dam to the mine would back up all but the town's.
+    let as_built = grid.checkpoint();
+    grid.insert_edge("dam", "mine")?;
+    println!("with a new line, only {:?} has no backup", grid.bridges());
+    assert_eq!(grid.bridge_count(), 1);
+    grid.rollback(as_built)?;
 
-    assert_eq!(blackouts, 4);
-    assert_eq!(grid.component_aggregate(2), Sum(430));
+    grid.enable_vertex("mill")?;
+    assert_eq!(grid.bridge_count(), 2);
+    assert_eq!(grid.component_aggregate("dam"), Some(Sum(365)));
     Ok(())
 }

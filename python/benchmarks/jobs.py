@@ -3,9 +3,11 @@
     pip install ".[bench]"
     python python/benchmarks/jobs.py [JOB...]
 
-The jobs are stream, grid, linkage, scores and matrix.
+The jobs are stream, grid, pairs, districts, linkage, scores and matrix.
 """
 
+import itertools
+import random
 import statistics
 import sys
 import time
@@ -13,6 +15,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
+import networkx as nx
 import numpy as np
 import pandapower.networks
 import pandapower.topology
@@ -173,6 +176,109 @@ def grid() -> None:
     report("grid, copying that MultiGraph from networkx", building.seconds, theirs.seconds)
 
 
+def pairs() -> None:
+    """The load that each double outage cuts off in that grid, where neither line is a bridge."""
+    pairs_tried = 20_000
+
+    net = pandapower.networks.case9241pegase()
+    grid: dc.MultiGraph[int] = dc.MultiGraph(pandapower.topology.create_nxgraph(net))
+    grid.set_values(net.load.groupby("bus").p_mw.sum())
+    slack = set(net.ext_grid.bus)
+
+    def by_cuts() -> dict[frozenset[Any], float]:
+        groups = grid.two_edge_cuts(keys=True)
+        outages = [pair for group in groups for pair in itertools.combinations(group, 2)]
+        return dict(zip(map(named, outages), grid.separated_sums(outages, slack), strict=True))
+
+    def named(outage: Any) -> frozenset[Any]:
+        return frozenset(key for _, _, key in outage)
+
+    # Trying them all would take minutes. Lines that are listed side by side are the likeliest cuts.
+    lines = [line for line in grid.edges(keys=True) if not grid.is_bridge(*line)]
+    sample = list(itertools.pairwise(lines))[:pairs_tried]
+    ours, tried = by_turns(by_cuts, partial(grid.separated_sums, sample, slack))
+
+    assert np.allclose([ours.answer.get(named(pair), 0) for pair in sample], tried.answer)
+    count = grid.number_of_edges() * (grid.number_of_edges() - 1) // 2
+    job = f"pairs, the {len(ours.answer)} that cut the grid among {count}"
+    report(job, ours.seconds, tried.seconds / len(sample) * count)
+
+
+class Map:
+    """A square grid in sixteen districts, whose cells flip unless that would split a district."""
+
+    def __init__(self, side: int) -> None:
+        lattice = nx.convert_node_labels_to_integers(nx.grid_2d_graph(side, side))
+        self.neighbors = [list(lattice[cell]) for cell in lattice]
+        self.districts = [
+            cell // side * 4 // side * 4 + cell % side * 4 // side for cell in lattice
+        ]
+        inside = [(u, v) for u, v in lattice.edges if self.districts[u] == self.districts[v]]
+        self.graph = dc.IndexGraph(len(lattice), inside)
+
+    def fellows(self, cell: int, districts: list[int]) -> list[int]:
+        return [other for other in self.neighbors[cell] if districts[other] == districts[cell]]
+
+    def is_cut(self, cell: int, districts: list[int]) -> bool:
+        """Searches from one fellow, until it has found the others."""
+        fellows = self.fellows(cell, districts)
+        queue, missing, seen = fellows[:1], set(fellows[1:]), {cell, *fellows[:1]}
+        for near in queue:
+            if not missing:
+                break
+            for far in self.neighbors[near]:
+                if far not in seen and districts[far] == districts[cell]:
+                    seen.add(far)
+                    missing.discard(far)
+                    queue.append(far)
+        return bool(missing)
+
+    def chain(self, steps: int) -> list[tuple[int, int]]:
+        """Random cells on a border, each with the district that it is to join."""
+        rng = random.Random(1)
+        districts = self.districts.copy()
+        flips: list[tuple[int, int]] = []
+        while len(flips) < steps:
+            cell = rng.randrange(len(districts))
+            district = districts[rng.choice(self.neighbors[cell])]
+            if district != districts[cell]:
+                flips.append((cell, district))
+                if not self.is_cut(cell, districts):
+                    districts[cell] = district
+        return flips
+
+    def by_search(self, flips: list[tuple[int, int]]) -> list[int]:
+        districts = self.districts.copy()
+        for cell, district in flips:
+            if not self.is_cut(cell, districts):
+                districts[cell] = district
+        return districts
+
+    def by_graph(self, flips: list[tuple[int, int]]) -> list[int]:
+        districts, graph = self.districts.copy(), self.graph.copy()
+        for cell, district in flips:
+            if not graph.is_articulation_point(cell):
+                for other in self.neighbors[cell]:
+                    if districts[other] == districts[cell]:
+                        graph.remove_edge(cell, other)
+                    elif districts[other] == district:
+                        graph.add_edge(cell, other)
+                districts[cell] = district
+        return districts
+
+
+def districts() -> None:
+    """The steps of a redistricting chain, against a search in plain Python."""
+    steps = 20_000
+
+    for side in [64, 256]:
+        start = Map(side)
+        flips = start.chain(steps)
+        ours, theirs = by_turns(partial(start.by_graph, flips), partial(start.by_search, flips))
+        assert ours.answer == theirs.answer
+        report(f"districts of {side}², per step", ours.seconds / steps, theirs.seconds / steps)
+
+
 def linkage() -> None:
     """Each record's cluster, from as many matches as records. Most matches are of near records."""
     rng = np.random.default_rng(1)
@@ -236,6 +342,6 @@ def matrix() -> None:
 
 
 if __name__ == "__main__":
-    JOBS = {job.__name__: job for job in [stream, grid, linkage, scores, matrix]}
+    JOBS = {job.__name__: job for job in [stream, grid, pairs, districts, linkage, scores, matrix]}
     for chosen in sys.argv[1:] or JOBS:
         JOBS[chosen]()
