@@ -41,6 +41,8 @@ pub struct Schedule {
     debt: i128,
     /// The updates of this stay.
     updates: u64,
+    /// The least size of the graph in this stay. A graph that grows would outrun its present size.
+    least_size: u64,
 }
 
 impl Schedule {
@@ -50,6 +52,7 @@ impl Schedule {
             raised: 1,
             debt: 0,
             updates: 0,
+            least_size: u64::MAX,
         }
     }
 
@@ -76,8 +79,9 @@ impl Schedule {
         let credit = self.credit(size);
         self.debt += i128::from(steps) - credit;
         self.updates += 1;
+        self.least_size = self.least_size.min(size);
 
-        if self.updates >= self.terms.stay * size {
+        if self.updates >= self.terms.stay * self.least_size {
             self.raised = 1;
         } else if self.debt > credit * i128::from(size / SIZE_PER_ADVANCE + 1) {
             self.raised *= RAISE;
@@ -92,6 +96,7 @@ impl Schedule {
     fn start_afresh(&mut self) {
         self.debt = 0;
         self.updates = 0;
+        self.least_size = u64::MAX;
     }
 }
 
@@ -118,6 +123,16 @@ mod tests {
         assert_eq!(lasts(|| schedule.count_search(49, SIZE)), None);
         assert_eq!(lasts(|| schedule.count_search(0, SIZE)), None);
         assert_eq!(lasts(|| schedule.count_search(149, SIZE)), Some(4));
+    }
+
+    #[test]
+    fn a_stay_ends_however_the_graph_grows() {
+        let mut schedule = Schedule::new(TERMS);
+        let mut sizes = (SIZE..).step_by(2);
+        assert_eq!(
+            lasts(|| schedule.count_fallback(0, sizes.next().unwrap())),
+            Some(200)
+        );
     }
 
     #[test]
