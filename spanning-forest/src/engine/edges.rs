@@ -72,6 +72,11 @@ impl<W> Edges<W> {
         self.edges.len() - self.vacant.len()
     }
 
+    /// The vertices and the edges.
+    pub fn size(&self) -> usize {
+        self.vertex_count() + self.len()
+    }
+
     pub fn next_id(&self) -> u64 {
         self.next_id
     }
@@ -228,6 +233,10 @@ impl<W: PartialOrd> Edges<W> {
     #[inline]
     pub fn is_lighter(&self, a: Slot, b: Slot) -> bool {
         self.compare(a, b).is_lt()
+    }
+
+    pub fn lightest(&self, slots: &[Slot]) -> Option<Slot> {
+        slots.iter().copied().min_by(|&a, &b| self.compare(a, b))
     }
 }
 

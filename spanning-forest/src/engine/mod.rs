@@ -139,7 +139,7 @@ impl<W: PartialOrd + Clone> Engine<W> {
 
     /// Ends an update: counts its steps, and switches if it is time.
     fn settle(&mut self) {
-        let size = (self.edges.vertex_count() + self.edges.len()) as u64;
+        let size = self.edges.size() as u64;
 
         let Some(fallback) = &mut self.fallback else {
             let steps = core::mem::take(&mut self.new_steps);
@@ -171,6 +171,7 @@ impl<W: PartialOrd + Clone> Engine<W> {
     #[cfg(feature = "invariants")]
     pub fn check(&self) {
         self.tree.borrow().check(&self.edges);
+        self.search.check(&self.edges);
         assert_eq!(
             self.edges.slots().count(),
             self.edges.len(),

@@ -6,7 +6,7 @@ use crate::Change;
 impl<W: PartialOrd + Clone> Engine<W> {
     /// The edge gets the next id.
     pub fn insert(&mut self, ends: [u32; 2], weight: W) -> Change {
-        let slot = self.edges.insert(ends, weight);
+        let slot = self.store(ends, weight);
         let change = self.offer(slot);
 
         self.settle();
@@ -20,11 +20,11 @@ impl<W: PartialOrd + Clone> Engine<W> {
             let ends = self.edges.ends(slot);
 
             self.leave_tree(slot);
-            self.edges.remove(slot);
+            self.discard(slot);
             change.entered = self.mend(ends).map(|slot| self.edges.id(slot));
         } else {
             self.forget_non_tree(slot);
-            self.edges.remove(slot);
+            self.discard(slot);
         }
 
         self.settle();
@@ -122,6 +122,19 @@ impl<W: PartialOrd + Clone> Engine<W> {
 
         self.enter_tree(replacement);
         Some(replacement)
+    }
+
+    /// Adds an edge that is in neither the tree nor the fall-back.
+    fn store(&mut self, ends: [u32; 2], weight: W) -> Slot {
+        let slot = self.edges.insert(ends, weight);
+        self.search.cuts().add_edge(slot, &self.edges);
+        slot
+    }
+
+    /// Removes such an edge.
+    fn discard(&mut self, slot: Slot) {
+        self.search.cuts().remove_edge(slot, self.edges.ends(slot));
+        self.edges.remove(slot);
     }
 
     fn enter_tree(&mut self, slot: Slot) {

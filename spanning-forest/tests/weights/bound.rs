@@ -10,6 +10,9 @@ const SMALL: usize = 1_000;
 const LARGE: usize = 16 * SMALL;
 const UPDATES_PER_VERTEX: usize = 12;
 
+/// A cut with so many is not remembered.
+const MANY_LINKS: usize = 100;
+
 fn ring(n: usize, rng: &mut Rng) -> Forest {
     Forest::from_edges(n, (0..n).map(|v| (v, (v + 1) % n, rng.u32(..1000)))).unwrap()
 }
@@ -20,25 +23,31 @@ fn raise_an_edge(forest: &mut Forest, update: usize, rng: &mut Rng) {
     forest.set_weight(id, 1000 + update as u32).unwrap();
 }
 
-fn set_a_weight(forest: &mut Forest, rng: &mut Rng) {
-    let id = EdgeId::from(rng.u64(..forest.edge_count() as u64));
+/// Of an edge inside one of the bells, which began with so many vertices.
+fn set_a_weight(forest: &mut Forest, n: usize, rng: &mut Rng) {
+    let id = EdgeId::from(rng.u64(..4 * n as u64));
     forest.set_weight(id, rng.u32(..1000)).unwrap();
 }
 
-/// Two random halves with no edge between them.
-fn bells(n: usize, rng: &mut Rng) -> Forest {
+/// Two random halves, with so many heavy links between them.
+fn bells(n: usize, links: usize, rng: &mut Rng) -> Forest {
     let edge = |number: usize| {
         let start = number % 2 * (n / 2);
         let half = start..start + n / 2;
         (rng.usize(half.clone()), rng.usize(half), rng.u32(..1000))
     };
-    Forest::from_edges(n, (0..4 * n).map(edge)).unwrap()
+    let links = (0..links).map(|v| (v, n / 2 + v, 5000));
+    Forest::from_edges(n, (0..4 * n).map(edge).chain(links)).unwrap()
 }
 
 fn flap_a_bridge(forest: &mut Forest, rng: &mut Rng) {
     let half = forest.vertex_count() / 2;
     let bridge = forest.insert_edge(rng.usize(..half), half + rng.usize(..half), 0);
-    assert_eq!(forest.remove_edge(bridge.unwrap()).unwrap().entered, None);
+    let displaced = forest.last_change().left;
+    assert_eq!(
+        forest.remove_edge(bridge.unwrap()).unwrap().entered,
+        displaced
+    );
 }
 
 /// `run` makes about [`UPDATES_PER_VERTEX`] updates for each of so many vertices.
@@ -64,7 +73,7 @@ fn a_ring_falls_back_and_returns() {
 #[test]
 fn so_does_a_barbell_with_a_flapping_bridge() {
     let counters = assert_slow_growth(|n, rng| {
-        let mut forest = bells(n, rng);
+        let mut forest = bells(n, MANY_LINKS, rng);
         for _ in 0..UPDATES_PER_VERTEX * n / 2 {
             flap_a_bridge(&mut forest, rng);
         }
@@ -76,10 +85,10 @@ fn so_does_a_barbell_with_a_flapping_bridge() {
 #[test]
 fn the_fallback_keeps_its_bound_while_the_bells_change_too() {
     assert_slow_growth(|n, rng| {
-        let mut forest = bells(n, rng);
+        let mut forest = bells(n, MANY_LINKS, rng);
         testing::tune(&mut forest, FALLBACK_ALONE, Shape::STANDARD);
         for _ in 0..n {
-            set_a_weight(&mut forest, rng);
+            set_a_weight(&mut forest, n, rng);
             flap_a_bridge(&mut forest, rng);
         }
         forest.counters()
@@ -89,15 +98,68 @@ fn the_fallback_keeps_its_bound_while_the_bells_change_too() {
 #[test]
 fn a_graph_that_grows_easy_stays_with_the_search() {
     let rng = &mut Rng::with_seed(1);
-    let mut forest = bells(SMALL, rng);
+    let mut forest = bells(SMALL, MANY_LINKS, rng);
     while !forest.counters().is_on_fallback {
         flap_a_bridge(&mut forest, rng);
     }
 
     for _ in 0..50 * SMALL {
-        set_a_weight(&mut forest, rng);
+        set_a_weight(&mut forest, SMALL, rng);
     }
     assert_eq!(forest.counters().switches, 2);
+}
+
+#[test]
+fn so_does_one_that_only_grows() {
+    let rng = &mut Rng::with_seed(1);
+    let mut forest = bells(SMALL, MANY_LINKS, rng);
+    while !forest.counters().is_on_fallback {
+        flap_a_bridge(&mut forest, rng);
+    }
+
+    for _ in 0..6 * SMALL {
+        let v = forest.add_vertex();
+        for _ in 0..2 {
+            forest
+                .insert_edge(v, rng.usize(..v), rng.u32(..1000))
+                .unwrap();
+        }
+    }
+    assert!(!forest.counters().is_on_fallback);
+}
+
+#[test]
+fn a_few_links_are_not_searched_for_again_and_again() {
+    let steps_with = |links: usize, lightest: u32| {
+        let rng = &mut Rng::with_seed(1);
+        let mut forest = bells(LARGE, links, rng);
+        for round in 0..1000 {
+            (0..100).for_each(|_| set_a_weight(&mut forest, LARGE, rng));
+            if links > 0 {
+                let link = EdgeId::from((4 * LARGE + round % links) as u64);
+                forest.set_weight(link, lightest + rng.u32(..1000)).unwrap();
+            }
+
+            // The bells also grow.
+            let v = forest.add_vertex();
+            forest.insert_edge(v, rng.usize(..LARGE), 0).unwrap();
+            let leaf = forest.last_change().entered.unwrap();
+            forest.remove_edge(leaf).unwrap();
+            forest.insert_edge(v, rng.usize(..LARGE), 0).unwrap();
+        }
+
+        assert_eq!(forest.counters().switches, 0);
+        forest.counters().steps
+    };
+
+    let alone = steps_with(0, 0);
+    for (links, lightest) in [(1, 0), (1, 2000), (2, 2000), (3, 2000)] {
+        let steps = steps_with(links, lightest);
+        assert!(
+            steps < alone + alone / 2,
+            "{steps} with {links}, and {alone} alone"
+        );
+    }
 }
 
 #[test]

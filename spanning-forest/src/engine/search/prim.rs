@@ -1,16 +1,24 @@
-//! The search for a replacement: Prim's algorithm from both ends of the lost edge, by turns.
+//! Prim's algorithm from both ends of the lost edge, by turns.
 //!
 //! Prim takes only edges of the new forest. So the first non-tree edge that either side takes is the
 //! replacement, and if a side runs dry there is none. The replacement is heavier than every edge
 //! taken before it. Lighter edges than those can thus be followed in any order, with no heap.
 
+use super::Owner;
 use super::exits::{Exit, Exits};
-use super::{Outcome, Owner};
 use crate::engine::edges::{Edges, Slot};
 use alloc::vec::Vec;
 
 /// Most searches reach no more vertices than this.
 const USUAL_REACH: usize = 32;
+
+pub struct Attempt {
+    /// `None` if it gave up.
+    pub verdict: Option<Option<Slot>>,
+    /// The edges at the cheaper side.
+    pub reach: usize,
+    pub steps: u64,
+}
 
 struct Side<'a, W> {
     edges: &'a Edges<W>,
@@ -100,23 +108,31 @@ impl<'a, W: PartialOrd> Side<'a, W> {
 }
 
 /// Finds the lightest non-tree edge between the two trees that a lost edge with these ends left.
-/// A step takes O(1), and there are O(m log m).
-pub fn run<W: PartialOrd>(ends: [u32; 2], edges: &Edges<W>, owners: &mut [Owner]) -> Outcome {
+/// A step takes O(1). It gives up once both sides have more edges than `longest_reach`.
+pub fn run<W: PartialOrd>(
+    ends: [u32; 2],
+    edges: &Edges<W>,
+    owners: &mut [Owner],
+    longest_reach: usize,
+) -> Attempt {
     let mut sides = [
         Side::new(edges, Owner::First, ends[0], owners),
         Side::new(edges, Owner::Second, ends[1], owners),
     ];
 
-    let replacement = loop {
+    let verdict = loop {
         // Counting a vertex's edges ahead keeps a hub waiting while the other side is cheaper.
         let side = &mut sides[usize::from(sides[1].cost < sides[0].cost)];
+        if side.cost > longest_reach {
+            break None;
+        }
         side.open(owners);
 
         if side.opened == side.reached.len() {
             match side.take_exit(owners) {
                 Taken::TreeEdge => {}
-                Taken::Replacement(slot) => break Some(slot),
-                Taken::Nothing => break None,
+                Taken::Replacement(slot) => break Some(Some(slot)),
+                Taken::Nothing => break Some(None),
             }
         }
         side.cost += side.waiting_cost();
@@ -125,8 +141,10 @@ pub fn run<W: PartialOrd>(ends: [u32; 2], edges: &Edges<W>, owners: &mut [Owner]
     for &v in sides.iter().flat_map(|side| &side.reached) {
         owners[v as usize] = Owner::Nobody;
     }
-    Outcome {
-        replacement,
+
+    Attempt {
+        verdict,
+        reach: sides[0].cost.min(sides[1].cost),
         steps: sides.iter().map(Side::steps).sum(),
     }
 }
