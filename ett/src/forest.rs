@@ -69,6 +69,19 @@ impl<R: Representation, A: Commutative> TourForest<R, A> {
         Ok(forest)
     }
 
+    /// The same with a value for each vertex, which is faster than setting them afterwards. It serves
+    /// `spanning-forest`, and is no public API. The edges must be a forest on these vertices.
+    #[doc(hidden)]
+    pub fn from_values_and_edges(values: Vec<A>, edges: &[(usize, usize)]) -> Self {
+        let mut forest = Self::new(values.len());
+        for (v, value) in values.into_iter().enumerate() {
+            forest.tours.set_value(v, value);
+        }
+
+        forest.load(edges);
+        forest
+    }
+
     /// Links checked edges in a forest that has none.
     pub(crate) fn load(&mut self, edges: &[(usize, usize)]) {
         for &(u, v) in edges {

@@ -4,7 +4,7 @@
 //! cleared by one update, so each call here takes O(log n) amortised for each path that it touches.
 
 use super::STAGES;
-use super::shrinking::Number;
+use super::level::Number;
 use alloc::vec::Vec;
 use dynamic_forest::{Action, DynamicForest, Max, Monoid};
 use hashbrown::HashMap;

@@ -6,6 +6,7 @@
 //!
 //! Loose edges are few. When they grow too many, they and the smallest stages are made into one.
 
+mod level;
 mod marks;
 mod shrinking;
 mod stage;

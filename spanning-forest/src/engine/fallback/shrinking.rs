@@ -4,98 +4,18 @@
 //! invariant: the heaviest edge of a cycle has the lowest level on it. So the first replacement that
 //! is met is the lightest. With k vertices and l edges, all removals take O((k + l) log² k).
 
-use alloc::collections::BTreeSet;
+use super::level::{Edge, Kind, Level, Number};
 use alloc::vec::Vec;
-use dynamic_forest::{DynamicForest, Min, Monoid};
-use ett::AggregateForest;
+use dynamic_forest::DynamicForest;
 
-/// An edge's place in the list that the graph was made from. Of two non-tree edges, the lighter has
-/// the lower number, so no weight is needed here.
-pub type Number = u32;
+/// A search that has promoted one edge in so many may build two levels afresh. They pay for that.
+const EDGES_PER_PROMOTION: usize = 64;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Kind {
-    Tree,
-    NonTree,
-}
+/// It does so if its tree has one vertex in so many, as it will then probably go on for long.
+const VERTICES_PER_MEMBER: usize = 8;
 
-#[derive(Clone)]
-struct Edge {
-    ends: [u32; 2],
-    /// `None` once it is removed.
-    kind: Option<Kind>,
-    level: u8,
-}
-
-/// An edge at one of its ends. In their order, a vertex's edges of one kind rise by number.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Listing {
-    end: u32,
-    kind: Kind,
-    number: Number,
-}
-
-/// By kind: the lowest number among some edges of exactly one level.
-type Firsts = [Min<Number>; 2];
-
-#[derive(Clone)]
-struct Level {
-    /// The tree edges of this level and above.
-    forest: AggregateForest<Firsts>,
-    /// The edges of exactly this level.
-    listings: BTreeSet<Listing>,
-}
-
-impl Level {
-    /// The lowest-numbered edge of a kind and of this level, in the tree of `v`.
-    fn first(&self, v: usize, kind: Kind) -> Option<Number> {
-        let first = self.forest.aggregate(v)[kind as usize];
-        (first != Min::identity()).then_some(first.0)
-    }
-
-    fn list(&mut self, ends: [u32; 2], kind: Kind, number: Number) {
-        for end in ends {
-            self.listings.insert(Listing { end, kind, number });
-            if Min(number) < self.first_at(end, kind) {
-                self.set_first_at(end, kind, Min(number));
-            }
-        }
-    }
-
-    fn unlist(&mut self, ends: [u32; 2], kind: Kind, number: Number) {
-        for end in ends {
-            let listing = Listing { end, kind, number };
-            self.listings.remove(&listing);
-            if self.first_at(end, kind) != Min(number) {
-                continue;
-            }
-
-            let next = self.listings.range(listing..).next();
-            let first = next
-                .filter(|next| next.end == end && next.kind == kind)
-                .map_or(Min::identity(), |next| Min(next.number));
-            self.set_first_at(end, kind, first);
-        }
-    }
-
-    fn first_at(&self, v: u32, kind: Kind) -> Min<Number> {
-        self.forest.value(v as usize)[kind as usize]
-    }
-
-    fn set_first_at(&mut self, v: u32, kind: Kind, first: Min<Number>) {
-        let mut firsts = self.forest.value(v as usize);
-        firsts[kind as usize] = first;
-        self.forest
-            .set_value(v as usize, firsts)
-            .expect("a known vertex");
-    }
-
-    fn link(&mut self, [u, v]: [u32; 2]) {
-        self.forest
-            .link(u as usize, v as usize)
-            .expect("the ends are apart at this level");
-    }
-}
+/// Building two levels takes as long as one move for so many edges.
+const EDGES_PER_MOVE: usize = 6;
 
 #[derive(Clone)]
 pub struct Shrinking {
@@ -109,39 +29,24 @@ impl Shrinking {
     /// Takes a minimum spanning forest, and then the other edges from the lightest up. No edge is a
     /// loop.
     pub fn new(vertex_count: usize, tree: &[[u32; 2]], non_tree_edges: &[[u32; 2]]) -> Self {
+        let edge = |kind, &ends| Edge {
+            ends,
+            kind: Some(kind),
+            level: 0,
+        };
         let mut edges = Vec::with_capacity(tree.len() + non_tree_edges.len());
-        let mut listings = Vec::with_capacity(2 * edges.capacity());
-        let mut firsts = vec![Firsts::identity(); vertex_count];
+        edges.extend(tree.iter().map(|ends| edge(Kind::Tree, ends)));
+        edges.extend(non_tree_edges.iter().map(|ends| edge(Kind::NonTree, ends)));
 
-        for (kind, list) in [(Kind::Tree, tree), (Kind::NonTree, non_tree_edges)] {
-            for &ends in list {
-                let number = edges.len() as Number;
-                edges.push(Edge {
-                    ends,
-                    kind: Some(kind),
-                    level: 0,
-                });
-
-                for end in ends {
-                    listings.push(Listing { end, kind, number });
-                    let first = &mut firsts[end as usize][kind as usize];
-                    *first = first.combine(&Min(number));
-                }
-            }
-        }
-
-        let pairs = tree.iter().map(|&[u, v]| (u as usize, v as usize));
-        let mut forest = AggregateForest::from_edges(vertex_count, pairs).expect("a forest");
-        for (v, firsts) in firsts.into_iter().enumerate() {
-            forest.set_value(v, firsts).expect("a known vertex");
-        }
-
-        let listings = BTreeSet::from_iter(listings);
         Self {
+            levels: vec![Level::new(vertex_count, &edges, 0)],
             edges,
-            levels: vec![Level { forest, listings }],
             moves: 0,
         }
+    }
+
+    fn vertex_count(&self) -> usize {
+        self.levels[0].forest.vertex_count()
     }
 
     pub fn level_count(&self) -> usize {
@@ -189,7 +94,11 @@ impl Shrinking {
         let forest = &self.levels[level].forest;
         let smaller = core::cmp::min_by_key(u, v, |&end| forest.tree_size(end));
 
-        loop {
+        let is_large = forest.tree_size(smaller) * VERTICES_PER_MEMBER >= self.vertex_count();
+        let last_move = self.moves + (self.edges.len() / EDGES_PER_PROMOTION) as u64;
+        let must_hurry = |graph: &Self| is_large && graph.moves > last_move;
+
+        while !must_hurry(self) {
             let non_tree = self.levels[level].first(smaller, Kind::NonTree)?;
             let [x, y] = self.edges[non_tree as usize].ends;
             if !self.levels[level].forest.connected(x as usize, y as usize) {
@@ -199,9 +108,42 @@ impl Shrinking {
             // The edge can rise once the tree around it has, which is at most half of the old one.
             while let Some(tree_edge) = self.levels[level].first(smaller, Kind::Tree) {
                 self.promote(tree_edge, Kind::Tree);
+                if must_hurry(self) {
+                    return self.finish_search(level, smaller);
+                }
             }
             self.promote(non_tree, Kind::NonTree);
         }
+        self.finish_search(level, smaller)
+    }
+
+    /// Makes the rest of a search's promotions at once, in O(k + l). It has made one already.
+    fn finish_search(&mut self, level: usize, smaller: usize) -> Option<Number> {
+        let vertex_count = self.vertex_count();
+        let mut is_inside = vec![false; vertex_count];
+        for v in self.levels[level].forest.vertices(smaller) {
+            is_inside[v] = true;
+        }
+
+        let mut replacement = None;
+        for (number, edge) in (0..).zip(&mut self.edges) {
+            let Some(kind) = edge.kind.filter(|_| usize::from(edge.level) == level) else {
+                continue;
+            };
+            match edge.ends.map(|end| is_inside[end as usize]) {
+                [false, false] => {}
+                [true, true] => edge.level += u8::from(kind == Kind::Tree || replacement.is_none()),
+                _ => replacement = replacement.or(Some(number)),
+            }
+        }
+
+        for height in [level, level + 1] {
+            // The old level goes first, so that the two never share the memory.
+            self.levels[height] = Level::new(0, &[], 0);
+            self.levels[height] = Level::new(vertex_count, &self.edges, height as u8);
+        }
+        self.moves += (self.edges.len() / EDGES_PER_MOVE) as u64;
+        replacement
     }
 
     fn promote(&mut self, number: Number, kind: Kind) {
@@ -211,10 +153,7 @@ impl Shrinking {
         edge.level += 1;
 
         if level + 1 == self.levels.len() {
-            self.levels.push(Level {
-                forest: AggregateForest::new(self.levels[0].forest.vertex_count()),
-                listings: BTreeSet::new(),
-            });
+            self.levels.push(Level::new(self.vertex_count(), &[], 0));
         }
 
         self.levels[level].unlist(ends, kind, number);
@@ -240,7 +179,7 @@ impl Shrinking {
 
     #[cfg(feature = "invariants")]
     pub fn check(&self) {
-        let vertex_count = self.levels[0].forest.vertex_count();
+        let vertex_count = self.vertex_count();
         for (height, level) in self.levels.iter().enumerate() {
             let largest = (0..vertex_count).map(|v| level.forest.tree_size(v)).max();
             assert!(

@@ -1,10 +1,42 @@
 //! Some non-tree edges, with the forest as it was when they were put together.
 
+use super::level::Number;
 use super::marks::Skeleton;
-use super::shrinking::{Number, Shrinking};
+use super::shrinking::Shrinking;
 use crate::engine::edges::{Edges, Slot};
 use alloc::vec::Vec;
 use hashbrown::HashMap;
+
+/// An array by slot is faster to fill than a hash table if one slot in so many is used.
+const SPARSEST_ARRAY: usize = 4;
+
+/// The numbers of the single edges that are still in a stage.
+#[derive(Clone)]
+enum Numbers {
+    BySlot(Vec<Option<Number>>),
+    Hashed(HashMap<Slot, Number>),
+}
+
+impl Numbers {
+    fn new(slots: &[Slot], first: Number) -> Self {
+        let numbered = slots.iter().copied().zip(first..);
+        let slot_count = slots.iter().max().map_or(0, |&last| last as usize + 1);
+        if slot_count / SPARSEST_ARRAY > slots.len() {
+            return Self::Hashed(numbered.collect());
+        }
+
+        let mut numbers = vec![None; slot_count];
+        numbered.for_each(|(slot, number)| numbers[slot as usize] = Some(number));
+        Self::BySlot(numbers)
+    }
+
+    fn take(&mut self, slot: Slot) -> Option<Number> {
+        match self {
+            Self::BySlot(numbers) => numbers.get_mut(slot as usize)?.take(),
+            Self::Hashed(numbers) => numbers.remove(&slot),
+        }
+    }
+}
 
 /// A part of the graph that only loses edges. Its own forest is its minimum spanning forest, so an
 /// edge that is a non-tree edge in the whole graph may be a tree edge here, but never the reverse.
@@ -15,8 +47,7 @@ pub struct Stage {
     paths: Vec<[u32; 2]>,
     /// The single edges, which have the numbers after those.
     slots: Vec<Slot>,
-    /// The numbers of the single edges that are still here.
-    numbers: HashMap<Slot, Number>,
+    numbers: Numbers,
     non_tree_count: usize,
 }
 
@@ -62,7 +93,7 @@ impl Stage {
         slots: Vec<Slot>,
         non_tree_count: usize,
     ) -> Self {
-        let numbers = slots.iter().copied().zip(paths.len() as Number..).collect();
+        let numbers = Numbers::new(&slots, paths.len() as Number);
         Self {
             graph,
             paths,
@@ -111,7 +142,7 @@ impl Stage {
 
     /// Removes a single edge, if it is here. Returns the edge that replaced it.
     pub fn remove_edge(&mut self, slot: Slot) -> Option<Slot> {
-        let number = self.numbers.remove(&slot)?;
+        let number = self.numbers.take(slot)?;
         self.remove(number)
     }
 
