@@ -32,13 +32,20 @@
 //! | | [`SpanningForest`] | [`ThresholdGraph`] |
 //! |---|---|---|
 //! | `insert_edge` | O(log⁴ (n + m)) | O(log n) |
-//! | `remove_edge`, `set_weight` | O(log⁴ (n + m)) | |
+//! | `remove_edge`, `set_weight`, `set_edge` | O(log⁴ (n + m)) | |
 //! | `connected`, `connected_within`, `bottleneck` | O(log n) | O(log n) |
+//! | `component_within`, `component_size_within` | O(1) for each edge at that component | |
+//! | `linkage`, `cut_into` | O(n log n) | O(n log n) |
 //! | Memory | O(n + m), and O((n + m) log n) on the fall-back | O(n) |
 //!
 //! A lost tree edge is replaced by a search from both of its ends, which is short on ordinary graphs.
-//! While it is not, the forest falls back to the method of Holm, de Lichtenberg and Thorup. The update
-//! that causes this takes O(n + m log m).
+//! A cut with few edges across it is searched for once or twice, and is then remembered. While searches
+//! stay long, the forest falls back to the method of Holm, de Lichtenberg and Thorup.
+//!
+//! # Pauses
+//!
+//! One update can take O(n + m log m), for a search or to build the fall-back. At a million vertices,
+//! that is some tenths of a second. The fall-back takes several times the memory.
 //!
 //! # Limits
 //!
@@ -62,6 +69,7 @@ extern crate alloc;
 mod engine;
 mod forest;
 mod goal;
+mod hierarchy;
 mod limit;
 mod records;
 #[cfg(feature = "serde")]
@@ -76,6 +84,6 @@ pub use dynamic_forest::LoadError;
 pub use dynamic_forest::{Error, MAX_VERTICES};
 pub use forest::SpanningForest;
 pub use goal::Goal;
-pub use records::{Change, Counters, EdgeId};
+pub use records::{Change, Counters, EdgeId, Merge};
 pub use threshold::ThresholdGraph;
 pub use total::Number;

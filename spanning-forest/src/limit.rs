@@ -2,8 +2,8 @@
 
 use crate::Goal;
 use crate::goal::is_ordered;
+use crate::hierarchy::component_numbers;
 use alloc::vec::Vec;
-use dynamic_forest::support::DisjointSets;
 
 pub struct Limit<W> {
     heaviest: W,
@@ -32,24 +32,7 @@ impl<W: PartialOrd> Limit<W> {
     where
         W: 'a,
     {
-        const UNNUMBERED: usize = usize::MAX;
-
-        let mut components = DisjointSets::new(vertex_count);
-        for ([u, v], _) in edges.filter(|(_, weight)| self.admits(weight)) {
-            components.unite(u as usize, v as usize);
-        }
-
-        // A root takes its number when its first member does, which may be before its own turn.
-        let mut numbers = vec![UNNUMBERED; vertex_count];
-        let mut count = 0;
-        for v in 0..vertex_count {
-            let root = components.find(v);
-            if numbers[root] == UNNUMBERED {
-                numbers[root] = count;
-                count += 1;
-            }
-            numbers[v] = numbers[root];
-        }
-        numbers
+        let admitted = edges.filter(|(_, weight)| self.admits(weight));
+        component_numbers(vertex_count, admitted.map(|(ends, _)| ends))
     }
 }

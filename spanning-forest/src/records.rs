@@ -46,6 +46,18 @@ pub struct Change {
     pub left: Option<EdgeId>,
 }
 
+/// One row of a [`linkage`](crate::SpanningForest::linkage): two clusters that become one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Merge<W> {
+    /// The lower first. Of n vertices, cluster v is the vertex v alone, and n + i is that of row i.
+    pub clusters: [usize; 2],
+    /// The least limit that joins them, or `None` if no path does.
+    pub weight: Option<W>,
+    /// The vertices in the two.
+    pub size: usize,
+}
+
 /// The work that a [`SpanningForest`](crate::SpanningForest) has done. The values may differ between
 /// releases.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 pub use crate::engine::{Depth, Shape, Terms};
 
-use crate::{Change, SpanningForest, ThresholdGraph};
+use crate::{SpanningForest, ThresholdGraph};
 
 /// Terms under which the fall-back is never given up.
 pub const FALLBACK_ALONE: Terms = Terms {
@@ -13,10 +13,7 @@ pub const FALLBACK_ALONE: Terms = Terms {
 
 /// Gives a forest other constants than the standard ones, and starts it on the fall-back.
 pub fn tune<W: PartialOrd + Clone>(forest: &mut SpanningForest<W>, terms: Terms, shape: Shape) {
-    forest.update(|engine| {
-        engine.tune(terms, shape);
-        Change::default()
-    });
+    forest.update_many(|engine| engine.tune(terms, shape));
 }
 
 /// How far the fall-back reaches, if it is in use.

@@ -19,9 +19,9 @@ const VACANT: u64 = u64::MAX;
 
 /// What a search reads of an edge. The rest is in arrays of its own, to spare the cache.
 #[derive(Clone)]
-struct Edge<W> {
-    ends: [u32; 2],
-    weight: W,
+pub struct Edge<W> {
+    pub ends: [u32; 2],
+    pub weight: W,
 }
 
 #[derive(Clone)]
@@ -88,8 +88,8 @@ impl<W> Edges<W> {
         self.next_id = id;
     }
 
-    pub fn is_full(&self) -> bool {
-        self.len() == MAX_EDGES || self.next_id == VACANT
+    pub fn has_room_for(&self, count: usize) -> bool {
+        count <= MAX_EDGES - self.len() && count as u64 <= VACANT - self.next_id
     }
 
     pub fn add_vertex(&mut self) {

@@ -5,12 +5,13 @@
 
 mod edges;
 mod fallback;
+mod pairs;
 mod schedule;
 mod search;
 mod tree;
 mod update;
 
-pub use edges::{Edges, Slot};
+pub use edges::{Edge, Edges, Slot};
 pub use fallback::{Depth, Shape};
 pub use schedule::Terms;
 
@@ -21,6 +22,7 @@ use alloc::vec::Vec;
 use core::cell::{OnceCell, RefCell};
 use dynamic_forest::support::DisjointSets;
 use fallback::Fallback;
+use pairs::Pairs;
 use schedule::Schedule;
 use search::Search;
 use tree::Tree;
@@ -28,6 +30,7 @@ use tree::Tree;
 #[derive(Clone)]
 pub struct Engine<W> {
     edges: Edges<W>,
+    pairs: Pairs,
     /// Queries splay it.
     tree: RefCell<Tree>,
     tree_edge_count: usize,
@@ -57,6 +60,10 @@ impl<W> Engine<W> {
         self.tree.borrow().slots().collect()
     }
 
+    pub fn between(&self, ends: [u32; 2]) -> Vec<Slot> {
+        self.pairs.between(ends, &self.edges)
+    }
+
     pub fn counters(&self) -> Counters {
         Counters {
             is_on_fallback: self.fallback.is_some(),
@@ -79,6 +86,22 @@ impl<W> Engine<W> {
     }
 }
 
+/// Kruskal's algorithm on some edges, among which are all tree edges. Returns how many it takes.
+fn choose_tree<W: PartialOrd + Clone>(
+    edges: &mut Edges<W>,
+    slots: impl Iterator<Item = Slot>,
+) -> usize {
+    let mut trees = DisjointSets::new(edges.vertex_count());
+    let mut count = 0;
+    for slot in edges.sorted(slots) {
+        let [u, v] = edges.ends(slot);
+        let is_taken = trees.unite(u as usize, v as usize);
+        edges.set_in_tree(slot, is_taken);
+        count += usize::from(is_taken);
+    }
+    count
+}
+
 impl<W: Number> Engine<W> {
     pub fn total(&self) -> W::Total {
         let total = self.total.get_or_init(|| {
@@ -90,21 +113,13 @@ impl<W: Number> Engine<W> {
 }
 
 impl<W: PartialOrd + Clone> Engine<W> {
-    /// Kruskal's algorithm, on edges that are all outside the tree, and fill their slots.
+    /// The edges must all be outside the tree, and fill their slots.
     pub fn new(mut edges: Edges<W>) -> Self {
-        let mut trees = DisjointSets::new(edges.vertex_count());
-        let mut tree_edge_count = 0;
-
-        for slot in edges.sorted(0..edges.len() as Slot) {
-            let [u, v] = edges.ends(slot);
-            if trees.unite(u as usize, v as usize) {
-                edges.set_in_tree(slot, true);
-                tree_edge_count += 1;
-            }
-        }
-
+        let all = 0..edges.len() as Slot;
+        let tree_edge_count = choose_tree(&mut edges, all);
         Self {
             tree: RefCell::new(Tree::new(&edges)),
+            pairs: Pairs::default(),
             tree_edge_count,
             total: OnceCell::new(),
             search: Search::new(edges.vertex_count()),
@@ -116,6 +131,18 @@ impl<W: PartialOrd + Clone> Engine<W> {
             new_steps: 0,
             edges,
         }
+    }
+
+    /// Makes the forest afresh, of its own edges and these new ones. Their insertions pay for a new
+    /// start with the search.
+    fn span_afresh(&mut self, new: Vec<Slot>) {
+        let candidates = self.tree_slots().into_iter().chain(new);
+        self.tree_edge_count = choose_tree(&mut self.edges, candidates);
+        self.tree = RefCell::new(Tree::new(&self.edges));
+        self.total = OnceCell::new();
+
+        self.switches += u64::from(self.fallback.take().is_some());
+        self.schedule.start_afresh();
     }
 
     /// Sets other constants than the standard ones, and starts on the fall-back.

@@ -93,7 +93,7 @@ impl Schedule {
         true
     }
 
-    fn start_afresh(&mut self) {
+    pub fn start_afresh(&mut self) {
         self.debt = 0;
         self.updates = 0;
         self.least_size = u64::MAX;

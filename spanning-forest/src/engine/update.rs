@@ -1,7 +1,11 @@
 //! What an insertion, a removal or a change of weight does to the forest.
 
-use super::{Engine, Slot};
+use super::{Edge, Engine, Slot};
 use crate::Change;
+use alloc::vec::Vec;
+
+/// Making the forest afresh is faster than an insertion for so many vertices and edges.
+const SIZE_PER_INSERTION: usize = 16;
 
 impl<W: PartialOrd + Clone> Engine<W> {
     /// The edge gets the next id.
@@ -11,6 +15,32 @@ impl<W: PartialOrd + Clone> Engine<W> {
 
         self.settle();
         change
+    }
+
+    pub fn insert_all(&mut self, edges: Vec<Edge<W>>) {
+        if edges.len() * SIZE_PER_INSERTION <= self.edges.size() {
+            for Edge { ends, weight } in edges {
+                self.insert(ends, weight);
+            }
+            return;
+        }
+
+        let slots = edges
+            .into_iter()
+            .map(|edge| self.store(edge.ends, edge.weight));
+        let slots = slots.collect();
+        self.span_afresh(slots);
+    }
+
+    pub fn isolate(&mut self, v: u32) {
+        // With the non-tree edges first, none is taken as a replacement only to be removed.
+        let mut slots = self.edges.at(v).to_vec();
+        slots.sort_unstable_by_key(|&slot| (self.edges.is_in_tree(slot), slot));
+        slots.dedup();
+
+        for slot in slots {
+            self.remove(slot);
+        }
     }
 
     pub fn remove(&mut self, slot: Slot) -> Change {
@@ -128,12 +158,15 @@ impl<W: PartialOrd + Clone> Engine<W> {
     fn store(&mut self, ends: [u32; 2], weight: W) -> Slot {
         let slot = self.edges.insert(ends, weight);
         self.search.cuts().add_edge(slot, &self.edges);
+        self.pairs.add_edge(slot, ends);
         slot
     }
 
     /// Removes such an edge.
     fn discard(&mut self, slot: Slot) {
-        self.search.cuts().remove_edge(slot, self.edges.ends(slot));
+        let ends = self.edges.ends(slot);
+        self.search.cuts().remove_edge(slot, ends);
+        self.pairs.remove_edge(slot, ends);
         self.edges.remove(slot);
     }
 

@@ -1,10 +1,12 @@
 //! The public forest: making it and updating it.
 
+mod clusters;
 mod queries;
 
-use crate::engine::{Edges, Engine, Slot};
+use crate::engine::{Edge, Edges, Engine, Slot};
 use crate::goal::check_weight;
 use crate::{Change, EdgeId, Goal};
+use alloc::vec::Vec;
 use core::fmt;
 use dynamic_forest::Error;
 use dynamic_forest::support::{Poison, check_vertex, expect_room};
@@ -42,17 +44,31 @@ pub(crate) fn check_edge<W: PartialOrd>(
     v: usize,
     weight: &W,
 ) -> Result<[u32; 2], Error> {
+    let ends = check_ends_and_weight(edges, u, v, weight)?;
+    check_room(edges, 1)?;
+    Ok(ends)
+}
+
+fn check_ends_and_weight<W: PartialOrd>(
+    edges: &Edges<W>,
+    u: usize,
+    v: usize,
+    weight: &W,
+) -> Result<[u32; 2], Error> {
     let vertex_count = edges.vertex_count();
     let ends = [
         check_vertex(u, vertex_count)?,
         check_vertex(v, vertex_count)?,
     ];
     check_weight(ends, weight)?;
-
-    if edges.is_full() {
-        return Err(Error::TooManyEdges);
-    }
     Ok(ends)
+}
+
+fn check_room<W>(edges: &Edges<W>, count: usize) -> Result<(), Error> {
+    edges
+        .has_room_for(count)
+        .then_some(())
+        .ok_or(Error::TooManyEdges)
 }
 
 impl<W: PartialOrd + Clone> SpanningForest<W> {
@@ -137,6 +153,75 @@ impl<W: PartialOrd + Clone> SpanningForest<W> {
         Ok(id)
     }
 
+    /// Adds many edges and returns their ids, at the cost of [`insert_edge`](Self::insert_edge) for
+    /// each. If they are many beside the graph, one run of Kruskal's algorithm places them faster.
+    ///
+    /// # Errors
+    /// That of `insert_edge`, for the first edge that it would refuse. None is then added.
+    pub fn insert_edges(
+        &mut self,
+        edges: impl IntoIterator<Item = (usize, usize, W)>,
+    ) -> Result<Vec<EdgeId>, Error> {
+        let table = self.table();
+        let check = |(u, v, weight)| {
+            let ends = check_ends_and_weight(table, u, v, &weight)?;
+            Ok(Edge { ends, weight })
+        };
+        let edges = edges
+            .into_iter()
+            .map(check)
+            .collect::<Result<Vec<_>, _>>()?;
+        check_room(table, edges.len())?;
+
+        let first = table.next_id();
+        let ids = (first..first + edges.len() as u64).map(EdgeId::from);
+        self.update_many(|engine| engine.insert_all(edges));
+        Ok(ids.collect())
+    }
+
+    /// Leaves one edge between `u` and `v`, with this weight, and returns its id. That is the id of
+    /// the lightest that they had, or else a new one. It costs what
+    /// [`edges_between`](Self::edges_between) does, and an update for each.
+    /// [`last_change`](Self::last_change) says what it did.
+    ///
+    /// ```
+    /// let mut costs = spanning_forest::SpanningForest::new(2);
+    /// let id = costs.set_edge(0, 1, 3)?;
+    /// assert_eq!(costs.set_edge(1, 0, 8)?, id);
+    /// assert!(!costs.connected_within(0, 1, 5));
+    /// # Ok::<(), spanning_forest::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`insert_edge`](Self::insert_edge).
+    pub fn set_edge(&mut self, u: usize, v: usize, weight: W) -> Result<EdgeId, Error> {
+        let ends = check_ends_and_weight(self.table(), u, v, &weight)?;
+        let slots = self.engine.between(ends);
+        let Some(kept) = self.table().lightest(&slots) else {
+            return self.insert_edge(u, v, weight);
+        };
+
+        // The others are non-tree edges, so the forest changes only once.
+        self.update(|engine| {
+            for slot in slots.into_iter().filter(|&slot| slot != kept) {
+                engine.remove(slot);
+            }
+            engine.set_weight(kept, weight)
+        });
+        Ok(self.table().id(kept))
+    }
+
+    /// Removes every edge at `v`, at the cost of one removal for each, and returns their ids.
+    ///
+    /// # Errors
+    /// [`Error::UnknownVertex`].
+    pub fn isolate(&mut self, v: usize) -> Result<Vec<EdgeId>, Error> {
+        let v = check_vertex(v, self.vertex_count())?;
+        let ids = self.sorted_ids(self.table().at(v).iter().copied());
+        self.update_many(|engine| engine.isolate(v));
+        Ok(ids)
+    }
+
     /// Removes an edge. No other will have its id.
     ///
     /// # Errors
@@ -156,7 +241,14 @@ impl<W: PartialOrd + Clone> SpanningForest<W> {
         Ok(self.update(|engine| engine.set_weight(slot, weight)))
     }
 
-    pub(crate) fn update(&mut self, work: impl FnOnce(&mut Engine<W>) -> Change) -> Change {
+    pub(crate) fn update_many(&mut self, work: impl FnOnce(&mut Engine<W>)) {
+        self.update(|engine| {
+            work(engine);
+            Change::default()
+        });
+    }
+
+    fn update(&mut self, work: impl FnOnce(&mut Engine<W>) -> Change) -> Change {
         self.last_change = self.poison.guard(|| work(&mut self.engine));
         self.last_change
     }

@@ -29,7 +29,7 @@ impl<W> SpanningForest<W> {
     }
 
     /// What the last insertion, removal or change of weight did to the forest, in O(1). One that was
-    /// refused does not count.
+    /// refused does not count. It is empty after a call that changes many edges, and is not saved.
     pub fn last_change(&self) -> Change {
         self.poison.check();
         self.last_change
@@ -68,9 +68,31 @@ impl<W> SpanningForest<W> {
         self.sorted_ids(self.engine().tree_slots()).into_iter()
     }
 
-    fn sorted_ids(&self, slots: impl IntoIterator<Item = Slot>) -> Vec<EdgeId> {
+    /// The d edges at `v`, from the earliest to the latest, in O(d log d).
+    #[track_caller]
+    pub fn edges_at(&self, v: usize) -> impl ExactSizeIterator<Item = EdgeId> + use<W> {
+        let v = expect_vertex(v, self.vertex_count());
+        self.sorted_ids(self.table().at(v).iter().copied())
+            .into_iter()
+    }
+
+    /// The edges between `u` and `v`, from the earliest to the latest, in O(log m) for each and once
+    /// more. The first call on two vertices with over 64 edges each makes an index, in O(n + m log m).
+    #[track_caller]
+    pub fn edges_between(
+        &self,
+        u: usize,
+        v: usize,
+    ) -> impl ExactSizeIterator<Item = EdgeId> + use<W> {
+        self.sorted_ids(self.engine().between(self.pair(u, v)))
+            .into_iter()
+    }
+
+    /// A loop may stand twice among the slots.
+    pub(super) fn sorted_ids(&self, slots: impl IntoIterator<Item = Slot>) -> Vec<EdgeId> {
         let mut ids = Vec::from_iter(slots.into_iter().map(|slot| self.table().id(slot)));
         ids.sort_unstable();
+        ids.dedup();
         ids
     }
 
@@ -134,31 +156,6 @@ impl<W: PartialOrd + Clone> SpanningForest<W> {
             Some(slot) => limit.admits(self.table().weight(slot)),
             None => u == v,
         }
-    }
-
-    /// The number of components under the edges of at most this weight, in O(n).
-    ///
-    /// # Panics
-    /// If the limit is NaN.
-    #[track_caller]
-    pub fn component_count_within(&self, limit: W) -> usize {
-        let limit = Limit::new(limit, self.goal());
-        let slots = self.engine.tree_slots().into_iter();
-        let admitted = slots.filter(|&slot| limit.admits(self.table().weight(slot)));
-        self.vertex_count() - admitted.count()
-    }
-
-    /// For each vertex, its component under the edges of at most this weight, in O(n α(n)).
-    /// Components are numbered from 0, in the order of their first vertices.
-    ///
-    /// # Panics
-    /// If the limit is NaN.
-    #[track_caller]
-    pub fn component_numbers_within(&self, limit: W) -> Vec<usize> {
-        let table = self.table();
-        let slots = self.engine.tree_slots().into_iter();
-        let tree = slots.map(|slot| (table.ends(slot), table.weight(slot)));
-        Limit::new(limit, self.goal()).component_numbers(self.vertex_count(), tree)
     }
 
     /// The k edges of the forest's path from `u` to `v`, in that order, in O(k + log n) amortised, or

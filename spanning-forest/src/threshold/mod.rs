@@ -2,9 +2,10 @@
 
 mod links;
 
-use crate::Goal;
 use crate::goal::check_weight;
+use crate::hierarchy::{Hierarchy, Join};
 use crate::limit::Limit;
+use crate::{Goal, Merge};
 use alloc::vec::Vec;
 use core::cell::{Ref, RefCell};
 use core::fmt;
@@ -164,14 +165,40 @@ impl<W: PartialOrd + Clone> ThresholdGraph<W> {
     }
 
     /// The single-linkage hierarchy, in O(n log n): each limit at which two components merge, from
-    /// the lowest, with a vertex of each. Those two need not be the ends of an edge.
+    /// the lowest, with the lowest vertex of each. Those two need not be the ends of an edge. Where
+    /// several merge at one limit, they join the lowest of them in rising order.
     pub fn merges(&self) -> Vec<(usize, usize, W)> {
-        let links = self.links();
-        let merge = |([u, v], weight): ([u32; 2], &W)| (u as usize, v as usize, weight.clone());
+        let merge = |Join {
+                         ends: [u, v],
+                         weight,
+                     }| (u as usize, v as usize, weight);
+        self.hierarchy()
+            .into_joins()
+            .into_iter()
+            .map(merge)
+            .collect()
+    }
 
-        let mut merges = Vec::from_iter(links.iter().map(merge));
-        merges.sort_by(|(_, _, a), (_, _, b)| links.goal().compare(a, b));
-        merges
+    /// The [`merges`](Self::merges) as SciPy numbers them. See
+    /// [`SpanningForest::linkage`](crate::SpanningForest::linkage).
+    pub fn linkage(&self) -> Vec<Merge<W>> {
+        self.hierarchy().linkage()
+    }
+
+    /// For each vertex, its cluster once the [`merges`](Self::merges) have left so many, in O(n log n).
+    /// It is `None` if there are more components than that, or fewer vertices.
+    pub fn cut_into(&self, count: usize) -> Option<Vec<usize>> {
+        self.hierarchy().cut_into(count)
+    }
+
+    /// The links themselves depend on the calls that were made.
+    fn hierarchy(&self) -> Hierarchy<W> {
+        let links = self.links();
+        let joins = links.iter().map(|(ends, weight)| Join {
+            ends,
+            weight: weight.clone(),
+        });
+        Hierarchy::canonical(links.vertex_count(), joins.collect(), links.goal())
     }
 
     #[inline]

@@ -153,3 +153,23 @@ fn a_panic_in_a_comparison_never_gives_a_wrong_answer_later() {
     }
     assert!((100..300).contains(&poisoned), "{poisoned}");
 }
+
+#[test]
+fn the_edges_between_two_hubs_are_found_as_they_come_and_go() {
+    const LEAVES: usize = 100;
+
+    let spokes = (2..LEAVES).flat_map(|leaf| [(0, leaf, 5), (leaf, 1, 5)]);
+    let mut forest = SpanningForest::from_edges(LEAVES, spokes).unwrap();
+    let first = forest.insert_edge(0, 1, 9).unwrap();
+    assert!(forest.edges_between(1, 0).eq([first]));
+
+    let later = forest
+        .insert_edges([(1, 0, 2), (0, 0, 1), (0, 1, 7)])
+        .unwrap();
+    assert!(forest.edges_between(0, 1).eq([first, later[0], later[2]]));
+    assert!(forest.edges_between(0, 0).eq([later[1]]));
+
+    assert_eq!(forest.set_edge(0, 1, 8), Ok(later[0]));
+    assert!(forest.edges_between(0, 1).eq([later[0]]));
+    assert!(!forest.connected_within(0, 1, 4));
+}

@@ -1,7 +1,7 @@
 //! The model: a list of edges, and Kruskal's algorithm.
 
 use proptest::test_runner::{Config, RngSeed};
-use spanning_forest::{EdgeId, Goal};
+use spanning_forest::{EdgeId, Goal, Merge};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub fn seeded(cases: u32) -> Config {
@@ -52,6 +52,20 @@ impl Model {
         id
     }
 
+    pub fn edges_at(&self, v: usize) -> Vec<EdgeId> {
+        let edges = self
+            .edges
+            .iter()
+            .filter(|(_, edge)| edge.u == v || edge.v == v);
+        edges.map(|(&id, _)| id).collect()
+    }
+
+    pub fn edges_between(&self, u: usize, v: usize) -> Vec<EdgeId> {
+        let mut ids = self.edges_at(u);
+        ids.retain(|id| self.edges[id].u + self.edges[id].v == u + v);
+        ids
+    }
+
     fn cost(&self, weight: i32) -> i32 {
         match self.goal {
             Goal::Minimum => weight,
@@ -95,6 +109,31 @@ impl Model {
 
     pub fn within(&self, limit: i32) -> Forest {
         self.run(|edge, _| self.cost(edge.weight) <= self.cost(limit))
+    }
+
+    pub fn cut_into(&self, count: usize) -> Option<Vec<usize>> {
+        let forest = self.run(|_, components| components.iter().any(|&number| number >= count));
+        (self.vertex_count - forest.taken.len() == count).then_some(forest.components)
+    }
+
+    /// The rows have Kruskal's weights, and pass through the given clusters.
+    pub fn check_linkage(&self, rows: &[Merge<i32>], numbers: Option<Vec<usize>>) {
+        let taken = self.run(|_, _| true).taken;
+        let mut weights = Vec::from_iter(taken.iter().map(|id| Some(self.edges[id].weight)));
+        weights.resize(self.vertex_count - 1, None);
+        assert!(rows.iter().map(|row| row.weight).eq(weights));
+
+        let numbers = numbers.unwrap_or_else(|| vec![0; self.vertex_count]);
+        let rows_before = self.vertex_count - BTreeSet::from_iter(&numbers).len();
+
+        let mut clusters = Vec::from_iter((0..self.vertex_count).map(|v| vec![v]));
+        for (place, row) in rows.iter().enumerate() {
+            let [a, b] = row.clusters.map(|it| std::mem::take(&mut clusters[it]));
+            assert!(row.clusters.is_sorted() && row.size == a.len() + b.len());
+            assert!(place >= rows_before || numbers[a[0]] == numbers[b[0]]);
+            clusters.push([a, b].concat());
+        }
+        assert_eq!(clusters.concat().len(), self.vertex_count);
     }
 
     /// The edge that first joins them.

@@ -16,6 +16,9 @@ enum Call {
     Remove { pick: usize },
     RemoveTreeEdge { pick: usize },
     SetWeight { pick: usize, weight: i32 },
+    SetEdge { u: usize, reach: usize, weight: i32 },
+    InsertEdges { len: usize, weights: i32 },
+    Isolate { v: usize },
     AddVertex,
     Clone,
 }
@@ -43,6 +46,9 @@ fn scripts() -> impl Strategy<Value = Script> {
             10 => (0..999usize).prop_map(|pick| Call::Remove { pick }),
             25 => (0..999usize).prop_map(|pick| Call::RemoveTreeEdge { pick }),
             30 => (0..999usize, 0..weights).prop_map(|(pick, weight)| Call::SetWeight { pick, weight }),
+            8 => (0..64usize, 0..reach, 0..weights).prop_map(|(u, reach, weight)| Call::SetEdge { u, reach, weight }),
+            1 => (0..12usize).prop_map(move |len| Call::InsertEdges { len, weights }),
+            1 => (0..64usize).prop_map(|v| Call::Isolate { v }),
             1 => Just(Call::AddVertex),
             1 => Just(Call::Clone),
         ];
@@ -88,7 +94,7 @@ impl Pair {
         }
     }
 
-    /// Returns what the forest says of it, if it was an update.
+    /// Returns what the forest says of it, if it was an update of one pair.
     fn apply(&mut self, call: Call) -> Option<Change> {
         let n = self.model.vertex_count;
         match call {
@@ -109,6 +115,29 @@ impl Pair {
                 self.model.edges.get_mut(&id).unwrap().weight = weight;
                 Some(self.forest.set_weight(id, weight).unwrap())
             }
+            Call::SetEdge { u, reach, weight } => {
+                Some(self.set_edge(u % n, (u + reach) % n, weight))
+            }
+            Call::InsertEdges { len, weights } => {
+                let rng = &mut self.rng;
+                let mut edges = Vec::from_iter(
+                    (0..len).map(|_| (rng.usize(..n), rng.usize(..n), rng.i32(0..weights))),
+                );
+                let ids = edges
+                    .iter()
+                    .map(|&(u, v, weight)| self.model.insert(u, v, weight));
+                assert_eq!(self.forest.insert_edges(edges.clone()), Ok(ids.collect()));
+
+                edges.push((0, n, 0));
+                assert!(self.forest.insert_edges(edges).is_err());
+                None
+            }
+            Call::Isolate { v } => {
+                let ids = self.model.edges_at(v % n);
+                self.model.edges.retain(|id, _| !ids.contains(id));
+                assert_eq!(self.forest.isolate(v % n), Ok(ids));
+                None
+            }
             Call::AddVertex => {
                 self.model.vertex_count += 1;
                 assert_eq!(self.forest.add_vertex(), n);
@@ -119,6 +148,22 @@ impl Pair {
                 None
             }
         }
+    }
+
+    fn set_edge(&mut self, u: usize, v: usize, weight: i32) -> Change {
+        let former = self.model.edges_between(u, v);
+        let id = self.forest.set_edge(u, v, weight).unwrap();
+
+        if former.is_empty() {
+            assert_eq!(self.model.insert(u, v, weight), id);
+        } else {
+            assert!(former.contains(&id));
+            self.model
+                .edges
+                .retain(|other, _| *other == id || !former.contains(other));
+            self.model.edges.get_mut(&id).unwrap().weight = weight;
+        }
+        self.forest.last_change()
     }
 
     fn remove(&mut self, id: EdgeId) -> Change {
@@ -152,7 +197,16 @@ impl Pair {
         }
 
         self.compare_a_pair();
+        self.compare_a_cut();
         tree
+    }
+
+    fn compare_a_cut(&mut self) {
+        let Self { forest, model, rng } = self;
+        let count = rng.usize(..model.vertex_count + 2);
+        let expected = model.cut_into(count);
+        assert_eq!(forest.cut_into(count), expected);
+        model.check_linkage(&forest.linkage(), expected);
     }
 
     fn compare_a_pair(&mut self) {
@@ -176,6 +230,18 @@ impl Pair {
             BTreeSet::from_iter(&components).len()
         );
         assert_eq!(forest.component_numbers_within(limit), components);
+
+        let members = (0..model.vertex_count).filter(|&other| components[other] == components[u]);
+        let members = BTreeSet::from_iter(members);
+        assert_eq!(
+            BTreeSet::from_iter(forest.component_within(u, limit)),
+            members
+        );
+        assert_eq!(forest.component_size_within(u, limit), members.len());
+        assert_eq!(forest.component(u).contains(&v), are_connected);
+
+        assert!(forest.edges_at(u).eq(model.edges_at(u)));
+        assert!(forest.edges_between(u, v).eq(model.edges_between(u, v)));
 
         let path = forest.path(u, v).zip(forest.path_edges(u, v));
         assert_eq!(path.is_some(), are_connected);
@@ -215,6 +281,7 @@ fn run(tuning: Option<(Terms, Shape)>) -> Reach {
         });
     };
 
+    let is_fallback_alone = tuning.is_some_and(|(terms, _)| terms.stay == FALLBACK_ALONE.stay);
     let outcome = TestRunner::new(seeded(100)).run(&scripts(), |script| {
         let mut pair = Pair::build(&script);
         if let Some((terms, shape)) = tuning {
@@ -223,6 +290,11 @@ fn run(tuning: Option<(Terms, Shape)>) -> Reach {
 
         let mut before = pair.compare();
         for &call in &script.calls[script.built..] {
+            // A long batch would end the stay.
+            if is_fallback_alone && matches!(call, Call::InsertEdges { .. }) {
+                continue;
+            }
+
             let change = pair.apply(call);
             let after = pair.compare();
 

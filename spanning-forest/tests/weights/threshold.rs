@@ -45,6 +45,20 @@ proptest! {
             let first_merges = graph.merges().into_iter().take(within.taken.len());
             let weights = within.taken.iter().map(|id| model.edges[id].weight);
             assert!(first_merges.map(|(_, _, weight)| weight).eq(weights));
+
+            let count = model.vertex_count - within.taken.len();
+            assert_eq!(graph.cut_into(count).as_ref(), Some(&within.components));
+            model.check_linkage(&graph.linkage(), Some(within.components));
+
+            // The merges depend neither on the order of the edges, nor on saving.
+            let mut reversed = ThresholdGraph::with_goal(model.vertex_count, goal);
+            for edge in model.edges.values().rev() {
+                reversed.insert_edge(edge.v, edge.u, edge.weight).unwrap();
+            }
+            let bytes = postcard::to_stdvec(&graph).unwrap();
+            for twin in [reversed, postcard::from_bytes(&bytes).unwrap()] {
+                assert_eq!(twin.merges(), graph.merges());
+            }
         }
     }
 }
