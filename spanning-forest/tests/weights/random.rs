@@ -282,7 +282,7 @@ fn run(tuning: Option<(Terms, Shape)>) -> Reach {
     };
 
     let is_fallback_alone = tuning.is_some_and(|(terms, _)| terms.stay == FALLBACK_ALONE.stay);
-    let outcome = TestRunner::new(seeded(100)).run(&scripts(), |script| {
+    let outcome = TestRunner::new(seeded(250)).run(&scripts(), |script| {
         let mut pair = Pair::build(&script);
         if let Some((terms, shape)) = tuning {
             testing::tune(&mut pair.forest, terms, shape);

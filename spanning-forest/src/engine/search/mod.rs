@@ -1,8 +1,8 @@
 //! The search for a replacement.
 //!
-//! It is mostly Prim's algorithm, which sees only what lighter edges join to the lost one. Across a
-//! narrow cut, that can be half of the graph each time. So now and then a *survey* finishes the search
-//! instead, and its cut is kept if it is narrow. The longer a search, the likelier it is to be that one.
+//! It is Prim's algorithm, which sees only what lighter edges join to the lost one. Across a narrow
+//! cut, that can be half of the graph each time. So a *survey* lists the whole cut of a search that is
+//! very long, or that is sampled, and the cut is kept if it is narrow.
 
 mod cuts;
 mod exits;
@@ -14,12 +14,13 @@ use alloc::vec::Vec;
 use cuts::Cuts;
 use dynamic_forest::support::push_lean;
 
-/// A survey comes once Prim's searches have reached an edge for so many vertices and edges of the graph.
-const SIZE_PER_REACHED: usize = 8;
+/// A search is very long if it reaches an edge for so many vertices and edges of the graph. Shorter
+/// ones add up, and the one that makes them that long is sampled.
+const SIZE_PER_REACHED: usize = 4;
 
-/// After a survey that was in vain, they must also reach so many times what it did, unless one of
-/// them goes that far by itself.
-const REACHED_PER_VAIN: usize = 8;
+/// A sample's survey may go so many times as far as it did. If its edge was the last sample too, there
+/// is no limit.
+const SURVEYED_PER_REACHED: usize = 2;
 
 /// A survey of so many edge ends takes about as long as one of Prim's steps.
 const SURVEYED_PER_STEP: usize = 2;
@@ -38,9 +39,9 @@ pub struct Search {
     /// By vertex. All are `Nobody` between searches.
     owners: Vec<Owner>,
     cuts: Cuts,
-    reached_since_survey: usize,
-    /// The size of the last survey, unless its cut was kept.
-    surveyed_in_vain: usize,
+    reached_since_sample: usize,
+    /// The ends of its edge.
+    last_sample: Option<[u32; 2]>,
 }
 
 pub struct Outcome {
@@ -53,8 +54,8 @@ impl Search {
         Self {
             owners: vec![Owner::Nobody; vertex_count],
             cuts: Cuts::default(),
-            reached_since_survey: 0,
-            surveyed_in_vain: 0,
+            reached_since_sample: 0,
+            last_sample: None,
         }
     }
 
@@ -77,36 +78,45 @@ impl Search {
         }
 
         let longest_reach = edges.size() / SIZE_PER_REACHED;
-        let between_surveys = longest_reach + REACHED_PER_VAIN * self.surveyed_in_vain;
-        let left = between_surveys.saturating_sub(self.reached_since_survey);
-
-        let attempt = prim::run(ends, edges, &mut self.owners, left.min(longest_reach));
-        let Some(replacement) = attempt.verdict else {
-            return self.survey(ends, edges, attempt.steps);
-        };
-
-        self.reached_since_survey += attempt.reach;
-        Outcome {
-            replacement,
+        let attempt = prim::run(ends, edges, &mut self.owners, longest_reach);
+        let mut outcome = Outcome {
+            replacement: attempt.replacement,
             steps: attempt.steps,
-        }
-    }
-
-    #[cold]
-    fn survey<W: PartialOrd>(&mut self, ends: [u32; 2], edges: &Edges<W>, steps: u64) -> Outcome {
-        let survey = survey::run(ends, edges, &mut self.owners);
-        let outcome = Outcome {
-            replacement: edges.lightest(&survey.links),
-            steps: steps + (survey.size / SURVEYED_PER_STEP) as u64,
         };
 
-        self.reached_since_survey = 0;
-        self.surveyed_in_vain = 0;
-        match cuts::is_narrow(&survey) {
-            true => self.cuts.keep(survey, edges.vertex_count()),
-            false => self.surveyed_in_vain = survey.size,
+        // A search that gave up has reached that far by itself.
+        self.reached_since_sample += attempt.reach;
+        if self.reached_since_sample > longest_reach {
+            self.reached_since_sample = 0;
+            let is_repeat = self.last_sample.replace(ends) == Some(ends);
+            let most = match is_repeat || attempt.reach > longest_reach {
+                true => usize::MAX,
+                false => SURVEYED_PER_REACHED * attempt.reach,
+            };
+            self.survey(ends, edges, most, &mut outcome);
         }
         outcome
+    }
+
+    /// Unless both trees have more than `most` edge ends, it finds the replacement.
+    #[cold]
+    fn survey<W: PartialOrd>(
+        &mut self,
+        ends: [u32; 2],
+        edges: &Edges<W>,
+        most: usize,
+        outcome: &mut Outcome,
+    ) {
+        let Some(survey) = survey::run(ends, edges, &mut self.owners, most) else {
+            outcome.steps += (most / SURVEYED_PER_STEP) as u64;
+            return;
+        };
+
+        outcome.replacement = edges.lightest(&survey.links);
+        outcome.steps += (survey.size / SURVEYED_PER_STEP) as u64;
+        if cuts::is_narrow(&survey) {
+            self.cuts.keep(survey, edges.vertex_count());
+        }
     }
 
     #[cfg(feature = "invariants")]

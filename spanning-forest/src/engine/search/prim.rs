@@ -13,9 +13,8 @@ use alloc::vec::Vec;
 const USUAL_REACH: usize = 32;
 
 pub struct Attempt {
-    /// `None` if it gave up.
-    pub verdict: Option<Option<Slot>>,
-    /// The edges at the cheaper side.
+    pub replacement: Option<Slot>,
+    /// The edges at the cheaper side. If they are more than it may reach, it has given up.
     pub reach: usize,
     pub steps: u64,
 }
@@ -120,7 +119,7 @@ pub fn run<W: PartialOrd>(
         Side::new(edges, Owner::Second, ends[1], owners),
     ];
 
-    let verdict = loop {
+    let replacement = loop {
         // Counting a vertex's edges ahead keeps a hub waiting while the other side is cheaper.
         let side = &mut sides[usize::from(sides[1].cost < sides[0].cost)];
         if side.cost > longest_reach {
@@ -131,8 +130,8 @@ pub fn run<W: PartialOrd>(
         if side.opened == side.reached.len() {
             match side.take_exit(owners) {
                 Taken::TreeEdge => {}
-                Taken::Replacement(slot) => break Some(Some(slot)),
-                Taken::Nothing => break Some(None),
+                Taken::Replacement(slot) => break Some(slot),
+                Taken::Nothing => break None,
             }
         }
         side.cost += side.waiting_cost();
@@ -143,7 +142,7 @@ pub fn run<W: PartialOrd>(
     }
 
     Attempt {
-        verdict,
+        replacement,
         reach: sides[0].cost.min(sides[1].cost),
         steps: sides.iter().map(Side::steps).sum(),
     }

@@ -60,30 +60,46 @@ impl Side {
         }
         false
     }
+
+    fn links<W>(&self, edges: &Edges<W>, owners: &[Owner]) -> Vec<Slot> {
+        let mut links = Vec::new();
+        for &v in &self.reached {
+            let leaves = |&&slot: &&Slot| owners[edges.other_end(slot, v) as usize] != self.owner;
+            links.extend(edges.at(v).iter().filter(leaves));
+        }
+        links
+    }
 }
 
-/// The ends are those of a lost edge. It takes O(1) for each edge at the smaller tree.
-pub fn run<W>(ends: [u32; 2], edges: &Edges<W>, owners: &mut [Owner]) -> Survey {
+/// The ends are those of a lost edge. It takes O(1) for each edge at the smaller tree, and gives up
+/// once both trees have more than `most`.
+pub fn run<W>(
+    ends: [u32; 2],
+    edges: &Edges<W>,
+    owners: &mut [Owner],
+    most: usize,
+) -> Option<Survey> {
     let mut side = Side::new(Owner::First, ends[0], edges, owners);
     let mut other = Side::new(Owner::Second, ends[1], edges, owners);
 
     // Each turn goes a little past the other side, so that turns are long.
-    while !side.advance(other.cost + other.cost / 8, edges, owners) {
+    let is_whole = loop {
+        if side.advance(most.min(other.cost + other.cost / 8), edges, owners) {
+            break true;
+        }
+        if other.cost > most {
+            break false;
+        }
         core::mem::swap(&mut side, &mut other);
-    }
-
-    let mut links = Vec::new();
-    for &v in &side.reached {
-        let leaves = |&&slot: &&Slot| owners[edges.other_end(slot, v) as usize] != side.owner;
-        links.extend(edges.at(v).iter().filter(leaves));
-    }
+    };
+    let links = is_whole.then(|| side.links(edges, owners));
 
     for &v in side.reached.iter().chain(&other.reached) {
         owners[v as usize] = Owner::Nobody;
     }
-    Survey {
+    links.map(|links| Survey {
         vertices: side.reached,
         links,
         size: side.cost,
-    }
+    })
 }
