@@ -16,6 +16,8 @@ pub enum LoadError<E> {
     Checksum,
     /// It holds what no graph can. The text says what.
     Damaged(String),
+    /// It has so many vertices, and the allocator refuses their memory.
+    TooLarge(usize),
 }
 
 impl<E: fmt::Display> fmt::Display for LoadError<E> {
@@ -28,11 +30,30 @@ impl<E: fmt::Display> fmt::Display for LoadError<E> {
             ),
             Self::Checksum => f.write_str("the saved graph's checksum is wrong"),
             Self::Damaged(damage) => write!(f, "the saved graph cannot be loaded: {damage}"),
+            Self::TooLarge(count) => write!(
+                f,
+                "there is no memory for the saved graph's {count} vertices"
+            ),
         }
     }
 }
 
 impl<E: core::error::Error> core::error::Error for LoadError<E> {}
+
+impl<E> LoadError<E> {
+    #[doc(hidden)]
+    pub fn check_memory(vertex_count: usize, bytes_each: usize) -> Result<(), Self> {
+        let fits = crate::support::has_memory_for(vertex_count, bytes_each);
+        fits.then_some(()).ok_or(Self::TooLarge(vertex_count))
+    }
+
+    /// The fuzzer could hardly guess a checksum, and would never reach the checks behind it.
+    #[doc(hidden)]
+    pub fn check_checksum(saved: u32, actual: u32) -> Result<(), Self> {
+        let holds = saved == actual || cfg!(fuzzing);
+        holds.then_some(()).ok_or(Self::Checksum)
+    }
+}
 
 impl<E: de::Error> LoadError<E> {
     #[doc(hidden)]

@@ -2,7 +2,9 @@
 
 use crate::Object;
 use dynamic_forest::MAX_VERTICES;
-use pyo3::exceptions::{PyIndexError, PyKeyError, PyOverflowError, PyTypeError, PyValueError};
+use pyo3::exceptions::{
+    PyIndexError, PyKeyError, PyMemoryError, PyOverflowError, PyTypeError, PyValueError,
+};
 use pyo3::prelude::*;
 use std::fmt::Display;
 
@@ -42,6 +44,10 @@ pub fn unknown_vertex(vertex: impl Display) -> PyErr {
 
 pub fn no_keys() -> PyErr {
     PyTypeError::new_err("only the edges of a MultiGraph have keys")
+}
+
+pub fn no_memory(node_count: usize) -> PyErr {
+    PyMemoryError::new_err(format!("there is no memory for {node_count} nodes"))
 }
 
 pub fn too_many_nodes() -> PyErr {

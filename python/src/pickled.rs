@@ -2,7 +2,7 @@
 //!
 //! Only `pickle` can save nodes, so they travel beside the bytes, in the graph's order.
 
-use crate::errors::damaged;
+use crate::errors::{damaged, no_memory};
 use crate::node::Node;
 use hdt::LoadError;
 use pyo3::prelude::*;
@@ -29,6 +29,7 @@ pub fn load<'a, G>(
     let graph = load(&mut reader).map_err(|error| match error {
         LoadError::Format(postcard::Error::DeserializeUnexpectedEnd) => damaged("it ends early"),
         LoadError::Format(_) => damaged("its bytes are no graph"),
+        LoadError::TooLarge(count) => no_memory(count),
         refusal => damaged(refusal),
     })?;
 

@@ -59,6 +59,17 @@ pub fn expect_room(vertex_count: usize) {
     );
 }
 
+/// Whether the allocator would give so many items of this size now. Running out of memory aborts a
+/// program, so a count that comes from outside is tried here first.
+pub fn has_memory_for(count: usize, bytes_each: usize) -> bool {
+    let mut probe = Vec::<u8>::new();
+    let reserved = probe.try_reserve_exact(count.saturating_mul(bytes_each));
+
+    // The compiler may drop an allocation that nothing reads.
+    core::hint::black_box(&probe);
+    reserved.is_ok()
+}
+
 /// Pushes, growing by a quarter: doubling would leave up to half of a large arena unused.
 #[inline]
 pub fn push_lean<T>(arena: &mut Vec<T>, item: T) {

@@ -11,6 +11,9 @@ use dynamic_forest::MAX_VERTICES;
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
+/// About what a graph takes for a vertex with its label, which can be a single byte when it is saved.
+const BYTES_PER_VERTEX: usize = 72;
+
 /// Is given each key as it is read, and may say what is wrong with it.
 pub type TakeKey<'a, K> = &'a mut dyn FnMut(K) -> Result<(), String>;
 
@@ -58,11 +61,13 @@ pub fn read<'de, K: Deserialize<'de>, A: Deserialize<'de>, D: Deserializer<'de>>
         )));
     }
 
-    match outcome {
-        Err(error) => Err(reader.refusal.unwrap_or(LoadError::Format(error))),
-        Ok(()) if reader.checksum != reader.contents.checksum() => Err(LoadError::Checksum),
-        Ok(()) => Ok(reader.contents),
-    }
+    outcome.map_err(|error| reader.refusal.unwrap_or(LoadError::Format(error)))?;
+    LoadError::check_checksum(reader.checksum, reader.contents.checksum())?;
+    LoadError::check_memory(
+        reader.contents.values.len(),
+        BYTES_PER_VERTEX + size_of::<A>(),
+    )?;
+    Ok(reader.contents)
 }
 
 struct Reader<'a, K, A, E> {

@@ -2,12 +2,13 @@
 
 use super::rows::{is_list, parts, rows};
 use crate::Object;
-use crate::errors::{in_row, no_keys, shown, unknown_vertex};
+use crate::errors::{in_row, no_keys, no_memory, shown, unknown_vertex};
 use crate::node::{Node, value_of};
 use crate::package::{ENDS, IDS};
 use dynamic_forest::MAX_VERTICES;
+use dynamic_forest::support::has_memory_for;
 use numpy::{PyArrayDyn, PyArrayMethods, PyUntypedArray, PyUntypedArrayMethods};
-use pyo3::exceptions::{PyMemoryError, PyOverflowError, PyTypeError, PyValueError};
+use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyInt};
 
@@ -282,8 +283,7 @@ fn copied<T>(array: &Integers<'_>, row_len: usize, copy: impl Fn(&[i64]) -> T) -
     ))
 }
 
-/// Checks a number of new vertices. Rust aborts when it runs out of memory, so this asks the
-/// allocator first.
+/// Checks a number of new vertices.
 pub fn check_room(present: usize, more: i64) -> PyResult<usize> {
     /// About what a vertex takes, with its label.
     const BYTES_PER_VERTEX: usize = 72;
@@ -295,9 +295,8 @@ pub fn check_room(present: usize, more: i64) -> PyResult<usize> {
         )));
     };
 
-    let mut probe = Vec::<u8>::new();
-    let reserved = probe.try_reserve_exact(more.saturating_mul(BYTES_PER_VERTEX));
-    std::hint::black_box(&probe);
-    reserved.map_err(|_| PyMemoryError::new_err(format!("there is no memory for {more} nodes")))?;
+    if !has_memory_for(more, BYTES_PER_VERTEX) {
+        return Err(no_memory(more));
+    }
     Ok(more)
 }

@@ -94,8 +94,8 @@ impl<W> Contents<W> {
         match deserializer.deserialize_struct("Weighted", NAMES, reader) {
             _ if version != VERSION => Err(LoadError::Version(version)),
             Err(error) => Err(LoadError::Format(error)),
-            Ok(saved) if saved.checksum != saved.graph.checksum() => Err(LoadError::Checksum),
-            Ok(saved) => Ok(saved.graph),
+            Ok(saved) => LoadError::check_checksum(saved.checksum, saved.graph.checksum())
+                .map(|()| saved.graph),
         }
     }
 }

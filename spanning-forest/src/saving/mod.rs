@@ -12,6 +12,12 @@ use dynamic_forest::{LoadError, MAX_VERTICES};
 use format::{Contents, Kind, SavedEdge};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+/// What a forest takes for a vertex while it is built.
+const FOREST_BYTES_PER_VERTEX: usize = 64;
+
+/// What a threshold graph takes for a vertex, beside the room for a weight.
+const THRESHOLD_BYTES_PER_VERTEX: usize = 8;
+
 fn damaged<E>(damage: impl Display) -> LoadError<E> {
     LoadError::Damaged(damage.to_string())
 }
@@ -76,9 +82,11 @@ impl<'de, W: PartialOrd + Clone + Deserialize<'de>> SpanningForest<W> {
     ///
     /// # Errors
     /// Damaged data is refused. A checksum covers all but the weights, so damage that turns one into
-    /// another valid one goes unseen.
+    /// another valid one goes unseen. A few bytes can hold any number of isolated vertices, and are
+    /// refused at once if the allocator has no room for those.
     pub fn load<D: Deserializer<'de>>(deserializer: D) -> Result<Self, LoadError<D::Error>> {
         let contents = read(deserializer, Kind::SpanningForest)?;
+        LoadError::check_memory(contents.vertex_count as usize, FOREST_BYTES_PER_VERTEX)?;
 
         let mut table = Edges::new(contents.vertex_count as usize, contents.goal);
         for SavedEdge(id, [u, v], weight) in contents.edges {
@@ -123,6 +131,8 @@ impl<'de, W: PartialOrd + Clone + Deserialize<'de>> ThresholdGraph<W> {
     /// As for [`SpanningForest::load`].
     pub fn load<D: Deserializer<'de>>(deserializer: D) -> Result<Self, LoadError<D::Error>> {
         let contents = read(deserializer, Kind::ThresholdGraph)?;
+        let bytes_each = THRESHOLD_BYTES_PER_VERTEX + size_of::<W>();
+        LoadError::check_memory(contents.vertex_count as usize, bytes_each)?;
 
         let mut graph = Self::with_goal(contents.vertex_count as usize, contents.goal);
         for SavedEdge(_, [u, v], weight) in contents.edges {

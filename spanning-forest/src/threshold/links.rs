@@ -170,6 +170,9 @@ impl<W: PartialOrd + Clone> Links<W> {
             return false;
         }
 
+        if self.weights.is_empty() {
+            self.weights = vec![weight.clone(); self.nodes.len()];
+        }
         while self.weights.len() < self.nodes.len() {
             push_lean(&mut self.weights, weight.clone());
         }
