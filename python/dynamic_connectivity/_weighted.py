@@ -6,6 +6,8 @@ import operator
 from collections.abc import Iterable, Iterator, Sized
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar
 
+import numpy as np
+
 from ._columns import is_count, refusal_of
 from ._common import described
 from ._edges import holds_edges, is_matrix, look_like_triples, warn, weighted_edges, with_names
@@ -14,6 +16,7 @@ from ._pickling import Pickled, checked_with_extras, with_extras
 from ._typing import N
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
     from typing_extensions import Self
 
     from ._native import _Table
@@ -33,7 +36,7 @@ class Weighted(WeightedCore[N], Pickled):
 
     if TYPE_CHECKING:
         # Both native classes have it.
-        def _add_rows(self, edges: Any, weights: Any) -> None: ...
+        def _add_rows(self, edges: Any, weights: Any) -> Any: ...
 
     def __init__(
         self,
@@ -68,6 +71,31 @@ class Weighted(WeightedCore[N], Pickled):
         self._reset(operator.index(given) if is_count(given) else given, found.nodes, maximum)
         self._add_rows(found.ends, found.weights)
 
+    def linkage(self, *, origin: float | None = None, apart: float = np.inf) -> NDArray[np.float64]:
+        """The single-linkage hierarchy as SciPy's matrix, with the nodes in order. O(n log n).
+
+        SciPy needs heights that rise from 0, so a height is how far a weight lies from `origin`.
+        That is 0, or under maximum=True 1, unless a better weight exists and takes its place.
+        Components join last, at the height `apart`. To draw a dendrogram, give a finite one.
+        """
+        matrix, is_maximum = self._linkage()
+        sign = -1.0 if is_maximum else 1.0
+        costs = sign * matrix[:, 2]
+        best = costs.min(where=np.isfinite(costs), initial=np.inf)
+
+        start = min(best, -1.0 if is_maximum else 0.0) if origin is None else sign * origin
+        if not (np.isfinite(start) and start <= best):
+            raise ValueError(f"origin must be finite, and as good as the weight {sign * best}")
+
+        heights = np.maximum(costs - start, 0)
+        is_apart = np.isnan(heights)
+        highest = heights.max(where=~is_apart, initial=0)
+        if is_apart.any() and not apart >= highest:
+            raise ValueError(f"apart must be at least the greatest height, which is {highest}")
+
+        matrix[:, 2] = np.where(is_apart, apart, heights)
+        return matrix
+
     def _save_parts(self) -> tuple[Any, ...]:
         data, names, bits = self._save()
         return with_extras((data, names), {"weight_bits": bits if bits < 64 else 0})
@@ -89,6 +117,11 @@ class SpanningForest(ForestCore[N], Weighted[N]):
 
     def __new__(cls, nodes: _Start[N] = (), *args: Any, **kwargs: Any) -> Self:
         return super().__new__(cls)
+
+    def add_edges_from(self, edges: Any, weights: Any = None) -> NDArray[np.int64]:
+        """Adds edges as the constructor does, and gives their ids. O(log⁴ n) amortised for each."""
+        found = weighted_edges(edges, weights)
+        return self._add_rows(found.ends, found.weights)
 
 
 class ThresholdGraph(ThresholdCore[N], Weighted[N]):

@@ -18,6 +18,7 @@ pub static ARE_SAME: Imported = Imported::new("_nodes", "are_same");
 pub static IDS: Imported = Imported::new("_columns", "ids");
 pub static NUMBERS: Imported = Imported::new("_columns", "numbers");
 pub static ENDS: Imported = Imported::new("_edges", "ends");
+pub static COLUMNS_OF: Imported = Imported::new("_edges", "columns_of");
 
 impl Imported {
     const fn new(module: &'static str, name: &'static str) -> Self {
@@ -48,6 +49,7 @@ pub fn import_all(py: Python<'_>) -> PyResult<()> {
         &IDS,
         &NUMBERS,
         &ENDS,
+        &COLUMNS_OF,
     ];
     for imported in records.into_iter().chain(readers) {
         imported.get(py)?;

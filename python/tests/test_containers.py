@@ -229,9 +229,8 @@ def test_weights(samples, kind):
             ),
             kind(data.model, maximum=True),
         ]
-        if kind is dc.ThresholdGraph:
-            graphs.append(kind(data.column(data.nodes), maximum=True))
-            graphs[-1].add_edges_from(data.given(has_weights=True))
+        graphs.append(kind(data.column(data.nodes), maximum=True))
+        graphs[-1].add_edges_from(data.given(has_weights=True))
 
         for graph in graphs:
             for limit in data.scores:

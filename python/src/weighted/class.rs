@@ -6,14 +6,15 @@ use crate::arguments::{Edges, Name, Precision, Reader, Reals, check_room, real};
 use crate::errors::{damaged, too_many_edges};
 use crate::naming::Naming;
 use crate::node::{Node, Nodes, comparing};
+use crate::package::COLUMNS_OF;
 use crate::pickled;
-use crate::results::{array, iterator};
+use crate::results::iterator;
 use crate::shared::Shared;
-use numpy::PyArray1;
+use numpy::IntoPyArray;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::PyInt;
-use pyo3::{PyTraverseError, PyVisit};
+use pyo3::types::{PyInt, PyString};
+use pyo3::{IntoPyObjectExt, PyTraverseError, PyVisit};
 use spanning_forest::{Error, Goal, SpanningForest, ThresholdGraph};
 
 /// An edge's ends and its weight.
@@ -25,6 +26,13 @@ fn reader(state: &State, name: Name) -> Reader {
         name: state.names().and(Some(name)),
         has_keys: false,
     }
+}
+
+/// A column has a length and no hash, so it is no node.
+#[inline]
+fn is_column(given: &Object<'_>) -> bool {
+    let is_plain = given.is_instance_of::<PyInt>() || given.is_instance_of::<PyString>();
+    !is_plain && given.hash().is_err() && given.len().is_ok()
 }
 
 /// The base of SpanningForest and ThresholdGraph.
@@ -70,6 +78,50 @@ impl WeightedCore {
             let v = state.vertex(py, &edge.v)?;
             Ok(work(state, u, v))
         })
+    }
+
+    /// The work is given the vertex of a node that is there.
+    #[inline]
+    pub fn at<T>(
+        &self,
+        node: &Object<'_>,
+        work: impl FnOnce(&mut State, usize) -> T,
+    ) -> PyResult<T> {
+        self.with(node.py(), |state| {
+            let v = state.vertex(node.py(), &reader(state, Node::new).id(node)?)?;
+            Ok(work(state, v))
+        })
+    }
+
+    /// Reads nodes that are looked up.
+    pub fn known(&self, py: Python<'_>) -> PyResult<Reader> {
+        self.with(py, |state| Ok(reader(state, Node::new)))
+    }
+
+    /// Asks about two nodes, or about the rows of two columns. Without the second, the first is pairs.
+    /// The answers for many come as an array of what `cell` makes of each.
+    pub fn ask_pairs<'py, T: IntoPyObject<'py>, Cell: numpy::Element>(
+        &self,
+        u: &Object<'py>,
+        v: Option<&Object<'py>>,
+        question: impl Fn(&mut State, usize, usize) -> T,
+        cell: impl Fn(T) -> Cell,
+    ) -> PyResult<Object<'py>> {
+        let py = u.py();
+        let pairs = match v {
+            None => u.clone(),
+            Some(v) if is_column(u) && is_column(v) => COLUMNS_OF.call(py, (u, v))?,
+            Some(v) => return self.between([u, v], question)?.into_bound_py_any(py),
+        };
+
+        let pairs = self.known(py)?.edges(&pairs)?;
+        let cells = self.with(py, |state| {
+            let pairs = state.pairs(py, pairs)?.into_iter();
+            Ok(Vec::from_iter(
+                pairs.map(|(u, v)| cell(question(state, u, v))),
+            ))
+        })?;
+        Ok(cells.into_pyarray(py).into_any())
     }
 
     fn is_forest(&self, py: Python<'_>) -> PyResult<bool> {
@@ -181,54 +233,6 @@ impl WeightedCore {
             [source, target],
             |state, u, v| on_graph!(&state.graph, graph => graph.connected(u, v)),
         )
-    }
-
-    /// Whether edges of at most this weight join the nodes, or of at least this weight under
-    /// maximum=True. O(log n) amortised.
-    fn connected_within(
-        &self,
-        u: &Object<'_>,
-        v: &Object<'_>,
-        limit: &Object<'_>,
-    ) -> PyResult<bool> {
-        let limit = real(limit)?;
-        self.between(
-            [u, v],
-            |state, u, v| on_graph!(&state.graph, graph => graph.connected_within(u, v, state.widened(Some(limit)))),
-        )
-    }
-
-    /// The number of components, isolated nodes included, under all edges or those within a limit.
-    /// O(1), and O(n) with a limit.
-    #[pyo3(signature = (limit = None))]
-    fn number_connected_components(
-        &self,
-        py: Python<'_>,
-        limit: Option<&Object<'_>>,
-    ) -> PyResult<usize> {
-        let limit = limit.map(real).transpose()?;
-        self.with(py, |state| {
-            Ok(on_graph!(&state.graph, graph => match limit {
-                Some(_) => graph.component_count_within(state.widened(limit)),
-                None => graph.component_count(),
-            }))
-        })
-    }
-
-    /// Each node's component in the order of the nodes, as an array, under all edges or those within
-    /// a limit. Components are numbered from 0 as they first occur. O(n).
-    #[pyo3(signature = (limit = None))]
-    fn component_numbers<'py>(
-        &self,
-        py: Python<'py>,
-        limit: Option<&Object<'py>>,
-    ) -> PyResult<Bound<'py, PyArray1<i64>>> {
-        let limit = limit.map(real).transpose()?;
-        let numbers = self.with(py, |state| {
-            let limit = state.widened(limit);
-            Ok(on_graph!(&state.graph, graph => graph.component_numbers_within(limit)))
-        })?;
-        Ok(array(py, numbers.into_iter().map(|number| number as u64)))
     }
 
     fn __len__(&self, py: Python<'_>) -> PyResult<usize> {

@@ -11,6 +11,7 @@ use crate::shared::working_on;
 use numpy::PyArray1;
 use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
+use pyo3::types::PySet;
 use spanning_forest::{Change, EdgeId, SpanningForest};
 
 type This<'py> = Bound<'py, ForestCore>;
@@ -37,6 +38,20 @@ fn with_edge<T>(
         _ => Err(PyKeyError::new_err(format!(
             "there is no edge with the id {id}"
         ))),
+    })
+}
+
+fn with_component<T>(
+    this: &This<'_>,
+    node: &Object<'_>,
+    limit: Option<&Object<'_>>,
+    work: impl FnOnce(&State, Vec<usize>) -> T,
+) -> PyResult<T> {
+    let limit = limit.map(real).transpose()?;
+    this.as_super().get().at(node, |state, v| {
+        let limit = state.widened(limit);
+        let members = state.forest().component_within(v, limit);
+        work(state, members)
     })
 }
 
@@ -70,6 +85,39 @@ impl ForestCore {
         Ok(id.into())
     }
 
+    /// Leaves one edge between the nodes, with this weight, and adds any named end that is new. Returns
+    /// its id, which is that of the best edge that they had, if any. last_swap says what it did.
+    /// O(log⁴ n) amortised.
+    fn set_edge(
+        this: &This<'_>,
+        u: &Object<'_>,
+        v: &Object<'_>,
+        weight: &Object<'_>,
+    ) -> PyResult<u64> {
+        let core = this.as_super().get();
+        let id = core.add_one([u, v, weight], |state, (u, v, weight)| {
+            state.forest().set_edge(u, v, weight)
+        })?;
+        Ok(id.into())
+    }
+
+    /// Removes every edge at these nodes, and returns their ids as an array. O(log⁴ n) amortised for each.
+    fn isolate_nodes<'py>(
+        this: &This<'py>,
+        nodes: &Object<'py>,
+    ) -> PyResult<Bound<'py, PyArray1<i64>>> {
+        let py = this.py();
+        let nodes = this.as_super().get().known(py)?.ids(nodes)?;
+        with(this, |state| {
+            let vertices = state.vertices(py, nodes)?;
+            let forest = state.forest();
+            let ids = vertices
+                .into_iter()
+                .flat_map(|v| forest.isolate(v).expect("the node is there"));
+            Ok(array(py, ids.map(u64::from)))
+        })
+    }
+
     /// Removes an edge, and returns a Swap. No other will have its id. O(log⁴ n) amortised.
     fn remove_edge<'py>(this: &This<'py>, id: i128) -> PyResult<Object<'py>> {
         let change = with_edge(this, id, |state, id| state.forest().remove_edge(id))?;
@@ -87,7 +135,7 @@ impl ForestCore {
         swap(this.py(), change.expect(IS_CHECKED))
     }
 
-    /// The Swap of the latest update of one edge. O(1).
+    /// The Swap of the latest update. It is empty after one of many edges, and in a loaded pickle. O(1).
     fn last_swap<'py>(this: &This<'py>) -> PyResult<Object<'py>> {
         swap(
             this.py(),
@@ -138,11 +186,58 @@ impl ForestCore {
     }
 
     /// The id of the weakest link between the nodes: the heaviest edge on the forest's path, or the
-    /// lightest under maximum=True. None if they are apart or equal. O(log n) amortised.
-    fn bottleneck(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<Option<u64>> {
+    /// lightest under maximum=True. None if they are apart or equal. For two columns of nodes, or for
+    /// pairs alone, it gives an array with -1 for None. O(log n) amortised for each pair.
+    #[pyo3(signature = (u, v = None))]
+    fn bottleneck<'py>(
+        this: &This<'py>,
+        u: &Object<'py>,
+        v: Option<&Object<'py>>,
+    ) -> PyResult<Object<'py>> {
+        this.as_super().get().ask_pairs(
+            u,
+            v,
+            |state, u, v| state.forest().bottleneck(u, v).map(u64::from),
+            |id| id.map_or(-1, |id| id as i64),
+        )
+    }
+
+    /// The set of nodes in a node's component, under all edges or those within a limit. O(1) for each
+    /// edge at those nodes.
+    #[pyo3(signature = (node, limit = None))]
+    fn node_connected_component<'py>(
+        this: &This<'py>,
+        node: &Object<'py>,
+        limit: Option<&Object<'py>>,
+    ) -> PyResult<Bound<'py, PySet>> {
+        let name = |state: &State, members| state.nodes(this.py(), members);
+        PySet::new(this.py(), with_component(this, node, limit, name)?)
+    }
+
+    /// The number of those nodes. O(1) for each edge at them.
+    #[pyo3(signature = (node, limit = None))]
+    fn component_size(
+        this: &This<'_>,
+        node: &Object<'_>,
+        limit: Option<&Object<'_>>,
+    ) -> PyResult<usize> {
+        with_component(this, node, limit, |_, members| members.len())
+    }
+
+    /// The ids of the d edges at a node, as a rising list. O(d log d).
+    fn edges_at(this: &This<'_>, node: &Object<'_>) -> PyResult<Vec<u64>> {
+        let core = this.as_super().get();
+        core.at(node, |state, v| {
+            state.forest().edges_at(v).map(u64::from).collect()
+        })
+    }
+
+    /// The ids of the edges between two nodes, as a rising list. O(log m) for each, after a first call of
+    /// O(m log m) on two nodes that both have over 64 edges.
+    fn edges_between(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<Vec<u64>> {
         let core = this.as_super().get();
         core.between([u, v], |state, u, v| {
-            state.forest().bottleneck(u, v).map(u64::from)
+            state.forest().edges_between(u, v).map(u64::from).collect()
         })
     }
 
@@ -178,17 +273,19 @@ impl ForestCore {
         })
     }
 
-    /// Replaces all edges.
-    fn _add_rows(this: &This<'_>, edges: &Object<'_>, weights: &Object<'_>) -> PyResult<()> {
-        this.as_super()
+    fn _add_rows<'py>(
+        this: &This<'py>,
+        edges: &Object<'py>,
+        weights: &Object<'py>,
+    ) -> PyResult<Bound<'py, PyArray1<i64>>> {
+        let py = this.py();
+        let ids = this
+            .as_super()
             .get()
             .add_rows(edges, weights, |state, edges| {
                 let forest = state.forest();
-                let (count, goal) = (forest.vertex_count(), forest.goal());
-                *forest = working_on(this.py(), edges.len(), || {
-                    SpanningForest::from_edges_with_goal(count, edges, goal)
-                })?;
-                Ok(())
-            })
+                working_on(py, edges.len(), || forest.insert_edges(edges))
+            })?;
+        Ok(array(py, ids.into_iter().map(u64::from)))
     }
 }

@@ -1,6 +1,7 @@
 //! `SpanningForest` and `ThresholdGraph`.
 
 mod class;
+mod clusters;
 mod forest;
 mod state;
 mod threshold;

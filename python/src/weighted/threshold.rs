@@ -37,14 +37,24 @@ impl ThresholdCore {
     }
 
     /// The least limit that connects the nodes, or the greatest under maximum=True. None if they are
-    /// apart or equal. O(log n) amortised.
-    fn bottleneck(this: &This<'_>, u: &Object<'_>, v: &Object<'_>) -> PyResult<Option<f64>> {
-        let core = this.as_super().get();
-        core.between([u, v], |state, u, v| state.threshold().bottleneck(u, v))
+    /// apart or equal. For two columns of nodes, or for pairs alone, it gives an array with NaN for None.
+    /// O(log n) amortised for each pair.
+    #[pyo3(signature = (u, v = None))]
+    fn bottleneck<'py>(
+        this: &This<'py>,
+        u: &Object<'py>,
+        v: Option<&Object<'py>>,
+    ) -> PyResult<Object<'py>> {
+        this.as_super().get().ask_pairs(
+            u,
+            v,
+            |state, u, v| state.threshold().bottleneck(u, v),
+            |limit| limit.unwrap_or(f64::NAN),
+        )
     }
 
     /// The single-linkage hierarchy: a triple (u, v, limit) for each merge of two components, from the
-    /// first. The nodes are members of the two, and need not have an edge. O(n log n).
+    /// first. The nodes are the first of each, and need not have an edge. O(n log n).
     fn merges<'py>(this: &This<'py>) -> PyResult<Vec<(Object<'py>, Object<'py>, f64)>> {
         let py = this.py();
         this.as_super().get().with(py, |state| {
