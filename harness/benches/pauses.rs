@@ -1,4 +1,4 @@
-//! The longest single calls at a million vertices: at doors, on workloads, and at a switch.
+//! The longest single calls at a million vertices: at doors, on workloads, at a switch, and with weights.
 
 mod support;
 
@@ -6,6 +6,8 @@ use harness::measure::{Meter, Pass, Watermark};
 use harness::trace::Action;
 use harness::workloads::{self, Parameters};
 use hdt::{DynamicGraph, KeyedGraph, Policy};
+use rand::{RngExt, SeedableRng};
+use spanning_forest::{EdgeId, SpanningForest};
 use std::time::Duration;
 use support::{POLICIES, inserted, random_pairs, run_selected, time};
 
@@ -137,11 +139,71 @@ fn switching() {
     }
 }
 
+/// Two grids with some heavy links between them. Every hundredth change of a weight is a link's.
+fn weights() {
+    const CALLS: u32 = 100_000;
+    /// A cut with so many links is not remembered, and brings the fall-back.
+    const MANY_LINKS: usize = 100;
+
+    for link_count in [0, 1, 2, 3, MANY_LINKS] {
+        let rng = &mut rand::rngs::ChaCha8Rng::seed_from_u64(1);
+        let across = (0..VERTICES).filter(|v| v % SIDE > 0).map(|v| (v - 1, v));
+        let down = (SIDE..VERTICES)
+            .filter(|v| v / SIDE != SIDE / 2)
+            .map(|v| (v - SIDE, v));
+        let streets = across.chain(down).map(|(u, v)| (u, v, rng.random::<f64>()));
+
+        let heap = Watermark::set();
+        let mut forest = SpanningForest::from_edges(VERTICES, streets).expect("valid edges");
+        let street_count = forest.edge_count() as u64;
+        let links = (0..link_count).map(|at| (VERTICES / 4 + at, 3 * VERTICES / 4 + at, 2.0));
+        let links = forest.insert_edges(links).expect("valid edges");
+        let bytes_at_start = heap.now_above();
+
+        let mut total = Duration::ZERO;
+        let mut longest_search = Duration::ZERO;
+        let mut longest_switch = Duration::ZERO;
+        let mut longest_on_fallback = Duration::ZERO;
+        for call in 0..CALLS {
+            // Only a link that is in the forest needs a search.
+            let link = links
+                .iter()
+                .find(|&&link| call % 100 == 99 && forest.is_tree_edge(link));
+            let (id, weight) = match link {
+                Some(&link) => (link, 2.0 + rng.random::<f64>()),
+                None => (
+                    EdgeId::from(rng.random_range(0..street_count)),
+                    rng.random(),
+                ),
+            };
+
+            let was_on_fallback = forest.counters().is_on_fallback;
+            let elapsed = time(|| forest.set_weight(id, weight).expect("a live edge"));
+            let longest = match (was_on_fallback, forest.counters().is_on_fallback) {
+                (false, false) => &mut longest_search,
+                (false, true) => &mut longest_switch,
+                (true, _) => &mut longest_on_fallback,
+            };
+            *longest = elapsed.max(*longest);
+            total += elapsed;
+        }
+
+        println!(
+            "weights/{link_count} links: {:.1?} each; at most {longest_search:.0?} for a search, \
+             {longest_switch:.0?} for a switch, and {longest_on_fallback:.0?} on the fall-back; \
+             a peak of {:.1} times the heap",
+            total / CALLS,
+            heap.peak_above() as f64 / bytes_at_start as f64
+        );
+    }
+}
+
 fn main() {
     run_selected(&[
         ("doors", doors),
         ("updates", updates),
         ("keys", keys),
         ("switching", switching),
+        ("weights", weights),
     ]);
 }

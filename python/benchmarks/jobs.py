@@ -3,7 +3,7 @@
     pip install ".[bench]"
     python python/benchmarks/jobs.py [JOB...]
 
-The jobs are stream, grid, pairs, districts, linkage, scores and matrix.
+The jobs are stream, grid, pairs, districts, linkage, scores, records and matrix.
 """
 
 import itertools
@@ -328,6 +328,37 @@ def scores() -> None:
     report("scores, per change", ours.seconds / changes, theirs.seconds)
 
 
+def records() -> None:
+    """One record's cluster of ten among 200,000, whose other matches have low scores."""
+    count, size, limit = 200_000, 10, 0.8
+
+    rng = np.random.default_rng(1)
+    names = np.char.add("r", rng.permutation(count).astype(str))
+    u = np.tile(np.arange(count), 2)
+    inside = np.array([u, u // size * size + (u + np.repeat([1, 3], count)) % size])
+    ends = np.hstack([inside, rng.integers(count, size=(2, 2 * count))])
+    weights = np.concatenate([rng.uniform(limit, 1, 2 * count), rng.uniform(0, limit, 2 * count)])
+
+    order = rng.permutation(len(weights))
+    matches = pd.DataFrame({"a": names[ends[0, order]], "b": names[ends[1, order]]})
+    forest = dc.SpanningForest(np.sort(names), matches, weights[order], maximum=True)
+    nodes = np.array(list(forest))
+    asked = rng.choice(names, 20_000).tolist()
+
+    def each_cluster() -> set[str]:
+        for record in asked:
+            cluster = forest.node_connected_component(record, limit)
+        return cluster
+
+    def from_all() -> set[str]:
+        numbers = forest.component_numbers(limit)
+        return set(nodes[numbers == numbers[np.searchsorted(nodes, asked[-1])]])
+
+    ours, theirs = by_turns(each_cluster, from_all)
+    assert ours.answer == theirs.answer and len(ours.answer) == size
+    report("records, one cluster", ours.seconds / len(asked), theirs.seconds)
+
+
 def matrix() -> None:
     """Reading a matrix, against counting its components once."""
     count = ROWS // 2
@@ -342,6 +373,9 @@ def matrix() -> None:
 
 
 if __name__ == "__main__":
-    JOBS = {job.__name__: job for job in [stream, grid, pairs, districts, linkage, scores, matrix]}
+    JOBS = {
+        job.__name__: job
+        for job in [stream, grid, pairs, districts, linkage, scores, records, matrix]
+    }
     for chosen in sys.argv[1:] or JOBS:
         JOBS[chosen]()

@@ -1,4 +1,4 @@
-//! Record linkage whose scores change: finds the weakest match behind a wrong cluster, and mends it.
+//! Record linkage in one graph, which holds both the scores and the clusters.
 
 use spanning_forest::{Error, Goal, SpanningForest};
 
@@ -26,32 +26,36 @@ const MATCHES: [(usize, usize, f64); 7] = [
 const THRESHOLD: f64 = 0.8;
 
 const BOOK_SHOP: usize = 2;
+const BOATS: usize = 3;
 const BOAT_HIRE: usize = 5;
 
+fn show_cluster(matches: &SpanningForest<f64>, record: usize) {
+    let members = matches.component_within(record, THRESHOLD).into_iter();
+    let names = Vec::from_iter(members.map(|member| RECORDS[member]));
+    println!("The cluster of {:?} is {names:?}.", RECORDS[record]);
+}
+
 fn main() -> Result<(), Error> {
-    let mut matches = SpanningForest::from_edges_with_goal(RECORDS.len(), MATCHES, Goal::Maximum)?;
+    let mut matches = SpanningForest::with_goal(RECORDS.len(), Goal::Maximum);
+    matches.insert_edges(MATCHES)?;
+    show_cluster(&matches, BOOK_SHOP);
 
     // These two are known to differ. The weakest link between them is the likeliest mistake.
     while matches.connected_within(BOOK_SHOP, BOAT_HIRE, THRESHOLD) {
-        let weakest = matches
-            .bottleneck(BOOK_SHOP, BOAT_HIRE)
-            .expect("they are connected");
-        let (u, v) = matches.ends(weakest);
-        let score = matches.weight(weakest);
-        println!(
-            "Marking down {:?} and {:?}, from {score}.",
-            RECORDS[u], RECORDS[v]
-        );
-
-        if let Some(other) = matches.set_weight(weakest, 0.1)?.entered {
-            println!("The best match across is now {}.", matches.weight(other));
-        }
+        let weakest = matches.bottleneck(BOOK_SHOP, BOAT_HIRE);
+        let (u, v) = matches.ends(weakest.expect("they are connected"));
+        println!("Scoring {:?} and {:?} afresh.", RECORDS[u], RECORDS[v]);
+        matches.set_edge(u, v, 0.1)?;
     }
+    show_cluster(&matches, BOOK_SHOP);
+    assert_eq!(
+        matches.component_numbers_within(THRESHOLD),
+        [0, 0, 0, 1, 1, 1]
+    );
 
-    let clusters = matches.component_numbers_within(THRESHOLD);
-    for (record, cluster) in RECORDS.iter().zip(&clusters) {
-        println!("cluster {cluster}: {record}");
-    }
-    assert_eq!(clusters, [0, 0, 0, 1, 1, 1]);
+    // A record is withdrawn, and with it the only match of another.
+    matches.isolate(BOATS)?;
+    show_cluster(&matches, BOAT_HIRE);
+    assert_eq!(matches.component_size_within(BOAT_HIRE, THRESHOLD), 1);
     Ok(())
 }
