@@ -76,8 +76,8 @@ impl<W> SpanningForest<W> {
             .into_iter()
     }
 
-    /// The edges between `u` and `v`, from the earliest to the latest, in O(log m) for each and once
-    /// more. The first call on two vertices with over 64 edges each makes an index, in O(n + m log m).
+    /// The k edges between `u` and `v`, from the earliest to the latest, in O((k + 1) log m). The
+    /// first call on two vertices with over 64 edges each makes an index, in O(n + m log m).
     #[track_caller]
     pub fn edges_between(
         &self,
