@@ -165,6 +165,10 @@ def id_column(given: Any) -> NDArray[Any]:
     items = column(given, "nodes", missing)
     array = array_of(items, missing)
 
+    # In pandas 2.1, Arrow's times come as objects, which narwhals has stripped of their zone.
+    if array.dtype == object and isinstance(items, nw.Series) and items.dtype == nw.Datetime:
+        return np.fromiter(items.to_list(), object)
+
     # `astype` would give bare integers, and polars would list its times without their nanoseconds.
     if array.dtype.kind in "mM":
         is_coarse = np.array_equal(array, array.astype(f"{array.dtype.kind}8[us]"))

@@ -76,7 +76,7 @@ def test_the_linkage_is_scipys(kind):
     assert np.array_equal(graph.linkage(), expected)
 
     for count in [1, 7, 29]:
-        clusters = hierarchy.fcluster(expected, count, "maxclust")
+        clusters = hierarchy.fcluster(expected, expected[-count, 2], "distance")
         assert graph.cut_into(count).tolist() == partition(clusters)
 
 
