@@ -96,7 +96,7 @@ impl Margins {
             let numbers = Vec::from_iter(cells.map(number));
             numbers.len() > 2 && numbers.is_sorted_by(|a, b| a.is_some() && a < b)
         };
-        let has_names = first.fields[1..].iter().any(|cell| is_word(cell))
+        let has_names = first.fields.iter().skip(1).any(|cell| is_word(cell))
             || (first.width() == rest.len() && counts_up(&mut first.fields.iter().copied()));
         let has_header = options
             .header

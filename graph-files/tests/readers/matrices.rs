@@ -45,5 +45,6 @@ fn different_labels_make_two_sides() {
 fn a_damaged_matrix_is_refused() {
     matrix("0 1 0\n1 0\n").is_refused("line 2");
     matrix("a,b\n0,1\n1,x\n").is_refused("line 3…'x'");
+    matrix("\"a\nb,c\n1,2\n").is_refused("line 1…quote");
     matrix(&"0 ".repeat(2000)).is_refused("Matrix Market");
 }
