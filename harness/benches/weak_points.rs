@@ -1,6 +1,6 @@
 //! Kept bridges against a pass, and `is_cut_vertex` against a plain search.
 //!
-//! The variable `GRAPHS` may list the paths of static graph files, as `PATH` does.
+//! The variable `GRAPHS` may list the absolute paths of static graph files, as `PATH` does.
 
 mod support;
 
