@@ -5,7 +5,7 @@ use crate::package::Imported;
 use numpy::{IntoPyArray, PyArray1, PyArray2, PyArrayMethods};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PySet, PyType};
+use pyo3::types::{PyList, PyType};
 
 /// What the update of an edge u-v merged or split.
 #[pyclass(frozen, eq, get_all, module = "dynamic_connectivity")]
@@ -84,12 +84,6 @@ pub fn iterator<'py, T: IntoPyObject<'py>>(
     items: Vec<T>,
 ) -> PyResult<Object<'py>> {
     Ok(PyList::new(py, items)?.try_iter()?.into_any())
-}
-
-/// An iterator with a set for each list.
-pub fn sets<'py>(py: Python<'py>, lists: Vec<Vec<Object<'py>>>) -> PyResult<Object<'py>> {
-    let sets = lists.into_iter().map(|members| PySet::new(py, members));
-    iterator(py, sets.collect::<PyResult<_>>()?)
 }
 
 /// No run counts as far as an int64 holds.

@@ -215,6 +215,7 @@ impl<F: LevelForest> Hdt<F> {
             }
         }
 
+        // A refusal counts only the edges, so each vertex before the refused one moves it on.
         let among_elements = |mut error: BatchError| {
             for &place in &places_of_vertices {
                 error.index += usize::from(place <= error.index);

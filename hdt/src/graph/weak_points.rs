@@ -77,15 +77,14 @@ impl<F: LevelForest> Hdt<F> {
             return false;
         }
 
-        // A bridge between them lies on every path.
         let bridges = self.bridge_set();
-        let is_bridge = |[a, b]: [u32; 2]| bridges.contains(&pair_key(a, b));
-        bridges.is_empty()
-            || !self
-                .engine()
-                .path(u as u32, v as u32)
-                .edges()
-                .any(is_bridge)
+        if bridges.is_empty() {
+            return true;
+        }
+
+        // A bridge between them lies on every path.
+        let path = self.engine().path(u as u32, v as u32);
+        !path.edges().any(|[a, b]| bridges.contains(&pair_key(a, b)))
     }
 
     /// Whether removing one copy of the edge `u`-`v` would disconnect its ends, in O(log² n)

@@ -1,5 +1,6 @@
 //! What the loss of some edges and vertices would cut off from all sources, by key.
 
+use super::batch::refusal;
 use super::{KeyError, KeyedGraph};
 #[cfg(doc)]
 use crate::Hdt;
@@ -10,11 +11,8 @@ use core::borrow::Borrow;
 use core::hash::Hash;
 
 /// With all keys known, nothing else can be wrong.
-fn absent_edge(BatchError { index, .. }: BatchError) -> BatchError<KeyError> {
-    BatchError {
-        index,
-        cause: KeyError::NoSuchEdge,
-    }
+fn absent_edge(error: BatchError) -> BatchError<KeyError> {
+    refusal(error, KeyError::NoSuchEdge)
 }
 
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {

@@ -1,6 +1,6 @@
 //! Taking keys out of service and bringing them back.
 
-use super::batch::{distinct_vertices, refusal};
+use super::batch::distinct_vertices;
 use super::{KeyError, KeyedGraph};
 #[cfg(doc)]
 use crate::Hdt;
@@ -77,9 +77,13 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
         K: Borrow<Q>,
     {
         self.clear_label_changes();
-        let vertices = distinct_vertices(&self.keys, keys)?.into_iter();
-        let pieces = self.graph.enable_vertices(vertices.map(|v| v as usize));
-        let pieces = pieces.map_err(|error| refusal(error, KeyError::TooManyEdges))?;
+        let vertices = distinct_vertices(&self.keys, keys)?;
+
+        let pieces = self.graph.change(|tracker| tracker.enable(vertices));
+        let pieces = pieces.ok_or(BatchError {
+            index: 0,
+            cause: KeyError::TooManyEdges,
+        })?;
         Ok(self.keyed_pieces(pieces))
     }
 }

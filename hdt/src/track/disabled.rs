@@ -54,8 +54,12 @@ impl Disabled {
 
     /// The held edges at some vertices, which are distinct and in rising order.
     pub fn edges_at(&self, vertices: &[u32]) -> Vec<Multiedge> {
+        if self.is_empty() {
+            return Vec::new();
+        }
+
         let mut edges = Vec::new();
-        for &v in vertices.iter().take_while(|_| !self.is_empty()) {
+        for &v in vertices {
             for (&[_, far], &copies) in self.held.range([v, 0]..=[v, u32::MAX]) {
                 // An edge between two of them is listed only once.
                 if far >= v || vertices.binary_search(&far).is_err() {

@@ -8,10 +8,11 @@ use crate::errors::no_keys;
 use crate::naming::Naming;
 use crate::node::Node;
 use crate::package::PIECE;
-use crate::results::{matrix, records};
+use crate::results::{iterator, matrix, records};
 use crate::shared::{Shared, working_on};
 use hdt::{BatchError, Piece, Policy};
 use pyo3::prelude::*;
+use pyo3::types::PySet;
 use pyo3::{IntoPyObjectExt, PyTraverseError, PyVisit};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -132,6 +133,20 @@ impl GraphCore {
                 working_on(py, numbered.vertex_count(), || question(numbered)),
             )
         })
+    }
+
+    /// A survey that finds groups of vertices. It gives an iterator with a set of nodes for each.
+    pub fn survey_sets<'py>(
+        &self,
+        py: Python<'py>,
+        question: fn(&Numbered) -> Vec<Vec<usize>>,
+    ) -> PyResult<Object<'py>> {
+        let groups = self.survey(py, question, |graph, groups| {
+            Vec::from_iter(groups.into_iter().map(|members| graph.nodes(py, members)))
+        })?;
+
+        let sets = groups.into_iter().map(|nodes| PySet::new(py, nodes));
+        iterator(py, sets.collect::<PyResult<_>>()?)
     }
 
     /// Asks something that takes updates to find out.

@@ -6,7 +6,7 @@ use crate::Object;
 use crate::arguments::Reader;
 use crate::naming::Naming;
 use crate::package::LABEL_CHANGE;
-use crate::results::{array, iterator, matrix, records, sets};
+use crate::results::{array, iterator, matrix, records};
 use crate::shared::working_on;
 use hdt::LabelChange;
 use numpy::{IntoPyArray, PyArray1, PyArray2};
@@ -135,12 +135,7 @@ impl GraphCore {
 
     /// An iterator over the components, each a set of nodes. O(n).
     fn connected_components<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        let components = self.survey(
-            py,
-            |graph| Vec::from_iter(graph.components()),
-            |graph, all| Vec::from_iter(all.into_iter().map(|members| graph.nodes(py, members))),
-        )?;
-        sets(py, components)
+        self.survey_sets(py, |graph| graph.components().collect())
     }
 
     /// Each node's component in the order of the nodes, as an array. Components are numbered from 0 as

@@ -219,9 +219,11 @@ impl Graph {
         let pair = |(row, edge)| {
             let pair = match edges.len() {
                 1 => self.present(py, edge)?,
-                _ => self.draft_removal(py, &mut draft, edge),
+                // The draft also counts the edges that are out of service.
+                _ => self
+                    .draft_removal(py, &mut draft, edge)
+                    .filter(|&(u, v)| self.numbered().has_edge(u, v)),
             };
-            let pair = pair.filter(|&(u, v)| self.numbered().has_edge(u, v));
             pair.ok_or_else(|| absent(row, absence(py, edge)))
         };
         edges.iter().enumerate().map(pair).collect()

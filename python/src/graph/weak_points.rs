@@ -5,7 +5,7 @@ use super::store::{Graph, Numbered, absence};
 use crate::Object;
 use crate::arguments::Pair;
 use crate::naming::Naming;
-use crate::results::{iterator, sets};
+use crate::results::iterator;
 use crate::shared::working_on;
 use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
@@ -108,13 +108,7 @@ impl GraphCore {
     /// An iterator over the components that would be left without the bridges, each a set of nodes.
     /// O(n + m).
     fn two_edge_connected_components<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        let name = |graph: &Graph, all: Vec<_>| {
-            Vec::from_iter(all.into_iter().map(|members| graph.nodes(py, members)))
-        };
-        sets(
-            py,
-            self.survey(py, Numbered::two_edge_connected_components, name)?,
-        )
+        self.survey_sets(py, Numbered::two_edge_connected_components)
     }
 
     /// Lists of edges, of which any two in one list would split a component, though none is a bridge.

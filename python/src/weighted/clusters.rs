@@ -29,8 +29,11 @@ impl WeightedCore {
             _ => return Err(PyTypeError::new_err("missing required argument: 'limit'")),
         };
 
-        let limit = Some(real(limit)?);
-        let question = |state: &mut State, u, v| on_graph!(&state.graph, graph => graph.connected_within(u, v, state.widened(limit)));
+        let limit = real(limit)?;
+        let question = |state: &mut State, u, v| {
+            let limit = state.widened(Some(limit));
+            on_graph!(&state.graph, graph => graph.connected_within(u, v, limit))
+        };
         self.ask_pairs(u, v, question, |answer| answer)
     }
 

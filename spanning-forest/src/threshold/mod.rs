@@ -168,15 +168,13 @@ impl<W: PartialOrd + Clone> ThresholdGraph<W> {
     /// the lowest, with the lowest vertex of each. Those two need not be the ends of an edge. Where
     /// several merge at one limit, they join the lowest of them in rising order.
     pub fn merges(&self) -> Vec<(usize, usize, W)> {
-        let merge = |Join {
-                         ends: [u, v],
-                         weight,
-                     }| (u as usize, v as usize, weight);
-        self.hierarchy()
-            .into_joins()
-            .into_iter()
-            .map(merge)
-            .collect()
+        let merge = |join: Join<W>| {
+            let [u, v] = join.ends;
+            (u as usize, v as usize, join.weight)
+        };
+
+        let joins = self.hierarchy().into_joins();
+        joins.into_iter().map(merge).collect()
     }
 
     /// The [`merges`](Self::merges) as SciPy numbers them. See

@@ -103,14 +103,13 @@ impl WordTable {
 
     /// Returns the word of the edge, which must be present.
     pub fn remove(&mut self, [u, v]: [u32; 2]) -> u128 {
-        let word = *self.word_mut([u, v]);
-        match self.find([u, v], [v, u]) {
-            Some(Spot { row, place }) => self.rows[row].far_ends[place] = VACANT,
-            None => {
-                self.others.remove(&pair_key(u, v));
-                trim!(self.others);
-            }
+        if let Some(Spot { row, place }) = self.find([u, v], [v, u]) {
+            self.rows[row].far_ends[place] = VACANT;
+            return self.rows[row].words[place];
         }
-        word
+
+        let word = self.others.remove(&pair_key(u, v));
+        trim!(self.others);
+        word.expect("the edge has a word")
     }
 }
