@@ -45,7 +45,7 @@
 //! # Pauses
 //!
 //! One update can take O(n + m log m), for a search or to build the fall-back. At a million vertices,
-//! that is some tenths of a second. The fall-back takes several times the memory.
+//! that is up to about a second. The fall-back takes several times the memory.
 //!
 //! # Limits
 //!

@@ -112,8 +112,9 @@ impl<F: LevelForest> Hdt<F> {
     }
 
     /// For each list of edges, the combined values of the vertices that it would
-    /// [separate](Self::separated_by), at that cost but for listing them. If there are many, or the
-    /// bridges are [kept](Self::keep_bridges), those settle most of those that have a single edge.
+    /// [separate](Self::separated_by), at that cost but for listing them. Where many outages have a
+    /// single edge, or the bridges are [kept](Self::keep_bridges), a single edge is tried only if it
+    /// is a bridge.
     ///
     /// ```
     /// use hdt::{AggregateGraph, Sum};

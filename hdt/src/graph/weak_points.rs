@@ -13,9 +13,10 @@ use dynamic_forest::support::{pair_key, pair_of};
 use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Hdt<F> {
-    /// Keeps the bridges up to date from now on, so that the next three calls need no pass over the
-    /// graph. It takes O(n + m) once, 64 bytes for each vertex, and about 50 for each edge beyond
-    /// three per vertex. A rollback leaves it on; it is not saved.
+    /// Keeps the bridges up to date from now on, so that [`bridges`](Self::bridges),
+    /// [`bridge_count`](Self::bridge_count) and [`two_edge_connected`](Self::two_edge_connected) need
+    /// no pass over the graph. It takes O(n + m) once, 64 bytes for each vertex, and about 50 for each
+    /// edge beyond three per vertex. A rollback leaves it on; it is not saved.
     ///
     /// An update then also walks one cycle through its edge, at the cost of [`path`](Self::path).
     /// Once such walks have cost as much as a pass since the last of those calls, they stop, and the
