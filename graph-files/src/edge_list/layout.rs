@@ -2,7 +2,7 @@
 
 use super::actions::Candidate;
 use super::answers::AnswerWatch;
-use super::doubts::Doubt;
+use super::guess::doubts::Doubt;
 use super::time_columns::TimeColumns;
 use crate::columns;
 use crate::filter::Sieve;

@@ -1,8 +1,8 @@
 //! Adjacency matrices, which are cut like edge lists and must not pass for them.
 
-use super::cut::{Row, SampleText};
-use super::evidence::table::{is_number, number};
-use super::plan;
+use super::guess::cut::{Row, SampleText};
+use super::guess::plan;
+use super::guess::table::{is_number, number};
 use super::records::{Records, SignedLine, Syntax};
 use crate::lines::{Line, Lines, Sample};
 use crate::names::{Numbering, Side};

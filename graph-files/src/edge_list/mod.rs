@@ -6,34 +6,29 @@
 mod actions;
 mod answers;
 mod comments;
-mod cut;
-mod doubts;
-mod evidence;
 mod fields;
 mod first_row;
+mod guess;
 mod layout;
 pub mod matrix;
-mod plan;
 mod reader;
 mod records;
 mod stored;
 mod time_columns;
-mod top;
-mod unread;
 
 pub use comments::{comment_text, is_empty_row};
-pub use evidence::header::names_the_ends;
+pub use guess::header::names_the_ends;
 pub use stored::StoredTable;
 
 use crate::lines::{Lines, Sample};
 use crate::options::Options;
 use crate::problem::Result;
 use crate::rows::Rows;
-use cut::{Row, SampleText};
-use plan::Plan;
+use guess::cut::{Row, SampleText};
+use guess::plan::{self, Plan};
+use guess::top::Top;
 use reader::Reader;
 use records::Records;
-use top::Top;
 
 /// Whether the first lines are plainly a table, whatever else their numbers may resemble: rows of
 /// one width below a header, or with gaps that no list has.

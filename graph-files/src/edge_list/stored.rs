@@ -1,8 +1,8 @@
 //! A table of edges that was gathered from a document, and is then read as an edge list is.
 
-use super::cut::Row;
 use super::fields::{Fields, Span};
-use super::plan;
+use super::guess::cut::Row;
+use super::guess::plan;
 use super::reader::Reader;
 use crate::lines::{Line, SAMPLE_ROWS};
 use crate::names::Numbering;

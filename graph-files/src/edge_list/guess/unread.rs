@@ -1,13 +1,13 @@
 //! What a layout leaves unread, though it could change the answer.
 
-use super::answers::{AnswerWatch, answer};
 use super::doubts::Doubt;
-use super::evidence::table::{Table, is_value};
-use super::evidence::time::TimeSearch;
-use super::evidence::vocabulary::QUESTIONS;
-use super::fields::Fields;
-use super::layout::Layout;
+use super::table::{Table, is_value};
+use super::time::TimeSearch;
+use super::vocabulary::QUESTIONS;
 use crate::columns::{spell_choice, spell_name};
+use crate::edge_list::answers::{AnswerWatch, answer};
+use crate::edge_list::fields::Fields;
+use crate::edge_list::layout::Layout;
 use crate::options::Options;
 use crate::problem::Problem;
 

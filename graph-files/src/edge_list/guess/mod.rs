@@ -4,16 +4,21 @@
 //! with a doubt.
 
 pub mod action;
+pub mod cut;
+pub mod doubts;
 pub mod ends;
 pub mod header;
 mod heading;
 pub mod pairs;
+pub mod plan;
 pub mod rivals;
 pub mod separator;
 pub mod shape;
 pub mod sides;
 pub mod table;
 pub mod time;
+pub mod top;
+mod unread;
 // With one word on each line, no list would fit a screen.
 #[rustfmt::skip]
 pub mod vocabulary;

@@ -1,8 +1,8 @@
 //! The first rows of a file, and what can be measured in their columns.
 
+use super::cut::Row;
 use super::heading::Heading;
 use super::vocabulary::INDEXES;
-use crate::edge_list::cut::Row;
 use crate::time::dates::{is_date, is_time_of_day};
 use crate::time::{ONE, Ticks, Unit, parse_number, unix_unit};
 use crate::words::{is_digits, is_missing};

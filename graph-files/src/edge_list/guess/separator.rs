@@ -1,9 +1,9 @@
 //! What stands between the fields.
 
+use super::cut::{Cut, Row, SampleText};
 use super::heading::Heading;
 use super::pairs::named_pairs;
 use super::table::{KIN, Table};
-use crate::edge_list::cut::{Cut, Row, SampleText};
 use crate::options::Options;
 use crate::separator::Separator;
 use crate::time::dates::month_number;

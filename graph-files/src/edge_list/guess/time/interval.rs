@@ -1,9 +1,9 @@
 //! Which columns hold the start and the end of an edge.
 
 use super::TimeSearch;
-use crate::edge_list::cut::Row;
-use crate::edge_list::evidence::table::{is_number, number};
-use crate::edge_list::evidence::vocabulary::{FINISHES, STARTS, UPDATES};
+use crate::edge_list::guess::cut::Row;
+use crate::edge_list::guess::table::{is_number, number};
+use crate::edge_list::guess::vocabulary::{FINISHES, STARTS, UPDATES};
 use crate::edge_list::layout::End;
 use crate::edge_list::time_columns::TimeColumns;
 use crate::time::Ticks;

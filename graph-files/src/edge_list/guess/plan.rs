@@ -1,20 +1,21 @@
 //! Settling an edge list's layout: the separator, the header, the ends, the action and the times,
 //! in that order. Each step takes the caller's word, and asks `evidence` only if there is none.
 
-use super::actions::{Candidate, Standing};
-use super::comments::is_empty_row;
 use super::cut::{Cut, Row, SampleText};
 use super::doubts::Doubt;
-use super::evidence::pairs::{NamedPair, about_the_ends, named_pairs};
-use super::evidence::rivals::Rival;
-use super::evidence::table::{Table, is_number, is_value, number};
-use super::evidence::time::TimeSearch;
-use super::evidence::{action, ends, header, separator, shape, sides};
-use super::layout::{End, Layout};
-use super::records::{SignedLine, Syntax};
+use super::pairs::{NamedPair, about_the_ends, named_pairs};
+use super::rivals::Rival;
+use super::table::{Table, is_number, is_value, number};
+use super::time::TimeSearch;
 use super::top::Top;
-use super::{matrix, unread};
+use super::unread;
+use super::{action, ends, header, separator, shape, sides};
 use crate::columns::{self, ActionColumn, EndColumn};
+use crate::edge_list::actions::{Candidate, Standing};
+use crate::edge_list::comments::is_empty_row;
+use crate::edge_list::layout::{End, Layout};
+use crate::edge_list::matrix;
+use crate::edge_list::records::{SignedLine, Syntax};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::time::ONE;

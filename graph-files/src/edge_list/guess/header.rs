@@ -1,11 +1,11 @@
 //! Whether a row names the columns.
 
+use super::cut::{Cut, Row, SampleText};
+use super::doubts::Doubt;
 use super::heading::Heading;
 use super::pairs::{NamedPair, named_pairs};
 use super::table::{Table, all_in, is_number, is_value};
 use crate::edge_list::comments::comment_text;
-use crate::edge_list::cut::{Cut, Row, SampleText};
-use crate::edge_list::doubts::Doubt;
 use crate::edge_list::fields::Splitter;
 use crate::options::Options;
 use crate::problem::Problem;

@@ -1,6 +1,6 @@
 //! Warnings that the first rows suggest, and that the whole file bears out or not.
 
-use super::fields::Fields;
+use crate::edge_list::fields::Fields;
 use crate::problem::Problem;
 use crate::rows::Rows;
 use crate::words::is_digits;

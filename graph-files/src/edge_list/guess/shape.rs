@@ -1,9 +1,9 @@
 //! Signs that the rows are no edges, or are cut in the wrong places.
 
+use super::cut::Row;
+use super::doubts::Doubt;
 use super::table::{Table, is_number};
 use crate::columns::spell_choice;
-use crate::edge_list::cut::Row;
-use crate::edge_list::doubts::Doubt;
 use crate::problem::{Problem, Result};
 use crate::text::quote;
 use crate::words::is_digits;

@@ -2,8 +2,8 @@
 
 use super::TimeSearch;
 use super::spelling::{DAYS, YEARS};
-use crate::edge_list::evidence::table::is_number;
-use crate::edge_list::evidence::vocabulary::{NO_MOMENTS, STARTS, SURE_TIMES, TIMES, WEAK_TIMES};
+use crate::edge_list::guess::table::is_number;
+use crate::edge_list::guess::vocabulary::{NO_MOMENTS, STARTS, SURE_TIMES, TIMES, WEAK_TIMES};
 use crate::edge_list::time_columns::TimeColumns;
 
 impl TimeSearch<'_, '_> {

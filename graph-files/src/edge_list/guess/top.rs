@@ -5,9 +5,9 @@
 
 use super::cut::{Cut, Row, SampleText};
 use super::doubts::{Doubt, Test};
-use super::evidence::header::{self, Naming};
-use super::evidence::separator;
-use super::evidence::table::{all_in, is_number, is_value};
+use super::header::{self, Naming};
+use super::separator;
+use super::table::{all_in, is_number, is_value};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::text::quote;

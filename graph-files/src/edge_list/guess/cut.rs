@@ -1,7 +1,7 @@
 //! A file's first rows, as one separator cuts them.
 
-use super::comments::{comment_text, is_empty_row};
-use super::fields::{Fields, Splitter};
+use crate::edge_list::comments::{comment_text, is_empty_row};
+use crate::edge_list::fields::{Fields, Splitter};
 use crate::lines::Line;
 use crate::options::Options;
 use crate::separator::Separator;

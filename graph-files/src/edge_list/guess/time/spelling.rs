@@ -1,8 +1,8 @@
 //! How a time is spelt: the columns that complete a date, and the unit that a number counts.
 
 use super::TimeSearch;
-use crate::edge_list::evidence::heading::Heading;
-use crate::edge_list::evidence::table::{is_number, number};
+use crate::edge_list::guess::heading::Heading;
+use crate::edge_list::guess::table::{is_number, number};
 use crate::edge_list::time_columns::TimeColumns;
 use crate::time::dates::{is_date, month_number, parse_packed, parse_period};
 use crate::time::{ONE, Unit};

@@ -1,9 +1,9 @@
 //! Other columns that could be the ends, and that a warning should point out.
 
+use super::doubts::{Doubt, Test};
 use super::table::{FAINT_KIN, KIN, STRANGERS, Table, is_number, is_unix_time};
 use super::vocabulary::{PEOPLE, THINGS};
 use crate::columns::spell_choice;
-use crate::edge_list::doubts::{Doubt, Test};
 use crate::edge_list::layout::Layout;
 use crate::problem::Problem;
 

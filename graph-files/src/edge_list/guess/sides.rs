@@ -1,11 +1,11 @@
 //! Whether the same id may stand for two vertices, such as user 1 and item 1.
 
+use super::doubts::{Doubt, KindWatch, Test};
 use super::heading::Heading;
 use super::pairs::NamedPair;
 use super::table::Table;
 use super::vocabulary::{KINDS, PEOPLE, RELATIVES, TABLES, THINGS};
 use crate::columns::spell_choice;
-use crate::edge_list::doubts::{Doubt, KindWatch, Test};
 use crate::edge_list::layout::Layout;
 use crate::problem::Problem;
 
