@@ -4,7 +4,7 @@ use super::fields::Fields;
 use crate::lines::Line;
 use crate::problem::Result;
 use crate::text::quote;
-use crate::time::zones::{parse_zone, region};
+use crate::time::zones::zone;
 use crate::time::{TimeReader, Unit};
 use crate::words::{is_digits, may_mark_thousands};
 use std::fmt::Write;
@@ -115,8 +115,7 @@ impl TimeColumns {
         }
 
         let word = field.to_lowercase();
-        let is_region = word.contains('/') && region(&word).is_some();
-        word == "am" || word == "pm" || parse_zone(&word).is_some() || is_region
+        word == "am" || word == "pm" || zone(&word).is_some()
     }
 }
 

@@ -21,7 +21,7 @@ pub enum DateOrder {
 use DateOrder::{Dmy, Mdy, Ymd};
 
 const ORDERS: [DateOrder; 3] = [Dmy, Mdy, Ymd];
-const DAY: Ticks = Unit::Day.nanoseconds();
+const MINUTE: Ticks = Unit::Minute.nanoseconds();
 
 impl DateOrder {
     fn first_part(self) -> &'static str {
@@ -44,7 +44,7 @@ impl DateOrder {
 /// A date that is not the same in every order that is still possible.
 struct OpenDate {
     index: usize,
-    /// For each order, the days to add to the time that stands at `index`.
+    /// For each order, the minutes to add to the time that stands at `index`.
     shifts: [i32; 3],
 }
 
@@ -132,7 +132,7 @@ impl OpenOrder {
         let mut shifts = [0; 3];
         for &order in &self.possible {
             let shift = order.pick(&candidates).unwrap_or(ticks) - ticks;
-            shifts[order as usize] = (shift / DAY) as i32;
+            shifts[order as usize] = (shift / MINUTE) as i32;
         }
         if shifts != [0; 3] {
             self.open.push(OpenDate { index, shifts });
@@ -146,7 +146,7 @@ impl OpenOrder {
 
     fn shift(&self, times: &mut [Ticks], order: DateOrder) {
         for date in &self.open {
-            times[date.index] += Ticks::from(date.shifts[order as usize]) * DAY;
+            times[date.index] += Ticks::from(date.shifts[order as usize]) * MINUTE;
         }
     }
 

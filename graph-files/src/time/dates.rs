@@ -1,11 +1,13 @@
-//! Dates as people and spreadsheets write them. One without an offset is taken as UTC.
+//! Dates as people and spreadsheets write them. jiff reads them, by the formats that are given here.
 
 use super::clock::Unit;
-use super::number::{ONE, Ticks};
-use super::zones::{self, parse_zone};
+use super::number::Ticks;
+use super::zones::zone;
 use crate::words::is_digits;
-use jiff::civil::{Date, DateTime, ISOWeekDate, Time, Weekday};
-use jiff::tz::Offset;
+use jiff::civil::{Date, DateTime, Time};
+use jiff::fmt::strtime::BrokenDownTime;
+use jiff::tz::TimeZone;
+use std::borrow::Cow;
 
 pub enum Reading {
     Certain(Ticks),
@@ -21,45 +23,36 @@ pub struct Candidates {
     pub first_part: u8,
 }
 
-const MONTHS: [&str; 12] = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-];
-const WEEKDAYS: [&str; 7] = [
-    "monday",
-    "tuesday",
-    "wednesday",
-    "thursday",
-    "friday",
-    "saturday",
-    "sunday",
-];
+/// The name of a month or a weekday in lower case, which may be cut short after three letters.
+fn parse_name(word: &str, [short, full]: [&str; 2]) -> Option<BrokenDownTime> {
+    if !word.starts_with(char::is_alphabetic) {
+        return None;
+    }
 
-fn position_in(names: &[&str], word: &str) -> Option<usize> {
-    let is_meant = |name: &&str| word.len() >= 3 && name.starts_with(word);
-    names.iter().position(is_meant)
+    let (name, length) = BrokenDownTime::parse_prefix(short, word).ok()?;
+    let is_meant = |full: String| full.to_lowercase().starts_with(word);
+    (length == word.len() || name.to_string(full).is_ok_and(is_meant)).then_some(name)
 }
 
-/// The number of the month with this lower-case name, which may be cut short.
 pub fn month_number(word: &str) -> Option<i8> {
-    position_in(&MONTHS, word).map(|index| index as i8 + 1)
+    parse_name(word, ["%b", "%B"])?.month()
 }
 
-fn utc(moment: DateTime) -> Option<Ticks> {
-    Some(Offset::UTC.to_timestamp(moment).ok()?.as_nanosecond())
+fn with_month_as_number(part: &str) -> Cow<'_, str> {
+    month_number(part).map_or(part.into(), |month| month.to_string().into())
 }
 
+fn ticks_in(zone: &TimeZone, moment: DateTime) -> Option<Ticks> {
+    Some(zone.to_timestamp(moment).ok()?.as_nanosecond())
+}
+
+/// A date that gives no zone is in UTC.
 pub fn parse(text: &str) -> Option<Reading> {
+    parse_in(text, &TimeZone::UTC)
+}
+
+/// A date that gives no zone is in the usual one.
+pub fn parse_in(text: &str, usual_zone: &TimeZone) -> Option<Reading> {
     const LONGEST: usize = 96;
 
     if text.len() > LONGEST {
@@ -68,38 +61,98 @@ pub fn parse(text: &str) -> Option<Reading> {
     if let Ok(timestamp) = text.parse::<jiff::Timestamp>() {
         return Some(Reading::Certain(timestamp.as_nanosecond()));
     }
-    if let Some((date, zone)) = split_off_zone(text) {
-        return parse_in_zone(date, zone);
+    if !text.ends_with(']')
+        && let Ok(moment) = text.parse()
+    {
+        return ticks_in(usual_zone, moment).map(Reading::Certain);
     }
-    if let Ok(moment) = text.parse() {
-        return utc(moment).map(Reading::Certain);
-    }
-    Informal::split(&text.to_lowercase())?.reading()
+    parse_informal(&text.to_lowercase(), usual_zone)
 }
 
-/// Cuts a date from a last `[Europe/Paris]`, `(PST)` or `Europe/Paris`.
-fn split_off_zone(text: &str) -> Option<(&str, &str)> {
-    if let Some(rest) = text.strip_suffix([']', ')']) {
-        return rest.split_once(['[', '(']);
-    }
+/// The time of day in a date, and the text before and after it.
+fn take_clock(text: &str) -> Option<(Time, [&str; 2])> {
+    const FORMATS: [&str; 4] = ["%I:%M:%S%.f %p", "%I:%M %p", "%H:%M:%S%.f", "%H:%M"];
 
-    let (date, word) = text.rsplit_once(' ')?;
-    let is_region = word.contains('/') && !word.contains(|c: char| c.is_ascii_digit());
-    is_region.then_some((date, word))
+    let before = text.split_once(':').map(|(before, _)| before);
+    let before = before.map(|before| before.trim_end_matches(|c: char| c.is_ascii_digit()));
+    let Some(before) = before.filter(|before| !before.ends_with(['+', '-'])) else {
+        return Some((Time::midnight(), [text, ""]));
+    };
+
+    let clock = &text[before.len()..];
+    let mut words = clock.split(|c: char| !c.is_alphabetic());
+    let has_half_day = words.any(|word| matches!(word, "am" | "pm"));
+    let mut formats = FORMATS
+        .iter()
+        .filter(|it| it.ends_with("%p") == has_half_day);
+    let (time, length) = formats.find_map(|it| BrokenDownTime::parse_prefix(it, clock).ok())?;
+
+    let before = before.strip_suffix('t').unwrap_or(before);
+    Some((time.to_time().ok()?, [before, &clock[length..]]))
 }
 
-/// An offset in the date outranks the zone's name, which may be ambiguous.
-fn parse_in_zone(date: &str, zone: &str) -> Option<Reading> {
-    let date = date.to_lowercase();
-    let mut informal = Informal::split(&date)?;
+/// A date in lower case that does not follow ISO 8601.
+fn parse_informal(text: &str, usual_zone: &TimeZone) -> Option<Reading> {
+    let (text, remark) = match text.strip_suffix([']', ')']) {
+        Some(rest) => rest.split_once(['[', '('])?,
+        None => (text, ""),
+    };
+    let (time, around) = take_clock(text)?;
 
-    informal.offset_seconds = informal.offset_seconds.or(parse_zone(&zone.to_lowercase()));
-    match informal.reading()? {
-        reading if informal.offset_seconds.is_some() => Some(reading),
-        Reading::Certain(ticks) => {
-            zones::shifted_to(&zones::region(zone)?, ticks).map(Reading::Certain)
+    let mut parts = Vec::new();
+    let mut own_zone = None;
+    let is_gap = |c: char| c.is_whitespace() || c == ',';
+    for word in around.iter().flat_map(|text| text.split(is_gap)) {
+        if let Some(zone) = zone(word) {
+            // In `+0800 CST` and in `UTC +0200`, the number is the one that counts.
+            if own_zone.is_none() || word.contains(['+', '-']) {
+                own_zone = Some(zone);
+            }
+        } else if word.starts_with(['+', '-']) {
+            return None;
+        } else if parse_name(word, ["%a", "%A"]).is_none() {
+            parts.extend(word.split(['/', '-', '.']).filter(|part| !part.is_empty()));
         }
-        Reading::Open(_) => None,
+    }
+
+    let parts = parts.try_into().ok()?;
+    if own_zone.is_none() && !remark.is_empty() {
+        own_zone = Some(zone(remark)?);
+    }
+    read_parts(parts, time, own_zone.as_ref().unwrap_or(usual_zone))
+}
+
+/// The year, the month and the day, in an unknown order.
+fn read_parts(parts: [&str; 3], time: Time, zone: &TimeZone) -> Option<Reading> {
+    let text = parts.map(with_month_as_number).join("-");
+    let moment = |year: &str, long: &str, short: &str| {
+        let format = match year.len() {
+            4 => long,
+            2 => short,
+            _ => return None,
+        };
+        ticks_in(zone, Date::strptime(format, &text).ok()?.to_datetime(time))
+    };
+
+    let [first, _, last] = parts;
+    let day_first = || moment(last, "%d-%m-%Y", "%d-%m-%y");
+    let month_first = || moment(last, "%m-%d-%Y", "%m-%d-%y");
+    let year_first = || moment(first, "%Y-%m-%d", "%y-%m-%d");
+    match parts.map(is_digits) {
+        [false, true, true] => month_first().map(Reading::Certain),
+        [true, _, true] if first.len() == 4 => year_first().map(Reading::Certain),
+        [true, false, true] => day_first().map(Reading::Certain),
+        [true, true, true] => {
+            let open = Candidates {
+                day_first: day_first(),
+                month_first: month_first(),
+                year_first: (last.len() == 2).then(year_first).flatten(),
+                first_part: first.parse().ok()?,
+            };
+            let any = open.day_first.or(open.month_first).or(open.year_first);
+            any.map(|_| Reading::Open(open))
+        }
+        _ => None,
     }
 }
 
@@ -132,43 +185,27 @@ pub fn parse_time_of_day(text: &str) -> Option<Ticks> {
 /// The start of a month, week or quarter such as `2024-01`, `Jan 2024`, `2024-W05` or `2024Q1`,
 /// or of a day of the year such as `2024-011`.
 pub fn parse_period(text: &str) -> Option<Ticks> {
-    const YEAR_DIGITS: usize = 4;
-    const DAY_OF_YEAR_DIGITS: usize = 3;
+    const FIRST_YEAR: i16 = 1000;
 
     let text = text.to_lowercase();
-    let is_year = |part: &str| part.len() == YEAR_DIGITS && is_digits(part);
-    let (year, rest) = match text.split_at_checked(YEAR_DIGITS)? {
-        (year, rest) if is_year(year) && rest.starts_with(['w', 'q']) => (year, rest),
-        _ => match text.split_once(['-', '/', ' '])? {
-            (year, rest) | (rest, year) if is_year(year) => (year, rest),
-            _ => return None,
-        },
-    };
-    let year = year.parse().ok()?;
+    let text = Vec::from_iter(text.split(['-', '/', ' ']).map(with_month_as_number)).join("-");
+    let text = text.replace("-w", "w").replace("-q", "q");
 
-    let start = if let Some(week) = rest.strip_prefix('w') {
-        let (week, day) = week.split_once('-').unwrap_or((week, "1"));
-        let weekday = Weekday::from_monday_one_offset(day.parse().ok()?).ok()?;
-        ISOWeekDate::new(year, week.parse().ok()?, weekday)
-            .ok()?
-            .date()
-    } else if let Some(quarter) = rest.strip_prefix('q') {
-        let quarter = quarter
-            .parse()
-            .ok()
-            .filter(|quarter| (1..=4).contains(quarter));
-        Date::new(year, quarter.map(|quarter: i8| 3 * quarter - 2)?, 1).ok()?
-    } else if is_digits(rest) && rest.len() >= DAY_OF_YEAR_DIGITS {
-        let day = rest
-            .parse()
-            .ok()
-            .filter(|_| rest.len() == DAY_OF_YEAR_DIGITS)?;
-        let new_year = Date::new(year, 1, 1).ok()?;
-        new_year.with().day_of_year(day).build().ok()?
+    let (format, text) = if let Some((year, quarter)) = text.split_once('q') {
+        let month = 3 * u16::from(quarter.parse::<u8>().ok()?.checked_sub(1)?) + 1;
+        ("%Y-%m-%d", format!("{year}-{month}-1"))
     } else {
-        Date::new(year, month_number(rest).or(rest.parse().ok())?, 1).ok()?
+        match text.split_once('-') {
+            None => ("%Gw%V-%u", text + "-1"),
+            Some((week, _)) if week.contains('w') => ("%Gw%V-%u", text),
+            Some((_, day)) if day.len() == "366".len() => ("%Y-%j", text),
+            Some((month, _)) if month.len() <= "12".len() => ("%m-%Y-%d", text + "-1"),
+            Some(_) => ("%Y-%m-%d", text + "-1"),
+        }
     };
-    utc(start.into())
+
+    let start = Date::strptime(format, text).ok()?;
+    ticks_in(&TimeZone::UTC, start.into()).filter(|_| start.year() >= FIRST_YEAR)
 }
 
 /// A date such as `202401311200`, which has nothing between its parts.
@@ -180,132 +217,22 @@ pub struct Packed {
 }
 
 pub fn parse_packed(text: &str) -> Option<Packed> {
-    let unit = match text.len() {
+    let (unit, format) = match text.len() {
         _ if !is_digits(text) => return None,
-        6 => Unit::Month,
-        8 => Unit::Day,
-        10 => Unit::Hour,
-        12 => Unit::Minute,
-        14 => Unit::Second,
+        6 => (Unit::Month, "%Y%m"),
+        8 => (Unit::Day, "%Y%m%d"),
+        10 => (Unit::Hour, "%Y%m%d%H"),
+        12 => (Unit::Minute, "%Y%m%d%H%M"),
+        14 => (Unit::Second, "%Y%m%d%H%M%S"),
         _ => return None,
     };
 
-    let year = text[..4].parse().ok()?;
-    let part = |at: usize| text.get(at..at + 2)?.parse::<i8>().ok();
-    let date = Date::new(year, part(4)?, part(6).unwrap_or(1)).ok()?;
-    let [hour, minute, second] = [8, 10, 12].map(|at| part(at).unwrap_or(0));
-    let time = Time::new(hour, minute, second, 0).ok()?;
-
-    let ticks = utc(date.to_datetime(time))?;
-    Some(Packed { ticks, year, unit })
-}
-
-/// A date that does not follow ISO 8601, cut into its pieces.
-struct Informal<'a> {
-    /// The year, the month and the day in an unknown order.
-    parts: [&'a str; 3],
-    time: Time,
-    offset_seconds: Option<Ticks>,
-}
-
-impl<'a> Informal<'a> {
-    /// `text` is in lower case.
-    fn split(text: &'a str) -> Option<Self> {
-        let mut parts = Vec::new();
-        let mut clock = None;
-        let mut is_afternoon = None;
-        let mut offset_seconds = None;
-
-        for word in text.split(|c: char| c.is_whitespace() || c == ',') {
-            if word == "am" || word == "pm" {
-                is_afternoon = Some(word == "pm");
-            } else if let Some(offset) = parse_zone(word) {
-                // In `+0800 CST` and in `UTC +0200`, the number is the one that counts.
-                if offset_seconds.is_none() || word.contains(['+', '-']) {
-                    offset_seconds = Some(offset);
-                }
-            } else if word.starts_with(['+', '-']) {
-                return None;
-            } else if word.contains(':') {
-                let (date, word) = word.split_once('t').unwrap_or(("", word));
-                parts.extend(date_parts(date));
-
-                let (time, zone) = word.split_at(word.find(['+', '-', 'z']).unwrap_or(word.len()));
-                if !zone.is_empty() {
-                    offset_seconds = Some(parse_zone(zone)?);
-                }
-                clock = Some(time);
-            } else if position_in(&WEEKDAYS, word).is_none() {
-                parts.extend(date_parts(word));
-            }
-        }
-
-        let time = match clock {
-            Some(clock) => parse_clock(clock, is_afternoon)?,
-            None => Time::midnight(),
-        };
-        Some(Self {
-            parts: parts.try_into().ok()?,
-            time,
-            offset_seconds,
-        })
-    }
-
-    fn moment(&self, year: &str, month: i8, day: &str) -> Option<Ticks> {
-        /// As in POSIX, a year of two digits lies between 1969 and 2068.
-        const FIRST_SHORT_YEAR: i16 = 69;
-
-        let year = match (year.len(), year.parse::<i16>().ok()?) {
-            (4, year) => year,
-            (2, year) if year >= FIRST_SHORT_YEAR => 1900 + year,
-            (2, year) => 2000 + year,
-            _ => return None,
-        };
-
-        let date = Date::new(year, month, day.parse().ok()?).ok()?;
-        Some(utc(date.to_datetime(self.time))? - self.offset_seconds.unwrap_or(0) * ONE)
-    }
-
-    fn reading(&self) -> Option<Reading> {
-        let [first, middle, last] = self.parts;
-        if let Some(month) = month_number(first) {
-            return self.moment(last, month, middle).map(Reading::Certain);
-        }
-
-        let named_month = month_number(middle);
-        let month = named_month.or(middle.parse().ok())?;
-        if first.len() == 4 {
-            return self.moment(first, month, last).map(Reading::Certain);
-        }
-        if named_month.is_some() {
-            return self.moment(last, month, first).map(Reading::Certain);
-        }
-
-        let first_part: i8 = first.parse().ok()?;
-        let candidates = Candidates {
-            day_first: self.moment(last, month, first),
-            month_first: self.moment(last, first_part, middle),
-            year_first: self.moment(first, month, last).filter(|_| last.len() == 2),
-            first_part: first_part.unsigned_abs(),
-        };
-        let any = candidates
-            .day_first
-            .or(candidates.month_first)
-            .or(candidates.year_first);
-        any.map(|_| Reading::Open(candidates))
-    }
-}
-
-fn date_parts(word: &str) -> impl Iterator<Item = &str> {
-    word.split(['/', '-', '.']).filter(|part| !part.is_empty())
-}
-
-fn parse_clock(clock: &str, is_afternoon: Option<bool>) -> Option<Time> {
-    let (hour, rest) = clock.split_once(':')?;
-    let hour = match (hour.parse::<u8>().ok()?, is_afternoon) {
-        (hour, None) => hour,
-        (hour @ 1..=12, Some(is_afternoon)) => hour % 12 + 12 * u8::from(is_afternoon),
-        _ => return None,
-    };
-    format!("{hour:02}:{rest}").parse().ok()
+    let mut parts = BrokenDownTime::parse(format, text).ok()?;
+    parts.set_day(parts.day().or(Some(1))).ok()?;
+    let moment = parts.to_datetime().ok()?;
+    Some(Packed {
+        ticks: ticks_in(&TimeZone::UTC, moment)?,
+        year: moment.year(),
+        unit,
+    })
 }

@@ -1,23 +1,11 @@
 //! Offsets from UTC, and the names that stand for them.
 
-use super::number::Ticks;
-use crate::words::is_digits;
-use jiff::tz::{Offset, TimeZone};
+use jiff::fmt::temporal::DateTimeParser;
+use jiff::tz::{TimeZone, offset};
 
-/// The zone with a name such as `Europe/Paris`, in either case.
-pub fn region(name: &str) -> Option<TimeZone> {
-    name.starts_with(char::is_alphabetic)
-        .then(|| TimeZone::get(name).ok())?
-}
-
-/// The moment at which a zone's clocks show what those of UTC show at `ticks`.
-pub fn shifted_to(zone: &TimeZone, ticks: Ticks) -> Option<Ticks> {
-    let shown = Offset::UTC.to_datetime(jiff::Timestamp::from_nanosecond(ticks).ok()?);
-    Some(zone.to_timestamp(shown).ok()?.as_nanosecond())
-}
-
-/// The seconds that `+01:00`, `-0500`, `+02`, `utc+2` or `cest` lies ahead of UTC.
-pub fn parse_zone(word: &str) -> Option<Ticks> {
+/// The zone that `+01:00`, `-0500`, `+02`, `utc+2`, `cest` or `europe/paris` means, in lower case.
+pub fn zone(word: &str) -> Option<TimeZone> {
+    // jiff knows no abbreviations, as some stand for several zones.
     let hours = match word {
         "utc" | "gmt" | "z" | "wet" => 0,
         "cet" | "bst" | "west" => 1,
@@ -31,32 +19,19 @@ pub fn parse_zone(word: &str) -> Option<Ticks> {
         "cst" | "mdt" => -6,
         "mst" | "pdt" => -7,
         "pst" => -8,
-        _ => return parse_offset(word.trim_start_matches("utc").trim_start_matches("gmt")),
+        _ if word.starts_with(char::is_alphabetic) && word.contains('/') => {
+            return TimeZone::get(word).ok();
+        }
+        _ => return fixed(word.trim_start_matches("utc").trim_start_matches("gmt")),
     };
-    Some(hours * 3600)
+    Some(offset(hours).to_time_zone())
 }
 
-fn parse_offset(word: &str) -> Option<Ticks> {
-    const MOST_HOURS: Ticks = 23;
+fn fixed(offset: &str) -> Option<TimeZone> {
+    let digits = offset.strip_prefix(['+', '-'])?;
+    let has_short_hour = digits.len() == 1 || digits.find(':') == Some(1);
+    let padding = if has_short_hour { "0" } else { "" };
 
-    let digits = word.strip_prefix(['+', '-'])?;
-    let (hours, minutes) = match digits.split_once(':') {
-        Some(parts) => parts,
-        None if digits.len() == 4 => digits.split_at_checked(2)?,
-        None => (digits, "00"),
-    };
-    if hours.len() > 2 || minutes.len() != 2 || !is_digits(hours) || !is_digits(minutes) {
-        return None;
-    }
-
-    let hours = hours
-        .parse()
-        .ok()
-        .filter(|&hours: &Ticks| hours <= MOST_HOURS)?;
-    let seconds = hours * 3600 + minutes.parse::<Ticks>().ok()? * 60;
-    Some(if word.starts_with('-') {
-        -seconds
-    } else {
-        seconds
-    })
+    let offset = [&offset[..1], padding, digits].concat();
+    DateTimeParser::new().parse_time_zone(offset).ok()
 }

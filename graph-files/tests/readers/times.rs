@@ -154,3 +154,25 @@ fn a_time_of_day_alone_counts_from_midnight() {
     dated(&["23:50", "00:10"]).warns("no dates…start again");
     dated(&["10:00", "11:00", "2024-01-01"]).is_refused("line 4…cannot be mixed");
 }
+
+#[test]
+fn a_date_may_be_spelt_in_many_ways() {
+    for date in [
+        "9/14/2023 9:05PM",
+        "14.09.2023 9:05:00pm",
+        "14-Sep-23 21:05",
+        "21:05 14/09/2023",
+        "14/09/2023T21:05Z",
+        "2023/9/14 09:05 PM",
+        "Thurs 14 Sept 2023 21:05",
+        "Thu Sep 14 23:05:00 +0200 2023",
+        "September 14 2023 5:05 pm America/New_York",
+        "14/09/2023 23:05 Europe/Amsterdam",
+    ] {
+        check_dates(&[date], "2023-09-14T21:05:00Z");
+    }
+
+    for date in ["14 Septic 2023", "9/14/2023 13:05 pm", "9/14/2023 9:05 xm"] {
+        dated(&[date]).is_refused("neither a number nor a date");
+    }
+}
