@@ -1,46 +1,26 @@
-//! Unpacking gzip and UTF-16, which a file's first bytes give away.
+//! From a file's bytes to UTF-8. `encoding_rs` decodes, and `chardetng` tells the code page.
 
 use crate::foreign::binary;
 use crate::gzip::{self, Gzip};
 use crate::problem::{Problem, Result};
-use encoding_rs::{UTF_16BE, UTF_16LE};
+use crate::text::quote;
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use quick_xml::events::Event;
 use std::io::{self, Cursor, Read};
 
 pub type Source<'a> = Box<dyn Read + 'a>;
 
-/// How a file differs from plain UTF-8.
-#[derive(Clone, Copy, Default)]
-pub struct Encoding {
-    pub gzip: bool,
-    pub utf_16: bool,
-    pub windows_1252: bool,
-}
-
-impl Encoding {
-    pub fn names(self) -> impl Iterator<Item = &'static str> {
-        let names = [
-            self.gzip.then_some("gzip"),
-            self.utf_16.then_some("UTF-16"),
-            self.windows_1252.then_some("Windows-1252"),
-        ];
-        names.into_iter().flatten()
-    }
-}
-
-/// Text with one byte per ASCII character.
-pub struct Decoded<'a> {
-    pub source: Source<'a>,
-    pub encoding: Encoding,
+/// How a file differs from plain UTF-8, as far as it has been read.
+#[derive(Clone, Copy)]
+pub struct Decoding {
+    pub is_gzip: bool,
+    pub encoding: Option<&'static Encoding>,
 }
 
 /// A source's first bytes, and the source with those bytes still in it.
-struct Peeked<'a> {
-    first: Vec<u8>,
-    source: Source<'a>,
-}
-
-fn peek(mut source: Source<'_>) -> Result<Peeked<'_>> {
+fn peek(mut source: Source<'_>) -> Result<(Vec<u8>, Source<'_>)> {
     // So few that the first line of a pipe is enough.
     const BYTES: u64 = 6;
 
@@ -48,8 +28,7 @@ fn peek(mut source: Source<'_>) -> Result<Peeked<'_>> {
     let outcome = source.by_ref().take(BYTES).read_to_end(&mut first);
     outcome.map_err(|error| read_error(1, &error))?;
 
-    let source = Box::new(Cursor::new(first.clone()).chain(source));
-    Ok(Peeked { first, source })
+    Ok((first.clone(), Box::new(Cursor::new(first).chain(source))))
 }
 
 pub fn read_error(line: u64, error: &io::Error) -> Problem {
@@ -62,27 +41,94 @@ pub fn read_error(line: u64, error: &io::Error) -> Problem {
     }
 }
 
-pub fn decode(source: Source<'_>) -> Result<Decoded<'_>> {
-    let mut encoding = Encoding::default();
-    let mut peeked = peek(source)?;
-    if peeked.first.starts_with(&gzip::MAGIC) {
-        encoding.gzip = true;
-        peeked = peek(Box::new(Gzip::new(peeked.source)))?;
+/// Gives text with one byte per ASCII character. `label` names the encoding, if the caller knows it.
+pub fn unpack<'a>(source: Source<'a>, label: Option<&str>) -> Result<(Source<'a>, Decoding)> {
+    let (mut first, mut source) = peek(source)?;
+    let is_gzip = first.starts_with(&gzip::MAGIC);
+    if is_gzip {
+        (first, source) = peek(Box::new(Gzip::new(source)))?;
     }
+    binary::check_first_bytes(&first)?;
 
-    binary::check_first_bytes(&peeked.first)?;
+    let given = label.map(|label| {
+        let unknown = || Problem::new(format!("{} is no known encoding", quote(label)));
+        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
+    });
 
-    // Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character.
-    let wide = match peeked.first[..] {
-        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => Some(UTF_16LE),
-        [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => Some(UTF_16BE),
-        _ => None,
+    // No detector knows UTF-16 without its mark. It shows in the zero half of ASCII's characters.
+    let encoding = match (Encoding::for_bom(&first), &first[..]) {
+        (Some((marked, _)), _) if marked != UTF_8 => Some(marked),
+        (_, [1..=255, 0, 1..=255, 0, ..]) => Some(UTF_16LE),
+        (_, [0, 1..=255, 0, 1..=255, ..]) => Some(UTF_16BE),
+        _ => given.transpose()?,
     };
-
-    let mut source = peeked.source;
-    if wide.is_some() {
-        encoding.utf_16 = true;
-        source = Box::new(DecodeReaderBytesBuilder::new().encoding(wide).build(source));
+    if encoding.is_some_and(|it| !it.is_ascii_compatible()) {
+        source = Box::new(
+            DecodeReaderBytesBuilder::new()
+                .encoding(encoding)
+                .build(source),
+        );
     }
-    Ok(Decoded { source, encoding })
+    Ok((source, Decoding { is_gzip, encoding }))
+}
+
+/// No code page has these signs inside a character.
+fn words(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+    bytes.split_inclusive(|byte| b" \t\r\n,;\"".contains(byte))
+}
+
+fn detect(bytes: &[u8]) -> &'static Encoding {
+    const ENOUGH_WORDS: usize = 10_000;
+    /// This country's domain tips a close call to Windows-1252, which most such files are in.
+    const WESTERN: &[u8] = b"fr";
+
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    let others = words(bytes).filter(|word| str::from_utf8(word).is_err());
+    for word in others.take(ENOUGH_WORDS) {
+        detector.feed(word, false);
+    }
+    detector.guess(Some(WESTERN), Utf8Detection::Deny)
+}
+
+impl Decoding {
+    /// Takes the code page that an XML declaration names, unless the encoding is known.
+    pub fn heed_declaration(&mut self, first_line: &[u8]) {
+        if self.encoding.is_none()
+            && first_line.starts_with(b"<?xml")
+            && let Ok(Event::Decl(xml)) = quick_xml::Reader::from_reader(first_line).read_event()
+            && let Some(Ok(label)) = xml.encoding()
+        {
+            let declared = Encoding::for_label(label.as_bytes());
+            self.encoding = declared.filter(|it| it.is_ascii_compatible() && *it != UTF_8);
+        }
+    }
+
+    /// Appends a line's text, and returns whether it is whole. `ahead` is the line and what follows.
+    #[inline]
+    pub fn push(&mut self, text: &mut String, line: &[u8], ahead: &[u8]) -> bool {
+        let encoding = match (self.encoding, str::from_utf8(line)) {
+            (None, Ok(line)) => {
+                text.push_str(line);
+                return true;
+            }
+            (Some(unpacked), Ok(line)) if !unpacked.is_ascii_compatible() => {
+                text.push_str(line);
+                return !line.contains(char::REPLACEMENT_CHARACTER);
+            }
+            _ => *self.encoding.get_or_insert_with(|| detect(ahead)),
+        };
+
+        // Tables are pasted together from UTF-8 and a code page, so each word is taken by itself.
+        words(line).all(|word| match str::from_utf8(word) {
+            Ok(word) if encoding.is_single_byte() => {
+                text.push_str(word);
+                true
+            }
+            _ => {
+                let (word, is_damaged) = encoding.decode_without_bom_handling(word);
+                text.push_str(&word);
+                !is_damaged
+            }
+        })
+    }
 }

@@ -63,7 +63,7 @@ use std::io::Read;
 /// If the source cannot be read, is in no known format, breaks the rules of its format, or has
 /// several readings of which none is the likeliest.
 pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<GraphFile, Problem> {
-    let mut lines = Lines::new(source)?;
+    let mut lines = Lines::new(source, options.encoding.as_deref())?;
     let sample = lines.sample()?;
 
     let format = match options.format {
@@ -71,6 +71,9 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
         None => detect::format(&sample, file_name, options)?,
     };
     options.check_that_they_suit(format)?;
+    if let Some(refusal) = sample.overflow.clone().filter(|_| !format.is_document()) {
+        return Err(refusal);
+    }
 
     let rows = match format {
         Format::Edges => edge_list::read(&mut lines, &sample, options),
@@ -88,7 +91,7 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
         Format::Json => documents::read(&mut lines, json::gather, options),
         Format::Trace => trace::read(&mut lines, options),
     }?;
-    rows.finish(format, lines.encoding())
+    rows.finish(format, lines.decoding())
 }
 
 /// Unpacks and decodes a text file as [`read`] does, in linear time. Each line ends in `\n`.
@@ -97,5 +100,5 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
 ///
 /// If the source cannot be read, is damaged or is not text.
 pub fn read_text(source: impl Read) -> Result<String, Problem> {
-    Lines::new(source)?.read_to_end()
+    Lines::new(source, None)?.read_to_end()
 }

@@ -1,9 +1,8 @@
 //! From bytes to numbered lines of text, for every format.
 
-use crate::decode::{Decoded, Encoding, Source, decode, read_error};
+use crate::decode::{Decoding, Source, read_error, unpack};
 use crate::foreign::binary;
 use crate::problem::{Problem, Result};
-use encoding_rs::WINDOWS_1252;
 use std::collections::VecDeque;
 use std::fmt::Display;
 use std::io::{self, Read};
@@ -28,15 +27,19 @@ impl Line {
 }
 
 /// The first lines of a file, from which its format and layout are worked out.
+#[derive(Default)]
 pub struct Sample {
     pub lines: Vec<Line>,
     /// The file has no more lines.
     pub is_whole: bool,
+    /// The last line is too long to be read as one, and only its start is here.
+    pub overflow: Option<Problem>,
 }
 
 pub struct Lines<'a> {
     source: Source<'a>,
-    encoding: Encoding,
+    decoding: Decoding,
+    max_line_bytes: usize,
     buffer: Vec<u8>,
     /// The unread bytes of `buffer` start here.
     start: usize,
@@ -50,12 +53,13 @@ pub struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(source: impl Read + 'a) -> Result<Self> {
-        let Decoded { source, encoding } = decode(Box::new(source))?;
+    pub fn new(source: impl Read + 'a, encoding: Option<&str>) -> Result<Self> {
+        let (source, decoding) = unpack(Box::new(source), encoding)?;
 
         Ok(Self {
             source,
-            encoding,
+            decoding,
+            max_line_bytes: MAX_LINE_BYTES,
             buffer: Vec::new(),
             start: 0,
             searched: 0,
@@ -66,8 +70,8 @@ impl<'a> Lines<'a> {
     }
 
     /// How the lines so far were decoded.
-    pub fn encoding(&self) -> Encoding {
-        self.encoding
+    pub fn decoding(&self) -> Decoding {
+        self.decoding
     }
 
     /// Looks ahead. `read` still gives the same lines afterwards.
@@ -76,22 +80,30 @@ impl<'a> Lines<'a> {
 
         let mut rows = 0;
         let mut bytes = 0;
-        let mut is_whole = false;
-        while rows < SAMPLE_ROWS && bytes < MAX_BYTES {
+        let mut sample = Sample::default();
+        while rows < SAMPLE_ROWS && bytes < MAX_BYTES && sample.overflow.is_none() {
             let mut line = Line::default();
-            if !self.read_new(&mut line)? {
-                is_whole = true;
-                break;
+            match self.read_new(&mut line) {
+                Ok(true) => self.ahead.push_back(line.clone()),
+                Ok(false) => {
+                    sample.is_whole = true;
+                    break;
+                }
+                Err(refusal) if self.is_overlong() => {
+                    let start = &self.buffer[self.start..][..CHUNK_BYTES];
+                    line.number = self.lines_read + 1;
+                    line.text = String::from_utf8_lossy(start).replace('\u{feff}', "");
+                    sample.overflow = Some(refusal);
+                }
+                Err(refusal) => return Err(refusal),
             }
 
             // A long preamble of comments must not use up the sample.
             rows += usize::from(!line.text.starts_with(['#', '%']));
             bytes += line.text.len() + size_of::<Line>();
-            self.ahead.push_back(line);
+            sample.lines.push(line);
         }
-
-        let lines = self.ahead.clone().into();
-        Ok(Sample { lines, is_whole })
+        Ok(sample)
     }
 
     /// Overwrites `line` with the next one. At the end, returns false and leaves its number alone.
@@ -105,8 +117,10 @@ impl<'a> Lines<'a> {
         Ok(true)
     }
 
-    /// All the lines that are left, each ending in `\n`.
+    /// All the lines that are left, each ending in `\n`. They may be of any length.
     pub fn read_to_end(&mut self) -> Result<String> {
+        self.max_line_bytes = usize::MAX;
+
         let mut line = Line::default();
         let mut text = String::new();
         while self.read(&mut line)? {
@@ -135,12 +149,16 @@ impl<'a> Lines<'a> {
         found
     }
 
+    fn is_overlong(&self) -> bool {
+        self.searched - self.start > self.max_line_bytes
+    }
+
     /// Reads until the buffer holds a whole line, and returns where it ends.
     #[inline]
     fn buffer_line(&mut self, number: u64) -> Result<Option<usize>> {
         loop {
             let found = self.buffered_line_end();
-            if self.searched - self.start > MAX_LINE_BYTES {
+            if self.is_overlong() {
                 let cause = format!("the line is longer than the limit of {MAX_LINE_MIB} MiB");
                 return Err(Problem::at(number, cause));
             }
@@ -178,15 +196,17 @@ impl<'a> Lines<'a> {
         let bytes = bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(bytes);
         let bytes = bytes.strip_suffix(CONTROL_Z).unwrap_or(bytes);
 
-        line.text.clear();
-        if let Ok(text) = str::from_utf8(bytes) {
-            line.text.push_str(text);
-        } else {
-            self.encoding.windows_1252 = true;
-            push_windows_1252(&mut line.text, bytes);
+        if number == 1 {
+            self.decoding.heed_declaration(bytes);
         }
-        if self.encoding.utf_16 && line.text.contains(char::REPLACEMENT_CHARACTER) {
-            return Err(Problem::at(number, "the UTF-16 text is damaged"));
+        line.text.clear();
+        if !self
+            .decoding
+            .push(&mut line.text, bytes, &self.buffer[self.start..])
+        {
+            let name = self.decoding.encoding.map_or("", |it| it.name());
+            let refusal = Problem::at(number, format!("the {name} text is damaged"));
+            return Err(refusal.hint("encoding", "names another encoding"));
         }
 
         self.after_carriage_return = self.buffer[end] == b'\r';
@@ -224,14 +244,5 @@ impl<'a> Lines<'a> {
 
         self.buffer.truncate(self.searched + count);
         Ok(count > 0)
-    }
-}
-
-/// Converts only the bytes that are not UTF-8, so that a name reads the same on every line.
-fn push_windows_1252(text: &mut String, bytes: &[u8]) {
-    for chunk in bytes.utf8_chunks() {
-        let (converted, _) = WINDOWS_1252.decode_without_bom_handling(chunk.invalid());
-        text.push_str(chunk.valid());
-        text.push_str(&converted);
     }
 }

@@ -46,10 +46,12 @@ pub enum Format {
 impl Format {
     /// Whether its edges are rows with columns, which [`Options`] can choose and filter.
     pub fn has_columns(self) -> bool {
-        matches!(
-            self,
-            Self::Edges | Self::GraphMl | Self::Gexf | Self::Gml | Self::Json
-        )
+        self == Self::Edges || self.is_document()
+    }
+
+    /// Whether it nests, so that its lines mean nothing.
+    pub(crate) fn is_document(self) -> bool {
+        matches!(self, Self::GraphMl | Self::Gexf | Self::Gml | Self::Json)
     }
 }
 
@@ -92,6 +94,9 @@ impl fmt::Display for Format {
 pub struct Options {
     /// The file's format.
     pub format: Option<Format>,
+    /// The encoding, by a name such as `windows-1250` or `shift_jis`. UTF-16 is known by its first
+    /// bytes, whatever this says.
+    pub encoding: Option<String>,
     /// The columns of the two ends and of the time, in an edge list or a KONECT file.
     pub columns: Option<Columns>,
     /// The column of an edge list that says when an edge ends. Its time is then its start.
@@ -128,6 +133,7 @@ impl Default for Options {
     fn default() -> Self {
         Self {
             format: None,
+            encoding: None,
             columns: None,
             end_column: None,
             separator: None,

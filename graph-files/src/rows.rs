@@ -1,6 +1,6 @@
 //! What every reader produces, and the checks that make a [`GraphFile`] of it.
 
-use crate::decode::Encoding;
+use crate::decode::Decoding;
 use crate::event::{Action, Event};
 use crate::lines::Line;
 use crate::options::Format;
@@ -269,13 +269,14 @@ impl Rows {
         Ok(keys.windows(2).filter(|pair| pair[0] == pair[1]).count())
     }
 
-    pub fn finish(mut self, format: Format, encoding: Encoding) -> Result<GraphFile> {
+    pub fn finish(mut self, format: Format, decoding: Decoding) -> Result<GraphFile> {
         self.sort()?;
         let repeats = self.count_repeats()?;
         let loops = self.insertions().filter(|event| event.is_loop()).count();
 
         let mut parts = vec![format!("read as {format}")];
-        parts.extend(encoding.names().map(str::to_owned));
+        parts.extend(decoding.is_gzip.then(|| "gzip".to_owned()));
+        parts.extend(decoding.encoding.map(|it| it.name().to_owned()));
         parts.append(&mut self.notes);
 
         if self.order.is_some() {

@@ -34,13 +34,14 @@ pub struct TraceReader<'a> {
 }
 
 impl<'a> TraceReader<'a> {
-    /// Reads up to the line `vertices N`. Of the options, only `max_vertices` applies.
+    /// Reads up to the line `vertices N`. Of the options, only `encoding` and `max_vertices`
+    /// apply.
     ///
     /// # Errors
     ///
     /// If the source cannot be read, has no such line, or declares too many vertices.
     pub fn new(source: impl Read + 'a, options: &Options) -> Result<Self, Problem> {
-        let mut lines = Lines::new(source)?;
+        let mut lines = Lines::new(source, options.encoding.as_deref())?;
         let vertex_count = read_header(&mut lines, options, |refusal| refusal)?;
 
         Ok(Self {

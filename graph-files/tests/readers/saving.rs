@@ -100,3 +100,53 @@ fn an_endless_line_is_refused_at_the_limit() {
         "line 2: the line is longer than the limit of 64 MiB"
     );
 }
+
+#[test]
+fn a_document_may_be_one_line_of_any_length() {
+    let note = "x".repeat(65 << 20);
+    file(format!(r#"{{"note": "{note}", "links": [[1, 2]]}}"#)).reads("1-2");
+}
+
+#[test]
+fn a_code_page_is_told_from_the_names() {
+    use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
+
+    let cases = [
+        (WINDOWS_1252, "Tromsø", "Loïc"),
+        (WINDOWS_1251, "Москва", "Тверь"),
+        (SHIFT_JIS, "東京のソース", "さいたま"),
+        (GBK, "北京市", "上海市"),
+    ];
+    for (encoding, source, target) in cases {
+        let text = format!("from,to\n{}{source},{target}\n", "a,b\n".repeat(50_000));
+        let read = file(encoding.encode(&text).0).read();
+
+        assert_eq!(
+            [2, 3].map(|vertex| read.vertices.name(vertex)),
+            [source, target]
+        );
+        assert!(read.description.contains(encoding.name()));
+    }
+}
+
+#[test]
+fn a_table_may_mix_utf_8_with_a_code_page() {
+    file(b"Zo\xc3\xab,Bo\nZo\xeb,Jos\xc3\xa9\n").reads("Zoë-Bo Zoë-José");
+}
+
+#[test]
+fn the_caller_or_the_declaration_names_the_encoding() {
+    let given =
+        |label: &str| file(b"\xa3\xf3d\xbc,b\n").with(|it| it.encoding = Some(label.into()));
+    given("latin2").reads("Łódź-b");
+    given("utf-8").is_refused("line 1…UTF-8 text is damaged…encoding=");
+    given("latin99").is_refused("'latin99' is no known encoding");
+
+    let declared = |label: &str| {
+        let top = format!("<?xml version='1.0' encoding='{label}'?><graphml><graph>");
+        let edge = b"<edge source='\xa3\xf3d\xbc' target='b'/></graph></graphml>";
+        file([top.as_bytes(), edge].concat())
+    };
+    declared("ISO-8859-2").reads("Łódź-b");
+    declared("ISO-8859-1").reads("£ód¼-b");
+}
