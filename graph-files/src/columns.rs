@@ -22,14 +22,6 @@ use std::str::FromStr;
 #[derive(Clone, Debug)]
 pub struct Columns(Vec<String>);
 
-/// Columns by their places from 0.
-pub struct Chosen {
-    pub source: Vec<usize>,
-    pub target: Vec<usize>,
-    /// Empty if there is no time.
-    pub time: Vec<usize>,
-}
-
 fn is_valid(column: &str) -> bool {
     match column.parse::<i128>() {
         Ok(number) => (1..=MAX_COLUMNS as i128).contains(&number),
@@ -84,30 +76,41 @@ impl Columns {
         row.iter().filter(is_named).count()
     }
 
-    /// `header` is empty if the file has none.
-    pub(crate) fn resolve(&self, header: &[&str]) -> Result<Chosen> {
-        let places = |role: &String| {
-            // A name may have a `+` of its own.
-            if let Ok(place) = place_of(role, header) {
-                return Ok(vec![place]);
-            }
-            role.split('+')
-                .map(|part| place_of(part, header))
-                .collect::<Result<Vec<_>>>()
-        };
+    /// By places from 0. `time` may be empty.
+    pub(crate) fn at(source: &[usize], target: &[usize], time: &[usize]) -> Self {
+        let roles = [source, target, time]
+            .into_iter()
+            .filter(|role| !role.is_empty());
+        Self(roles.map(spell).collect())
+    }
 
-        let chosen = Chosen {
-            source: places(&self.0[0])?,
-            target: places(&self.0[1])?,
-            time: self.0.get(2).map_or(Ok(Vec::new()), places)?,
-        };
+    /// The places of the source, the target and any time. `header` is empty if the file has none.
+    pub(crate) fn resolve(&self, header: &[&str]) -> Result<[Vec<usize>; 3]> {
+        let source = places_of(&self.0[0], header)?;
+        let target = places_of(&self.0[1], header)?;
+        let time = self
+            .0
+            .get(2)
+            .map(|time| places_of(time, header))
+            .transpose()?;
 
-        if chosen.source == chosen.target {
+        if source == target {
             return Err(Problem::new(
                 "the source and the target are the same column",
             ));
         }
-        Ok(chosen)
+        Ok([source, target, time.unwrap_or_default()])
+    }
+}
+
+/// The places of columns that are joined by `+`. A name may have a `+` of its own.
+pub fn places_of(columns: &str, header: &[&str]) -> Result<Vec<usize>> {
+    match place_of(columns, header) {
+        Ok(place) => Ok(vec![place]),
+        Err(_) => columns
+            .split('+')
+            .map(|part| place_of(part, header))
+            .collect(),
     }
 }
 
@@ -160,12 +163,6 @@ pub fn spell(places: &[usize]) -> String {
     numbers.join("+")
 }
 
-/// A value for [`Columns`]. `time` may be empty.
-pub fn spell_choice(source: &[usize], target: &[usize], time: &[usize]) -> String {
-    let roles = [source, target, time].map(spell);
-    roles.join(",").trim_end_matches(',').to_owned()
-}
-
 /// Whether a column of an edge list holds the time at which its edge ends. It is parsed from `none`,
 /// or from the column's name or number.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -173,6 +170,7 @@ pub enum EndColumn {
     /// No edge has an end time.
     None,
     /// The column with this name, or this number from 1. An empty cell is an edge that never ends.
+    /// Several may be joined by `+`. It is the time's own column if that holds whole intervals.
     Column(String),
 }
 

@@ -48,7 +48,7 @@ pub fn unpack<'a>(source: Source<'a>, label: Option<&str>) -> Result<(Source<'a>
     if is_gzip {
         (first, source) = peek(Box::new(Gzip::new(source)))?;
     }
-    binary::check_first_bytes(&first)?;
+    binary::check_start(&first)?;
 
     let given = label.map(|label| {
         let unknown = || Problem::new(format!("{} is no known encoding", quote(label)));
@@ -77,13 +77,15 @@ fn words(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
     bytes.split_inclusive(|byte| b" \t\r\n,;\"".contains(byte))
 }
 
-fn detect(bytes: &[u8]) -> &'static Encoding {
+fn detect(line: &[u8], ahead: &[u8]) -> &'static Encoding {
     const ENOUGH_WORDS: usize = 10_000;
     /// This country's domain tips a close call to Windows-1252, which most such files are in.
     const WESTERN: &[u8] = b"fr";
 
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    let others = words(bytes).filter(|word| str::from_utf8(word).is_err());
+    let others = words(line)
+        .chain(words(ahead))
+        .filter(|word| str::from_utf8(word).is_err());
     for word in others.take(ENOUGH_WORDS) {
         detector.feed(word, false);
     }
@@ -103,7 +105,7 @@ impl Decoding {
         }
     }
 
-    /// Appends a line's text, and returns whether it is whole. `ahead` is the line and what follows.
+    /// Appends a line's text, and returns whether it is whole. `ahead` is some of what follows.
     #[inline]
     pub fn push(&mut self, text: &mut String, line: &[u8], ahead: &[u8]) -> bool {
         let encoding = match (self.encoding, str::from_utf8(line)) {
@@ -115,7 +117,7 @@ impl Decoding {
                 text.push_str(line);
                 return !line.contains(char::REPLACEMENT_CHARACTER);
             }
-            _ => *self.encoding.get_or_insert_with(|| detect(ahead)),
+            _ => *self.encoding.get_or_insert_with(|| detect(line, ahead)),
         };
 
         // Tables are pasted together from UTF-8 and a code page, so each word is taken by itself.

@@ -71,10 +71,9 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
         None => detect::format(&sample, file_name, options)?,
     };
     options.check_that_they_suit(format)?;
-    if let Some(refusal) = sample.overflow.clone().filter(|_| !format.is_document()) {
-        return Err(refusal);
-    }
 
+    // Each reader adds what it works out.
+    let options = &mut options.clone();
     let rows = match format {
         Format::Edges => edge_list::read(&mut lines, &sample, options),
         Format::Matrix => edge_list::matrix::read(&mut lines, &sample, options),
@@ -91,7 +90,7 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
         Format::Json => documents::read(&mut lines, json::gather, options),
         Format::Trace => trace::read(&mut lines, options),
     }?;
-    rows.finish(format, lines.decoding())
+    rows.finish(format, lines.decoding(), options.clone())
 }
 
 /// Unpacks and decodes a text file as [`read`] does, in linear time. Each line ends in `\n`.

@@ -46,12 +46,10 @@ pub enum Format {
 impl Format {
     /// Whether its edges are rows with columns, which [`Options`] can choose and filter.
     pub fn has_columns(self) -> bool {
-        self == Self::Edges || self.is_document()
-    }
-
-    /// Whether it nests, so that its lines mean nothing.
-    pub(crate) fn is_document(self) -> bool {
-        matches!(self, Self::GraphMl | Self::Gexf | Self::Gml | Self::Json)
+        matches!(
+            self,
+            Self::Edges | Self::GraphMl | Self::Gexf | Self::Gml | Self::Json
+        )
     }
 }
 
@@ -113,6 +111,11 @@ pub struct Options {
     pub skip_incomplete: Option<bool>,
     /// Whether the sources and targets are two sets, each with its own names.
     pub two_sided: Option<bool>,
+    /// Whether to skip a removal that finds no edge, as in a log that starts late, and not refuse
+    /// the file. Its two vertices still count.
+    pub skip_absent: bool,
+    /// How many lines of an edge list or a matrix to skip, before any header.
+    pub skip_lines: Option<usize>,
     /// Whether an edge list's first row is a header.
     pub header: Option<bool>,
     /// Whether `"` quotes a field of an edge list. Unless this is `false`, it does.
@@ -141,6 +144,8 @@ impl Default for Options {
             filter: Vec::new(),
             skip_incomplete: None,
             two_sided: None,
+            skip_absent: false,
+            skip_lines: None,
             header: None,
             quotes: None,
             comments: None,
@@ -157,6 +162,7 @@ impl Options {
     pub(crate) fn describe_a_table(&self) -> bool {
         self.columns.is_some()
             || self.separator.is_some()
+            || self.skip_lines.is_some()
             || self.action_column.is_some()
             || self.has_filter()
             || self.has_end_column()
@@ -166,7 +172,7 @@ impl Options {
         matches!(self.end_column, Some(EndColumn::Column(_)))
     }
 
-    fn has_filter(&self) -> bool {
+    pub(crate) fn has_filter(&self) -> bool {
         !self.filter.iter().all(Filter::keeps_all)
     }
 

@@ -3,11 +3,11 @@
 use crate::decode::Decoding;
 use crate::event::{Action, Event};
 use crate::lines::Line;
-use crate::options::Format;
+use crate::options::{Format, Options};
 use crate::problem::{Problem, Result};
 use crate::text::{counted, quote};
 use crate::time::spells::Spell;
-use crate::time::{Intervals, TimeReader, Times};
+use crate::time::{Intervals, Ticks, TimeReader, Times};
 use crate::vertices::Vertices;
 use hashbrown::HashMap;
 
@@ -26,6 +26,8 @@ pub struct GraphFile {
     /// Set if the file gives each edge a start and perhaps an end, which are its insertion and its
     /// removal. The edge is then active for all the time between them.
     pub intervals: Option<Intervals>,
+    /// The caller's options, with all that was worked out from the file. They repeat this reading.
+    pub options: Options,
     /// One line for people that says how the file was read.
     pub description: String,
     /// The ways in which this reading may not be what the file's author meant.
@@ -44,21 +46,37 @@ pub struct Rows {
     pub vertices: Vertices,
     pub events: Vec<Event>,
     pub times: Option<Times>,
-    pub intervals: Option<Intervals>,
+    /// Each edge has a start, and perhaps an end.
+    pub has_intervals: bool,
     pub direction: Direction,
     /// Parts of the description.
     pub notes: Vec<String>,
     pub warnings: Vec<Problem>,
+    intervals: Option<Intervals>,
+    /// The events at whose own time an edge is not yet live.
+    open_starts: Vec<usize>,
     /// In the order of the file.
     removals: Vec<Removal>,
     /// Each event's place in the file, once sorting has moved any.
     order: Option<Vec<u32>>,
 }
 
-struct Removal {
+pub struct Removal {
     /// Its place among the events, before they are sorted.
     row: usize,
     line: u64,
+    /// It ends an interval, and the edge is live through its time.
+    is_closed: bool,
+}
+
+impl Removal {
+    pub fn new(row: usize, line: u64) -> Self {
+        Self {
+            row,
+            line,
+            is_closed: false,
+        }
+    }
 }
 
 /// What comes of playing the events in order.
@@ -75,7 +93,9 @@ impl Rows {
             vertices,
             events: Vec::new(),
             times: None,
+            has_intervals: false,
             intervals: None,
+            open_starts: Vec::new(),
             direction: Direction::Ignored,
             notes: Vec::new(),
             warnings: Vec::new(),
@@ -92,8 +112,7 @@ impl Rows {
     #[inline]
     pub fn push(&mut self, event: Event, line: u64) {
         if event.action == Action::Remove {
-            let row = self.events.len();
-            self.removals.push(Removal { row, line });
+            self.removals.push(Removal::new(self.events.len(), line));
         }
         self.events.push(event);
     }
@@ -108,18 +127,20 @@ impl Rows {
     }
 
     /// Ends the edge that was just inserted.
-    pub fn end_latest(&mut self, line: u64) {
-        let latest = self.events[self.events.len() - 1];
-        self.push(
-            Event {
-                action: Action::Remove,
-                ..latest
-            },
+    pub fn end_latest(&mut self, line: u64, is_open: bool) {
+        let row = self.events.len();
+        self.events.push(Event {
+            action: Action::Remove,
+            ..self.events[row - 1]
+        });
+        self.removals.push(Removal {
+            row,
             line,
-        );
+            is_closed: !is_open,
+        });
     }
 
-    /// Adds an edge for the length of a spell. One end that is open makes them all so.
+    /// Adds an edge for the length of a spell.
     pub fn push_spell(
         &mut self,
         [source, target]: [u32; 2],
@@ -127,39 +148,64 @@ impl Rows {
         times: &mut TimeReader,
         line: &Line,
     ) -> Result<()> {
-        self.intervals.get_or_insert(Intervals::Closed);
+        self.has_intervals = true;
         self.insert(source, target);
         match spell.start {
-            Some(start) => times.push(start, line)?,
+            Some(start) => times.push(start.time, line)?,
             None => times.push_beginning(),
+        }
+        if spell.start.is_some_and(|start| start.is_open) {
+            self.open_starts.push(self.events.len() - 1);
         }
 
         if let Some(end) = spell.end {
-            self.end_latest(line.number);
-            times.push(end, line)?;
-            if spell.kind == Intervals::HalfOpen {
-                self.intervals = Some(spell.kind);
-            }
+            self.end_latest(line.number, end.is_open);
+            times.push(end.time, line)?;
         }
         Ok(())
     }
 
-    /// Warns of the intervals that hold no time. It must come before any sorting.
-    pub fn check_intervals(&mut self, expects_times: bool) {
-        let (Some(intervals), Some(times)) = (self.intervals, &mut self.times) else {
-            self.intervals = None;
+    /// It must come before any sorting.
+    pub fn set_times(&mut self, times: TimeReader, options: &mut Options) -> Result<()> {
+        self.times = times.finish(options, &mut self.warnings)?;
+        if self.has_intervals {
+            self.settle_intervals(options.expects_times);
+        }
+        Ok(())
+    }
+
+    /// Makes the intervals all of one kind, by moving the other bounds by one tick, and warns of
+    /// those that hold no time.
+    fn settle_intervals(&mut self, expects_times: bool) {
+        let Some(Times { values, .. }) = &mut self.times else {
             return;
         };
 
+        // Among both kinds, the file's last time stays as it is written.
+        let last_end = self
+            .removals
+            .iter()
+            .max_by_key(|end| (values[end.row], end.is_closed));
+        let is_closed = last_end.is_some_and(|end| end.is_closed);
+        self.intervals = Some(if is_closed {
+            Intervals::Closed
+        } else {
+            Intervals::HalfOpen
+        });
+
+        for &row in &self.open_starts {
+            values[row] += 1;
+        }
+
         // Under a window, an interval of no length counts as any other event does.
-        let is_instant_lost = intervals == Intervals::HalfOpen && !expects_times;
+        let is_instant_lost = !is_closed && !expects_times;
         let mut lines = Vec::new();
-        for &Removal { row, line } in &self.removals {
-            let start = times.values[row - 1];
-            let end = &mut times.values[row];
-            if *end < start || (*end == start && is_instant_lost) {
-                *end = start;
-                lines.push(line);
+        for removal in &self.removals {
+            let start = values[removal.row - 1];
+            let end = values[removal.row] + Ticks::from(removal.is_closed) - Ticks::from(is_closed);
+            values[removal.row] = end.max(start);
+            if end < start || (end == start && is_instant_lost) {
+                lines.push(removal.line);
             }
         }
 
@@ -173,8 +219,12 @@ impl Rows {
         }
     }
 
-    pub fn has_removals(&self) -> bool {
-        !self.removals.is_empty()
+    /// Makes removals of these insertions. It must come before any sorting.
+    pub fn set_removals(&mut self, removals: Vec<Removal>) {
+        for removal in &removals {
+            self.events[removal.row].action = Action::Remove;
+        }
+        self.removals = removals;
     }
 
     /// Makes an insertion of every removal.
@@ -244,7 +294,11 @@ impl Rows {
         let source = quote(&self.vertices.name(self.events[index].source));
         let target = quote(&self.vertices.name(self.events[index].target));
         let cause = format!("there is no edge from {source} to {target} to delete");
-        Problem::at(self.removals[removal].line, cause)
+        Problem::at(self.removals[removal].line, cause).remedy(
+            "skip_absent",
+            "yes",
+            "skips such removals",
+        )
     }
 
     fn insertions(&self) -> impl Iterator<Item = &Event> {
@@ -252,14 +306,37 @@ impl Rows {
         events.filter(|event| event.action == Action::Insert)
     }
 
+    /// `absent` are places among the events, in rising order.
+    fn skip_removals(&mut self, absent: &[usize]) {
+        fn remove<T>(items: &mut Vec<T>, places: &[usize]) {
+            let mut all = 0..;
+            items.retain(|_| {
+                all.next()
+                    .is_some_and(|place| places.binary_search(&place).is_err())
+            });
+        }
+
+        remove(&mut self.events, absent);
+        if let Some(times) = &mut self.times {
+            remove(&mut times.values, absent);
+        }
+        self.times.take_if(|times| times.values.is_empty());
+        self.notes.push(format!(
+            "{} of an absent edge skipped",
+            counted(absent.len(), "removal")
+        ));
+    }
+
     /// Checks every removal, and counts the insertions of an edge that is present.
-    fn count_repeats(&self) -> Result<usize> {
-        if self.has_removals() {
+    fn count_repeats(&mut self, skips_absent: bool) -> Result<usize> {
+        if !self.removals.is_empty() {
             let playback = self.play(self.direction);
-            return match playback.failed_removals.first() {
-                Some(&index) => Err(self.failed_removal(index)),
-                None => Ok(playback.repeats),
-            };
+            match playback.failed_removals[..] {
+                ref absent if skips_absent => self.skip_removals(absent),
+                [index, ..] => return Err(self.failed_removal(index)),
+                [] => {}
+            }
+            return Ok(playback.repeats);
         }
 
         // Without removals the order is of no account, and sorting is faster than a hash table.
@@ -269,15 +346,21 @@ impl Rows {
         Ok(keys.windows(2).filter(|pair| pair[0] == pair[1]).count())
     }
 
-    pub fn finish(mut self, format: Format, decoding: Decoding) -> Result<GraphFile> {
+    pub fn finish(
+        mut self,
+        format: Format,
+        decoding: Decoding,
+        mut options: Options,
+    ) -> Result<GraphFile> {
         self.sort()?;
-        let repeats = self.count_repeats()?;
+        let repeats = self.count_repeats(options.skip_absent)?;
         let loops = self.insertions().filter(|event| event.is_loop()).count();
 
         let mut parts = vec![format!("read as {format}")];
         parts.extend(decoding.is_gzip.then(|| "gzip".to_owned()));
         parts.extend(decoding.encoding.map(|it| it.name().to_owned()));
         parts.append(&mut self.notes);
+        parts.extend(self.vertices.is_two_sided().then(|| "bipartite".to_owned()));
 
         if self.order.is_some() {
             parts.push("sorted by time".to_owned());
@@ -301,8 +384,11 @@ impl Rows {
 
         parts.push(counts.join(", "));
 
+        options.format = Some(format);
+        options.encoding = decoding.encoding.map(|it| it.name().to_owned());
         Ok(GraphFile {
             format,
+            options,
             vertices: self.vertices,
             events: self.events,
             times: self.times,

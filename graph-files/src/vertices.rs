@@ -72,6 +72,13 @@ impl Vertices {
         self
     }
 
+    pub(crate) fn names(&self) -> Option<&NameList> {
+        match &self.naming {
+            Naming::Named(names) => Some(names),
+            Naming::Numbered { .. } => None,
+        }
+    }
+
     /// How many there are, in O(1).
     pub fn len(&self) -> usize {
         match &self.naming {

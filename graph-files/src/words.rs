@@ -66,3 +66,9 @@ pub fn is_missing(cell: &str) -> bool {
         _ => WORDS.contains(&cell) || SPREADSHEET_ERRORS.contains(&cell),
     }
 }
+
+/// Whether a name is what some program writes for a missing vertex.
+#[inline]
+pub fn stands_for_no_vertex(name: &str, is_minus_one_missing: bool) -> bool {
+    is_missing(name) || (is_minus_one_missing && matches!(name, "-1" | "-1.0"))
+}

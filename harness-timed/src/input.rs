@@ -1,9 +1,8 @@
 //! Opening the files that the user names, and passing on what their reader has to say.
 
-use crate::history::History;
 use crate::output;
 use anyhow::{Context, Result, anyhow, ensure};
-use graph_files::{Options, Problem};
+use graph_files::{GraphFile, Options, Problem};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -43,7 +42,7 @@ pub fn open(path: &Path) -> Result<Opened> {
 }
 
 /// Writes one of the reader's options as its flag, ready to be pasted into a shell.
-fn spell_as_flag(option: &str, value: Option<&str>) -> String {
+pub fn spell_as_flag(option: &str, value: Option<&str>) -> String {
     let flag = format!("--{}", option.replace('_', "-"));
     let is_safe = |c: char| c.is_alphanumeric() || ",+_-.=".contains(c);
 
@@ -59,8 +58,8 @@ pub fn refusal(problem: Problem) -> anyhow::Error {
     anyhow!(problem.message_with(spell_as_flag))
 }
 
-/// Reads a whole file, and says on standard error how it was read.
-pub fn read_path(path: &Path, options: &Options) -> Result<History> {
+/// Reads a whole file.
+pub fn read_path(path: &Path, options: &Options) -> Result<GraphFile> {
     let name = display_name(path);
     let opened = open(path).context(name.clone())?;
 
@@ -68,14 +67,5 @@ pub fn read_path(path: &Path, options: &Options) -> Result<History> {
     let file_name = path.file_name().unwrap_or_default().to_string_lossy();
     let outcome = graph_files::read(bar.wrap_read(opened.source), &file_name, options);
     bar.finish_and_clear();
-    let file = outcome.map_err(refusal).context(name.clone())?;
-
-    output::note(format_args!("{name}: {}", file.description));
-    for warning in &file.warnings {
-        output::warn(format_args!(
-            "{name}: {}",
-            warning.message_with(spell_as_flag)
-        ));
-    }
-    Ok(History::from(file))
+    outcome.map_err(refusal).context(name)
 }

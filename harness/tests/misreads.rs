@@ -37,6 +37,10 @@ struct Outcome {
     is_refused: bool,
     /// The warnings or the refusal.
     message: String,
+    /// All of standard output.
+    series: String,
+    /// Those that standard error gives for repeating the reading.
+    flags: Option<String>,
 }
 
 impl Case {
@@ -46,11 +50,14 @@ impl Case {
     }
 
     fn run(&self, more_flags: &[&str]) -> Outcome {
+        self.run_with(&[&Vec::from_iter(self.flags.split_whitespace()), more_flags].concat())
+    }
+
+    fn run_with(&self, flags: &[&str]) -> Outcome {
         let output = Command::new(HARNESS)
             .current_dir(FOLDER)
             .args(["components", &self.file])
-            .args(self.flags.split_whitespace())
-            .args(more_flags)
+            .args(flags)
             .output()
             .unwrap();
         let [out, err] =
@@ -71,6 +78,10 @@ impl Case {
             is_right: out.ends_with(&format!(",{counts}\n")),
             is_refused: output.status.code() == Some(1),
             message: String::from_iter(messages).replace(&self.file, ""),
+            flags: err
+                .lines()
+                .find_map(|line| Some(line.split_once("; to repeat it: ")?.1.to_owned())),
+            series: out,
         }
     }
 }
@@ -82,6 +93,7 @@ fn no_file_is_misread_in_silence() {
             is_right,
             is_refused,
             message,
+            ..
         } = case.run(&[]);
         let holds = match case.need {
             Need::Read => is_right && message.is_empty(),
@@ -94,9 +106,16 @@ fn no_file_is_misread_in_silence() {
 
 #[test]
 fn a_flag_that_a_message_offers_leads_to_the_right_reading() {
-    // No flag reads a table whose columns are the edges, so its warning says to transpose it.
-    let has_answer = |case: &Case| !case.vertices.is_empty() && case.file != "unnamed-two-rows.txt";
+    // No flag reads these, so their messages say what to do instead.
+    const UNREAD: [&str; 5] = [
+        "unnamed-two-rows.txt",
+        "gml-remove-edge.gml",
+        "pajek-long-rows.net",
+        "python-dict.cyjs",
+        "unnamed-format.tntp",
+    ];
 
+    let has_answer = |case: &Case| !case.vertices.is_empty() && !UNREAD.contains(&&*case.file);
     for case in Case::all().into_iter().filter(has_answer) {
         let first = case.run(&[]);
         let words = Vec::from_iter(first.message.split(' ').map(|word| word.trim_matches('\'')));
@@ -113,4 +132,29 @@ fn a_flag_that_a_message_offers_leads_to_the_right_reading() {
             first.message
         );
     }
+}
+
+#[test]
+fn the_flags_on_standard_error_repeat_the_reading() {
+    let mut repeated = 0;
+    for case in Case::all() {
+        let first = case.run(&[]);
+        let Some(flags) = &first.flags else { continue };
+
+        // A window shapes the series, and is no part of the reading.
+        let mut words = Vec::from_iter(flags.split(' ').map(|word| word.trim_matches('\'')));
+        if case.flags.starts_with("--window") {
+            words.extend(case.flags.split(' '));
+        }
+
+        let again = case.run_with(&words);
+        assert_eq!(again.series, first.series, "{}: {flags}", case.file);
+        assert_eq!(again.flags, first.flags, "{}", case.file);
+        assert!(!again.message.contains(" no effect"), "{}", again.message);
+        repeated += 1;
+    }
+    assert!(
+        2 * repeated > Case::all().len(),
+        "only {repeated} files were read"
+    );
 }

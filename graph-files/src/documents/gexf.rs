@@ -4,12 +4,13 @@ use super::xml::{self, Element};
 use super::{Attribute, Document, Text};
 use crate::problem::{Problem, Result};
 use crate::text::quote;
-use crate::time::dates::{self, Reading};
-use crate::time::spells::Spell;
-use crate::time::{Intervals, Ticks, parse_number};
+use crate::time::lifetime::Lifetime;
+use crate::time::spells::{Spell, bound};
+use crate::time::zones;
 use hashbrown::HashMap;
+use jiff::tz::TimeZone;
 
-/// The attributes that give a node or an edge its times.
+/// The XML attributes that give a node or an edge its times.
 const TIME_ATTRIBUTES: [&str; 7] = [
     "start",
     "startopen",
@@ -20,228 +21,152 @@ const TIME_ATTRIBUTES: [&str; 7] = [
     "intervals",
 ];
 
-/// One end of a spell. The fields are in the order of their weight.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-struct Bound {
-    ticks: Ticks,
-    is_closed: bool,
-    /// `None` if there is no bound.
-    text: Option<String>,
-}
-
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-struct Period {
-    start: Bound,
-    end: Bound,
-}
-
-impl Period {
-    fn new(spell: Spell, line: u64) -> Result<Self> {
-        let bound = |text: Option<&str>, unbounded: Ticks, is_closed: bool| {
-            let ticks = match text {
-                None => unbounded,
-                Some(text) => match (parse_number(text), dates::parse(text)) {
-                    (Some(ticks), _) | (_, Some(Reading::Certain(ticks))) => ticks,
-                    _ => {
-                        return Err(Problem::at(
-                            line,
-                            format!("the time {} is neither a number nor a date", quote(text)),
-                        ));
-                    }
-                },
-            };
-            Ok(Bound {
-                ticks,
-                is_closed,
-                text: text.map(str::to_owned),
-            })
-        };
-
-        Ok(Self {
-            start: bound(spell.start, Ticks::MIN, true)?,
-            end: bound(spell.end, Ticks::MAX, spell.kind == Intervals::Closed)?,
-        })
-    }
-
-    fn spell(&self) -> Spell<'_> {
-        Spell {
-            start: self.start.text.as_deref(),
-            end: self.end.text.as_deref(),
-            kind: if self.end.is_closed {
-                Intervals::Closed
-            } else {
-                Intervals::HalfOpen
-            },
-        }
-    }
-}
-
 /// The times that an element's own attributes give.
-fn periods_of(element: &Element) -> Result<Vec<Period>> {
+fn spells_of(element: &Element) -> Result<Vec<Spell<'_>>> {
+    let bound_in = |closed, open| match element.get(closed) {
+        Some(time) => Some(bound(time, false)),
+        None => element.get(open).map(|time| bound(time, true)),
+    };
+
     let mut spells = Vec::new();
-    let start = element.get("start").or(element.get("startopen"));
-    match (start, element.get("end"), element.get("endopen")) {
-        (None, None, None) => {}
-        (_, None, Some(end)) => spells.push(Spell::new(
-            start.unwrap_or_default(),
-            end,
-            Intervals::HalfOpen,
-        )),
-        (_, end, _) => spells.push(Spell::new(
-            start.unwrap_or_default(),
-            end.unwrap_or_default(),
-            Intervals::Closed,
-        )),
+    let start = bound_in("start", "startopen");
+    let end = bound_in("end", "endopen");
+    if start.is_some() || end.is_some() {
+        spells.push(Spell {
+            start: start.flatten(),
+            end: end.flatten(),
+        });
     }
 
-    let instants = element.get("timestamp").or(element.get("timestamps"));
-    let instants = instants
-        .into_iter()
-        .flat_map(|list| list.trim_matches(['<', '[', ']', '>']).split(','));
-    spells.extend(instants.map(|time| Spell::new(time, time, Intervals::Closed)));
-
+    if let Some(list) = element.get("timestamp").or(element.get("timestamps")) {
+        let instants = list.trim_matches(['<', '[', ']', '>']).split(',');
+        spells.extend(instants.map(|time| Spell::closed(time, time)));
+    }
     if let Some(text) = element.get("intervals") {
-        let refusal = || {
-            Problem::at(
-                element.line,
-                format!("{} is no list of intervals", quote(text)),
-            )
-        };
-        spells.extend(Spell::parse_all(text).ok_or_else(refusal)?);
+        let cause = || format!("{} is no list of intervals", quote(text));
+        spells.extend(Spell::parse_all(text).ok_or_else(|| Problem::at(element.line, cause()))?);
     }
-    spells
-        .into_iter()
-        .map(|spell| Period::new(spell, element.line))
-        .collect()
+    Ok(spells)
 }
 
-/// The times that two sorted lists have in common.
-fn common(ones: &[Period], others: &[Period]) -> Vec<Period> {
-    let mut periods = Vec::new();
-    let mut ones = ones.iter().peekable();
-    let mut others = others.iter().peekable();
-    while let (Some(&one), Some(&other)) = (ones.peek(), others.peek()) {
-        let start = (&one.start).max(&other.start);
-        let end = (&one.end).min(&other.end);
-        if start.ticks < end.ticks || (start.ticks == end.ticks && end.is_closed) {
-            periods.push(Period {
-                start: start.clone(),
-                end: end.clone(),
-            });
-        }
+/// The zone of a graph's dates.
+fn zone_of(graph: &Element) -> Result<TimeZone> {
+    let name = graph.get("timezone").unwrap_or("UTC");
+    let zone = zones::zone(&name.to_lowercase()).or_else(|| TimeZone::get(name).ok());
+    zone.ok_or_else(|| Problem::at(graph.line, format!("{} is no time zone", quote(name))))
+}
 
-        if one.end < other.end {
-            ones.next()
-        } else {
-            others.next()
-        };
+/// Of a node or an edge, if it has any times.
+fn lifetime_of(element: &Element, graph: &Element) -> Result<Option<Lifetime>> {
+    // GEXF 1.1 calls them slices.
+    let mut spells = Vec::new();
+    for spell in element.grandchildren(&["spell", "slice"]) {
+        match &spells_of(spell)?[..] {
+            [] => spells.push(Spell::default()),
+            own => spells.extend(own),
+        }
     }
-    periods
+
+    if spells.is_empty() {
+        spells = spells_of(element)?;
+    }
+    if spells.is_empty() {
+        return Ok(None);
+    }
+    Lifetime::new(&spells, &zone_of(graph)?, element.line).map(Some)
 }
 
 #[derive(Default)]
 struct Gatherer {
     titles: HashMap<String, String>,
     /// Of the nodes that have any.
-    periods: HashMap<String, Vec<Period>>,
-    /// Those that were met in `spells`, each with the depth of its node or edge, as nodes may nest.
-    spells: Vec<(usize, Period)>,
+    lifetimes: HashMap<String, Lifetime>,
+    /// The edges that came before their nodes were complete.
+    waiting: Vec<Element>,
 }
 
 impl Gatherer {
-    /// The sorted times of a node or an edge that lies in `depth` other elements.
-    fn take_periods(&mut self, element: &Element, depth: usize) -> Result<Vec<Period>> {
-        let own = self.spells.partition_point(|&(owner, _)| owner < depth);
-        let mut periods = Vec::from_iter(self.spells.drain(own..).map(|(_, period)| period));
-        if periods.is_empty() {
-            periods = periods_of(element)?;
-        }
-
-        periods.sort();
-        Ok(periods)
-    }
-
-    fn add_edge(&mut self, mut edge: Element, depth: usize, document: &mut Document) -> Result<()> {
-        let own = self.take_periods(&edge, depth)?;
-        let mut periods = (!own.is_empty()).then_some(own);
+    fn add_edge(&self, mut edge: Element, graph: &Element, document: &mut Document) -> Result<()> {
+        let mut lifetime = lifetime_of(&edge, graph)?;
         for of_node in ["source", "target"]
             .iter()
-            .filter_map(|end| self.periods.get(edge.get(end)?))
+            .filter_map(|end| self.lifetimes.get(edge.get(end)?))
         {
-            periods =
-                Some(periods.map_or_else(|| of_node.clone(), |periods| common(&periods, of_node)));
+            lifetime = Some(lifetime.map_or_else(|| of_node.clone(), |it| it.within(of_node)));
         }
 
+        let cell = lifetime.map(|it| Attribute::new("timeset", it.to_cell()));
         edge.attributes
-            .retain(|attribute| !TIME_ATTRIBUTES.contains(&attribute.name.as_str()));
-        if let Some(periods) = periods {
-            let spells = Vec::from_iter(periods.iter().map(Period::spell));
-            edge.attributes
-                .insert(0, Attribute::new("timeset", Spell::write_all(&spells)));
+            .retain(|it| !TIME_ATTRIBUTES.contains(&it.name.as_str()));
+        edge.attributes.splice(..0, cell);
+        document.add_edge(&edge.attributes, edge.line)?;
+
+        for value in edge.grandchildren(&["attvalue"]) {
+            let id = value.get("for").or(value.get("id")).unwrap_or_default();
+            let title = self.titles.get(id).map_or(id, String::as_str);
+            document
+                .edges
+                .push_named(title, value.get("value").unwrap_or_default());
+
+            if document.changing.is_none() && !spells_of(value)?.is_empty() {
+                let cause = format!(
+                    "{} changes over time, and a filter sees only its first value",
+                    quote(title)
+                );
+                document.changing = Some(Problem::at(value.line, cause));
+            }
         }
-        document.add_edge(&edge.attributes, edge.line)
+        Ok(())
     }
 
     fn visit(
         &mut self,
         element: Element,
-        outer: &mut [Element],
+        outer: &[Element],
         document: &mut Document,
-    ) -> Result<()> {
-        let depth = outer.len();
-        match (element.name.as_str(), outer) {
-            ("graph", [_]) => document.graphs += 1,
-            ("edge", _) => self.add_edge(element, depth, document)?,
-            ("node", _) => {
-                document.add_node(element.get("id"), element.line)?;
-                let periods = self.take_periods(&element, depth)?;
-                if !periods.is_empty() {
-                    self.periods
-                        .insert(element.get("id").unwrap_or_default().to_owned(), periods);
+    ) -> Result<Option<Element>> {
+        let is_in = |name| outer.iter().find(|it| it.name == name);
+        match (element.name.as_str(), is_in("graph")) {
+            ("graph", None) => {
+                document.graphs += 1;
+                for edge in std::mem::take(&mut self.waiting) {
+                    self.add_edge(edge, &element, document)?;
                 }
             }
-
-            // GEXF 1.1 calls them slices.
-            ("spell" | "slice", [.., owner, _])
-                if matches!(owner.name.as_str(), "node" | "edge") =>
-            {
-                let mut periods = periods_of(&element)?;
-                if periods.is_empty() {
-                    periods.push(Period::new(Spell::ALWAYS, element.line)?);
-                }
-                self.spells
-                    .extend(periods.into_iter().map(|period| (depth - 2, period)));
-            }
-
-            ("default", [.., parent]) => parent
-                .attributes
-                .push(Attribute::new("default", element.text)),
-            ("attribute", [.., parent]) if parent.get("class") == Some("edge") => {
-                let id = element.get("id").unwrap_or_default();
-                let title = element.get("title").unwrap_or(id);
-                self.titles.insert(id.to_owned(), title.to_owned());
-                if let Some(default) = element.get("default") {
-                    document.edges.set_default(title, default);
+            ("edge", Some(graph)) => {
+                if is_in("node").is_some() || !document.has_nodes() || !self.waiting.is_empty() {
+                    self.waiting.push(element);
+                } else {
+                    self.add_edge(element, graph, document)?;
                 }
             }
-            ("attvalue", [.., owner, _]) if owner.name == "edge" => {
-                let id = element.get("for").or(element.get("id")).unwrap_or_default();
-                let title = self.titles.get(id).map_or(id, String::as_str);
-                owner.attributes.push(Attribute::new(
-                    title,
-                    element.get("value").unwrap_or_default(),
-                ));
+            ("node", Some(graph)) => {
+                let id = element.get("id");
+                document.add_node(id, element.line)?;
+                self.lifetimes.extend(
+                    id.zip(lifetime_of(&element, graph)?)
+                        .map(|(id, it)| (id.to_owned(), it)),
+                );
             }
-            _ => {}
+            ("attributes", _) if element.get("class") == Some("edge") => {
+                for attribute in element.children("attribute") {
+                    let id = attribute.get("id").unwrap_or_default();
+                    let title = attribute.get("title").unwrap_or(id);
+                    self.titles.insert(id.to_owned(), title.to_owned());
+                    if let Some(default) = attribute.children("default").next() {
+                        document.edges.set_default(title, &default.text);
+                    }
+                }
+            }
+            _ => return Ok(Some(element)),
         }
-        Ok(())
+        Ok(None)
     }
 }
 
 pub fn gather(text: &Text, document: &mut Document) -> Result<()> {
-    document.name_the_ends();
     let mut gatherer = Gatherer::default();
-    xml::walk(text, |element, outer| {
+    xml::walk(text, "gexf", document, |element, outer, document| {
         gatherer.visit(element, outer, document)
     })
 }

@@ -1,6 +1,6 @@
 //! GML: keys with values, which are words, quoted text or lists of more keys.
 
-use super::{Attribute, Document, Text, check_depth, value_in};
+use super::{Attribute, Document, ENDS, Text, check_depth, value_in};
 use crate::problem::{Problem, Result};
 use crate::text::quote;
 use quick_xml::escape::unescape;
@@ -74,7 +74,7 @@ fn close(list: &List, outer: &[List], line: u64, document: &mut Document) -> Res
 }
 
 pub fn gather(text: &Text, document: &mut Document) -> Result<()> {
-    document.name_the_ends();
+    document.edges.set_ends(ENDS);
     let mut tokens = Tokens {
         text,
         rest: &text.text,

@@ -268,7 +268,7 @@ fn add_object(object: Value, text: &Text, document: &mut Document) -> Result<boo
     }
     if let Some(nodes) = nodes {
         if links.first().is_none_or(|link| link.0.starts_with('[')) {
-            document.name_the_ends();
+            document.edges.set_ends(super::ENDS);
         }
         add_nodes(nodes, &links, text, document)?;
     }

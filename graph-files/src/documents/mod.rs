@@ -16,6 +16,8 @@ use crate::rows::Rows;
 use crate::text::{counted, quote};
 use crate::vertices::Vertices;
 
+const ENDS: [&str; 2] = ["source", "target"];
+
 /// How deep elements and lists may lie inside each other.
 const MAX_DEPTH: usize = 128;
 
@@ -69,10 +71,17 @@ impl Attribute {
     }
 }
 
+/// A name in another letter case counts only if there is none in this one.
 fn value_in<'a>(attributes: &'a [Attribute], name: &str) -> Option<&'a str> {
+    let in_any_case = || {
+        attributes
+            .iter()
+            .find(|it| it.name.eq_ignore_ascii_case(name))
+    };
     let attribute = attributes
         .iter()
-        .find(|attribute| attribute.name.eq_ignore_ascii_case(name))?;
+        .find(|it| it.name == name)
+        .or_else(in_any_case)?;
     Some(&attribute.value)
 }
 
@@ -83,6 +92,8 @@ pub struct Document {
     edges: StoredTable,
     graphs: usize,
     warnings: Vec<Problem>,
+    /// The warning about an attribute that changes over time, for a caller who filters.
+    changing: Option<Problem>,
 }
 
 impl Document {
@@ -108,7 +119,7 @@ impl Document {
     /// `attributes` must have the source and the target.
     fn add_edge(&mut self, attributes: &[Attribute], line: u64) -> Result<()> {
         self.edges.start_row(line);
-        for end in ["source", "target"] {
+        for end in ENDS {
             let id = value_in(attributes, end);
             let id = id.ok_or_else(|| Problem::at(line, format!("an edge has no {end}")))?;
             self.edges.push_named(end, id);
@@ -116,20 +127,28 @@ impl Document {
 
         for Attribute { name, value } in attributes
             .iter()
-            .filter(|it| it.name != "source" && it.name != "target")
+            .filter(|it| !ENDS.contains(&it.name.as_str()))
         {
             self.edges.push_named(name, value);
         }
         Ok(())
     }
 
-    /// Makes the first two columns those of the ends, even if there is no edge.
-    fn name_the_ends(&mut self) {
-        self.edges
-            .name_columns(["source", "target"].map(str::to_owned));
+    fn has_nodes(&self) -> bool {
+        self.ids.list().len() > 0
     }
 
-    fn into_rows(mut self, options: &Options) -> Result<Rows> {
+    /// Of a part that could change the graph. The first few such warnings stand for all.
+    fn warn_of_unread(&mut self, line: u64, what: &str) {
+        const MOST_WARNINGS: usize = 3;
+
+        if self.warnings.len() < MOST_WARNINGS {
+            self.warnings
+                .push(Problem::at(line, format!("{what} is not read")));
+        }
+    }
+
+    fn into_rows(mut self, options: &mut Options) -> Result<Rows> {
         if self.graphs == 0 {
             return Err(Problem::at(1, "the file holds no graph"));
         }
@@ -140,17 +159,16 @@ impl Document {
             )));
         }
 
-        // The format says what the first row is, and a list of nodes that there is one set of them.
+        self.warnings
+            .extend(self.changing.filter(|_| options.has_filter()));
+
+        // A list of nodes says that there is one set of them.
         let declared = self.ids.list().len();
-        let mut options = options.clone();
-        options.header = Some(true);
         if declared > 0 {
-            options.two_sided = Some(false);
+            options.two_sided = None;
         }
 
-        let mut rows = self
-            .edges
-            .read((declared > 0).then_some(self.ids), &options)?;
+        let mut rows = self.edges.read(self.ids, options)?;
         rows.warnings.append(&mut self.warnings);
         if declared == 0 {
             rows.warnings.extend(doubt_lists(&rows.vertices));
@@ -188,7 +206,7 @@ fn doubt_lists(vertices: &Vertices) -> Option<Problem> {
 pub fn read(
     lines: &mut Lines,
     gather: fn(&Text, &mut Document) -> Result<()>,
-    options: &Options,
+    options: &mut Options,
 ) -> Result<Rows> {
     let mut document = Document {
         ids: Numbering::new(options.max_vertices),
@@ -196,6 +214,7 @@ pub fn read(
         edges: StoredTable::default(),
         graphs: 0,
         warnings: Vec::new(),
+        changing: None,
     };
     gather(&Text::new(lines.read_to_end()?), &mut document)?;
     document.into_rows(options)

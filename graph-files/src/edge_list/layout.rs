@@ -1,96 +1,113 @@
-//! What the columns of a table of edges hold.
+//! What the options say of a table's columns, and what they leave to its first rows.
 
-use super::actions::Candidate;
-use super::answers::AnswerWatch;
-use super::guess::doubts::Doubt;
-use super::time_columns::TimeColumns;
-use crate::columns;
-use crate::filter::Sieve;
+use crate::columns::{self, ActionColumn, Columns, EndColumn};
+use crate::options::Options;
+use crate::problem::Result;
 use crate::text::quote;
 
-/// Where a row says that its edge ends.
-#[derive(Clone)]
-pub enum End {
-    Columns(TimeColumns),
-    /// The time's column holds whole intervals.
-    InSpells,
-}
-
-impl End {
-    pub fn places(&self) -> Vec<usize> {
-        match self {
-            Self::Columns(columns) => columns.places(),
-            Self::InSpells => Vec::new(),
-        }
-    }
-}
-
-#[derive(Default)]
-pub struct Layout<'a> {
-    /// Empty if there is none.
-    pub header: Vec<&'a str>,
+/// The columns that the options name, by their places from 0. A role that they leave out is empty.
+#[derive(Clone, Default)]
+pub struct Layout {
     /// One column, or the parts of a compound name.
     pub source: Vec<usize>,
     pub target: Vec<usize>,
-    pub time: Option<TimeColumns>,
-    pub end: Option<End>,
-    pub action: Option<Candidate>,
-    pub sieves: Vec<Sieve>,
+    /// One column, or the parts of a date.
+    pub time: Vec<usize>,
+    /// The same as the time, if that holds whole intervals.
+    pub end: Vec<usize>,
+    pub action: Option<usize>,
+}
+
+/// What a line is that starts with a comment sign, and has as many fields as a row.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum SignedLine {
+    Comment,
+    Row,
+    /// Among text names, `#rust,#go` may be an edge between hashtags.
+    #[default]
+    Either,
+}
+
+/// How a table's author writes. It follows from the options and the first rows, and is no choice.
+#[derive(Default)]
+pub struct Style<'a> {
+    /// As the file has it, perhaps in a comment. It is empty if there is none.
+    pub header: Vec<&'a str>,
+    /// The header, with an empty name for any column of row names that it leaves out.
+    pub names: Vec<&'a str>,
+    /// The usual number of fields.
+    pub width: usize,
+    pub signed_line: SignedLine,
     /// No other end is negative, so -1 stands for none.
     pub is_minus_one_missing: bool,
     /// A data frame has written one end's whole numbers as `7.0`, as it does where some are missing.
     pub has_float_ids: bool,
-    pub answers: Vec<AnswerWatch>,
-    pub doubts: Vec<Doubt>,
+    /// The times are written as 20240131.
+    pub has_packed_dates: bool,
 }
 
-impl Layout<'_> {
+impl Layout {
+    /// `names` is empty if there is no header.
+    pub fn of(options: &Options, names: &[&str]) -> Result<Self> {
+        let mut layout = Self::default();
+        if let Some(columns) = &options.columns {
+            [layout.source, layout.target, layout.time] = columns.resolve(names)?;
+        }
+        if let Some(EndColumn::Column(column)) = &options.end_column {
+            layout.end = columns::places_of(column, names)?;
+        }
+        if let Some(ActionColumn::Column(column)) = &options.action_column {
+            layout.action = Some(columns::place_of(column, names)?);
+        }
+        Ok(layout)
+    }
+
+    /// The inverse of [`Self::of`].
+    pub fn write_to(&self, options: &mut Options) {
+        options.columns = Some(self.with_time(&self.time));
+        options.end_column = Some(match self.end[..] {
+            [] => EndColumn::None,
+            _ => EndColumn::Column(columns::spell(&self.end)),
+        });
+        options.action_column = Some(match self.action {
+            None => ActionColumn::None,
+            Some(column) => ActionColumn::Column(columns::spell(&[column])),
+        });
+    }
+
+    /// The same ends with another time, which may be empty.
+    pub fn with_time(&self, time: &[usize]) -> Columns {
+        Columns::at(&self.source, &self.target, time)
+    }
+
     pub fn ends(&self) -> Vec<usize> {
         [&self.source[..], &self.target].concat()
     }
 
-    /// Empty if there is no time.
-    pub fn time_places(&self) -> Vec<usize> {
-        self.time.iter().flat_map(TimeColumns::places).collect()
-    }
-
     /// The columns of the ends and of the times.
     pub fn places(&self) -> Vec<usize> {
-        let end = self.end.iter().flat_map(End::places).collect();
-        [self.ends(), self.time_places(), end].concat()
+        [&self.source[..], &self.target, &self.time, &self.end].concat()
     }
 
-    pub fn describe(&self) -> String {
-        let mut roles = vec![
-            self.describe_role("source", &self.source),
-            self.describe_role("target", &self.target),
-        ];
-
-        if let Some(time) = &self.time {
-            roles.push(self.describe_role("time", &time.places()));
-        }
-
-        if let Some(End::Columns(end)) = &self.end {
-            roles.push(self.describe_role("end", &end.places()));
-        }
-
-        let header = if self.header.is_empty() {
-            "no header; "
-        } else {
-            ""
+    pub fn describe(&self, names: &[&str]) -> String {
+        let describe = |(role, places): (&str, &[usize])| {
+            let names = places.iter().filter_map(|&place| names.get(place));
+            let names = Vec::from_iter(names.map(|name| quote(name))).join(", ");
+            let numbers = columns::spell(places);
+            format!("{role} {numbers} ({names})").replace(" ()", "")
         };
-        format!("{header}columns: {}", roles.join(", "))
-    }
 
-    fn describe_role(&self, role: &str, places: &[usize]) -> String {
-        let names = places.iter().filter_map(|&place| self.header.get(place));
-        let names: Vec<_> = names.map(|name| quote(name)).collect();
-
-        let numbers = columns::spell(places);
-        if names.is_empty() {
-            format!("{role} {numbers}")
-        } else {
-            format!("{role} {numbers} ({})", names.join(", "))
-        }
+        let roles = [
+            ("source", &self.source[..]),
+            ("target", &self.target),
+            ("time", &self.time),
+            ("end", &self.end),
+            ("action", self.action.as_slice()),
+        ];
+        let roles = roles.into_iter().filter(|(_, places)| !places.is_empty());
+        format!(
+            "columns: {}",
+            Vec::from_iter(roles.map(describe)).join(", ")
+        )
     }
 }

@@ -1,9 +1,11 @@
 //! Adjacency matrices, which are cut like edge lists and must not pass for them.
 
 use super::guess::cut::{Row, SampleText};
-use super::guess::plan;
-use super::guess::table::{is_number, number};
-use super::records::{Records, SignedLine, Syntax};
+use super::guess::separator;
+use super::guess::shape::has_labels_twice;
+use super::guess::table::{is_number, is_zero, number};
+use super::layout::Style;
+use super::records::Records;
 use crate::lines::{Line, Lines, Sample};
 use crate::names::{Numbering, Side};
 use crate::options::Options;
@@ -14,67 +16,6 @@ use crate::text::quote;
 use crate::vertices::Vertices;
 use crate::words::is_missing;
 use hashbrown::HashSet;
-
-fn is_zero(cell: &str) -> bool {
-    cell.replace(',', ".").parse() == Ok(0.0)
-}
-
-/// Whether the rows, after any column of labels, have the cells of an adjacency matrix.
-fn has_cells(rows: &[Row], labels: usize, is_whole: bool) -> bool {
-    let cells = Vec::from_iter(
-        rows.iter()
-            .map(|row| row.fields.get(labels..).unwrap_or_default()),
-    );
-    let width = cells.first().map_or(0, |row| row.len());
-    let all_cells = || cells.iter().flat_map(|row| row.iter());
-    let is_even = cells.iter().all(|row| row.len() == width);
-    if width < 3 || cells.len() < 3 || !is_even || !all_cells().all(|cell| is_number(cell)) {
-        return false;
-    }
-
-    let is_cut_short = (width + labels == MAX_COLUMNS || !is_whole) && width > 100;
-    let size = cells.len().min(width);
-    let has_empty_diagonal = || (0..size).all(|at| is_zero(cells[at][at]));
-    let is_symmetric =
-        || (0..size).all(|row| (0..row).all(|column| cells[row][column] == cells[column][row]));
-    let starts_empty = cells
-        .iter()
-        .filter(|row| is_zero(row[0]) && is_zero(row[1]));
-
-    all_cells().all(|cell| matches!(*cell, "0" | "1" | "0.0" | "1.0"))
-        || (width > 4 && 2 * starts_empty.count() > cells.len())
-        || ((cells.len() == width || is_cut_short)
-            && (has_empty_diagonal() || (width > 3 && is_symmetric())))
-}
-
-/// Whether the rows have the labels that the first one ends in.
-fn has_labels_twice(first: &Row, rest: &[Row]) -> bool {
-    let Some(corner @ (0 | 1)) = first.width().checked_sub(rest.len()) else {
-        return false;
-    };
-    let labels = rest.iter().map(|row| row.field(0));
-    rest.len() > 2 && labels.eq(first.fields[corner..].iter().copied())
-}
-
-/// Refuses a matrix. `rows` are all the rows below any title, of which the first may be a header.
-pub fn refuse(rows: &[Row], is_whole: bool) -> Result<()> {
-    let Some((first, rest)) = rows.split_first() else {
-        return Ok(());
-    };
-
-    let is_matrix = has_labels_twice(first, rest)
-        || [rows, rest].iter().any(|rows| has_cells(rows, 0, is_whole))
-        || has_cells(rest, 1, is_whole);
-    if !is_matrix {
-        return Ok(());
-    }
-
-    Err(
-        Problem::at(first.line, "this looks like an adjacency matrix")
-            .remedy("format", "matrix", "reads it as one")
-            .remedy("columns", "1,2", "as an edge list"),
-    )
-}
 
 /// Which sides of a matrix have labels.
 struct Margins {
@@ -210,16 +151,14 @@ impl Matrix {
             rows.warnings
                 .push(warning.remedy("two_sided", "yes", "confirms it"));
         }
-        rows.notes
-            .extend(is_two_sided.then(|| "bipartite".to_owned()));
         Ok(rows)
     }
 }
 
 /// Each cell that is neither zero nor missing is an edge from its row to its column.
-pub fn read(lines: &mut Lines, sample: &Sample, options: &Options) -> Result<Rows> {
+pub fn read(lines: &mut Lines, sample: &Sample, options: &mut Options) -> Result<Rows> {
     let text = SampleText::new(&sample.lines);
-    let cut = plan::cut(&text, options)?;
+    let cut = separator::cut(&text, options)?;
     let is_title = |row: &&Row| row.filled() == 1 && row.has_letters() && !row.field(0).is_empty();
     let titles = cut
         .rows
@@ -230,16 +169,18 @@ pub fn read(lines: &mut Lines, sample: &Sample, options: &Options) -> Result<Row
     let first = &cut.rows[titles];
     let margins = Margins::of(first, &cut.rows[titles + 1..], options);
 
-    let syntax = Syntax {
-        splitter: cut.splitter.clone(),
-        skip_through: first.line - 1,
-        titles,
-        header: Vec::new(),
-        has_quoted_header: false,
+    options.separator = Some(cut.splitter.separator.clone());
+    options.skip_lines = Some(first.line as usize - 1);
+    options.header = Some(margins.has_header);
+
+    // A matrix needs its header's cells, so that must come as a row.
+    let mut as_rows = options.clone();
+    as_rows.header = Some(false);
+    let style = Style {
         width: first.width(),
-        signed_line: SignedLine::Either,
+        ..Style::default()
     };
-    let mut records = Records::new(syntax, options);
+    let mut records = Records::new(&as_rows, &style);
     let mut matrix = Matrix::default();
     while records.advance(lines)? {
         let fields = records.fields();

@@ -2,7 +2,7 @@
 
 use super::fields::{Fields, Span};
 use super::guess::cut::Row;
-use super::guess::plan;
+use super::guess::{self, Origin};
 use super::reader::Reader;
 use crate::lines::{Line, SAMPLE_ROWS};
 use crate::names::Numbering;
@@ -19,6 +19,8 @@ pub struct StoredTable {
     /// Empty if the columns have no names.
     header: Vec<String>,
     columns: HashMap<String, usize>,
+    /// The columns that the format makes the ends.
+    ends: Option<[usize; 2]>,
     /// The cells of a row that gives none in their columns.
     defaults: Vec<Cell>,
     text: String,
@@ -36,27 +38,16 @@ struct StoredRow {
     first_cell: usize,
 }
 
-/// A row as if it had been cut from a line.
-#[derive(Default)]
-struct Spread {
-    line: Line,
-    spans: Vec<Span>,
-}
-
-impl Spread {
-    fn fields(&self) -> Fields<'_, '_> {
-        Fields {
-            text: &self.line.text,
-            spans: &self.spans,
-        }
-    }
-}
-
 impl StoredTable {
     /// Names the first columns, before any row is added.
     pub fn name_columns(&mut self, names: impl IntoIterator<Item = String>) {
         self.header = names.into_iter().collect();
         self.columns = self.header.iter().cloned().zip(0..).collect();
+    }
+
+    /// Makes the columns with these names the ends.
+    pub fn set_ends(&mut self, names: [&str; 2]) {
+        self.ends = Some(names.map(|name| self.column(name)));
     }
 
     /// The column with this name, which is new if the name is.
@@ -68,6 +59,7 @@ impl StoredTable {
     }
 
     fn store(&mut self, column: usize, text: &str) -> Cell {
+        self.text.push(',');
         let start = self.text.len();
         self.text.push_str(text.trim());
         Cell {
@@ -100,56 +92,74 @@ impl StoredTable {
         self.push(column, text);
     }
 
-    fn spread(&self, row: usize, spread: &mut Spread) {
+    /// Finds each column's cell, and returns the text of the row's own cells.
+    fn spread(&self, row: usize, spans: &mut Vec<Span>) -> &str {
         let end = self
             .rows
             .get(row + 1)
             .map_or(self.cells.len(), |next| next.first_cell);
-        let cells = self.cells[self.rows[row].first_cell..end]
-            .iter()
-            .chain(&self.defaults);
+        let own = &self.cells[self.rows[row].first_cell..end];
 
-        let Spread { line, spans } = spread;
-        line.number = self.rows[row].line;
-        line.text.clear();
+        // The first cell of a column is written last.
         spans.clear();
-        for cell in cells.filter(|cell| cell.column < MAX_COLUMNS) {
+        for cell in own
+            .iter()
+            .chain(&self.defaults)
+            .rev()
+            .filter(|it| it.column < MAX_COLUMNS)
+        {
             spans.resize(spans.len().max(cell.column + 1), Span::default());
-            if spans[cell.column] != Span::default() {
-                continue;
-            }
+            spans[cell.column] = Span::bare(cell.text.clone());
+        }
 
-            if !line.text.is_empty() {
-                line.text.push(',');
-            }
-            let start = line.text.len();
-            line.text.push_str(&self.text[cell.text.clone()]);
-            spans[cell.column] = Span::bare(start..line.text.len());
+        let bounds = own.first().zip(own.last());
+        bounds.map_or("", |(first, last)| {
+            &self.text[first.text.start..last.text.end]
+        })
+    }
+
+    fn fields<'spans>(&self, spans: &'spans [Span]) -> Fields<'_, 'spans> {
+        Fields {
+            text: &self.text,
+            spans,
         }
     }
 
-    /// `declared` has the vertices of a document that lists them.
-    pub fn read(&self, declared: Option<Numbering>, options: &Options) -> Result<Rows> {
+    /// `names` has any vertices that the document declares. It leaves in `options` those that it read by.
+    pub fn read(&self, names: Numbering, options: &mut Options) -> Result<Rows> {
+        let mut spans = Vec::new();
         let mut sample = Vec::new();
         for row in 0..self.rows.len().min(SAMPLE_ROWS) {
-            sample.push(Spread::default());
-            self.spread(row, &mut sample[row]);
+            let text = self.spread(row, &mut spans);
+            let fields = self.fields(&spans);
+            sample.push(Row {
+                text,
+                ..Row::new(self.rows[row].line, fields)
+            });
         }
 
         let header = Vec::from_iter(self.header.iter().take(MAX_COLUMNS).map(String::as_str));
-        let sample = Vec::from_iter(
-            sample
-                .iter()
-                .map(|row| Row::new(row.line.number, row.fields())),
-        );
-        let layout = plan::of_document(&sample, header, declared.is_some(), options)?;
+        let origin = Origin {
+            has_true_header: !header.is_empty(),
+            is_graph: names.list().len() > 0,
+            ends: self.ends,
+            ..Origin::default()
+        };
+        let mut guess = guess::of_document(&sample, header, origin, options)?;
 
-        let mut reader = Reader::new(layout, declared, options);
-        let mut spread = Spread::default();
+        let mut reader = Reader::new(&guess.options, &guess.style, names)?;
+        let mut line = Line::default();
         for row in 0..self.rows.len() {
-            self.spread(row, &mut spread);
-            reader.read_row(spread.fields(), &spread.line)?;
+            line.number = self.rows[row].line;
+            self.spread(row, &mut spans).clone_into(&mut line.text);
+
+            let ends = reader.read_row(self.fields(&spans), &line)?;
+            guess.doubts.see(self.fields(&spans), line.number, ends);
         }
-        reader.finish()
+
+        *options = guess.options;
+        let mut rows = reader.finish(options)?;
+        guess.doubts.settle(&mut rows, options, &guess.style)?;
+        Ok(rows)
     }
 }

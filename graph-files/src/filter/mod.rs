@@ -130,24 +130,14 @@ impl Filter {
     pub(crate) fn resolve(
         &self,
         header: &[&str],
-        width: usize,
         date_order: Option<DateOrder>,
     ) -> Result<Option<Sieve>> {
         let Some(condition) = self.0.clone() else {
             return Ok(None);
         };
 
-        let column = place_of(&condition.column, header)?;
-        if column >= width {
-            let cause = format!(
-                "the filter is on column {}, and there are {width}",
-                column + 1
-            );
-            return Err(Problem::new(cause));
-        }
-
         Ok(Some(Sieve {
-            column,
+            column: place_of(&condition.column, header)?,
             value: Meanings::of(&condition.text, date_order),
             condition,
             date_order,

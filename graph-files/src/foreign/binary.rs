@@ -2,9 +2,12 @@
 
 use super::refusal::{EXPORT, UNPACK, refusal};
 use crate::problem::{Problem, Result};
+use std::io::Read;
 
-/// Refuses the binary formats that their first six bytes give away.
-pub fn check_first_bytes(first: &[u8]) -> Result<()> {
+/// Refuses a format that these first bytes give away. Six are enough for those that lack an early NUL.
+pub fn check_start(first: &[u8]) -> Result<()> {
+    const TAR_MAGIC: std::ops::Range<usize> = 257..262;
+
     let refuse = |what, advice| Err(refusal(1, what, advice));
 
     match first {
@@ -13,7 +16,7 @@ pub fn check_first_bytes(first: &[u8]) -> Result<()> {
             "a zip archive or a workbook",
             "unpack the archive, or save the sheet as CSV",
         ),
-        [b'B', b'Z', b'h', _, b'1', b'A'] => refuse("bzip2 data", UNPACK),
+        [b'B', b'Z', b'h', _, b'1', b'A', ..] => refuse("bzip2 data", UNPACK),
         [0xfd, b'7', b'z', ..] => refuse("xz data", UNPACK),
         [0x28, 0xb5, 0x2f, 0xfd, ..] => refuse("zstd data", UNPACK),
         [b'7', b'z', 0xbc, 0xaf, ..] => refuse("a 7-Zip archive", UNPACK),
@@ -23,29 +26,23 @@ pub fn check_first_bytes(first: &[u8]) -> Result<()> {
         [0x89, b'H', b'D', b'F', ..] => refuse("HDF5", EXPORT),
         b"\x93NUMPY" => refuse("a NumPy array", EXPORT),
         [0x80, 2..=5, ..] => refuse("a Python pickle", EXPORT),
+        _ if first.get(TAR_MAGIC) == Some(b"ustar") => refuse("a tar archive", UNPACK),
+        _ if first.starts_with(b"SQLite format") => refuse("an SQLite database", EXPORT),
+        _ if first.starts_with(b"MATLAB ") => refuse("a MATLAB file", EXPORT),
+        _ if first.starts_with(b"ARROW1\0") => refuse("an Arrow or Feather file", EXPORT),
         _ => Ok(()),
     }
 }
 
-/// How much of a file [`refusal_of`] looks at.
-pub const START_BYTES: usize = 512;
+/// `before` is the line up to the NUL, and `after` the rest of the file.
+#[cold]
+pub fn refusal_at_nul(line: u64, before: &[u8], after: impl Read) -> Problem {
+    const ENOUGH_BYTES: u64 = 512;
 
-/// The refusal of a file that has a NUL in its first line. `start` is its first bytes.
-pub fn refusal_of(start: &[u8]) -> Option<Problem> {
-    const TAR_MAGIC_AT: usize = 257;
-
-    if start
-        .get(TAR_MAGIC_AT..)
-        .is_some_and(|rest| rest.starts_with(b"ustar"))
-    {
-        Some(refusal(1, "a tar archive", UNPACK))
-    } else if start.starts_with(b"SQLite format") {
-        Some(refusal(1, "an SQLite database", EXPORT))
-    } else if start.starts_with(b"MATLAB ") {
-        Some(refusal(1, "a MATLAB file", EXPORT))
-    } else if start.starts_with(b"ARROW1") {
-        Some(refusal(1, "an Arrow or Feather file", EXPORT))
-    } else {
-        None
-    }
+    let mut start = [before, b"\0"].concat();
+    let named = match after.take(ENOUGH_BYTES).read_to_end(&mut start) {
+        Ok(_) if line == 1 => check_start(&start).err(),
+        _ => None,
+    };
+    named.unwrap_or_else(|| Problem::at(line, "a NUL byte: this is not a text file"))
 }

@@ -67,12 +67,12 @@ impl Places {
             return Ok(None);
         };
 
-        let chosen = columns.resolve(&[])?;
-        match (&chosen.source[..], &chosen.target[..], &chosen.time[..]) {
+        let [source, target, time] = columns.resolve(&[])?;
+        match (&source[..], &target[..], &time[..]) {
             (&[source], &[target], [] | [_]) => Ok(Some(Self {
                 source,
                 target,
-                time: chosen.time.first().copied(),
+                time: time.first().copied(),
             })),
             _ => {
                 let refusal = Problem::new("the columns of a KONECT file cannot be joined");
@@ -209,7 +209,7 @@ impl Counts {
     }
 }
 
-pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
+pub fn read(lines: &mut Lines, options: &mut Options) -> Result<Rows> {
     let mut line = find_header(lines, is_banner, "'% sym', '% asym' or '% bip'")?;
     let banner = Banner::parse(&line.text).expect("the header is a banner");
     let is_two_sided = options.two_sided.unwrap_or(banner.is_bipartite);
@@ -218,7 +218,7 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
     let mut places = Places::given_by(options)?;
     let mut declared = None;
     let mut names = Numbering::new(options.max_vertices);
-    let mut times = TimeReader::new(options.date_order, options.time_unit);
+    let mut times = TimeReader::new(options);
     let mut rows = Rows::without_vertices();
 
     while lines.read(&mut line)? {
@@ -278,14 +278,11 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
     }
 
     rows.notes.push(places.describe());
-    if is_two_sided {
-        rows.notes.push("bipartite".to_owned());
-    }
     if banner.is_dynamic {
         rows.notes.push("column 3 adds and removes".to_owned());
     }
 
-    rows.times = times.finish(&mut rows.warnings)?;
+    rows.set_times(times, options)?;
     rows.direction = banner.direction;
     Ok(rows)
 }

@@ -119,7 +119,6 @@ pub fn read(lines: &mut Lines, sample: &Sample, options: &Options) -> Result<Row
     let mut rows = Rows::new(Vertices::numbered(count, 1));
     if is_two_sided {
         rows.vertices = Vertices::rows_and_columns(height, width);
-        rows.notes.push("bipartite".to_owned());
     }
 
     let entries = size.entries;

@@ -8,8 +8,8 @@ use crate::options::Options;
 use crate::problem::Result;
 use crate::rows::Rows;
 use crate::text::quote;
+use crate::time::TimeReader;
 use crate::time::spells::Spell;
-use crate::time::{Intervals, TimeReader};
 use crate::vertices::Vertices;
 use crate::words::{starts_with_word, words};
 
@@ -37,14 +37,14 @@ struct Network {
 fn spells_in(text: &str) -> Vec<Spell<'_>> {
     let mut unquoted = text.split('"').step_by(2);
     let Some((list, _)) = unquoted.find_map(|part| part.split_once('[')?.1.split_once(']')) else {
-        return vec![Spell::ALWAYS];
+        return vec![Spell::default()];
     };
 
     let ranges = list
         .split(',')
         .map(|range| range.split_once('-').unwrap_or((range, range)));
     ranges
-        .map(|(start, end)| Spell::new(start, end.trim_matches([' ', '*']), Intervals::Closed))
+        .map(|(start, end)| Spell::closed(start, end.trim_matches([' ', '*'])))
         .collect()
 }
 
@@ -97,7 +97,7 @@ impl Network {
 
             if value != 0.0 {
                 let ends = [*cells / width, first_column + *cells % width].map(|end| end as u32);
-                self.add_edge(ends, &[Spell::ALWAYS], line)?;
+                self.add_edge(ends, &[Spell::default()], line)?;
             }
             *cells += 1;
         }
@@ -121,7 +121,7 @@ impl Network {
                 words.try_for_each(|word| {
                     self.add_edge(
                         [source, vertex(line, Some(word), 1, count)?],
-                        &[Spell::ALWAYS],
+                        &[Spell::default()],
                         line,
                     )
                 })
@@ -141,7 +141,7 @@ impl Network {
     }
 }
 
-pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
+pub fn read(lines: &mut Lines, options: &mut Options) -> Result<Rows> {
     let line = find_header(
         lines,
         |text| starts_with_word(text, "*vertices"),
@@ -158,7 +158,7 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
             .and_then(|word| word.parse().ok())
             .filter(|first| (1..count).contains(first)),
         labels: Vec::new(),
-        times: TimeReader::new(options.date_order, options.time_unit),
+        times: TimeReader::new(options),
         rows: Rows::new(Vertices::numbered(count, 1)),
     };
 
@@ -201,7 +201,6 @@ pub fn read(lines: &mut Lines, options: &Options) -> Result<Rows> {
     {
         rows.vertices = Vertices::named(labels, false).declared();
     }
-    rows.times = network.times.finish(&mut rows.warnings)?;
-    rows.check_intervals(options.expects_times);
+    rows.set_times(network.times, options)?;
     Ok(rows)
 }

@@ -204,8 +204,12 @@ impl OpenOrder {
         }
     }
 
-    /// Corrects the times to the likeliest order, and returns any warning.
-    pub fn settle(&self, times: &mut [Ticks]) -> Result<Option<Problem>> {
+    /// Corrects the times to the likeliest order, notes that in `settled`, and returns any warning.
+    pub fn settle(
+        &self,
+        times: &mut [Ticks],
+        settled: &mut Option<DateOrder>,
+    ) -> Result<Option<Problem>> {
         let Some(example) = &self.example else {
             return Ok(None);
         };
@@ -231,6 +235,7 @@ impl OpenOrder {
 
         let order = if year.is_first { Ymd } else { self.possible[0] };
         self.shift(times, order);
+        *settled = Some(order);
         if year.is_sure {
             return Ok(None);
         }

@@ -3,6 +3,7 @@
 mod clock;
 mod date_order;
 pub(crate) mod dates;
+pub(crate) mod lifetime;
 mod number;
 mod reader;
 pub(crate) mod spells;

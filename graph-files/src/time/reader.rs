@@ -1,10 +1,11 @@
 //! Collecting a file's times, and working out what they count.
 
 use super::clock::{Clock, Times, Unit, unix_unit};
-use super::date_order::{DateOrder, OpenOrder};
+use super::date_order::OpenOrder;
 use super::dates::{self, Reading};
 use super::number::{Ticks, parse_number};
 use crate::lines::Line;
+use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::text::quote;
 
@@ -23,8 +24,6 @@ pub struct TimeReader {
     order: OpenOrder,
     kind: Kind,
     given_unit: Option<Unit>,
-    /// The unit that a column's name or its spelling suggests.
-    pub likely_unit: Option<Unit>,
 }
 
 fn refusal(text: &str, line: &Line, cause: &str) -> Problem {
@@ -32,14 +31,13 @@ fn refusal(text: &str, line: &Line, cause: &str) -> Problem {
 }
 
 impl TimeReader {
-    pub fn new(order: Option<DateOrder>, unit: Option<Unit>) -> Self {
+    pub fn new(options: &Options) -> Self {
         Self {
             values: Vec::new(),
             beginnings: Vec::new(),
-            order: OpenOrder::new(order),
+            order: OpenOrder::new(options.date_order),
             kind: Kind::Number,
-            given_unit: unit,
-            likely_unit: None,
+            given_unit: options.time_unit,
         }
     }
 
@@ -111,17 +109,15 @@ impl TimeReader {
         }
     }
 
-    fn clock(&self, earliest: Ticks, latest: Ticks) -> Clock {
+    fn clock(&self, latest: Ticks) -> Clock {
         if self.kind == Kind::Date {
-            return Clock::Dates(self.given_unit.or(self.likely_unit).unwrap_or(Unit::Second));
+            return Clock::Dates(self.given_unit.unwrap_or(Unit::Second));
         }
         if self.kind == Kind::TimeOfDay {
             return Clock::Counted(Unit::Second);
         }
 
-        // A column named `day` may well hold the Unix time of each day's start.
-        let likely_unit = self.likely_unit.filter(|_| unix_unit(earliest).is_none());
-        match (self.given_unit.or(likely_unit), unix_unit(latest)) {
+        match (self.given_unit, unix_unit(latest)) {
             (Some(unit), unix) if unix != Some(unit) => Clock::Counted(unit),
             (_, Some(unit)) => Clock::Unix(unit),
             (_, None) => Clock::Plain,
@@ -135,9 +131,15 @@ impl TimeReader {
         steps.any(|[earlier, later]| earlier - later > HALF_A_DAY)
     }
 
-    /// The times in the order of the file, if there are any.
-    pub fn finish(mut self, warnings: &mut Vec<Problem>) -> Result<Option<Times>> {
-        let warning = self.order.settle(&mut self.values)?;
+    /// The times in the order of the file, if there are any. The order of their parts joins the options.
+    pub fn finish(
+        mut self,
+        options: &mut Options,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<Option<Times>> {
+        let warning = self
+            .order
+            .settle(&mut self.values, &mut options.date_order)?;
         warnings.extend(warning);
 
         if self.kind == Kind::TimeOfDay && self.passes_midnight() {
@@ -154,7 +156,7 @@ impl TimeReader {
 
         self.insert_beginnings(earliest);
         Ok(Some(Times {
-            clock: self.clock(earliest, latest),
+            clock: self.clock(latest),
             values: self.values,
         }))
     }

@@ -12,12 +12,18 @@ pub enum Intervals {
 }
 
 #[derive(Clone, Copy)]
+pub struct Bound<'a> {
+    pub time: &'a str,
+    /// The edge is not live at that very time.
+    pub is_open: bool,
+}
+
+#[derive(Clone, Copy, Default)]
 pub struct Spell<'a> {
     /// `None` is the file's earliest time.
-    pub start: Option<&'a str>,
+    pub start: Option<Bound<'a>>,
     /// `None` is never.
-    pub end: Option<&'a str>,
-    pub kind: Intervals,
+    pub end: Option<Bound<'a>>,
 }
 
 /// Whether a cell says that its interval has no such bound.
@@ -31,69 +37,52 @@ pub fn is_unbounded(cell: &str) -> bool {
     is_missing(cell) || is_last_date || WORDS.iter().any(|known| word.eq_ignore_ascii_case(known))
 }
 
-fn bound(cell: &str) -> Option<&str> {
-    Some(cell.trim()).filter(|cell| !is_unbounded(cell))
+pub fn bound(cell: &str, is_open: bool) -> Option<Bound<'_>> {
+    let time = cell.trim();
+    (!is_unbounded(time)).then_some(Bound { time, is_open })
+}
+
+/// The times in a list such as `<[1, 5, 7]>`.
+#[inline]
+pub fn instants(cell: &str) -> Option<impl Iterator<Item = &str>> {
+    let list = match cell.strip_prefix('<')? {
+        "empty>" => "",
+        rest => rest
+            .strip_prefix('[')?
+            .strip_suffix("]>")
+            .filter(|list| !list.contains(';'))?,
+    };
+    Some(list.split_terminator(',').map(str::trim))
 }
 
 impl<'a> Spell<'a> {
-    pub const ALWAYS: Self = Self {
-        start: None,
-        end: None,
-        kind: Intervals::Closed,
-    };
-
-    pub fn new(start: &'a str, end: &'a str, kind: Intervals) -> Self {
+    pub fn closed(start: &'a str, end: &'a str) -> Self {
         Self {
-            start: bound(start),
-            end: bound(end),
-            kind,
+            start: bound(start, false),
+            end: bound(end, false),
         }
     }
 
     /// An empty cell is a spell without bounds, and `<empty>` is no spell.
     pub fn parse_all(cell: &'a str) -> Option<Vec<Self>> {
         match cell {
-            "" => return Some(vec![Self::ALWAYS]),
+            "" => return Some(vec![Self::default()]),
             "<empty>" => return Some(Vec::new()),
             _ => {}
         }
 
         let parse = |text: &'a str| {
-            let text = text.trim().strip_prefix(['[', '('])?;
-            let kind = if text.ends_with(')') {
-                Intervals::HalfOpen
-            } else {
-                Intervals::Closed
-            };
-
-            let (start, end) = text.strip_suffix([']', ')'])?.split_once(',')?;
-            (!end.contains(',')).then(|| Self::new(start, end, kind))
+            let text = text.trim();
+            let inner = text.strip_prefix(['[', '('])?.strip_suffix([']', ')'])?;
+            let (start, end) = inner
+                .split_once(',')
+                .filter(|(_, end)| !end.contains(','))?;
+            Some(Self {
+                start: bound(start, text.starts_with('(')),
+                end: bound(end, text.ends_with(')')),
+            })
         };
-        cell.strip_prefix('<')?
-            .strip_suffix('>')?
-            .split(';')
-            .map(parse)
-            .collect()
-    }
-
-    /// The inverse of [`Self::parse_all`].
-    pub fn write_all(spells: &[Self]) -> String {
-        let write = |spell: &Self| {
-            let bracket = if spell.kind == Intervals::Closed {
-                ']'
-            } else {
-                ')'
-            };
-            format!(
-                "[{},{}{bracket}",
-                spell.start.unwrap_or_default(),
-                spell.end.unwrap_or_default()
-            )
-        };
-
-        match spells {
-            [] => "<empty>".to_owned(),
-            _ => format!("<{}>", Vec::from_iter(spells.iter().map(write)).join(";")),
-        }
+        let list = cell.trim_start_matches('<').trim_end_matches('>');
+        list.split(';').map(parse).collect()
     }
 }

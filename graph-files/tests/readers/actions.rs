@@ -44,7 +44,7 @@ fn the_first_removal_may_come_after_the_sample() {
 
 #[test]
 fn signs_and_flags_remove_nothing() {
-    file("1 2 1\n2 3 -1\n3 1 -1\n").reads("1-2 2-3 3-1");
+    file("u v sign\n1 2 1\n2 3 -1\n3 1 -1\n").reads("1-2 2-3 3-1");
     file("1 2 1\n1 2 -1\n2 3 5\n").reads("1-2 1-2 2-3");
     file("1 2 1\n1 2 0\n").filter("none").reads("1-2 1-2");
     file("from,to,action\na,b,like\na,b,share\n").reads("a-b a-b");
@@ -93,4 +93,28 @@ fn a_trace_without_its_first_line_needs_the_option() {
 #[test]
 fn a_log_that_only_adds_has_its_ends_last() {
     file("10 add 1 2\n20 add 2 3\n").reads("1-2 2-3");
+}
+
+#[test]
+fn a_log_that_starts_late_may_skip_its_absent_edges() {
+    let skipping = |text| file(text).with(|options| options.skip_absent = true);
+
+    for text in [
+        "+ a b 5\n- c d 6\n- b a 7\n",
+        "a b 1 5\nc d -1 6\nb a -1 7\n",
+    ] {
+        file(text).warns("1 removal would find no edge…skip_absent=yes");
+
+        let read = skipping(text).expecting_times().reads("a-b@5 b/a@7");
+        assert!(
+            read.description
+                .contains("1 removal of an absent edge skipped")
+        );
+        assert_eq!(read.vertices.len(), 4);
+    }
+
+    for text in ["1 2 remove\n0 1 add\n", "vertices 3\n- 1 2\n+ 0 1\n"] {
+        file(text).is_refused("no edge from '1' to '2'…skip_absent=yes");
+        skipping(text).reads("0-1");
+    }
 }

@@ -86,12 +86,33 @@ impl Case {
             .collect()
     }
 
+    /// It is read, and the options that come back repeat the reading with nothing left to guess.
     #[track_caller]
     pub fn read(&self) -> GraphFile {
-        match self.outcome() {
+        let file = match self.outcome() {
             Ok(file) => file,
             Err(problem) => panic!("{:?} is refused: {problem}", self.text()),
-        }
+        };
+
+        let again = graph_files::read(&self.bytes[..], "", &file.options);
+        let summary = |file: &GraphFile| {
+            let GraphFile {
+                vertices,
+                events,
+                times,
+                intervals,
+                options,
+                ..
+            } = file;
+            format!("{:?}", (options, intervals, times, events, vertices))
+        };
+        assert_eq!(
+            again.as_ref().map(summary),
+            Ok(summary(&file)),
+            "{:?}",
+            self.text()
+        );
+        file
     }
 
     /// It has these events, and no warning.

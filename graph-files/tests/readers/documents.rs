@@ -92,7 +92,7 @@ fn attributes_are_columns() {
         .reads("b-c@1999 a-b@2001");
 
     let text = "graph [ node [id 1] node [id 2] edge [source 1 target 2 start 5 end_time 7 oneway 0] edge [source 2 target 1 start 6 oneway 1] ]";
-    file(text).warns("end_column=end_time");
+    file(text).reads("1-2 2-1");
     file(text).end_column("end_time").reads("1-2@5 2-1@6 1/2@7");
 }
 

@@ -28,7 +28,7 @@ fn edge_lists_are_read_as_their_writers_meant() {
         ("from,to,note\na,b,\"one\ntwo\"\nc,d,x\n", "a-b c-d"),
         ("1 2 {'weight': 3, 'x': 1}\n", "1-2"),
         ("1 2\t0,5\n", "1-2"),
-        ("1 2 -1\n2 3 5 extra\n", "1-2 2-3"),
+        ("1 2 -1\n2 3 5 # extra\n", "1-2 2-3"),
         (
             "1,2,-1,1700000001\n2,3,4,1700000000\n",
             "2-3@1700000000 1-2@1700000001",

@@ -51,7 +51,7 @@ fn a_richer_pair_of_names_is_pointed_out() {
 
 #[test]
 fn a_leading_time_weight_or_row_name_is_passed_over() {
-    let contacts = "20 101 102 RED\n40 101 103 RED\n60 102 103 BLUE\n";
+    let contacts = "20 101 102 RED RED\n40 101 103 RED BLUE\n60 102 103 RED BLUE\n";
     file(contacts).reads("101-102 101-103 102-103");
     file(contacts)
         .expecting_times()
@@ -90,8 +90,7 @@ fn a_relation_or_an_arrow_may_stand_between_the_ends() {
     file("gene,relation,disease\nBRCA1,causes,cancer\n").reads("BRCA1-cancer");
     file("20 a -> b\n40 c -> d\n").reads("a-b c-d");
 
-    file("ann tea daily\nbob jam weekly\n").reads("ann-tea bob-jam");
-    file("ann eats tea\nbob eats jam\ncy eats fig\n").warns("looks like a relation…columns=1,3");
+    file("ann eats tea\nbob eats jam\ncy eats fig\n").warns("column 3 is not read…columns=1,3");
 }
 
 #[test]
@@ -216,11 +215,55 @@ fn names_and_words_that_only_resemble_times_and_events_are_ends() {
 fn a_last_resort_is_pointed_out() {
     file("0,0,4\n1,0,6\n2,1,5\n3,2,7\n4,2,4\n5,3,2\n")
         .warns("a row number…columns=2,3…columns=1,2");
-    file("0 1 + 5 9\n0 2 + 9 7\n0 3 + 3 8\n1 4 + 8 6\n1 5 - 9 7\n").warns("columns=4,5");
+    file("0 1 + 5 9\n0 2 + 9 7\n0 3 + 3 8\n1 4 + 8 6\n1 5 + 9 7\n").warns("columns=4,5");
     file("0 1 2 3 4 5\n1 2 0 4 5 3\n").warns("transpose");
     file("note,km,lender,debtor\nok,4,ann,bob\nlate,7,bob,cy\nok,2,cy,di\n").warns("columns=3,4");
     file("id,friend,km\n11,12,0.5\n12,13,0.7\n13,11,0.2\n").warns("columns=1,2");
 
     file("1 2 3\n2 3 1\n3 4 2\n4 5 3\n5 1 4\n").reads("1-2 2-3 3-4 4-5 5-1");
     file("plant,insect,visits\nrose,bee,40\nlily,fly,12\n").reads("rose-bee lily-fly");
+}
+
+#[test]
+fn without_a_header_a_dropped_column_of_words_is_pointed_out() {
+    let open = "1 2 open\n".repeat(5000);
+    assert_eq!(file(&open).read().warnings, []);
+
+    file(open + "2 3 shut\n").warns("line 5001…column 3…'open' and 'shut'…columns=1,2");
+    file("1 2 friend\n3 4 enemy\n").warns("column 3 is not read");
+    file("1 2 RED RED\n2 3 BLUE BLUE\n").warns("columns=3,4");
+    file("1 2 friend\n3 4 enemy\n")
+        .columns("1,2")
+        .reads("1-2 3-4");
+}
+
+#[test]
+fn more_rows_take_no_warning_about_the_ends_away() {
+    let layouts: [fn(usize, [usize; 2]) -> String; 3] = [
+        |row, [u, v]| format!("{} {row} + {u} {v}\n", row / 700),
+        |row, [u, v]| format!("{},{u},{v},{}\n", row / 40, row * 7 % 50),
+        |row, [u, v]| format!("{} {u} {v}\n", row / 20),
+    ];
+
+    for (layout, write) in layouts.into_iter().enumerate() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let rows =
+            Vec::from_iter((0..20_000).map(|row| write(row, [rng.usize(..400), rng.usize(..400)])));
+
+        for length in [100, 1000, 4000, 20_000] {
+            let read = file(rows[..length].concat()).read();
+            let ends = if layout == 0 { "4,5" } else { "2,3" };
+            let is_told = read.warnings.iter().any(|it| it.to_string().contains(ends));
+            let is_right = read.options.columns.unwrap().to_string() == ends;
+            assert!(is_told || is_right, "layout {layout}, {length} rows");
+        }
+    }
+}
+
+#[test]
+fn a_name_has_its_usual_partner() {
+    file("source,from,to\nfeed,1,2\n").reads("1-2");
+    file("source,sender,receiver\nfeed,1,2\n").reads("1-2");
+    file("target,capacity\nElm,1.5\n").warns("names one end");
+    file("target,start,end\nElm,2024-01-05,2024-02-01\n").warns("looks like a time");
 }

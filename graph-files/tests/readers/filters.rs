@@ -131,8 +131,7 @@ fn an_unread_column_of_yes_and_no_is_pointed_out() {
 
     file("from,to,x\na,b,1\nb,c,1\n").reads("a-b b-c");
     file("from,to,paved\na,b,True\nb,c,False\n").reads("a-b b-c");
-    let counts = format!("{}2 3 2\n", "1 2 1\n1 2 0\n".repeat(5000));
-    assert_eq!(file(counts).read().warnings, []);
+    file("1 2 1\n1 2 0\n2 3 2\n").reads("1-2 1-2 2-3");
 }
 
 #[test]

@@ -116,5 +116,24 @@ fn gephi_writes_several_intervals_in_a_cell() {
 
     let open = file("u,v,t\n1,2,\"<[1, 2)>\"\n").reads("1-2@1 1/2@2");
     assert_eq!(open.intervals, Some(Intervals::HalfOpen));
-    file("u,v,timeset\n1,2,\"<[1, 2, 3]>\"\n").is_refused("line 2…intervals…columns=1,2");
+    file("u,v,timeset\n1,2,\"<[1, 2]; [3]>\"\n").is_refused("line 2…intervals…columns=1,2");
+    file("u,v,timeset\n1,2,\"[1, 2]\"\n").reads("1-2@1 1/2@2");
+    file("u,v,place\n1,2,\"[1, 2]\"\n").reads("1-2");
+}
+
+#[test]
+fn one_list_of_instants_makes_instants_of_all() {
+    let read = file("u,v,timeset\n1,2,\"<[1, 4]>\"\n2,3,<[2]>\n").reads("1-2@1 2-3@2 1-2@4");
+    assert_eq!(read.intervals, None);
+}
+
+#[test]
+fn an_open_bound_opens_no_other() {
+    let spells = |first, second| file(format!("u;v;timeset\n1;2;<{first}>\n2;3;<{second}>\n"));
+
+    let read = spells("(1, 3)", "[2, 6]").reads("1-2@1.000000001 2-3@2 1/2@2.999999999 2/3@6");
+    assert_eq!(read.intervals, Some(Intervals::Closed));
+
+    let read = spells("[1, 3]", "[2, 6)").reads("1-2@1 2-3@2 1/2@3.000000001 2/3@6");
+    assert_eq!(read.intervals, Some(Intervals::HalfOpen));
 }

@@ -39,7 +39,7 @@ fn the_caller_has_the_last_word() {
     split_by("comma", "1 2,3 4\n").reads("1 2-3 4");
     split_by("\\t", "a,1\tb,2\n").reads("a,1-b,2");
     split_by("~", "a~b\n").reads("a-b");
-    file("a~b\n").is_refused("separator=");
+    file("ann~bob\n").is_refused("separator=");
 }
 
 #[test]

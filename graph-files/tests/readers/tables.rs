@@ -57,7 +57,7 @@ fn a_quote_that_swallows_rows_is_pointed_out() {
     let text = "from\tto\tnote\na\tb\t\"big\nb\tc\t12\"\n";
     let with_quotes = |quotes| file(text).with(|options| options.quotes = Some(quotes));
 
-    file(text).warns("line 2…runs on to line 3…quotes=no");
+    file(text).warns("line 2…runs over 2 lines…quotes=no");
     with_quotes(false).reads("a-b b-c");
     with_quotes(true).reads("a-b");
 }
@@ -79,9 +79,13 @@ fn skipped_lines_are_counted() {
 }
 
 #[test]
-fn a_separator_that_is_never_guessed_is_named() {
-    file("id1%id2\n1%2\n").is_refused("separator=%");
-    file("a#b#wkt\n1#2#P;1\n2#3#P;2\n").warns("skipped as a title…separator=#");
+fn a_separator_that_is_unusual_is_found_or_named() {
+    file("id1%id2\n1%2\n").reads("1-2");
+    file("a#b#kv\n1#2#4;5;6\n2#3#4\n3#4#6;7\n").reads("1-2 2-3 3-4");
+
+    file("one%other\n1%2\n").is_refused("separator=%");
+    file("1#2#4;5;6\n2#3#4;5\n3#4#6;7;8;9\n").warns("equally often…separator=#");
+    file("one#other\n1#P;1\n2#P;2\n").warns("skipped as a title…separator=#");
     file("n#a#b\n#1#2\n")
         .with(|options| options.separator = Some("#".parse().unwrap()))
         .reads("1-2");
@@ -110,4 +114,16 @@ fn a_row_of_totals_is_pointed_out() {
 
     file(text).warns("line 4…totals…filter=1!=total");
     file(text).filter("1!=total").reads("1-2 2-3");
+}
+
+#[test]
+fn the_caller_may_skip_lines() {
+    file("Survey, May\nsite,3\nann,bob\n")
+        .with(|options| options.skip_lines = Some(2))
+        .reads("ann-bob");
+}
+
+#[test]
+fn names_that_end_in_id_are_a_header() {
+    file("cluster_id,offer_id\nK#1,shop/14\nK#1,shop/20\n").reads("K#1-shop/14 K#1-shop/20");
 }

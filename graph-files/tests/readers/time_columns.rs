@@ -183,3 +183,14 @@ fn a_date_about_an_end_is_no_time() {
 fn a_finer_time_goes_before_the_day() {
     file("contact_time,day,id1,id2\n20,1,5,6\n40,1,6,7\n").reads("5-6@20 6-7@40");
 }
+
+#[test]
+fn a_zone_that_first_comes_after_the_sample_is_pointed_out() {
+    let text = format!(
+        "{}2 3 1970-01-01 02:00:05 +0200\n",
+        "1 2 1970-01-01 00:00:01\n".repeat(5000)
+    );
+
+    file(&text).warns("line 5001…zone…columns=1,2,3+4+5");
+    assert!(events(&file(text).columns("1,2,3+4+5").read()).ends_with("2-3@5"));
+}

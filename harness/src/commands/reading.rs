@@ -3,12 +3,12 @@
 use super::choices::{DATE_ORDERS, FORMATS, TIME_UNITS};
 use super::flags::{Generation, VertexLimit, warn_unused};
 use crate::history::History;
-use crate::input;
 use crate::length::Length;
 use crate::results::ASKS_LIVE_ENDS;
 use crate::span::Span;
 use crate::trace::Trace;
 use crate::workloads::{Ask, Parameters, Updates, trace_of_file};
+use crate::{input, output};
 use anyhow::{Context, Result};
 use clap::builder::BoolishValueParser;
 use graph_files::time::{Clock, DateOrder, Unit, format_number};
@@ -24,6 +24,9 @@ pub struct Reading {
     /// The file's format [default: told from its content, then its name]
     #[arg(long, ignore_case = true, value_parser = FORMATS.parser())]
     format: Option<Format>,
+    /// The file's encoding, such as windows-1250 [default: told from its bytes]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
     /// The columns to read, by number from 1 or by name; + joins several
     #[arg(long, value_name = "SOURCE,TARGET[,TIME]")]
     columns: Option<Columns>,
@@ -33,6 +36,9 @@ pub struct Reading {
     /// What stands between an edge list's fields: space, tab, comma, semicolon, bar or any text
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     separator: Option<Separator>,
+    /// How many lines to skip before the header or the edges [default: those that look like titles]
+    #[arg(long, value_name = "N")]
+    skip_lines: Option<usize>,
     /// Whether the first row is a header [default: told from the rows]
     #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
     header: Option<bool>,
@@ -56,6 +62,10 @@ pub struct Reading {
     #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
     #[arg(num_args = 0..=1, default_missing_value = "yes")]
     skip_incomplete: Option<bool>,
+    /// Whether to skip and count the removals of absent edges, as in a log that starts late [default: no]
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    #[arg(num_args = 0..=1, default_missing_value = "yes")]
+    skip_absent: Option<bool>,
     /// Whether a date such as 01/02/03 has its day, its month or its year first
     #[arg(long, value_parser = DATE_ORDERS.parser())]
     date_order: Option<DateOrder>,
@@ -105,25 +115,87 @@ impl Scope {
     }
 }
 
-/// A flag that says how a file is laid out, and its value if it was given.
+/// A flag that says how a file is laid out, and each value that it is given.
 struct Setting {
     flag: &'static str,
     scope: Scope,
-    value: Option<String>,
+    values: Vec<String>,
 }
 
-fn setting(flag: &'static str, scope: Scope, value: Option<impl ToString>) -> Setting {
-    let value = value.map(|value| value.to_string());
-    Setting { flag, scope, value }
+fn setting(
+    flag: &'static str,
+    scope: Scope,
+    values: impl IntoIterator<Item = impl ToString>,
+) -> Setting {
+    let values = values.into_iter().map(|value| value.to_string()).collect();
+    Setting {
+        flag,
+        scope,
+        values,
+    }
+}
+
+fn settings(options: &Options) -> [Setting; 15] {
+    let date_order = options.date_order.map(|order| DATE_ORDERS.name(order));
+    let time_unit = options.time_unit.map(|unit| TIME_UNITS.name(unit));
+
+    [
+        setting("--encoding", Scope::Any, &options.encoding),
+        setting("--columns", Scope::Any, &options.columns),
+        setting("--end-column", Scope::Tables, &options.end_column),
+        setting("--separator", Scope::Cells, &options.separator),
+        setting("--skip-lines", Scope::Cells, options.skip_lines),
+        setting("--header", Scope::FreeForm, options.header),
+        setting("--quotes", Scope::Cells, options.quotes),
+        setting("--comments", Scope::FreeForm, &options.comments),
+        setting("--two-sided", Scope::Sided, options.two_sided),
+        setting("--action-column", Scope::Tables, &options.action_column),
+        setting("--filter", Scope::Tables, &options.filter),
+        setting("--skip-incomplete", Scope::Tables, options.skip_incomplete),
+        setting(
+            "--skip-absent",
+            Scope::Any,
+            options.skip_absent.then_some(true),
+        ),
+        setting("--date-order", Scope::Timed, date_order),
+        setting("--time-unit", Scope::Timed, time_unit),
+    ]
+}
+
+/// The options of a file that was read, ready to be pasted into a shell.
+fn as_flags(options: &Options) -> String {
+    let format = setting(
+        "--format",
+        Scope::Any,
+        options.format.map(|it| FORMATS.name(it)),
+    );
+
+    let mut flags = Vec::new();
+    for Setting { flag, values, .. } in [format].into_iter().chain(settings(options)) {
+        for value in &values {
+            let value = match value.as_str() {
+                "true" => "yes",
+                "false" => "no",
+                other => other,
+            };
+            flags.push(input::spell_as_flag(
+                flag.trim_start_matches('-'),
+                Some(value),
+            ));
+        }
+    }
+    flags.join(" ")
 }
 
 impl Reading {
     fn options(&self) -> Options {
         let mut options = Options::default();
         options.format = self.format;
+        options.encoding = self.encoding.clone();
         options.columns = self.columns.clone();
         options.end_column = self.end_column.clone();
         options.separator = self.separator.clone();
+        options.skip_lines = self.skip_lines;
         options.header = self.header;
         options.quotes = self.quotes;
         options.comments = self.comments.clone();
@@ -131,6 +203,7 @@ impl Reading {
         options.action_column = self.action_column.clone();
         options.filter = self.filter.clone();
         options.skip_incomplete = self.skip_incomplete;
+        options.skip_absent = self.skip_absent == Some(true);
         options.date_order = self.date_order;
         options.time_unit = self.time_unit;
         options.expects_times = self.window.is_some() || self.time_unit.is_some();
@@ -138,35 +211,22 @@ impl Reading {
         options
     }
 
-    fn settings(&self) -> [Setting; 12] {
-        let date_order = self.date_order.map(|order| DATE_ORDERS.name(order));
-        let time_unit = self.time_unit.map(|unit| TIME_UNITS.name(unit));
-        let filters = Vec::from_iter(self.filter.iter().map(Filter::to_string));
-        let filter = (!filters.is_empty()).then(|| filters.join(" filter="));
-
-        [
-            setting("--columns", Scope::Any, self.columns.as_ref()),
-            setting("--end-column", Scope::Tables, self.end_column.as_ref()),
-            setting("--separator", Scope::Cells, self.separator.as_ref()),
-            setting("--header", Scope::FreeForm, self.header),
-            setting("--quotes", Scope::Cells, self.quotes),
-            setting("--comments", Scope::FreeForm, self.comments.as_ref()),
-            setting("--two-sided", Scope::Sided, self.two_sided),
-            setting(
-                "--action-column",
-                Scope::Tables,
-                self.action_column.as_ref(),
-            ),
-            setting("--filter", Scope::Tables, filter),
-            setting("--skip-incomplete", Scope::Tables, self.skip_incomplete),
-            setting("--date-order", Scope::Timed, date_order),
-            setting("--time-unit", Scope::Timed, time_unit),
-        ]
-    }
-
+    /// Says on standard error how the file was read.
     pub fn read(&self, path: &Path) -> Result<Windowed> {
         let file = input::read_path(path, &self.options())?;
         let name = input::display_name(path);
+
+        let flags = as_flags(&file.options);
+        output::note(format_args!(
+            "{name}: {}; to repeat it: {flags}",
+            file.description
+        ));
+        for warning in &file.warnings {
+            let warning = warning.message_with(input::spell_as_flag);
+            output::warn(format_args!("{name}: {warning}"));
+        }
+
+        let file = History::from(file);
         self.warn_of_flags_for_other_files(&name, &file);
 
         let window = self.window.as_ref();
@@ -177,8 +237,8 @@ impl Reading {
 
     fn warn_of_flags_for_other_files(&self, name: &str, file: &History) {
         let given_and = |is_idle: &dyn Fn(Scope) -> bool| {
-            self.settings()
-                .map(|it| (it.flag, it.value.is_some() && is_idle(it.scope)))
+            settings(&self.options())
+                .map(|it| (it.flag, !it.values.is_empty() && is_idle(it.scope)))
         };
 
         let for_other_formats = given_and(&|scope| !scope.covers(file));
@@ -199,8 +259,7 @@ impl Reading {
             ("--format", self.format.is_some()),
         ];
         flags.extend(
-            self.settings()
-                .map(|setting| (setting.flag, setting.value.is_some())),
+            settings(&self.options()).map(|setting| (setting.flag, !setting.values.is_empty())),
         );
         flags.push(("--max-vertices", has_limit));
         warn_unused(&flags, "no file is read");
@@ -221,8 +280,8 @@ impl Reading {
             flags.push(format!("window={}{suffix}", format_number(window)));
         }
 
-        for setting in self.settings() {
-            if let Some(value) = setting.value {
+        for setting in settings(&self.options()) {
+            for value in setting.values {
                 flags.push(format!("{}={value}", setting.flag.trim_start_matches('-')));
             }
         }

@@ -114,7 +114,7 @@ impl<'a> Cut<'a> {
 
         let mut rows: Vec<Row> = Vec::new();
         let mut signed = Vec::new();
-        let mut next = 0;
+        let mut next = options.skip_lines.unwrap_or(0);
         for (index, text) in sample.lines().enumerate() {
             if index < next || is_empty_row(text) {
                 continue;

@@ -1,159 +1,110 @@
-//! Warnings that the first rows suggest, and that the whole file bears out or not.
+//! The ways in which a guess may be wrong, and what in the whole file would show each.
 
+use super::action::ActionWatch;
 use crate::edge_list::fields::Fields;
-use crate::problem::Problem;
+use crate::edge_list::layout::{Layout, Style};
+use crate::options::Options;
+use crate::problem::{Problem, Result};
 use crate::rows::Rows;
-use crate::words::is_digits;
+use crate::text::quote;
 
-pub struct Doubt {
-    pub warning: Problem,
-    pub test: Test,
+/// It is given a row, and the vertices at its ends unless it is skipped.
+type RowTest = Box<dyn FnMut(Fields, Option<[u32; 2]>) -> Option<Problem>>;
+
+/// It is given the events in the order of the file. It may correct them, and the options to match.
+type FileTest = Box<dyn FnOnce(&mut Rows, &mut Options) -> Option<Problem>>;
+
+enum Doubt {
+    Sure(Problem),
+    Row(RowTest),
+    File(FileTest),
+    Actions(ActionWatch),
 }
 
-/// When a doubt becomes a warning.
-pub enum Test {
-    Always,
-    /// If less than this share of the vertices are both sources and targets.
-    EndsShareLessThan(f64),
-    /// If some number is both a source and a target.
-    IdsCollide,
-    /// If the first row's ends never come again, and it looks odd or other ends do come again.
-    FirstRowStandsAlone {
-        looks_odd: bool,
-    },
-    /// If some row is odd in this way. `line` is that of the first one.
-    SomeRow {
-        is_odd: Box<dyn Fn(Fields) -> bool>,
-        line: Option<u64>,
-    },
-    /// If a vertex is not always of the same kind.
-    KindsDiffer(KindWatch),
+#[derive(Default)]
+pub struct Doubts {
+    list: Vec<Doubt>,
+    /// That of the first row that is read.
+    first_line: Option<u64>,
 }
 
-impl Doubt {
-    pub fn always(warning: Problem) -> Self {
-        Self {
-            warning,
-            test: Test::Always,
-        }
+impl Doubts {
+    /// For a doubt that no later row can remove.
+    pub fn warn(&mut self, warning: impl Into<Option<Problem>>) {
+        self.list.extend(warning.into().map(Doubt::Sure));
     }
 
-    pub fn if_some_row(warning: Problem, is_odd: impl Fn(Fields) -> bool + 'static) -> Self {
-        Self {
-            warning,
-            test: Test::SomeRow {
-                is_odd: Box::new(is_odd),
-                line: None,
-            },
-        }
+    /// Warns at the first row of which the test says something.
+    pub fn test_rows(
+        &mut self,
+        test: impl FnMut(Fields, Option<[u32; 2]>) -> Option<Problem> + 'static,
+    ) {
+        self.list.push(Doubt::Row(Box::new(test)));
     }
 
-    /// Shows it a row, with its line and the vertices at its ends.
+    /// Warns at the first row that is read and is odd.
+    pub fn warn_of_row(&mut self, warning: Problem, is_odd: impl Fn(Fields) -> bool + 'static) {
+        self.test_rows(move |row, ends| (ends.is_some() && is_odd(row)).then(|| warning.clone()));
+    }
+
+    pub fn test_file(
+        &mut self,
+        test: impl FnOnce(&mut Rows, &mut Options) -> Option<Problem> + 'static,
+    ) {
+        self.list.push(Doubt::File(Box::new(test)));
+    }
+
+    /// It must be the last doubt, as it sorts the events.
+    pub fn watch_actions(&mut self, watch: ActionWatch) {
+        self.list.push(Doubt::Actions(watch));
+    }
+
     #[inline]
-    pub fn see(&mut self, ends: [u32; 2], fields: Fields, number: u64) {
-        match &mut self.test {
-            Test::KindsDiffer(watch) => watch.see(ends, fields),
-            Test::SomeRow { is_odd, line } if line.is_none() && is_odd(fields) => {
-                *line = Some(number)
-            }
-            _ => {}
-        }
-    }
+    pub fn see(&mut self, fields: Fields, line: u64, ends: Option<[u32; 2]>) {
+        self.first_line = self.first_line.or(ends.map(|_| line));
 
-    /// The warning, if the whole file bears it out.
-    pub fn settle(self, rows: &Rows) -> Option<Problem> {
-        match self.test {
-            Test::SomeRow {
-                line: Some(line), ..
-            } => Some(self.warning.on_line(line)),
-            _ => self.holds(rows).then_some(self.warning),
-        }
-    }
-
-    fn holds(&self, rows: &Rows) -> bool {
-        match &self.test {
-            Test::Always => true,
-            Test::EndsShareLessThan(least) => {
-                let roles = Roles::of(rows);
-                let sources = roles.iter().filter(|roles| roles.is_source).count();
-                let targets = roles.iter().filter(|roles| roles.is_target).count();
-                let shared = roles.iter().filter(|roles| roles.are_both()).count();
-                (shared as f64) < least * sources.max(targets) as f64
-            }
-            Test::IdsCollide => {
-                let mut roles = (0..).zip(Roles::of(rows));
-                roles.any(|(vertex, roles)| {
-                    roles.are_both() && is_digits(&rows.vertices.name(vertex))
-                })
-            }
-            Test::FirstRowStandsAlone { looks_odd } => {
-                let Some((first, rest)) = rows.events.split_first() else {
-                    return false;
-                };
-
-                // The first row's ends have the lowest numbers.
-                let own = first.target + 1;
-                let is_alone = rest
-                    .iter()
-                    .all(|event| event.source.min(event.target) >= own);
-                let others_recur = rows.vertices.len() - (own as usize) < 2 * rest.len();
-                is_alone && (*looks_odd || others_recur)
-            }
-            Test::SomeRow { line, .. } => line.is_some(),
-            Test::KindsDiffer(watch) => watch.has_conflict,
-        }
-    }
-}
-
-/// The ends at which a vertex stands.
-#[derive(Clone, Copy, Default)]
-struct Roles {
-    is_source: bool,
-    is_target: bool,
-}
-
-impl Roles {
-    fn of(rows: &Rows) -> Vec<Self> {
-        let mut roles = vec![Self::default(); rows.vertices.len()];
-        for event in &rows.events {
-            roles[event.source as usize].is_source = true;
-            roles[event.target as usize].is_target = true;
-        }
-        roles
-    }
-
-    fn are_both(self) -> bool {
-        self.is_source && self.is_target
-    }
-}
-
-/// Follows two columns such as `source_type` and `target_type`.
-pub struct KindWatch {
-    columns: [usize; 2],
-    /// Each vertex's first kind.
-    kinds: Vec<Box<str>>,
-    has_conflict: bool,
-}
-
-impl KindWatch {
-    pub fn new(columns: [usize; 2]) -> Self {
-        Self {
-            columns,
-            kinds: Vec::new(),
-            has_conflict: false,
-        }
-    }
-
-    /// Vertices must be numbered in the order that they are seen.
-    fn see(&mut self, ends: [u32; 2], fields: Fields) {
-        for (vertex, column) in ends.into_iter().zip(self.columns) {
-            let kind = fields.raw(column);
-            match self.kinds.get(vertex as usize) {
-                Some(first) => {
-                    self.has_conflict |= **first != *kind && !first.is_empty() && !kind.is_empty()
+        for doubt in &mut self.list {
+            match doubt {
+                Doubt::Row(test) => {
+                    if let Some(warning) = test(fields, ends) {
+                        *doubt = Doubt::Sure(warning.on_line(line));
+                    }
                 }
-                None => self.kinds.push(kind.into()),
+                Doubt::Actions(watch) if ends.is_some() => watch.see(fields, line),
+                _ => {}
             }
         }
+    }
+
+    /// Adds the warnings to the rows, and a note on the columns that are read in the end.
+    pub fn settle(self, rows: &mut Rows, options: &mut Options, style: &Style) -> Result<()> {
+        let first = rows.events.first().copied();
+        let first_time = rows.times.as_ref().map(|it| it.clock.format(it.values[0]));
+
+        let mut warnings = Vec::new();
+        for doubt in self.list {
+            warnings.extend(match doubt {
+                Doubt::Sure(warning) => Some(warning),
+                Doubt::Row(_) => None,
+                Doubt::File(test) => test(rows, options),
+                Doubt::Actions(watch) => watch.settle(rows, options)?,
+            });
+        }
+
+        let layout = Layout::of(options, &style.names)?;
+        rows.notes.insert(0, layout.describe(&style.names));
+
+        // The first row lets the user judge the guess at a glance.
+        if let Some((line, event)) = self.first_line.zip(first) {
+            let [source, target] =
+                [event.source, event.target].map(|it| quote(&rows.vertices.name(it)));
+            let mut example = format!("line {line} is read as an edge from {source} to {target}");
+            if let Some(time) = first_time.filter(|_| rows.times.is_some()) {
+                example.extend([" at time ", &quote(&time)]);
+            }
+            rows.warnings
+                .extend(warnings.into_iter().map(|it| it.and(&example)));
+        }
+        Ok(())
     }
 }

@@ -2,10 +2,9 @@
 
 use super::action;
 use super::pairs::{Grade, NamedPair};
-use super::rivals::{self, Rival};
 use super::table::{FAINT_KIN, STRANGERS, Table, is_number, is_unix_time};
 use super::vocabulary::{ACTIONS, ATTRIBUTES, RELATIONS};
-use crate::edge_list::actions::Verb;
+use crate::edge_list::verb::Verb;
 
 /// A rival pair is looked for among this many columns.
 const COLUMNS_COMPARED: usize = 12;
@@ -17,11 +16,14 @@ pub struct Ends {
     pub columns: [usize; 2],
     /// The header names them as a pair.
     pub are_named: bool,
-    pub rival: Option<Rival>,
+    /// Another named pair, which tells far more vertices apart.
+    pub richer: Option<[usize; 2]>,
+    /// If they are not named, the columns that nothing rules out.
+    pub open: Vec<usize>,
 }
 
 /// `taken` are the columns that are known to hold something else.
-pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize], expects_times: bool) -> Ends {
+pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize]) -> Ends {
     // `valid_from` and `valid_to` bound an interval.
     let is_free = |&column: &usize| !taken.contains(&column);
     let mut pairs = pairs.to_vec();
@@ -64,11 +66,11 @@ pub fn choose(table: &Table, pairs: &[NamedPair], taken: &[usize], expects_times
         open.extend((0..table.width).find(|&column| table.heading(column).is(&["id"])));
         open.sort_unstable();
     }
-    let rival = rivals::find(table, columns, &open, expects_times);
     Ends {
         columns,
         are_named: false,
-        rival,
+        richer: None,
+        open,
     }
 }
 
@@ -121,8 +123,8 @@ fn by_names(table: &Table, pairs: &[NamedPair]) -> Ends {
     Ends {
         columns: chosen.columns,
         are_named: true,
-        rival: richer
-            .map(|peer| Rival::new(peer.columns, "tell more vertices apart", Rival::UNANSWERED)),
+        richer: richer.map(|peer| peer.columns),
+        open: Vec::new(),
     }
 }
 
@@ -174,7 +176,7 @@ fn is_event_log(table: &Table) -> bool {
 }
 
 /// Whether a column has only arrows, or words that are no vertices but relate them.
-fn is_sign(table: &Table, column: usize) -> bool {
+pub fn is_sign(table: &Table, column: usize) -> bool {
     let is_arrow = |field: &str| {
         field.contains(['-', '=', '>', '→', '↔']) && field.chars().all(|c| "<>-=|→↔".contains(c))
     };

@@ -1,7 +1,7 @@
 //! Whether a row names the columns.
 
 use super::cut::{Cut, Row, SampleText};
-use super::doubts::Doubt;
+use super::doubts::Doubts;
 use super::heading::Heading;
 use super::pairs::{NamedPair, named_pairs};
 use super::table::{Table, all_in, is_number, is_value};
@@ -213,7 +213,7 @@ pub fn in_comment<'a>(
 }
 
 /// R writes each row's name first, and leaves that column out of the header.
-pub fn has_row_names(header: &[&str], data: &[Row], doubts: &mut Vec<Doubt>) -> bool {
+pub fn has_row_names(header: &[&str], data: &[Row], given: &Options, doubts: &mut Doubts) -> bool {
     let table = Table::new(data, header);
     let is_one_short = data.iter().all(|row| row.width() == header.len() + 1)
         && data.iter().any(|row| !row.field(header.len()).is_empty());
@@ -242,11 +242,14 @@ pub fn has_row_names(header: &[&str], data: &[Row], doubts: &mut Vec<Doubt>) -> 
         return true;
     }
 
-    if counts_rows && data.len() > 1 {
+    let goes_by_names = given
+        .columns
+        .as_ref()
+        .is_none_or(|columns| columns.has_names());
+    if counts_rows && data.len() > 1 && goes_by_names {
         let cause = "the header is one name short, so the first column may number the rows";
         let columns = format!("{},{}", source + 2, target + 2);
-        let warning = Problem::new(cause).remedy("columns", columns, "skips that column");
-        doubts.push(Doubt::always(warning));
+        doubts.warn(Problem::new(cause).remedy("columns", columns, "skips that column"));
     }
     false
 }

@@ -133,6 +133,7 @@ impl Heading {
             |word: &str| word == "name" || lists.iter().any(|list| list.contains(&word));
 
         let has_familiar_words = self.words.iter().all(|word| is_listed(word));
-        self.joined.len() > 1 && (is_listed(self.stem()) || has_familiar_words)
+        let is_id = self.words.len() > 1 && self.words.last().is_some_and(|word| word == "id");
+        self.joined.len() > 1 && (is_listed(self.stem()) || has_familiar_words || is_id)
     }
 }

@@ -1,24 +1,296 @@
-//! Guesses at an edge list's layout, from the names and the values in its first rows.
-//!
-//! `plan` asks for a guess only where the caller has said nothing. A guess that is not clear comes
-//! with a doubt.
+//! Completing the caller's options from a table's first rows: the separator, the header, the ends,
+//! the action and the times, in that order. Each step takes the caller's word if there is one, and
+//! a guess that is not clear comes with a doubt.
 
-pub mod action;
+mod action;
 pub mod cut;
-pub mod doubts;
-pub mod ends;
+mod doubts;
+mod ends;
 pub mod header;
 mod heading;
-pub mod pairs;
-pub mod plan;
-pub mod rivals;
+mod pairs;
+mod rivals;
 pub mod separator;
 pub mod shape;
-pub mod sides;
+mod sides;
 pub mod table;
-pub mod time;
-pub mod top;
+mod time;
+mod top;
 mod unread;
 // With one word on each line, no list would fit a screen.
 #[rustfmt::skip]
-pub mod vocabulary;
+mod vocabulary;
+
+use super::layout::{Layout, SignedLine, Style};
+use crate::lines::Sample;
+use crate::options::Options;
+use crate::problem::{Problem, Result};
+use crate::time::ONE;
+use crate::words::is_digits;
+use cut::{Cut, Row, SampleText};
+use doubts::Doubts;
+use pairs::{about_the_ends, named_pairs};
+use table::{Table, is_number, is_value, number};
+use time::TimeSearch;
+use top::Top;
+
+pub struct Guess<'a> {
+    /// They leave nothing to be guessed.
+    pub options: Options,
+    pub style: Style<'a>,
+    pub doubts: Doubts,
+}
+
+/// What is known of a table before its columns are.
+#[derive(Clone, Copy, Default)]
+pub struct Origin {
+    pub is_split_by_blanks: bool,
+    /// There is a header, and it is no comment.
+    pub has_true_header: bool,
+    /// The columns that a document's format makes the ends.
+    pub ends: Option<[usize; 2]>,
+    /// A document declares its vertices. The other columns are then only attributes.
+    pub is_graph: bool,
+}
+
+/// Whether the first lines are plainly a table, whatever else their numbers may resemble: rows of
+/// one width below a header, or with gaps or signs that no list has.
+pub fn is_table(sample: &Sample, options: &Options) -> bool {
+    const LINES: usize = 256;
+
+    let text = SampleText::new(&sample.lines[..sample.lines.len().min(LINES)]);
+    let Ok(cut) = separator::cut(&text, options) else {
+        return false;
+    };
+
+    // Under the option, any first row would pass for a header.
+    let mut options = options.clone();
+    options.header = options.header.filter(|has_header| !has_header);
+    let top = Top::find(&text, &cut, &options, &mut Doubts::default()).unwrap_or_default();
+
+    let below = top.rows_below(&cut);
+    let has_header = top.has_true_header;
+    let has_gap = |row: &Row| row.fields[..row.filled()].contains(&"");
+    let fits =
+        |row: &Row| (has_header && row.width().abs_diff(top.header.len()) <= 1) || has_gap(row);
+    (cut.are_even(below) && below.iter().any(fits)) || separator::within_names(&cut.rows).is_some()
+}
+
+/// `is_whole` says that the file has no more lines than the sample.
+pub fn of_file<'a>(sample: &'a SampleText, is_whole: bool, given: &Options) -> Result<Guess<'a>> {
+    let mut doubts = Doubts::default();
+    let cut = separator::cut(sample, given)?;
+    let top = Top::find(sample, &cut, given, &mut doubts)?;
+
+    let is_data = |row: &&Row| row.fields != top.header;
+    let data = Vec::from_iter(top.rows_below(&cut).iter().filter(is_data).cloned());
+    let mut names = top.header.clone();
+    if top.has_true_header && header::has_row_names(&names, &data, given, &mut doubts) {
+        names.insert(0, "");
+    }
+
+    let table = Table::new(&data, &names);
+    if given.columns.is_none()
+        && named_pairs(&table.headings)
+            .iter()
+            .all(|pair| pair.is_marked)
+        && shape::is_matrix(&cut.rows[top.titles..], is_whole)
+    {
+        let line = cut.rows[top.titles].line;
+        return Err(Problem::at(line, "this looks like an adjacency matrix")
+            .remedy("format", "matrix", "reads it as one")
+            .remedy("columns", "1,2", "as an edge list"));
+    }
+
+    let width = data
+        .get(data.len() / 2)
+        .map_or(0, Row::width)
+        .max(names.len());
+    let has_quoted_header = top.has_true_header && cut.rows[top.titles].text.contains('"');
+    if given.quotes.is_none() && !has_quoted_header {
+        shape::doubt_quotes(&cut.splitter, width, &mut doubts);
+    }
+    if given.header.is_none() && names.is_empty() {
+        shape::doubt_counts(&table, &mut doubts);
+    }
+
+    let origin = Origin {
+        is_split_by_blanks: cut.splitter.separator.is_blanks(),
+        has_true_header: top.has_true_header,
+        ..Origin::default()
+    };
+    let mut guess = columns(&table, names, origin, given, doubts)?;
+    let layout = Layout::of(&guess.options, &guess.style.names)?;
+
+    guess.options.skip_lines = given.skip_lines.max(Some(top.skipped_lines));
+    guess.options.header = Some(top.has_true_header);
+    guess.style.signed_line = signed_line(&table, &cut, &layout);
+    guess.options.separator = Some(cut.splitter.separator);
+    guess.style.header = top.header;
+    guess.style.width = width;
+    Ok(guess)
+}
+
+pub fn of_document<'a>(
+    sample: &[Row],
+    names: Vec<&'a str>,
+    origin: Origin,
+    given: &Options,
+) -> Result<Guess<'a>> {
+    if names.is_empty() && given.columns.is_none() && shape::is_matrix(sample, true) {
+        let cause = "this looks like an adjacency matrix; save it as CSV to read it as one";
+        return Err(Problem::new(cause).remedy("columns", "1,2", "reads it as a list of edges"));
+    }
+
+    let table = Table::new(sample, &names);
+    columns(&table, names, origin, given, Doubts::default())
+}
+
+/// Gives each column its role.
+fn columns<'a>(
+    table: &Table,
+    names: Vec<&'a str>,
+    origin: Origin,
+    given: &Options,
+    mut doubts: Doubts,
+) -> Result<Guess<'a>> {
+    let pairs = named_pairs(&table.headings);
+    let mut layout = Layout::of(given, &names)?;
+    check_filters(table, &names, given)?;
+
+    let mut guessed_ends = None;
+    if given.columns.is_none() {
+        let [source, target] = origin.ends.unwrap_or_else(|| {
+            let action = layout.action.or_else(|| action::before_the_ends(table));
+            let taken = [action.as_slice(), &layout.end].concat();
+            guessed_ends
+                .insert(ends::choose(table, &pairs, &taken))
+                .columns
+        });
+        layout.source = vec![source];
+        layout.target = vec![target];
+    }
+
+    let mut watch = action::find(table, &layout, origin, given)?;
+
+    // A column that starts with ones may go on to other times, but one with signs holds none.
+    let mut taken = layout.ends();
+    taken.extend(layout.action);
+    let signs = watch.as_ref().map(|watch| watch.column);
+    taken.extend(signs.filter(|&column| !table.all(column, |field| field == "1")));
+    if given.columns.is_none() {
+        taken.extend(about_the_ends(&table.headings, &pairs));
+    }
+    let search = TimeSearch {
+        table,
+        open: table.columns_except(&taken),
+        origin,
+        options: given,
+    };
+    search.complete(&mut layout, &names, &mut doubts)?;
+
+    // A row with an interval or with several times has no one action.
+    let has_one_event =
+        layout.end.is_empty() && !layout.time.iter().any(|&it| search.holds_spells(it));
+    watch = watch.filter(|watch| has_one_event && !layout.time.contains(&watch.column));
+
+    let mut options = given.clone();
+    layout.write_to(&mut options);
+    search.add_spelling(&layout.time, &mut options);
+
+    // These come after the time, because their remedies must keep it.
+    if let Some(ends) = guessed_ends {
+        shape::check_punctuation(table, &ends)?;
+        let misfit = shape::doubt_ends(table, &ends, origin, given);
+        match rivals::doubt(table, ends, &layout, given.expects_times).or(misfit) {
+            None if !table.has_header() => unread::doubt_words(table, &layout, signs, &mut doubts),
+            warning => doubts.warn(warning),
+        }
+    }
+
+    let style = style_of(table, names, &layout, search.are_packed(&layout.time));
+    if !origin.is_graph {
+        unread::doubt_names(style.is_minus_one_missing, &mut doubts);
+        if given.two_sided.is_none() {
+            sides::doubt(table, &pairs, &layout, &mut doubts);
+        }
+    }
+    if origin.has_true_header && origin.ends.is_none() {
+        unread::doubt_odd_rows(table, &layout, given, &mut doubts);
+    }
+    if given.filter.is_empty() {
+        let explained = watch.as_ref().and_then(|watch| watch.speaks_for(table));
+        let read = [
+            &layout.places(),
+            layout.action.as_slice(),
+            explained.as_slice(),
+        ]
+        .concat();
+        unread::doubt_answers(table, &read, &style.names, origin, &mut doubts);
+    }
+    if let Some(watch) = watch {
+        doubts.watch_actions(watch);
+    }
+    Ok(Guess {
+        options,
+        style,
+        doubts,
+    })
+}
+
+/// Refuses a filter on a column that no row has.
+fn check_filters(table: &Table, names: &[&str], given: &Options) -> Result<()> {
+    for filter in &given.filter {
+        if let Some(sieve) = filter
+            .resolve(names, None)?
+            .filter(|it| it.column >= table.width)
+        {
+            let number = sieve.column + 1;
+            let cause = format!(
+                "the filter is on column {number}, and there are {}",
+                table.width
+            );
+            return Err(Problem::new(cause));
+        }
+    }
+    Ok(())
+}
+
+fn style_of<'a>(
+    table: &Table,
+    names: Vec<&'a str>,
+    layout: &Layout,
+    has_packed_dates: bool,
+) -> Style<'a> {
+    let ends = layout.ends();
+    let is_other_negative =
+        |name: &str| name.starts_with('-') && number(name).is_some_and(|it| it != -ONE);
+    let is_float_id = |name: &str| name.strip_suffix(".0").is_some_and(is_digits);
+
+    Style {
+        names,
+        is_minus_one_missing: !ends
+            .iter()
+            .any(|&end| table.values(end).any(is_other_negative)),
+        has_float_ids: ends.iter().any(|&end| table.all(end, is_float_id))
+            && ends.iter().any(|&end| table.all(end, is_digits)),
+        has_packed_dates,
+        ..Style::default()
+    }
+}
+
+fn signed_line(table: &Table, cut: &Cut, layout: &Layout) -> SignedLine {
+    let ends = layout.ends();
+    let has_numbered_ends = ends.iter().all(|&end| table.all(end, is_number));
+    let is_split_by_blanks = cut.splitter.separator.is_blanks();
+
+    if cut.has_signed_rows {
+        SignedLine::Row
+    } else if table.all(0, is_value) || (has_numbered_ends && is_split_by_blanks) {
+        SignedLine::Comment
+    } else if ends.contains(&0) || is_split_by_blanks || !table.has_header() {
+        SignedLine::Either
+    } else {
+        SignedLine::Row
+    }
+}

@@ -31,6 +31,8 @@ pub struct NamedPair {
     pub has_unlike_stems: bool,
     /// The names differ by a marker such as a digit, and not by words of direction.
     pub is_marked: bool,
+    /// As `source` and `to` are, which have other partners.
+    is_mismatched: bool,
     rank: usize,
     pub columns: [usize; 2],
     /// What is left of the first name without its marker or direction.
@@ -115,6 +117,7 @@ fn pairs_of(
                     grade: source.grade.max(target.grade),
                     has_unlike_stems,
                     is_marked,
+                    is_mismatched: source.rank != target.rank,
                     rank: source.rank + target.rank,
                     columns: [source.column, target.column],
                     stem: source.stem.clone(),

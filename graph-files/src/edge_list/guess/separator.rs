@@ -4,7 +4,9 @@ use super::cut::{Cut, Row, SampleText};
 use super::heading::Heading;
 use super::pairs::named_pairs;
 use super::table::{KIN, Table};
+use crate::edge_list::comments::is_empty_row;
 use crate::options::Options;
+use crate::problem::{Problem, Result};
 use crate::separator::Separator;
 use crate::time::dates::month_number;
 use crate::words::is_digits;
@@ -31,10 +33,37 @@ struct Score {
     kinship: f64,
 }
 
-/// Cuts a sample by its likeliest separator.
-pub fn cut<'a>(sample: &'a SampleText, options: &Options) -> Cut<'a> {
+/// Cuts a sample into rows, of which there is then one at least.
+pub fn cut<'a>(sample: &'a SampleText, options: &Options) -> Result<Cut<'a>> {
+    let cut = match &options.separator {
+        Some(given) => Cut::new(sample, given.clone(), options),
+        None => likeliest_cut(sample, options),
+    };
+    if !cut.rows.is_empty() {
+        return Ok(cut);
+    }
+
+    let last_line = sample.lines().len().max(1) as u64;
+    let refusal = Problem::at(last_line, "the file holds no edges");
+    if sample.lines().all(is_empty_row) {
+        return Err(refusal);
+    }
+    Err(refusal.remedy("comments", "", "reads its comments as rows"))
+}
+
+fn likeliest_cut<'a>(sample: &'a SampleText, options: &Options) -> Cut<'a> {
     let cut_by = |separator| Cut::new(sample, separator, options);
     let blanks = cut_by(Separator::BLANKS);
+
+    // A header that is one word by every usual separator may name the ends by another.
+    if let Some(sign) = unusual(&blanks.rows)
+        && let header = blanks.rows[0].text
+        && !header.contains([' ', '\t', ',', ';', '|'])
+        && !named_pairs(&Heading::all_of(&Vec::from_iter(header.split(sign)))).is_empty()
+    {
+        return cut_by(Separator::literal(&sign.to_string()));
+    }
+
     let is_in = |mark: &Separator, row: &Row| mark.find(row.text).is_some();
     let marks = MARKS
         .into_iter()
@@ -150,7 +179,7 @@ fn joins_long_names(arrow: &str, rows: &[Row]) -> bool {
     has_more_words && !is_table && !rows.iter().all(has_numbered_ends)
 }
 
-/// A sign that every row has equally often, and that may be a separator which is never guessed.
+/// A sign that every row has equally often, and that may be a separator which is seldom guessed.
 pub fn unusual(rows: &[Row]) -> Option<char> {
     let first = rows.first()?.text;
     let is_even = |&sign: &char| {
@@ -161,4 +190,11 @@ pub fn unusual(rows: &[Row]) -> Option<char> {
                 .all(|row| row.text.matches(sign).count() == count)
     };
     "#%~^!$&*=@:/+\\¦§\x01\x1f".chars().find(is_even)
+}
+
+/// Such a sign, if each row's first field has it several times, as no date or address does.
+pub fn within_names(rows: &[Row]) -> Option<char> {
+    let sign = unusual(rows).filter(|sign| !":/\\".contains(*sign))?;
+    let has_several = |row: &Row| row.field(0).matches(sign).count() > 1;
+    (rows.len() > 1 && rows.iter().all(has_several)).then_some(sign)
 }

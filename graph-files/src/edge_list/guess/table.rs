@@ -6,7 +6,7 @@ use super::vocabulary::INDEXES;
 use crate::time::dates::{is_date, is_time_of_day};
 use crate::time::{ONE, Ticks, Unit, parse_number, unix_unit};
 use crate::words::{is_digits, is_missing};
-use hashbrown::HashSet;
+use hashbrown::{HashMap, HashSet};
 use std::cell::OnceCell;
 
 /// Two columns with this kinship could well be the ends.
@@ -26,6 +26,10 @@ pub fn number(field: &str) -> Option<Ticks> {
 
 pub fn is_number(field: &str) -> bool {
     is_digits(field) || number(field).is_some()
+}
+
+pub fn is_zero(cell: &str) -> bool {
+    cell.replace(',', ".").parse() == Ok(0.0)
 }
 
 pub fn is_value(field: &str) -> bool {
@@ -233,6 +237,28 @@ impl<'a> Table<'a> {
 
     pub fn never_repeats(&self, column: usize) -> bool {
         self.distinct(column) == self.rows.len()
+    }
+
+    /// How many rows have the same value in two columns.
+    pub fn loops(&self, [a, b]: [usize; 2]) -> usize {
+        self.rows
+            .iter()
+            .filter(|row| row.field(a) == row.field(b))
+            .count()
+    }
+
+    /// Whether two other columns give each vertex one value, at whichever end it stands.
+    pub fn describe(&self, ends: [usize; 2], others: [usize; 2]) -> bool {
+        let mut values = HashMap::new();
+        let mut agrees = |vertex, value| *values.entry(vertex).or_insert(value) == value;
+
+        let is_new =
+            |&column: &usize| !ends.contains(&column) && self.most(column, |it| !is_value(it));
+        let mut cells = self.rows.iter().flat_map(|row| [0, 1].map(|at| (row, at)));
+        let has_recurring_vertex = self.distinct_in_both(ends) < 2 * self.rows.len();
+        has_recurring_vertex
+            && others.iter().all(is_new)
+            && cells.all(|(row, at)| agrees(row.field(ends[at]), row.field(others[at])))
     }
 
     fn shared(&self, a: usize, b: usize) -> usize {

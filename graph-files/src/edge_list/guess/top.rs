@@ -4,7 +4,7 @@
 //! without a warning only if it has one filled cell.
 
 use super::cut::{Cut, Row, SampleText};
-use super::doubts::{Doubt, Test};
+use super::doubts::Doubts;
 use super::header::{self, Naming};
 use super::separator;
 use super::table::{all_in, is_number, is_value};
@@ -14,38 +14,49 @@ use crate::text::quote;
 
 #[derive(Default)]
 pub struct Top<'a> {
+    /// How many rows stand above the header, or above the edges if there is none.
     pub titles: usize,
-    /// The last line of the titles and the header.
-    pub last_line: u64,
+    /// The lines that end with the last of those, or with a header in a comment.
+    pub skipped_lines: usize,
     /// Empty if there is none.
     pub header: Vec<&'a str>,
-    pub is_header_commented: bool,
-    pub doubts: Vec<Doubt>,
+    /// There is one, and it is no comment.
+    pub has_true_header: bool,
 }
 
 impl<'a> Top<'a> {
     fn new(titles: &[Row], header: Option<&Row<'a>>) -> Self {
         Self {
             titles: titles.len(),
-            last_line: header.or(titles.last()).map_or(0, |row| row.last_line),
+            skipped_lines: titles.last().map_or(0, |row| row.last_line as usize),
             header: header.map(|row| row.fields.clone()).unwrap_or_default(),
-            ..Self::default()
+            has_true_header: header.is_some(),
         }
     }
 
+    pub fn rows_below<'c>(&self, cut: &'c Cut<'a>) -> &'c [Row<'a>] {
+        &cut.rows[self.titles + usize::from(self.has_true_header)..]
+    }
+
     /// The header may be the last comment above the edges. `cut` has one row at least.
-    pub fn find(sample: &'a SampleText, cut: &Cut<'a>, options: &Options) -> Result<Self> {
+    pub fn find(
+        sample: &'a SampleText,
+        cut: &Cut<'a>,
+        options: &Options,
+        doubts: &mut Doubts,
+    ) -> Result<Self> {
         let rows = &cut.rows[..];
         check_that_rows_are_split(cut)?;
+        if options.skip_lines.is_some() && options.header == Some(true) {
+            return Ok(Self::new(&[], rows.first()));
+        }
 
         let lead = Lead::of(cut);
         let mut titles = 0;
         if options.header != Some(false) {
             if let Some(at) = lead.header(cut, options) {
-                let mut top = Self::new(&rows[..at], Some(&rows[at]));
-                top.doubts
-                    .extend(doubt_wide_title(cut, at).filter(|_| options.header.is_none()));
-                return Ok(top);
+                doubts.warn(doubt_wide_title(cut, at).filter(|_| options.header.is_none()));
+                return Ok(Self::new(&rows[..at], Some(&rows[at])));
             }
             titles = lead.sure_titles;
         }
@@ -53,13 +64,12 @@ impl<'a> Top<'a> {
         let mut top = Self::new(&rows[..titles], None);
         if let Some(names) = header::in_comment(sample, cut, &rows[titles..], options) {
             top.header = names;
-            top.is_header_commented = true;
-            top.last_line = rows[titles].line - 1;
+            top.skipped_lines = rows[titles].line as usize - 1;
         } else if options.header == Some(true) {
             top = Self::by_the_callers_word(cut);
         } else if options.header.is_none() {
-            top.doubts.extend(doubt_titles(rows, titles));
-            top.doubts.extend(doubt_first_row(&rows[titles..])?);
+            doubts.warn(doubt_titles(rows, titles));
+            doubt_first_row(&rows[titles..], doubts)?;
         }
         Ok(top)
     }
@@ -165,7 +175,7 @@ impl Lead {
 }
 
 /// `header` is the place of the header among the rows.
-fn doubt_wide_title(cut: &Cut, header: usize) -> Option<Doubt> {
+fn doubt_wide_title(cut: &Cut, header: usize) -> Option<Problem> {
     let is_row_like = |row: &&Row| row.width() == cut.rows[header].width() && row.filled() > 1;
     let title = cut.rows[..header].iter().find(is_row_like)?;
 
@@ -174,11 +184,11 @@ fn doubt_wide_title(cut: &Cut, header: usize) -> Option<Doubt> {
         quote(title.text)
     );
     let warning = Problem::at(title.line, cause).remedy("header", "yes", "confirms it");
-    (!cut.splitter.separator.is_blanks()).then(|| Doubt::always(warning))
+    (!cut.splitter.separator.is_blanks()).then_some(warning)
 }
 
 /// With no header below it, a title may be a header that was not split, or an incomplete row.
-fn doubt_titles(rows: &[Row], titles: usize) -> Option<Doubt> {
+fn doubt_titles(rows: &[Row], titles: usize) -> Option<Problem> {
     let title = rows[..titles].last()?;
     let skipped = Problem::at(
         title.line,
@@ -194,16 +204,16 @@ fn doubt_titles(rows: &[Row], titles: usize) -> Option<Doubt> {
         None if is_padded_word => skipped.remedy("header", "no", "reads it as a row"),
         None => return None,
     };
-    Some(Doubt::always(warning))
+    Some(warning)
 }
 
 /// The first edge may be a title or a header.
-fn doubt_first_row(rows: &[Row]) -> Result<Option<Doubt>> {
+fn doubt_first_row(rows: &[Row], doubts: &mut Doubts) -> Result<()> {
     /// So many others make a row odd that is unlike all of them.
     const LEAST_OTHERS: usize = 3;
 
     let Some((first, rest)) = rows.split_first() else {
-        return Ok(None);
+        return Ok(());
     };
     let with_remedies = |problem: Problem| {
         problem
@@ -229,15 +239,23 @@ fn doubt_first_row(rows: &[Row]) -> Result<Option<Doubt>> {
     };
     let is_word = |column| !Look::of(first.field(column)).has_digit || is_unlike(column);
     if first.fields.iter().any(|field| is_value(field)) || !is_word(0) || !is_word(1) {
-        return Ok(None);
+        return Ok(());
     }
 
     let warning = Problem::new("the first row's names never come again, so it may be a header");
     let looks_odd = rest.len() >= LEAST_OTHERS && is_unlike(0) && is_unlike(1);
-    Ok(Some(Doubt {
-        warning: with_remedies(warning),
-        test: Test::FirstRowStandsAlone { looks_odd },
-    }))
+    doubts.test_file(move |rows, _| {
+        // The first row's ends have the lowest numbers.
+        let (first, rest) = rows.events.split_first()?;
+        let own = first.target + 1;
+        let is_alone = rest
+            .iter()
+            .all(|event| event.source.min(event.target) >= own);
+
+        let others_recur = rows.vertices.len() - (own as usize) < 2 * rest.len();
+        (is_alone && (looks_odd || others_recur)).then(|| with_remedies(warning))
+    });
+    Ok(())
 }
 
 /// What the names of one column tend to have in common.

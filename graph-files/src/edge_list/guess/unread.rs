@@ -1,94 +1,185 @@
-//! What a layout leaves unread, though it could change the answer.
+//! Doubts about what a layout leaves unread, or reads as it stands, though it could change the answer.
 
-use super::doubts::Doubt;
+use super::Origin;
+use super::doubts::Doubts;
+use super::ends::is_sign;
 use super::table::{Table, is_value};
-use super::time::TimeSearch;
 use super::vocabulary::QUESTIONS;
-use crate::columns::{spell_choice, spell_name};
-use crate::edge_list::answers::{AnswerWatch, answer};
-use crate::edge_list::fields::Fields;
+use crate::columns::{Columns, spell_name};
 use crate::edge_list::layout::Layout;
 use crate::options::Options;
 use crate::problem::Problem;
+use crate::text::quote;
+use crate::time::dates::is_time_of_day;
+use crate::words::{is_missing, stands_for_no_vertex};
 
-fn with_time(layout: &Layout, time: &[usize]) -> String {
-    spell_choice(&layout.source, &layout.target, time)
-}
+/// With no header, nothing says that a column of words or signs is of no account. `signs` is the
+/// column that is watched for actions.
+pub fn doubt_words(table: &Table, layout: &Layout, signs: Option<usize>, doubts: &mut Doubts) {
+    let ends = [layout.source[0], layout.target[0]];
+    let starts_remark = |cell: &str| cell.starts_with(['{', '#', '%']);
+    let is_word = |cell: &str| !is_value(cell) && !is_time_of_day(cell) && !is_missing(cell);
 
-/// A column that looks like an end time. `unread` searches the columns that are not read.
-pub fn doubt_end(unread: &TimeSearch, layout: &Layout) -> Option<Problem> {
-    if layout.end.is_some() || unread.options.end_column.is_some() {
-        return None;
+    let read = [&layout.places(), layout.action.as_slice(), signs.as_slice()].concat();
+    let mut columns = table.columns_except(&read);
+    let remark = columns
+        .iter()
+        .position(|&column| table.most(column, starts_remark));
+    columns.truncate(remark.unwrap_or(columns.len()));
+    columns.retain(|&column| {
+        let names_rows = column < ends[0] && table.never_repeats(column);
+        let stands_between = column < ends[1] && is_sign(table, column);
+        let describes_the_ends = table.describe(ends, [column, column + 1])
+            || (column > 0 && table.describe(ends, [column - 1, column]));
+        table.most(column, is_word) && !names_rows && !stands_between && !describes_the_ends
+    });
+    if columns.is_empty() {
+        return;
     }
 
-    let start = layout.time_places().first().copied();
-    let end = unread.likely_end(start)?;
-    let name = spell_name(end, &layout.header);
-    let mut warning = Problem::new(format!(
-        "column {name} is not read, and may say when an edge ends"
-    ));
+    // One word throughout tells no rows apart.
+    let first_word = |&column: &usize| table.values(column).next().unwrap_or_default().to_owned();
+    let firsts = Vec::from_iter(columns.iter().map(first_word));
+    let layout = layout.clone();
+    doubts.test_rows(move |row, _| {
+        let mut pairs = columns.iter().zip(&firsts);
+        let (&column, first) = pairs.find(|&(&column, first)| row.raw(column) != first)?;
 
-    if unread.holds_spells(end) {
-        warning = warning.remedy("columns", with_time(layout, &[end]), "reads it");
-    } else if start.is_some() {
-        warning = warning.remedy("end_column", name, "reads it");
-    } else {
-        let start = unread.without(&[end]).start()?.places();
-        warning = warning.remedy("columns", with_time(layout, &start), "reads its start");
-        warning = warning.remedy("end_column", name, "then its end");
-    }
-    Some(warning.remedy("end_column", "none", "leaves it"))
+        let warning = Problem::new(format!(
+            "column {} is not read, and its {} and {} may say what a row means",
+            column + 1,
+            quote(first),
+            quote(row.raw(column))
+        ));
+        let as_end = Columns::at(&layout.source, &[column], &layout.time);
+        let warning = warning.remedy("columns", layout.with_time(&layout.time), "leaves it");
+        Some(warning.remedy("columns", as_end, "makes it an end"))
+    });
 }
 
-/// A column that could give the times which the caller expects.
-pub fn doubt_time(unread: &TimeSearch, layout: &Layout) -> Option<Problem> {
-    let options = unread.options;
-    if !options.expects_times || options.columns.is_some() || layout.time.is_some() {
-        return None;
+/// What a cell says. Words count only in a column whose name asks whether a row is an edge.
+fn answer(cell: &str, may_be_word: bool) -> Option<bool> {
+    match cell {
+        "1" | "1.0" | "1,0" => return Some(true),
+        "0" | "0.0" | "0,0" => return Some(false),
+        _ if !may_be_word => return None,
+        _ => {}
     }
 
-    let column = unread.passed_over()?;
-    let cause = format!(
-        "rows are counted, as column {} is not taken for the time",
-        column + 1
-    );
-    let warning = Problem::new(cause).remedy("columns", with_time(layout, &[column]), "takes it");
-    Some(warning.remedy("columns", with_time(layout, &[]), "counts rows"))
+    match cell.to_lowercase().replace([' ', '_', '-'], "").as_str() {
+        "true" | "t" | "yes" | "y" | "on" | "active" | "match" | "matched" => Some(true),
+        "false" | "f" | "no" | "n" | "off" | "inactive" | "nomatch" | "nonmatch" | "notmatch"
+        | "mismatch" | "unmatched" => Some(false),
+        _ => None,
+    }
 }
 
-/// The columns that may say which rows are edges.
-pub fn answers(table: &Table, layout: &Layout) -> Vec<AnswerWatch> {
-    let watch = |column: usize| {
-        let is_named = table.heading(column).mentions(QUESTIONS);
-        let has_answers = table.all(column, |cell| answer(cell, is_named).is_some());
-        (has_answers && !table.is_named_index(column)).then(|| AnswerWatch::new(column, is_named))
+/// A column whose first rows hold only yes and no.
+struct Answers {
+    column: usize,
+    name: String,
+    /// Its name is `match`, `in_service` or the like.
+    is_question: bool,
+    first: String,
+}
+
+impl Answers {
+    /// If the cell is the opposite of the first.
+    fn warning(&self, cell: &str) -> Option<Problem> {
+        let Self { name, first, .. } = self;
+        if cell == first {
+            return None;
+        }
+
+        let yes = match [first, cell].map(|cell| answer(cell, self.is_question)) {
+            [Some(true), Some(false)] => first,
+            [Some(false), Some(true)] => cell,
+            _ => return None,
+        };
+        let warning = Problem::new(format!(
+            "column {name} holds {} and its opposite, and may say which rows are edges",
+            quote(yes)
+        ));
+        let warning = warning.remedy("filter", format!("{name}={yes}"), "keeps those");
+        Some(warning.remedy("filter", "none", "keeps all"))
+    }
+}
+
+/// A column of yes and no may say which rows are edges. `read` are those that mean something else.
+pub fn doubt_answers(
+    table: &Table,
+    read: &[usize],
+    names: &[&str],
+    origin: Origin,
+    doubts: &mut Doubts,
+) {
+    let answers_in = |column: usize| {
+        let is_question = table.heading(column).mentions(QUESTIONS);
+        let has_answers = (is_question || !origin.is_graph)
+            && !table.is_named_index(column)
+            && table.all(column, |cell| answer(cell, is_question).is_some());
+        Some(Answers {
+            column,
+            first: table
+                .values(column)
+                .next()
+                .filter(|_| has_answers)?
+                .to_owned(),
+            name: spell_name(column, names),
+            is_question,
+        })
     };
-    let unread = table.columns_except(&layout.places());
-    unread.into_iter().filter_map(watch).collect()
+    let mut columns = Vec::from_iter(
+        table
+            .columns_except(read)
+            .into_iter()
+            .filter_map(answers_in),
+    );
+    if columns
+        .iter()
+        .any(|it| it.is_question && table.distinct(it.column) > 1)
+    {
+        columns.retain(|it| it.is_question);
+    }
+    doubts.test_rows(move |row, _| columns.iter().find_map(|it| it.warning(row.raw(it.column))));
 }
 
-/// A row with more cells than the header may have a bare separator in a name. Only free text in
-/// the last column can explain it otherwise.
-pub fn doubt_overflow(table: &Table, layout: &Layout) -> Option<Doubt> {
-    let width = layout.header.len();
+/// The rows below a header that are no edges, or are cut in the wrong places.
+pub fn doubt_odd_rows(table: &Table, layout: &Layout, options: &Options, doubts: &mut Doubts) {
+    // Only free text in the last column can explain a bare separator otherwise.
+    let width = table.headings.len();
     let regular = Vec::from_iter(table.rows.iter().filter(|row| row.width() == width));
     let is_last_free = !layout.places().contains(&(width - 1))
         && regular.iter().all(|row| !is_value(row.field(width - 1)));
-    if is_last_free || 2 * regular.len() < table.rows.len() {
-        return None;
+    if !is_last_free && 2 * regular.len() >= table.rows.len() {
+        let cause = "a row has more cells than the header, so a name may lack its quotes";
+        doubts.warn_of_row(Problem::new(cause), move |row| !row.raw(width).is_empty());
     }
 
-    let cause = "a row has more cells than the header, so a name may lack its quotes";
-    let overflows = move |fields: Fields| !fields.raw(width).is_empty();
-    Some(Doubt::if_some_row(Problem::new(cause), overflows))
+    // A spreadsheet's row of sums would be an edge between two numbers.
+    if options.filter.is_empty() && !layout.places().contains(&0) {
+        let warning = Problem::new("a row of totals is read as an edge")
+            .remedy("filter", "1!=total", "skips it")
+            .remedy("filter", "none", "keeps it");
+        doubts.warn_of_row(warning, |row| row.raw(0).eq_ignore_ascii_case("total"));
+    }
 }
 
-/// A spreadsheet's row of sums would be an edge between two numbers.
-pub fn doubt_totals(layout: &Layout, options: &Options) -> Option<Doubt> {
-    let warning =
-        Problem::new("a row of totals is read as an edge").remedy("filter", "1!=total", "skips it");
-    let is_total = |fields: Fields| fields.raw(0).eq_ignore_ascii_case("total");
+/// A name may stand for no vertex, or be a slip.
+pub fn doubt_names(is_minus_one_missing: bool, doubts: &mut Doubts) {
+    doubts.test_file(move |rows, options| {
+        let names = rows.vertices.names()?;
+        let is_missing = |name: &&str| stands_for_no_vertex(name, is_minus_one_missing);
+        let missing = names.texts().find(is_missing);
+        let Some(name) = missing.filter(|_| options.skip_incomplete.is_none()) else {
+            return names.warning();
+        };
 
-    let is_in_doubt = options.filter.is_empty() && !layout.places().contains(&0);
-    is_in_doubt.then(|| Doubt::if_some_row(warning.remedy("filter", "none", "keeps it"), is_total))
+        let cause = format!(
+            "{} is read as a vertex, but may mark a missing one",
+            quote(name)
+        );
+        let warning = Problem::new(cause).remedy("skip_incomplete", "yes", "skips its rows");
+        Some(warning.remedy("skip_incomplete", "no", "keeps them"))
+    });
 }

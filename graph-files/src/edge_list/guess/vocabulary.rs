@@ -1,14 +1,14 @@
 //! The words of column names, in lower case.
 
-/// The likeliest come first.
+/// The likeliest come first, and each has the place of its usual partner in the other list.
 pub const SOURCES: &[&str] = &[
     "source", "src", "from", "sender", "origin", "orig", "tail", "caller", "follower", "citing",
     "parent", "ego", "subject", "winner", "home", "left", "upstream", "exporter", "start",
 ];
 pub const TARGETS: &[&str] = &[
-    "target", "dst", "to", "dest", "destination", "tgt", "trg", "receiver", "recipient", "sink",
-    "head", "callee", "followee", "cited", "child", "alter", "object", "loser", "away", "right",
-    "downstream", "importer", "end",
+    "target", "dst", "to", "receiver", "destination", "dest", "head", "callee", "followee", "cited",
+    "child", "alter", "object", "loser", "away", "right", "downstream", "importer", "end",
+    "tgt", "trg", "recipient", "sink",
 ];
 
 /// What tells two names apart that are otherwise the same, as in `bus0` and `bus1`.

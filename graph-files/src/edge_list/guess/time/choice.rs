@@ -4,11 +4,10 @@ use super::TimeSearch;
 use super::spelling::{DAYS, YEARS};
 use crate::edge_list::guess::table::is_number;
 use crate::edge_list::guess::vocabulary::{NO_MOMENTS, STARTS, SURE_TIMES, TIMES, WEAK_TIMES};
-use crate::edge_list::time_columns::TimeColumns;
 
 impl TimeSearch<'_, '_> {
     /// The time that the file's names and values point to, and any reason to doubt it.
-    pub fn find(&self, doubts: &mut Vec<String>) -> Option<TimeColumns> {
+    pub(super) fn find(&self, doubts: &mut Vec<String>) -> Option<Vec<usize>> {
         let mut doubt = |column: usize, reason: &str| {
             doubts.push(format!(
                 "column {} is taken for the time, but {reason}",
@@ -20,7 +19,7 @@ impl TimeSearch<'_, '_> {
     }
 
     /// The unread column that is the likeliest to hold times after all.
-    pub fn passed_over(&self) -> Option<usize> {
+    pub(super) fn passed_over(&self) -> Option<usize> {
         let table = self.table;
         let has_numbers = |column| table.all(column, is_number) && !table.is_named_index(column);
 
@@ -64,7 +63,7 @@ impl TimeSearch<'_, '_> {
         columns
     }
 
-    fn by_names(&self, doubt: &mut impl FnMut(usize, &str)) -> Option<TimeColumns> {
+    fn by_names(&self, doubt: &mut impl FnMut(usize, &str)) -> Option<Vec<usize>> {
         let table = self.table;
         let mut named = self.ranked(TIMES);
         named.retain(|&column| self.lives_up_to_its_name(column));
@@ -119,7 +118,9 @@ impl TimeSearch<'_, '_> {
     fn by_weak_names(&self) -> Option<usize> {
         let table = self.table;
         let is_unnamed_moment = |column| {
-            !self.may_guess && !table.is_named_other(column) && table.holds_moments(column)
+            self.origin.has_true_header
+                && !table.is_named_other(column)
+                && table.holds_moments(column)
         };
 
         let counts = |column| {
@@ -134,7 +135,7 @@ impl TimeSearch<'_, '_> {
             .or_else(|| self.first(|column| self.is_named_bound(column, STARTS) && counts(column)))
     }
 
-    fn by_values(&self, doubt: &mut impl FnMut(usize, &str)) -> Option<TimeColumns> {
+    fn by_values(&self, doubt: &mut impl FnMut(usize, &str)) -> Option<Vec<usize>> {
         let table = self.table;
         let expects_times = self.options.expects_times;
         let mut search = self.without(&self.ranked(TIMES));
@@ -151,7 +152,7 @@ impl TimeSearch<'_, '_> {
             return Some(self.starting_at(column, true));
         }
 
-        if !expects_times || !self.may_guess {
+        if !expects_times || self.origin.has_true_header {
             return None;
         }
         let parts = search
@@ -162,7 +163,7 @@ impl TimeSearch<'_, '_> {
     }
 
     /// The likeliest of the columns that nothing marks as times.
-    fn plain_numbers(&self, doubt: &mut impl FnMut(usize, &str)) -> Option<TimeColumns> {
+    fn plain_numbers(&self, doubt: &mut impl FnMut(usize, &str)) -> Option<Vec<usize>> {
         let table = self.table;
         let is_numeric = |column| table.most(column, is_number);
         let has_signed_fractions = |column| {
@@ -188,9 +189,14 @@ impl TimeSearch<'_, '_> {
                 &format!("only as column {} often falls", earlier + 1),
             );
         }
-        Some(TimeColumns {
-            is_guess: true,
-            ..TimeColumns::single(column)
-        })
+        Some(vec![column])
+    }
+
+    /// Whether neither its name nor its values say that a column holds times.
+    pub(super) fn is_last_resort(&self, column: usize) -> bool {
+        let is_named = [TIMES, WEAK_TIMES]
+            .iter()
+            .any(|it| self.ranked(it).contains(&column));
+        !self.origin.has_true_header && !is_named && !self.holds_absolute_times(column)
     }
 }

@@ -4,11 +4,9 @@ use super::TimeSearch;
 use crate::edge_list::guess::cut::Row;
 use crate::edge_list::guess::table::{is_number, number};
 use crate::edge_list::guess::vocabulary::{FINISHES, STARTS, UPDATES};
-use crate::edge_list::layout::End;
-use crate::edge_list::time_columns::TimeColumns;
 use crate::time::Ticks;
 use crate::time::dates::{self, Reading};
-use crate::time::spells::is_unbounded;
+use crate::time::spells::{Spell, instants, is_unbounded};
 
 /// A time with the day first and with the month first, which are mostly the same.
 fn readings(cell: &str) -> Option<[Option<Ticks>; 2]> {
@@ -24,34 +22,54 @@ fn readings(cell: &str) -> Option<[Option<Ticks>; 2]> {
 
 impl TimeSearch<'_, '_> {
     /// The start and the end, if the header names an end that follows the time.
-    pub fn named_interval(&self) -> Option<(TimeColumns, End)> {
+    pub(super) fn named_interval(&self) -> Option<[Vec<usize>; 2]> {
         if let Some(column) = self.first(|column| self.holds_spells(column)) {
-            return Some((TimeColumns::single(column), End::InSpells));
+            return Some([vec![column], Vec::new()]);
         }
 
         let end = self.first(|column| self.is_named_bound(column, FINISHES))?;
         let end = self.starting_at(end, false);
-        let start = self.without(&end.places()).start()?;
+        let start = self.without(&end).start()?;
 
-        let is_whole = self.table.values(start.date[0]).count() == self.table.rows.len();
-        let is_interval = self.follows(start.date[0], end.date[0])
-            && (is_whole || start.date.len() > 1 || self.holds_absolute_times(start.date[0]));
-        is_interval.then_some((start, End::Columns(end)))
+        let is_whole = self.table.values(start[0]).count() == self.table.rows.len();
+        let is_interval = self.follows(start[0], end[0])
+            && (is_whole || start.len() > 1 || self.holds_absolute_times(start[0]));
+        is_interval.then_some([start, end])
     }
 
     /// The time of a row that has an end too.
-    pub fn start(&self) -> Option<TimeColumns> {
+    pub(super) fn start(&self) -> Option<Vec<usize>> {
         match self.first(|column| self.is_named_bound(column, STARTS)) {
             Some(column) => Some(self.starting_at(column, false)),
             None => self.find(&mut Vec::new()),
         }
     }
 
+    /// Whether a column has Gephi's lists of intervals or of instants.
     pub fn holds_spells(&self, column: usize) -> bool {
-        let is_spell =
-            |cell: &str| cell.starts_with("<[") || cell.starts_with("<(") || cell == "<empty>";
-        let is_named = self.table.heading(column).is(&["timeset"]);
-        self.table.all(column, is_spell) || (is_named && self.table.distinct(column) == 0)
+        let is_named = self
+            .table
+            .heading(column)
+            .is(&["timeset", "timeinterval", "interval"]);
+        let is_spell = |cell: &str| {
+            // A bare pair of numbers may as well be a place.
+            let bare = cell
+                .strip_prefix(['[', '('])
+                .and_then(|rest| rest.split_once(','));
+            let is_bare_spell = !self.origin.is_graph
+                && bare.is_some_and(|(start, _)| is_named || dates::is_date(start));
+            cell.starts_with("<[") || cell.starts_with("<(") || cell == "<empty>" || is_bare_spell
+        };
+
+        let is_empty =
+            self.table.heading(column).is(&["timeset"]) && self.table.distinct(column) == 0;
+        self.table.all(column, is_spell) || is_empty
+    }
+
+    /// Two instants look like an interval, so it takes a list of another length to show instants.
+    pub(super) fn holds_intervals(&self, column: usize) -> bool {
+        let is_other_list = |cell| Spell::parse_all(cell).is_none() && instants(cell).is_some();
+        self.holds_spells(column) && !self.table.values(column).any(is_other_list)
     }
 
     pub(super) fn is_named_bound(&self, column: usize, words: &[&str]) -> bool {
@@ -79,7 +97,7 @@ impl TimeSearch<'_, '_> {
     }
 
     /// An unread column that looks like an end time. `start` is the time that is read, if any.
-    pub fn likely_end(&self, start: Option<usize>) -> Option<usize> {
+    pub(super) fn likely_end(&self, start: Option<usize>) -> Option<usize> {
         let table = self.table;
         let is_named = |column: usize| {
             let could_be_place = table.all(column, is_number) && !table.is_named_time(column);
@@ -96,7 +114,7 @@ impl TimeSearch<'_, '_> {
                 || table.numbers(column).into_iter().min() < table.numbers(start).into_iter().max();
             let is_alike = table.holds_dates(column)
                 || (table.most(column, is_number)
-                    && (self.may_guess || table.holds_moments(column))
+                    && (!self.origin.has_true_header || table.holds_moments(column))
                     && is_among_starts());
 
             let differs = table

@@ -1,11 +1,15 @@
 //! How a time is spelt: the columns that complete a date, and the unit that a number counts.
 
 use super::TimeSearch;
+use crate::edge_list::guess::doubts::Doubts;
 use crate::edge_list::guess::heading::Heading;
 use crate::edge_list::guess::table::{is_number, number};
-use crate::edge_list::time_columns::TimeColumns;
+use crate::edge_list::layout::Layout;
+use crate::options::Options;
+use crate::problem::Problem;
 use crate::time::dates::{is_date, month_number, parse_packed, parse_period};
-use crate::time::{ONE, Unit};
+use crate::time::zones::zone;
+use crate::time::{DateOrder, ONE, Unit, unix_unit};
 use crate::words::is_digits;
 use std::ops::RangeInclusive;
 
@@ -33,19 +37,55 @@ fn unit_in(heading: &Heading) -> Option<Unit> {
     heading.words.iter().rev().find_map(unit)
 }
 
-impl TimeSearch<'_, '_> {
-    /// The time in the columns that the caller gave.
-    pub fn given(&self, places: &[usize]) -> Option<TimeColumns> {
-        let (date, clock) = match *places {
-            [] => return None,
-            [column] => return Some(self.starting_at(column, false)),
-            [first, ..] if self.holds_whole_dates(first) => places.split_at(1),
-            _ => places.split_at(places.len().min(3)),
-        };
+/// Whether a cell is `am`, `pm` or a zone. A number such as `-10` may as well be a weight.
+fn is_suffix(cell: &str) -> bool {
+    let is_short_number = cell.starts_with("-1") && cell.len() <= "-10".len();
+    let word = cell.to_lowercase();
+    word == "am" || word == "pm" || (zone(&word).is_some() && !is_short_number)
+}
 
-        let mut time = self.with_clock(date.to_vec(), clock.to_vec());
-        time.has_year_first = self.table.heading(date[0]).mentions(&["year"]);
-        Some(time)
+impl TimeSearch<'_, '_> {
+    /// The columns that the caller gave, with any that complete them.
+    pub(super) fn completed(&self, places: &[usize]) -> Vec<usize> {
+        match *places {
+            [] => Vec::new(),
+            [column] => self.starting_at(column, false),
+            _ => self.with_suffixes(places.to_vec()),
+        }
+    }
+
+    pub fn are_packed(&self, time: &[usize]) -> bool {
+        matches!(*time, [column] if self.packed_unit(column).is_some())
+    }
+
+    /// Adds what the names and the spelling of a time's columns say of its unit and its order.
+    pub fn add_spelling(&self, time: &[usize], options: &mut Options) {
+        let Some(&first) = time.first() else { return };
+        let table = self.table;
+        let heading = table.heading(first);
+
+        // A column named `day` may well hold the Unix time of each day's start.
+        let counts = || {
+            let earliest = table.numbers(first).into_iter().min();
+            table.most(first, is_number) && earliest.and_then(unix_unit).is_none()
+        };
+        let is_in_parts =
+            !self.holds_whole_dates(first) && !table.most(first, |it| it.contains(':'));
+        let unit = match (time.len(), self.packed_unit(first)) {
+            // Whatever is called a date counts in seconds, however it is written.
+            (1, Some(Unit::Day)) if heading.mentions(&["date"]) => None,
+            (1, Some(unit)) => Some(unit).filter(|&unit| unit != Unit::Second),
+            (1, None) if counts() => unit_in(heading),
+            (2, _) if is_in_parts => Some(Unit::Year),
+            (3, _) if is_in_parts => Some(Unit::Day),
+            _ => None,
+        };
+        options.time_unit = options.time_unit.or(unit);
+
+        let has_short_year = heading.mentions(&["year"]) && self.holds_within(first, 0..=99);
+        if time.len() > 1 && has_short_year {
+            options.date_order = Some(DateOrder::Ymd);
+        }
     }
 
     pub(super) fn holds_within(&self, column: usize, range: RangeInclusive<i128>) -> bool {
@@ -149,119 +189,110 @@ impl TimeSearch<'_, '_> {
         })
     }
 
-    pub(super) fn named_parts(&self) -> Option<TimeColumns> {
+    pub(super) fn named_parts(&self) -> Option<Vec<usize>> {
         let year = self.named("year", |column| {
             self.holds_within(column, YEARS) || self.holds_within(column, 0..=99)
         })?;
         let month = self.named_month()?;
 
-        let mut time = match self.named("day", |column| self.table.most(column, is_number)) {
-            Some(day) => self.with_clock(vec![year, month, day], self.named_clock()),
-            None if self.holds_within(year, YEARS) => {
-                self.with_clock(vec![year, month], Vec::new())
+        match self.named("day", |column| self.table.most(column, is_number)) {
+            Some(day) => {
+                Some(self.with_suffixes([vec![year, month, day], self.named_clock()].concat()))
             }
-            None => return None,
-        };
-
-        time.has_year_first = true;
-        Some(time)
+            None => self.holds_within(year, YEARS).then(|| vec![year, month]),
+        }
     }
 
-    fn with_clock(&self, date: Vec<usize>, clock: Vec<usize>) -> TimeColumns {
-        let mut time = TimeColumns {
-            is_packed: date.len() == 1 && self.packed_unit(date[0]).is_some(),
-            unit: match date.len() {
-                2 => Some(Unit::Year),
-                3 if clock.is_empty() => Some(Unit::Day),
-                _ => None,
-            },
-            date,
-            clock,
-            ..TimeColumns::default()
+    /// Where `pm` or a zone may stand, after a time of day in these columns.
+    fn places_of_suffixes(&self, time: &[usize]) -> Vec<usize> {
+        let Some(&clock) = time
+            .iter()
+            .find(|&&column| self.table.most(column, |it| it.contains(':')))
+        else {
+            return Vec::new();
         };
 
-        self.add_suffixes(&mut time);
+        let is_named = |column| {
+            self.table
+                .heading(column)
+                .mentions(&["offset", "tz", "zone", "timezone"])
+        };
+        if self.origin.is_split_by_blanks {
+            vec![clock + 1, clock + 2]
+        } else {
+            Vec::from_iter(self.first(is_named))
+        }
+    }
+
+    fn with_suffixes(&self, mut time: Vec<usize>) -> Vec<usize> {
+        // No weight is written as `+02`, though one may be `-10`.
+        let holds_suffixes = |&column: &usize| {
+            let mut values = self.table.values(column);
+            let is_weight = |cell: &str| {
+                cell.starts_with(['+', '-']) && (cell.len() < 3 || zone(cell).is_none())
+            };
+            self.open.contains(&column)
+                && values.any(is_suffix)
+                && !self.table.values(column).any(is_weight)
+        };
+
+        for column in self
+            .places_of_suffixes(&time)
+            .into_iter()
+            .take_while(holds_suffixes)
+        {
+            if !time.contains(&column) {
+                time.push(column);
+            }
+        }
         time
     }
 
-    /// Looks for `pm` or a zone after the time of day.
-    fn add_suffixes(&self, time: &mut TimeColumns) {
-        let last = *time.clock.last().unwrap_or(&time.date[0]);
-        if !self.table.most(last, |field| field.contains(':')) {
-            return;
+    /// The first rows may have no zones, though later ones do.
+    pub(super) fn doubt_late_zone(&self, layout: &Layout, doubts: &mut Doubts) {
+        let is_empty = |&column: &usize| self.table.distinct(column) == 0;
+        if let Some(column) = self
+            .places_of_suffixes(&layout.time)
+            .into_iter()
+            .find(is_empty)
+        {
+            let columns = layout.with_time(&[&layout.time[..], &[column]].concat());
+            let warning = Problem::new("a time has a zone or a half of the day, which is not read");
+            let warning = warning.remedy("columns", columns, "reads it");
+            if !layout.time.contains(&column) {
+                doubts.warn_of_row(warning, move |row| is_suffix(row.raw(column)));
+            }
         }
-
-        if self.is_split_by_blanks {
-            time.suffixes = vec![last + 1, last + 2];
-        } else {
-            let names = ["offset", "tz", "zone", "timezone"];
-            time.suffixes
-                .extend(self.first(|column| self.table.heading(column).mentions(&names)));
-        }
-
-        time.suffixes.retain(|column| self.open.contains(column));
-
-        // No weight is written as `+02`, though one may be `-10`.
-        let is_short_offset = |field: &str| {
-            field.len() == 3
-                && field.starts_with(['+', '-'])
-                && is_digits(&field[1..])
-                && &field[1..] <= "14"
-        };
-
-        time.has_short_offsets = time.suffixes.iter().any(|&column| {
-            let is_telling = |field: &str| field.starts_with('+') || field.starts_with("-0");
-            let mut signed = self
-                .table
-                .values(column)
-                .filter(|field| field.len() < 4 && is_number(field));
-
-            signed.all(is_short_offset)
-                && self
-                    .table
-                    .values(column)
-                    .any(|field| is_short_offset(field) && is_telling(field))
-        });
     }
 
     /// The time that a column holds, with the columns that complete it. Its time of day is the next
     /// column, or any that is named so if `is_only_time`.
-    pub fn starting_at(&self, column: usize, is_only_time: bool) -> TimeColumns {
+    pub(super) fn starting_at(&self, column: usize, is_only_time: bool) -> Vec<usize> {
         let table = self.table;
+        let mut time = vec![column];
         if table.holds_times_of_day(column) {
             let dates = self
                 .open
                 .iter()
-                .copied()
-                .filter(|&other| self.holds_whole_dates(other));
-            if let Some(date) = dates.min_by_key(|&date| (date + 1).abs_diff(column)) {
-                return self.with_clock(vec![date], vec![column]);
-            }
-        }
-
-        let mut clock = Vec::new();
-        if self.holds_whole_dates(column) {
+                .filter(|&&other| self.holds_whole_dates(other));
+            time.splice(
+                ..0,
+                dates
+                    .min_by_key(|&&date| (date + 1).abs_diff(column))
+                    .copied(),
+            );
+        } else if self.holds_whole_dates(column) {
             if self.open.contains(&(column + 1)) && table.holds_times_of_day(column + 1) {
-                clock.push(column + 1);
+                time.push(column + 1);
             } else if is_only_time {
-                clock = self.named_clock();
+                time.extend(self.named_clock());
             }
         }
-
-        let mut time = self.with_clock(vec![column], clock);
-        let heading = table.heading(column);
-        time.unit = match self.packed_unit(column) {
-            // Whatever is called a date counts in seconds, however it is written.
-            Some(Unit::Day) if heading.mentions(&["date"]) || !time.clock.is_empty() => None,
-            Some(unit) => Some(unit),
-            None if table.most(column, is_number) => unit_in(heading),
-            None => None,
-        };
-        time
+        self.with_suffixes(time)
     }
 
     /// A date such as `2024 1 31` or `Jan 31 2024`, which starts at this column.
-    pub(super) fn unnamed_parts(&self, first: usize) -> Option<TimeColumns> {
+    pub(super) fn unnamed_parts(&self, first: usize) -> Option<Vec<usize>> {
         let [middle, last, next] = [first + 1, first + 2, first + 3];
 
         // Two small weights after a year must not pass.
@@ -279,7 +310,8 @@ impl TimeSearch<'_, '_> {
             return None;
         }
 
-        let clock = Vec::from_iter(Some(next).filter(|&next| self.table.holds_times_of_day(next)));
-        Some(self.with_clock(vec![first, middle, last], clock))
+        let mut time = vec![first, middle, last];
+        time.extend(self.table.holds_times_of_day(next).then_some(next));
+        Some(self.with_suffixes(time))
     }
 }
