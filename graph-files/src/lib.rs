@@ -77,7 +77,7 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
     let rows = match format {
         Format::Edges => edge_list::read(&mut lines, &sample, options),
         Format::Matrix => edge_list::matrix::read(&mut lines, &sample, options),
-        Format::Konect => konect::read(&mut lines, options),
+        Format::Konect => konect::read(&mut lines, &sample, options),
         Format::MatrixMarket => matrix_market::read(&mut lines, &sample, options),
         Format::Dimacs => dimacs::read(&mut lines, options),
         Format::Adjacency | Format::Sif => lists::read(&mut lines, &sample, format, options),

@@ -33,7 +33,6 @@ struct Case {
 }
 
 struct Outcome {
-    is_right: bool,
     is_refused: bool,
     /// The warnings or the refusal.
     message: String,
@@ -50,19 +49,11 @@ impl Case {
     }
 
     fn run(&self, more_flags: &[&str]) -> Outcome {
-        self.run_with(&[&Vec::from_iter(self.flags.split_whitespace()), more_flags].concat())
+        let flags = Vec::from_iter(self.flags.split_whitespace());
+        run(&self.file, &[&flags, more_flags].concat())
     }
 
-    fn run_with(&self, flags: &[&str]) -> Outcome {
-        let output = Command::new(HARNESS)
-            .current_dir(FOLDER)
-            .args(["components", &self.file])
-            .args(flags)
-            .output()
-            .unwrap();
-        let [out, err] =
-            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-
+    fn is_met_by(&self, outcome: &Outcome) -> bool {
         let counts = [
             &self.vertices,
             &self.edges,
@@ -71,30 +62,44 @@ impl Case {
             &self.largest,
         ];
         let counts = counts.map(String::as_str).join(",");
-        let messages = err
-            .lines()
-            .filter(|line| line.starts_with("warning:") || line.starts_with("error:"));
-        Outcome {
-            is_right: out.ends_with(&format!(",{counts}\n")),
-            is_refused: output.status.code() == Some(1),
-            message: String::from_iter(messages).replace(&self.file, ""),
-            flags: err
-                .lines()
-                .find_map(|line| Some(line.split_once("; to repeat it: ")?.1.to_owned())),
-            series: out,
-        }
+        outcome.series.ends_with(&format!(",{counts}\n"))
+    }
+}
+
+fn run(file: &str, flags: &[&str]) -> Outcome {
+    let mut command = Command::new(HARNESS);
+    command
+        .current_dir(FOLDER)
+        .args(["components", file])
+        .args(flags);
+    let output = command.output().unwrap();
+    let [series, err] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+
+    let messages = err
+        .lines()
+        .filter(|line| line.starts_with("warning:") || line.starts_with("error:"));
+    let flags = err
+        .lines()
+        .find_map(|line| line.split_once("; to repeat it: "));
+    Outcome {
+        is_refused: output.status.code() == Some(1),
+        message: String::from_iter(messages).replace(file, ""),
+        flags: flags.map(|(_, flags)| flags.to_owned()),
+        series,
     }
 }
 
 #[test]
 fn no_file_is_misread_in_silence() {
     for case in Case::all() {
+        let outcome = case.run(&[]);
+        let is_right = case.is_met_by(&outcome);
         let Outcome {
-            is_right,
             is_refused,
             message,
             ..
-        } = case.run(&[]);
+        } = outcome;
         let holds = match case.need {
             Need::Read => is_right && message.is_empty(),
             Need::Tell => is_right || !message.is_empty(),
@@ -123,10 +128,10 @@ fn a_flag_that_a_message_offers_leads_to_the_right_reading() {
 
         let settles_it = |offer: &[&str]| {
             let outcome = case.run(offer);
-            outcome.is_right && outcome.message.is_empty()
+            case.is_met_by(&outcome) && outcome.message.is_empty()
         };
         assert!(
-            first.is_right || offers.any(settles_it),
+            case.is_met_by(&first) || offers.any(settles_it),
             "{}: {}",
             case.file,
             first.message
@@ -147,7 +152,7 @@ fn the_flags_on_standard_error_repeat_the_reading() {
             words.extend(case.flags.split(' '));
         }
 
-        let again = case.run_with(&words);
+        let again = run(&case.file, &words);
         assert_eq!(again.series, first.series, "{}: {flags}", case.file);
         assert_eq!(again.flags, first.flags, "{}", case.file);
         assert!(!again.message.contains(" no effect"), "{}", again.message);
@@ -157,4 +162,40 @@ fn the_flags_on_standard_error_repeat_the_reading() {
         2 * repeated > Case::all().len(),
         "only {repeated} files were read"
     );
+}
+
+#[test]
+fn names_come_out_as_their_files_mean_them() {
+    let cases = [
+        ("entity.gml", "Müller,1\nA & B ü,1\n"),
+        ("order.net", "a,1\nb,1\nc,2\n"),
+        ("latin2.graphml", "Łódź,1\nb,1\n"),
+    ];
+
+    for (file, expected) in cases {
+        let folder = tempfile::tempdir().unwrap();
+        let members = folder.path().join("members.csv");
+        run(file, &["--members", members.to_str().unwrap()]);
+
+        let members = std::fs::read_to_string(members).unwrap();
+        assert_eq!(members, format!("vertex,component\n{expected}"));
+    }
+}
+
+#[test]
+fn edges_are_live_when_their_files_say_so() {
+    let edge_counts = |file| {
+        let series = run(file, &["--every", "1"]).series;
+        String::from_iter(
+            series
+                .lines()
+                .skip(1)
+                .map(|row| row.split(',').nth(2).unwrap()),
+        )
+    };
+    assert_eq!(edge_counts("startopen.gexf"), "111");
+    assert_eq!(edge_counts("nested-edges.gexf"), "111");
+
+    let filtered = run("dyn-attr.gexf", &["--filter", "score>5"]);
+    assert!(filtered.message.contains("'score' changes over time"));
 }

@@ -3,7 +3,7 @@
 use super::{Attribute, Document, ENDS, Text, check_depth, value_in};
 use crate::problem::{Problem, Result};
 use crate::text::quote;
-use quick_xml::escape::unescape;
+use html_escape::decode_html_entities;
 
 struct Tokens<'a> {
     text: &'a Text,
@@ -50,23 +50,44 @@ struct List<'a> {
     attributes: Vec<Attribute>,
 }
 
-fn unquoted(value: &str) -> String {
-    let text = value.trim_matches('"');
-    unescape(text).unwrap_or(text.into()).into_owned()
+/// Text loses its quotes and its entities, which are HTML's. An id such as `+01` is the number 1.
+fn value_of(key: &str, token: &str) -> String {
+    match token.parse::<i128>() {
+        Ok(id)
+            if ["id", "source", "target"]
+                .iter()
+                .any(|it| key.eq_ignore_ascii_case(it)) =>
+        {
+            id.to_string()
+        }
+        _ => decode_html_entities(token.trim_matches('"')).into_owned(),
+    }
+}
+
+/// Whether a key is like GraphStream's `-edge` or `add-node`, which change a graph step by step.
+fn is_change(key: &str) -> bool {
+    let key = key.to_lowercase();
+    let verb = key.strip_suffix("edge").or(key.strip_suffix("node"));
+    verb.is_some_and(|verb| verb.ends_with(['-', '+']) || ["add", "del"].contains(&verb))
 }
 
 /// `outer` are the lists that this one lies in.
 fn close(list: &List, outer: &[List], line: u64, document: &mut Document) -> Result<()> {
     let is = |list: &List, key| list.key.eq_ignore_ascii_case(key);
+    let get = |key| value_in(&list.attributes, key);
     match outer {
         [] if is(list, "graph") => document.graphs += 1,
         [graph] if is(graph, "graph") && is(list, "edge") => {
             document.add_edge(&list.attributes, line)?
         }
         [graph] if is(graph, "graph") && is(list, "node") => {
-            let label = value_in(&list.attributes, "label").or(value_in(&list.attributes, "name"));
-            document.add_node(value_in(&list.attributes, "id"), line)?;
-            document.labels.push(label.unwrap_or_default().to_owned());
+            document.add_node(get("id"), line)?;
+            document
+                .labels
+                .push(get("label").or(get("name")).unwrap_or_default().to_owned());
+        }
+        _ if (is(list, "node") || is(list, "edge")) && get("id").or(get("source")).is_some() => {
+            document.warn_of_unread(line, "a node or an edge outside the graph's own list");
         }
         _ => {}
     }
@@ -92,6 +113,9 @@ pub fn gather(text: &Text, document: &mut Document) -> Result<()> {
         if key.starts_with(['[', '"']) {
             return Err(tokens.error(key, &format!("expected a key, not {}", quote(key))));
         }
+        if open.len() <= 1 && is_change(key) {
+            document.warn_of_unread(text.line_of(key), &format!("the change {}", quote(key)));
+        }
 
         match (tokens.next()?, open.last_mut()) {
             (None | Some("]"), _) => {
@@ -104,7 +128,9 @@ pub fn gather(text: &Text, document: &mut Document) -> Result<()> {
                 });
                 check_depth(open.len(), text.line_of(key))?;
             }
-            (Some(value), Some(list)) => list.attributes.push(Attribute::new(key, unquoted(value))),
+            (Some(value), Some(list)) => list
+                .attributes
+                .push(Attribute::new(key, value_of(key, value))),
             (Some(_), None) => {}
         }
     }

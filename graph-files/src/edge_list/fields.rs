@@ -165,6 +165,13 @@ impl Span {
         }
     }
 
+    /// `part` must be a slice of the text.
+    #[inline]
+    pub fn within(text: &str, part: &str) -> Self {
+        let start = part.as_ptr().addr() - text.as_ptr().addr();
+        Self::bare(start..start + part.len())
+    }
+
     /// The first `quoted` bytes of the field are in quotes.
     #[inline]
     fn of(field: &str, start: usize, quoted: usize) -> Self {

@@ -16,8 +16,11 @@ mod time_columns;
 mod verb;
 
 pub use comments::{comment_text, is_empty_row};
+pub use fields::{Fields, Span};
 pub use guess::header::names_the_ends;
 pub use guess::is_table;
+pub use layout::{Layout, Style};
+pub use reader::Reader;
 pub use stored::StoredTable;
 
 use crate::lines::{Lines, Sample};
@@ -26,7 +29,6 @@ use crate::options::Options;
 use crate::problem::Result;
 use crate::rows::Rows;
 use guess::cut::SampleText;
-use reader::Reader;
 use records::Records;
 
 /// Leaves in `options` those that it read by.

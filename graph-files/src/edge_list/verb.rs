@@ -17,9 +17,15 @@ impl Verb {
     /// What a cell in a column of actions does.
     #[inline]
     pub fn expect(field: &str, line: &Line) -> Result<Action> {
-        let expected = "expected add or remove, insert or delete, + or -, or 1 and -1 or 0";
-        let refusal = || line.error(format!("{expected}, not the action {}", quote(field)));
-        Ok(Self::parse(field).ok_or_else(refusal)?.action)
+        match Self::parse(field).ok_or_else(|| field.parse::<f64>()) {
+            Ok(verb) => Ok(verb.action),
+            Err(Ok(1.0)) => Ok(Action::Insert),
+            Err(Ok(-1.0)) => Ok(Action::Remove),
+            Err(_) => {
+                let expected = "expected add or remove, insert or delete, + or -, or 1 and -1 or 0";
+                Err(line.error(format!("{expected}, not the action {}", quote(field))))
+            }
+        }
     }
 
     #[inline]

@@ -33,6 +33,13 @@ pub fn identify(sample: &[&str]) -> Result<Option<Format>> {
     if top.starts_with("<!doctype html") || top.starts_with("<html") {
         return Err(refusal(number, "an HTML page", "download the raw file"));
     }
+    if top.trim_start_matches(['[', ' ']).starts_with("{'") {
+        return Err(refusal(
+            number,
+            "a printed Python dict",
+            "write it as JSON, with json.dump",
+        ));
+    }
     if let Some(format) = format_of(&top, sample) {
         return Ok(Some(format));
     }
@@ -52,7 +59,7 @@ fn format_of(top: &str, sample: &[&str]) -> Option<Format> {
     let has_line = |start: &str| top.lines().any(|line| line.starts_with(start));
     let has_element = |name: &str| {
         let starts = [format!("<{name}"), format!(":{name} ")];
-        is_xml(top)
+        top.starts_with('<')
             && sample
                 .iter()
                 .any(|text| starts.iter().any(|start| text.contains(start)))
@@ -87,6 +94,7 @@ fn name_of(top: &str) -> Option<&'static str> {
         }
         _ if has_line("p cnf ") || has_line("p wcnf ") => "a CNF formula",
         _ if has_line("p hs ") => "a PACE hypergraph",
+        _ if has_line("<number of ") => "a TNTP network",
         "leda.graph" => "a LEDA graph",
         _ => return None,
     };

@@ -1,20 +1,18 @@
 //! KONECT: `% FORMAT WEIGHTS`, perhaps `% rows n n`, then `u v [weight [time]]`.
 
 use super::preamble::find_header;
-use crate::event::{Action, Event};
-use crate::lines::{Line, Lines};
+use crate::columns::{ActionColumn, Columns};
+use crate::edge_list::{Fields, Layout, Reader, Span, Style};
+use crate::lines::{Line, Lines, Sample};
 use crate::names::{Numbering, Side};
 use crate::numbers::vertex_count;
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::rows::{Direction, Rows};
 use crate::text::{counted, quote};
-use crate::time::TimeReader;
 use crate::vertices::Vertices;
 use crate::words::{data_words, is_digits, is_separator, numbers_in_comment, words};
 
-const MOST_COLUMNS: usize = 8;
-const SIGN_COLUMN: usize = 2;
 const TIME_COLUMN: usize = 3;
 
 struct Banner {
@@ -46,93 +44,6 @@ impl Banner {
 
 pub fn is_banner(text: &str) -> bool {
     Banner::parse(text).is_some()
-}
-
-#[derive(Clone, Copy)]
-struct Places {
-    source: usize,
-    target: usize,
-    time: Option<usize>,
-}
-
-impl Places {
-    const USUAL: Self = Self {
-        source: 0,
-        target: 1,
-        time: None,
-    };
-
-    fn given_by(options: &Options) -> Result<Option<Self>> {
-        let Some(columns) = &options.columns else {
-            return Ok(None);
-        };
-
-        let [source, target, time] = columns.resolve(&[])?;
-        match (&source[..], &target[..], &time[..]) {
-            (&[source], &[target], [] | [_]) => Ok(Some(Self {
-                source,
-                target,
-                time: time.first().copied(),
-            })),
-            _ => {
-                let refusal = Problem::new("the columns of a KONECT file cannot be joined");
-                Err(refusal.remedy("format", "edges", "reads it as an edge list"))
-            }
-        }
-    }
-
-    fn describe(self) -> String {
-        let ends = format!(
-            "columns: source {}, target {}",
-            self.source + 1,
-            self.target + 1
-        );
-        match self.time {
-            Some(time) => format!("{ends}, time {}", time + 1),
-            None => ends,
-        }
-    }
-}
-
-struct Row<'a> {
-    line: &'a Line,
-    fields: [Option<&'a str>; MOST_COLUMNS],
-}
-
-impl<'a> Row<'a> {
-    #[inline]
-    fn field(&self, column: usize, what: &str) -> Result<&'a str> {
-        let field = self.fields.get(column).copied().flatten();
-        field.ok_or_else(|| {
-            self.line
-                .error(format!("{what} in column {} is missing", column + 1))
-        })
-    }
-
-    #[inline]
-    fn vertex(&self, column: usize, side: Side, names: &mut Numbering) -> Result<u32> {
-        let name = self.field(column, "the vertex")?;
-        if !is_digits(name) {
-            let cause = format!("a KONECT vertex is a whole number, not {}", quote(name));
-            return Err(self.line.error(cause));
-        }
-        names.vertex(name, side, self.line)
-    }
-
-    fn action(&self) -> Result<Action> {
-        let sign = self.field(SIGN_COLUMN, "the +1 or -1")?;
-        match sign.parse::<f64>() {
-            Ok(1.0) => Ok(Action::Insert),
-            Ok(-1.0) => Ok(Action::Remove),
-            _ => {
-                let cause = format!(
-                    "in a dynamic file column 3 is +1 or -1, not {}",
-                    quote(sign)
-                );
-                Err(self.line.error(cause))
-            }
-        }
-    }
 }
 
 /// The line that follows the banner.
@@ -209,59 +120,70 @@ impl Counts {
     }
 }
 
-pub fn read(lines: &mut Lines, options: &mut Options) -> Result<Rows> {
+/// The rows are an edge list's, with the options that the banner stands for.
+pub fn read(lines: &mut Lines, sample: &Sample, options: &mut Options) -> Result<Rows> {
     let mut line = find_header(lines, is_banner, "'% sym', '% asym' or '% bip'")?;
     let banner = Banner::parse(&line.text).expect("the header is a banner");
-    let is_two_sided = options.two_sided.unwrap_or(banner.is_bipartite);
-    let target_side = Side::of_targets(is_two_sided);
 
-    let mut places = Places::given_by(options)?;
+    // The first row settles whether the file has times.
+    let below = sample.lines.iter().skip(line.number as usize);
+    let width = below
+        .map(|row| data_words(&row.text).count())
+        .find(|&width| width > 0);
+    let time = Vec::from_iter((width > Some(TIME_COLUMN)).then_some(TIME_COLUMN));
+    let forbids_times = time.is_empty() && options.columns.is_none();
+    options
+        .columns
+        .get_or_insert_with(|| Columns::at(&[0], &[1], &time));
+
+    let mut as_table = options.clone();
+    as_table.two_sided.get_or_insert(banner.is_bipartite);
+    as_table.action_column = banner
+        .is_dynamic
+        .then(|| ActionColumn::Column("3".to_owned()));
+    as_table.skip_incomplete = None;
+
+    let layout = Layout::of(&as_table, &[])?;
+    let ends = layout.ends();
+    let style = Style::default();
+    let mut reader = Reader::new(&as_table, &style, Numbering::new(options.max_vertices))?;
     let mut declared = None;
-    let mut names = Numbering::new(options.max_vertices);
-    let mut times = TimeReader::new(options);
-    let mut rows = Rows::without_vertices();
-
+    let mut spans = Vec::new();
     while lines.read(&mut line)? {
-        let mut words = data_words(&line.text);
-        let row = Row {
-            line: &line,
-            fields: std::array::from_fn(|_| words.next()),
-        };
-        if row.fields[0].is_none() {
-            if rows.events.is_empty() && declared.is_none() {
-                declared = Counts::parse(&line.text).map(|counts| (counts, line.clone()));
+        let text = &line.text;
+        let is_above_rows = spans.is_empty();
+        let mut words = data_words(text).peekable();
+        if words.peek().is_none() {
+            if is_above_rows && declared.is_none() {
+                declared = Counts::parse(text).map(|counts| (counts, line.clone()));
             }
             continue;
         }
 
-        // The first row settles whether the file has times.
-        let has_time = row.fields[TIME_COLUMN].is_some();
-        let places = places.get_or_insert(Places {
-            time: has_time.then_some(TIME_COLUMN),
-            ..Places::USUAL
-        });
-
-        let event = Event {
-            source: row.vertex(places.source, Side::Left, &mut names)?,
-            target: row.vertex(places.target, target_side, &mut names)?,
-            action: if banner.is_dynamic {
-                row.action()?
-            } else {
-                Action::Insert
-            },
+        spans.clear();
+        spans.extend(words.map(|word| Span::within(text, word)));
+        let fields = Fields {
+            text,
+            spans: &spans,
         };
-        rows.push(event, line.number);
-
-        if let Some(column) = places.time {
-            times.push(row.field(column, "the time")?, &line)?;
-        } else if has_time && options.columns.is_none() {
+        if let Some(name) = ends
+            .iter()
+            .map(|&end| fields.raw(end))
+            .find(|name| !is_digits(name))
+        {
+            return Err(line.error(format!(
+                "a KONECT vertex is a whole number, not {}",
+                quote(name)
+            )));
+        }
+        if forbids_times && spans.len() > TIME_COLUMN {
             let refusal = line.error("this row has a time, and the first row has none");
             return Err(refusal.remedy("columns", "1,2", "ignores times"));
         }
+        reader.read_row(fields, &line)?;
     }
 
-    let places = places.unwrap_or(Places::USUAL);
-    rows.vertices = Vertices::named(names.finish(), is_two_sided);
+    let mut rows = reader.finish(options)?;
     if let Some((mut counts, line)) = declared {
         if counts.rows != rows.events.len() as u64 {
             rows.warnings.push(Problem::new(format!(
@@ -271,18 +193,13 @@ pub fn read(lines: &mut Lines, options: &mut Options) -> Result<Rows> {
             )));
         }
 
-        if places.source > places.target {
+        if layout.source > layout.target {
             std::mem::swap(&mut counts.sources, &mut counts.targets);
         }
         counts.add_isolated(&mut rows, &line, options)?;
     }
 
-    rows.notes.push(places.describe());
-    if banner.is_dynamic {
-        rows.notes.push("column 3 adds and removes".to_owned());
-    }
-
-    rows.set_times(times, options)?;
+    rows.notes.push(layout.describe(&[]));
     rows.direction = banner.direction;
     Ok(rows)
 }

@@ -216,3 +216,130 @@ fn entities_are_not_expanded_and_nesting_is_limited() {
     file("graph [ ".repeat(depth)).is_refused("limit of 128");
     file("[".repeat(depth) + &"]".repeat(depth)).is_refused("limit of 128");
 }
+
+#[test]
+fn an_attribute_is_only_an_attribute() {
+    let attributes = "<attributes class='edge'><attribute id='0' title='timestamp'/>\
+                      <attribute id='1' title='Source'/></attributes>";
+    let values =
+        "<attvalues><attvalue for='0' value='5'/><attvalue for='1' value='web'/></attvalues>";
+    let stamped = || {
+        file(format!(
+            "<gexf><graph>{attributes}<nodes>{THREE_NODES}</nodes>\
+             <edges><edge source='a' target='b'>{values}</edge></edges></graph></gexf>"
+        ))
+    };
+    stamped().expecting_times().reads("a-b@5");
+
+    let cases = [
+        stamped(),
+        graphml(&format!(
+            "<graph>{THREE_NODES}<edge source='a' target='b'><data key='Source'>web</data>\
+             <data key='start'>1</data><data key='end'>2</data></edge></graph>"
+        )),
+        file("graph [ node [ ID 9 id 1 label \"a\" ] node [ id 2 label \"b\" ] node [ id 3 label \"c\" ]
+              edge [ Source 3 source +1 target 02 ] ]"),
+        file(r#"{"nodes": [{"ID": 1, "name": "a"}, {"ID": 2, "name": "b"}, {"ID": 3, "name": "c"}],
+                 "links": [{"Source": "web", "source": "a", "target": "b"}]}"#),
+        file(r#"{"nodes": [{"attributes": {"id": "b"}, "key": "a"}, {"attributes": {"id": "a"}, "key": "b"}, {"key": "c"}],
+                 "edges": [{"attributes": {"source": "c"}, "source": "a", "target": "b"}]}"#),
+        file(r#"{"nodes": ["a", "b", "c"], "edges": [{"from": "a", "to": "b", "data": {"source": "c", "target": "c"}}]}"#),
+    ];
+    for case in cases {
+        assert_eq!(case.reads("a-b").vertices.len(), 3);
+    }
+
+    let edge =
+        |verb| format!("<edge source='a' target='b'><data key='action'>{verb}</data></edge>");
+    let log = graphml(&format!(
+        "<graph>{THREE_NODES}{}{}</graph>",
+        edge("add"),
+        edge("remove")
+    ));
+    assert_eq!(events(&log.warns("action_column=3")), "a-b a-b");
+}
+
+#[test]
+fn json_may_list_graphs_or_elements() {
+    let elements = r#"[{"data": {"id": "a"}}, {"data": {"id": "e", "source": "a", "target": "b"}},
+                       {"data": {"id": "b"}}, {"group": "nodes", "data": {"id": "c", "source": "web"}}]"#;
+    let graph =
+        r#"{"nodes": {"a": {}, "b": {}, "c": {}}, "edges": [{"source": "a", "target": "b"}]}"#;
+
+    for text in [
+        elements.to_owned(),
+        format!(r#"{{"elements": {elements}}}"#),
+        format!(r#"{{"graphs": [{graph}]}}"#),
+        format!("[{graph}]"),
+    ] {
+        assert_eq!(file(text).reads("a-b").vertices.len(), 3);
+    }
+    file(format!("{graph}\n{}", r#"{"nodes": [], "edges": []}"#)).warns("2 graphs");
+}
+
+#[test]
+fn xml_is_read_by_its_namespaces() {
+    file("<g:graphml xmlns:g='urn:g' xmlns='urn:x'><g:graph><g:node id='a'><node id='p'/></g:node>\
+          <node id='q'/><g:node id='b'/><g:edge source='a' target='b'/><edge source='a' target='a'/></g:graph></g:graphml>")
+    .reads("a-b");
+
+    let inner = "<data key='k'><graph><node id='p'/></graph></data>";
+    let read = graphml(&format!("<graph><node id='a'>{inner}</node></graph>")).reads("");
+    assert_eq!(read.vertices.len(), 1);
+}
+
+#[test]
+fn a_part_that_could_change_the_graph_is_read_or_pointed_out() {
+    graphml("<graph><locator href='more.xml'/></graph>").warns("line 3…another file");
+    graphml("<graph><include xmlns='http://www.w3.org/2001/XInclude'/></graph>")
+        .warns("another file");
+    file("graph [ node [ id 1 ]\n-node 1 ]").warns("line 2…'-node'");
+    file("graph [ node [ id 1 graph [ node [ id 2 ] ] ] ]").warns("outside the graph's own list");
+    file(r#"{"links": [[1, 2]], "hyperedges": [[1, 2, 3]]}"#).warns("'hyperedges'");
+
+    let values = "<attvalues><attvalue for='w' value='9' end='2'/><attvalue for='w' value='0' start='3'/></attvalues>";
+    let changing = || {
+        gexf(
+            THREE_NODES,
+            &format!("<edge source='a' target='b'>{values}</edge>"),
+        )
+    };
+    changing().reads("a-b");
+    changing().filter("w>5").warns("'w' changes over time");
+}
+
+#[test]
+fn gexf_has_a_zone_and_edges_inside_nodes() {
+    let zoned = |zone| {
+        let edge =
+            "<edge source='a' target='b' start='1970-01-01T09:00:00' end='1970-01-01T00:01:00Z'/>";
+        file(format!(
+            "<gexf><graph timezone='{zone}'><edges>{edge}</edges></graph></gexf>"
+        ))
+    };
+    zoned("Asia/Tokyo").reads("a-b@0 a/b@60");
+    zoned("+09:00").reads("a-b@0 a/b@60");
+    zoned("Atlantis").is_refused("'Atlantis' is no time zone");
+
+    let inner = "<nodes><node id='b'/></nodes><edges><edge source='a' target='b' startopen='1' end='9'/></edges>";
+    gexf(&format!("<node id='a' end='3'>{inner}</node>"), "").reads("a-b@1.000000001 a/b@3");
+}
+
+#[test]
+fn gml_has_the_entities_of_html() {
+    file(r#"graph [ edge [ source "M&uuml;ller &amp; Co" target "R & D &#233;" ] ]"#)
+        .reads("Müller & Co-R & D é");
+}
+
+#[test]
+fn pajek_has_projects_relations_and_vertex_times() {
+    let project =
+        "*Partition p\n*Vertices 2\n1\n2\n*Network n\n*Vertices 2\n2 b\n1 a\n*Arcs\n7: 1 2\n";
+    file(project).reads("a-b");
+    file("*Vertices 3\n*Arcslist\n1 -2 3\n").reads("1-2 1-3");
+    file("*Vertices 3\n1 a [2-3]\n2 \"b [1]\"\n3 c [5-*]\n*Edges\n1 2 1 [1-9]\n2 3\n1 3\n")
+        .reads("a-b [1]@2 a/b [1]@3 b [1]-c@5");
+
+    file("*Vertices 3 1\n*Matrix\n0 1 1\n").is_refused("line 3…more cells than its 1 by 2");
+    file("*Partition p\n*Vertices 1\n1\n").is_refused("a network's '*Vertices N'");
+}

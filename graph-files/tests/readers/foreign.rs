@@ -15,6 +15,8 @@ fn a_foreign_text_format_is_named() {
         ("1 ann\n2 bob\n#\n1 2 knows\n", "Trivial Graph Format"),
         ("nodedef>name VARCHAR\na\n", "GDF"),
         ("DL N = 4\nformat = edgelist1\n", "UCINET"),
+        ("{'nodes': [], 'links': []}", "Python dict…json.dump"),
+        ("<NUMBER OF ZONES> 3\n", "TNTP"),
         ("function mpc = case9\n", "MATPOWER"),
         ("c A formula\np cnf 3 1\n1 -2 0\n", "CNF"),
         (
