@@ -78,10 +78,16 @@ impl Columns {
 
     /// By places from 0. `time` may be empty.
     pub(crate) fn at(source: &[usize], target: &[usize], time: &[usize]) -> Self {
-        let roles = [source, target, time]
-            .into_iter()
-            .filter(|role| !role.is_empty());
-        Self(roles.map(spell).collect())
+        Self::named([source, target, time], &[])
+    }
+
+    pub(crate) fn named(roles: [&[usize]; 3], header: &[&str]) -> Self {
+        let roles = roles.into_iter().filter(|role| !role.is_empty());
+        Self(
+            roles
+                .map(|role| spell(role, header).to_lowercase())
+                .collect(),
+        )
     }
 
     /// The places of the source, the target and any time. `header` is empty if the file has none.
@@ -146,21 +152,17 @@ pub fn place_of(column: &str, header: &[&str]) -> Result<usize> {
     )))
 }
 
-/// A column as a caller would write it: by its name if that is plain and finds it.
-pub fn spell_name(place: usize, header: &[&str]) -> String {
-    let is_plain = |name: &&&str| name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    let finds_it = |name: &&&str| place_of(name, header) == Ok(place);
-
-    match header.get(place).filter(is_plain).filter(finds_it) {
-        Some(name) if !name.is_empty() => (*name).to_owned(),
-        _ => spell(&[place]),
-    }
-}
-
-/// Columns as a caller would write them.
-pub fn spell(places: &[usize]) -> String {
-    let numbers: Vec<_> = places.iter().map(|place| (place + 1).to_string()).collect();
-    numbers.join("+")
+/// Columns as a caller would write them: each by its name if that is plain and finds it.
+pub fn spell(places: &[usize], header: &[&str]) -> String {
+    let spell = |&place: &usize| {
+        let is_plain = |name: &str| name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+        let is_name = |name: &str| matches!(column_or_none(name), Ok(Some(_))) && is_plain(name);
+        match header.get(place) {
+            Some(&name) if is_name(name) && place_of(name, header) == Ok(place) => name.to_owned(),
+            _ => (place + 1).to_string(),
+        }
+    };
+    Vec::from_iter(places.iter().map(spell)).join("+")
 }
 
 /// Whether a column of an edge list holds the time at which its edge ends. It is parsed from `none`,

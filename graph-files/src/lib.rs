@@ -90,7 +90,11 @@ pub fn read(source: impl Read, file_name: &str, options: &Options) -> Result<Gra
         Format::Json => documents::read(&mut lines, json::gather, options),
         Format::Trace => trace::read(&mut lines, options),
     }?;
-    rows.finish(format, lines.decoding(), options.clone())
+
+    let decoding = lines.decoding();
+    options.format = Some(format);
+    options.encoding = decoding.encoding.map(|it| it.name().to_owned());
+    rows.finish(format, decoding.is_gzip, options.clone())
 }
 
 /// Unpacks and decodes a text file as [`read`] does, in linear time. Each line ends in `\n`.

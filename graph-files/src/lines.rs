@@ -25,6 +25,11 @@ impl Line {
     }
 }
 
+/// Lines in one string, so that a row of several is a slice of it.
+pub fn joined(lines: &[Line]) -> String {
+    lines.iter().flat_map(|line| [&line.text, "\n"]).collect()
+}
+
 /// The first lines of a file, from which its format and layout are worked out.
 pub struct Sample {
     pub lines: Vec<Line>,
@@ -35,7 +40,6 @@ pub struct Sample {
 pub struct Lines<'a> {
     source: BufReader<Source<'a>>,
     decoding: Decoding,
-    max_line_bytes: usize,
     /// The latest line, before it is decoded.
     bytes: Vec<u8>,
     /// That line ended in CR, so an LF that comes next belongs to it.
@@ -53,7 +57,6 @@ impl<'a> Lines<'a> {
         Ok(Self {
             source: BufReader::with_capacity(BUFFER_BYTES, source),
             decoding,
-            max_line_bytes: MAX_LINE_BYTES,
             bytes: Vec::new(),
             after_carriage_return: false,
             lines_read: 0,
@@ -98,10 +101,8 @@ impl<'a> Lines<'a> {
         Ok(true)
     }
 
-    /// All the lines that are left, each ending in `\n`. They may be of any length.
+    /// All the lines that are left, each ending in `\n`.
     pub fn read_to_end(&mut self) -> Result<String> {
-        self.max_line_bytes = usize::MAX;
-
         let mut line = Line::default();
         let mut text = String::new();
         while self.read(&mut line)? {
@@ -141,7 +142,7 @@ impl<'a> Lines<'a> {
             self.bytes.extend_from_slice(&chunk[..length]);
             self.source.consume(length + usize::from(end.is_some()));
 
-            if self.bytes.len() > self.max_line_bytes && !opens_document(&self.bytes) {
+            if self.bytes.len() > MAX_LINE_BYTES && !opens_document(&self.bytes) {
                 let cause = format!("the line is longer than the limit of {MAX_LINE_MIB} MiB");
                 return Err(Problem::at(number, cause));
             }

@@ -184,15 +184,6 @@ impl Numbering {
         &self.names
     }
 
-    /// The list of these names, unless one is empty or comes twice.
-    pub fn list_if_distinct(names: &[String]) -> Option<NameList> {
-        let mut numbering = Self::new(names.len());
-        for name in names.iter().filter(|name| !name.is_empty()) {
-            numbering.vertex(name, Side::Left, &Line::default()).ok()?;
-        }
-        (numbering.names.len() == names.len()).then_some(numbering.names)
-    }
-
     pub fn finish(self) -> NameList {
         self.names
     }

@@ -112,7 +112,7 @@ pub struct Options {
     /// Whether the sources and targets are two sets, each with its own names.
     pub two_sided: Option<bool>,
     /// Whether to skip a removal that finds no edge, as in a log that starts late, and not refuse
-    /// the file. Its two vertices still count.
+    /// the file. An insertion then comes just before it, so that its vertices count.
     pub skip_absent: bool,
     /// How many lines of an edge list or a matrix to skip, before any header.
     pub skip_lines: Option<usize>,

@@ -1,7 +1,6 @@
 //! What stands between the fields of a row.
 
 use crate::problem::{Problem, Result};
-use crate::text::quote;
 use std::fmt;
 use std::str::FromStr;
 
@@ -90,14 +89,6 @@ impl Separator {
     fn name(&self) -> Option<&'static str> {
         let named = NAMES.iter().find(|(_, separator)| separator == self);
         named.map(|&(name, _)| name)
-    }
-
-    /// As in "split by commas".
-    pub(crate) fn plural(&self) -> String {
-        match self.name() {
-            Some(name) => format!("{name}s"),
-            None => quote(&self.to_string()),
-        }
     }
 
     #[inline]

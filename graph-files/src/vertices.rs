@@ -1,6 +1,7 @@
 //! A file's vertices, and what it calls them.
 
-use crate::names::NameList;
+use crate::lines::Line;
+use crate::names::{NameList, Numbering};
 use std::borrow::Cow;
 
 pub use crate::names::Side;
@@ -63,6 +64,17 @@ impl Vertices {
             naming: Naming::Named(names),
             are_declared: false,
             is_two_sided,
+        }
+    }
+
+    /// Names the vertices by their labels, if each has one of its own.
+    pub(crate) fn label(&mut self, labels: &[String]) {
+        let mut names = Numbering::new(labels.len());
+        let distinct = labels.iter().filter(|label| !label.is_empty());
+        let vertices =
+            distinct.map_while(|label| names.vertex(label, Side::Left, &Line::default()).ok());
+        if labels.len() == self.len() && vertices.eq(0..self.len() as u32) {
+            self.naming = Naming::Named(names.finish());
         }
     }
 

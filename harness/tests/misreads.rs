@@ -112,7 +112,8 @@ fn no_file_is_misread_in_silence() {
 #[test]
 fn a_flag_that_a_message_offers_leads_to_the_right_reading() {
     // No flag reads these, so their messages say what to do instead.
-    const UNREAD: [&str; 5] = [
+    const UNREAD: [&str; 6] = [
+        "pajek-vertex-times.net",
         "unnamed-two-rows.txt",
         "gml-remove-edge.gml",
         "pajek-long-rows.net",

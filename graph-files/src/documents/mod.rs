@@ -181,11 +181,8 @@ impl Document {
                 counted(rows.vertices.len() - declared, "node"),
                 quote(&rows.vertices.name(declared as u32))
             )));
-        } else if self.labels.len() == declared
-            && let Some(labels) = Numbering::list_if_distinct(&self.labels)
-        {
-            rows.vertices = Vertices::named(labels, false);
         }
+        rows.vertices.label(&self.labels);
         rows.vertices = rows.vertices.declared();
         Ok(rows)
     }

@@ -3,7 +3,6 @@
 use crate::columns::{self, ActionColumn, Columns, EndColumn};
 use crate::options::Options;
 use crate::problem::Result;
-use crate::text::quote;
 
 /// The columns that the options name, by their places from 0. A role that they leave out is empty.
 #[derive(Clone, Default)]
@@ -62,16 +61,17 @@ impl Layout {
         Ok(layout)
     }
 
-    /// The inverse of [`Self::of`].
-    pub fn write_to(&self, options: &mut Options) {
-        options.columns = Some(self.with_time(&self.time));
+    /// The inverse of [`Self::of`]. A column goes by its name if that is plain.
+    pub fn write_to(&self, options: &mut Options, names: &[&str]) {
+        let roles = [&self.source[..], &self.target, &self.time];
+        options.columns = Some(Columns::named(roles, names));
         options.end_column = Some(match self.end[..] {
             [] => EndColumn::None,
-            _ => EndColumn::Column(columns::spell(&self.end)),
+            _ => EndColumn::Column(columns::spell(&self.end, names)),
         });
         options.action_column = Some(match self.action {
             None => ActionColumn::None,
-            Some(column) => ActionColumn::Column(columns::spell(&[column])),
+            Some(column) => ActionColumn::Column(columns::spell(&[column], &[])),
         });
     }
 
@@ -87,27 +87,5 @@ impl Layout {
     /// The columns of the ends and of the times.
     pub fn places(&self) -> Vec<usize> {
         [&self.source[..], &self.target, &self.time, &self.end].concat()
-    }
-
-    pub fn describe(&self, names: &[&str]) -> String {
-        let describe = |(role, places): (&str, &[usize])| {
-            let names = places.iter().filter_map(|&place| names.get(place));
-            let names = Vec::from_iter(names.map(|name| quote(name))).join(", ");
-            let numbers = columns::spell(places);
-            format!("{role} {numbers} ({names})").replace(" ()", "")
-        };
-
-        let roles = [
-            ("source", &self.source[..]),
-            ("target", &self.target),
-            ("time", &self.time),
-            ("end", &self.end),
-            ("action", self.action.as_slice()),
-        ];
-        let roles = roles.into_iter().filter(|(_, places)| !places.is_empty());
-        format!(
-            "columns: {}",
-            Vec::from_iter(roles.map(describe)).join(", ")
-        )
     }
 }

@@ -1,12 +1,12 @@
 //! Adjacency matrices, which are cut like edge lists and must not pass for them.
 
-use super::guess::cut::{Row, SampleText};
+use super::guess::cut::Row;
 use super::guess::separator;
 use super::guess::shape::has_labels_twice;
 use super::guess::table::{is_number, is_zero, number};
 use super::layout::Style;
 use super::records::Records;
-use crate::lines::{Line, Lines, Sample};
+use crate::lines::{Line, Lines, Sample, joined};
 use crate::names::{Numbering, Side};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
@@ -157,7 +157,7 @@ impl Matrix {
 
 /// Each cell that is neither zero nor missing is an edge from its row to its column.
 pub fn read(lines: &mut Lines, sample: &Sample, options: &mut Options) -> Result<Rows> {
-    let text = SampleText::new(&sample.lines);
+    let text = joined(&sample.lines);
     let cut = separator::cut(&text, options)?;
     let is_title = |row: &&Row| row.filled() == 1 && row.has_letters() && !row.field(0).is_empty();
     let titles = cut

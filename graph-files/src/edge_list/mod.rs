@@ -23,17 +23,16 @@ pub use layout::{Layout, Style};
 pub use reader::Reader;
 pub use stored::StoredTable;
 
-use crate::lines::{Lines, Sample};
+use crate::lines::{Lines, Sample, joined};
 use crate::names::Numbering;
 use crate::options::Options;
 use crate::problem::Result;
 use crate::rows::Rows;
-use guess::cut::SampleText;
 use records::Records;
 
 /// Leaves in `options` those that it read by.
 pub fn read(lines: &mut Lines, sample: &Sample, options: &mut Options) -> Result<Rows> {
-    let text = SampleText::new(&sample.lines);
+    let text = joined(&sample.lines);
     let mut guess = guess::of_file(&text, sample.is_whole, options)?;
 
     let mut records = Records::new(&guess.options, &guess.style);
@@ -48,7 +47,7 @@ pub fn read(lines: &mut Lines, sample: &Sample, options: &mut Options) -> Result
 
     *options = guess.options.clone();
     let mut rows = reader.finish(options)?;
-    guess.doubts.settle(&mut rows, options, &guess.style)?;
+    guess.doubts.settle(&mut rows, options)?;
     rows.notes.splice(..0, records.notes());
     Ok(rows)
 }

@@ -119,7 +119,7 @@ impl<'a> Reader<'a> {
         if let Some(&end) = self.layout.end.first() {
             self.rows.has_intervals = true;
             if !is_unbounded(fields.raw(end)) {
-                self.rows.end_latest(line.number, true);
+                self.rows.end_latest(line.number);
                 let outcome = self.push_time(|layout| &layout.end, fields, line);
                 outcome.map_err(|refusal| refusal.remedy("end_column", "none", "reads no ends"))?;
             }

@@ -163,17 +163,14 @@ impl<'a> Records<'a> {
         Ok(true)
     }
 
-    /// How the lines were split, and which were skipped.
-    pub fn notes(&self) -> Vec<String> {
-        let mut notes = vec![format!("split by {}", self.splitter.separator.plural())];
+    /// Which lines were skipped.
+    pub fn notes(&self) -> impl Iterator<Item = String> {
         let skipped = [
             (self.titles, "title line"),
             (self.comments, "comment"),
             (self.repeated_headers, "repeated header"),
         ];
-        for (count, noun) in skipped.into_iter().filter(|&(count, _)| count > 0) {
-            notes.push(format!("{} skipped", counted(count, noun)));
-        }
-        notes
+        let skipped = skipped.into_iter().filter(|&(count, _)| count > 0);
+        skipped.map(|(count, noun)| format!("{} skipped", counted(count, noun)))
     }
 }

@@ -92,6 +92,20 @@ impl StoredTable {
         self.push(column, text);
     }
 
+    /// Of so many of the latest rows, in the columns whose names pass.
+    pub fn latest_cells(&self, rows: usize, test: impl Fn(&str) -> bool) -> Vec<String> {
+        let passes = Vec::from_iter(self.header.iter().map(|name| test(name)));
+        let first = self.rows.get(self.rows.len().saturating_sub(rows));
+        let cells = &self.cells[first.map_or(self.cells.len(), |row| row.first_cell)..];
+
+        let cells = cells
+            .iter()
+            .filter(|cell| passes.get(cell.column) == Some(&true));
+        cells
+            .map(|cell| self.text[cell.text.clone()].to_owned())
+            .collect()
+    }
+
     /// Finds each column's cell, and returns the text of the row's own cells.
     fn spread(&self, row: usize, spans: &mut Vec<Span>) -> &str {
         let end = self
@@ -159,7 +173,7 @@ impl StoredTable {
 
         *options = guess.options;
         let mut rows = reader.finish(options)?;
-        guess.doubts.settle(&mut rows, options, &guess.style)?;
+        guess.doubts.settle(&mut rows, options)?;
         Ok(rows)
     }
 }

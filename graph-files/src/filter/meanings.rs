@@ -1,6 +1,6 @@
 //! The numbers or dates that a piece of text may stand for.
 
-use crate::time::dates::{self, Candidates, Reading};
+use crate::time::dates;
 use crate::time::{DateOrder, Ticks};
 use crate::words::may_mark_thousands;
 use std::cmp::Ordering;
@@ -52,20 +52,11 @@ impl Meanings {
             return Self::among([with_decimals, with_thousands, None]);
         }
 
-        let ticks = match dates::parse(text) {
-            Some(Reading::Certain(ticks)) => ticks,
-            Some(Reading::Open(open)) => return Self::of_open_date(&open, order),
-            None => dates::parse_period(text)?,
-        };
-        Some(Self::certain(Value::Date(ticks)))
-    }
-
-    fn of_open_date(open: &Candidates, order: Option<DateOrder>) -> Option<Self> {
-        let dates = match order.and_then(|order| order.pick(open)) {
-            Some(ticks) => [Some(ticks); 3],
-            None => [open.day_first, open.month_first, open.year_first],
-        };
-        Self::among(dates.map(|ticks| ticks.map(Value::Date)))
+        let dates = dates::parse_any(text)?.in_each_order();
+        match order.and_then(|order| dates[order as usize]) {
+            Some(ticks) => Some(Self::certain(Value::Date(ticks))),
+            None => Self::among(dates.map(|ticks| ticks.map(Value::Date))),
+        }
     }
 
     fn certain(value: Value) -> Self {

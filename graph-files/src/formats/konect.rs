@@ -199,7 +199,6 @@ pub fn read(lines: &mut Lines, sample: &Sample, options: &mut Options) -> Result
         counts.add_isolated(&mut rows, &line, options)?;
     }
 
-    rows.notes.push(layout.describe(&[]));
     rows.direction = banner.direction;
     Ok(rows)
 }

@@ -2,7 +2,6 @@
 //! all relations count, each for as long as both of its vertices are live.
 
 use crate::lines::{Line, Lines};
-use crate::names::Numbering;
 use crate::numbers::{vertex, vertex_count, whole_number};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
@@ -112,9 +111,14 @@ impl Network {
             let own = Lifetime::new(spells, &TimeZone::UTC, line.number)?;
             let of_ends = ends.iter().filter_map(|end| self.lifetimes.get(end));
             cell = of_ends
-                .fold(own, |own, of_end| own.within(of_end))
+                .fold(own.clone(), |it, of_end| it.within(of_end))
                 .to_cell();
             shortened = Spell::parse_all(&cell).expect("a lifetime is written as spells");
+            let is_cut = spells[0].start.is_some() && cell != own.to_cell();
+            if is_cut && self.rows.warnings.is_empty() {
+                let cause = "an edge outlives one of its vertices, and is cut short";
+                self.rows.warnings.push(line.error(cause));
+            }
             spells = &shortened;
         }
 
@@ -195,12 +199,8 @@ impl Network {
         self.labels.sort_by_key(|&(vertex, _)| vertex);
         self.labels.dedup_by_key(|&mut (vertex, _)| vertex);
         let labels = Vec::from_iter(self.labels.into_iter().map(|(_, label)| label));
+        self.rows.vertices.label(&labels);
 
-        if labels.len() == self.count as usize
-            && let Some(labels) = Numbering::list_if_distinct(&labels)
-        {
-            self.rows.vertices = Vertices::named(labels, false).declared();
-        }
         self.rows.set_times(self.times, options)?;
         Ok(self.rows)
     }

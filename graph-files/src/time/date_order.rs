@@ -1,7 +1,6 @@
 //! Settling whether a file's dates such as 01/02/03 start with the day, the month or the year.
 
 use super::clock::Unit;
-use super::dates::Candidates;
 use super::number::Ticks;
 use crate::lines::Line;
 use crate::problem::{Problem, Result};
@@ -29,14 +28,6 @@ impl DateOrder {
             Dmy => "day",
             Mdy => "month",
             Ymd => "year",
-        }
-    }
-
-    pub(crate) fn pick(self, candidates: &Candidates) -> Option<Ticks> {
-        match self {
-            Dmy => candidates.day_first,
-            Mdy => candidates.month_first,
-            Ymd => candidates.year_first,
         }
     }
 }
@@ -99,28 +90,27 @@ impl OpenOrder {
     /// Returns the time to store at `index` for now.
     pub fn push(
         &mut self,
-        mut candidates: Candidates,
+        mut candidates: [Option<Ticks>; 3],
+        first_part: u8,
         index: usize,
         text: &str,
         line: &Line,
     ) -> Result<Ticks> {
-        let fits_year_last = candidates.day_first.or(candidates.month_first).is_some();
+        let fits_year_last = candidates[Dmy as usize]
+            .or(candidates[Mdy as usize])
+            .is_some();
         self.fits_year_last |= fits_year_last;
-        self.starts_at_month_edges &= matches!(candidates.first_part, 1 | 30 | 31);
+        self.starts_at_month_edges &= matches!(first_part, 1 | 30 | 31);
 
         // 31/02/24 is more likely a slip than a day in 2031.
-        if !fits_year_last && !self.is_given && (1..=31).contains(&candidates.first_part) {
-            candidates.year_first = None;
+        if !fits_year_last && !self.is_given && (1..=31).contains(&first_part) {
+            candidates[Ymd as usize] = None;
         }
 
+        let pick = |order: DateOrder| candidates[order as usize];
         let expected = self.possible[0];
-        self.possible
-            .retain(|order| order.pick(&candidates).is_some());
-        let Some(ticks) = self
-            .possible
-            .first()
-            .and_then(|order| order.pick(&candidates))
-        else {
+        self.possible.retain(|&order| pick(order).is_some());
+        let Some(ticks) = self.possible.first().copied().and_then(pick) else {
             let refusal = line.error(format!(
                 "the time {} is no date with the {} first",
                 quote(text),
@@ -131,7 +121,7 @@ impl OpenOrder {
 
         let mut shifts = [0; 3];
         for &order in &self.possible {
-            let shift = order.pick(&candidates).unwrap_or(ticks) - ticks;
+            let shift = pick(order).unwrap_or(ticks) - ticks;
             shifts[order as usize] = (shift / MINUTE) as i32;
         }
         if shifts != [0; 3] {

@@ -11,16 +11,21 @@ use std::borrow::Cow;
 
 pub enum Reading {
     Certain(Ticks),
-    Open(Candidates),
+    /// A date in numbers, which is valid in one order of its parts at least.
+    Open {
+        candidates: [Option<Ticks>; 3],
+        first_part: u8,
+    },
 }
 
-/// What a date in numbers is in each order of its parts. It is valid in one at least.
-#[derive(Clone, Copy)]
-pub struct Candidates {
-    pub day_first: Option<Ticks>,
-    pub month_first: Option<Ticks>,
-    pub year_first: Option<Ticks>,
-    pub first_part: u8,
+impl Reading {
+    /// With the day, the month and the year first, as [`DateOrder`](super::DateOrder) counts them.
+    pub fn in_each_order(&self) -> [Option<Ticks>; 3] {
+        match *self {
+            Self::Certain(ticks) => [Some(ticks); 3],
+            Self::Open { candidates, .. } => candidates,
+        }
+    }
 }
 
 /// The name of a month or a weekday in lower case, which may be cut short after three letters.
@@ -143,14 +148,13 @@ fn read_parts(parts: [&str; 3], time: Time, zone: &TimeZone) -> Option<Reading> 
         [true, _, true] if first.len() == 4 => year_first().map(Reading::Certain),
         [true, false, true] => day_first().map(Reading::Certain),
         [true, true, true] => {
-            let open = Candidates {
-                day_first: day_first(),
-                month_first: month_first(),
-                year_first: (last.len() == 2).then(year_first).flatten(),
-                first_part: first.parse().ok()?,
-            };
-            let any = open.day_first.or(open.month_first).or(open.year_first);
-            any.map(|_| Reading::Open(open))
+            let year_first = (last.len() == 2).then(year_first).flatten();
+            let candidates = [day_first(), month_first(), year_first];
+            let first_part = first.parse().ok()?;
+            (candidates != [None; 3]).then_some(Reading::Open {
+                candidates,
+                first_part,
+            })
         }
         _ => None,
     }
@@ -172,7 +176,7 @@ pub fn parse_time_of_day(text: &str) -> Option<Ticks> {
 
     let on_first_day = |text: &str| match parse(&format!("1970-01-01 {text}"))? {
         Reading::Certain(ticks) => Some(ticks),
-        Reading::Open(_) => None,
+        Reading::Open { .. } => None,
     };
 
     let (hours, rest) = text.split_once(':')?;
@@ -180,6 +184,11 @@ pub fn parse_time_of_day(text: &str) -> Option<Ticks> {
         hours @ 24.. => Some(Ticks::from(hours) * HOUR + on_first_day(&format!("00:{rest}"))?),
         _ => on_first_day(text),
     }
+}
+
+/// A date, or the start of a period.
+pub fn parse_any(text: &str) -> Option<Reading> {
+    parse(text).or_else(|| parse_period(text).map(Reading::Certain))
 }
 
 /// The start of a month, week or quarter such as `2024-01`, `Jan 2024`, `2024-W05` or `2024Q1`,

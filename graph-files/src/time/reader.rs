@@ -97,15 +97,18 @@ impl TimeReader {
     }
 
     fn read_date(&mut self, text: &str, line: &Line) -> Result<Ticks> {
-        match dates::parse(text) {
+        match dates::parse_any(text) {
             Some(Reading::Certain(ticks)) => Ok(ticks),
-            Some(Reading::Open(candidates)) => {
-                self.order.push(candidates, self.values.len(), text, line)
-            }
-            None => dates::parse_period(text).ok_or_else(|| {
+            Some(Reading::Open {
+                candidates,
+                first_part,
+            }) => self
+                .order
+                .push(candidates, first_part, self.values.len(), text, line),
+            None => {
                 let refusal = refusal(text, line, "is neither a number nor a date");
-                refusal.hint("columns", "names the time column, or none")
-            }),
+                Err(refusal.hint("columns", "names the time column, or none"))
+            }
         }
     }
 

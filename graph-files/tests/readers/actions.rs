@@ -105,7 +105,9 @@ fn a_log_that_starts_late_may_skip_its_absent_edges() {
     ] {
         file(text).warns("1 removal would find no edge…skip_absent=yes");
 
-        let read = skipping(text).expecting_times().reads("a-b@5 b/a@7");
+        let read = skipping(text)
+            .expecting_times()
+            .reads("a-b@5 c-d@6 c/d@6 b/a@7");
         assert!(
             read.description
                 .contains("1 removal of an absent edge skipped")
@@ -115,6 +117,6 @@ fn a_log_that_starts_late_may_skip_its_absent_edges() {
 
     for text in ["1 2 remove\n0 1 add\n", "vertices 3\n- 1 2\n+ 0 1\n"] {
         file(text).is_refused("no edge from '1' to '2'…skip_absent=yes");
-        skipping(text).reads("0-1");
+        skipping(text).reads("1-2 1/2 0-1");
     }
 }

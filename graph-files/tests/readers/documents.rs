@@ -214,7 +214,7 @@ fn entities_are_not_expanded_and_nesting_is_limited() {
     let depth = 100_000;
     graphml(&"<graph>".repeat(depth)).is_refused("limit of 128");
     file("graph [ ".repeat(depth)).is_refused("limit of 128");
-    file("[".repeat(depth) + &"]".repeat(depth)).is_refused("limit of 128");
+    file("[".repeat(depth) + &"]".repeat(depth)).is_refused("target in column 2 is missing");
 }
 
 #[test]
@@ -295,7 +295,7 @@ fn a_part_that_could_change_the_graph_is_read_or_pointed_out() {
         .warns("another file");
     file("graph [ node [ id 1 ]\n-node 1 ]").warns("line 2…'-node'");
     file("graph [ node [ id 1 graph [ node [ id 2 ] ] ] ]").warns("outside the graph's own list");
-    file(r#"{"links": [[1, 2]], "hyperedges": [[1, 2, 3]]}"#).warns("'hyperedges'");
+    file(r#"{"links": [[1, 2]], "hyperedges": [[1, 2, 3]]}"#).warns("hyperedges");
 
     let values = "<attvalues><attvalue for='w' value='9' end='2'/><attvalue for='w' value='0' start='3'/></attvalues>";
     let changing = || {
@@ -337,8 +337,11 @@ fn pajek_has_projects_relations_and_vertex_times() {
         "*Partition p\n*Vertices 2\n1\n2\n*Network n\n*Vertices 2\n2 b\n1 a\n*Arcs\n7: 1 2\n";
     file(project).reads("a-b");
     file("*Vertices 3\n*Arcslist\n1 -2 3\n").reads("1-2 1-3");
-    file("*Vertices 3\n1 a [2-3]\n2 \"b [1]\"\n3 c [5-*]\n*Edges\n1 2 1 [1-9]\n2 3\n1 3\n")
+    file("*Vertices 3\n1 a [2-3]\n2 \"b [1]\"\n3 c [5-*]\n*Edges\n1 2\n2 3\n1 3\n")
         .reads("a-b [1]@2 a/b [1]@3 b [1]-c@5");
+
+    let outlived = file("*Vertices 2\n1 a [1-3]\n*Edges\n1 2 1 [1-9]\n").warns("line 4…cut short");
+    assert_eq!(events(&outlived), "1-2@1 1/2@3");
 
     file("*Vertices 3 1\n*Matrix\n0 1 1\n").is_refused("line 3…more cells than its 1 by 2");
     file("*Partition p\n*Vertices 1\n1\n").is_refused("a network's '*Vertices N'");

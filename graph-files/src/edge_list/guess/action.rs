@@ -143,7 +143,10 @@ impl ActionWatch {
         match verb_in(field, self.is_named) {
             None => drop(self.stranger.get_or_insert_with(|| quote(field))),
             Some(verb) if verb.action == Action::Remove => {
-                self.removals.push(Removal::new(self.rows, line));
+                self.removals.push(Removal {
+                    row: self.rows,
+                    line,
+                });
                 self.has_plain_removal |= verb.is_plain;
             }
             Some(_) => {}

@@ -2,16 +2,12 @@
 
 use crate::edge_list::comments::{comment_text, is_empty_row};
 use crate::edge_list::fields::{Fields, Splitter};
-use crate::lines::Line;
 use crate::options::Options;
 use crate::separator::Separator;
-use std::ops::Range;
 
 #[derive(Clone)]
 pub struct Row<'a> {
     pub line: u64,
-    /// A later one if a quoted field holds line breaks.
-    pub last_line: u64,
     pub text: &'a str,
     /// Empty ones count too.
     pub fields: Vec<&'a str>,
@@ -21,10 +17,14 @@ impl<'a> Row<'a> {
     pub fn new(line: u64, fields: Fields<'a, '_>) -> Self {
         Self {
             line,
-            last_line: line,
             text: fields.text,
             fields: fields.all().collect(),
         }
+    }
+
+    /// A later one than its first, if a quoted field holds line breaks.
+    pub fn last_line(&self) -> usize {
+        self.line as usize + self.text.matches('\n').count()
     }
 
     pub fn width(&self) -> usize {
@@ -45,58 +45,31 @@ impl<'a> Row<'a> {
     }
 }
 
-/// A file's first lines in one string, so that a row of several lines is a slice of it.
-pub struct SampleText {
-    text: String,
-    lines: Vec<Range<usize>>,
-}
+/// The row that a text starts with. If its quote never closes, the fields before that are enough to
+/// judge it by.
+fn first_row<'a>(text: &'a str, line: u64, splitter: &Splitter) -> Row<'a> {
+    let mut lines = text.split_terminator('\n');
+    let mut end = lines.next().map_or(0, str::len);
+    let mut spans = Vec::new();
+    let mut outcome = splitter.split(&text[..end], &mut spans);
 
-impl SampleText {
-    pub fn new(lines: &[Line]) -> Self {
-        let mut text = String::new();
-        let mut ranges = Vec::new();
-        for line in lines {
-            ranges.push(text.len()..text.len() + line.text.len());
-            text.extend([&line.text, "\n"]);
+    let mut passed = end;
+    while let Some(line) = lines.next().filter(|_| outcome.is_err()) {
+        passed += line.len() + 1;
+        if splitter.closes_quote(line) {
+            end = passed;
+            outcome = outcome.or_else(|open| splitter.resume(&text[..end], open, &mut spans));
         }
-        Self {
+    }
+
+    let text = &text[..end];
+    Row::new(
+        line,
+        Fields {
             text,
-            lines: ranges,
-        }
-    }
-
-    pub fn lines(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator {
-        self.lines.iter().map(|range| &self.text[range.clone()])
-    }
-
-    /// The row that starts on the line with this index. If its quote never closes, the fields
-    /// before that are enough to judge it by.
-    fn row_at(&self, first: usize, splitter: &Splitter) -> Row<'_> {
-        let through = |last: usize| &self.text[self.lines[first].start..self.lines[last].end];
-
-        let mut spans = Vec::new();
-        let mut last = first;
-        let mut outcome = splitter.split(through(first), &mut spans);
-        while let Err(open) = outcome {
-            let closes =
-                |&index: &usize| splitter.closes_quote(&self.text[self.lines[index].clone()]);
-            let Some(closing) = (last + 1..self.lines.len()).find(closes) else {
-                break;
-            };
-
-            last = closing;
-            outcome = splitter.resume(through(last), open, &mut spans);
-        }
-
-        let fields = Fields {
-            text: through(last),
             spans: &spans,
-        };
-        Row {
-            last_line: last as u64 + 1,
-            ..Row::new(first as u64 + 1, fields)
-        }
-    }
+        },
+    )
 }
 
 pub struct Cut<'a> {
@@ -108,29 +81,32 @@ pub struct Cut<'a> {
 }
 
 impl<'a> Cut<'a> {
-    pub fn new(sample: &'a SampleText, separator: Separator, options: &Options) -> Self {
+    pub fn new(sample: &'a str, separator: Separator, options: &Options) -> Self {
         let splitter = Splitter::new(separator, options);
         let may_have_signed_rows = options.comments.is_none() && !splitter.separator.is_blanks();
 
         let mut rows: Vec<Row> = Vec::new();
         let mut signed = Vec::new();
         let mut next = options.skip_lines.unwrap_or(0);
+        let mut rest = sample;
         for (index, text) in sample.lines().enumerate() {
+            let from_here = rest;
+            rest = &rest[text.len() + 1..];
             if index < next || is_empty_row(text) {
                 continue;
             }
 
             if comment_text(text, options).is_none() {
-                let row = sample.row_at(index, &splitter);
-                next = row.last_line as usize;
+                let row = first_row(from_here, index as u64 + 1, &splitter);
+                next = row.last_line();
                 rows.push(row);
             } else if may_have_signed_rows && let Some(above) = rows.last() {
-                let row = sample.row_at(index, &splitter);
+                let row = first_row(from_here, index as u64 + 1, &splitter);
                 if rows.iter().any(Row::has_letters)
                     && row.width() == above.width()
                     && row.filled() > 1
                 {
-                    next = row.last_line as usize;
+                    next = row.last_line();
                     signed.push(row);
                 }
             }

@@ -2,7 +2,6 @@
 
 use super::action::ActionWatch;
 use crate::edge_list::fields::Fields;
-use crate::edge_list::layout::{Layout, Style};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::rows::Rows;
@@ -76,8 +75,8 @@ impl Doubts {
         }
     }
 
-    /// Adds the warnings to the rows, and a note on the columns that are read in the end.
-    pub fn settle(self, rows: &mut Rows, options: &mut Options, style: &Style) -> Result<()> {
+    /// Adds the warnings to the rows.
+    pub fn settle(self, rows: &mut Rows, options: &mut Options) -> Result<()> {
         let first = rows.events.first().copied();
         let first_time = rows.times.as_ref().map(|it| it.clock.format(it.values[0]));
 
@@ -90,9 +89,6 @@ impl Doubts {
                 Doubt::Actions(watch) => watch.settle(rows, options)?,
             });
         }
-
-        let layout = Layout::of(options, &style.names)?;
-        rows.notes.insert(0, layout.describe(&style.names));
 
         // The first row lets the user judge the guess at a glance.
         if let Some((line, event)) = self.first_line.zip(first) {

@@ -1,6 +1,6 @@
 //! Whether a row names the columns.
 
-use super::cut::{Cut, Row, SampleText};
+use super::cut::{Cut, Row};
 use super::doubts::Doubts;
 use super::heading::Heading;
 use super::pairs::{NamedPair, named_pairs};
@@ -188,13 +188,15 @@ pub fn is_header(cut: &Cut, at: usize, options: &Options) -> bool {
 
 /// The names in the last comment above the edges, if it has names.
 pub fn in_comment<'a>(
-    sample: &'a SampleText,
+    sample: &'a str,
     cut: &Cut,
     data: &[Row],
     options: &Options,
 ) -> Option<Vec<&'a str>> {
-    let mut above = sample.lines().take(data.first()?.line as usize - 1).rev();
-    let comment = above.find_map(|text| comment_text(text, options))?;
+    let above = sample.lines().take(data.first()?.line as usize - 1);
+    let comment = above
+        .filter_map(|text| comment_text(text, options))
+        .last()?;
     let comment = comment
         .trim_start_matches(['#', '%'])
         .trim_start_matches(' ');

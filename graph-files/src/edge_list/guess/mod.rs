@@ -22,12 +22,12 @@ mod unread;
 mod vocabulary;
 
 use super::layout::{Layout, SignedLine, Style};
-use crate::lines::Sample;
+use crate::lines::{Sample, joined};
 use crate::options::Options;
 use crate::problem::{Problem, Result};
 use crate::time::ONE;
 use crate::words::is_digits;
-use cut::{Cut, Row, SampleText};
+use cut::{Cut, Row};
 use doubts::Doubts;
 use pairs::{about_the_ends, named_pairs};
 use table::{Table, is_number, is_value, number};
@@ -58,7 +58,7 @@ pub struct Origin {
 pub fn is_table(sample: &Sample, options: &Options) -> bool {
     const LINES: usize = 256;
 
-    let text = SampleText::new(&sample.lines[..sample.lines.len().min(LINES)]);
+    let text = joined(&sample.lines[..sample.lines.len().min(LINES)]);
     let Ok(cut) = separator::cut(&text, options) else {
         return false;
     };
@@ -77,7 +77,7 @@ pub fn is_table(sample: &Sample, options: &Options) -> bool {
 }
 
 /// `is_whole` says that the file has no more lines than the sample.
-pub fn of_file<'a>(sample: &'a SampleText, is_whole: bool, given: &Options) -> Result<Guess<'a>> {
+pub fn of_file<'a>(sample: &'a str, is_whole: bool, given: &Options) -> Result<Guess<'a>> {
     let mut doubts = Doubts::default();
     let cut = separator::cut(sample, given)?;
     let top = Top::find(sample, &cut, given, &mut doubts)?;
@@ -195,13 +195,16 @@ fn columns<'a>(
     watch = watch.filter(|watch| has_one_event && !layout.time.contains(&watch.column));
 
     let mut options = given.clone();
-    layout.write_to(&mut options);
+    layout.write_to(
+        &mut options,
+        if origin.has_true_header { &names } else { &[] },
+    );
     search.add_spelling(&layout.time, &mut options);
 
     // These come after the time, because their remedies must keep it.
     if let Some(ends) = guessed_ends {
         shape::check_punctuation(table, &ends)?;
-        let misfit = shape::doubt_ends(table, &ends, origin, given);
+        let misfit = shape::doubt_ends(table, &ends, given);
         match rivals::doubt(table, ends, &layout, given.expects_times).or(misfit) {
             None if !table.has_header() => unread::doubt_words(table, &layout, signs, &mut doubts),
             warning => doubts.warn(warning),

@@ -107,6 +107,7 @@ impl Rivals<'_, '_> {
     /// An end that never falls may be sorted, or may be a time or the number of its row.
     fn after_a_counter(&self, time: &[usize], expects_times: bool) -> Option<[usize; 2]> {
         const LEAST_ROWS: usize = 5;
+        const ONE_RANGE: f64 = 0.9;
         /// The ends of a path or a ring have this kinship, and count the rows too.
         const CLOSE_KIN: f64 = 0.8;
 
@@ -145,7 +146,7 @@ impl Rivals<'_, '_> {
             }
             if !table.holds_small_numbers(second) {
                 // Ids and a counter share values, but only the two ends stop at the same number.
-                return is_as_close || table.have_one_range(first, second);
+                return is_as_close || table.size_ratio(first, second) >= Some(ONE_RANGE);
             }
 
             // Such numbers are weights, unless something else is amiss.

@@ -1,6 +1,6 @@
 //! What stands between the fields.
 
-use super::cut::{Cut, Row, SampleText};
+use super::cut::{Cut, Row};
 use super::heading::Heading;
 use super::pairs::named_pairs;
 use super::table::{KIN, Table};
@@ -34,7 +34,7 @@ struct Score {
 }
 
 /// Cuts a sample into rows, of which there is then one at least.
-pub fn cut<'a>(sample: &'a SampleText, options: &Options) -> Result<Cut<'a>> {
+pub fn cut<'a>(sample: &'a str, options: &Options) -> Result<Cut<'a>> {
     let cut = match &options.separator {
         Some(given) => Cut::new(sample, given.clone(), options),
         None => likeliest_cut(sample, options),
@@ -43,7 +43,7 @@ pub fn cut<'a>(sample: &'a SampleText, options: &Options) -> Result<Cut<'a>> {
         return Ok(cut);
     }
 
-    let last_line = sample.lines().len().max(1) as u64;
+    let last_line = sample.lines().count().max(1) as u64;
     let refusal = Problem::at(last_line, "the file holds no edges");
     if sample.lines().all(is_empty_row) {
         return Err(refusal);
@@ -51,7 +51,7 @@ pub fn cut<'a>(sample: &'a SampleText, options: &Options) -> Result<Cut<'a>> {
     Err(refusal.remedy("comments", "", "reads its comments as rows"))
 }
 
-fn likeliest_cut<'a>(sample: &'a SampleText, options: &Options) -> Cut<'a> {
+fn likeliest_cut<'a>(sample: &'a str, options: &Options) -> Cut<'a> {
     let cut_by = |separator| Cut::new(sample, separator, options);
     let blanks = cut_by(Separator::BLANKS);
 

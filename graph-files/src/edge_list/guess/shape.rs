@@ -1,6 +1,5 @@
 //! Signs that the rows are no edges, or are cut in the wrong places.
 
-use super::Origin;
 use super::cut::Row;
 use super::doubts::Doubts;
 use super::ends::Ends;
@@ -82,32 +81,16 @@ pub fn check_punctuation(table: &Table, ends: &Ends) -> Result<()> {
     Err(Problem::at(first.line, cause).remedy("columns", columns, "keeps it"))
 }
 
-/// Rows of many widths may be lists of neighbours, or have blanks inside their names.
-fn doubt_widths(table: &Table, ends: [usize; 2], is_split_by_blanks: bool) -> Option<Problem> {
-    let is_extra = |field: &&str| !field.is_empty() && !field.starts_with(['{', '#', '%']);
-    let extras = table.rows.iter().map(|row| {
-        let fields = row.fields.iter().copied().skip(ends[1] + 1);
-        fields.take_while(is_extra)
-    });
-    let widths = HashSet::<_>::from_iter(extras.clone().map(Iterator::count)).len();
+fn has_lists_of_numbers(table: &Table) -> bool {
+    const MOST_WIDTHS: usize = 3;
 
-    let is_ragged = if ends.iter().all(|&end| table.all(end, is_digits)) {
-        widths > 3 && extras.flatten().all(is_digits)
-    } else {
-        let has_values_next =
-            table.all(ends[1] + 1, |field| !field.starts_with(char::is_alphabetic));
-        !has_values_next && widths > if is_split_by_blanks { 1 } else { 2 }
-    };
-
-    let warning =
-        Problem::new("the rows have different numbers of fields, and only two of each are ends")
-            .remedy("format", "adjacency", "reads the others as more neighbours")
-            .hint("separator", "keeps names with blanks whole");
-    is_ragged.then_some(warning)
+    let widths = HashSet::<_>::from_iter(table.rows.iter().map(Row::filled));
+    let has_only_digits = |column| table.all(column, is_digits);
+    !table.has_header() && widths.len() > MOST_WIDTHS && (0..table.width).all(has_only_digits)
 }
 
 /// Doubts that two columns are ends, where no others could be.
-pub fn doubt_ends(table: &Table, ends: &Ends, origin: Origin, given: &Options) -> Option<Problem> {
+pub fn doubt_ends(table: &Table, ends: &Ends, given: &Options) -> Option<Problem> {
     const LONG_ROW: usize = 6;
 
     if let Some(sign) = separator::within_names(table.rows).filter(|_| given.separator.is_none()) {
@@ -140,8 +123,9 @@ pub fn doubt_ends(table: &Table, ends: &Ends, origin: Origin, given: &Options) -
         "the header names one end, and the other is unlike it, so a column may be missing"
     } else if lies_flat && table.rows.iter().all(is_of_one_kind) {
         "there are few rows and many columns; if each column is an edge, transpose the table"
-    } else if !table.has_header() && given.format.is_none() {
-        return doubt_widths(table, ends.columns, origin.is_split_by_blanks);
+    } else if given.format.is_none() && has_lists_of_numbers(table) {
+        let cause = "the rows have different numbers of fields, and only two of each are ends";
+        return Some(Problem::new(cause).remedy("format", "adjacency", "reads the others too"));
     } else {
         return None;
     };

@@ -174,20 +174,18 @@ impl<'a> Table<'a> {
         })
     }
 
-    /// Whether the largest numbers of two columns, if they have any, are about as large.
-    pub fn are_of_one_size(&self, a: usize, b: usize) -> bool {
-        match [a, b].map(|column| self.numbers(column).into_iter().max()) {
-            [Some(a), Some(b)] => 2 * a.min(b) >= a.max(b),
-            _ => true,
-        }
+    /// The lesser of two columns' largest numbers as a share of the greater, if both have numbers.
+    pub fn size_ratio(&self, a: usize, b: usize) -> Option<f64> {
+        let [a, b] = [a, b].map(|column| self.numbers(column).into_iter().max());
+        Some(if a? == b? {
+            1.0
+        } else {
+            a.min(b)? as f64 / a.max(b)?.max(1) as f64
+        })
     }
 
-    /// Whether the largest numbers of two columns differ by no more than a tenth.
-    pub fn have_one_range(&self, a: usize, b: usize) -> bool {
-        match [a, b].map(|column| self.numbers(column).into_iter().max()) {
-            [Some(a), Some(b)] => a.min(b) / 9 >= a.max(b) / 10,
-            _ => false,
-        }
+    pub fn are_of_one_size(&self, a: usize, b: usize) -> bool {
+        self.size_ratio(a, b).is_none_or(|ratio| ratio >= 0.5)
     }
 
     /// Whether two columns both hold words, whole numbers or fractions.

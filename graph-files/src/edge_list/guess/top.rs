@@ -3,7 +3,7 @@
 //! No row below the header is ever dropped. In a well-formed table, a row above it is dropped
 //! without a warning only if it has one filled cell.
 
-use super::cut::{Cut, Row, SampleText};
+use super::cut::{Cut, Row};
 use super::doubts::Doubts;
 use super::header::{self, Naming};
 use super::separator;
@@ -28,7 +28,7 @@ impl<'a> Top<'a> {
     fn new(titles: &[Row], header: Option<&Row<'a>>) -> Self {
         Self {
             titles: titles.len(),
-            skipped_lines: titles.last().map_or(0, |row| row.last_line as usize),
+            skipped_lines: titles.last().map_or(0, |row| row.last_line()),
             header: header.map(|row| row.fields.clone()).unwrap_or_default(),
             has_true_header: header.is_some(),
         }
@@ -40,7 +40,7 @@ impl<'a> Top<'a> {
 
     /// The header may be the last comment above the edges. `cut` has one row at least.
     pub fn find(
-        sample: &'a SampleText,
+        sample: &'a str,
         cut: &Cut<'a>,
         options: &Options,
         doubts: &mut Doubts,

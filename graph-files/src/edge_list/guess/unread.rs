@@ -5,37 +5,43 @@ use super::doubts::Doubts;
 use super::ends::is_sign;
 use super::table::{Table, is_value};
 use super::vocabulary::QUESTIONS;
-use crate::columns::{Columns, spell_name};
+use crate::columns::{Columns, spell};
 use crate::edge_list::layout::Layout;
 use crate::options::Options;
 use crate::problem::Problem;
 use crate::text::quote;
 use crate::time::dates::is_time_of_day;
-use crate::words::{is_missing, stands_for_no_vertex};
+use crate::words::stands_for_no_vertex;
 
 /// With no header, nothing says that a column of words or signs is of no account. `signs` is the
 /// column that is watched for actions.
 pub fn doubt_words(table: &Table, layout: &Layout, signs: Option<usize>, doubts: &mut Doubts) {
     let ends = [layout.source[0], layout.target[0]];
-    let starts_remark = |cell: &str| cell.starts_with(['{', '#', '%']);
-    let is_word = |cell: &str| !is_value(cell) && !is_time_of_day(cell) && !is_missing(cell);
+    let is_word = |cell: &str| !is_value(cell) && !is_time_of_day(cell);
+    let holds_words = |column| {
+        2 * table.values(column).filter(|it| is_word(it)).count() > table.values(column).count()
+    };
+    let starts_remark = |&column: &usize| {
+        table
+            .values(column)
+            .any(|it| it.starts_with(['{', '#', '%']))
+    };
 
     let read = [&layout.places(), layout.action.as_slice(), signs.as_slice()].concat();
     let mut columns = table.columns_except(&read);
-    let remark = columns
-        .iter()
-        .position(|&column| table.most(column, starts_remark));
-    columns.truncate(remark.unwrap_or(columns.len()));
+    columns.truncate(
+        columns
+            .iter()
+            .position(starts_remark)
+            .unwrap_or(columns.len()),
+    );
     columns.retain(|&column| {
         let names_rows = column < ends[0] && table.never_repeats(column);
         let stands_between = column < ends[1] && is_sign(table, column);
         let describes_the_ends = table.describe(ends, [column, column + 1])
             || (column > 0 && table.describe(ends, [column - 1, column]));
-        table.most(column, is_word) && !names_rows && !stands_between && !describes_the_ends
+        holds_words(column) && !names_rows && !stands_between && !describes_the_ends
     });
-    if columns.is_empty() {
-        return;
-    }
 
     // One word throughout tells no rows apart.
     let first_word = |&column: &usize| table.values(column).next().unwrap_or_default().to_owned();
@@ -51,6 +57,11 @@ pub fn doubt_words(table: &Table, layout: &Layout, signs: Option<usize>, doubts:
             quote(first),
             quote(row.raw(column))
         ));
+        if first.is_empty() || row.raw(column).is_empty() {
+            let warning = warning.remedy("format", "adjacency", "reads more neighbours there");
+            return Some(warning.hint("separator", "keeps names with blanks whole"));
+        }
+
         let as_end = Columns::at(&layout.source, &[column], &layout.time);
         let warning = warning.remedy("columns", layout.with_time(&layout.time), "leaves it");
         Some(warning.remedy("columns", as_end, "makes it an end"))
@@ -125,7 +136,7 @@ pub fn doubt_answers(
                 .next()
                 .filter(|_| has_answers)?
                 .to_owned(),
-            name: spell_name(column, names),
+            name: spell(&[column], names),
             is_question,
         })
     };

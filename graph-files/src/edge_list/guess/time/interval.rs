@@ -8,16 +8,13 @@ use crate::time::Ticks;
 use crate::time::dates::{self, Reading};
 use crate::time::spells::{Spell, instants, is_unbounded};
 
-/// A time with the day first and with the month first, which are mostly the same.
-fn readings(cell: &str) -> Option<[Option<Ticks>; 2]> {
-    let ticks = match dates::parse(cell).filter(|_| !is_number(cell)) {
-        Some(Reading::Certain(ticks)) => ticks,
-        Some(Reading::Open(open)) => return Some([open.day_first, open.month_first]),
-        None => number(cell)
-            .or_else(|| dates::parse_period(cell))
-            .or_else(|| dates::parse_time_of_day(cell))?,
-    };
-    Some([Some(ticks); 2])
+/// A time in each order of a date's parts, which are mostly the same.
+fn readings(cell: &str) -> Option<[Option<Ticks>; 3]> {
+    let certain = number(cell).or_else(|| dates::parse_time_of_day(cell));
+    let reading = certain
+        .map(Reading::Certain)
+        .or_else(|| dates::parse_any(cell));
+    Some(reading?.in_each_order())
 }
 
 impl TimeSearch<'_, '_> {

@@ -7,7 +7,7 @@ mod spelling;
 use super::Origin;
 use super::doubts::Doubts;
 use super::table::Table;
-use crate::columns::spell_name;
+use crate::columns::spell;
 use crate::edge_list::layout::Layout;
 use crate::options::Options;
 use crate::problem::{Problem, Result};
@@ -140,7 +140,7 @@ impl TimeSearch<'_, '_> {
 
         let start = layout.time.first().copied();
         let end = self.likely_end(start)?;
-        let name = spell_name(end, names);
+        let name = spell(&[end], names);
         let mut warning = Problem::new(format!(
             "column {name} is not read, and may say when an edge ends"
         ));

@@ -1,13 +1,12 @@
 //! What every reader produces, and the checks that make a [`GraphFile`] of it.
 
-use crate::decode::Decoding;
+mod intervals;
+
 use crate::event::{Action, Event};
-use crate::lines::Line;
 use crate::options::{Format, Options};
 use crate::problem::{Problem, Result};
 use crate::text::{counted, quote};
-use crate::time::spells::Spell;
-use crate::time::{Intervals, Ticks, TimeReader, Times};
+use crate::time::{Intervals, Times};
 use crate::vertices::Vertices;
 use hashbrown::HashMap;
 
@@ -53,8 +52,8 @@ pub struct Rows {
     pub notes: Vec<String>,
     pub warnings: Vec<Problem>,
     intervals: Option<Intervals>,
-    /// The events at whose own time an edge is not yet live.
-    open_starts: Vec<usize>,
+    /// The events that come just after their times: open starts and closed ends.
+    delayed: Vec<usize>,
     /// In the order of the file.
     removals: Vec<Removal>,
     /// Each event's place in the file, once sorting has moved any.
@@ -63,20 +62,8 @@ pub struct Rows {
 
 pub struct Removal {
     /// Its place among the events, before they are sorted.
-    row: usize,
-    line: u64,
-    /// It ends an interval, and the edge is live through its time.
-    is_closed: bool,
-}
-
-impl Removal {
-    pub fn new(row: usize, line: u64) -> Self {
-        Self {
-            row,
-            line,
-            is_closed: false,
-        }
-    }
+    pub row: usize,
+    pub line: u64,
 }
 
 /// What comes of playing the events in order.
@@ -95,7 +82,7 @@ impl Rows {
             times: None,
             has_intervals: false,
             intervals: None,
-            open_starts: Vec::new(),
+            delayed: Vec::new(),
             direction: Direction::Ignored,
             notes: Vec::new(),
             warnings: Vec::new(),
@@ -112,7 +99,8 @@ impl Rows {
     #[inline]
     pub fn push(&mut self, event: Event, line: u64) {
         if event.action == Action::Remove {
-            self.removals.push(Removal::new(self.events.len(), line));
+            let row = self.events.len();
+            self.removals.push(Removal { row, line });
         }
         self.events.push(event);
     }
@@ -124,99 +112,6 @@ impl Rows {
             source,
             target,
         });
-    }
-
-    /// Ends the edge that was just inserted.
-    pub fn end_latest(&mut self, line: u64, is_open: bool) {
-        let row = self.events.len();
-        self.events.push(Event {
-            action: Action::Remove,
-            ..self.events[row - 1]
-        });
-        self.removals.push(Removal {
-            row,
-            line,
-            is_closed: !is_open,
-        });
-    }
-
-    /// Adds an edge for the length of a spell.
-    pub fn push_spell(
-        &mut self,
-        [source, target]: [u32; 2],
-        spell: Spell,
-        times: &mut TimeReader,
-        line: &Line,
-    ) -> Result<()> {
-        self.has_intervals = true;
-        self.insert(source, target);
-        match spell.start {
-            Some(start) => times.push(start.time, line)?,
-            None => times.push_beginning(),
-        }
-        if spell.start.is_some_and(|start| start.is_open) {
-            self.open_starts.push(self.events.len() - 1);
-        }
-
-        if let Some(end) = spell.end {
-            self.end_latest(line.number, end.is_open);
-            times.push(end.time, line)?;
-        }
-        Ok(())
-    }
-
-    /// It must come before any sorting.
-    pub fn set_times(&mut self, times: TimeReader, options: &mut Options) -> Result<()> {
-        self.times = times.finish(options, &mut self.warnings)?;
-        if self.has_intervals {
-            self.settle_intervals(options.expects_times);
-        }
-        Ok(())
-    }
-
-    /// Makes the intervals all of one kind, by moving the other bounds by one tick, and warns of
-    /// those that hold no time.
-    fn settle_intervals(&mut self, expects_times: bool) {
-        let Some(Times { values, .. }) = &mut self.times else {
-            return;
-        };
-
-        // Among both kinds, the file's last time stays as it is written.
-        let last_end = self
-            .removals
-            .iter()
-            .max_by_key(|end| (values[end.row], end.is_closed));
-        let is_closed = last_end.is_some_and(|end| end.is_closed);
-        self.intervals = Some(if is_closed {
-            Intervals::Closed
-        } else {
-            Intervals::HalfOpen
-        });
-
-        for &row in &self.open_starts {
-            values[row] += 1;
-        }
-
-        // Under a window, an interval of no length counts as any other event does.
-        let is_instant_lost = !is_closed && !expects_times;
-        let mut lines = Vec::new();
-        for removal in &self.removals {
-            let start = values[removal.row - 1];
-            let end = values[removal.row] + Ticks::from(removal.is_closed) - Ticks::from(is_closed);
-            values[removal.row] = end.max(start);
-            if end < start || (end == start && is_instant_lost) {
-                lines.push(removal.line);
-            }
-        }
-
-        if let Some(&first) = lines.first() {
-            let cause = format!(
-                "an edge's end is not after its start, so it ends as it starts, in {}",
-                counted(lines.len(), "row")
-            );
-            let warning = Problem::at(first, cause).remedy("end_column", "none", "reads no ends");
-            self.warnings.push(warning);
-        }
     }
 
     /// Makes removals of these insertions. It must come before any sorting.
@@ -294,11 +189,8 @@ impl Rows {
         let source = quote(&self.vertices.name(self.events[index].source));
         let target = quote(&self.vertices.name(self.events[index].target));
         let cause = format!("there is no edge from {source} to {target} to delete");
-        Problem::at(self.removals[removal].line, cause).remedy(
-            "skip_absent",
-            "yes",
-            "skips such removals",
-        )
+        let refusal = Problem::at(self.removals[removal].line, cause);
+        refusal.remedy("skip_absent", "yes", "skips such removals")
     }
 
     fn insertions(&self) -> impl Iterator<Item = &Event> {
@@ -306,25 +198,18 @@ impl Rows {
         events.filter(|event| event.action == Action::Insert)
     }
 
-    /// `absent` are places among the events, in rising order.
+    /// Inserts each absent edge just before its removal, so that only its vertices are seen.
     fn skip_removals(&mut self, absent: &[usize]) {
-        fn remove<T>(items: &mut Vec<T>, places: &[usize]) {
-            let mut all = 0..;
-            items.retain(|_| {
-                all.next()
-                    .is_some_and(|place| places.binary_search(&place).is_err())
-            });
-        }
+        let mut places = Vec::from_iter((0..self.events.len()).chain(absent.iter().copied()));
+        places.sort();
 
-        remove(&mut self.events, absent);
-        if let Some(times) = &mut self.times {
-            remove(&mut times.values, absent);
+        self.events = places.iter().map(|&place| self.events[place]).collect();
+        if let Some(Times { values, .. }) = &mut self.times {
+            *values = places.iter().map(|&place| values[place]).collect();
         }
-        self.times.take_if(|times| times.values.is_empty());
-        self.notes.push(format!(
-            "{} of an absent edge skipped",
-            counted(absent.len(), "removal")
-        ));
+        for (earlier, place) in absent.iter().enumerate() {
+            self.events[place + earlier].action = Action::Insert;
+        }
     }
 
     /// Checks every removal, and counts the insertions of an edge that is present.
@@ -332,7 +217,12 @@ impl Rows {
         if !self.removals.is_empty() {
             let playback = self.play(self.direction);
             match playback.failed_removals[..] {
-                ref absent if skips_absent => self.skip_removals(absent),
+                ref absent if skips_absent => {
+                    let skipped = counted(absent.len(), "removal");
+                    self.notes
+                        .push(format!("{skipped} of an absent edge skipped"));
+                    self.skip_removals(absent);
+                }
                 [index, ..] => return Err(self.failed_removal(index)),
                 [] => {}
             }
@@ -346,19 +236,18 @@ impl Rows {
         Ok(keys.windows(2).filter(|pair| pair[0] == pair[1]).count())
     }
 
-    pub fn finish(
-        mut self,
-        format: Format,
-        decoding: Decoding,
-        mut options: Options,
-    ) -> Result<GraphFile> {
+    pub fn finish(mut self, format: Format, is_gzip: bool, options: Options) -> Result<GraphFile> {
         self.sort()?;
-        let repeats = self.count_repeats(options.skip_absent)?;
         let loops = self.insertions().filter(|event| event.is_loop()).count();
+        let rows = match self.intervals {
+            Some(_) => counted(self.insertions().count(), "interval"),
+            None => counted(self.events.len(), "row"),
+        };
+        let repeats = self.count_repeats(options.skip_absent)?;
 
         let mut parts = vec![format!("read as {format}")];
-        parts.extend(decoding.is_gzip.then(|| "gzip".to_owned()));
-        parts.extend(decoding.encoding.map(|it| it.name().to_owned()));
+        parts.extend(is_gzip.then(|| "gzip".to_owned()));
+        parts.extend(options.encoding.clone());
         parts.append(&mut self.notes);
         parts.extend(self.vertices.is_two_sided().then(|| "bipartite".to_owned()));
 
@@ -376,16 +265,8 @@ impl Rows {
             Intervals::Closed => "an edge is live through its end time".to_owned(),
         }));
 
-        let rows = match self.intervals {
-            Some(_) => counted(self.insertions().count(), "interval"),
-            None => counted(self.events.len(), "row"),
-        };
-        let counts = [rows, counted(loops, "loop"), counted(repeats, "repeat")];
+        parts.push([rows, counted(loops, "loop"), counted(repeats, "repeat")].join(", "));
 
-        parts.push(counts.join(", "));
-
-        options.format = Some(format);
-        options.encoding = decoding.encoding.map(|it| it.name().to_owned());
         Ok(GraphFile {
             format,
             options,
