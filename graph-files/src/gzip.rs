@@ -21,22 +21,6 @@ impl<R: Read> Gzip<R> {
     }
 }
 
-/// Returns whether anything follows the zeros.
-fn skip_zeros(source: &mut impl BufRead) -> io::Result<bool> {
-    loop {
-        let bytes = source.fill_buf()?;
-        if bytes.is_empty() {
-            return Ok(false);
-        }
-
-        let zeros = bytes.iter().take_while(|&&byte| byte == 0).count();
-        if zeros == 0 {
-            return Ok(true);
-        }
-        source.consume(zeros);
-    }
-}
-
 impl<R: Read> Read for Gzip<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         while let Some(member) = &mut self.member {
@@ -45,12 +29,13 @@ impl<R: Read> Read for Gzip<R> {
                 return Ok(count);
             }
 
-            let has_more = skip_zeros(member.get_mut())?;
-            if let Some(finished) = self.member.take()
-                && has_more
-            {
-                self.member = Some(GzDecoder::new(finished.into_inner()));
+            let source = member.get_mut();
+            while source.fill_buf()?.first() == Some(&0) {
+                source.consume(1);
             }
+            let has_more = !source.buffer().is_empty();
+            let finished = self.member.take().filter(|_| has_more);
+            self.member = finished.map(|it| GzDecoder::new(it.into_inner()));
         }
         Ok(0)
     }

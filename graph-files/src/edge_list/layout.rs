@@ -36,6 +36,8 @@ pub struct Style<'a> {
     pub names: Vec<&'a str>,
     /// The usual number of fields.
     pub width: usize,
+    /// The most that the header or any of the first rows has.
+    pub most_columns: usize,
     pub signed_line: SignedLine,
     /// No other end is negative, so -1 stands for none.
     pub is_minus_one_missing: bool,

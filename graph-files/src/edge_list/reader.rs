@@ -43,7 +43,7 @@ impl<'a> Reader<'a> {
     pub fn new(options: &Options, style: &'a Style<'a>, names: Numbering) -> Result<Self> {
         let mut sieves = Vec::new();
         for filter in &options.filter {
-            sieves.extend(filter.resolve(&style.names, options.date_order)?);
+            sieves.extend(filter.resolve(&style.names, style.most_columns, options.date_order)?);
         }
 
         Ok(Self {

@@ -2,7 +2,7 @@
 
 use super::fields::{Fields, Span};
 use super::guess::cut::Row;
-use super::guess::{self, Origin};
+use super::guess::{self, table::Table};
 use super::reader::Reader;
 use crate::lines::{Line, SAMPLE_ROWS};
 use crate::names::Numbering;
@@ -153,13 +153,12 @@ impl StoredTable {
         }
 
         let header = Vec::from_iter(self.header.iter().take(MAX_COLUMNS).map(String::as_str));
-        let origin = Origin {
-            has_true_header: !header.is_empty(),
-            is_graph: names.list().len() > 0,
-            ends: self.ends,
-            ..Origin::default()
-        };
-        let mut guess = guess::of_document(&sample, header, origin, options)?;
+        let mut table = Table::new(&sample, &header);
+        table.origin.has_true_header = table.has_header();
+        table.origin.is_graph = names.list().len() > 0;
+        table.origin.ends = self.ends;
+        let mut guess = guess::of_document(&table, options)?;
+        guess.style.names = header.clone();
 
         let mut reader = Reader::new(&guess.options, &guess.style, names)?;
         let mut line = Line::default();

@@ -130,14 +130,22 @@ impl Filter {
     pub(crate) fn resolve(
         &self,
         header: &[&str],
+        width: usize,
         date_order: Option<DateOrder>,
     ) -> Result<Option<Sieve>> {
         let Some(condition) = self.0.clone() else {
             return Ok(None);
         };
 
+        let column = place_of(&condition.column, header)?;
+        if column >= width {
+            let number = column + 1;
+            let cause = format!("the filter is on column {number}, and there are {width}");
+            return Err(Problem::new(cause));
+        }
+
         Ok(Some(Sieve {
-            column: place_of(&condition.column, header)?,
+            column,
             value: Meanings::of(&condition.text, date_order),
             condition,
             date_order,

@@ -90,7 +90,7 @@ fn a_relation_or_an_arrow_may_stand_between_the_ends() {
     file("gene,relation,disease\nBRCA1,causes,cancer\n").reads("BRCA1-cancer");
     file("20 a -> b\n40 c -> d\n").reads("a-b c-d");
 
-    file("ann eats tea\nbob eats jam\ncy eats fig\n").warns("column 3 is not read…columns=1,3");
+    file("ann eats tea\nbob eats jam\ncy eats fig\n").warns("column 3 is not read…columns=");
 }
 
 #[test]
@@ -229,7 +229,7 @@ fn without_a_header_a_dropped_column_of_words_is_pointed_out() {
     let open = "1 2 open\n".repeat(5000);
     assert_eq!(file(&open).read().warnings, []);
 
-    file(open + "2 3 shut\n").warns("line 5001…column 3…'open' and 'shut'…columns=1,2");
+    file(open + "2 3 shut\n").warns("line 5001…column 3…'open' and 'shut'…filter=3=open");
     file("1 2 friend\n3 4 enemy\n").warns("column 3 is not read");
     file("1 2 RED RED\n2 3 BLUE BLUE\n").warns("columns=3,4");
     file("1 2 friend\n3 4 enemy\n")

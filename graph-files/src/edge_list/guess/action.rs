@@ -1,6 +1,5 @@
 //! Which column adds and removes edges. Whether it does shows only once the file is read.
 
-use super::Origin;
 use super::table::{Table, is_number};
 use super::vocabulary::{ACTIONS, WEIGHTS};
 use crate::columns::ActionColumn;
@@ -60,12 +59,7 @@ fn leads(table: &Table) -> bool {
 
 /// The column to watch while the file is read, unless the caller has spoken. Its removals may come
 /// after the first rows.
-pub fn find(
-    table: &Table,
-    layout: &Layout,
-    origin: Origin,
-    given: &Options,
-) -> Result<Option<ActionWatch>> {
+pub fn find(table: &Table, layout: &Layout, given: &Options) -> Result<Option<ActionWatch>> {
     let taken = layout.places();
     if layout.action.is_some_and(|column| taken.contains(&column)) {
         return Err(Problem::new(
@@ -101,7 +95,7 @@ pub fn find(
     Ok(best.map(|(_, column)| ActionWatch {
         column,
         is_named: is_named(column),
-        is_attribute: is_weight(column) || origin.is_graph,
+        is_attribute: is_weight(column) || table.origin.is_graph,
         ..ActionWatch::default()
     }))
 }
@@ -134,7 +128,9 @@ impl ActionWatch {
         let mut verbs = table
             .values(self.column)
             .filter_map(|field| verb_in(field, false));
-        (self.is_named || verbs.any(|verb| verb.action == Action::Remove)).then_some(self.column)
+        let has_only_verbs = !table.has_header() && holds_verbs(table, self.column);
+        (self.is_named || has_only_verbs || verbs.any(|verb| verb.action == Action::Remove))
+            .then_some(self.column)
     }
 
     #[inline]

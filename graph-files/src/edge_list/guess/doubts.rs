@@ -54,8 +54,8 @@ impl Doubts {
     }
 
     /// It must be the last doubt, as it sorts the events.
-    pub fn watch_actions(&mut self, watch: ActionWatch) {
-        self.list.push(Doubt::Actions(watch));
+    pub fn watch_actions(&mut self, watch: Option<ActionWatch>) {
+        self.list.extend(watch.map(Doubt::Actions));
     }
 
     #[inline]

@@ -41,18 +41,6 @@ pub struct Guess<'a> {
     pub doubts: Doubts,
 }
 
-/// What is known of a table before its columns are.
-#[derive(Clone, Copy, Default)]
-pub struct Origin {
-    pub is_split_by_blanks: bool,
-    /// There is a header, and it is no comment.
-    pub has_true_header: bool,
-    /// The columns that a document's format makes the ends.
-    pub ends: Option<[usize; 2]>,
-    /// A document declares its vertices. The other columns are then only attributes.
-    pub is_graph: bool,
-}
-
 /// Whether the first lines are plainly a table, whatever else their numbers may resemble: rows of
 /// one width below a header, or with gaps or signs that no list has.
 pub fn is_table(sample: &Sample, options: &Options) -> bool {
@@ -89,24 +77,23 @@ pub fn of_file<'a>(sample: &'a str, is_whole: bool, given: &Options) -> Result<G
         names.insert(0, "");
     }
 
-    let table = Table::new(&data, &names);
-    if given.columns.is_none()
-        && named_pairs(&table.headings)
-            .iter()
-            .all(|pair| pair.is_marked)
-        && shape::is_matrix(&cut.rows[top.titles..], is_whole)
-    {
-        let line = cut.rows[top.titles].line;
-        return Err(Problem::at(line, "this looks like an adjacency matrix")
-            .remedy("format", "matrix", "reads it as one")
-            .remedy("columns", "1,2", "as an edge list"));
+    let mut table = Table::new(&data, &names);
+    table.origin.is_split_by_blanks = cut.splitter.separator.is_blanks();
+    table.origin.has_true_header = top.has_true_header;
+
+    let from_header = &cut.rows[top.titles..];
+    let names_ends = named_pairs(&table.headings).iter().any(|it| !it.is_marked);
+    if given.columns.is_none() && !names_ends && shape::is_matrix(from_header, is_whole) {
+        return Err(
+            Problem::at(from_header[0].line, "this looks like an adjacency matrix")
+                .remedy("format", "matrix", "reads it as one")
+                .remedy("columns", "1,2", "as an edge list"),
+        );
     }
 
-    let width = data
-        .get(data.len() / 2)
-        .map_or(0, Row::width)
-        .max(names.len());
-    let has_quoted_header = top.has_true_header && cut.rows[top.titles].text.contains('"');
+    let middle = data.get(data.len() / 2);
+    let width = middle.map_or(0, Row::width).max(names.len());
+    let has_quoted_header = top.has_true_header && from_header[0].text.contains('"');
     if given.quotes.is_none() && !has_quoted_header {
         shape::doubt_quotes(&cut.splitter, width, &mut doubts);
     }
@@ -114,104 +101,76 @@ pub fn of_file<'a>(sample: &'a str, is_whole: bool, given: &Options) -> Result<G
         shape::doubt_counts(&table, &mut doubts);
     }
 
-    let origin = Origin {
-        is_split_by_blanks: cut.splitter.separator.is_blanks(),
-        has_true_header: top.has_true_header,
-        ..Origin::default()
-    };
-    let mut guess = columns(&table, names, origin, given, doubts)?;
-    let layout = Layout::of(&guess.options, &guess.style.names)?;
-
+    let mut guess = columns(&table, given, doubts)?;
+    let layout = Layout::of(&guess.options, &names)?;
     guess.options.skip_lines = given.skip_lines.max(Some(top.skipped_lines));
     guess.options.header = Some(top.has_true_header);
     guess.style.signed_line = signed_line(&table, &cut, &layout);
     guess.options.separator = Some(cut.splitter.separator);
     guess.style.header = top.header;
     guess.style.width = width;
+    guess.style.names = names.clone();
     Ok(guess)
 }
 
-pub fn of_document<'a>(
-    sample: &[Row],
-    names: Vec<&'a str>,
-    origin: Origin,
-    given: &Options,
-) -> Result<Guess<'a>> {
-    if names.is_empty() && given.columns.is_none() && shape::is_matrix(sample, true) {
+pub fn of_document<'a>(table: &Table, given: &Options) -> Result<Guess<'a>> {
+    if !table.has_header() && given.columns.is_none() && shape::is_matrix(table.rows, true) {
         let cause = "this looks like an adjacency matrix; save it as CSV to read it as one";
         return Err(Problem::new(cause).remedy("columns", "1,2", "reads it as a list of edges"));
     }
-
-    let table = Table::new(sample, &names);
-    columns(&table, names, origin, given, Doubts::default())
+    columns(table, given, Doubts::default())
 }
 
 /// Gives each column its role.
-fn columns<'a>(
-    table: &Table,
-    names: Vec<&'a str>,
-    origin: Origin,
-    given: &Options,
-    mut doubts: Doubts,
-) -> Result<Guess<'a>> {
+fn columns<'a>(table: &Table, given: &Options, mut doubts: Doubts) -> Result<Guess<'a>> {
+    let origin = table.origin;
     let pairs = named_pairs(&table.headings);
-    let mut layout = Layout::of(given, &names)?;
-    check_filters(table, &names, given)?;
+    let mut layout = Layout::of(given, table.names)?;
 
     let mut guessed_ends = None;
     if given.columns.is_none() {
         let [source, target] = origin.ends.unwrap_or_else(|| {
             let action = layout.action.or_else(|| action::before_the_ends(table));
-            let taken = [action.as_slice(), &layout.end].concat();
-            guessed_ends
-                .insert(ends::choose(table, &pairs, &taken))
-                .columns
+            let ends = ends::choose(table, &pairs, &[action.as_slice(), &layout.end].concat());
+            guessed_ends.insert(ends).columns
         });
         layout.source = vec![source];
         layout.target = vec![target];
     }
-
-    let mut watch = action::find(table, &layout, origin, given)?;
+    let watch = action::find(table, &layout, given)?;
 
     // A column that starts with ones may go on to other times, but one with signs holds none.
-    let mut taken = layout.ends();
-    taken.extend(layout.action);
     let signs = watch.as_ref().map(|watch| watch.column);
-    taken.extend(signs.filter(|&column| !table.all(column, |field| field == "1")));
+    let signs = signs.filter(|&column| !table.all(column, |field| field == "1"));
+    let mut taken = layout.ends();
+    taken.extend(layout.action.or(signs));
     if given.columns.is_none() {
         taken.extend(about_the_ends(&table.headings, &pairs));
     }
     let search = TimeSearch {
         table,
         open: table.columns_except(&taken),
-        origin,
         options: given,
     };
-    search.complete(&mut layout, &names, &mut doubts)?;
+    search.complete(&mut layout, &mut doubts)?;
 
     // A row with an interval or with several times has no one action.
     let has_one_event =
         layout.end.is_empty() && !layout.time.iter().any(|&it| search.holds_spells(it));
-    watch = watch.filter(|watch| has_one_event && !layout.time.contains(&watch.column));
-
-    let mut options = given.clone();
-    layout.write_to(
-        &mut options,
-        if origin.has_true_header { &names } else { &[] },
-    );
-    search.add_spelling(&layout.time, &mut options);
+    let watch = watch.filter(|watch| has_one_event && !layout.time.contains(&watch.column));
 
     // These come after the time, because their remedies must keep it.
+    let mut bare_ends = None;
     if let Some(ends) = guessed_ends {
         shape::check_punctuation(table, &ends)?;
-        let misfit = shape::doubt_ends(table, &ends, given);
-        match rivals::doubt(table, ends, &layout, given.expects_times).or(misfit) {
-            None if !table.has_header() => unread::doubt_words(table, &layout, signs, &mut doubts),
-            warning => doubts.warn(warning),
-        }
+        let rival = rivals::doubt(table, &ends, &layout, given.expects_times);
+        let warning = rival.or_else(|| shape::doubt_ends(table, &ends, given));
+        bare_ends = (warning.is_none() && !table.has_header()).then_some(ends.columns);
+        doubts.warn(warning);
     }
 
-    let style = style_of(table, names, &layout, search.are_packed(&layout.time));
+    let mut style = style_of(table, &layout);
+    style.has_packed_dates = search.are_packed(&layout.time);
     if !origin.is_graph {
         unread::doubt_names(style.is_minus_one_missing, &mut doubts);
         if given.two_sided.is_none() {
@@ -222,18 +181,21 @@ fn columns<'a>(
         unread::doubt_odd_rows(table, &layout, given, &mut doubts);
     }
     if given.filter.is_empty() {
-        let explained = watch.as_ref().and_then(|watch| watch.speaks_for(table));
-        let read = [
-            &layout.places(),
-            layout.action.as_slice(),
-            explained.as_slice(),
-        ]
-        .concat();
-        unread::doubt_answers(table, &read, &style.names, origin, &mut doubts);
+        let mut read = layout.places();
+        read.extend(layout.action);
+        read.extend(watch.as_ref().and_then(|watch| watch.speaks_for(table)));
+        unread::doubt_columns(table, &read, bare_ends, &mut doubts);
     }
-    if let Some(watch) = watch {
-        doubts.watch_actions(watch);
-    }
+    doubts.watch_actions(watch);
+
+    let mut options = given.clone();
+    let names = if origin.has_true_header {
+        table.names
+    } else {
+        &[]
+    };
+    layout.write_to(&mut options, names);
+    search.add_spelling(&layout.time, &mut options);
     Ok(Guess {
         options,
         style,
@@ -241,43 +203,18 @@ fn columns<'a>(
     })
 }
 
-/// Refuses a filter on a column that no row has.
-fn check_filters(table: &Table, names: &[&str], given: &Options) -> Result<()> {
-    for filter in &given.filter {
-        if let Some(sieve) = filter
-            .resolve(names, None)?
-            .filter(|it| it.column >= table.width)
-        {
-            let number = sieve.column + 1;
-            let cause = format!(
-                "the filter is on column {number}, and there are {}",
-                table.width
-            );
-            return Err(Problem::new(cause));
-        }
-    }
-    Ok(())
-}
-
-fn style_of<'a>(
-    table: &Table,
-    names: Vec<&'a str>,
-    layout: &Layout,
-    has_packed_dates: bool,
-) -> Style<'a> {
+fn style_of<'a>(table: &Table, layout: &Layout) -> Style<'a> {
     let ends = layout.ends();
+    let mut names = ends.iter().flat_map(|&end| table.values(end));
     let is_other_negative =
         |name: &str| name.starts_with('-') && number(name).is_some_and(|it| it != -ONE);
     let is_float_id = |name: &str| name.strip_suffix(".0").is_some_and(is_digits);
 
     Style {
-        names,
-        is_minus_one_missing: !ends
-            .iter()
-            .any(|&end| table.values(end).any(is_other_negative)),
+        is_minus_one_missing: !names.any(is_other_negative),
         has_float_ids: ends.iter().any(|&end| table.all(end, is_float_id))
             && ends.iter().any(|&end| table.all(end, is_digits)),
-        has_packed_dates,
+        most_columns: table.width,
         ..Style::default()
     }
 }
@@ -285,7 +222,7 @@ fn style_of<'a>(
 fn signed_line(table: &Table, cut: &Cut, layout: &Layout) -> SignedLine {
     let ends = layout.ends();
     let has_numbered_ends = ends.iter().all(|&end| table.all(end, is_number));
-    let is_split_by_blanks = cut.splitter.separator.is_blanks();
+    let is_split_by_blanks = table.origin.is_split_by_blanks;
 
     if cut.has_signed_rows {
         SignedLine::Row

@@ -8,7 +8,7 @@ use crate::columns::Columns;
 use crate::edge_list::layout::Layout;
 use crate::problem::Problem;
 
-pub fn doubt(table: &Table, ends: Ends, layout: &Layout, expects_times: bool) -> Option<Problem> {
+pub fn doubt(table: &Table, ends: &Ends, layout: &Layout, expects_times: bool) -> Option<Problem> {
     let names_one_of = |end: usize, nouns| table.heading(end).noun_in(nouns).is_some();
     let is_vertex_noun = |end: usize| names_one_of(end, PEOPLE) || names_one_of(end, THINGS);
 

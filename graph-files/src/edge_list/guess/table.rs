@@ -56,10 +56,24 @@ fn values_in<'a>(rows: &[Row<'a>], column: usize) -> impl Iterator<Item = &'a st
         .filter(|field| !is_missing(field))
 }
 
+/// What is known of a table before its columns are.
+#[derive(Clone, Copy, Default)]
+pub struct Origin {
+    pub is_split_by_blanks: bool,
+    /// There is a header, and it is no comment.
+    pub has_true_header: bool,
+    /// The columns that a document's format makes the ends.
+    pub ends: Option<[usize; 2]>,
+    /// A document declares its vertices. The other columns are then only attributes.
+    pub is_graph: bool,
+}
+
 /// The rows below the header.
 pub struct Table<'a> {
     pub rows: &'a [Row<'a>],
-    /// Empty if there is no header.
+    pub origin: Origin,
+    /// Empty if there is no header, and so are the headings.
+    pub names: &'a [&'a str],
     pub headings: Vec<Heading>,
     /// The most columns that the header or any row has.
     pub width: usize,
@@ -68,7 +82,7 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub fn new(rows: &'a [Row<'a>], header: &[&str]) -> Self {
+    pub fn new(rows: &'a [Row<'a>], header: &'a [&'a str]) -> Self {
         let last_filled = |row: &Row| row.fields.iter().rposition(|field| !field.is_empty());
         let widest = rows
             .iter()
@@ -79,6 +93,8 @@ impl<'a> Table<'a> {
 
         Self {
             rows,
+            origin: Origin::default(),
+            names: header,
             headings: Heading::all_of(header),
             width,
             no_heading: Heading::default(),

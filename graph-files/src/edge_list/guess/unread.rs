@@ -1,11 +1,10 @@
 //! Doubts about what a layout leaves unread, or reads as it stands, though it could change the answer.
 
-use super::Origin;
 use super::doubts::Doubts;
 use super::ends::is_sign;
 use super::table::{Table, is_value};
 use super::vocabulary::QUESTIONS;
-use crate::columns::{Columns, spell};
+use crate::columns::spell;
 use crate::edge_list::layout::Layout;
 use crate::options::Options;
 use crate::problem::Problem;
@@ -13,59 +12,22 @@ use crate::text::quote;
 use crate::time::dates::is_time_of_day;
 use crate::words::stands_for_no_vertex;
 
-/// With no header, nothing says that a column of words or signs is of no account. `signs` is the
-/// column that is watched for actions.
-pub fn doubt_words(table: &Table, layout: &Layout, signs: Option<usize>, doubts: &mut Doubts) {
-    let ends = [layout.source[0], layout.target[0]];
-    let is_word = |cell: &str| !is_value(cell) && !is_time_of_day(cell);
-    let holds_words = |column| {
-        2 * table.values(column).filter(|it| is_word(it)).count() > table.values(column).count()
-    };
-    let starts_remark = |&column: &usize| {
+/// Whether a column has words or signs, and nothing about the ends accounts for them.
+fn holds_stray_words(table: &Table, column: usize, ends: [usize; 2]) -> bool {
+    let is_word = |cell: &&str| !is_value(cell) && !is_time_of_day(cell);
+    let words = table.values(column).filter(is_word).count();
+
+    let starts_remark = |column| {
         table
             .values(column)
             .any(|it| it.starts_with(['{', '#', '%']))
     };
-
-    let read = [&layout.places(), layout.action.as_slice(), signs.as_slice()].concat();
-    let mut columns = table.columns_except(&read);
-    columns.truncate(
-        columns
-            .iter()
-            .position(starts_remark)
-            .unwrap_or(columns.len()),
-    );
-    columns.retain(|&column| {
-        let names_rows = column < ends[0] && table.never_repeats(column);
-        let stands_between = column < ends[1] && is_sign(table, column);
-        let describes_the_ends = table.describe(ends, [column, column + 1])
-            || (column > 0 && table.describe(ends, [column - 1, column]));
-        holds_words(column) && !names_rows && !stands_between && !describes_the_ends
-    });
-
-    // One word throughout tells no rows apart.
-    let first_word = |&column: &usize| table.values(column).next().unwrap_or_default().to_owned();
-    let firsts = Vec::from_iter(columns.iter().map(first_word));
-    let layout = layout.clone();
-    doubts.test_rows(move |row, _| {
-        let mut pairs = columns.iter().zip(&firsts);
-        let (&column, first) = pairs.find(|&(&column, first)| row.raw(column) != first)?;
-
-        let warning = Problem::new(format!(
-            "column {} is not read, and its {} and {} may say what a row means",
-            column + 1,
-            quote(first),
-            quote(row.raw(column))
-        ));
-        if first.is_empty() || row.raw(column).is_empty() {
-            let warning = warning.remedy("format", "adjacency", "reads more neighbours there");
-            return Some(warning.hint("separator", "keeps names with blanks whole"));
-        }
-
-        let as_end = Columns::at(&layout.source, &[column], &layout.time);
-        let warning = warning.remedy("columns", layout.with_time(&layout.time), "leaves it");
-        Some(warning.remedy("columns", as_end, "makes it an end"))
-    });
+    let names_rows = column < ends[0] && table.never_repeats(column);
+    let stands_between = column < ends[1] && is_sign(table, column);
+    let describes_ends = |first| table.describe(ends, [first, first + 1]);
+    2 * words > table.values(column).count()
+        && !(names_rows || stands_between || (ends[1] + 1..=column).any(starts_remark))
+        && !(column.saturating_sub(1)..=column).any(describes_ends)
 }
 
 /// What a cell says. Words count only in a column whose name asks whether a row is an edge.
@@ -85,72 +47,73 @@ fn answer(cell: &str, may_be_word: bool) -> Option<bool> {
     }
 }
 
-/// A column whose first rows hold only yes and no.
-struct Answers {
+/// A column that is not read. While it keeps its first value, it tells no rows apart.
+struct Unread {
     column: usize,
     name: String,
+    first: String,
+    /// Its first rows hold only yes and no. Otherwise they hold words.
+    has_answers: bool,
     /// Its name is `match`, `in_service` or the like.
     is_question: bool,
-    first: String,
 }
 
-impl Answers {
-    /// If the cell is the opposite of the first.
+impl Unread {
     fn warning(&self, cell: &str) -> Option<Problem> {
         let Self { name, first, .. } = self;
-        if cell == first {
+        let is_opposite = || answer(cell, self.is_question) == answer(first, true).map(|it| !it);
+        if cell == first || (self.has_answers && !is_opposite()) {
             return None;
         }
 
-        let yes = match [first, cell].map(|cell| answer(cell, self.is_question)) {
-            [Some(true), Some(false)] => first,
-            [Some(false), Some(true)] => cell,
-            _ => return None,
-        };
+        let values = format!("{} and {}", quote(first), quote(cell));
         let warning = Problem::new(format!(
-            "column {name} holds {} and its opposite, and may say which rows are edges",
-            quote(yes)
+            "column {name} is not read, and its {values} may say which rows are edges"
         ));
+        let yes = if answer(cell, true) == Some(true) {
+            cell
+        } else {
+            first
+        };
         let warning = warning.remedy("filter", format!("{name}={yes}"), "keeps those");
-        Some(warning.remedy("filter", "none", "keeps all"))
+        let warning = warning.remedy("filter", "none", "keeps all");
+        Some(match cell {
+            _ if self.has_answers => warning,
+            "" => warning.hint("separator", "keeps names with blanks whole"),
+            _ => warning.hint("columns", "names other ends"),
+        })
     }
 }
 
-/// A column of yes and no may say which rows are edges. `read` are those that mean something else.
-pub fn doubt_answers(
+/// A column of yes and no may say which rows are edges. So may one of words, beside `bare_ends`
+/// that were guessed without a header. The columns in `read` mean something else.
+pub fn doubt_columns(
     table: &Table,
     read: &[usize],
-    names: &[&str],
-    origin: Origin,
+    bare_ends: Option<[usize; 2]>,
     doubts: &mut Doubts,
 ) {
-    let answers_in = |column: usize| {
+    let mut columns = Vec::new();
+    for column in table.columns_except(read) {
         let is_question = table.heading(column).mentions(QUESTIONS);
-        let has_answers = (is_question || !origin.is_graph)
+        let has_answers = (is_question || !table.origin.is_graph)
             && !table.is_named_index(column)
             && table.all(column, |cell| answer(cell, is_question).is_some());
-        Some(Answers {
-            column,
-            first: table
-                .values(column)
-                .next()
-                .filter(|_| has_answers)?
-                .to_owned(),
-            name: spell(&[column], names),
-            is_question,
-        })
-    };
-    let mut columns = Vec::from_iter(
-        table
-            .columns_except(read)
-            .into_iter()
-            .filter_map(answers_in),
-    );
-    if columns
-        .iter()
-        .any(|it| it.is_question && table.distinct(it.column) > 1)
-    {
-        columns.retain(|it| it.is_question);
+
+        if has_answers || bare_ends.is_some_and(|ends| holds_stray_words(table, column, ends)) {
+            columns.push(Unread {
+                column,
+                name: spell(&[column], table.names),
+                first: table.values(column).next().unwrap_or_default().to_owned(),
+                has_answers,
+                is_question,
+            });
+        }
+    }
+
+    let is_telling = |it: &Unread| it.is_question && table.distinct(it.column) > 1;
+    if columns.iter().any(is_telling) {
+        columns.retain(is_telling);
     }
     doubts.test_rows(move |row, _| columns.iter().find_map(|it| it.warning(row.raw(it.column))));
 }

@@ -118,7 +118,7 @@ impl TimeSearch<'_, '_> {
     fn by_weak_names(&self) -> Option<usize> {
         let table = self.table;
         let is_unnamed_moment = |column| {
-            self.origin.has_true_header
+            self.table.origin.has_true_header
                 && !table.is_named_other(column)
                 && table.holds_moments(column)
         };
@@ -152,7 +152,7 @@ impl TimeSearch<'_, '_> {
             return Some(self.starting_at(column, true));
         }
 
-        if !expects_times || self.origin.has_true_header {
+        if !expects_times || self.table.origin.has_true_header {
             return None;
         }
         let parts = search
@@ -197,6 +197,6 @@ impl TimeSearch<'_, '_> {
         let is_named = [TIMES, WEAK_TIMES]
             .iter()
             .any(|it| self.ranked(it).contains(&column));
-        !self.origin.has_true_header && !is_named && !self.holds_absolute_times(column)
+        !self.table.origin.has_true_header && !is_named && !self.holds_absolute_times(column)
     }
 }

@@ -53,7 +53,7 @@ impl TimeSearch<'_, '_> {
             let bare = cell
                 .strip_prefix(['[', '('])
                 .and_then(|rest| rest.split_once(','));
-            let is_bare_spell = !self.origin.is_graph
+            let is_bare_spell = !self.table.origin.is_graph
                 && bare.is_some_and(|(start, _)| is_named || dates::is_date(start));
             cell.starts_with("<[") || cell.starts_with("<(") || cell == "<empty>" || is_bare_spell
         };
@@ -111,7 +111,7 @@ impl TimeSearch<'_, '_> {
                 || table.numbers(column).into_iter().min() < table.numbers(start).into_iter().max();
             let is_alike = table.holds_dates(column)
                 || (table.most(column, is_number)
-                    && (!self.origin.has_true_header || table.holds_moments(column))
+                    && (!self.table.origin.has_true_header || table.holds_moments(column))
                     && is_among_starts());
 
             let differs = table

@@ -4,7 +4,6 @@ mod choice;
 mod interval;
 mod spelling;
 
-use super::Origin;
 use super::doubts::Doubts;
 use super::table::Table;
 use crate::columns::spell;
@@ -17,7 +16,6 @@ pub struct TimeSearch<'a, 'rows> {
     pub table: &'a Table<'rows>,
     /// The columns that hold nothing else.
     pub open: Vec<usize>,
-    pub origin: Origin,
     /// The caller's.
     pub options: &'a Options,
 }
@@ -34,12 +32,12 @@ impl TimeSearch<'_, '_> {
     }
 
     /// Fills in the time and the end, of which the layout has what the caller gave.
-    pub fn complete(&self, layout: &mut Layout, names: &[&str], doubts: &mut Doubts) -> Result<()> {
+    pub fn complete(&self, layout: &mut Layout, doubts: &mut Doubts) -> Result<()> {
         let options = self.options;
 
         // A graph's attributes give times only if the caller needs some.
         let mut guesses = self.clone();
-        if self.origin.is_graph && !options.expects_times {
+        if self.table.origin.is_graph && !options.expects_times {
             guesses.open.retain(|&column| self.holds_spells(column));
         }
 
@@ -69,7 +67,7 @@ impl TimeSearch<'_, '_> {
         let others = guesses.without(&layout.time);
         doubts.warn(
             others
-                .doubt_end(layout, names)
+                .doubt_end(layout)
                 .or_else(|| others.doubt_time(layout)),
         );
         self.doubt_late_zone(layout, doubts);
@@ -133,14 +131,14 @@ impl TimeSearch<'_, '_> {
     }
 
     /// An open column that looks like an end time.
-    fn doubt_end(&self, layout: &Layout, names: &[&str]) -> Option<Problem> {
+    fn doubt_end(&self, layout: &Layout) -> Option<Problem> {
         if !layout.end.is_empty() || self.options.end_column.is_some() {
             return None;
         }
 
         let start = layout.time.first().copied();
         let end = self.likely_end(start)?;
-        let name = spell(&[end], names);
+        let name = spell(&[end], self.table.names);
         let mut warning = Problem::new(format!(
             "column {name} is not read, and may say when an edge ends"
         ));

@@ -217,7 +217,7 @@ impl TimeSearch<'_, '_> {
                 .heading(column)
                 .mentions(&["offset", "tz", "zone", "timezone"])
         };
-        if self.origin.is_split_by_blanks {
+        if self.table.origin.is_split_by_blanks {
             vec![clock + 1, clock + 2]
         } else {
             Vec::from_iter(self.first(is_named))
