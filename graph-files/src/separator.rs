@@ -100,7 +100,11 @@ impl Separator {
     #[inline]
     pub(crate) fn find(&self, text: &str) -> Option<usize> {
         match &self.0 {
-            Kind::Blanks => text.find(char::is_whitespace),
+            Kind::Blanks => {
+                // Most fields are ASCII, which needs no decoding.
+                let start = text.bytes().position(|byte| !byte.is_ascii_graphic())?;
+                Some(start + text[start..].find(char::is_whitespace)?)
+            }
             Kind::Ascii(byte) => text.bytes().position(|other| other == *byte),
             Kind::Text(separator) => text.find(separator),
         }

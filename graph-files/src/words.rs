@@ -2,7 +2,7 @@
 
 /// A spreadsheet may have put commas, semicolons or quotes between them.
 pub fn is_separator(c: char) -> bool {
-    c.is_whitespace() || matches!(c, ',' | ';' | '"')
+    !c.is_ascii_digit() && (c.is_whitespace() || matches!(c, ',' | ';' | '"'))
 }
 
 pub fn words(text: &str) -> impl Iterator<Item = &str> {

@@ -37,6 +37,14 @@ impl<'a> Fields<'a, '_> {
         span.map_or("", |span| &self.text[span.start..span.end])
     }
 
+    /// Only a field that opens with a quote can hold one, and most rows have no such field.
+    #[inline]
+    pub fn has_line_break(self) -> bool {
+        let has_quote =
+            |span: &Span| span.is_quoted || self.text.as_bytes().get(span.start) == Some(&b'"');
+        self.spans.iter().any(has_quote) && self.text.contains('\n')
+    }
+
     pub fn all(self) -> impl Iterator<Item = &'a str> {
         (0..self.spans.len()).map(move |column| self.raw(column))
     }

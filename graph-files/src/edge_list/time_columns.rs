@@ -22,9 +22,19 @@ pub fn join(places: &[usize], fields: Fields, text: &mut String) {
             text.extend([&part[..4], "-", &part[4..6], "-", &part[6..]]);
             parts = DATE_PARTS;
         } else {
-            let _ = write!(text, "{}{part:0>2}", if parts == 0 { "" } else { "-" });
-            parts += part.split_terminator(['-', '/', '.', ' ']).count().max(1);
-            parts += if part.contains(':') { DATE_PARTS } else { 0 };
+            let joint = if parts == 0 { "" } else { "-" };
+            let padding = if part.len() == 1 { "0" } else { "" };
+            text.extend([joint, padding, part]);
+
+            let signs = part
+                .trim_end_matches('.')
+                .bytes()
+                .filter(|byte| b"-/. :".contains(byte));
+            parts += if part.contains(':') {
+                DATE_PARTS
+            } else {
+                1 + signs.count()
+            };
         }
     }
 

@@ -6,6 +6,7 @@ use super::zones::zone;
 use crate::words::is_digits;
 use jiff::civil::{Date, DateTime, Time};
 use jiff::fmt::strtime::BrokenDownTime;
+use jiff::fmt::temporal::Pieces;
 use jiff::tz::TimeZone;
 use std::borrow::Cow;
 
@@ -63,15 +64,21 @@ pub fn parse_in(text: &str, usual_zone: &TimeZone) -> Option<Reading> {
     if text.len() > LONGEST {
         return None;
     }
-    if let Ok(timestamp) = text.parse::<jiff::Timestamp>() {
-        return Some(Reading::Certain(timestamp.as_nanosecond()));
-    }
-    if !text.ends_with(']')
-        && let Ok(moment) = text.parse()
-    {
-        return ticks_in(usual_zone, moment).map(Reading::Certain);
-    }
-    parse_informal(&text.to_lowercase(), usual_zone)
+
+    let may_be_iso = text
+        .get(..4)
+        .is_some_and(|year| !year.contains(['/', '.', ' ']));
+    let Some(Ok(iso)) = may_be_iso.then(|| Pieces::parse(text)) else {
+        return parse_informal(&text.to_lowercase(), usual_zone);
+    };
+
+    // An offset outranks the name of a zone.
+    let zone = match iso.to_numeric_offset() {
+        Some(offset) => Some(offset.to_time_zone()),
+        None => iso.to_time_zone().ok()?,
+    };
+    let moment = iso.date().to_datetime(iso.time().unwrap_or_default());
+    ticks_in(zone.as_ref().unwrap_or(usual_zone), moment).map(Reading::Certain)
 }
 
 /// The time of day in a date, and the text before and after it.
@@ -186,9 +193,14 @@ pub fn parse_time_of_day(text: &str) -> Option<Ticks> {
     }
 }
 
-/// A date, or the start of a period.
+/// A date, or the start of a period. The likelier is tried first.
 pub fn parse_any(text: &str) -> Option<Reading> {
-    parse(text).or_else(|| parse_period(text).map(Reading::Certain))
+    let period = || parse_period(text).map(Reading::Certain);
+    if text.len() <= "2024-01".len() {
+        period().or_else(|| parse(text))
+    } else {
+        parse(text).or_else(period)
+    }
 }
 
 /// The start of a month, week or quarter such as `2024-01`, `Jan 2024`, `2024-W05` or `2024Q1`,
@@ -196,9 +208,15 @@ pub fn parse_any(text: &str) -> Option<Reading> {
 pub fn parse_period(text: &str) -> Option<Ticks> {
     const FIRST_YEAR: i16 = 1000;
 
-    let text = text.to_lowercase();
-    let text = Vec::from_iter(text.split(['-', '/', ' ']).map(with_month_as_number)).join("-");
-    let text = text.replace("-w", "w").replace("-q", "q");
+    let mut spelt = String::new();
+    for part in text.to_lowercase().split(['-', '/', ' ']) {
+        let is_joined = spelt.is_empty() || part.starts_with(['w', 'q']);
+        spelt.extend([
+            if is_joined { "" } else { "-" },
+            &with_month_as_number(part),
+        ]);
+    }
+    let text = spelt;
 
     let (format, text) = if let Some((year, quarter)) = text.split_once('q') {
         let month = 3 * u16::from(quarter.parse::<u8>().ok()?.checked_sub(1)?) + 1;
@@ -226,19 +244,20 @@ pub struct Packed {
 }
 
 pub fn parse_packed(text: &str) -> Option<Packed> {
-    let (unit, format) = match text.len() {
+    let unit = match text.len() {
         _ if !is_digits(text) => return None,
-        6 => (Unit::Month, "%Y%m"),
-        8 => (Unit::Day, "%Y%m%d"),
-        10 => (Unit::Hour, "%Y%m%d%H"),
-        12 => (Unit::Minute, "%Y%m%d%H%M"),
-        14 => (Unit::Second, "%Y%m%d%H%M%S"),
+        6 => Unit::Month,
+        8 => Unit::Day,
+        10 => Unit::Hour,
+        12 => Unit::Minute,
+        14 => Unit::Second,
         _ => return None,
     };
 
-    let mut parts = BrokenDownTime::parse(format, text).ok()?;
-    parts.set_day(parts.day().or(Some(1))).ok()?;
-    let moment = parts.to_datetime().ok()?;
+    let part = |at: usize| text.get(at..at + 2)?.parse::<i8>().ok();
+    let [hour, minute, second] = [8, 10, 12].map(|at| part(at).unwrap_or(0));
+    let date = Date::new(text[..4].parse().ok()?, part(4)?, part(6).unwrap_or(1)).ok()?;
+    let moment = date.to_datetime(Time::new(hour, minute, second, 0).ok()?);
     Some(Packed {
         ticks: ticks_in(&TimeZone::UTC, moment)?,
         year: moment.year(),

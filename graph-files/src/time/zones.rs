@@ -22,7 +22,13 @@ pub fn zone(word: &str) -> Option<TimeZone> {
         _ if word.starts_with(char::is_alphabetic) && word.contains('/') => {
             return TimeZone::get(word).ok();
         }
-        _ => return fixed(word.trim_start_matches("utc").trim_start_matches("gmt")),
+        _ => {
+            return fixed(
+                word.strip_prefix("utc")
+                    .or(word.strip_prefix("gmt"))
+                    .unwrap_or(word),
+            );
+        }
     };
     Some(offset(hours).to_time_zone())
 }

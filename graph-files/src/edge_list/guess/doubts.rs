@@ -60,7 +60,9 @@ impl Doubts {
 
     #[inline]
     pub fn see(&mut self, fields: Fields, line: u64, ends: Option<[u32; 2]>) {
-        self.first_line = self.first_line.or(ends.map(|_| line));
+        if self.first_line.is_none() {
+            self.first_line = ends.map(|_| line);
+        }
 
         for doubt in &mut self.list {
             match doubt {

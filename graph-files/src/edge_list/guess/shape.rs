@@ -145,7 +145,7 @@ pub fn doubt_quotes(splitter: &Splitter, width: usize, doubts: &mut Doubts) {
     };
 
     doubts.test_rows(move |row, _| {
-        let could_be_stray = row.text.contains('\n') && row.text.matches('"').count() == 2;
+        let could_be_stray = row.has_line_break() && row.text.matches('"').count() == 2;
         (could_be_stray && row.text.lines().all(&is_row_like)).then(|| {
             let lines = row.text.lines().count();
             Problem::new(format!(

@@ -115,7 +115,10 @@ pub fn doubt_columns(
     if columns.iter().any(is_telling) {
         columns.retain(is_telling);
     }
-    doubts.test_rows(move |row, _| columns.iter().find_map(|it| it.warning(row.raw(it.column))));
+    if !columns.is_empty() {
+        doubts
+            .test_rows(move |row, _| columns.iter().find_map(|it| it.warning(row.raw(it.column))));
+    }
 }
 
 /// The rows below a header that are no edges, or are cut in the wrong places.

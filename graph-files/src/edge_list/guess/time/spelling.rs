@@ -39,6 +39,10 @@ fn unit_in(heading: &Heading) -> Option<Unit> {
 
 /// Whether a cell is `am`, `pm` or a zone. A number such as `-10` may as well be a weight.
 fn is_suffix(cell: &str) -> bool {
+    if cell.is_empty() {
+        return false;
+    }
+
     let is_short_number = cell.starts_with("-1") && cell.len() <= "-10".len();
     let word = cell.to_lowercase();
     word == "am" || word == "pm" || (zone(&word).is_some() && !is_short_number)
