@@ -1,4 +1,5 @@
 //! Any bytes are read or refused, never with a panic, and what is read is a valid history.
+//! The options that come back repeat the reading.
 
 #![no_main]
 
@@ -60,12 +61,18 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         5 => options.quotes = Some(false),
         6 => options.two_sided = Some(true),
         7 => options.columns = "2,1,3".parse().ok(),
+        8 => options.skip_absent = true,
+        9 => options.skip_lines = Some(1),
         _ => {}
     }
 
     for format in [None, Some(FORMATS[bytes.len() % FORMATS.len()])] {
         options.format = format;
         if let Ok(file) = graph_files::read(bytes, file_name, &options) {
+            let again = graph_files::read(bytes, "", &file.options).unwrap();
+            assert_eq!(again.events, file.events);
+            assert_eq!(format!("{:?}", again.times), format!("{:?}", file.times));
+
             let history = History::from(file).without_queries();
             check_history(&history, options.expects_times);
         }

@@ -3,7 +3,8 @@
 //! [`read`] takes a file's bytes and gives its vertices, its events in time order, and warnings.
 //! It works out the [`Format`], the compression and the encoding. In an edge list it also works
 //! out the separator, the header and what each column holds. Where a file leaves a doubt, the
-//! warning or the error names the field of [`Options`] that settles it.
+//! warning or the error names the field of [`Options`] that settles it. What was worked out comes
+//! back as [`GraphFile::options`].
 //!
 //! ```
 //! let text = "time,from,to\n9,Bo,Cy\n5,Ann,Bo\n";
@@ -13,6 +14,7 @@
 //! assert_eq!(file.vertices.name(earliest.source), "Ann");
 //! assert_eq!(file.vertices.len(), 3);
 //! assert!(file.warnings.is_empty());
+//! assert_eq!(file.options.columns.unwrap().to_string(), "from,to,time");
 //! # Ok::<(), graph_files::Problem>(())
 //! ```
 
