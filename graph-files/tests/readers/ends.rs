@@ -68,7 +68,7 @@ fn a_leading_time_weight_or_row_name_is_passed_over() {
 
 #[test]
 fn a_weight_is_no_end_for_sharing_numbers_with_one() {
-    file("1 5 5\n2 6 7\n3 7 2\n").reads("1-5 2-6 3-7");
+    file("1 2 5\n1 3 2\n2 3 7\n").reads("1-2 1-3 2-3");
     file("1 2 0\n1 3 3\n1 4 6\n").reads("1-2 1-3 1-4");
     file("1 3 5\n1 4 62\n2 5 24\n").reads("1-3 1-4 2-5");
     file("1 20 30\n20 30 40\n30 1 20\n").reads("1-20 20-30 30-1");
@@ -186,6 +186,11 @@ fn a_first_column_that_may_be_a_time_or_a_counter_is_pointed_out() {
     file("10 1 2\n20 2 3\n30 3 5\n")
         .expecting_times()
         .warns("columns=2,3");
+    file("1 5 6\n1 6 7\n2 7 8\n2 5 9\n").warns("columns=2,3");
+    file("1 1 2 0.5\n1 2 3 0.7\n2 3 4 0.1\n")
+        .expecting_times()
+        .warns("columns=2,3");
+    file("ae 1 2\nae 2 3\nde 1 2\n").warns("columns=2,3");
     file("name,high_bus,low_bus\nT1,1,2\nT2,3,4\n").warns("does not tell…columns=2,3");
 }
 

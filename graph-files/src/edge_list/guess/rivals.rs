@@ -32,7 +32,7 @@ pub fn doubt(table: &Table, ends: &Ends, layout: &Layout, expects_times: bool) -
     } else if let Some(pair) = rivals.by_shared_values() {
         (pair, "share values as ends do")
     } else if let Some(pair) = rivals.after_a_counter(&layout.time, expects_times) {
-        (pair, "follow what looks like a time or a row number")
+        (pair, "follow what may be a label, a time or a row number")
     } else {
         (
             rivals.beside_strangers()?,
@@ -113,16 +113,14 @@ impl Rivals<'_, '_> {
 
         let Self { table, ends, .. } = *self;
         let [source, target] = ends;
-        if table.wavers(source) || !table.most(source, is_number) {
-            return None;
-        }
-
+        let may_be_time = !table.wavers(source) && table.most(source, is_number);
         let counts = |column| {
             table.rows.len() >= LEAST_ROWS && table.never_repeats(column) && table.rises(column)
         };
         let counter = if counts(target) { target } else { source };
-        let has_counter = counts(counter) && self.kinship(ends) < CLOSE_KIN;
-        let is_unix = table.all(source, is_unix_time) && !table.most(target, is_unix_time);
+        let has_counter = may_be_time && counts(counter) && self.kinship(ends) < CLOSE_KIN;
+        let is_unix =
+            may_be_time && table.all(source, is_unix_time) && !table.most(target, is_unix_time);
         let sure_time = time
             .first()
             .filter(|&&time| table.rises(time) || table.holds_moments(time));
@@ -137,22 +135,25 @@ impl Rivals<'_, '_> {
                 return true;
             }
 
-            let outdoes_unlike_ends = !table.are_alike(source, target) && kinship >= KIN;
+            // Such ends make a poor pair, and so do those that make loops where the others make none.
             let is_as_close = kinship > 0.0 && kinship >= self.kinship(ends);
-            if second != first + 1
-                || (sure_time.is_some_and(|time| pair.contains(time)) && !outdoes_unlike_ends)
-            {
-                return false;
-            }
-            if !table.holds_small_numbers(second) {
-                // Ids and a counter share values, but only the two ends stop at the same number.
-                return is_as_close || table.size_ratio(first, second) >= Some(ONE_RANGE);
+            let are_strangers = table.rises(source) && table.overlap(source, target) < STRANGERS;
+            let are_poor = kinship >= KIN && (are_strangers || !table.are_alike(source, target));
+            let spares_loops = may_be_time && table.loops(ends) > table.loops(*pair);
+            if first == target && second == first + 1 && is_as_close && (are_poor || spares_loops) {
+                return true;
             }
 
-            // Such numbers are weights, unless something else is amiss.
-            let lacks_time = expects_times && sure_time.is_none();
-            is_as_close
-                && (outdoes_unlike_ends || lacks_time || table.loops(ends) > table.loops(*pair))
+            let has_the_time = sure_time.is_some_and(|time| pair.contains(time));
+            if !may_be_time || second != first + 1 || has_the_time {
+                false
+            } else if table.holds_small_numbers(second) {
+                // They are weights, unless the reading lacks the times that the caller needs.
+                is_as_close && expects_times && sure_time.is_none()
+            } else {
+                // Ids and a counter share values, but only the two ends stop at the same number.
+                is_as_close || table.size_ratio(first, second) >= Some(ONE_RANGE)
+            }
         };
         self.pairs.iter().find(is_rival).copied()
     }
