@@ -5,7 +5,7 @@ use crate::gzip::{self, Gzip};
 use crate::problem::{Problem, Result};
 use crate::text::quote;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use quick_xml::events::Event;
 use std::io::{self, Cursor, Read};
@@ -17,6 +17,7 @@ pub type Source<'a> = Box<dyn Read + 'a>;
 pub struct Decoding {
     pub is_gzip: bool,
     pub encoding: Option<&'static Encoding>,
+    has_utf_8: bool,
 }
 
 /// A source's first bytes, and the source with those bytes still in it.
@@ -69,7 +70,14 @@ pub fn unpack<'a>(source: Source<'a>, label: Option<&str>) -> Result<(Source<'a>
                 .build(source),
         );
     }
-    Ok((source, Decoding { is_gzip, encoding }))
+    Ok((
+        source,
+        Decoding {
+            is_gzip,
+            encoding,
+            has_utf_8: false,
+        },
+    ))
 }
 
 /// No code page has these signs inside a character.
@@ -77,19 +85,24 @@ fn words(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
     bytes.split_inclusive(|byte| b" \t\r\n,;\"".contains(byte))
 }
 
-fn detect(line: &[u8], ahead: &[u8]) -> &'static Encoding {
+/// `has_utf_8` says that earlier lines had some beyond ASCII.
+fn detect(line: &[u8], ahead: &[u8], has_utf_8: bool) -> &'static Encoding {
     const ENOUGH_WORDS: usize = 10_000;
     /// This country's domain tips a close call to Windows-1252, which most such files are in.
     const WESTERN: &[u8] = b"fr";
 
+    let words = words(line).chain(words(ahead)).filter(|it| !it.is_ascii());
+    let (utf_8, others): (Vec<_>, Vec<_>) = words
+        .take(ENOUGH_WORDS)
+        .partition(|it| str::from_utf8(it).is_ok());
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    let others = words(line)
-        .chain(words(ahead))
-        .filter(|word| str::from_utf8(word).is_err());
-    for word in others.take(ENOUGH_WORDS) {
-        detector.feed(word, false);
+    detector.feed(&others.concat(), false);
+
+    // Only a code page of single bytes can stand beside UTF-8.
+    match detector.guess(Some(WESTERN), Utf8Detection::Deny) {
+        guess if guess.is_single_byte() || (!has_utf_8 && utf_8.len() < others.len()) => guess,
+        _ => WINDOWS_1252,
     }
-    detector.guess(Some(WESTERN), Utf8Detection::Deny)
 }
 
 impl Decoding {
@@ -110,6 +123,7 @@ impl Decoding {
     pub fn push(&mut self, text: &mut String, line: &[u8], ahead: &[u8]) -> bool {
         let encoding = match (self.encoding, str::from_utf8(line)) {
             (None, Ok(line)) => {
+                self.has_utf_8 = self.has_utf_8 || !line.is_ascii();
                 text.push_str(line);
                 return true;
             }
@@ -117,7 +131,8 @@ impl Decoding {
                 text.push_str(line);
                 return !line.contains(char::REPLACEMENT_CHARACTER);
             }
-            _ => *self.encoding.get_or_insert_with(|| detect(line, ahead)),
+            (Some(known), _) => known,
+            (None, _) => *self.encoding.insert(detect(line, ahead, self.has_utf_8)),
         };
 
         // Tables are pasted together from UTF-8 and a code page, so each word is taken by itself.

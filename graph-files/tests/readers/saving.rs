@@ -132,6 +132,11 @@ fn a_code_page_is_told_from_the_names() {
 #[test]
 fn a_table_may_mix_utf_8_with_a_code_page() {
     file(b"Zo\xc3\xab,Bo\nZo\xeb,Jos\xc3\xa9\n").reads("Zoë-Bo Zoë-José");
+
+    let stray = encoding_rs::GBK.encode("北京市").0;
+    let edge = "Zoë,Bo,".as_bytes();
+    file([b"from,to,note\n", edge, b"\n", edge, &stray, b"\n", edge].concat())
+        .reads("Zoë-Bo Zoë-Bo Zoë-Bo");
 }
 
 #[test]
