@@ -15,7 +15,7 @@ use anyhow::{Result, bail};
 use dynamic_forest::Error;
 use ett::{EulerTourForest, RedBlackTourForest, SplayTourForest};
 use link_cut::{LinkCutForest, SizedLinkCutForest};
-use ours::{Adaptive, Forest, Graph, Probing, Replaying, Textbook, WithValues};
+use ours::{Adaptive, Forest, Graph, Probing, Replaying, Textbook, WithBridges, WithValues};
 
 /// What a structure is compared on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,6 +71,7 @@ pub static STRUCTURES: &[Structure] = &[
     checked::<Forest<LinkCutForest>>("link-cut", Forests, "link-cut trees"),
     checked::<Graph<EulerTourForest, Adaptive>>("adaptive", Graphs, "hdt::DynamicGraph: a ranked forest that falls back to hdt-ett"),
     checked::<WithValues>("adaptive-values", Graphs, "the same with a value on each vertex; a query also reads a total"),
+    checked::<WithBridges>("adaptive-bridges", Graphs, "the same with its bridges kept; a query also counts them"),
     checked::<Graph<EulerTourForest, Probing>>("hdt-ett", Graphs, "HDT over ett"),
     checked::<Graph<SplayTourForest, Probing>>("hdt-ett-splay", Graphs, "HDT over ett-splay"),
     checked::<Graph<RedBlackTourForest, Probing>>("hdt-ett-red-black", Graphs, "HDT over ett-red-black"),

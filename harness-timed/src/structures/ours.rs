@@ -3,7 +3,7 @@
 use crate::subject::{Refusal, Subject};
 use crate::trace::Op;
 use dynamic_forest::{DynamicForest, Error, LevelForest};
-use hdt::{AggregateGraph, Answer, Hdt, Policy, Sum};
+use hdt::{AggregateGraph, Answer, DynamicGraph, Hdt, Policy, Sum};
 use std::marker::PhantomData;
 
 pub trait NewForest: DynamicForest {
@@ -155,6 +155,37 @@ impl Subject for WithValues {
     fn connected(&mut self, u: usize, v: usize) -> bool {
         let has_right_total = self.0.component_aggregate(u).0 == self.0.component_size(u) as u64;
         self.0.connected(u, v) == has_right_total
+    }
+
+    fn counters(&self) -> Option<hdt::Counters> {
+        Some(self.0.counters())
+    }
+}
+
+/// The default graph with its bridges kept. A query also counts them.
+pub struct WithBridges(DynamicGraph);
+
+impl Subject for WithBridges {
+    fn new(vertices: usize) -> Self {
+        let mut graph = DynamicGraph::new(vertices);
+        graph.keep_bridges();
+        Self(graph)
+    }
+
+    #[inline]
+    fn insert(&mut self, u: usize, v: usize) -> Result<(), Error> {
+        self.0.insert_edge(u, v).map(drop)
+    }
+
+    #[inline]
+    fn remove(&mut self, u: usize, v: usize) -> Result<(), Error> {
+        self.0.remove_edge(u, v).map(drop)
+    }
+
+    #[inline]
+    fn connected(&mut self, u: usize, v: usize) -> bool {
+        std::hint::black_box(self.0.bridge_count());
+        self.0.connected(u, v)
     }
 
     fn counters(&self) -> Option<hdt::Counters> {

@@ -130,6 +130,37 @@ pub fn ring(script: &mut Script) {
     script.churn(cycle(script.vertices()).collect(), 1);
 }
 
+/// The updates of a storm and its calm. The calm outlasts the default graph's stay on HDT, which is
+/// two updates for each vertex and edge.
+pub fn storm_updates(vertices: usize) -> [usize; 2] {
+    [vertices / 2, 9 * vertices / 2]
+}
+
+/// By turns, the one gap in a ring moves, and chords come and go between near vertices.
+pub fn storm(script: &mut Script) {
+    let vertices = script.vertices();
+    let mut edges = Vec::from_iter(cycle(vertices));
+    edges.shuffle(&mut script.rng);
+    let mut gap = edges.pop().expect("a ring has edges");
+    script.set_up(&edges);
+
+    let [stormy, calm] = storm_updates(vertices as usize);
+    while script.has_room() {
+        for _ in 0..stormy / 2 {
+            let index = script.random_index(&edges);
+            script.update(Action::Remove, edges[index]);
+            script.update(Action::Insert, gap);
+            std::mem::swap(&mut gap, &mut edges[index]);
+        }
+        for _ in 0..calm / 2 {
+            let v = script.random_vertex();
+            let chord = (v, (v + 2) % vertices);
+            script.update(Action::Insert, chord);
+            script.update(Action::Remove, chord);
+        }
+    }
+}
+
 pub fn wheel(script: &mut Script) {
     let hub = script.vertices() - 1;
     let spokes = (0..hub).map(|v| (v, hub));

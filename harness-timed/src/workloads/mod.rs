@@ -115,6 +115,7 @@ pub static WORKLOADS: &[Workload] = &[
     workload("wheel", Graph(graphs::wheel), "a hub and its rim"),
     workload("insert-only", Graph(graphs::insert_only), "random edges, none removed"),
     workload("turns", Graph(graphs::turns), "a barbell that is easy and hard by turns"),
+    workload("storm", Graph(graphs::storm), "a ring that is hard for a spell, and then easy"),
     workload("in-order", Forest(forests::in_order), "a path linked in order, and then asked about"),
 ];
 
@@ -127,18 +128,19 @@ impl Workload {
         matches!(self.generator, Build(Shape::Deep) | Churn(Shape::Deep))
     }
 
-    /// The operations after which every edge has gone and come, in a workload that is made of such
-    /// rounds. It is 0 for the others, and where there are only queries.
+    /// The operations of one round, in which every edge goes and comes or a storm passes. It is 0 for
+    /// a workload without rounds, and where there are only queries.
     pub fn operations_per_round(&self, parameters: &Parameters) -> usize {
-        let edges = match (self.generator, self.name) {
-            (Build(_), _) | (_, "sweep") => parameters.vertices - 1,
-            (_, "teardown") => graphs::teardown_edges(parameters.vertices as u32),
+        let updates = match (self.generator, self.name) {
+            (Build(_), _) | (_, "sweep") => 2 * (parameters.vertices - 1),
+            (_, "teardown") => 2 * graphs::teardown_edges(parameters.vertices as u32),
+            (_, "storm") => graphs::storm_updates(parameters.vertices).iter().sum(),
             _ => 0,
         };
 
         let update_share = 1.0 - parameters.query_share;
         if update_share > 0.0 {
-            (2.0 * edges as f64 / update_share).ceil() as usize
+            (updates as f64 / update_share).ceil() as usize
         } else {
             0
         }

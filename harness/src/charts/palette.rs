@@ -47,6 +47,7 @@ pub fn look_of(name: &str) -> Look {
         "adaptive" | "spanning-forest" => look(0x117733, Diamond),
         "replay" => look(0x117733, Square),
         "adaptive-values" => look(0x44aa99, Dot),
+        "adaptive-bridges" => look(0x44aa99, Triangle),
         "textbook-ett" | "spanning-fallback" => look(0x332288, Triangle),
         "textbook-ett-splay" => look(0xaa4499, Diamond),
         "lctree" => look(0x661100, Triangle),

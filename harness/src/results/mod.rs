@@ -157,6 +157,9 @@ pub struct Row {
     /// How many seeds the run had, whose rows count as repeats of each other. Older files lack it.
     #[serde(default)]
     pub seeds: Option<usize>,
+    /// How often the graph changed engines. Older files lack it.
+    #[serde(default)]
+    pub switches: Option<u64>,
 }
 
 impl Row {

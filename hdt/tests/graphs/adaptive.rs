@@ -336,6 +336,8 @@ fn soak_one(
     let vertices = graph.vertex_count();
     let mut oracle = AggregateGraph::with_policy(vertices, Policy::Textbook);
     let mut live = Vec::new();
+    let mut disabled = Vec::new();
+    graph.keep_bridges();
     for step in 0..500_000 {
         let wanted_edges = vertices / 2 + step / 20 % (2 * vertices);
         if live.len() < wanted_edges {
@@ -358,6 +360,24 @@ fn soak_one(
             graph.component_aggregate(asked),
             oracle.component_aggregate(asked)
         );
+
+        // Up to one vertex in twenty is out of service.
+        if step % 10 == 0 && disabled.len() <= vertices / 20 {
+            disabled.push(changed);
+            assert_eq!(
+                graph.disable_vertex(changed),
+                oracle.disable_vertex(changed)
+            );
+        } else if step % 10 == 0 {
+            let v = disabled.swap_remove(rng.usize(..disabled.len()));
+            assert_eq!(graph.enable_vertex(v), oracle.enable_vertex(v));
+        }
+
+        // Asking at every step keeps the words alive. The oracle has none, and makes a pass.
+        let bridges = graph.bridge_count();
+        if step % 100 == 0 {
+            assert_eq!(bridges, oracle.bridge_count());
+        }
 
         coverage.observe(&graph);
         if step % 1000 == 0 {

@@ -170,6 +170,7 @@ impl Description {
             harness_version: env!("CARGO_PKG_VERSION").to_owned(),
             format_version: FORMAT,
             seeds: Some(rules.seeds),
+            switches: counters.map(|counters| counters.switches),
         }
     }
 }
