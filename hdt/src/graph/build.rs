@@ -1,4 +1,4 @@
-//! Making a graph from many edges at once.
+//! Making a graph, with no edges or with many at once.
 
 use super::Hdt;
 use crate::Policy;
@@ -9,6 +9,23 @@ use dynamic_forest::support::{check_vertex, expect_room};
 use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Hdt<F> {
+    /// A graph of isolated vertices, in O(n).
+    ///
+    /// # Panics
+    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    pub fn new(vertex_count: usize) -> Self {
+        Self::with_policy(vertex_count, Policy::default())
+    }
+
+    /// As [`new`](Self::new), with a chosen policy.
+    ///
+    /// # Panics
+    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    pub fn with_policy(vertex_count: usize, policy: Policy) -> Self {
+        expect_room(vertex_count);
+        Self::around(Engine::new(vertex_count, policy))
+    }
+
     /// A graph of these m edges, with the default policy. It takes O(n + m α(n)) over the default
     /// forest, and O(n log n + m α(n)) over any forest.
     ///

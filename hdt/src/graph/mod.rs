@@ -2,28 +2,40 @@
 //!
 //! Every update first clears the label changes, even one that will be refused.
 
-mod batch;
+// The documentation lists the methods in the order of these modules, so each stands alone.
 mod build;
+
+mod update;
+
+mod queries;
+
+mod batch;
+
+mod weak_points;
+
+mod outages;
+
+mod service;
+
+mod labels;
+
+mod sizes;
+
+mod undo;
+
+mod replay;
+
 mod checks;
 mod cuts;
 #[cfg(feature = "invariants")]
 mod invariants;
-mod labels;
-mod outages;
-mod queries;
-mod replay;
-mod service;
-mod sizes;
-mod undo;
-mod update;
-mod weak_points;
 
 pub use checks::{check_each, distinct};
 
 use crate::engine::Engine;
 use crate::multiedge::{Action, Multiedge};
 use crate::track::{Disabled, Tracker, Vertices};
-use crate::{Change, Counters, Policy};
+use crate::{Change, Counters};
 use core::fmt;
 use dynamic_forest::LevelForest;
 use dynamic_forest::support::{Poison, expect_room};
@@ -53,23 +65,6 @@ pub struct Hdt<F: LevelForest> {
 }
 
 impl<F: LevelForest> Hdt<F> {
-    /// A graph of isolated vertices, in O(n).
-    ///
-    /// # Panics
-    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
-    pub fn new(vertex_count: usize) -> Self {
-        Self::with_policy(vertex_count, Policy::default())
-    }
-
-    /// As [`new`](Self::new), with a chosen policy.
-    ///
-    /// # Panics
-    /// Above [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
-    pub fn with_policy(vertex_count: usize, policy: Policy) -> Self {
-        expect_room(vertex_count);
-        Self::around(Engine::new(vertex_count, policy))
-    }
-
     pub(crate) fn around(engine: Engine<F>) -> Self {
         Self {
             tracker: Tracker::new(engine),
@@ -77,10 +72,37 @@ impl<F: LevelForest> Hdt<F> {
         }
     }
 
-    /// The number of vertices, in O(1).
-    #[inline]
-    pub fn vertex_count(&self) -> usize {
-        self.vertices().len()
+    /// Removes all edges and all vertices, and frees their memory. The graph keeps its policy, and
+    /// goes on keeping labels if it did. All labels end, and are not listed as changes. A rollback
+    /// undoes this too. If no checkpoint is open, it also revives a poisoned graph.
+    pub fn clear(&mut self) {
+        // With no way back, nothing is left of what a panic may have spoiled.
+        if !self.has_checkpoint() {
+            self.poison = Poison::default();
+        }
+        self.change(|tracker| tracker.clear());
+    }
+
+    /// Makes room for so many more vertices and distinct edges, in O(n + m) for those totals.
+    ///
+    /// Adding that many vertices then copies no array of the present engine. A ranked forest keeps
+    /// up to seven neighbours in the vertex itself and has no table of edges, so it ignores
+    /// `edges`. HDT's trees still grow as they are linked. A rebuild gives up the room, and
+    /// removing most edges gives up that for edges.
+    ///
+    /// # Panics
+    /// If that would make more than [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    pub fn reserve(&mut self, vertices: usize, edges: usize) {
+        expect_room(self.vertex_count().saturating_add(vertices));
+        self.change(|tracker| tracker.reserve(vertices, edges));
+    }
+
+    /// Frees the memory that the graph needed only when it was larger. It builds the graph again,
+    /// at the cost of [`from_edges`](Self::from_edges) and of setting each value.
+    ///
+    /// Labels and open checkpoints stay. Component ids and the spanning forest may change.
+    pub fn shrink_to_fit(&mut self) {
+        self.change(|tracker| tracker.shrink_to_fit());
     }
 
     /// The engine in use and the work done so far, in O(log n).

@@ -48,6 +48,17 @@ impl<F: LevelForest> Hdt<F> {
         Some(path.into_iter().map(|vertex| vertex as usize).collect())
     }
 
+    /// The number of vertices, in O(1).
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        self.vertices().len()
+    }
+
+    /// The number of edges, with loops and every parallel copy, in O(1).
+    pub fn edge_count(&self) -> usize {
+        self.engine().edge_count()
+    }
+
     /// The number of components, isolated vertices included, in O(1).
     pub fn component_count(&self) -> usize {
         self.engine().component_count() - self.tracker.free_count()
@@ -118,11 +129,6 @@ impl<F: LevelForest> Hdt<F> {
     #[track_caller]
     pub fn component_aggregate(&self, v: usize) -> F::Value {
         self.engine().aggregate(self.known(v))
-    }
-
-    /// The number of edges, with loops and every parallel copy, in O(1).
-    pub fn edge_count(&self) -> usize {
-        self.engine().edge_count()
     }
 
     /// Whether an edge joins `u` and `v`, in O(1).

@@ -1,4 +1,4 @@
-//! The calls that change one edge or one vertex, or the graph's memory.
+//! The calls that change one edge or one vertex.
 
 use super::Hdt;
 use super::checks::refusal;
@@ -6,7 +6,7 @@ use crate::Change;
 use crate::multiedge::Action;
 use crate::track::Tracker;
 use alloc::vec::Vec;
-use dynamic_forest::support::{Poison, expect_room};
+use dynamic_forest::support::expect_room;
 use dynamic_forest::{Error, LevelForest};
 
 impl<F: LevelForest> Hdt<F> {
@@ -71,38 +71,5 @@ impl<F: LevelForest> Hdt<F> {
     pub(crate) fn push_vertex(&mut self) -> u32 {
         expect_room(self.vertex_count() + 1);
         self.change(Tracker::add_vertex)
-    }
-
-    /// Removes all edges and all vertices, and frees their memory. The graph keeps its policy, and
-    /// goes on keeping labels if it did. All labels end, and are not listed as changes. A rollback
-    /// undoes this too. If no checkpoint is open, it also revives a poisoned graph.
-    pub fn clear(&mut self) {
-        // With no way back, nothing is left of what a panic may have spoiled.
-        if !self.has_checkpoint() {
-            self.poison = Poison::default();
-        }
-        self.change(|tracker| tracker.clear());
-    }
-
-    /// Makes room for so many more vertices and distinct edges, in O(n + m) for those totals.
-    ///
-    /// Adding that many vertices then copies no array of the present engine. A ranked forest keeps
-    /// up to seven neighbours in the vertex itself and has no table of edges, so it ignores
-    /// `edges`. HDT's trees still grow as they are linked. A rebuild gives up the room, and
-    /// removing most edges gives up that for edges.
-    ///
-    /// # Panics
-    /// If that would make more than [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
-    pub fn reserve(&mut self, vertices: usize, edges: usize) {
-        expect_room(self.vertex_count().saturating_add(vertices));
-        self.change(|tracker| tracker.reserve(vertices, edges));
-    }
-
-    /// Frees the memory that the graph needed only when it was larger. It builds the graph again,
-    /// at the cost of [`from_edges`](Self::from_edges) and of setting each value.
-    ///
-    /// Labels and open checkpoints stay. Component ids and the spanning forest may change.
-    pub fn shrink_to_fit(&mut self) {
-        self.change(|tracker| tracker.shrink_to_fit());
     }
 }

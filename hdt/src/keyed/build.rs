@@ -1,10 +1,40 @@
-//! Making a keyed graph from many edges.
+//! Making a keyed graph, with no edges or with many at once.
 
-use super::KeyedGraph;
 use super::keys::Keys;
-use crate::{Hdt, LevelForest, Policy};
+use super::{KeyedAggregateGraph, KeyedGraph};
+use crate::{Commutative, Hdt, LevelForest, Policy};
 use alloc::vec::Vec;
 use core::hash::Hash;
+
+impl<K> KeyedGraph<K> {
+    /// An empty graph with no values.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+impl<K, A: Commutative> KeyedAggregateGraph<K, A> {
+    /// An empty graph with a value of `A` on each vertex. It is not called `new`, which must tell the
+    /// compiler that a graph has no values.
+    #[doc(alias = "new")]
+    pub fn with_values() -> Self {
+        Self::default()
+    }
+}
+
+impl<K, F: LevelForest> KeyedGraph<K, F> {
+    /// An empty graph with a chosen policy.
+    ///
+    /// ```
+    /// use hdt::{KeyedGraph, Mode, Policy};
+    ///
+    /// let graph = KeyedGraph::<String>::with_policy(Policy::Probing { credit: 32 });
+    /// assert_eq!(graph.counters().mode, Mode::Hdt);
+    /// ```
+    pub fn with_policy(policy: Policy) -> Self {
+        Self::around(Hdt::with_policy(0, policy), Keys::new())
+    }
+}
 
 impl<K: Hash + Eq> KeyedGraph<K> {
     /// A graph of these edges with no values, built as [`Hdt::from_edges`] does. For a graph with

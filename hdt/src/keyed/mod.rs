@@ -1,27 +1,36 @@
 //! A graph with keys for vertices, on top of a numbered one.
 
-mod batch;
-mod binding;
+// The documentation lists the methods in the order of these modules, so each stands alone.
 mod build;
+
+mod update;
+
+mod queries;
+
+mod batch;
+
+mod weak_points;
+
+mod outages;
+
+mod service;
+
+mod undo;
+
+mod binding;
 mod equality;
 mod error;
 mod index;
 #[cfg(feature = "invariants")]
 mod invariants;
 mod keys;
-mod outages;
-mod queries;
 #[cfg(feature = "serde")]
 mod saving;
-mod service;
-mod undo;
-mod update;
-mod weak_points;
 
 pub use error::KeyError;
 
 use crate::track::Tracker;
-use crate::{Commutative, Counters, DefaultForest, Hdt, Policy};
+use crate::{Counters, DefaultForest, Hdt, Policy};
 use alloc::vec::Vec;
 use core::fmt;
 use dynamic_forest::LevelForest;
@@ -56,13 +65,6 @@ pub struct KeyedGraph<K, F: LevelForest = DefaultForest> {
     removed: Removed<K>,
 }
 
-impl<K> KeyedGraph<K> {
-    /// An empty graph with no values.
-    pub fn new() -> Self {
-        Self::default()
-    }
-}
-
 /// A [`KeyedGraph`] with a value of `A` on each vertex, and their combination on each component.
 ///
 /// Make one with [`with_values`](KeyedGraph::with_values), or by collecting edges.
@@ -79,28 +81,7 @@ impl<K> KeyedGraph<K> {
 /// ```
 pub type KeyedAggregateGraph<K, A> = KeyedGraph<K, DefaultForest<A>>;
 
-impl<K, A: Commutative> KeyedAggregateGraph<K, A> {
-    /// An empty graph with a value of `A` on each vertex. It is not called `new`, which must tell the
-    /// compiler that a graph has no values.
-    #[doc(alias = "new")]
-    pub fn with_values() -> Self {
-        Self::default()
-    }
-}
-
 impl<K, F: LevelForest> KeyedGraph<K, F> {
-    /// An empty graph with a chosen policy.
-    ///
-    /// ```
-    /// use hdt::{KeyedGraph, Mode, Policy};
-    ///
-    /// let graph = KeyedGraph::<String>::with_policy(Policy::Probing { credit: 32 });
-    /// assert_eq!(graph.counters().mode, Mode::Hdt);
-    /// ```
-    pub fn with_policy(policy: Policy) -> Self {
-        Self::around(Hdt::with_policy(0, policy), Keys::new())
-    }
-
     /// The graph has one vertex for each key, and no open checkpoint.
     fn around(graph: Hdt<F>, keys: Keys<K>) -> Self {
         Self {

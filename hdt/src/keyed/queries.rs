@@ -8,81 +8,6 @@ use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::hash::Hash;
 
-impl<K, F: LevelForest> KeyedGraph<K, F> {
-    /// The number of vertices.
-    pub fn vertex_count(&self) -> usize {
-        self.graph.vertex_count()
-    }
-
-    /// The number of edges, with loops and every parallel copy.
-    pub fn edge_count(&self) -> usize {
-        self.graph.edge_count()
-    }
-
-    /// The number of components, isolated vertices included.
-    pub fn component_count(&self) -> usize {
-        self.graph.component_count()
-    }
-
-    /// The number of vertices that have no edge, not even a loop.
-    pub fn isolated_count(&self) -> usize {
-        self.graph.isolated_count()
-    }
-
-    /// The number of vertices in the largest component. See [`Hdt::largest_component_size`].
-    pub fn largest_component_size(&self) -> usize {
-        self.graph.largest_component_size()
-    }
-
-    /// Each size that a component has, with their number. See [`Hdt::size_counts`].
-    pub fn size_counts(&self) -> Vec<(usize, usize)> {
-        self.graph.size_counts()
-    }
-
-    /// Every vertex, in the order in which the keys came, in O(1) each.
-    pub fn vertices(&self) -> impl Iterator<Item = &K> {
-        let keys = &self.keys;
-        self.graph.vertices().iter().map(|v| keys.key(v as usize))
-    }
-
-    /// Every copy of every edge.
-    pub fn edges(&self) -> impl Iterator<Item = (&K, &K)> {
-        self.graph.edges().map(|edge| self.keys.of_ends(edge))
-    }
-
-    /// The edges of a spanning forest.
-    pub fn spanning_forest(&self) -> impl Iterator<Item = (&K, &K)> {
-        self.graph
-            .spanning_forest()
-            .map(|edge| self.keys.of_ends(edge))
-    }
-
-    /// Some vertex of the component that has this label. See [`Hdt::member_of`].
-    pub fn member_of(&self, label: Label) -> Option<&K> {
-        let v = self.graph.member_of(label)?;
-        Some(self.keys.key(v))
-    }
-
-    /// Each vertex with the place of its component in [`components`](Self::components). See
-    /// [`Hdt::component_numbers`].
-    pub fn component_numbers(&self) -> Vec<(&K, usize)> {
-        let numbers = self.graph.component_numbers();
-        self.vertices().zip(numbers).collect()
-    }
-
-    /// The labels that began or ended in the latest call that can change the graph. See
-    /// [`Hdt::label_changes`].
-    pub fn label_changes(&self) -> &[LabelChange] {
-        self.graph.label_changes()
-    }
-
-    /// The vertices of every component.
-    pub fn components(&self) -> impl Iterator<Item = Vec<&K>> {
-        let components = self.graph.components();
-        components.map(|members| self.keys.of_all(members))
-    }
-}
-
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     pub(super) fn pair<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> Option<(usize, usize)>
     where
@@ -262,5 +187,80 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         self.keys()
             .vertex(key)
             .map(|v| self.graph.component_aggregate(v))
+    }
+}
+
+impl<K, F: LevelForest> KeyedGraph<K, F> {
+    /// The number of vertices.
+    pub fn vertex_count(&self) -> usize {
+        self.graph.vertex_count()
+    }
+
+    /// The number of edges, with loops and every parallel copy.
+    pub fn edge_count(&self) -> usize {
+        self.graph.edge_count()
+    }
+
+    /// The number of components, isolated vertices included.
+    pub fn component_count(&self) -> usize {
+        self.graph.component_count()
+    }
+
+    /// The number of vertices that have no edge, not even a loop.
+    pub fn isolated_count(&self) -> usize {
+        self.graph.isolated_count()
+    }
+
+    /// The number of vertices in the largest component. See [`Hdt::largest_component_size`].
+    pub fn largest_component_size(&self) -> usize {
+        self.graph.largest_component_size()
+    }
+
+    /// Each size that a component has, with their number. See [`Hdt::size_counts`].
+    pub fn size_counts(&self) -> Vec<(usize, usize)> {
+        self.graph.size_counts()
+    }
+
+    /// Every vertex, in the order in which the keys came, in O(1) each.
+    pub fn vertices(&self) -> impl Iterator<Item = &K> {
+        let keys = &self.keys;
+        self.graph.vertices().iter().map(|v| keys.key(v as usize))
+    }
+
+    /// Every copy of every edge.
+    pub fn edges(&self) -> impl Iterator<Item = (&K, &K)> {
+        self.graph.edges().map(|edge| self.keys.of_ends(edge))
+    }
+
+    /// The edges of a spanning forest.
+    pub fn spanning_forest(&self) -> impl Iterator<Item = (&K, &K)> {
+        self.graph
+            .spanning_forest()
+            .map(|edge| self.keys.of_ends(edge))
+    }
+
+    /// Some vertex of the component that has this label. See [`Hdt::member_of`].
+    pub fn member_of(&self, label: Label) -> Option<&K> {
+        let v = self.graph.member_of(label)?;
+        Some(self.keys.key(v))
+    }
+
+    /// Each vertex with the place of its component in [`components`](Self::components). See
+    /// [`Hdt::component_numbers`].
+    pub fn component_numbers(&self) -> Vec<(&K, usize)> {
+        let numbers = self.graph.component_numbers();
+        self.vertices().zip(numbers).collect()
+    }
+
+    /// The labels that began or ended in the latest call that can change the graph. See
+    /// [`Hdt::label_changes`].
+    pub fn label_changes(&self) -> &[LabelChange] {
+        self.graph.label_changes()
+    }
+
+    /// The vertices of every component.
+    pub fn components(&self) -> impl Iterator<Item = Vec<&K>> {
+        let components = self.graph.components();
+        components.map(|members| self.keys.of_all(members))
     }
 }

@@ -8,30 +8,7 @@ use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::hash::Hash;
 
-impl<K, F: LevelForest> KeyedGraph<K, F> {
-    /// Empties [`label_changes`](Self::label_changes). See
-    /// [`Hdt::clear_label_changes`](crate::Hdt::clear_label_changes).
-    pub fn clear_label_changes(&mut self) {
-        self.graph.clear_label_changes();
-    }
-
-    fn keys_of(&self, pieces: Vec<Piece>) -> Vec<&K> {
-        pieces
-            .into_iter()
-            .map(|piece| self.keys.key(piece.vertex))
-            .collect()
-    }
-}
-
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
-    /// Adds an isolated vertex, and says whether the key is new.
-    pub fn add_vertex(&mut self, key: K) -> bool {
-        self.clear_label_changes();
-        let count = self.vertex_count();
-        self.find_or_add(key);
-        self.vertex_count() > count
-    }
-
     /// Adds one copy of the edge `u`-`v`, and either vertex if it is new.
     ///
     /// # Errors
@@ -61,6 +38,29 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         self.graph
             .update(Action::Insert, ends)
             .ok_or(KeyError::TooManyEdges)
+    }
+
+    /// Removes one copy of the edge `u`-`v`. Its ends stay.
+    ///
+    /// # Errors
+    /// [`KeyError::NoSuchEdge`].
+    pub fn remove_edge<Q: Hash + Eq + ?Sized>(&mut self, u: &Q, v: &Q) -> Result<Change, KeyError>
+    where
+        K: Borrow<Q>,
+    {
+        self.clear_label_changes();
+        let ends = self.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)?;
+        self.graph
+            .update(Action::Remove, ends)
+            .ok_or(KeyError::NoSuchEdge)
+    }
+
+    /// Adds an isolated vertex, and says whether the key is new.
+    pub fn add_vertex(&mut self, key: K) -> bool {
+        self.clear_label_changes();
+        let count = self.vertex_count();
+        self.find_or_add(key);
+        self.vertex_count() > count
     }
 
     fn find_or_add(&mut self, key: K) -> u32 {
@@ -96,21 +96,6 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         let v = self.find_or_add(key);
         self.graph
             .change(|tracker| tracker.set_values([(v, value)]));
-    }
-
-    /// Removes one copy of the edge `u`-`v`. Its ends stay.
-    ///
-    /// # Errors
-    /// [`KeyError::NoSuchEdge`].
-    pub fn remove_edge<Q: Hash + Eq + ?Sized>(&mut self, u: &Q, v: &Q) -> Result<Change, KeyError>
-    where
-        K: Borrow<Q>,
-    {
-        self.clear_label_changes();
-        let ends = self.keys.ends(u, v).ok_or(KeyError::NoSuchEdge)?;
-        self.graph
-            .update(Action::Remove, ends)
-            .ok_or(KeyError::NoSuchEdge)
     }
 
     /// Whether removing one copy of the edge `u`-`v` would disconnect its ends.
@@ -159,5 +144,20 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
         let v = self.keys.vertex(key).ok_or(KeyError::UnknownKey)?;
         let pieces = self.remove(&[v as u32]);
         Ok(self.keys_of(pieces))
+    }
+}
+
+impl<K, F: LevelForest> KeyedGraph<K, F> {
+    /// Empties [`label_changes`](Self::label_changes). See
+    /// [`Hdt::clear_label_changes`](crate::Hdt::clear_label_changes).
+    pub fn clear_label_changes(&mut self) {
+        self.graph.clear_label_changes();
+    }
+
+    fn keys_of(&self, pieces: Vec<Piece>) -> Vec<&K> {
+        pieces
+            .into_iter()
+            .map(|piece| self.keys.key(piece.vertex))
+            .collect()
     }
 }
