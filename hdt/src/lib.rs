@@ -81,6 +81,15 @@
 //! keeps parting at new places, as a long ring does. If [`Counters::switches`] shows that yours is
 //! one, try [`Policy::Probing`]. If the graph has no cycles, `ett` has worst-case bounds.
 //!
+//! # Features
+//!
+//! - `serde` lets graphs be saved and loaded.
+//! - `petgraph` lets petgraph's algorithms, such as `dijkstra`, run on a reference to any of our
+//!   graphs. Its nodes are then vertices or references to keys, and each edge weighs `()`. `From`
+//!   copies a `Graph` to a numbered graph, a `StableGraph` or a `GraphMap` to a keyed one, and
+//!   either of ours to an `UnGraph`. The example `with_petgraph` shows both.
+//! - `invariants` implements `CheckInvariants`, for tests.
+//!
 //! # Limits
 //!
 //! - Graphs are undirected. Parallel edges are counted and loops are accepted.
@@ -109,6 +118,8 @@ mod multiedge;
 mod numbering;
 mod operation;
 mod outcome;
+#[cfg(feature = "petgraph")]
+mod petgraph;
 mod policy;
 mod rings;
 #[cfg(feature = "serde")]

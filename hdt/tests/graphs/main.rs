@@ -17,3 +17,4 @@ mod timeline;
 mod values;
 mod weak_points;
 mod window;
+mod with_petgraph;

@@ -1,0 +1,4 @@
+//! The feature `petgraph`: conversions, and the traits that petgraph's algorithms take.
+
+mod convert;
+mod visit;
