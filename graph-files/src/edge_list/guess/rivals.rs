@@ -41,7 +41,15 @@ pub fn doubt(table: &Table, ends: &Ends, layout: &Layout, expects_times: bool) -
     };
 
     let is_time_apart = !layout.time.contains(&source) && !layout.time.contains(&target);
-    let time = if is_time_apart { &layout.time[..] } else { &[] };
+    let [first_end, _] = ends.columns;
+    let time: &[usize] = match layout.time[..] {
+        _ if !is_time_apart => &[],
+        // An end that is set free makes a better time than a column that wavers.
+        [time] if first_end < source && table.wavers(time) && table.rises(first_end) => {
+            &[first_end]
+        }
+        _ => &layout.time,
+    };
     let cause = format!(
         "columns {} and {} {reason}, and may be the ends",
         source + 1,
