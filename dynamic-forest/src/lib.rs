@@ -55,6 +55,8 @@ pub use monoid::{Commutative, Greatest, Least, Max, Min, Monoid, Sum};
 pub const MAX_VERTICES: usize = 1 << 30;
 
 /// A structure that can audit its own representation.
+///
+/// **Needs the feature `invariants`.**
 #[cfg(feature = "invariants")]
 pub trait CheckInvariants {
     /// Verifies every internal invariant. It reads the whole structure, so keep it for tests.

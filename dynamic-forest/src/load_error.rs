@@ -5,6 +5,8 @@ use core::fmt;
 use serde::de;
 
 /// Why a graph's `load` refused some data. `E` is the error of the serde format.
+///
+/// **Needs the feature `serde`.**
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LoadError<E> {

@@ -158,7 +158,35 @@ pub type DefaultForest<A = ()> = ett::TourForest<ett::BTree, A>;
 
 /// The default graph: a ranked forest that [falls back](Policy::Adaptive) to HDT.
 ///
-/// It is `Send`, `Sync` and `Clone`.
+/// Its methods are those of [`Hdt`]. It is `Send`, `Sync` and `Clone`.
+///
+/// ```
+/// use hdt::{Change, DynamicGraph};
+///
+/// let mut graph = DynamicGraph::new(4);
+/// graph.insert_edge(0, 1)?;
+/// graph.insert_edges([(1, 2), (2, 0)])?;
+/// assert_eq!(graph.component_count(), 2);
+///
+/// assert_eq!(graph.remove_edge(0, 1)?, Change::Unchanged);
+/// assert!(graph.connected(0, 1) && !graph.connected(0, 3));
+/// # Ok::<(), hdt::Error>(())
+/// ```
+///
+/// Edges are pairs of `usize`, taken by value. Collecting them adds vertices up to the largest end.
+///
+/// ```
+/// use hdt::DynamicGraph;
+///
+/// let edges = vec![(0, 1), (1, 2)];
+/// let from_a_slice: DynamicGraph = edges.iter().copied().collect();
+///
+/// let narrow: Vec<(u32, u32)> = vec![(0, 1), (1, 2)];
+/// let pairs = narrow.iter().map(|&(u, v)| (u as usize, v as usize));
+/// assert_eq!(DynamicGraph::from_edges(3, pairs)?, from_a_slice);
+/// # Ok::<(), hdt::Error>(())
+/// ```
+#[doc(alias("Graph", "UnGraph"))]
 pub type DynamicGraph = Hdt<DefaultForest>;
 
 /// A [`DynamicGraph`] with a value of `A` on each vertex, and their combination on each component.

@@ -1,5 +1,6 @@
 //! What calls return.
 
+use crate::KeyError;
 use core::fmt;
 
 /// What an update of the edge `u`-`v` did to the components.
@@ -83,6 +84,20 @@ impl<E: fmt::Display> fmt::Display for BatchError<E> {
 }
 
 impl<E: core::error::Error> core::error::Error for BatchError<E> {}
+
+/// The cause, so that `?` takes a batch where it takes a single update.
+impl From<BatchError> for crate::Error {
+    fn from(error: BatchError) -> Self {
+        error.cause
+    }
+}
+
+/// The cause, so that `?` takes a batch where it takes a single update.
+impl From<BatchError<KeyError>> for KeyError {
+    fn from(error: BatchError<KeyError>) -> Self {
+        error.cause
+    }
+}
 
 /// Names a component until the graph's next update. The same calls give the same ids on every run.
 /// For a name that lasts, see [`Hdt::keep_labels`](crate::Hdt::keep_labels).

@@ -1,4 +1,6 @@
-//! One seeded test suite for every forest. Call it from a test of your own:
+//! One seeded test suite for every forest.
+//!
+//! **Needs the feature `conformance`.** Call it from a test of your own:
 //!
 //! ```
 //! use dynamic_forest::conformance;

@@ -18,6 +18,7 @@ impl<F: LevelForest> Hdt<F> {
     ///
     /// # Errors
     /// [`UnknownVertex`](crate::Error::UnknownVertex) or [`TooManyEdges`](crate::Error::TooManyEdges).
+    #[doc(alias("add_edges_from", "extend_with_edges"))]
     pub fn insert_edges(
         &mut self,
         edges: impl IntoIterator<Item = (usize, usize)>,
@@ -89,6 +90,7 @@ impl<F: LevelForest> Hdt<F> {
     ///
     /// # Panics
     /// If that would make more than [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES).
+    #[doc(alias = "add_nodes_from")]
     pub fn add_vertices(&mut self, count: usize) -> Range<usize> {
         let added = self.vertex_count()..self.vertex_count().saturating_add(count);
         expect_room(added.end);

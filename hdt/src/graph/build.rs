@@ -27,7 +27,8 @@ impl<F: LevelForest> Hdt<F> {
     }
 
     /// A graph of these m edges, with the default policy. It takes O(n + m α(n)) over the default
-    /// forest, and O(n log n + m α(n)) over any forest.
+    /// forest, and O(n log n + m α(n)) over any forest. For borrowed edges or pairs of `u32`, see
+    /// [`DynamicGraph`](crate::DynamicGraph).
     ///
     /// # Errors
     /// [`Error::UnknownVertex`] or [`Error::TooManyEdges`].

@@ -12,6 +12,7 @@ impl<F: LevelForest> Hdt<F> {
     /// Whether a path joins `u` and `v`, in O(log n). A vertex is connected to itself.
     #[inline(always)]
     #[track_caller]
+    #[doc(alias("has_path", "has_path_connecting", "same_component"))]
     pub fn connected(&self, u: usize, v: usize) -> bool {
         self.engine().connected(self.known(u), self.known(v))
     }
@@ -50,16 +51,19 @@ impl<F: LevelForest> Hdt<F> {
 
     /// The number of vertices, in O(1).
     #[inline]
+    #[doc(alias("node_count", "number_of_nodes"))]
     pub fn vertex_count(&self) -> usize {
         self.vertices().len()
     }
 
     /// The number of edges, with loops and every parallel copy, in O(1).
+    #[doc(alias = "number_of_edges")]
     pub fn edge_count(&self) -> usize {
         self.engine().edge_count()
     }
 
     /// The number of components, isolated vertices included, in O(1).
+    #[doc(alias("connected_components", "number_connected_components"))]
     pub fn component_count(&self) -> usize {
         self.engine().component_count() - self.tracker.free_count()
     }
@@ -79,18 +83,21 @@ impl<F: LevelForest> Hdt<F> {
     /// An id that two vertices share exactly if they are connected, in O(log n).
     #[inline]
     #[track_caller]
+    #[doc(alias = "find")]
     pub fn component_id(&self, v: usize) -> ComponentId {
         self.engine().component_id(self.known(v))
     }
 
     /// The k vertices in the component of `v`, in O(k).
     #[track_caller]
+    #[doc(alias = "node_connected_component")]
     pub fn component(&self, v: usize) -> impl Iterator<Item = usize> {
         let members = self.engine().members(self.known(v));
         members.map(|member| member as usize)
     }
 
     /// The vertices of every component, in the order of their smallest members, in O(n).
+    #[doc(alias = "connected_components")]
     pub fn components(&self) -> impl Iterator<Item = Vec<usize>> {
         let in_use = self.vertices().subset();
         let mut seen = vec![false; in_use.vertices().len()];
@@ -133,6 +140,7 @@ impl<F: LevelForest> Hdt<F> {
 
     /// Whether an edge joins `u` and `v`, in O(1).
     #[track_caller]
+    #[doc(alias("contains_edge", "find_edge"))]
     pub fn has_edge(&self, u: usize, v: usize) -> bool {
         self.multiplicity(u, v) > 0
     }
@@ -145,6 +153,7 @@ impl<F: LevelForest> Hdt<F> {
 
     /// The d distinct neighbours of `v`, itself included if it has a loop, in O(d + log n).
     #[track_caller]
+    #[doc(alias = "neighbours")]
     pub fn neighbors(&self, v: usize) -> impl Iterator<Item = usize> {
         let neighbors = self.engine().neighbors(self.known(v));
         neighbors.map(|neighbor| neighbor as usize)

@@ -15,6 +15,7 @@ impl<F: LevelForest> Hdt<F> {
     /// # Errors
     /// [`Error::UnknownVertex`] or [`Error::TooManyEdges`].
     #[inline]
+    #[doc(alias("add_edge", "union"))]
     pub fn insert_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
         self.check_and_update(Action::Insert, u, v)
     }
@@ -24,6 +25,7 @@ impl<F: LevelForest> Hdt<F> {
     /// # Errors
     /// [`Error::UnknownVertex`] or [`Error::NoSuchEdge`].
     #[inline]
+    #[doc(alias = "delete_edge")]
     pub fn remove_edge(&mut self, u: usize, v: usize) -> Result<Change, Error> {
         self.check_and_update(Action::Remove, u, v)
     }
@@ -62,6 +64,7 @@ impl<F: LevelForest> Hdt<F> {
     ///
     /// # Panics
     /// If there are [`MAX_VERTICES`](dynamic_forest::MAX_VERTICES) already.
+    #[doc(alias = "add_node")]
     pub fn add_vertex(&mut self) -> usize {
         self.clear_label_changes();
         self.push_vertex() as usize

@@ -51,6 +51,7 @@ impl<F: LevelForest> Hdt<F> {
     /// assert_eq!(graph.cut_vertices(), [2, 3]);
     /// assert_eq!(graph.two_edge_connected_components(), [vec![0, 1, 2], vec![3, 4]]);
     /// ```
+    #[doc(alias = "cut_edges")]
     pub fn bridges(&self) -> Vec<(usize, usize)> {
         let Some(kept) = self.tracker().kept_bridges() else {
             return self.search_all().bridges();
@@ -113,6 +114,7 @@ impl<F: LevelForest> Hdt<F> {
     ///
     /// # Errors
     /// [`Error::UnknownVertex`].
+    #[doc(alias = "is_articulation_point")]
     pub fn is_cut_vertex(&mut self, v: usize) -> Result<bool, Error> {
         self.clear_label_changes();
         let v = self.checked(v)?;
@@ -121,6 +123,7 @@ impl<F: LevelForest> Hdt<F> {
 
     /// The vertices whose removal would disconnect two others, in rising order, in O(n + m).
     /// They are also known as articulation points.
+    #[doc(alias = "articulation_points")]
     pub fn cut_vertices(&self) -> Vec<usize> {
         self.search_all().cut_vertices()
     }

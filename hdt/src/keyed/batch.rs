@@ -18,6 +18,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
     ///
     /// # Errors
     /// [`KeyError::TooManyEdges`].
+    #[doc(alias("add_edges_from", "extend_with_edges"))]
     pub fn insert_edges(
         &mut self,
         edges: impl IntoIterator<Item = (K, K)>,
@@ -146,6 +147,7 @@ impl<K: Hash + Eq + Clone, F: LevelForest> KeyedGraph<K, F> {
 
 impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     /// Adds an isolated vertex for each key that is new, and returns how many were.
+    #[doc(alias = "add_nodes_from")]
     pub fn add_vertices(&mut self, keys: impl IntoIterator<Item = K>) -> usize {
         self.clear_label_changes();
         let mut newcomers = self.keys.empty_twin();

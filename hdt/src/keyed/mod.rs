@@ -51,13 +51,14 @@ use undo::Removed;
 ///
 /// let mut roads = KeyedGraph::new();
 /// roads.insert_edge("Leeds".to_owned(), "York".to_owned())?;
-/// roads.insert_edge("York".to_owned(), "Hull".to_owned())?;
+/// roads.insert_edges([("York".to_owned(), "Hull".to_owned())])?;
 /// assert!(roads.connected("Leeds", "Hull"));
 /// assert_eq!(roads.remove_vertex("York")?.len(), 2);
 /// assert!(!roads.connected("Leeds", "Hull"));
 /// # Ok::<(), hdt::KeyError>(())
 /// ```
 #[derive(Clone)]
+#[doc(alias("GraphMap", "UnGraphMap"))]
 pub struct KeyedGraph<K, F: LevelForest = DefaultForest> {
     /// Each of its vertices in use has a key.
     graph: Hdt<F>,

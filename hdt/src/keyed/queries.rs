@@ -19,6 +19,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// Whether the key is a vertex.
+    #[doc(alias("contains_node", "has_node"))]
     pub fn contains_vertex<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> bool
     where
         K: Borrow<Q>,
@@ -27,6 +28,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// Whether a path joins `u` and `v`. Every key is connected to itself, even an unknown one.
+    #[doc(alias("has_path", "has_path_connecting", "same_component"))]
     pub fn connected<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> bool
     where
         K: Borrow<Q>,
@@ -74,6 +76,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// Whether an edge joins `u` and `v`.
+    #[doc(alias("contains_edge", "find_edge"))]
     pub fn has_edge<Q: Hash + Eq + ?Sized>(&self, u: &Q, v: &Q) -> bool
     where
         K: Borrow<Q>,
@@ -91,6 +94,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// The distinct neighbours of a vertex; none for an unknown key.
+    #[doc(alias = "neighbours")]
     pub fn neighbors<'a, Q: Hash + Eq + ?Sized>(
         &'a self,
         key: &Q,
@@ -127,6 +131,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// The vertices in a key's component; none for an unknown key.
+    #[doc(alias = "node_connected_component")]
     pub fn component<'a, Q: Hash + Eq + ?Sized>(
         &'a self,
         key: &Q,
@@ -152,6 +157,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// An id that two vertices share exactly if they are connected; `None` for an unknown key.
+    #[doc(alias = "find")]
     pub fn component_id<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<ComponentId>
     where
         K: Borrow<Q>,
@@ -192,16 +198,19 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
 
 impl<K, F: LevelForest> KeyedGraph<K, F> {
     /// The number of vertices.
+    #[doc(alias("node_count", "number_of_nodes"))]
     pub fn vertex_count(&self) -> usize {
         self.graph.vertex_count()
     }
 
     /// The number of edges, with loops and every parallel copy.
+    #[doc(alias = "number_of_edges")]
     pub fn edge_count(&self) -> usize {
         self.graph.edge_count()
     }
 
     /// The number of components, isolated vertices included.
+    #[doc(alias("connected_components", "number_connected_components"))]
     pub fn component_count(&self) -> usize {
         self.graph.component_count()
     }
@@ -222,6 +231,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// Every vertex, in the order in which the keys came, in O(1) each.
+    #[doc(alias = "nodes")]
     pub fn vertices(&self) -> impl Iterator<Item = &K> {
         let keys = &self.keys;
         self.graph.vertices().iter().map(|v| keys.key(v as usize))
@@ -259,6 +269,7 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// The vertices of every component.
+    #[doc(alias = "connected_components")]
     pub fn components(&self) -> impl Iterator<Item = Vec<&K>> {
         let components = self.graph.components();
         components.map(|members| self.keys.of_all(members))

@@ -29,6 +29,8 @@ impl<'de, K: Deserialize<'de> + Hash + Eq, F: LevelForest<Value: Deserialize<'de
 impl<'de, K: Hash + Eq, F: LevelForest<Value: Deserialize<'de>>> KeyedGraph<K, F> {
     /// Loads a saved graph with its keys. See [`Hdt::load`].
     ///
+    /// **Needs the feature `serde`.**
+    ///
     /// # Errors
     /// As there. A key that stands twice is [`LoadError::Damaged`].
     pub fn load<D: Deserializer<'de>>(deserializer: D) -> Result<Self, LoadError<D::Error>>
@@ -40,6 +42,8 @@ impl<'de, K: Hash + Eq, F: LevelForest<Value: Deserialize<'de>>> KeyedGraph<K, F
 
     /// Loads a numbered graph, or one whose keys were saved as `()`, and gives its vertices these
     /// keys in their order. It suits keys that serde cannot save.
+    ///
+    /// **Needs the feature `serde`.**
     ///
     /// ```
     /// let bytes = postcard::to_stdvec(&hdt::DynamicGraph::from_iter([(0, 2)]))?;

@@ -13,6 +13,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     ///
     /// # Errors
     /// [`KeyError::TooManyEdges`].
+    #[doc(alias("add_edge", "union"))]
     pub fn insert_edge(&mut self, u: K, v: K) -> Result<Change, KeyError> {
         self.clear_label_changes();
         self.add_edge(u, v)
@@ -44,6 +45,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     ///
     /// # Errors
     /// [`KeyError::NoSuchEdge`].
+    #[doc(alias = "delete_edge")]
     pub fn remove_edge<Q: Hash + Eq + ?Sized>(&mut self, u: &Q, v: &Q) -> Result<Change, KeyError>
     where
         K: Borrow<Q>,
@@ -56,6 +58,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// Adds an isolated vertex, and says whether the key is new.
+    #[doc(alias = "add_node")]
     pub fn add_vertex(&mut self, key: K) -> bool {
         self.clear_label_changes();
         let count = self.vertex_count();
@@ -136,6 +139,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     ///
     /// # Errors
     /// [`KeyError::UnknownKey`].
+    #[doc(alias = "remove_node")]
     pub fn remove_vertex<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Result<Vec<&K>, KeyError>
     where
         K: Borrow<Q>,

@@ -20,12 +20,14 @@ impl<K, F: LevelForest> KeyedGraph<K, F> {
     }
 
     /// The edges whose removal would disconnect their ends. See [`Hdt::bridges`].
+    #[doc(alias = "cut_edges")]
     pub fn bridges(&self) -> Vec<(&K, &K)> {
         let bridges = self.graph.bridges().into_iter();
         bridges.map(|edge| self.keys.of_ends(edge)).collect()
     }
 
     /// The vertices whose removal would disconnect two others. See [`Hdt::cut_vertices`].
+    #[doc(alias = "articulation_points")]
     pub fn cut_vertices(&self) -> Vec<&K> {
         self.keys.of_all(self.graph.cut_vertices())
     }
@@ -62,6 +64,7 @@ impl<K: Hash + Eq, F: LevelForest> KeyedGraph<K, F> {
     ///
     /// # Errors
     /// [`KeyError::UnknownKey`].
+    #[doc(alias = "is_articulation_point")]
     pub fn is_cut_vertex<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Result<bool, KeyError>
     where
         K: Borrow<Q>,

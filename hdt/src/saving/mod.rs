@@ -40,6 +40,8 @@ impl<'de, F: LevelForest<Value: Deserialize<'de>>> Hdt<F> {
     /// setting each value. Unlike `Deserialize`, it names the cause of a refusal even in a format
     /// whose errors carry no text.
     ///
+    /// **Needs the feature `serde`.**
+    ///
     /// ```
     /// use hdt::{DynamicGraph, LoadError};
     ///

@@ -80,6 +80,8 @@ impl<'de, W: PartialOrd + Clone + Deserialize<'de>> SpanningForest<W> {
     /// Loads a saved forest, at the cost of [`from_edges`](Self::from_edges). Unlike `Deserialize`,
     /// it names the cause of a refusal even in a format whose errors carry no text.
     ///
+    /// **Needs the feature `serde`.**
+    ///
     /// # Errors
     /// Damaged data is refused. A checksum covers all but the weights, so damage that turns one into
     /// another valid one goes unseen. A few bytes can hold any number of isolated vertices, and are
@@ -126,6 +128,8 @@ impl<W: Serialize> Serialize for ThresholdGraph<W> {
 
 impl<'de, W: PartialOrd + Clone + Deserialize<'de>> ThresholdGraph<W> {
     /// Loads a saved graph, in O(n log n).
+    ///
+    /// **Needs the feature `serde`.**
     ///
     /// # Errors
     /// As for [`SpanningForest::load`].
