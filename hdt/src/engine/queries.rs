@@ -57,6 +57,13 @@ impl<F: LevelForest> Engine<F> {
         }
     }
 
+    pub fn edge_level(&self, u: u32, v: u32) -> Option<usize> {
+        match &self.kind {
+            Kind::Ranked(_) => (self.multiplicity(u, v) > 0).then_some(0),
+            Kind::Levels(levels) => levels.edge_level(u, v),
+        }
+    }
+
     pub fn policy(&self) -> Policy {
         self.policy
     }

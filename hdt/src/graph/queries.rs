@@ -184,4 +184,20 @@ impl<F: LevelForest> Hdt<F> {
     pub fn spanning_forest(&self) -> impl Iterator<Item = (usize, usize)> {
         self.engine().spanning_forest()
     }
+
+    /// The level that HDT has promoted the edge `u`-`v` to, or `None` if there is no such edge, in O(1).
+    /// A ranked forest has only level 0. Levels are for studying the structure, and no answer depends on them.
+    ///
+    /// ```
+    /// let mut graph = hdt::DynamicGraph::with_policy(5, hdt::Policy::Textbook);
+    /// graph.extend([(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)]);
+    /// graph.remove_edge(1, 2)?;
+    /// let levels = [(0, 1), (1, 2), (2, 3)].map(|(u, v)| graph.edge_level(u, v));
+    /// assert_eq!(levels, [Some(1), None, Some(0)]);
+    /// # Ok::<(), hdt::Error>(())
+    /// ```
+    #[track_caller]
+    pub fn edge_level(&self, u: usize, v: usize) -> Option<usize> {
+        self.engine().edge_level(self.known(u), self.known(v))
+    }
 }

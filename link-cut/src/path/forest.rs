@@ -186,6 +186,19 @@ impl<A: Monoid, U: Action<A>> PathForest<A, U> {
         self.shared.query(|paths| paths.edges()).into_iter()
     }
 
+    /// The paths that the forest is divided into now, each from its highest vertex down, in O(n).
+    /// They are for studying the structure: any other call may change them, and no answer depends on them.
+    ///
+    /// ```
+    /// let forest = link_cut::LinkCutForest::from_edges(3, [(1, 0), (2, 0)])?;
+    /// forest.common_ancestor(1, 2);
+    /// assert!(forest.preferred_paths().contains(&vec![0, 2]));
+    /// # Ok::<(), link_cut::Error>(())
+    /// ```
+    pub fn preferred_paths(&self) -> Vec<Vec<usize>> {
+        self.shared.query(|paths| paths.paths())
+    }
+
     /// The k vertices from `u` to `v`, both included, in O(k + log n), or `None` if there is no path.
     #[track_caller]
     pub fn path(&self, u: usize, v: usize) -> Option<Vec<usize>> {

@@ -6,12 +6,27 @@ use crate::sides::{NIL, TOP, opposite};
 use alloc::vec::Vec;
 
 impl<A, U> Paths<A, U> {
+    /// The top node of each path's splay tree.
+    fn tops(&self) -> impl Iterator<Item = u32> {
+        (1..self.nodes.len() as u32).filter(|&x| self.node(x).side == TOP)
+    }
+
+    /// The vertices of each path, from the highest down.
+    pub fn paths(&self) -> Vec<Vec<usize>> {
+        let listed = |top| {
+            let mut path = Vec::new();
+            self.list(Stretch { top, reverse: 0 }, &mut path);
+            path
+        };
+        self.tops().map(listed).collect()
+    }
+
     /// Each vertex that has a parent, with that parent, in the order of the vertices.
     pub fn edges(&self) -> Vec<(usize, usize)> {
         let mut parents = vec![NIL; self.nodes.len() - 1];
         let mut path = Vec::new();
 
-        for top in (1..self.nodes.len() as u32).filter(|&x| self.node(x).side == TOP) {
+        for top in self.tops() {
             self.list(Stretch { top, reverse: 0 }, &mut path);
 
             let mut above = self.above(top);

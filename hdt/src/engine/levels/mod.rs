@@ -147,6 +147,10 @@ impl<F: LevelForest> Levels<F> {
         edge.is_some_and(|edge| self.edges[edge].kind() == Mark::Tree)
     }
 
+    pub fn edge_level(&self, u: u32, v: u32) -> Option<usize> {
+        self.edges.find(u, v).map(|edge| self.edges.level(edge))
+    }
+
     pub fn edges(&self) -> impl Iterator<Item = Multiedge> {
         self.edges.iter().map(|(_, edge)| Multiedge {
             ends: edge.ends,
