@@ -10,6 +10,14 @@ use std::sync::Once;
 
 const SCALE: u32 = 2;
 
+/// About that of a web page, so that no text is scaled down far.
+pub const WIDTH: u32 = 1000;
+
+pub const MARGIN: u32 = 24;
+
+/// The size of the lines under a title.
+pub const NOTE_SIZE: u32 = 16;
+
 /// The size of labels and ticks.
 pub const SMALL: u32 = 15;
 
@@ -68,6 +76,29 @@ pub fn write_beside(
     let side = if gap < 0 { HPos::Right } else { HPos::Left };
     let style = text_style(SMALL, colour).pos(Pos::new(side, VPos::Center));
     Ok(root.draw_text(text, &style, (x + gap * px(1), y + TEXT_RISE))?)
+}
+
+/// Text at the left of an area, cut short if it is too wide.
+pub fn write_line(area: &Area, text: &str, top: u32, size: u32, colour: RGBColor) -> Result<()> {
+    Ok(area.draw_text(
+        &fit(text, size, width_of(area)),
+        &text_style(size, colour),
+        (0, px(top)),
+    )?)
+}
+
+/// Text that is broken between words to fit a width.
+pub fn wrapped(text: &str, size: u32, width: u32) -> Vec<String> {
+    let mut lines = Vec::new();
+    let mut line = String::new();
+    for word in text.split_inclusive(' ') {
+        if text_width(&format!("{line}{word}"), size) > width {
+            lines.push(std::mem::take(&mut line));
+        }
+        line += word;
+    }
+    lines.push(line);
+    lines
 }
 
 /// Cuts text short with an ellipsis where it is too wide.

@@ -1,7 +1,10 @@
 //! A titled grid of panels with one legend.
 
 use super::bars::Bars;
-use super::canvas::{self, Area, SMALL, TEXT_RISE, fit, px, text_style, text_width, width_of};
+use super::canvas::{
+    self, Area, MARGIN, NOTE_SIZE, SMALL, TEXT_RISE, WIDTH, px, text_style, text_width, wrapped,
+    write_line,
+};
 use super::frame::{FOOT, ROW};
 use super::palette::{INK, MUTED, look_of};
 use super::plot::Plot;
@@ -9,11 +12,6 @@ use super::ranking::Ranking;
 use anyhow::Result;
 use plotters::prelude::*;
 
-/// About that of a web page, so that no text is scaled down far.
-const WIDTH: u32 = 1000;
-
-const NOTE_SIZE: u32 = 16;
-const MARGIN: u32 = 24;
 const TITLE_HEIGHT: u32 = 50;
 const LINE: u32 = 22;
 const PANEL_TITLE_HEIGHT: u32 = 30;
@@ -114,18 +112,8 @@ impl Figure {
 
     /// The notes, broken between words to fit the width.
     fn note_lines(&self) -> Vec<String> {
-        let mut lines = Vec::new();
-        for note in &self.notes {
-            let mut line = String::new();
-            for word in note.split_inclusive(' ') {
-                if text_width(&format!("{line}{word}"), NOTE_SIZE) > WIDTH - 2 * MARGIN {
-                    lines.push(std::mem::take(&mut line));
-                }
-                line += word;
-            }
-            lines.push(line);
-        }
-        lines
+        let lines = |note: &String| wrapped(note, NOTE_SIZE, WIDTH - 2 * MARGIN);
+        self.notes.iter().flat_map(lines).collect()
     }
 
     fn draw_heading(&self, area: &Area) -> Result<()> {
@@ -156,14 +144,6 @@ impl Figure {
             Content::Bars(bars) => bars.draw(root, &area, &duels),
         }
     }
-}
-
-fn write_line(area: &Area, text: &str, top: u32, size: u32, colour: RGBColor) -> Result<()> {
-    Ok(area.draw_text(
-        &fit(text, size, width_of(area)),
-        &text_style(size, colour),
-        (0, px(top)),
-    )?)
 }
 
 /// plotters lists a chart's series in one column. A strip of empty charts makes that a wide legend.
