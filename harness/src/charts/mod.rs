@@ -1,5 +1,5 @@
-//! PNG charts: what they show is in `overviews`, `studies` and `components`, and how they look is
-//! in the rest.
+//! PNG charts: what they show is in `overviews`, `studies`, `components` and `steps`, and how they
+//! look is in the rest.
 
 mod axis;
 mod bars;
@@ -13,4 +13,5 @@ mod palette;
 mod panels;
 mod plot;
 mod ranking;
+pub mod steps;
 mod studies;

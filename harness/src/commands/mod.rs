@@ -3,6 +3,7 @@
 mod choices;
 mod compare;
 mod components;
+mod draw;
 mod flags;
 mod generate;
 mod list;
@@ -46,6 +47,9 @@ enum Command {
     /// Write a graph file's components over time as CSV
     #[command(allow_negative_numbers = true)]
     Components(components::Args),
+    /// Draw a structure after each update of a small trace
+    #[command(allow_negative_numbers = true)]
+    Draw(draw::Args),
     /// Redraw the charts and tables of stored results
     Report(report::Args),
 }
@@ -64,6 +68,7 @@ pub fn main() -> ExitCode {
         Some(Command::Replay(args)) => replay::run(&args),
         Some(Command::Generate(args)) => generate::run(&args),
         Some(Command::Components(args)) => components::run(&args),
+        Some(Command::Draw(args)) => draw::run(&args),
         Some(Command::Report(args)) => report::run(&args),
     };
 
