@@ -2,10 +2,8 @@
 
 use super::summary::geometric_mean;
 use crate::text::figure;
+use distrs::StudentsT;
 use std::fmt;
-
-/// Student's t that leaves 2.5% in each tail, from one degree of freedom on.
-const T: [f64; 10] = [12.71, 4.30, 3.18, 2.78, 2.57, 2.45, 2.36, 2.31, 2.26, 2.23];
 
 /// A 95% confidence interval for a geometric mean.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,14 +13,17 @@ pub struct Interval {
 }
 
 impl Interval {
-    /// `None` for fewer than two ratios. With more than the table has, it errs on the wide side.
+    /// `None` for fewer than two ratios.
     pub fn of(ratios: &[f64]) -> Option<Self> {
         let freedom = ratios.len().checked_sub(1).filter(|&freedom| freedom > 0)?;
         let mean = geometric_mean(ratios.iter().copied().map(Some))?;
 
         let squares: f64 = ratios.iter().map(|ratio| (ratio / mean).ln().powi(2)).sum();
         let standard_error = (squares / (freedom * ratios.len()) as f64).sqrt();
-        let margin = (T[freedom.min(T.len()) - 1] * standard_error).exp();
+
+        // This leaves 2.5% in each tail.
+        let t = StudentsT::ppf(0.975, freedom as f64);
+        let margin = (t * standard_error).exp();
         Some(Self {
             low: mean / margin,
             high: mean * margin,
@@ -49,7 +50,12 @@ mod tests {
     fn an_interval_follows_the_spread_of_the_logarithms() {
         // The logarithms to base 2 have a mean of 2, and a standard error of √0.5.
         let interval = Interval::of(&[1.0, 2.0, 4.0, 8.0, 16.0]).unwrap();
-        assert_eq!(interval.to_string(), "1.02 to 15.6");
+        assert_eq!(interval.to_string(), "1.03 to 15.6");
+
+        // With 30 degrees of freedom t is 2.042, and the standard error is √(1/31).
+        let many = [[0.5; 15].as_slice(), &[1.0], &[2.0; 15]].concat();
+        let margin = Interval::of(&many).unwrap().high.log2();
+        assert!((margin * 31f64.sqrt() - 2.042).abs() < 1e-3);
 
         assert!(Interval::of(&[0.9, 1.2]).unwrap().is_tie());
         assert_eq!(Interval::of(&[2.0]), None);
