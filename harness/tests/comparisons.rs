@@ -148,7 +148,7 @@ fn each_study_sweeps_its_axis_and_prints_a_table() {
         ("scale", "50,100", "vertices", 2),
         ("latency", "100", "workload", 5),
         ("memory", "100", "workload", 4),
-        ("race", "100", "workload", 29),
+        ("race", "100", "workload", 30),
     ] {
         let desk = Desk::new();
         let out = desk.ok(
@@ -176,7 +176,7 @@ fn each_study_sweeps_its_axis_and_prints_a_table() {
         if study == "race" {
             assert_eq!(
                 line_starting(&out, &["adaptive", "the best rival"])[2],
-                "graphs of 100 vertices: 14 of 14"
+                "graphs of 100 vertices: 15 of 15"
             );
         }
     }

@@ -126,8 +126,19 @@ fn a_seed_always_gives_the_same_traces() {
     // A new workload goes at the end of the list and gets a number of its own.
     assert_eq!(checksum(&WORKLOADS[..27], 1), 1_498_350_120);
     assert_eq!(checksum(&WORKLOADS[27..28], 1), 3_447_682_098);
-    assert_eq!(checksum(&WORKLOADS[28..], 1), 4_157_071_450);
+    assert_eq!(checksum(&WORKLOADS[28..29], 1), 4_157_071_450);
+    assert_eq!(checksum(&WORKLOADS[29..], 1), 2_223_766_345);
     assert_ne!(checksum(WORKLOADS, 2), checksum(WORKLOADS, 1));
+}
+
+#[test]
+fn a_storm_makes_the_default_graph_switch_and_its_calm_brings_it_back() {
+    let trace = generate("storm", Parameters::new(20_000, 200_000));
+    let counters = run("adaptive", &trace).run.counters.unwrap();
+    assert_eq!(
+        (counters.switches, counters.mode),
+        (2, hdt::Mode::RankedForest)
+    );
 }
 
 #[test]

@@ -115,8 +115,8 @@ pub static WORKLOADS: &[Workload] = &[
     workload("wheel", Graph(graphs::wheel), "a hub and its rim"),
     workload("insert-only", Graph(graphs::insert_only), "random edges, none removed"),
     workload("turns", Graph(graphs::turns), "a barbell that is easy and hard by turns"),
-    workload("storm", Graph(graphs::storm), "a ring that is hard for a spell, and then easy"),
     workload("in-order", Forest(forests::in_order), "a path linked in order, and then asked about"),
+    workload("storm", Graph(graphs::storm), "a ring that is hard for a spell, and then easy"),
 ];
 
 impl Workload {
