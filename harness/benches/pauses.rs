@@ -1,4 +1,4 @@
-//! The longest single calls at a million vertices: at doors, on workloads, at a switch, and with weights.
+//! The longest single calls at a million vertices: at doors and bridges, on workloads, at a switch, and with weights.
 
 mod support;
 
@@ -44,6 +44,70 @@ fn doors() {
                 graph.counters().switches
             );
         }
+    }
+}
+
+/// Two random halves with four edges per vertex, whose one bridge goes. Then many edges join them.
+fn halves() {
+    const HALF: usize = VERTICES / 2;
+    const LINKS: usize = 20_000;
+
+    let first = random_pairs(1, HALF, 4 * HALF);
+    let second = random_pairs(2, HALF, 4 * HALF).into_iter();
+    let second = second.map(|(u, v)| (HALF + u, HALF + v));
+    let edges = Vec::from_iter(first.into_iter().chain(second).chain([(0, HALF)]));
+
+    for (name, policy) in POLICIES {
+        let graph = DynamicGraph::from_edges_with_policy(VERTICES, edges.clone(), policy);
+        let mut graph = graph.expect("known vertices");
+        let removal = time(|| graph.remove_edge(0, HALF).expect("a live edge"));
+
+        let links = random_pairs(3, HALF, LINKS).into_iter();
+        let insertions = links.map(|(u, v)| time(|| graph.insert_edge(u, HALF + v)));
+        let longest = insertions.max().expect("there is a link");
+        println!(
+            "halves/{name}: {removal:.0?} for the bridge, and then at most {longest:.0?}, with {} switches",
+            graph.counters().switches
+        );
+    }
+}
+
+/// A chain of small square rooms, whose doors are tested at random.
+fn rooms() {
+    const WIDTH: usize = 10;
+    const ROOM: usize = WIDTH * WIDTH;
+    const CALLS: usize = 100_000;
+    const LONG: Duration = Duration::from_millis(100);
+
+    let across = (0..VERTICES).filter(|v| v % WIDTH > 0).map(|v| (v - 1, v));
+    let down = (0..VERTICES).filter(|v| v % ROOM >= WIDTH);
+    let doors = Vec::from_iter((ROOM..VERTICES).step_by(ROOM).map(|v| (v - 1, v)));
+    let floors = across.chain(down.map(|v| (v - WIDTH, v)));
+    let edges = Vec::from_iter(floors.chain(doors.iter().copied()));
+
+    for (name, policy) in POLICIES {
+        let rng = &mut rand::rngs::ChaCha8Rng::seed_from_u64(1);
+        let mut calls = Vec::with_capacity(CALLS);
+        let heap = Watermark::set();
+        let graph = DynamicGraph::from_edges_with_policy(VERTICES, edges.iter().copied(), policy);
+        let mut graph = graph.expect("known vertices");
+        let bytes_at_start = heap.now_above();
+
+        for _ in 0..CALLS {
+            let (u, v) = doors[rng.random_range(..doors.len())];
+            calls.push(time(|| assert_eq!(graph.is_bridge(u, v), Ok(true))));
+        }
+
+        println!(
+            "rooms/{name}: {:.1?} in all, {} calls over {LONG:?}, and {:.0?} at most, with {} switches; \
+             heap bytes per vertex: {} at the start, and {} at the peak",
+            calls.iter().sum::<Duration>(),
+            calls.iter().filter(|&&call| call > LONG).count(),
+            calls.iter().max().expect("there is a call"),
+            graph.counters().switches,
+            bytes_at_start / VERTICES,
+            heap.peak_above() / VERTICES,
+        );
     }
 }
 
@@ -201,6 +265,8 @@ fn weights() {
 fn main() {
     run_selected(&[
         ("doors", doors),
+        ("halves", halves),
+        ("rooms", rooms),
         ("updates", updates),
         ("keys", keys),
         ("switching", switching),
