@@ -13,5 +13,6 @@ mod palette;
 mod panels;
 mod plot;
 mod ranking;
+mod standings;
 pub mod steps;
 mod studies;

@@ -97,31 +97,23 @@ fn note_on_whiskers(rows: &Rows) -> Option<String> {
     ))
 }
 
-fn size_of(rows: &Rows, family: Family) -> String {
-    let vertices = rows
-        .in_family(family)
-        .0
-        .first()
-        .map_or(0, |row| row.vertices);
+fn size_of(rows: &Rows) -> String {
+    let vertices = rows.0.first().map_or(0, |row| row.vertices);
     counted(figure(vertices as f64), "vertex")
 }
 
-/// With one kind of tour there is a bar for each workload, and else one for each kind.
+/// A panel for each family and size. With one kind of tour it has a bar for each workload, and else one for each kind.
 pub fn tours_or_link_cut(rows: &Rows) -> Figure {
-    let panel = |title: &str, family, prefix: &str| {
+    let panel = |title: &str, rows: &Rows, prefix: &str| {
         let link_cut = format!("{prefix}link-cut");
         let verdict = |[tours, trees]: [&'static str; 2]| {
             Some((
                 trees,
-                Verdict::of(
-                    &rows.in_family(family),
-                    &format!("{prefix}{tours}"),
-                    &[&link_cut],
-                )?,
+                Verdict::of(rows, &format!("{prefix}{tours}"), &[&link_cut])?,
             ))
         };
 
-        let mut title = format!("{title} of {}", size_of(rows, family));
+        let mut title = format!("{title} of {}", size_of(rows));
         let bars = match &Vec::from_iter(TOURS.into_iter().filter_map(verdict))[..] {
             [(trees, verdict)] => {
                 title += &format!(", with the tours in {trees}");
@@ -144,6 +136,15 @@ pub fn tours_or_link_cut(rows: &Rows) -> Figure {
         }
     };
 
+    let mut panels = Vec::new();
+    for (title, family, prefix) in [
+        ("Alone, on forests", Family::Forest, ""),
+        ("Under HDT, on graphs", Family::Graph, "hdt-"),
+    ] {
+        let sizes = rows.in_family(family).group(|row| row.vertices);
+        panels.extend(sizes.iter().map(|(_, rows)| panel(title, rows, prefix)));
+    }
+
     let note = "How many times as fast the faster one is. Link-cut trees are kept in splay trees.";
     Figure {
         title: "Euler tours or link-cut trees?".to_owned(),
@@ -152,10 +153,7 @@ pub fn tours_or_link_cut(rows: &Rows) -> Figure {
             .chain(note_on_whiskers(rows))
             .collect(),
         columns: 1,
-        panels: vec![
-            panel("Alone, on forests", Family::Forest, ""),
-            panel("Under HDT, on graphs", Family::Graph, "hdt-"),
-        ],
+        panels,
     }
 }
 
@@ -181,7 +179,10 @@ pub fn speed_by_kind_of_graph(rows: &Rows) -> Figure {
         "DynamicGraph against the fastest of {} on each graph.",
         listed(&rivals)
     );
-    let generated = format!("Generated graphs of {}", size_of(rows, Family::Graph));
+    let generated = format!(
+        "Generated graphs of {}",
+        size_of(&rows.in_family(Family::Graph))
+    );
 
     Figure {
         title: "Is it fast on my kind of graph?".to_owned(),

@@ -1,18 +1,18 @@
 //! The charts that each study's rows become.
 
 use super::axis::Notation;
-use super::axis::Scale::{FromZero, Linear, Log};
-use super::figure::{Content, Figure};
+use super::axis::Scale::{FromZero, Log};
+use super::figure::{Content, Figure, Panel};
 use super::overviews;
-use super::palette::look_of;
 use super::panels::{
     Quantity, chart, is_unopposed, panel, plot, plots, quantity, ranking, rankings, sorted,
 };
 use super::plot::Guide;
-use super::ranking::Entry;
-use crate::results::summary::{Metric, Outcome, Rows, TIME, geometric_mean};
+use super::ranking::Ranking;
+use super::standings::{growth, standings, winner};
+use crate::results::summary::{Metric, Rows, TIME};
 use crate::results::{Family, Row, Study};
-use crate::text::counted;
+use std::cmp::Ordering;
 
 /// A chart that a study can have.
 pub struct Kind {
@@ -29,10 +29,10 @@ const fn kind(name: &'static str, study: Study, draw: fn(&Rows) -> Figure) -> Ki
 
 pub const KINDS: [Kind; 16] = [
     kind("tours-or-link-cut", Study::Compare, |rows| {
-        overviews::tours_or_link_cut(&rows.at_largest_size())
+        overviews::tours_or_link_cut(&rows.beside_main_size(Ordering::is_ge))
     }),
     kind("speed-ups", Study::Compare, |rows| {
-        overviews::speed_by_kind_of_graph(&rows.at_largest_size())
+        overviews::speed_by_kind_of_graph(&rows.at_main_size())
     }),
     kind("forests", Study::Compare, |rows| {
         times_in(rows, Family::Forest)
@@ -55,7 +55,7 @@ pub const KINDS: [Kind; 16] = [
     kind("theory", Study::Theory, theory),
     kind("scale", Study::Scale, scale),
     kind("race", Study::Race, |rows| {
-        times("Ours and the rivals", &rows.at_largest_size())
+        times("Ours and the rivals", &rows.at_main_size())
     }),
     kind("spanning", Study::Spanning, spanning),
 ];
@@ -67,7 +67,7 @@ const NS_AFTER_SETUP: Quantity =
 const BYTES: Quantity = quantity("bytes per vertex", FromZero, Row::bytes_per_vertex);
 
 fn times_in(rows: &Rows, family: Family) -> Figure {
-    times(family.title(), &rows.in_family(family).at_largest_size())
+    times(family.title(), &rows.in_family(family).at_main_size())
 }
 
 fn times(subject: &str, rows: &Rows) -> Figure {
@@ -78,72 +78,23 @@ fn times(subject: &str, rows: &Rows) -> Figure {
         return rankings(&format!("{subject}: time per operation"), rows, NS);
     }
 
-    let standings = |family: Family| {
-        let rows = rows.in_family(family);
-        let entries = rows
-            .structures()
-            .into_iter()
-            .map(|name| standing(&rows, name))
-            .collect();
-        let title = format!("Over {}", counted(rows.by_workload().len(), "workload"));
-        sorted(
-            title,
-            entries,
-            "time, over that of the fastest on each workload",
-            Notation::Factor,
-        )
-    };
-
+    let panels = Family::ALL.map(|family| standings(&rows.in_family(family)));
     let mut figure = chart(
         &format!("{subject}: who is fastest?"),
         rows,
         1,
-        Family::ALL.map(standings).into(),
+        panels.into(),
     );
-    figure.notes[1] = "Lower is better. Markers are geometric means over the workloads that each finished, and whiskers span those workloads.".to_owned();
+    figure.notes[1] =
+        "Lower is better. Markers are geometric means, and whiskers span the workloads. \
+                       A time-out counts as its limit, which flatters it."
+            .to_owned();
     figure
-}
-
-/// How far a structure is behind the fastest on each workload.
-fn standing(rows: &Rows, structure: &str) -> Entry {
-    let workloads = rows.by_workload();
-    let mut lags = Vec::new();
-    let mut time_outs = 0;
-    for (workload, rows) in &workloads {
-        let times = rows
-            .by_structure()
-            .into_iter()
-            .filter_map(|(_, rows)| rows.median(TIME));
-        let fastest = times.fold(f64::INFINITY, f64::min);
-
-        match rows.of(structure, workload).outcome(TIME) {
-            Some(Outcome::Measured { median, .. }) => lags.push(median / fastest),
-            Some(Outcome::TimedOut) => time_outs += 1,
-            None => {}
-        }
-    }
-
-    let label = match time_outs {
-        0 if lags.len() == workloads.len() => structure.to_owned(),
-        0 => format!("{structure} (runs only {})", lags.len()),
-        _ => format!("{structure} (times out on {time_outs})"),
-    };
-    let measured = |mean| Outcome::Measured {
-        low: lags.iter().copied().fold(mean, f64::min),
-        median: mean,
-        high: lags.iter().copied().fold(mean, f64::max),
-    };
-    let mean = geometric_mean(lags.iter().copied().map(Some));
-    Entry {
-        label,
-        look: look_of(structure),
-        outcome: mean.map_or(Outcome::TimedOut, measured),
-    }
 }
 
 /// Its panels share their axes, so that heights compare across them.
 fn by_size(rows: &Rows, family: Family) -> Figure {
-    let rows = rows.in_family(family);
+    let rows = rows.in_family(family).beside_main_size(Ordering::is_le);
     let has_sizes = rows.group(|row| row.vertices).len() > 1;
 
     let mut panels = if has_sizes {
@@ -168,48 +119,58 @@ fn by_size(rows: &Rows, family: Family) -> Figure {
 }
 
 fn costs(rows: &Rows) -> Figure {
-    let metrics: [Metric; 3] = [
-        |row| row.insert_mean_ns,
-        |row| row.remove_mean_ns,
-        |row| row.query_mean_ns,
+    let calls: [(&str, Metric); 3] = [
+        ("insert or link", |row| row.insert_mean_ns),
+        ("remove or cut", |row| row.remove_mean_ns),
+        ("query", |row| row.query_mean_ns),
     ];
 
     let mut panels = Vec::new();
-    for (workload, rows) in rows.by_workload() {
-        let is_forest = rows.0[0].family == Family::Forest;
-        let calls = if is_forest {
-            ["link", "cut", "query"]
-        } else {
-            ["insert", "remove", "query"]
-        };
-
-        for (call, metric) in calls.into_iter().zip(metrics) {
-            let plot = plot(&rows, VERTICES, quantity("mean ns per call", Log, metric));
-            panels.push(panel(format!("{workload}: {call}"), plot));
+    for (call, metric) in calls {
+        for (workload, rows) in rows.by_workload() {
+            let structures = rows.by_structure().into_iter();
+            let entries = structures.filter_map(|(name, rows)| growth(name, &rows, metric));
+            panels.push(sorted(
+                format!("{workload}: {call}"),
+                entries.collect(),
+                "mean time of a call",
+                Notation::Duration,
+            ));
         }
     }
 
-    let mut figure = chart("What does each call cost as n grows?", rows, 3, panels);
-    figure.notes[1] += " Each call is timed alone.";
+    let mut figure = chart(
+        "What does each call cost, and how much does that grow?",
+        rows,
+        2,
+        panels,
+    );
+    figure.notes[1] = "Markers show the largest size. Whiskers start at the smallest, and each factor is the growth \
+                       between the two. Each call is timed alone."
+        .to_owned();
     figure
 }
 
 fn queries(rows: &Rows) -> Figure {
-    let rows = rows.at_largest_size();
-    let share = quantity("queries, % of operations", Linear, |row| {
-        Some(row.query_percent())
-    });
+    let rows = rows.at_main_size();
+    let panel = |(workload, rows): (&str, Rows)| {
+        let shares = rows.group(Row::query_percent);
+        Panel {
+            title: workload.to_owned(),
+            content: Content::Ranking(Ranking {
+                unit: "the winner's time per operation, after set-up",
+                notation: Notation::Duration,
+                entries: shares.iter().filter_map(winner).collect(),
+            }),
+        }
+    };
 
-    chart(
-        "Who is fastest at each share of queries?",
-        &rows,
-        2,
-        plots(&rows, share, NS_AFTER_SETUP, ""),
-    )
+    let panels = rows.by_workload().into_iter().map(panel).collect();
+    chart("Who is fastest at each share of queries?", &rows, 1, panels)
 }
 
 fn diameter(rows: &Rows) -> Figure {
-    let rows = rows.at_largest_size();
+    let rows = rows.at_main_size();
     let longest_path = quantity("diameter, in edges", Log, |row| {
         Some(row.diameter_edges? as f64)
     });
@@ -223,7 +184,7 @@ fn diameter(rows: &Rows) -> Figure {
 }
 
 fn latency(rows: &Rows) -> Figure {
-    let rows = rows.at_largest_size().last_repeats();
+    let rows = rows.at_main_size().last_repeats();
     let calls = [
         (
             "a usual call",
@@ -256,7 +217,7 @@ fn latency(rows: &Rows) -> Figure {
 fn memory(rows: &Rows) -> Figure {
     rankings(
         "How much memory does each need, edges included?",
-        &rows.at_largest_size(),
+        &rows.at_main_size(),
         BYTES,
     )
 }
@@ -271,32 +232,25 @@ fn theory(rows: &Rows) -> Figure {
         Row::promotions_per_insertion,
     );
 
+    let rows = rows.filter(|row| row.family != Family::Forest);
     let mut panels = Vec::new();
-    for (workload, rows) in rows
-        .filter(|row| row.family != Family::Forest)
-        .by_workload()
-    {
-        let mut levels = plot(&rows, VERTICES, levels);
-        levels.guides.push(Guide {
-            label: "log₂ n",
-            at: Box::new(f64::log2),
-        });
-
-        panels.push(panel(format!("{workload}: levels"), levels));
-        panels.push(panel(
-            format!("{workload}: promotions"),
-            plot(&rows, VERTICES, promotions),
-        ));
+    for (workload, rows) in rows.by_workload() {
+        for (name, count) in [("levels", levels), ("promotions", promotions)] {
+            let mut plot = plot(&rows, VERTICES, count);
+            plot.guides.push(Guide {
+                label: "log₂ n",
+                at: Box::new(f64::log2),
+            });
+            panels.push(panel(format!("{workload}: {name}"), plot));
+        }
     }
 
-    let forests = rows.in_family(Family::Forest);
-    let suffix = if forests.0.iter().all(|row| row.query_share == 1.0) {
-        ": queries alone"
-    } else {
-        ": time"
-    };
-    panels.extend(plots(&forests, VERTICES, NS_AFTER_SETUP, suffix));
-    chart("Does the theory show as n grows?", rows, 2, panels)
+    chart(
+        "How close does HDT come to its bound of log₂ n?",
+        &rows,
+        2,
+        panels,
+    )
 }
 
 fn scale(rows: &Rows) -> Figure {
@@ -315,7 +269,7 @@ fn scale(rows: &Rows) -> Figure {
 }
 
 fn spanning(rows: &Rows) -> Figure {
-    let rows = rows.at_largest_size();
+    let rows = rows.at_main_size();
     let time = quantity("time per operation", Log, Row::ns_after_setup);
     let panel = |(name, rows): (&str, Rows)| {
         ranking(

@@ -3,7 +3,7 @@
 use super::interval::Interval;
 use super::markdown::Draft;
 use super::sheets::conditions;
-use super::summary::{Metric, Rows, geometric_mean};
+use super::summary::{Rows, TOTAL_TIME, geometric_mean};
 use super::{Family, Row};
 use crate::text::{factor, figure, listed};
 
@@ -20,13 +20,11 @@ pub const RIVALS: [&str; 6] = [
     "recompute",
 ];
 
-/// What cannot delete, or sees the future.
-const OUT_OF_COMPETITION: [&str; 3] = ["union-find", "offline", "replay"];
+/// What is given all operations in advance.
+pub const LOOKING_AHEAD: [&str; 2] = ["offline", "replay"];
 
 /// What we tell users to pick.
 const RECOMMENDED: [&str; 3] = ["adaptive", "link-cut", "ett"];
-
-const TOTAL_TIME: Metric = |row| Some(row.total_ns as f64);
 
 /// The other's time over ours.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -245,7 +243,9 @@ fn draft(caption: String, lines: Vec<Vec<String>>) -> Draft {
 /// The recommended structures among these rows, or else the first of ours.
 fn contenders<'a>(rows: &Rows<'a>) -> Vec<&'a str> {
     let mut ours = rows.structures();
-    ours.retain(|name| !RIVALS.contains(name) && !OUT_OF_COMPETITION.contains(name));
+    ours.retain(|name| {
+        !RIVALS.contains(name) && !LOOKING_AHEAD.contains(name) && *name != "union-find"
+    });
 
     let recommended = Vec::from_iter(RECOMMENDED.into_iter().filter(|name| ours.contains(name)));
     ours.truncate(1);
@@ -331,6 +331,7 @@ pub fn among_ours(rows: &Rows) -> Draft {
     let pairs = [
         ["adaptive", "hdt-ett"],
         ["adaptive-values", "adaptive"],
+        ["adaptive-bridges", "adaptive"],
         ["replay", "adaptive"],
         ["replay", "offline"],
         ["hdt-ett", "hdt-link-cut"],

@@ -1,10 +1,12 @@
 //! Grouping rows, and reducing repeats to a median and a spread.
 
 use super::{Family, Row, Study};
+use std::cmp::Ordering;
 
 pub type Metric = fn(&Row) -> Option<f64>;
 
 pub const TIME: Metric = |row| row.ns_per_operation;
+pub const TOTAL_TIME: Metric = |row| Some(row.total_ns as f64);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Outcome {
@@ -91,14 +93,24 @@ impl<'a> Rows<'a> {
             .collect()
     }
 
-    /// Each family of workloads at its largest size. A file has only one size, so all files stay.
-    pub fn at_largest_size(&self) -> Self {
-        let largest = |family| self.in_family(family).iter().map(|row| row.vertices).max();
-        let [forest_size, graph_size] = [Family::Forest, Family::Graph].map(largest);
+    /// Each family of workloads at its main size: the largest of those that the most structures ran.
+    pub fn at_main_size(&self) -> Self {
+        self.beside_main_size(Ordering::is_eq)
+    }
+
+    /// The rows whose size compares so with their family's main size. A file has only one size, so
+    /// all files stay.
+    pub fn beside_main_size(&self, is_meant: fn(Ordering) -> bool) -> Self {
+        let main_size = |family| {
+            let sizes = self.in_family(family).group(|row| row.vertices).into_iter();
+            let main = sizes.max_by_key(|(size, rows)| (rows.structures().len(), *size));
+            main.map_or(0, |(size, _)| size)
+        };
+        let [forest_size, graph_size] = [Family::Forest, Family::Graph].map(main_size);
 
         self.filter(|row| match row.family {
-            Family::Forest => Some(row.vertices) == forest_size,
-            Family::Graph => Some(row.vertices) == graph_size,
+            Family::Forest => is_meant(row.vertices.cmp(&forest_size)),
+            Family::Graph => is_meant(row.vertices.cmp(&graph_size)),
             Family::File => true,
         })
     }

@@ -5,6 +5,7 @@ use super::sheets::conditions;
 use super::summary::{Metric, Outcome, Rows, TIME, geometric_mean};
 use super::{Family, Row, Study, speed_ups};
 use crate::text::figure;
+use std::cmp::Ordering;
 
 /// A heading, and what stands under it.
 #[derive(Clone, Copy)]
@@ -234,18 +235,18 @@ pub fn all(sheet: &Rows) -> Vec<Table> {
         speed_ups::among_ours(
             &compared
                 .filter(|row| row.family != Family::File)
-                .at_largest_size(),
+                .beside_main_size(Ordering::is_ge),
         ),
     );
     add(
         "headlines",
-        speed_ups::against_rivals(&compared.at_largest_size()),
+        speed_ups::against_rivals(&compared.at_main_size()),
     );
 
     if compared.iter().any(Row::has_several_seeds) {
         add(
             "front",
-            speed_ups::for_the_front_page(&compared.at_largest_size()),
+            speed_ups::for_the_front_page(&compared.at_main_size()),
         );
     }
 
