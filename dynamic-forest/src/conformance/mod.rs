@@ -9,7 +9,7 @@
 //! ```
 //!
 //! Each entry point takes an `audit` that runs after every random update, for your own invariant
-//! checks. A suite takes about a second when optimised.
+//! checks. A suite takes about a second when optimised. It catches panics, so they must unwind.
 
 #[doc(hidden)]
 pub mod affine;
