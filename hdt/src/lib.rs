@@ -76,10 +76,11 @@
 //! itself, in O(n + m α(n)), and an insertion can do so too. HDT may reorganise half of a component's
 //! edges in one removal, in O(m log n).
 //!
-//! If pauses matter, keep the default policy: on grids, road networks, random graphs and doors, its
-//! longest update is shorter than pure HDT's. Its long pause is a switch, which takes a graph that
-//! keeps parting at new places, as a long ring does. If [`Counters::switches`] shows that yours is
-//! one, try [`Policy::Probing`]. If the graph has no cycles, `ett` has worst-case bounds.
+//! At a million vertices, a search can take a tenth of a second, and a switch a second. If such
+//! pauses matter, keep the default policy: on most graphs, pure HDT's longest are longer still. The
+//! exception is a graph that keeps parting at new places, as a long ring does. If
+//! [`Counters::switches`] shows that yours is one, try [`Policy::Probing`]. If the graph has no
+//! cycles, `ett` has worst-case bounds.
 //!
 //! # Features
 //!

@@ -33,7 +33,7 @@ pub enum Policy {
     /// textbook step only when the tokens run out, or when it was long and found nothing. It adds
     /// O(`credit` · log n) amortised to an update.
     ///
-    /// It never switches engines, but on most graphs its [pauses](crate#pauses) are longer than the default's.
+    /// It never switches engines, but on most graphs its longest [pauses](crate#pauses) are longer than the default's.
     Probing {
         /// The tokens that each update deposits. 32 suits most graphs.
         credit: u32,
