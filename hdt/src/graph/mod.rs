@@ -43,7 +43,7 @@ use dynamic_forest::support::{Poison, expect_room};
 /// An undirected multigraph that knows its components, over the forest `F`.
 ///
 /// Most programs want the alias [`DynamicGraph`](crate::DynamicGraph) or
-/// [`AggregateGraph`](crate::AggregateGraph), which are [adaptive](Policy::Adaptive). Over any other
+/// [`AggregateGraph`](crate::AggregateGraph), which are [adaptive](crate::Policy::Adaptive). Over any other
 /// forest, the graph always runs HDT.
 ///
 /// Updates refuse a bad argument and change nothing. Queries panic on an unknown vertex. Over a
