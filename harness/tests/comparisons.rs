@@ -183,6 +183,16 @@ fn each_study_sweeps_its_axis_and_prints_a_table() {
 }
 
 #[test]
+fn the_study_of_theory_draws_forests_that_run_alone() {
+    let desk = Desk::new();
+    desk.ok(
+        "--study theory --workload random-churn --vertices 50,100 --operations 200 --out .",
+        "",
+    );
+    assert_eq!(desk.charts("."), ["theory.png"]);
+}
+
+#[test]
 fn by_default_every_edge_goes_and_comes() {
     let desk = Desk::new();
     for share in ["0", "0.5", "0.9"] {

@@ -223,6 +223,12 @@ fn memory(rows: &Rows) -> Figure {
 }
 
 fn theory(rows: &Rows) -> Figure {
+    // Forests alone have no levels to show.
+    if rows.iter().all(|row| row.family == Family::Forest) {
+        let panels = plots(rows, VERTICES, NS_AFTER_SETUP, "");
+        return chart("How does a forest's time grow with n?", rows, 2, panels);
+    }
+
     let levels = quantity("most levels in use", FromZero, |row| {
         Some(row.levels? as f64)
     });
