@@ -76,6 +76,7 @@ impl<'a> Reader<'a> {
                 return Err(self.refusal(&gap, fields, line));
             }
             self.incomplete_rows += 1;
+            self.rows.lacks_untimed_rows |= gap.role == "time";
             return Ok(None);
         }
 

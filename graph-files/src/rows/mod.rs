@@ -47,6 +47,8 @@ pub struct Rows {
     pub times: Option<Times>,
     /// Each edge has a start, and perhaps an end.
     pub has_intervals: bool,
+    /// Some rows were skipped for want of a time.
+    pub lacks_untimed_rows: bool,
     pub direction: Direction,
     /// Parts of the description.
     pub notes: Vec<String>,
@@ -81,6 +83,7 @@ impl Rows {
             events: Vec::new(),
             times: None,
             has_intervals: false,
+            lacks_untimed_rows: false,
             intervals: None,
             delayed: Vec::new(),
             direction: Direction::Ignored,

@@ -33,6 +33,12 @@ fn a_weight_is_not_the_time() {
         .warns("column 3 never changes…columns=");
     assert_eq!(events(&constant), "1-2 2-3");
 
+    let with_a_gap = file("1 2 1\n2 3 1\n3 4 1\n4 5\n5 6 1\n")
+        .expecting_times()
+        .with(|options| options.skip_incomplete = Some(true))
+        .warns("column 3 never changes, but the rows without it are skipped…columns=1,2");
+    assert_eq!(events(&with_a_gap), "1-2@1 2-3@1 3-4@1 5-6@1");
+
     file("1 2 5\n2 3 1\n3 4 4\n")
         .expecting_times()
         .warns("looks like a weight…at time '5'");

@@ -120,13 +120,17 @@ impl TimeSearch<'_, '_> {
                 return None;
             }
 
+            let cause = format!("column {} never changes", column + 1);
+            if rows.lacks_untimed_rows {
+                let doubt = Problem::new(cause + ", but the rows without it are skipped");
+                return Some(doubt.remedy("columns", without_time, "reads no times"));
+            }
+
             rows.times = None;
             options.columns = Some(without_time);
-            let outcome = "so it is no time, and rows are counted instead";
-            Some(warning(format!(
-                "column {} never changes, {outcome}",
-                column + 1
-            )))
+            Some(warning(
+                cause + ", so it is no time, and rows are counted instead",
+            ))
         });
     }
 
