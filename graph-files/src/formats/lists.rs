@@ -225,8 +225,11 @@ impl<'a> Lists<'a> {
             return false;
         }
 
-        // One or two longer rows may have a weight, unless every vertex lists its neighbours back.
-        if tails < 3 {
+        // One or two longer rows may have a weight, and so may a third column of few values. They
+        // are lists only if every vertex lists its neighbours back.
+        let is_narrow = self.lists.iter().all(|list| matches!(list.len(), 2 | 3));
+        let has_few_values = 2 * HashSet::<_>::from_iter(self.tails()).len() <= tails;
+        if tails < 3 || (is_narrow && has_few_values) {
             return self.tails().all(|name| by_head.contains_key(name)) && is_symmetric(&by_head);
         }
 

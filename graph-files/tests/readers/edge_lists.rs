@@ -97,3 +97,14 @@ fn doubtful_names_are_kept_and_pointed_out() {
 fn a_first_row_with_a_time_holds_no_counts() {
     file("5 1 1700000000\n2 3 1700000001\n").reads("5-1@1700000000 2-3@1700000001");
 }
+
+#[test]
+fn a_missing_weight_makes_no_adjacency_lists() {
+    file("1,2,1\n2,3,1\n3,4,2\n4,5,\n5,6,1\n").reads("1-2 2-3 3-4 4-5 5-6");
+    file("1 2 1\n2 3 1\n3 4 1\n4 5\n5 6 1\n").reads("1-2 2-3 3-4 4-5 5-6");
+}
+
+#[test]
+fn a_file_of_titles_alone_is_refused() {
+    file("->a\n").is_refused("no row has two ends");
+}

@@ -70,6 +70,10 @@ pub fn of_file<'a>(sample: &'a str, is_whole: bool, given: &Options) -> Result<G
     let cut = separator::cut(sample, given)?;
     let top = Top::find(sample, &cut, given, &mut doubts)?;
 
+    if is_whole && top.titles == cut.rows.len() {
+        return Err(Problem::at(cut.rows[0].line, "no row has two ends"));
+    }
+
     let is_data = |row: &&Row| row.fields != top.header;
     let data = Vec::from_iter(top.rows_below(&cut).iter().filter(is_data).cloned());
     let mut names = top.header.clone();
