@@ -15,8 +15,8 @@ pub const WIDTH: u32 = 1000;
 
 pub const MARGIN: u32 = 24;
 
-/// The size of the lines under a title.
-pub const NOTE_SIZE: u32 = 16;
+/// The height of a line of text.
+pub const LINE: u32 = 22;
 
 /// The size of labels and ticks.
 pub const SMALL: u32 = 15;

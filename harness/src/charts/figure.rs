@@ -2,18 +2,16 @@
 
 use super::bars::Bars;
 use super::canvas::{
-    self, Area, MARGIN, NOTE_SIZE, SMALL, TEXT_RISE, WIDTH, px, text_style, text_width, wrapped,
-    write_line,
+    self, Area, LINE, MARGIN, SMALL, TEXT_RISE, WIDTH, px, text_style, text_width, write_line,
 };
 use super::frame::{FOOT, ROW};
-use super::palette::{INK, MUTED, look_of};
+use super::palette::{INK, look_of};
 use super::plot::Plot;
 use super::ranking::Ranking;
+use super::title::Title;
 use anyhow::Result;
 use plotters::prelude::*;
 
-const TITLE_HEIGHT: u32 = 50;
-const LINE: u32 = 22;
 const PANEL_TITLE_HEIGHT: u32 = 30;
 const PLOT_HEIGHT: u32 = 280;
 
@@ -65,18 +63,18 @@ impl Figure {
     pub fn to_png(&self) -> Result<Vec<u8>> {
         let columns = self.columns.clamp(1, self.panels.len().max(1));
         let legend = Legend::new(self.legend_names(), WIDTH - 2 * MARGIN);
-        let heading_height = TITLE_HEIGHT + LINE * self.note_lines().len() as u32;
+        let title = Title::new(&self.title, &self.notes);
         let row_height = |row: &[Panel]| row.iter().map(Panel::height).max().unwrap_or(0);
         let grid_height: u32 = self.panels.chunks(columns).map(row_height).sum();
 
         canvas::render(
             WIDTH,
-            heading_height + legend.height() + grid_height + 8,
+            title.height() + legend.height() + grid_height + 8,
             |root| {
                 let (heading, rest) = root
                     .margin(0, 0, px(MARGIN), 0)
-                    .split_vertically(px(heading_height));
-                self.draw_heading(&heading)?;
+                    .split_vertically(px(title.height()));
+                title.draw(&heading)?;
 
                 let (strip, mut rest) = rest.split_vertically(px(legend.height()));
                 legend.draw(&strip)?;
@@ -108,20 +106,6 @@ impl Figure {
             }
         }
         names
-    }
-
-    /// The notes, broken between words to fit the width.
-    fn note_lines(&self) -> Vec<String> {
-        let lines = |note: &String| wrapped(note, NOTE_SIZE, WIDTH - 2 * MARGIN);
-        self.notes.iter().flat_map(lines).collect()
-    }
-
-    fn draw_heading(&self, area: &Area) -> Result<()> {
-        write_line(area, &self.title, 14, 26, INK)?;
-        for (line, note) in (0..).zip(&self.note_lines()) {
-            write_line(area, note, TITLE_HEIGHT + LINE * line, NOTE_SIZE, MUTED)?;
-        }
-        Ok(())
     }
 
     fn draw_panel(&self, root: &Area, area: &Area, panel: &Panel) -> Result<()> {

@@ -16,3 +16,4 @@ mod ranking;
 mod standings;
 pub mod steps;
 mod studies;
+mod title;

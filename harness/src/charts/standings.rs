@@ -36,8 +36,8 @@ pub fn standings(rows: &Rows) -> Panel {
 /// How far a structure is behind the fastest on each workload.
 fn standing(rows: &Rows, structure: &str) -> Entry {
     let time_or_limit = |rows: &Rows| {
-        let limit = rows.iter().map(|row| row.time_limit_s).fold(0.0, f64::max);
-        rows.median(TOTAL_TIME).unwrap_or(limit * 1e9)
+        let limit_ns = rows.longest_limit_s() * 1e9;
+        rows.median(TOTAL_TIME).unwrap_or(limit_ns)
     };
 
     let mut lags = Vec::new();
@@ -60,16 +60,15 @@ fn standing(rows: &Rows, structure: &str) -> Entry {
         label += &format!(" (times out on {time_outs})");
     }
 
-    let measured = |mean| Outcome::Measured {
-        low: lags.iter().copied().fold(mean, f64::min),
-        median: mean,
-        high: lags.iter().copied().fold(mean, f64::max),
-    };
-    let mean = geometric_mean(lags.iter().copied().map(Some));
+    let mean = geometric_mean(lags.iter().copied().map(Some)).expect("it ran a workload");
     Entry {
         label,
         look: look_of(structure),
-        outcome: mean.map_or(Outcome::TimedOut, measured),
+        outcome: Outcome::Measured {
+            low: lags.iter().copied().fold(mean, f64::min),
+            median: mean,
+            high: lags.iter().copied().fold(mean, f64::max),
+        },
     }
 }
 

@@ -122,10 +122,14 @@ impl<'a> Rows<'a> {
         Self(contests.into_iter().filter_map(last).collect())
     }
 
+    pub fn longest_limit_s(&self) -> f64 {
+        self.iter().map(|row| row.time_limit_s).fold(0.0, f64::max)
+    }
+
     /// One time-out among the repeats makes the whole a time-out: the rest alone would flatter it.
     /// Under a shorter limit than other repeats had, it says nothing.
     pub fn outcome(&self, metric: Metric) -> Option<Outcome> {
-        let longest_limit = self.iter().map(|row| row.time_limit_s).fold(0.0, f64::max);
+        let longest_limit = self.longest_limit_s();
 
         let is_telling = |row: &Row| row.is_time_out() && row.time_limit_s >= longest_limit;
         if self.iter().any(is_telling) {

@@ -2,11 +2,12 @@
 
 use super::Heading;
 use crate::charts::canvas::{
-    self, Area, MARGIN, NOTE_SIZE, SMALL, TEXT_RISE, WIDTH, px, stroke, text_style, text_width,
-    wrapped, write_line,
+    self, Area, LINE, MARGIN, SMALL, TEXT_RISE, WIDTH, px, stroke, text_style, text_width, wrapped,
+    write_line,
 };
 use crate::charts::frame::draw_line;
 use crate::charts::palette::{GRID, INK, MUTED};
+use crate::charts::title::Title;
 use anyhow::Result;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
@@ -17,7 +18,6 @@ const RADIUS: u32 = 12;
 /// From the side of a drawing to the nearest centre of a vertex.
 pub const INSET: f64 = RADIUS as f64 + 2.0;
 
-const LINE: u32 = 22;
 const CELL_HEIGHT: u32 = 28;
 
 /// The two sides of a link or a cut.
@@ -218,15 +218,14 @@ fn write_centred(area: &Area, text: &str, (x, y): (i32, i32)) -> Result<()> {
 
 /// Returns the bytes of a PNG.
 pub(super) fn paint(heading: &Heading, scenes: &[Scene]) -> Result<Vec<u8>> {
-    const TITLE_HEIGHT: u32 = 50;
     const KEYS_IN_A_LINE: usize = 4;
     const PANEL_TITLE_HEIGHT: u32 = 38;
     /// That of two shelves.
     const LEAST_HEIGHT: u32 = 120;
 
     let inner_width = WIDTH - 2 * MARGIN;
-    let notes = wrapped(heading.note, NOTE_SIZE, inner_width);
-    let key_top = TITLE_HEIGHT + LINE * notes.len() as u32 + 8;
+    let title = Title::new(heading.title, &[heading.note]);
+    let key_top = title.height() + 8;
     let grid_top = key_top + LINE * heading.key.len().div_ceil(KEYS_IN_A_LINE) as u32 + 8;
 
     let panel_width = inner_width / heading.columns as u32;
@@ -244,10 +243,7 @@ pub(super) fn paint(heading: &Heading, scenes: &[Scene]) -> Result<Vec<u8>> {
 
     canvas::render(WIDTH, grid_top + grid_height, |root| {
         let page = root.margin(0, 0, px(MARGIN), px(MARGIN));
-        write_line(&page, heading.title, 14, 26, INK)?;
-        for (line, note) in (0..).zip(&notes) {
-            write_line(&page, note, TITLE_HEIGHT + LINE * line, NOTE_SIZE, MUTED)?;
-        }
+        title.draw(&page)?;
 
         for (line, keys) in (0..).zip(heading.key.chunks(KEYS_IN_A_LINE)) {
             let band = page.margin(px(key_top + LINE * line), 0, 0, 0);
