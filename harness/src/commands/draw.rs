@@ -1,6 +1,6 @@
 //! `harness draw`: a picture of a structure as it runs a small trace.
 
-use crate::charts::steps::{MOST_VERTICES, Picture, Subject};
+use crate::charts::steps::{Choice, MOST_VERTICES, Picture};
 use crate::trace::{Action, Op};
 use crate::{input, output};
 use anyhow::{Context, Result, ensure};
@@ -18,7 +18,7 @@ pub struct Args {
     file: PathBuf,
     /// What to draw
     #[arg(long, value_name = "S", default_value = "hdt")]
-    structure: Subject,
+    structure: Choice,
     /// How many of the first operations only set up, and share one panel
     #[arg(long, value_name = "N", default_value_t = 0)]
     setup: usize,

@@ -1,14 +1,12 @@
 //! HDT: tree and non-tree edges by level, and what a removal promoted or put in the edge's place.
 
-use super::scene::{CAME, Pen, Scene, WENT};
+use super::scene::{CAME, Edge, Pen, Scene, WENT};
 use super::{Drawn, Heading, MOST_VERTICES};
 use crate::charts::palette::INK;
 use crate::text::listed;
 use crate::trace::{Action, Op};
 use hdt::{Change, DynamicGraph, Error, Policy};
 use plotters::style::RGBColor;
-
-type Edge = (usize, usize);
 
 /// A tree of level i has at most n / 2ⁱ vertices, and one with an edge has two.
 const LEVELS: [RGBColor; MOST_VERTICES.ilog2() as usize] =
@@ -91,10 +89,13 @@ impl Drawn for Levels {
             old_edges().find(|&edge| is_tree_edge(after, edge) && !is_tree_edge(&before, edge));
 
         let mut scene = self.scene().titled(format!("{call} {u}-{v}"));
-        let mut marks = vec![((u, v), Pen::marker(colour))];
-        marks.extend(promoted.iter().map(|&edge| (edge, PROMOTED)));
-        marks.extend(replacement.map(|edge| (edge, Pen::marker(CAME))));
-        scene.edges.splice(..0, marks);
+        scene.marks.push(((u, v), Pen::marker(colour)));
+        for &edge in &promoted {
+            scene.marks.push((edge, PROMOTED));
+        }
+        if let Some(edge) = replacement {
+            scene.marks.push((edge, Pen::marker(CAME)));
+        }
 
         if !promoted.is_empty() {
             scene

@@ -17,7 +17,7 @@ pub const MOST_VERTICES: usize = 12;
 
 /// The structures that can be drawn.
 #[derive(Clone, Copy, clap::ValueEnum)]
-pub enum Subject {
+pub enum Choice {
     /// Euler tours
     Ett,
     /// Link-cut trees
@@ -53,11 +53,11 @@ pub struct Picture {
 }
 
 impl Picture {
-    pub fn new(subject: Subject, vertices: usize) -> Self {
-        let structure: Box<dyn Drawn> = match subject {
-            Subject::Ett => Box::new(tours::Tours::new(vertices)),
-            Subject::LinkCut => Box::new(paths::Paths::new(vertices)),
-            Subject::Hdt => Box::new(levels::Levels::new(vertices)),
+    pub fn new(choice: Choice, vertices: usize) -> Self {
+        let structure: Box<dyn Drawn> = match choice {
+            Choice::Ett => Box::new(tours::Tours::new(vertices)),
+            Choice::LinkCut => Box::new(paths::Paths::new(vertices)),
+            Choice::Hdt => Box::new(levels::Levels::new(vertices)),
         };
         Self {
             structure,

@@ -1,6 +1,6 @@
 //! Link-cut trees: the rooted forest, with its preferred paths.
 
-use super::scene::{CAME, INSET, Pen, Scene, TINTS, Vertex};
+use super::scene::{CAME, Edge, INSET, Pen, Scene, TINTS, Vertex};
 use super::{Drawn, Heading};
 use crate::charts::palette::MUTED;
 use crate::trace::{Action, Op};
@@ -19,10 +19,31 @@ impl Paths {
     pub fn new(vertices: usize) -> Self {
         Self(LinkCutForest::new(vertices))
     }
+
+    /// Like the next two, it returns a remark on what it did.
+    fn link(&mut self, u: usize, v: usize) -> Result<String, Error> {
+        self.0.link(u, v)?;
+        Ok(format!(
+            "{u} becomes the root of its tree, which then hangs from {v}."
+        ))
+    }
+
+    fn cut(&mut self, u: usize, v: usize) -> Result<String, Error> {
+        self.0.cut(u, v)?;
+        Ok("The end that was lower becomes a root.".to_owned())
+    }
+
+    fn query(&self, u: usize, v: usize) -> String {
+        // In so small a forest, `connected` would only climb, and expose nothing.
+        let Some(top) = self.0.common_ancestor(u, v) else {
+            return "Their paths start at two roots, so they are not connected.".to_owned();
+        };
+        format!("The way up from {v} meets the path of {u} at {top}, so they are connected.")
+    }
 }
 
 /// Each leaf gets a column, and each other vertex stands over the middle of its leaves.
-fn layout(count: usize, edges: &[(usize, usize)]) -> Vec<Vertex> {
+fn layout(count: usize, edges: &[Edge]) -> Vec<Vertex> {
     const DROP: f64 = 44.0;
 
     let mut parents = vec![None; count];
@@ -76,13 +97,11 @@ impl Drawn for Paths {
     fn scene(&self) -> Scene {
         let edges = Vec::from_iter(self.0.edges());
         let paths = self.0.preferred_paths();
-        let with_pen = |&(child, parent): &(usize, usize)| {
+        let with_pen = |&(child, parent): &Edge| {
             let has_both = |path: &Vec<usize>| path.contains(&child) && path.contains(&parent);
             let is_preferred = paths.iter().any(has_both);
-            (
-                (child, parent),
-                if is_preferred { PREFERRED } else { OTHER },
-            )
+            let pen = if is_preferred { PREFERRED } else { OTHER };
+            ((child, parent), pen)
         };
 
         Scene {
@@ -95,30 +114,9 @@ impl Drawn for Paths {
     fn step(&mut self, op: Op) -> Result<Option<Scene>, Error> {
         let (u, v) = op.ends();
         let (call, remark) = match op.action {
-            Action::Insert => {
-                self.0.link(u, v)?;
-                (
-                    "link",
-                    format!("{u} becomes the root of its tree, which then hangs from {v}."),
-                )
-            }
-            Action::Remove => {
-                self.0.cut(u, v)?;
-                ("cut", "The end that was lower becomes a root.".to_owned())
-            }
-            // In so small a forest, `connected` would only climb, and expose nothing.
-            Action::Query => match self.0.common_ancestor(u, v) {
-                Some(top) => (
-                    "query",
-                    format!(
-                        "The way up from {v} meets the path of {u} at {top}, so they are connected."
-                    ),
-                ),
-                None => (
-                    "query",
-                    "Their paths start at two roots, so they are not connected.".to_owned(),
-                ),
-            },
+            Action::Insert => ("link", self.link(u, v)?),
+            Action::Remove => ("cut", self.cut(u, v)?),
+            Action::Query => ("query", self.query(u, v)),
         };
 
         let mut scene = self.scene().titled(format!("{call}({u}, {v})"));
@@ -127,7 +125,7 @@ impl Drawn for Paths {
             scene.vertices[end].fill = TINTS[1];
         }
         if op.action == Action::Insert {
-            scene.edges.insert(0, ((u, v), Pen::marker(CAME)));
+            scene.marks.push(((u, v), Pen::marker(CAME)));
         }
         Ok(Some(scene))
     }

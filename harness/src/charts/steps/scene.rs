@@ -26,12 +26,13 @@ pub const CAME: RGBColor = RGBColor(0x6f, 0xd6, 0x9b);
 pub const WENT: RGBColor = RGBColor(0xf4, 0xa0, 0xa8);
 
 pub type Point = [f64; 2];
+pub type Edge = (usize, usize);
 
 #[derive(Clone, Copy)]
 pub struct Pen {
-    pub colour: RGBColor,
-    pub width: u32,
-    pub is_dashed: bool,
+    colour: RGBColor,
+    width: u32,
+    is_dashed: bool,
 }
 
 impl Pen {
@@ -118,8 +119,9 @@ pub struct Scene {
     pub title: String,
     pub remarks: Vec<String>,
     pub vertices: Vec<Vertex>,
-    /// Later ones cover earlier ones.
-    pub edges: Vec<((usize, usize), Pen)>,
+    pub edges: Vec<(Edge, Pen)>,
+    /// Broad strokes under the edges that a step touched.
+    pub marks: Vec<(Edge, Pen)>,
     /// They stand to the right of the vertices.
     pub shelves: Vec<Shelf>,
 }
@@ -161,7 +163,7 @@ impl Scene {
     }
 
     fn draw(&self, area: &Area) -> Result<()> {
-        for &((u, v), pen) in &self.edges {
+        for &((u, v), pen) in self.marks.iter().chain(&self.edges) {
             pen.draw(area, self.vertices[u].place, self.vertices[v].place)?;
         }
 

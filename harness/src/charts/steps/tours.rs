@@ -84,7 +84,7 @@ impl Drawn for Tours {
         };
 
         let mut scene = self.scene().titled(format!("{call}({u}, {v})"));
-        scene.edges.insert(0, ((u, v), Pen::marker(colour)));
+        scene.marks.push(((u, v), Pen::marker(colour)));
         for (number, vertex) in scene.vertices.iter_mut().enumerate() {
             vertex.fill = tint(number);
         }
