@@ -66,9 +66,9 @@ fn a_full_disk_keeps_whole_rows() {
         .assert()
         .code(1);
 
-    // Reading the column refuses a row that has too few fields.
+    // A forest's whole row ends with one seed, and no count of switches.
     assert!(desk.column("results.csv", "format_version").len() > 3);
-    assert!(desk.read("results.csv").ends_with('\n'));
+    assert!(desk.read("results.csv").ends_with(",1,\n"));
 }
 
 #[test]
